@@ -1,0 +1,207 @@
+import { sql } from 'drizzle-orm'
+import {
+  blob,
+  index,
+  integer,
+  primaryKey,
+  real,
+  sqliteTable,
+  text,
+  uniqueIndex,
+} from 'drizzle-orm/sqlite-core'
+import type { Role, Sort } from '@/model/list'
+import type { Priority, RepeatFrom } from '@/model/todo'
+import type { DateOrder, Theme, TimeFormat, WeekStart } from '@/model/user'
+
+// Instants are ISO 8601 text in UTC, except `deleted_at`: the trash sorts by its negative.
+
+const flag = (name: string) => integer(name, { mode: 'boolean' }).notNull()
+const userId = () =>
+  text('user_id')
+    .notNull()
+    .references(() => users.id, { onDelete: 'cascade' })
+const listId = () =>
+  text('list_id')
+    .notNull()
+    .references(() => lists.id, { onDelete: 'cascade' })
+
+export const users = sqliteTable(
+  'users',
+  {
+    id: text('id').primaryKey(),
+    username: text('username'),
+    /** The username in lower case. */
+    usernameKey: text('username_key'),
+    passwordHash: text('password_hash'),
+    admin: flag('admin'),
+    disabled: flag('disabled'),
+    inboxId: text('inbox_id').notNull(),
+    /** Null follows the server's zone. */
+    timeZone: text('time_zone'),
+    dateOrder: text('date_order').$type<DateOrder>().notNull(),
+    timeFormat: text('time_format').$type<TimeFormat>().notNull(),
+    weekStart: text('week_start').$type<WeekStart>().notNull(),
+    theme: text('theme').$type<Theme>().notNull(),
+    shortcuts: flag('shortcuts'),
+    version: integer('version').notNull(),
+    createdAt: text('created_at').notNull(),
+  },
+  (t) => [uniqueIndex('users_by_name').on(t.usernameKey)],
+)
+
+/** Every secret that stands for a user: sign-in cookies, API tokens, reset links and set-up links. */
+export const credentials = sqliteTable(
+  'credentials',
+  {
+    id: text('id').primaryKey(),
+    userId: userId(),
+    kind: text('kind').$type<'session' | 'token' | 'reset' | 'setup'>().notNull(),
+    hash: text('hash').notNull(),
+    label: text('label').notNull(),
+    readOnly: flag('read_only'),
+    createdAt: text('created_at').notNull(),
+    usedAt: text('used_at'),
+    expiresAt: text('expires_at'),
+  },
+  (t) => [uniqueIndex('credentials_by_hash').on(t.hash), index('credentials_by_user').on(t.userId)],
+)
+
+export const signInAttempts = sqliteTable(
+  'sign_in_attempts',
+  {
+    id: text('id').primaryKey(),
+    /** A hash of the username and the address. */
+    key: text('key').notNull(),
+    createdAt: text('created_at').notNull(),
+  },
+  (t) => [index('sign_in_attempts_by_key').on(t.key, t.createdAt)],
+)
+
+export const lists = sqliteTable('lists', {
+  id: text('id').primaryKey(),
+  name: text('name').notNull(),
+  inbox: flag('inbox'),
+  members: integer('members').notNull(),
+  open: integer('open').notNull(),
+  done: integer('done').notNull(),
+  version: integer('version').notNull(),
+  createdAt: text('created_at').notNull(),
+  deletedAt: integer('deleted_at'),
+})
+
+export const memberships = sqliteTable(
+  'memberships',
+  {
+    userId: userId(),
+    listId: listId(),
+    role: text('role').$type<Role>().notNull(),
+    order: real('position').notNull(),
+    sort: text('sort').$type<Sort>().notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.userId, t.listId] }), index('memberships_by_list').on(t.listId)],
+)
+
+export const invites = sqliteTable(
+  'invites',
+  {
+    id: text('id').primaryKey(),
+    listId: listId(),
+    role: text('role').$type<Exclude<Role, 'owner'>>().notNull(),
+    hash: text('hash').notNull(),
+    createdAt: text('created_at').notNull(),
+    expiresAt: text('expires_at').notNull(),
+  },
+  (t) => [uniqueIndex('invites_by_hash').on(t.hash), index('invites_by_list').on(t.listId)],
+)
+
+export const todos = sqliteTable(
+  'todos',
+  {
+    id: text('id').primaryKey(),
+    listId: listId(),
+    parentId: text('parent_id'),
+    // `done`, `due_key`, `tags` and `search` are derived, and stand early because scans read them.
+    done: integer('done').notNull(),
+    deletedAt: integer('deleted_at'),
+    dueKey: text('due_key').notNull(),
+    order: real('position').notNull(),
+    /** With a space before and after each, so that LIKE finds a whole tag. */
+    tags: text('tags').notNull(),
+    search: text('search').notNull(),
+    title: text('title').notNull(),
+    dueDate: text('due_date'),
+    dueTime: text('due_time'),
+    repeat: text('repeat'),
+    repeatFrom: text('repeat_from').$type<RepeatFrom>().notNull(),
+    repeatStart: text('repeat_start'),
+    successorId: text('successor_id'),
+    priority: text('priority').$type<Priority>(),
+    assigneeId: text('assignee_id'),
+    completedAt: text('completed_at'),
+    completedBy: text('completed_by'),
+    subtasks: integer('subtasks').notNull(),
+    subtasksDone: integer('subtasks_done').notNull(),
+    deletedWith: text('deleted_with'),
+    importId: text('import_id'),
+    importKey: text('import_key'),
+    version: integer('version').notNull(),
+    createdAt: text('created_at').notNull(),
+    updatedAt: text('updated_at').notNull(),
+    notes: text('notes').notNull(),
+  },
+  (t) => [
+    index('todos_by_list').on(t.listId, t.order, t.id),
+    index('todos_shown')
+      .on(t.listId, t.done, t.order, t.id)
+      .where(sql`deleted_at is null and parent_id is null`),
+    index('todos_due')
+      .on(t.listId, t.dueKey, t.order, t.id)
+      .where(sql`deleted_at is null and done = 0 and due_date is not null`),
+    index('todos_by_parent').on(t.parentId).where(sql`parent_id is not null`),
+    index('todos_by_assignee').on(t.assigneeId).where(sql`assignee_id is not null`),
+    index('todos_completed').on(t.listId, t.completedAt).where(sql`completed_at is not null`),
+    index('todos_trashed').on(t.listId, t.deletedAt).where(sql`deleted_at is not null`),
+  ],
+)
+
+/** Running counts of open todos by due date, tag and assignee, so that no page has to count rows. */
+export const facets = sqliteTable(
+  'facets',
+  {
+    listId: listId(),
+    kind: text('kind').$type<'due' | 'tag' | 'assignee'>().notNull(),
+    value: text('value').notNull(),
+    count: integer('count').notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.listId, t.kind, t.value] })],
+)
+
+export const undos = sqliteTable('undos', {
+  id: text('id').primaryKey(),
+  userId: userId(),
+  /** JSON: for each todo, the changed fields before and after. */
+  steps: text('steps').notNull(),
+  createdAt: text('created_at').notNull(),
+})
+
+/** The idempotency keys of changes already made, so that a replayed one takes effect once. */
+export const receipts = sqliteTable(
+  'receipts',
+  {
+    userId: userId(),
+    key: text('key').notNull(),
+    createdAt: text('created_at').notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.userId, t.key] })],
+)
+
+/** An uploaded file between its preview and its import, and afterwards what undoing the import needs. */
+export const imports = sqliteTable('imports', {
+  id: text('id').primaryKey(),
+  userId: userId(),
+  filename: text('filename').notNull(),
+  file: blob('file', { mode: 'buffer' }),
+  /** JSON, once the import has finished or failed. */
+  outcome: text('outcome'),
+  createdAt: text('created_at').notNull(),
+})

@@ -1,0 +1,35 @@
+import { type SQL, sql } from 'drizzle-orm'
+import type { Orm, Reader, Tables } from './database'
+
+type Values = Record<string, unknown>
+
+interface Prepared<Result> {
+  execute(values: Values): Promise<Result>
+}
+
+interface Preparable<Result> {
+  prepare(name?: string): Prepared<Result>
+}
+
+export type Statement<Result> = (reader: Reader, values?: Values) => Promise<Result>
+
+let statements = 0
+
+/** A query that is built and prepared once for each connection. `param` marks its blanks. */
+export function statement<Result>(
+  build: (orm: Orm, tables: Tables, reader: Reader) => Preparable<Result>,
+): Statement<Result> {
+  const name = `tickbox_${++statements}`
+  const prepared = new WeakMap<Reader, Prepared<Result>>()
+
+  return async (reader, values = {}) => {
+    let query = prepared.get(reader)
+    if (!query) {
+      query = build(reader.orm, reader.tables, reader).prepare(name)
+      prepared.set(reader, query)
+    }
+    return await query.execute(values)
+  }
+}
+
+export const param = (name: string): SQL => sql`${sql.placeholder(name)}`

@@ -1,0 +1,66 @@
+/** A failure that the user can understand and act on. Its message is shown to them as it is. */
+export abstract class Refusal extends Error {
+  abstract readonly status: 400 | 401 | 403 | 404 | 405 | 409 | 412 | 413 | 429 | 503
+}
+
+export type FieldErrors = Record<string, string>
+
+export class Invalid extends Refusal {
+  readonly status = 400
+
+  constructor(readonly fields: FieldErrors) {
+    super(Object.values(fields).join(' '))
+  }
+}
+
+export class SignedOut extends Refusal {
+  readonly status = 401
+}
+
+export class Forbidden extends Refusal {
+  readonly status = 403
+}
+
+export class NotFound extends Refusal {
+  readonly status = 404
+}
+
+export class WrongMethod extends Refusal {
+  readonly status = 405
+}
+
+/** Someone else changed the same fields first. */
+export class Conflict extends Refusal {
+  readonly status = 409
+
+  constructor(
+    message: string,
+    readonly fields: string[] = [],
+  ) {
+    super(message)
+  }
+}
+
+export class Stale extends Refusal {
+  readonly status = 412
+}
+
+export class TooLarge extends Refusal {
+  readonly status = 413
+}
+
+export class TooManyTries extends Refusal {
+  readonly status = 429
+
+  constructor(readonly retryAfterSeconds: number) {
+    super(`Too many failed sign-ins. Try again in ${Math.ceil(retryAfterSeconds / 60)} min.`)
+  }
+}
+
+/** The database cannot take the request just now. */
+export class Unavailable extends Refusal {
+  readonly status = 503
+}
+
+/** A problem with how Tickbox was started, which the command prints as one sentence. */
+export class CannotStart extends Error {}

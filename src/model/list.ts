@@ -1,0 +1,29 @@
+export const ROLES = ['owner', 'editor', 'viewer'] as const
+export const SORTS = ['manual', 'due', 'priority'] as const
+
+export type Role = (typeof ROLES)[number]
+export type Sort = (typeof SORTS)[number]
+
+/** A list as one of its members sees it: the role, place and sorting are theirs alone. */
+export interface List {
+  id: string
+  name: string
+  inbox: boolean
+  role: Role
+  order: number
+  sort: Sort
+  members: number
+  /** Counts of top-level todos outside the trash. */
+  open: number
+  done: number
+  version: number
+}
+
+export interface Member {
+  userId: string
+  username: string | null
+  role: Role
+}
+
+export const canEdit = (list: Pick<List, 'role'> | undefined): boolean =>
+  list !== undefined && list.role !== 'viewer'

@@ -1,0 +1,81 @@
+export const PRIORITIES = ['high', 'medium', 'low'] as const
+export type Priority = (typeof PRIORITIES)[number]
+
+export type RepeatFrom = 'due' | 'completion'
+
+/** What a person writes about a todo, wherever it is kept. */
+export interface TodoContent {
+  title: string
+  notes: string
+  /** `YYYY-MM-DD`. Neither this nor the time has a zone, so neither can shift. */
+  dueDate: string | null
+  /** `HH:MM`, and only beside a date. */
+  dueTime: string | null
+  /** An RRULE value, and only beside a date. */
+  repeat: string | null
+  repeatFrom: RepeatFrom
+  priority: Priority | null
+  tags: string[]
+}
+
+export interface Todo extends TodoContent {
+  id: string
+  listId: string
+  parentId: string | null
+  assigneeId: string | null
+  order: number
+  completedAt: string | null
+  completedBy: string | null
+  /** The due date a repeat counts from, so that the 31st comes back after a short month. */
+  repeatStart: string | null
+  /** The todo that completing this repeat created. */
+  successorId: string | null
+  subtasks: number
+  subtasksDone: number
+  /** When it went to the trash, in milliseconds since 1970. */
+  deletedAt: number | null
+  /** The todo whose deletion took this one along: itself, or an ancestor. */
+  deletedWith: string | null
+  /** The import that brought it, and its fingerprint in that file. */
+  importId: string | null
+  importKey: string | null
+  version: number
+  createdAt: string
+  updatedAt: string
+}
+
+/** The fields that an edit may set. */
+export type TodoEdit = Partial<
+  TodoContent & Pick<Todo, 'listId' | 'parentId' | 'assigneeId' | 'order'> & { completed: boolean }
+>
+
+export function blankTodo(id: string, listId: string, now: string): Todo {
+  return {
+    id,
+    listId,
+    parentId: null,
+    title: '',
+    notes: '',
+    dueDate: null,
+    dueTime: null,
+    repeat: null,
+    repeatFrom: 'due',
+    priority: null,
+    tags: [],
+    assigneeId: null,
+    order: 0,
+    completedAt: null,
+    completedBy: null,
+    repeatStart: null,
+    successorId: null,
+    subtasks: 0,
+    subtasksDone: 0,
+    deletedAt: null,
+    deletedWith: null,
+    importId: null,
+    importKey: null,
+    version: 1,
+    createdAt: now,
+    updatedAt: now,
+  }
+}

@@ -1,0 +1,35 @@
+export const DATE_ORDERS = ['dmy', 'mdy'] as const
+export const TIME_FORMATS = ['24h', '12h'] as const
+export const WEEK_STARTS = ['monday', 'sunday', 'saturday'] as const
+export const THEMES = ['system', 'light', 'dark'] as const
+
+export type DateOrder = (typeof DATE_ORDERS)[number]
+export type TimeFormat = (typeof TIME_FORMATS)[number]
+export type WeekStart = (typeof WEEK_STARTS)[number]
+export type Theme = (typeof THEMES)[number]
+
+export interface Settings {
+  timeZone: string
+  dateOrder: DateOrder
+  timeFormat: TimeFormat
+  weekStart: WeekStart
+  theme: Theme
+  shortcuts: boolean
+}
+
+export interface User extends Settings {
+  id: string
+  /** Null in local mode. */
+  username: string | null
+  admin: boolean
+  inboxId: string
+  /** Whether the settings came from a browser or from the user, rather than from the server's defaults. */
+  settled: boolean
+  /** Differs after any change that the user could see: to their settings, memberships or lists. */
+  stamp: string
+}
+
+export interface Person {
+  id: string
+  username: string
+}
