@@ -1,0 +1,26 @@
+import { execFileSync } from 'node:child_process'
+import { rmSync } from 'node:fs'
+import { parseArgs } from 'node:util'
+import { packagePath } from '@/package-root'
+
+const USAGE = `Usage: tsx scripts/migrations.ts NAME      write the next migration for both databases
+       tsx scripts/migrations.ts --reset   replace every migration with one, before any release`
+
+const DIALECTS = { sqlite: 'sqlite' }
+
+const { values, positionals } = parseArgs({ options: { reset: { type: 'boolean' } }, allowPositionals: true })
+const name = values.reset ? 'start' : positionals[0]
+if (!name) {
+  console.error(USAGE)
+  process.exit(1)
+}
+
+for (const [ours, theirs] of Object.entries(DIALECTS)) {
+  if (values.reset) rmSync(packagePath(`drizzle/${ours}`), { recursive: true, force: true })
+  const flags = [`--dialect=${theirs}`, `--schema=src/db/schema.${ours}.ts`, `--out=drizzle/${ours}`]
+  execFileSync(
+    process.execPath,
+    ['node_modules/drizzle-kit/bin.cjs', 'generate', ...flags, `--name=${name}`],
+    { cwd: packagePath(''), stdio: 'inherit' },
+  )
+}

@@ -1,0 +1,35 @@
+import { drizzle } from 'drizzle-orm/better-sqlite3'
+import type { Orm, Reader } from './database'
+import * as tables from './schema.sqlite'
+import { explain } from './sqlite-errors'
+import type { Connection } from './sqlite-file'
+
+/** Drizzle on one connection, with its failures explained. `check` runs before each query, and may refuse it. */
+export function sqliteReader(connection: Connection, check: () => void): Reader {
+  function attempt<Result>(query: () => Result): Result {
+    check()
+    try {
+      return query()
+    } catch (error) {
+      throw explain(error)
+    }
+  }
+
+  function prepare(sql: string): object {
+    const statement = attempt(() => connection.prepare(sql))
+    const guarded = {
+      run: (...values: unknown[]) => attempt(() => statement.run(values)),
+      get: (...values: unknown[]) => attempt(() => statement.get(values)),
+      all: (...values: unknown[]) => attempt(() => statement.all(values)),
+      raw() {
+        statement.raw()
+        return guarded
+      },
+    }
+    return guarded
+  }
+
+  // Drizzle needs no more of a connection than this, and its synchronous queries can be awaited.
+  const orm = drizzle({ client: { prepare } as Connection }) as unknown as Orm
+  return { orm, tables, locking: (select) => select }
+}
