@@ -34,7 +34,7 @@ export function weekday(date: string): number {
   return new Date(midnight(date)).getUTCDay()
 }
 
-const FIRST_WEEKDAY: Record<WeekStart, number> = { sunday: 0, monday: 1, saturday: 6 }
+export const FIRST_WEEKDAY: Record<WeekStart, number> = { sunday: 0, monday: 1, saturday: 6 }
 
 export function startOfWeek(date: string, weekStart: WeekStart): string {
   return addDays(date, -((weekday(date) - FIRST_WEEKDAY[weekStart] + 7) % 7))
@@ -42,4 +42,34 @@ export function startOfWeek(date: string, weekStart: WeekStart): string {
 
 export function startOfNextWeek(date: string, weekStart: WeekStart): string {
   return addDays(startOfWeek(date, weekStart), 7)
+}
+
+export interface DateParts {
+  year: number
+  /** 1 is January. */
+  month: number
+  day: number
+}
+
+export function dateParts(date: string): DateParts {
+  return { year: Number(date.slice(0, 4)), month: Number(date.slice(5, 7)), day: Number(date.slice(8)) }
+}
+
+export const twoDigits = (value: number): string => String(value).padStart(2, '0')
+
+/** Null for a day that does not exist, such as 31 February. */
+export function dateFrom(year: number, month: number, day: number): string | null {
+  const date = `${year}-${twoDigits(month)}-${twoDigits(day)}`
+  return isDate(date) ? date : null
+}
+
+export function daysInMonth(year: number, month: number): number {
+  return (Date.UTC(year, month, 1) - Date.UTC(year, month - 1, 1)) / DAY
+}
+
+/** A day that the month lacks becomes its last day. */
+export function addMonths(date: string, months: number): string {
+  const { year, month, day } = dateParts(date)
+  const kept = Math.min(day, daysInMonth(year, month + months))
+  return new Date(Date.UTC(year, month - 1 + months, kept)).toISOString().slice(0, 10)
 }
