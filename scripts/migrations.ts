@@ -1,12 +1,13 @@
 import { execFileSync } from 'node:child_process'
-import { rmSync } from 'node:fs'
+import { rmSync, writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
+import { readMigrations } from '@/db/migrations'
 import { packagePath } from '@/package-root'
 
 const USAGE = `Usage: tsx scripts/migrations.ts NAME      write the next migration for both databases
        tsx scripts/migrations.ts --reset   replace every migration with one, before any release`
 
-const DIALECTS = { sqlite: 'sqlite' }
+const DIALECTS = { sqlite: 'sqlite', postgres: 'postgresql' }
 
 const { values, positionals } = parseArgs({ options: { reset: { type: 'boolean' } }, allowPositionals: true })
 const name = values.reset ? 'start' : positionals[0]
@@ -23,4 +24,10 @@ for (const [ours, theirs] of Object.entries(DIALECTS)) {
     ['node_modules/drizzle-kit/bin.cjs', 'generate', ...flags, `--name=${name}`],
     { cwd: packagePath(''), stdio: 'inherit' },
   )
+}
+
+// drizzle-kit ties foreign keys to the schema `public`, but the tables go wherever `search_path` says.
+for (const migration of readMigrations('postgres')) {
+  const sql = migration.sql.replaceAll('"public".', '')
+  writeFileSync(packagePath(`drizzle/postgres/${migration.name}.sql`), sql)
 }

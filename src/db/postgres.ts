@@ -1,0 +1,56 @@
+import { createAudience } from './audience'
+import type { Database, OpenOptions } from './database'
+import { cannot } from './failures'
+import { type Migration, readMigrations } from './migrations'
+import { locationOf, withClient } from './postgres-client'
+import { Listener } from './postgres-listener'
+import { migratePostgres } from './postgres-migrate'
+import { Pool } from './postgres-pool'
+import { postgresReader } from './postgres-reader'
+import { writeOn } from './postgres-write'
+
+export async function openPostgres(
+  url: string,
+  options: OpenOptions = {},
+  migrations: Migration[] = readMigrations('postgres'),
+): Promise<Database> {
+  const location = locationOf(url)
+  const audience = createAudience(options)
+  // Two pools, so that writes waiting for a lock cannot take the connections that reads need.
+  const readers = new Pool(url)
+  const writers = new Pool(url)
+  const listener = new Listener(url, {
+    onAnnouncement: audience.tell,
+    onNotice: (message) => options.onNotice?.(message),
+    onSilence() {
+      readers.sever()
+      writers.sever()
+    },
+  })
+
+  try {
+    await withClient(url, (client) => migratePostgres(client, migrations, location))
+    await listener.connect()
+  } catch (error) {
+    throw cannot(`open the database ${location}`, error)
+  }
+
+  return {
+    dialect: 'postgres',
+    location,
+    read: postgresReader((query, values) => readers.use((client) => client.ask(query, values))),
+    async write(job) {
+      const { result, announced } = await writers.use((client) => writeOn(client, job))
+      options.onCommit?.(1)
+      // As on SQLite, this process's listeners hear of a change before its author is answered.
+      if (announced) await listener.catchUp()
+      return result
+    },
+    listen: audience.listen,
+    async close() {
+      await writers.close()
+      await readers.close()
+      await listener.close()
+    },
+  }
+}

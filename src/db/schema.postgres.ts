@@ -1,0 +1,200 @@
+import { sql } from 'drizzle-orm'
+import {
+  bigint,
+  boolean,
+  customType,
+  doublePrecision,
+  index,
+  integer,
+  pgTable,
+  primaryKey,
+  uniqueIndex,
+} from 'drizzle-orm/pg-core'
+import type { Role, Sort } from '@/model/list'
+import type { Priority, RepeatFrom } from '@/model/todo'
+import type { DateOrder, Theme, TimeFormat, WeekStart } from '@/model/user'
+
+// The twin of schema.sqlite.ts, which explains the columns. A test holds the two equal.
+
+/** Sorts by bytes, as SQLite does, whatever the server's locale. */
+const text = customType<{ data: string }>({ dataType: () => 'text COLLATE "C"' })
+const bytes = customType<{ data: Buffer }>({ dataType: () => 'bytea' })
+const flag = (name: string) => boolean(name).notNull()
+const userId = () =>
+  text('user_id')
+    .notNull()
+    .references(() => users.id, { onDelete: 'cascade' })
+const listId = () =>
+  text('list_id')
+    .notNull()
+    .references(() => lists.id, { onDelete: 'cascade' })
+
+export const users = pgTable(
+  'users',
+  {
+    id: text('id').primaryKey(),
+    username: text('username'),
+    usernameKey: text('username_key'),
+    passwordHash: text('password_hash'),
+    admin: flag('admin'),
+    disabled: flag('disabled'),
+    inboxId: text('inbox_id').notNull(),
+    timeZone: text('time_zone'),
+    dateOrder: text('date_order').$type<DateOrder>().notNull(),
+    timeFormat: text('time_format').$type<TimeFormat>().notNull(),
+    weekStart: text('week_start').$type<WeekStart>().notNull(),
+    theme: text('theme').$type<Theme>().notNull(),
+    shortcuts: flag('shortcuts'),
+    version: integer('version').notNull(),
+    createdAt: text('created_at').notNull(),
+  },
+  (t) => [uniqueIndex('users_by_name').on(t.usernameKey)],
+)
+
+export const credentials = pgTable(
+  'credentials',
+  {
+    id: text('id').primaryKey(),
+    userId: userId(),
+    kind: text('kind').$type<'session' | 'token' | 'reset' | 'setup'>().notNull(),
+    hash: text('hash').notNull(),
+    label: text('label').notNull(),
+    readOnly: flag('read_only'),
+    createdAt: text('created_at').notNull(),
+    usedAt: text('used_at'),
+    expiresAt: text('expires_at'),
+  },
+  (t) => [uniqueIndex('credentials_by_hash').on(t.hash), index('credentials_by_user').on(t.userId)],
+)
+
+export const signInAttempts = pgTable(
+  'sign_in_attempts',
+  {
+    id: text('id').primaryKey(),
+    key: text('key').notNull(),
+    createdAt: text('created_at').notNull(),
+  },
+  (t) => [index('sign_in_attempts_by_key').on(t.key, t.createdAt)],
+)
+
+export const lists = pgTable('lists', {
+  id: text('id').primaryKey(),
+  name: text('name').notNull(),
+  inbox: flag('inbox'),
+  members: integer('members').notNull(),
+  open: integer('open').notNull(),
+  done: integer('done').notNull(),
+  version: integer('version').notNull(),
+  createdAt: text('created_at').notNull(),
+  deletedAt: bigint('deleted_at', { mode: 'number' }),
+})
+
+export const memberships = pgTable(
+  'memberships',
+  {
+    userId: userId(),
+    listId: listId(),
+    role: text('role').$type<Role>().notNull(),
+    order: doublePrecision('position').notNull(),
+    sort: text('sort').$type<Sort>().notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.userId, t.listId] }), index('memberships_by_list').on(t.listId)],
+)
+
+export const invites = pgTable(
+  'invites',
+  {
+    id: text('id').primaryKey(),
+    listId: listId(),
+    role: text('role').$type<Exclude<Role, 'owner'>>().notNull(),
+    hash: text('hash').notNull(),
+    createdAt: text('created_at').notNull(),
+    expiresAt: text('expires_at').notNull(),
+  },
+  (t) => [uniqueIndex('invites_by_hash').on(t.hash), index('invites_by_list').on(t.listId)],
+)
+
+export const todos = pgTable(
+  'todos',
+  {
+    id: text('id').primaryKey(),
+    listId: listId(),
+    parentId: text('parent_id'),
+    done: integer('done').notNull(),
+    deletedAt: bigint('deleted_at', { mode: 'number' }),
+    dueKey: text('due_key').notNull(),
+    order: doublePrecision('position').notNull(),
+    tags: text('tags').notNull(),
+    search: text('search').notNull(),
+    title: text('title').notNull(),
+    dueDate: text('due_date'),
+    dueTime: text('due_time'),
+    repeat: text('repeat'),
+    repeatFrom: text('repeat_from').$type<RepeatFrom>().notNull(),
+    repeatStart: text('repeat_start'),
+    successorId: text('successor_id'),
+    priority: text('priority').$type<Priority>(),
+    assigneeId: text('assignee_id'),
+    completedAt: text('completed_at'),
+    completedBy: text('completed_by'),
+    subtasks: integer('subtasks').notNull(),
+    subtasksDone: integer('subtasks_done').notNull(),
+    deletedWith: text('deleted_with'),
+    importId: text('import_id'),
+    importKey: text('import_key'),
+    version: integer('version').notNull(),
+    createdAt: text('created_at').notNull(),
+    updatedAt: text('updated_at').notNull(),
+    notes: text('notes').notNull(),
+  },
+  (t) => [
+    index('todos_by_list').on(t.listId, t.order, t.id),
+    index('todos_shown')
+      .on(t.listId, t.done, t.order, t.id)
+      .where(sql`deleted_at is null and parent_id is null`),
+    index('todos_due')
+      .on(t.listId, t.dueKey, t.order, t.id)
+      .where(sql`deleted_at is null and done = 0 and due_date is not null`),
+    index('todos_by_parent').on(t.parentId).where(sql`parent_id is not null`),
+    index('todos_by_assignee').on(t.assigneeId).where(sql`assignee_id is not null`),
+    index('todos_completed').on(t.listId, t.completedAt).where(sql`completed_at is not null`),
+    index('todos_trashed').on(t.listId, t.deletedAt).where(sql`deleted_at is not null`),
+  ],
+)
+
+export const facets = pgTable(
+  'facets',
+  {
+    listId: listId(),
+    kind: text('kind').$type<'due' | 'tag' | 'assignee'>().notNull(),
+    value: text('value').notNull(),
+    count: integer('count').notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.listId, t.kind, t.value] })],
+)
+
+export const undos = pgTable('undos', {
+  id: text('id').primaryKey(),
+  userId: userId(),
+  steps: text('steps').notNull(),
+  createdAt: text('created_at').notNull(),
+})
+
+export const receipts = pgTable(
+  'receipts',
+  {
+    userId: userId(),
+    key: text('key').notNull(),
+    createdAt: text('created_at').notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.userId, t.key] })],
+)
+
+export const imports = pgTable('imports', {
+  id: text('id').primaryKey(),
+  userId: userId(),
+  filename: text('filename').notNull(),
+  file: bytes('file'),
+  outcome: text('outcome'),
+  createdAt: text('created_at').notNull(),
+})
