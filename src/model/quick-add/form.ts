@@ -1,0 +1,39 @@
+import type { WallClock } from '../dates'
+import type { Rule } from '../repeat/rule'
+import type { DateOrder, WeekStart } from '../user'
+
+export interface Calendar {
+  now: WallClock
+  dateOrder: DateOrder
+  weekStart: WeekStart
+}
+
+export interface Clock {
+  /** Since midnight. */
+  minutes: number
+  /** Set when nothing says am or pm: `hour` for "at 5", `minute` for "5:30". */
+  vague?: 'hour' | 'minute'
+}
+
+/** What the pieces of a phrase say. A phrase that says one of these twice is not understood. */
+export interface Said {
+  date?: string
+  /** The date was given as the start of a repeat. */
+  starts?: true
+  clock?: Clock
+  partOfDay?: string
+  rule?: Rule
+  afterCompletion?: true
+  end?: (firstDate: string) => Partial<Rule> | null
+}
+
+/** One way to say one piece of a phrase, such as "next Friday" or "for 3 times". */
+export interface Form {
+  pattern: RegExp
+  /** A group that took no part in the match is undefined. Null means that the words name nothing real. */
+  read: (groups: (string | undefined)[], calendar: Calendar, earlier: Said) => Said | null
+}
+
+export function form(source: string, read: Form['read']): Form {
+  return { pattern: new RegExp(`(?:${source})(?= |$)`, 'y'), read }
+}

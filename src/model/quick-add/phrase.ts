@@ -1,0 +1,91 @@
+import { addDays, FIRST_WEEKDAY } from '../dates'
+import { Invalid } from '../errors'
+import { firstOccurrence } from '../repeat/occurrences'
+import { formatRule, type Rule } from '../repeat/rule'
+import type { RepeatFrom } from '../todo'
+import { DAY_FORMS } from './days'
+import type { Calendar, Said } from './form'
+import { REPEAT_FORMS } from './repeats'
+import { TIME_FORMS, timeOf } from './times'
+
+export interface When {
+  dueDate: string | null
+  dueTime: string | null
+  repeat: string | null
+  repeatFrom: RepeatFrom
+}
+
+export interface Piece {
+  said: Said
+  /** How many words it takes up. */
+  length: number
+}
+
+export interface Phrase {
+  pieces: Piece[]
+  when: When
+}
+
+/** No phrase is longer, which bounds the work whatever the text. */
+export const MOST_WORDS = 24
+
+export const NO_WHEN: When = { dueDate: null, dueTime: null, repeat: null, repeatFrom: 'due' }
+
+const FORMS = [...REPEAT_FORMS, ...DAY_FORMS, ...TIME_FORMS]
+
+/** Null unless every word is understood. The text is plain words with one space between them. */
+export function readPhrase(text: string, calendar: Calendar): Phrase | null {
+  const readFrom = (position: number, pieces: Piece[]): Phrase | null => {
+    if (position > text.length) {
+      const when = whenOf(pieces, calendar)
+      return when && { pieces, when }
+    }
+    const earlier = together(pieces)
+    for (const { pattern, read } of FORMS) {
+      pattern.lastIndex = position
+      const match = pattern.exec(text)
+      const said = match && read(match.slice(1), calendar, earlier)
+      if (!said || Object.keys(said).some((key) => key in earlier)) continue
+      const piece = { said, length: match[0].split(' ').length }
+      const phrase = readFrom(position + match[0].length + 1, [...pieces, piece])
+      if (phrase) return phrase
+    }
+    return null
+  }
+  return readFrom(0, [])
+}
+
+export function whenOf(pieces: Piece[], calendar: Calendar): When | null {
+  const said = together(pieces)
+  const { now } = calendar
+  const dueTime = timeOf(said, calendar)
+  const hasPassed = dueTime !== null && dueTime < now.time
+  const from = said.date ?? addDays(now.date, hasPassed ? 1 : 0)
+  if (!said.rule) return said.starts ? null : { ...NO_WHEN, dueDate: from, dueTime }
+
+  const rule = { ...said.rule, weekStart: weekStartFor(said.rule, calendar) }
+  const dueDate = firstDate(rule, from)
+  const end = dueDate && (said.end ? said.end(dueDate) : {})
+  if (!end) return null
+  const repeatFrom = said.afterCompletion ? 'completion' : 'due'
+  return { dueDate, dueTime, repeat: formatRule({ ...rule, ...end }), repeatFrom }
+}
+
+function together(pieces: Piece[]): Said {
+  return Object.assign({}, ...pieces.map(({ said }) => said))
+}
+
+/** Where the week starts matters only to several days of every other week, and never splits a weekend. */
+function weekStartFor({ byDay, weekStart }: Rule, calendar: Calendar): number {
+  const hasDay = (wanted: number): boolean => byDay.some(({ day }) => day === wanted)
+  return byDay.length > 1 && hasDay(0) && !hasDay(6) ? FIRST_WEEKDAY[calendar.weekStart] : weekStart
+}
+
+function firstDate(rule: Rule, from: string): string | null {
+  try {
+    return firstOccurrence(formatRule(rule), from)
+  } catch (error) {
+    if (error instanceof Invalid) return null
+    throw error
+  }
+}

@@ -1,0 +1,68 @@
+import { addDays, twoDigits } from '../dates'
+import { type Calendar, type Form, form, type Said } from './form'
+import { AMOUNT, NUMBER, numberOf, PART_OF_DAY } from './vocabulary'
+
+const HOUR = 60
+const NOON = 12 * HOUR
+const DAY = 24 * HOUR
+const CUE = '(?:(?:due )?(?:at|by) |due |@ ?)'
+const USUAL_HOURS: Record<string, number> = { morning: 9, afternoon: 15, evening: 18, night: 20 }
+
+export const TIME_FORMS: Form[] = [
+  form(`${CUE}?(\\d\\d?)(?:[:.]([0-5]\\d))? ?([ap])\\.?m`, ([hour, minute = '0', half]) => {
+    if (Number(hour) < 1 || Number(hour) > 12) return null
+    return { clock: { minutes: (Number(hour) % 12) * HOUR + Number(minute) + (half === 'p' ? NOON : 0) } }
+  }),
+  form(`${CUE}?([01]?\\d|2[0-3]):([0-5]\\d)`, ([hour = '', minute]) => {
+    const minutes = Number(hour) * HOUR + Number(minute)
+    return { clock: hour.startsWith('0') ? { minutes } : { minutes, vague: 'minute' } }
+  }),
+  form(`(?:due )?at (${NUMBER})(?: o['’]?clock)?|${CUE}?(${NUMBER}) o['’]?clock`, (hours, _, earlier) => {
+    const hour = numberOf(hours.join(''))
+    // On its own, "at 20" is more often a price or a temperature.
+    const latest = earlier.date || earlier.rule ? 23 : 12
+    return hour >= 1 && hour <= latest ? { clock: { minutes: hour * HOUR, vague: 'hour' } } : null
+  }),
+  form(`${CUE}?(?:12 )?(?:noon|midday)`, () => ({ clock: { minutes: NOON } })),
+  form(`${CUE}?(?:12 )?midnight`, () => ({ clock: { minutes: DAY } })),
+  form('(?:due |by |due by )?tonight', (_, { now }) => ({ date: now.date, partOfDay: 'tonight' })),
+  form('(?:due |by |due by )?this (morning|afternoon|evening)', ([partOfDay], { now }) => ({
+    date: now.date,
+    partOfDay,
+  })),
+  // Only after a day or a time, or "Quiz night tomorrow" would lose its night.
+  form(`(?:in the |at )?(${PART_OF_DAY})`, ([partOfDay], _, { date, rule, clock }) =>
+    date || rule || clock ? { partOfDay } : null,
+  ),
+  form(`(?:due )?in (${AMOUNT}) ?(hour|hr|minute|min)s?`, ([amount = '', unit = ''], calendar) =>
+    minutesFromNow(numberOf(amount) * (unit.startsWith('h') ? HOUR : 1), calendar),
+  ),
+  form('(?:due )?in half an hour', (_, calendar) => minutesFromNow(HOUR / 2, calendar)),
+]
+
+/** `HH:MM`, or null when the phrase names no time. "Tonight" names none, as any choice might have passed. */
+export function timeOf(said: Said, { now }: Calendar): string | null {
+  const { clock, partOfDay = '', date, rule } = said
+  if (!clock) {
+    const hour = USUAL_HOURS[partOfDay]
+    return hour ? clockFace(hour * HOUR) : null
+  }
+  const isLate = partOfDay.endsWith('night')
+  const isMidnight = clock.minutes === DAY || (isLate && clock.vague && clock.minutes === NOON)
+  // "Friday at midnight" is the end of Friday, and 00:00 would be its start.
+  if (isMidnight) return date || rule ? '23:59' : '00:00'
+  if (!clock.vague || clock.minutes >= NOON || partOfDay === 'morning') return clockFace(clock.minutes)
+  const isToday = !rule && (date ?? now.date) === now.date
+  const [early, late] = [clockFace(clock.minutes), clockFace(clock.minutes + NOON)]
+  const onlyLateIsLeft = clock.vague === 'hour' && isToday && early < now.time && now.time <= late
+  return partOfDay || clock.minutes <= 6 * HOUR || onlyLateIsLeft ? late : early
+}
+
+function minutesFromNow(minutes: number, { now }: Calendar): Said {
+  const total = Number(now.time.slice(0, 2)) * HOUR + Number(now.time.slice(3)) + minutes
+  return { date: addDays(now.date, Math.floor(total / DAY)), clock: { minutes: total % DAY } }
+}
+
+function clockFace(minutes: number): string {
+  return `${twoDigits(Math.floor(minutes / HOUR))}:${twoDigits(minutes % HOUR)}`
+}

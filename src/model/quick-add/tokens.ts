@@ -1,0 +1,70 @@
+import { LIMITS } from '../limits'
+import { cleanTag, fold, isLongerThan } from '../text'
+import { PRIORITIES, type Priority } from '../todo'
+import type { Person } from '../user'
+import { type Word, withoutPunctuation } from './words'
+
+export interface Token<Value = string> {
+  value: Value
+  label: string
+  words: Word[]
+}
+
+interface Named {
+  id: string
+  name: string
+}
+
+const TAG = /^#(?=.*\p{L})[\p{L}\p{N}][\p{L}\p{N}\p{M}_/-]*$/u
+const COLOUR = /^#(?:(?=.*\d)[\da-f]{6}|([a-f])\1\1(?:\1{3})?)$/
+const PRIORITY_LABELS: Record<Priority, string> = { high: 'High', medium: 'Medium', low: 'Low' }
+
+export function findTags(words: Word[]): Token[] {
+  const tags = new Set<string>()
+  const tokens: Token[] = []
+  for (const word of words) {
+    if (!TAG.test(word.plain) || COLOUR.test(word.plain)) continue
+    const tag = cleanTag(word.plain)
+    if (isLongerThan(tag, LIMITS.tag) || (tags.size === LIMITS.tags && !tags.has(tag))) continue
+    tags.add(tag)
+    tokens.push({ value: tag, label: tag, words: [word] })
+  }
+  return tokens
+}
+
+export function findPriority(words: Word[]): Token<Priority> | undefined {
+  const word = words.findLast(({ plain, text }, index) => {
+    if (!/^p[1-3]$/.test(plain)) return false
+    // "Fix P1 outage" and "Triage the p2 bugs" speak of a priority without setting one.
+    const isInSentence = index > 0 && /^\p{L}/u.test(words[index + 1]?.text ?? '')
+    return !isInSentence || (text.startsWith('p') && !/^(?:the|a|all)$/.test(words[index - 1]?.plain ?? ''))
+  })
+  const value = word && PRIORITIES[Number(word.plain.charAt(1)) - 1]
+  return value && { value, label: PRIORITY_LABELS[value], words: [word] }
+}
+
+export function findList(words: Word[], lists: Named[]): Token | undefined {
+  return findName('+', words, () => lists)
+}
+
+export function findAssignee(words: Word[], people: () => Person[]): Token | undefined {
+  return findName('@', words, () => people().map(({ id, username }) => ({ id, name: username })))
+}
+
+/** The last name that follows the sign; of "+Home" and "+Home office", the longer. */
+function findName(sign: string, words: Word[], known: () => Named[]): Token | undefined {
+  const isSigned = ({ plain }: Word): boolean => plain.length > 1 && plain.startsWith(sign)
+  if (!words.some(isSigned)) return undefined
+  const comparable = (word: string): string => fold(withoutPunctuation(word))
+  const typed = words.map(({ plain }) => fold(plain))
+  const names = known()
+    .map(({ id, name }) => ({ id, name, parts: (sign + name.trim()).split(/\s+/).map(comparable) }))
+    .sort((a, b) => b.parts.length - a.parts.length)
+  for (let start = words.length - 1; start >= 0; start--) {
+    if (!typed[start]?.startsWith(sign)) continue
+    const found = names.find(({ parts }) => parts.every((part, index) => part === typed[start + index]))
+    if (!found) continue
+    return { value: found.id, label: found.name, words: words.slice(start, start + found.parts.length) }
+  }
+  return undefined
+}

@@ -1,0 +1,42 @@
+import { MONTHS, WEEKDAYS } from '../date-words'
+
+// Pieces of patterns, for lower-case words with one space between them. None of them captures.
+
+const NUMBERS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ')
+const PLACES = ['first', 'second', 'third', 'fourth', 'fifth']
+
+export const FULL_WEEKDAY = `(?:${WEEKDAYS.join('|').toLowerCase()})`
+export const WEEKDAY = `(?:${FULL_WEEKDAY}|sun|mon|tues?|weds?|thu|thurs?|fri|sat)`
+export const MONTH = `(?:${MONTHS.join('|').toLowerCase()}|jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec)`
+export const NUMBER = `(?:\\d{1,4}|${NUMBERS.join('|')})`
+export const AMOUNT = `(?:${NUMBER}|a couple of|an?)`
+export const NTH = '\\d\\d?(?:st|nd|rd|th)'
+export const PLACE = `(?:${NTH}|${PLACES.join('|')}|last)`
+export const UNIT = '(?:day|week|fortnight|month|quarter|year)'
+export const PART_OF_DAY = '(?:morning|afternoon|evening|night)'
+export const TOMORROW = '(?:tomorrow|tomorow|tommorr?ow|tmrw?)'
+
+const DAY_NUMBER = `(?:${NTH}|\\d\\d?)`
+export const DAY_AND_MONTH = `(?:(?:the )?${DAY_NUMBER} (?:of )?${MONTH}|${MONTH} (?:the )?${DAY_NUMBER})`
+
+export const allOf = (piece: string, text: string): string[] =>
+  text.match(new RegExp(`\\b${piece}`, 'g')) ?? []
+
+const indexOfName = (names: string[], word: string): number =>
+  names.findIndex((name) => name.toLowerCase().startsWith(word.slice(0, 3)))
+
+/** 0 is Sunday. */
+export const weekdayOf = (word: string): number => indexOfName(WEEKDAYS, word)
+export const monthOf = (word: string): number => indexOfName(MONTHS, word) + 1
+
+/** The value of an amount or a place; the last place is -1. */
+export function numberOf(word: string): number {
+  if (word === 'last') return -1
+  if (word === 'a' || word === 'an') return 1
+  if (word === 'other' || word === 'a couple of') return 2
+  return NUMBERS.indexOf(word) + 1 || PLACES.indexOf(word) + 1 || Number.parseInt(word, 10)
+}
+
+export function dayAndMonthOf(text: string): { day: number; month: number } {
+  return { day: Number(allOf('\\d+', text)[0]), month: monthOf(allOf(MONTH, text).join()) }
+}

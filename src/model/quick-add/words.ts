@@ -1,0 +1,45 @@
+export interface Word {
+  /** As typed. */
+  text: string
+  /** The white space before it. */
+  gap: string
+  /** In lower case, without the punctuation that follows it. Empty in quotes, where nothing is read. */
+  plain: string
+}
+
+const QUOTE = /["“”„]/
+const QUOTES = /["“”„]/g
+
+export function splitWords(text: string): Word[] {
+  const parts = text.trim().split(/(\s+)/)
+  const words: Word[] = []
+  let inQuotes = false
+  for (let index = 0; index < parts.length; index += 2) {
+    const word = parts[index] ?? ''
+    const hasQuote = QUOTE.test(word)
+    const plain = inQuotes || hasQuote ? '' : withoutPunctuation(word).toLowerCase()
+    words.push({ text: word, gap: parts[index - 1] ?? '', plain })
+    if (hasQuote) inQuotes = endsInQuotes(word, inQuotes)
+  }
+  return words
+}
+
+export function joinWords(words: Word[]): string {
+  return words.map(({ gap, text }, index) => (index > 0 ? gap : '') + text).join('')
+}
+
+export function withoutPunctuation(word: string): string {
+  if (/^(?:every)?!$/i.test(word)) return word
+  let end = word.length
+  while (end > 1 && '.,;!'.includes(word.charAt(end - 1))) end--
+  return word.slice(0, end)
+}
+
+function endsInQuotes(word: string, startsInQuotes: boolean): boolean {
+  let inQuotes = startsInQuotes
+  for (const { index } of word.matchAll(QUOTES)) {
+    // The mark in `27" monitor` means inches, and opens nothing.
+    inQuotes = !inQuotes && !/\d/.test(word.charAt(index - 1))
+  }
+  return inQuotes
+}
