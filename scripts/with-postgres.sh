@@ -15,8 +15,8 @@ fail() {
 
 find_binaries() {
   local folder
-  for folder in "${PG_BIN:-}" "$(dirname "$(command -v initdb || true)")" "$(pg_config --bindir 2>/dev/null || true)" \
-    $(printf '%s\n' /usr/lib/postgresql/*/bin /usr/pgsql-*/bin /opt/homebrew/opt/postgresql*/bin | sort -rV); do
+  for folder in "${PG_BIN:-}" "$(pg_config --bindir 2>/dev/null || true)" \
+    $(printf '%s\n' /usr/lib/postgresql/*/bin | sort -rV); do
     if [[ -x $folder/initdb && -x $folder/pg_ctl ]]; then
       echo "$folder"
       return
@@ -60,8 +60,9 @@ exec $as_owner "$bin/pg_ctl" --pgdata=data --log=log --wait --silent "\$@" </dev
 EOF
 chmod +x "$cluster/ctl"
 
+# English sorting, as on most servers, shows up a query that leans on the locale. It needs PostgreSQL 15.
 (cd "$cluster" && $as_owner "$bin/initdb" --pgdata=data --username=tickbox --pwfile=password \
-  --auth=scram-sha-256 --encoding=UTF8 --locale=C --no-sync >/dev/null)
+  --auth=scram-sha-256 --encoding=UTF8 --locale=C --locale-provider=icu --icu-locale=en --no-sync >/dev/null)
 cat >>"$cluster/data/postgresql.conf" <<EOF
 listen_addresses = '127.0.0.1'
 port = $port

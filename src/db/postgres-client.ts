@@ -52,16 +52,3 @@ export function locationOf(url: string): string {
     )
   }
 }
-
-export async function withClient<Result>(
-  url: string,
-  use: (client: Client) => Promise<Result>,
-): Promise<Result> {
-  const client = new Client({ connectionString: url })
-  try {
-    await client.connect()
-    return await use(client)
-  } finally {
-    await client.end()
-  }
-}

@@ -1,7 +1,7 @@
 import { CannotStart } from '@/model/errors'
 import { reasonOf } from './failures'
 import { type Contents, LEDGER, type Migration, migrationFailed, pendingMigrations } from './migrations'
-import type { Client } from './postgres-client'
+import { Client } from './postgres-client'
 import { takeLock } from './postgres-write'
 
 /** Tables that an extension brought do not make a database someone else's. */
@@ -11,8 +11,18 @@ const TABLES = `select relname as name from pg_class
     and not exists (select from pg_depend where objid = pg_class.oid and deptype = 'e')`
 
 /** Applies what is pending, all or nothing: after a failure, closing the connection rolls it back. */
-export async function migratePostgres(client: Client, known: Migration[], location: string): Promise<void> {
-  await requireUnicode(client, location)
+export async function migratePostgres(url: string, known: Migration[], location: string): Promise<void> {
+  const client = new Client({ connectionString: url })
+  try {
+    await client.connect()
+    await requireUnicode(client, location)
+    await applyPending(client, known, location)
+  } finally {
+    await client.end()
+  }
+}
+
+async function applyPending(client: Client, known: Migration[], location: string): Promise<void> {
   await client.ask('begin isolation level read committed')
   await takeLock(client, 'migrations')
   const contents = await contentsOf(client)

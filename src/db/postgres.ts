@@ -2,7 +2,7 @@ import { createAudience } from './audience'
 import type { Database, OpenOptions } from './database'
 import { cannot } from './failures'
 import { type Migration, readMigrations } from './migrations'
-import { locationOf, withClient } from './postgres-client'
+import { locationOf } from './postgres-client'
 import { Listener } from './postgres-listener'
 import { migratePostgres } from './postgres-migrate'
 import { Pool } from './postgres-pool'
@@ -29,7 +29,7 @@ export async function openPostgres(
   })
 
   try {
-    await withClient(url, (client) => migratePostgres(client, migrations, location))
+    await migratePostgres(url, migrations, location)
     await listener.connect()
   } catch (error) {
     throw cannot(`open the database ${location}`, error)

@@ -1,8 +1,8 @@
-import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs'
+import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { codeOf } from './failures'
-import { type Contents, LEDGER, notOurs } from './migrations'
+import { type Contents, LEDGER, noDatabase, notOurs } from './migrations'
 
 export type Connection = Sqlite.Database
 
@@ -17,11 +17,27 @@ export function createPrivately(file: string): void {
   }
 }
 
+/** Waits until a file, or a folder's list of names, is on the disk. Never for a database that is open. */
+export function flush(path: string): void {
+  // Windows cannot flush what is opened only to read, and folders can be opened no other way.
+  if (process.platform === 'win32') return
+  const descriptor = openSync(path, 'r')
+  try {
+    fsyncSync(descriptor)
+  } finally {
+    closeSync(descriptor)
+  }
+}
+
 /**
  * Opens a file so that closing it changes nothing. A writable connection would fold an existing WAL
  * into the file, and a read-only one would leave a new WAL behind.
  */
 export function connectToLook(file: string): Connection {
+  const stats = statSync(file)
+  if (!stats.isFile()) throw new Error('it is not a file')
+  // SQLite takes a file of one byte for an empty one.
+  if (stats.size === 1) throw notOurs(file)
   return new Sqlite(file, { fileMustExist: true, readonly: existsSync(`${file}-wal`) })
 }
 
@@ -32,6 +48,20 @@ export function contentsOf(connection: Connection): Contents {
     return { tables, applied: tables.includes(LEDGER) ? names(`select name from ${LEDGER}`) : [] }
   } catch (error) {
     throw codeOf(error) === 'SQLITE_NOTADB' ? notOurs(connection.name) : error
+  }
+}
+
+/** Opens a Tickbox database as it is at this moment. Later commits are neither seen nor held up. */
+export function openSnapshot(file: string): Connection {
+  if (!existsSync(file)) throw noDatabase(file)
+  const connection = connectToLook(file)
+  try {
+    connection.exec('begin')
+    if (contentsOf(connection).applied.length === 0) throw notOurs(file)
+    return connection
+  } catch (error) {
+    connection.close()
+    throw error
   }
 }
 

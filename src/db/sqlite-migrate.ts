@@ -1,9 +1,9 @@
-import { closeSync, fsyncSync, openSync, rmSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import Sqlite from 'better-sqlite3'
 import type { OpenOptions } from './database'
 import { cannot, reasonOf } from './failures'
 import { LEDGER, type Migration, migrationFailed, pendingMigrations } from './migrations'
-import { asidePath, type Connection, closing, contentsOf, createPrivately } from './sqlite-file'
+import { asidePath, type Connection, closing, contentsOf, createPrivately, flush } from './sqlite-file'
 
 /** Applies what is pending, all or nothing. */
 export function migrateSqlite(connection: Connection, known: Migration[], { onNotice }: OpenOptions): void {
@@ -42,9 +42,7 @@ function copyAside(file: string): string {
   try {
     createPrivately(copy)
     closing(new Sqlite(file, { readonly: true }), (source) => source.prepare('vacuum into ?').run(copy))
-    const descriptor = openSync(copy, 'r+')
-    fsyncSync(descriptor)
-    closeSync(descriptor)
+    flush(copy)
     return copy
   } catch (error) {
     rmSync(copy, { force: true })

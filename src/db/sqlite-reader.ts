@@ -4,6 +4,9 @@ import * as tables from './schema.sqlite'
 import { explain } from './sqlite-errors'
 import type { Connection } from './sqlite-file'
 
+/** SQLite has no booleans, and Drizzle converts only the values that it can tie to a column. */
+export const bindable = (value: unknown): unknown => (typeof value === 'boolean' ? Number(value) : value)
+
 /** Drizzle on one connection, with its failures explained. `check` runs before each query, and may refuse it. */
 export function sqliteReader(connection: Connection, check: () => void): Reader {
   function attempt<Result>(query: () => Result): Result {
@@ -18,9 +21,9 @@ export function sqliteReader(connection: Connection, check: () => void): Reader 
   function prepare(sql: string): object {
     const statement = attempt(() => connection.prepare(sql))
     const guarded = {
-      run: (...values: unknown[]) => attempt(() => statement.run(values)),
-      get: (...values: unknown[]) => attempt(() => statement.get(values)),
-      all: (...values: unknown[]) => attempt(() => statement.all(values)),
+      run: (...values: unknown[]) => attempt(() => statement.run(values.map(bindable))),
+      get: (...values: unknown[]) => attempt(() => statement.get(values.map(bindable))),
+      all: (...values: unknown[]) => attempt(() => statement.all(values.map(bindable))),
       raw() {
         statement.raw()
         return guarded

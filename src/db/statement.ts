@@ -1,4 +1,4 @@
-import { type SQL, sql } from 'drizzle-orm'
+import { type Placeholder, type SQL, sql } from 'drizzle-orm'
 import type { Orm, Reader, Tables } from './database'
 
 type Values = Record<string, unknown>
@@ -32,4 +32,5 @@ export function statement<Result>(
   }
 }
 
-export const param = (name: string): SQL => sql`${sql.placeholder(name)}`
+// Drizzle's types want SQL in `set` and a placeholder in `limit`, though both take either.
+export const param = (name: string): SQL & Placeholder => sql`${sql.placeholder(name)}` as SQL & Placeholder

@@ -35,6 +35,7 @@ export class WriteQueue {
   private announcements: Announcement[] = []
   private draining: Promise<void> | undefined
   private closed = false
+  private inJob = false
 
   constructor(
     private readonly connection: Connection,
@@ -116,12 +117,17 @@ export class WriteQueue {
     this.announcements = []
     try {
       this.steps.savepoint.run()
+      this.inJob = true
       const answer = await job.run(this.tx)
       this.requireTransaction()
+      this.inJob = false
       this.steps.release.run()
       return { job, announcements: this.announcements, answer }
     } catch (error) {
+      this.inJob = false
       this.undoJob()
+      // Queries that the job left running side by side are refused now, before they can join the next job.
+      await setImmediate()
       return { job, announcements: [], answer: () => job.reject(explain(error)) }
     }
   }
@@ -157,6 +163,6 @@ export class WriteQueue {
 
   /** Outside a transaction, each query would be committed by itself. */
   private requireTransaction(): void {
-    if (!this.connection.inTransaction) throw new Error('The transaction has already ended.')
+    if (!this.inJob || !this.connection.inTransaction) throw new Error('The transaction has already ended.')
   }
 }
