@@ -107,7 +107,10 @@ function endOf([which, unit = '']: (string | undefined)[], { now }: Calendar): s
   return dateFrom(last.year, last.month, daysInMonth(last.year, last.month))
 }
 
-function fromNow([amount = '', unit = '', from = 'now']: (string | undefined)[], { now }: Calendar) {
+function fromNow(
+  [amount = '', unit = '', from = 'now']: (string | undefined)[],
+  { now }: Calendar,
+): string | null {
   const period = periodOf(numberOf(amount), unit)
   if (from === 'now' || from === 'today') return afterPeriod(now.date, period)
   return afterPeriod(from === 'tomorrow' ? addDays(now.date, 1) : coming(from, now.date), period)

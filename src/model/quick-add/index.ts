@@ -3,11 +3,11 @@ import type { WallClock } from '../dates'
 import { describeRepeat } from '../repeat/words'
 import type { Priority, RepeatFrom } from '../todo'
 import type { DateOrder, Person, TimeFormat, WeekStart } from '../user'
-import { type Ending, plainText, readEnding } from './ending'
+import { type Ending, readEnding } from './ending'
 import type { Calendar } from './form'
 import { MOST_WORDS, NO_WHEN, type Piece, readPhrase, type When, whenOf } from './phrase'
 import { findAssignee, findList, findPriority, findTags, type Token } from './tokens'
-import { joinWords, splitWords, type Word } from './words'
+import { joinWords, plainText, splitWords, type Word } from './words'
 
 export interface QuickAddContext {
   now: WallClock

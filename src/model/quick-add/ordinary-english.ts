@@ -1,5 +1,5 @@
 import { ADVERB } from './repeats'
-import { DAY_AND_MONTH, MONTH, PART_OF_DAY, TOMORROW, WEEKDAY } from './vocabulary'
+import { DAY_AND_MONTH, MONTH, NUMBER, PART_OF_DAY, TOMORROW, WEEKDAY } from './vocabulary'
 
 /** A phrase that could be a date, in the text around it. */
 export interface Candidate {
@@ -21,6 +21,7 @@ const ALSO_A_WORD = '(?:sun|sat|weds?)'
 const FRACTION = '\\d+/\\d+(?:/\\d\\d)?'
 const CLOCK = '\\d+:\\d\\d(?! [ap]\\.?m\\b)'
 const TIME = '(?:(?:at|by|@) )?(?:\\d+(?::\\d\\d|[\\d.:]* ?[ap]\\.?m)|noon|midday|midnight)|at \\d+'
+const BARE_HOUR = new RegExp(`^at ${NUMBER}$`)
 const NO_CUE = /^(?!(?:on|at|in|by|due|every!?|each) )/
 
 const DETERMINERS = 'the, a, an, my, your, our, their, some, any, no, another'
@@ -36,17 +37,17 @@ const SCRIPTURE =
 const FIRST_WORD_IS_TITLE: Sign[] = [
   [ANYTHING, begins(`${ALSO_A_WORD}(?! (?:${TIME}|${PART_OF_DAY}|${DAY_AND_MONTH}|(?:the )?\\d))`)],
   [ANYTHING, begins(`${FRACTION}(?! (?:${TIME}))`)],
-  // Appointments fall on round minutes in waking hours; verses, ratios and lap times fall anywhere.
-  [ANYTHING, begins(`(?![1-9]:00|[7-9]:(?:15|30|45)|\\d\\d:\\d[05])${CLOCK}`)],
+  // Appointments fall on round minutes; verses, ratios and lap times fall anywhere.
+  [ANYTHING, begins(`(?![1-9]:00|[2-9]:(?:15|30|45)|\\d\\d:\\d[05])${CLOCK}`)],
   [ANYTHING, begins(`${ADVERB}(?= (?:today|tonight|${TOMORROW}|this|next|in \\d))`)],
   [ANYTHING, begins('\\d\\.\\d+\\.\\d+')],
-  [endsIn(`${DETERMINERS}, of, in, for, get, morning, evening`), begins(ALSO_A_WORD)],
+  [endsIn(`${DETERMINERS}, of, in, for, get, morning, evening, i, we, s?he, they`), begins(ALSO_A_WORD)],
   [endsIn(`${DETERMINERS}, to, for`), begins(ADVERB)],
   [endsIn(COUNTED), begins(`${FRACTION}|${CLOCK}|\\d+\\.\\d+\\.\\d+`)],
   [endsIn(SCRIPTURE), begins(`(?!\\d+:00)${CLOCK}`)],
   [/\b(?:read|study|memori[sz]e) \S+$/, begins(`(?!\\d+:00)${CLOCK}`)],
   [/\b(?:cut|reduce|increase|multiply|divide|shrink|scale|lower|raise)\b/, begins(`by ${FRACTION}`)],
-  [/\b(?:look|looking|aim|sell|priced?|valued?|cap|capped|set|keep)\b/, /^at \w+$(?<!m|noon|midday|night)/],
+  [endsIn('look, looking, aim, sell, priced?, valued?, capped, set, heating, thermostat, volume'), BARE_HOUR],
   [endsIn('drop, stop, swing, pop, come, pass, stand'), begins('by')],
   [endsIn('is, are, was, were, past'), begins('due')],
 ]
@@ -78,8 +79,9 @@ const ALL_IS_TITLE: Sign[] = [
   [endsIn('maundy, holy, throwback'), begins('thursday|saturday')],
   [endsIn('easter, palm, mothering, remembrance, bloody, bowl, advent, whit'), begins('sunday')],
   [endsIn('usa, psychology, india'), begins('today')],
+  [endsIn("happy, it['’]s"), begins(WEEKDAY)],
   [endsIn('high'), begins('noon')],
-  [ANYTHING, /^friday the 13th$/],
+  [ANYTHING, /^friday the 13th$|^the end of/],
 ]
 
 /** Capitals make a name: "Around the World in 80 Days", "Publishers Weekly", "the SAT". */

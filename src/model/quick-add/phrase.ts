@@ -33,6 +33,15 @@ export const NO_WHEN: When = { dueDate: null, dueTime: null, repeat: null, repea
 
 const FORMS = [...REPEAT_FORMS, ...DAY_FORMS, ...TIME_FORMS]
 
+const ANY_PIECE = FORMS.map(({ pattern }) => pattern.source).join('|')
+const FIRST_PIECE = new RegExp(`^(?:${ANY_PIECE})`)
+const LAST_PIECE = new RegExp(`(?:^| )(?:${ANY_PIECE})$`)
+
+export const mayBeginWithPhrase = (text: string): boolean => FIRST_PIECE.test(text)
+
+/** One test that spares most titles the search for a phrase. */
+export const mayEndInPhrase = (text: string): boolean => LAST_PIECE.test(text)
+
 /** Null unless every word is understood. The text is plain words with one space between them. */
 export function readPhrase(text: string, calendar: Calendar): Phrase | null {
   const readFrom = (position: number, pieces: Piece[]): Phrase | null => {

@@ -28,7 +28,7 @@ const EVERY = '(every ?!|every|each)'
 const WORKDAY = '(?:week|work ?|working |business )day'
 const WEEK_DAYS = `(?:${WORKDAY}s?|weekends?|${WEEKDAY}(?:-| to | through )${WEEKDAY}|${listOf(`${WEEKDAY}s?`)})`
 const PLACES = listOf(`(?:the )?${PLACE}`)
-const MONTH_DAYS = `(?:${PLACES} (?:${WEEKDAY}|${WORKDAY}|day)|${listOf(`(?:the )?(?:${NTH}|last day)`)})`
+const MONTH_DAYS = `(?:${PLACES} (?:${WEEKDAY}|${WORKDAY}|day)|${listOf(`(?:the )?(?:${NTH}|(?<=the )first|last day)`)})`
 const YEAR_DAYS = `(?:${DAY_AND_MONTH}|${MONTH_DAYS} (?:of|in) ${MONTH})`
 const HOW_MANY = `(?:(other|second|third|${NTH}|${NUMBER}) )?`
 const ON_DAYS = `(?: (?:on )?(?:(${YEAR_DAYS})|(${MONTH_DAYS})|(${WEEK_DAYS})))?`
@@ -51,7 +51,10 @@ export const REPEAT_FORMS: Form[] = [
   form(`${EVERY} (${MONTH_DAYS})${OF_THE_MONTH}`, ([every, days = '']) =>
     said(every, plainRule('MONTHLY', monthDays(days))),
   ),
-  form(`(?:on )?(${MONTH_DAYS}|(?:the )?first) of ${EVERY} month`, ([days = '', every]) =>
+  form(`(?:on )?(${MONTH_DAYS}|first) of ${EVERY} month`, ([days = '', every]) =>
+    said(every, plainRule('MONTHLY', monthDays(days))),
+  ),
+  form(`on (${MONTH_DAYS}) ${EVERY} month`, ([days = '', every]) =>
     said(every, plainRule('MONTHLY', monthDays(days))),
   ),
   form(`(?:at )?(?:the )?end of ${EVERY} month`, ([every]) =>

@@ -2,7 +2,8 @@ import { LIMITS } from '../limits'
 import { cleanTag, fold, isLongerThan } from '../text'
 import { PRIORITIES, type Priority } from '../todo'
 import type { Person } from '../user'
-import { type Word, withoutPunctuation } from './words'
+import { MOST_WORDS, mayBeginWithPhrase } from './phrase'
+import { plainText, type Word, withoutPunctuation } from './words'
 
 export interface Token<Value = string> {
   value: Value
@@ -33,14 +34,17 @@ export function findTags(words: Word[]): Token[] {
 }
 
 export function findPriority(words: Word[]): Token<Priority> | undefined {
-  const word = words.findLast(({ plain, text }, index) => {
-    if (!/^p[1-3]$/.test(plain)) return false
-    // "Fix P1 outage" and "Triage the p2 bugs" speak of a priority without setting one.
-    const isInSentence = index > 0 && /^\p{L}/u.test(words[index + 1]?.text ?? '')
-    return !isInSentence || (text.startsWith('p') && !/^(?:the|a|all)$/.test(words[index - 1]?.plain ?? ''))
-  })
+  const word = words.findLast(({ plain }, index) => /^p[1-3]$/.test(plain) && !isMention(words, index))
   const value = word && PRIORITIES[Number(word.plain.charAt(1)) - 1]
   return value && { value, label: PRIORITY_LABELS[value], words: [word] }
+}
+
+/** "Fix P1 outage" and "Triage the p2 bugs" speak of a priority without setting one. */
+function isMention(words: Word[], index: number): boolean {
+  const [before, word] = [words[index - 1], words[index]]
+  const after = plainText(words.slice(index + 1, index + MOST_WORDS))
+  if (!before || !/^\p{L}/u.test(after) || mayBeginWithPhrase(after)) return false
+  return word?.text.startsWith('P') || /^(?:the|a|all)$/.test(before.plain)
 }
 
 export function findList(words: Word[], lists: Named[]): Token | undefined {

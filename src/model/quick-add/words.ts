@@ -1,3 +1,5 @@
+import { LIMITS } from '../limits'
+
 export interface Word {
   /** As typed. */
   text: string
@@ -7,6 +9,8 @@ export interface Word {
   plain: string
 }
 
+/** Room for any tag or list name, at two UTF-16 units a character. */
+const LONGEST_WORD = 2 * LIMITS.listName + 1
 const QUOTE = /["“”„]/
 const QUOTES = /["“”„]/g
 
@@ -17,7 +21,8 @@ export function splitWords(text: string): Word[] {
   for (let index = 0; index < parts.length; index += 2) {
     const word = parts[index] ?? ''
     const hasQuote = QUOTE.test(word)
-    const plain = inQuotes || hasQuote ? '' : withoutPunctuation(word).toLowerCase()
+    const isReadable = !inQuotes && !hasQuote && word.length <= LONGEST_WORD
+    const plain = isReadable ? withoutPunctuation(word).toLowerCase() : ''
     words.push({ text: word, gap: parts[index - 1] ?? '', plain })
     if (hasQuote) inQuotes = endsInQuotes(word, inQuotes)
   }
@@ -27,6 +32,8 @@ export function splitWords(text: string): Word[] {
 export function joinWords(words: Word[]): string {
   return words.map(({ gap, text }, index) => (index > 0 ? gap : '') + text).join('')
 }
+
+export const plainText = (words: Word[]): string => words.map(({ plain }) => plain).join(' ')
 
 export function withoutPunctuation(word: string): string {
   if (/^(?:every)?!$/i.test(word)) return word
