@@ -1,0 +1,110 @@
+import { Invalid } from './errors'
+import type { List, Sort } from './list'
+import type { Todo, TodoContent } from './todo'
+import type { DateOrder, WeekStart } from './user'
+
+export const EXPORT_FORMATS = ['json', 'csv', 'todotxt', 'ics'] as const
+export type ExportFormat = (typeof EXPORT_FORMATS)[number]
+
+export const FORMAT_NAMES = {
+  json: 'Tickbox JSON',
+  csv: 'CSV',
+  todotxt: 'todo.txt or plain list',
+  ics: 'iCalendar',
+  markdown: 'Markdown checklist',
+  todoist: 'Todoist',
+  taskwarrior: 'Taskwarrior',
+  'google-tasks': 'Google Tasks',
+} as const
+export type ImportFormat = keyof typeof FORMAT_NAMES
+
+export interface PlainList {
+  /** Unique within the file, where names may not be. */
+  key: string
+  /** The list's id, in Tickbox's JSON. */
+  id: string | null
+  name: string
+  /** It stands for the importing user's Inbox, whatever its name. */
+  inbox: boolean
+  order: number | null
+  sort: Sort | null
+  deletedAt: number | null
+}
+
+/** A todo as a file gives it: valid for the app, and null wherever the file does not say. */
+export interface PlainTodo extends TodoContent, Pick<Todo, 'completedAt' | 'repeatStart' | 'deletedAt'> {
+  /** Unique within the file, and the same whenever that file comes again, however it was saved. */
+  key: string
+  /** The todo's id, in Tickbox's own exports. */
+  id: string | null
+  /** Always the key of one of the reading's lists, and the same as the parent's. */
+  listKey: string
+  parentKey: string | null
+  successorKey: string | null
+  deletedWithKey: string | null
+  completed: boolean
+  /** Usernames. */
+  assignee: string | null
+  completer: string | null
+  order: number | null
+  createdAt: string | null
+  updatedAt: string | null
+  line: number
+}
+
+export interface Warning {
+  /** Null when it is about the file as a whole. */
+  line: number | null
+  message: string
+}
+
+export interface Reading {
+  format: ImportFormat
+  /** The code page that was assumed or chosen. Null for Unicode, which leaves nothing to choose. */
+  encoding: string | null
+  lists: PlainList[]
+  /** In order, with each parent before its subtasks. */
+  todos: PlainTodo[]
+  /** Entries that were left out, such as deleted or empty ones. */
+  skipped: number
+  warnings: Warning[]
+}
+
+export interface ReadOptions {
+  filename?: string
+  /** The answer to a `Question`. The user's setting is no answer: it says nothing of who wrote the file. */
+  dateOrder?: DateOrder
+  encoding?: string
+  timeZone: string
+  now: Date
+  weekStart: WeekStart
+}
+
+export interface Question {
+  option: 'dateOrder' | 'encoding'
+  line: number
+  value: string
+  /** Each label shows how the value reads with that answer. */
+  answers: { value: string; label: string }[]
+}
+
+/** The file can be read in more than one way. Read it again with an answer in `ReadOptions`. */
+export class Ambiguous extends Invalid {
+  constructor(
+    message: string,
+    readonly question: Question,
+  ) {
+    super({ [question.option]: message })
+  }
+}
+
+export type ExportList = Pick<List, 'id' | 'name' | 'inbox' | 'order' | 'sort'> & { deletedAt: number | null }
+
+export type ExportTodo = Omit<
+  Todo,
+  'assigneeId' | 'completedBy' | 'subtasks' | 'subtasksDone' | 'importId' | 'importKey' | 'version'
+> &
+  Pick<PlainTodo, 'assignee' | 'completer'>
+
+export const describeWarning = ({ line, message }: Warning): string =>
+  line === null ? message : `Line ${line}: ${message}`

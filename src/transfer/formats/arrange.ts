@@ -1,0 +1,70 @@
+import { LIMITS } from '@/model/limits'
+import { type Draft, type Findings, quote } from './draft'
+
+export interface Placed {
+  draft: Draft
+  parent: Placed | null
+  depth: number
+}
+
+/** Puts each todo after its parent, with no circles and no nesting past the limit. */
+export function arrange(drafts: Draft[], byRef: Map<string, Draft>, found: Findings): Placed[] {
+  const parents = findParents(drafts, byRef, found)
+  breakCircles(parents, found)
+  const children = new Map<Draft | undefined, Draft[]>()
+  for (const draft of drafts) {
+    const siblings = children.get(parents.get(draft))
+    if (siblings) siblings.push(draft)
+    else children.set(parents.get(draft), [draft])
+  }
+
+  const placed: Placed[] = []
+  const waiting: Placed[] = (children.get(undefined) ?? [])
+    .map((draft) => ({ draft, parent: null, depth: 0 }))
+    .reverse()
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    placed.push(next)
+    const { draft, parent } = next
+    if (parent && parent.draft !== parents.get(draft)) {
+      found.warn(draft, `${quote(draft.title)} was more than ${LIMITS.depth} levels deep, and was moved up.`)
+    }
+    for (const child of children.get(draft)?.reverse() ?? []) waiting.push({ draft: child, ...below(next) })
+  }
+  return placed
+}
+
+/** The place for a subtask: under the todo, or beside it at the deepest level. */
+export function below(todo: Placed): Omit<Placed, 'draft'> {
+  if (todo.depth < LIMITS.depth) return { parent: todo, depth: todo.depth + 1 }
+  return { parent: todo.parent, depth: todo.depth }
+}
+
+function findParents(drafts: Draft[], byRef: Map<string, Draft>, found: Findings): Map<Draft, Draft> {
+  const present = new Set(drafts)
+  const parents = new Map<Draft, Draft>()
+  for (const draft of drafts) {
+    if (!draft.parent) continue
+    const parent = typeof draft.parent === 'string' ? byRef.get(draft.parent) : draft.parent
+    if (!parent || !present.has(parent)) {
+      found.warn(draft, `The parent of ${quote(draft.title)} is missing, so it is no longer a subtask.`)
+    } else if (parent !== draft) {
+      parents.set(draft, parent)
+    }
+  }
+  return parents
+}
+
+function breakCircles(parents: Map<Draft, Draft>, found: Findings): void {
+  const reachedFrom = new Map<Draft, Draft>()
+  for (const start of parents.keys()) {
+    let draft: Draft | undefined = start
+    while (draft && !reachedFrom.has(draft)) {
+      reachedFrom.set(draft, start)
+      draft = parents.get(draft)
+    }
+    if (draft && reachedFrom.get(draft) === start) {
+      parents.delete(draft)
+      found.warn(draft, `${quote(draft.title)} was a subtask of its own subtask, and is now above it.`)
+    }
+  }
+}

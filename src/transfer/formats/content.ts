@@ -1,0 +1,79 @@
+import { isDate, isTime } from '@/model/dates'
+import { LIMITS } from '@/model/limits'
+import { firstOccurrence } from '@/model/repeat/occurrences'
+import { cleanTags, cleanText, isLongerThan, shorten } from '@/model/text'
+import type { TodoContent } from '@/model/todo'
+import { wallClock } from '@/model/zones'
+import { type Draft, type Findings, leave, NOT_A_DATE, NOT_A_REPEAT, quote } from './draft'
+import { checkedRule } from './repeats'
+
+type Schedule = Pick<TodoContent, 'dueDate' | 'dueTime' | 'repeat' | 'repeatFrom'> & {
+  repeatStart: string | null
+}
+
+const NO_DATE = 'has no due date to go with'
+
+/** Fits a draft to the app's rules. What does not fit goes into the notes, which may then be too long. */
+export function checkContent(draft: Draft, found: Findings): TodoContent & Schedule {
+  const title = shorten(enough(draft.title, LIMITS.title), LIMITS.title)
+  if (title !== draft.title) leave(draft, 'Title', draft.title, 'is too long and was shortened')
+  const schedule = checkSchedule(draft, found)
+  const tags = checkTags(draft)
+
+  const leftovers = (draft.leftovers ?? []).map(({ label, text, problem }) => {
+    if (problem) found.warn(draft, `${label} ${quote(text)} ${problem}. It is kept in the notes.`)
+    return `${label}: ${text.trim()}`
+  })
+  const notes = cleanText([draft.notes, leftovers.join('\n')].filter(Boolean).join('\n\n'))
+  return { title, notes, priority: draft.priority ?? null, tags, ...schedule }
+}
+
+export function splitNotes(notes: string): string[] {
+  if (!isLongerThan(enough(notes, LIMITS.notes), LIMITS.notes)) return [notes]
+  return notes.match(new RegExp(`.{1,${LIMITS.notes}}`, 'gsu')) ?? []
+}
+
+/** As much as decides whether a text passes a limit: counting the characters of megabytes is slow. */
+const enough = (text: string, limit: number): string => text.slice(0, limit * 2 + 1)
+
+function checkSchedule(draft: Draft, found: Findings): Schedule {
+  const written = draft.dueDate && isDate(draft.dueDate) ? draft.dueDate : null
+  if (!written) leave(draft, 'Due', draft.dueDate, NOT_A_DATE)
+
+  const rule = draft.repeat ? checkedRule(draft.repeat, found.options.timeZone) : null
+  const dueDate = written ?? (rule && firstDate(draft, rule, found))
+  const repeat = dueDate ? rule : null
+  if (!repeat) leave(draft, 'Repeat', draft.repeat, rule ? NO_DATE : NOT_A_REPEAT)
+
+  const dueTime = dueDate && draft.dueTime && isTime(draft.dueTime) ? draft.dueTime : null
+  if (!dueTime) leave(draft, 'Time', draft.dueTime, dueDate ? 'is not a time of day' : NO_DATE)
+
+  const repeatStart = repeat && draft.repeatStart && isDate(draft.repeatStart) ? draft.repeatStart : null
+  const lostRepeat = draft.repeat && !repeat
+  return { dueDate, dueTime, repeat, repeatFrom: (!lostRepeat && draft.repeatFrom) || 'due', repeatStart }
+}
+
+/** A repeat needs a date. One that could not be read is not replaced by a guess. */
+function firstDate(draft: Draft, rule: string, found: Findings): string | null {
+  if (draft.dueDate || draft.completed) return null
+  const date = firstOccurrence(rule, wallClock(found.options.now, found.options.timeZone).date)
+  if (date) found.warn(draft, `${quote(draft.title)} repeats but had no due date, so it starts on ${date}.`)
+  return date
+}
+
+function checkTags(draft: Draft): string[] {
+  const kept: string[] = []
+  const rest: string[] = []
+  for (const tag of cleanTags(draft.tags ?? [])) {
+    const fits = kept.length < LIMITS.tags && !isLongerThan(enough(tag, LIMITS.tag), LIMITS.tag)
+    if (fits) kept.push(tag)
+    else rest.push(tag)
+  }
+  leave(
+    draft,
+    'Tags',
+    rest.join(' '),
+    `would pass the limit of ${LIMITS.tags} tags of ${LIMITS.tag} characters`,
+  )
+  return kept
+}

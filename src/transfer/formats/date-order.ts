@@ -1,0 +1,84 @@
+import { fullDate, monthName } from '@/model/date-words'
+import { Ambiguous } from '@/model/transfer'
+import { DATE_ORDERS, type DateOrder } from '@/model/user'
+import { type Findings, quote } from './draft'
+import { readMoment } from './moments'
+
+export interface Written {
+  text: string
+  line: number
+}
+
+interface Numbers extends Written {
+  first: number
+  second: number
+  dotted: boolean
+}
+
+const DAY_AND_MONTH = /(?<![\d/.:-])(\d{1,2})(?:\/ ?(\d{1,2})(?!\d)|([.-]) ?(\d{1,2})\3)/
+
+/**
+ * Settles whether 03/04 is in April or in March, from the other dates of the column, or else of the table.
+ * Throws Ambiguous if it matters and nothing tells.
+ */
+export function dateOrderOf(column: Written[], table: Written[], found: Findings): DateOrder {
+  const dates = column.flatMap(numbersIn)
+  const open = dates.filter(({ first, second }) => first !== second && Math.max(first, second) <= 12)
+  const [example] = open
+  if (!example) return 'dmy'
+
+  const own = ordersShownBy(dates)
+  const shown = own.length > 0 ? own : ordersShownBy(table.flatMap(numbersIn))
+  const chosen = found.options.dateOrder
+  if (shown.length === 1 && shown[0]) {
+    const [order] = shown
+    if (chosen && chosen !== order) warnOfOrder(example, order, 'as the other dates are', found)
+    return order
+  }
+  if (chosen) return chosen
+  if (shown.length > 0 || !open.every(({ dotted }) => dotted)) throw question(example)
+  warnOfOrder(example, 'dmy', 'as dates with dots are', found)
+  return 'dmy'
+}
+
+function numbersIn({ text, line }: Written): Numbers[] {
+  const match = DAY_AND_MONTH.exec(text.slice(0, 200).normalize('NFKC'))
+  const [first, second] = [Number(match?.[1]), Number(match?.[2] ?? match?.[4])]
+  const isDate =
+    Math.min(first, second) >= 1 && Math.min(first, second) <= 12 && Math.max(first, second) <= 31
+  return isDate ? [{ text, line, first, second, dotted: match?.[3] === '.' }] : []
+}
+
+function ordersShownBy(dates: Numbers[]): DateOrder[] {
+  return DATE_ORDERS.filter((order) =>
+    dates.some(({ first, second }) => (order === 'dmy' ? first : second) > 12),
+  )
+}
+
+function inWords({ text, first, second }: Numbers, order: DateOrder): string {
+  const moment = readMoment(text, order)
+  if (moment) return fullDate(moment.date, 'dmy')
+  return order === 'dmy' ? `${first} ${monthName(second)}` : `${second} ${monthName(first)}`
+}
+
+function warnOfOrder(date: Numbers, order: DateOrder, reason: string, found: Findings): void {
+  const first = order === 'dmy' ? 'day' : 'month'
+  found.warn(date, `${quote(date.text)} was read ${first} first, ${reason}: ${inWords(date, order)}.`)
+}
+
+function question(date: Numbers): Ambiguous {
+  const [dayFirst, monthFirst] = [inWords(date, 'dmy'), inWords(date, 'mdy')]
+  return new Ambiguous(
+    `The date ${quote(date.text)} on line ${date.line} is ambiguous: it could be ${dayFirst} or ${monthFirst}. ` +
+      'Choose the date order: day first (dmy) or month first (mdy).',
+    {
+      option: 'dateOrder',
+      line: date.line,
+      value: date.text,
+      answers: [
+        { value: 'dmy', label: `Day first: ${dayFirst}` },
+        { value: 'mdy', label: `Month first: ${monthFirst}` },
+      ],
+    },
+  )
+}

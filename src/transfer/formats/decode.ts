@@ -1,0 +1,134 @@
+import { isUtf8 } from 'node:buffer'
+import { analyse } from 'chardet'
+import { Invalid } from '@/model/errors'
+import { Ambiguous } from '@/model/transfer'
+import { type Findings, quote } from './draft'
+import { countBreaks } from './lines'
+import { notText } from './other-files'
+
+export const ENCODINGS: Record<string, string> = {
+  'windows-1252': 'Western European',
+  'windows-1250': 'Central European',
+  'iso-8859-2': 'Central European, ISO',
+  'windows-1251': 'Cyrillic',
+  'koi8-r': 'Cyrillic, KOI8',
+  'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
+  'windows-1255': 'Hebrew',
+  'windows-1256': 'Arabic',
+  'windows-1257': 'Baltic',
+  'windows-874': 'Thai',
+  macintosh: 'Western European, Mac',
+  shift_jis: 'Japanese',
+  'euc-jp': 'Japanese, EUC',
+  gb18030: 'Simplified Chinese',
+  big5: 'Traditional Chinese',
+  'euc-kr': 'Korean',
+  'utf-8': 'Unicode, with damaged characters',
+}
+
+const SAMPLE = 64 * 1024
+
+// What another code page looks like when read as Windows-1252.
+const GARBLED = [
+  /[À-ÿ]{4}|(?<!\p{L})[À-ÿ]{3}(?!\p{L})/u,
+  /\p{Ll}[À-ÞŠŒŽŸ]|[ÂÃ][¡-¿]|[\x80-\x9f‚ƒ†‡ˆ‰]/u,
+  /\p{L}[¡-¬¯-³¶¸¹»-¿„”˜›×÷]\p{L}|[¹³¾¥£¯]\p{Ll}{2}/u,
+]
+
+/** The file's text, with `\n` for every line end. */
+export function decodeText(input: Uint8Array, found: Findings): string {
+  const bytes = Buffer.from(input.buffer, input.byteOffset, input.length)
+  const text = decodeUnicode(bytes) ?? decodeCodePage(bytes, found)
+  let end = text.length
+  // Padding, and the end-of-file mark of DOS.
+  while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--
+  if (controlShare(text.slice(0, Math.min(end, SAMPLE))) > 0.2) throw notText()
+  return text
+    .slice(0, end)
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r\r\n|\r\n?/g, '\n')
+}
+
+function decodeUnicode(bytes: Buffer): string | null {
+  const mark = bytes.toString('hex', 0, 4)
+  if (mark === 'fffe0000' || mark === '0000feff') return decodeUtf32(bytes, mark === 'fffe0000')
+  if (mark.startsWith('fffe') || hasZerosAt(1, bytes)) return decode(bytes, 'utf-16le')
+  if (mark.startsWith('feff') || hasZerosAt(0, bytes)) return decode(bytes, 'utf-16be')
+  if (isUtf8(bytes)) return bytes.toString()
+  // Some calendars fold a long line in the middle of a character.
+  const unfolded = Buffer.from(bytes.toString('latin1').replace(/\r?\n[ \t](?=[\x80-\xbf])/g, ''), 'latin1')
+  return isUtf8(unfolded) ? unfolded.toString() : null
+}
+
+/** UTF-16 without a byte-order mark gives itself away by the zero beside each ASCII character. */
+function hasZerosAt(side: number, bytes: Buffer): boolean {
+  const head = bytes.subarray(0, 2048)
+  const zeros = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length
+  return zeros(side) > head.length / 20 && zeros(1 - side) < zeros(side) / 8
+}
+
+function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
+  const characters = Array.from({ length: bytes.length >> 2 }, (_, index) => {
+    const point = littleEndian ? bytes.readUInt32LE(index * 4) : bytes.readUInt32BE(index * 4)
+    if (point > 0x10ffff) throw notText()
+    return String.fromCodePoint(point)
+  })
+  return characters.join('')
+}
+
+function decodeCodePage(bytes: Buffer, found: Findings): string {
+  const western = decode(bytes, 'windows-1252')
+  if (controlShare(western.slice(0, SAMPLE)) > 0.02) throw notText()
+  const chosen = found.options.encoding?.toLowerCase()
+  if (chosen) {
+    if (!Object.hasOwn(ENCODINGS, chosen)) {
+      throw new Invalid({ encoding: `The encoding must be one of ${Object.keys(ENCODINGS).join(', ')}.` })
+    }
+    found.encoding = chosen
+    return decode(bytes, chosen)
+  }
+
+  const first = bytes.findIndex((byte) => byte > 0x7f)
+  const start = Math.max(bytes.lastIndexOf('\n', first) + 1, first - 20)
+  const line = countBreaks(western.slice(0, start)) + 1
+  const excerpt = (encoding: string): string =>
+    decode(bytes.subarray(start, start + 60), encoding).split(/[\r\n]/)[0] ?? ''
+  const value = excerpt('windows-1252')
+  const sample = western.slice(start, start + SAMPLE)
+  const guesses = analyse(bytes.subarray(start, start + SAMPLE))
+
+  if (GARBLED.some((sign) => sign.test(sample)) || isOtherLatin(guesses[0], sample)) {
+    const likely = guesses.map(({ name }) => name.toLowerCase()).filter((name) => name in ENCODINGS)
+    const answers = [...new Set([...likely.slice(0, 3), ...Object.keys(ENCODINGS)])].map((encoding) => ({
+      value: encoding,
+      label: `${ENCODINGS[encoding]}: ${excerpt(encoding)}`,
+    }))
+    throw new Ambiguous(
+      `This file is not UTF-8 and does not name its encoding, so line ${line} may not be ${quote(value)}. ` +
+        `Choose an encoding, such as ${answers[0]?.value}, or save the file as UTF-8.`,
+      { option: 'encoding', line, value, answers },
+    )
+  }
+  found.encoding = 'windows-1252'
+  found.warn(
+    { line },
+    `The file is not UTF-8, and was read as Windows-1252. Check that ${quote(value)} is right.`,
+  )
+  return western
+}
+
+/** Czech and Turkish letters turn into other letters, so only the language around them tells. */
+function isOtherLatin(guess: { name: string } | undefined, western: string): boolean {
+  return /8859-[29]$|125[04]$/.test(guess?.name ?? '') && /[èìòøùðýþæêñõû]/i.test(western)
+}
+
+function decode(bytes: Uint8Array, encoding: string): string {
+  // Without `stream`, some versions of Node read Windows-1252 as Latin-1 and lose € and curly quotes.
+  const decoder = new TextDecoder(encoding)
+  return decoder.decode(bytes, { stream: true }) + decoder.decode()
+}
+
+function controlShare(text: string): number {
+  return (text.match(/[^\P{Cc}\s\x7f-\x9f]/gu)?.length ?? 0) / text.length
+}

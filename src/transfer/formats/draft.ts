@@ -1,0 +1,112 @@
+import { Invalid, TooLarge } from '@/model/errors'
+import { LIMITS } from '@/model/limits'
+import { cleanLine, shorten } from '@/model/text'
+import type { PlainList, PlainTodo, ReadOptions, Warning } from '@/model/transfer'
+
+/** Something the user wrote that goes into the notes, as "Label: text". */
+export interface Leftover {
+  label: string
+  text: string
+  /** Why a field that exists could not take it. Without one, Tickbox has no such field. */
+  problem?: string
+}
+
+/** A todo as a format's reader finds it. Nothing in it has been checked yet. */
+export interface Draft extends Partial<Omit<PlainTodo, 'key' | `${string}Key`>> {
+  title: string
+  line: number
+  /** The name of the file, when it is one of several in a zip. */
+  file?: string
+  /** A bare name stands for the one list of that name. */
+  list?: string | PlainList | null
+  /** Its id, which the file's other entries call it by, and which means the same todo in any file. */
+  ref?: string | null
+  parent?: string | Draft | null
+  successorRef?: string | null
+  deletedWithRef?: string | null
+  /** Stands in for the due date in the key, where the date depends on the day of the import. */
+  duePhrase?: string
+  leftovers?: Leftover[]
+}
+
+export type Place = Pick<Draft, 'line' | 'file'>
+
+/** What a reader has found so far. */
+export class Findings {
+  readonly drafts: Draft[] = []
+  /** Lists that the file declares, which are kept even when empty. */
+  readonly lists: PlainList[] = []
+  readonly warnings: Warning[] = []
+  skipped = 0
+  encoding: string | null = null
+  file: string | undefined
+
+  constructor(readonly options: ReadOptions) {}
+
+  add(draft: Draft): Draft {
+    checkCount(this.drafts.length + this.skipped + 1)
+    draft.file = this.file
+    this.drafts.push(draft)
+    return draft
+  }
+
+  addList(list: Partial<PlainList> & { name: string }): PlainList {
+    const added = {
+      key: String(this.lists.length + 1),
+      id: null,
+      inbox: /^(inbox)?$/i.test(list.name.trim()),
+      order: null,
+      sort: null,
+      deletedAt: null,
+      ...list,
+    }
+    this.lists.push(added)
+    return added
+  }
+
+  warn(place: Place | null, message: string): void {
+    const file = place?.file ?? this.file
+    this.warnings.push({ line: place?.line ?? null, message: file ? `${message} (In ${file}.)` : message })
+  }
+
+  skip(place: Place, message: string): void {
+    this.skipped += 1
+    checkCount(this.skipped)
+    this.warn(place, message)
+  }
+}
+
+export function leave(draft: Draft, label: string, text: string | null | undefined, problem?: string): void {
+  if (!text?.trim()) return
+  draft.leftovers ??= []
+  draft.leftovers.push({ label, text, problem })
+}
+
+export function addNote(draft: Draft, text: string, gap = '\n\n'): void {
+  if (text.trim()) draft.notes = draft.notes ? draft.notes + gap + text : text
+}
+
+export const NOT_A_DATE = 'is not a date that Tickbox can read'
+export const NOT_A_REPEAT = 'is not a repeat that Tickbox can follow'
+export const NOT_A_PRIORITY = 'is not high, medium or low'
+
+export const quote = (text: string): string => `“${shorten(cleanLine(text.slice(0, 200)), 60)}”`
+
+export const refusal = (sentence: string): Invalid => new Invalid({ file: sentence })
+
+export const isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text)
+
+export function checkCount(todos: number): void {
+  if (todos > LIMITS.importTodos) throw tooMany()
+}
+
+export function tooMany(): TooLarge {
+  const most = LIMITS.importTodos.toLocaleString('en')
+  return new TooLarge(`This file holds more than ${most} todos. Split it, and import the parts one by one.`)
+}
+
+export function checkSize(bytes: number, subject: string): void {
+  if (bytes <= LIMITS.importBytes) return
+  const most = LIMITS.importBytes / 1024 / 1024
+  throw new TooLarge(`${subject} is larger than ${most} MB. Split it, and import the parts one by one.`)
+}

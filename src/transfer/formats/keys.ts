@@ -1,0 +1,34 @@
+import { hash } from 'node:crypto'
+import type { PlainList, PlainTodo } from '@/model/transfer'
+import { type Draft, isUuid } from './draft'
+import { readMoment } from './moments'
+
+/** A shorter id may well mean another todo in another file. */
+const GLOBAL_REF_LENGTH = 16
+
+/** Equal entries are numbered, so that two equal lines stay two todos however often the file comes. */
+export function keyMaker(): (draft: Draft, todo: PlainTodo, list: PlainList) => string {
+  const seen = new Map<string, number>()
+  return (draft, todo, list) => {
+    const print = hash('sha256', globalRef(draft) ?? contentOf(draft, todo, list), 'base64url').slice(0, 22)
+    const count = (seen.get(print) ?? 0) + 1
+    seen.set(print, count)
+    return `${print}.${count}`
+  }
+}
+
+function globalRef({ ref }: Draft): string | null {
+  if (!ref || ref.length < GLOBAL_REF_LENGTH) return null
+  return isUuid(ref) ? ref.toLowerCase() : ref
+}
+
+/** Leaves out what saving again may change: case, spacing, headers, their order, and how dates are spelled. */
+function contentOf(draft: Draft, todo: PlainTodo, list: PlainList): string {
+  const place = todo.parentKey ?? (list.inbox ? '' : list.name)
+  const due = draft.duePhrase ?? [draft.dueDate, todo.dueTime, todo.repeat].join()
+  const leftovers = (draft.leftovers ?? []).map(({ text }) => text).filter((text) => !readMoment(text, 'dmy'))
+  const parts = [place, todo.title, draft.notes ?? '', due, todo.tags.join(), String(todo.completed)]
+  return [...parts.map(comparable), ...leftovers.map(comparable).sort()].join('\0')
+}
+
+const comparable = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s+/g, '')

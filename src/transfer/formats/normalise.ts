@@ -1,0 +1,128 @@
+import { LIMITS } from '@/model/limits'
+import { cleanLine, plural } from '@/model/text'
+import type { ImportFormat, PlainList, PlainTodo, Reading } from '@/model/transfer'
+import { arrange, below, type Placed } from './arrange'
+import { checkContent, splitNotes } from './content'
+import { checkCount, type Draft, type Findings, isUuid, quote } from './draft'
+import { keyMaker } from './keys'
+import { listFinder } from './lists'
+
+/** The one step between any format and the app: whatever a reader found comes out valid. */
+export function normalise(format: ImportFormat, found: Findings): Reading {
+  found.file = undefined
+  const drafts = found.drafts.filter((draft) => hasTitle(draft, found))
+  const byRef = new Map<string, Draft>()
+  for (const draft of drafts) if (draft.ref && !byRef.has(draft.ref)) byRef.set(draft.ref, draft)
+
+  const listOf = listFinder(found)
+  const keyOf = keyMaker()
+  const made = new Map<Draft, { todo: PlainTodo; list: PlainList }>()
+  const above = ({ parent }: Pick<Placed, 'parent'>) => (parent ? made.get(parent.draft) : undefined)
+  const todos: PlainTodo[] = []
+
+  for (const placed of arrange(drafts, byRef, found)) {
+    const { draft } = placed
+    const list = above(placed)?.list ?? listOf(draft)
+    const todo = plainTodo(draft, list, above(placed)?.todo, found)
+    todo.key = keyOf(draft, todo, list)
+    if (draft.id && isUuid(draft.id) && byRef.get(draft.id) === draft) todo.id = draft.id.toLowerCase()
+    made.set(draft, { todo, list })
+    todos.push(todo)
+
+    const [notes = '', ...rest] = splitNotes(todo.notes)
+    if (rest.length === 0) continue
+    todo.notes = notes
+    const most = LIMITS.notes.toLocaleString('en')
+    found.warn(draft, `The notes of ${quote(todo.title)} pass ${most} characters, and continue in subtasks.`)
+    rest.forEach((notes, index) => {
+      const part = { title: `Notes, part ${index + 2}`, notes, line: draft.line, completed: todo.completed }
+      const parent = above(below(placed))?.todo
+      todos.push({ ...plainTodo(part, list, parent, found), key: `${todo.key}+${index + 2}` })
+    })
+  }
+  checkCount(todos.length)
+
+  const keyFor = (ref: string | null | undefined): string | null => {
+    const draft = byRef.get(ref ?? '')
+    return (draft && made.get(draft)?.todo.key) ?? null
+  }
+  for (const [draft, { todo }] of made) {
+    if (draft.successorRef !== draft.ref) todo.successorKey = keyFor(draft.successorRef)
+    if (todo.deletedAt !== null) todo.deletedWithKey = keyFor(draft.deletedWithRef) ?? todo.key
+  }
+  trashWithParents(todos)
+
+  warnOfMissingFields(drafts, found)
+  const { encoding, lists, skipped, warnings } = found
+  warnings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
+  return { format, encoding, lists, todos, skipped, warnings }
+}
+
+function hasTitle(draft: Draft, found: Findings): boolean {
+  draft.title = cleanLine(draft.title)
+  if (draft.title) return true
+  const firstLine = cleanLine(draft.notes?.trim().split('\n', 1)[0] ?? '')
+  if (firstLine) {
+    draft.title = firstLine.slice(0, 100)
+    found.warn(draft, `A todo had no title, and was named ${quote(firstLine)} after its notes.`)
+    return true
+  }
+  const rest = [draft.dueDate, ...(draft.tags ?? []), ...(draft.leftovers ?? []).map(({ text }) => text)]
+    .filter(Boolean)
+    .join(', ')
+  found.skip(draft, `An entry with no title was skipped.${rest ? ` It held ${quote(rest)}.` : ''}`)
+  return false
+}
+
+function plainTodo(draft: Draft, list: PlainList, parent: PlainTodo | undefined, found: Findings): PlainTodo {
+  const completed = draft.completed ?? false
+  return {
+    key: '',
+    id: null,
+    listKey: list.key,
+    parentKey: parent?.key ?? null,
+    successorKey: null,
+    deletedWithKey: null,
+    completed,
+    completedAt: (completed && draft.completedAt) || null,
+    completer: (completed && cleanLine(draft.completer ?? '')) || null,
+    assignee: cleanLine(draft.assignee ?? '') || null,
+    order: draft.order ?? null,
+    createdAt: draft.createdAt ?? null,
+    updatedAt: draft.updatedAt ?? null,
+    deletedAt: draft.deletedAt ?? null,
+    line: draft.line,
+    ...checkContent(draft, found),
+  }
+}
+
+/** Otherwise a subtask could be neither in its list nor in the trash. */
+function trashWithParents(todos: PlainTodo[]): void {
+  const trashed = new Map<string | null, PlainTodo>()
+  for (const todo of todos) {
+    const parent = trashed.get(todo.parentKey)
+    if (parent && todo.deletedAt === null) {
+      todo.deletedAt = parent.deletedAt
+      todo.deletedWithKey = parent.deletedWithKey
+    }
+    if (todo.deletedAt !== null) trashed.set(todo.key, todo)
+  }
+}
+
+/** One warning for each field, since a whole column may have no place. */
+function warnOfMissingFields(drafts: Draft[], found: Findings): void {
+  const fields = new Map<string, { first: Draft; last: Draft; count: number }>()
+  for (const draft of drafts) {
+    for (const { label, problem } of draft.leftovers ?? []) {
+      const field = fields.get(label)
+      if (problem || field?.last === draft) continue
+      fields.set(label, { first: field?.first ?? draft, last: draft, count: (field?.count ?? 0) + 1 })
+    }
+  }
+  for (const [label, { first, count }] of fields) {
+    found.warn(
+      first,
+      `Tickbox has no field for ${quote(label)}, so it is in the notes of ${plural(count, 'todo')}.`,
+    )
+  }
+}

@@ -1,0 +1,34 @@
+import { readWhen } from '@/model/quick-add'
+import type { DateOrder } from '@/model/user'
+import { wallClock } from '@/model/zones'
+import { type Draft, type Findings, type Place, quote } from './draft'
+
+export type Phrase = Pick<Draft, 'dueDate' | 'dueTime' | 'repeat' | 'repeatFrom' | 'duePhrase'>
+
+const LONGEST = 200
+
+/** Reads words such as "tomorrow" or "every other Friday", which a column tends to repeat. */
+export function phraseReader(
+  dateOrder: DateOrder,
+  found: Findings,
+): (text: string, place: Place) => Phrase | null {
+  const { now, timeZone, weekStart } = found.options
+  const calendar = { now: wallClock(now, timeZone), dateOrder, weekStart }
+  const known = new Map<string, Phrase | null>()
+  let hasWarned = false
+  return (text, place) => {
+    if (!text || text.length > LONGEST) return null
+    if (known.has(text)) return known.get(text) ?? null
+    const when = readWhen(text, calendar)
+    const phrase = when && { ...when, duePhrase: text }
+    known.set(text, phrase)
+    if (when && !when.repeat && !hasWarned && !/\d{4}/.test(text)) {
+      hasWarned = true
+      found.warn(
+        place,
+        `Dates such as ${quote(text)} are counted from today, so that one is ${when.dueDate}.`,
+      )
+    }
+    return phrase
+  }
+}

@@ -1,0 +1,36 @@
+import { fold } from '@/model/text'
+import type { Priority } from '@/model/todo'
+
+const DONE =
+  /^(x|y|yes|true|1|1\.0|100 ?%|done|completed?|finished|closed|resolved|checked|\[x\]|[✓✔✅☑☒]|ja|wahr|erledigt|fertig|oui|vrai|fait|terminee?|si|sim|verdadero|hecho|completad[oa]|fatto|vero|waar|klaar|да|готово)$/u
+const OPEN =
+  /^(|-|n|no|false|0|0\.0|0 ?%|open|to[ -]?do|new|not (done|started|completed?)|pending|active|incomplete|unchecked|needs[ -]?action|\[ ?\]|☐|nein|falsch|offen|non|faux|a faire|falso|pendiente|nee|onwaar|нет)$/u
+
+const PRIORITIES: [RegExp, Priority | null][] = [
+  [/^(high|highest|urgent|critical|important|h|a|p?1|p0|!!!|hoch|haute|alta|hoog|высокии)$/, 'high'],
+  [/^(medium|med|normal|m|b|p?2|!!|mittel|moyenne|media|среднии)$/, 'medium'],
+  [/^(low|lowest|l|c|p?3|!|niedrig|basse|baja|bassa|baixa|laag|низкии)$/, 'low'],
+  [/^(|-|none|no priority|0|p4)$/, null],
+]
+
+const plain = (cell: string): string =>
+  fold(cell.slice(0, 100)).trim().replace(/\.0?$/, '').replace(/\s+/g, ' ')
+
+/** Undefined for a word that says neither. */
+export function isDone(cell: string): boolean | undefined {
+  const word = plain(cell)
+  if (DONE.test(word)) return true
+  return OPEN.test(word) ? false : undefined
+}
+
+/** Undefined for a word that is no priority. In "2 - High", the word counts. */
+export function priorityIn(cell: string): Priority | null | undefined {
+  const word = plain(cell).replace(/^[^\p{L}]+(?=\p{L}{3})| priority$(?<!no priority)/gu, '')
+  return PRIORITIES.find(([pattern]) => pattern.test(word))?.[1]
+}
+
+/** Spaces separate tags only in a column where nothing else does. */
+export function tagSplitter(column: string[]): (cell: string) => string[] {
+  const separator = column.some((cell) => /[,;|]/.test(cell)) ? /[,;|\n]|\s(?=[#@])/ : /\s/
+  return (cell) => cell.split(separator).map((tag) => tag.trim().replace(/^@/, ''))
+}

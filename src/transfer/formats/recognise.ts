@@ -1,0 +1,73 @@
+import type { ImportFormat } from '@/model/transfer'
+import { type Findings, refusal } from './draft'
+import { firstLines } from './lines'
+import { refuseCode, refuseOtherText } from './other-files'
+import { isGoogleTasks, readGoogleTasks } from './readers/google-tasks'
+import { readCalendar } from './readers/ical'
+import { looksLikeJson, parseJson, unknownJson } from './readers/json'
+import { hasCheckbox, isMarkdown, readMarkdown } from './readers/markdown'
+import { readSpreadsheet } from './readers/spreadsheet'
+import { findHeader, refuseHeaderless } from './readers/table-header'
+import { isTaskwarrior, readTaskwarrior } from './readers/taskwarrior'
+import { isTickboxJson, readTickboxJson } from './readers/tickbox-json'
+import { isTodoist, readTodoist } from './readers/todoist'
+import { readTodoTxt } from './readers/todotxt'
+
+const CALENDAR = /^BEGIN:(VCALENDAR|VTODO)\s*$/i
+
+/** Hands a text to the reader of its format. The loosest formats come last. */
+export function readText(fenced: string, filename: string, found: Findings): ImportFormat {
+  const text = withoutFence(fenced)
+  const start = text.trimStart()
+  if (!start) throw refusal('This file is empty. Export your todos again, and import the new file.')
+  if (looksLikeJson(start)) return readJson(text, found)
+  refuseOtherText(start)
+
+  const lines = firstLines(text, 200)
+  const separators = lines.some(hasCheckbox) ? ',;\t' : ',;\t|'
+  const header = CALENDAR.test(lines[0]?.trim() ?? '') ? null : findHeader(text, separators, filename)
+  if (header && isTodoist(header)) {
+    readTodoist(text, header, filename, found)
+    return 'todoist'
+  }
+  if (header) {
+    readSpreadsheet(text, header, found)
+    return 'csv'
+  }
+  if (lines.some((line) => CALENDAR.test(line.trim()))) {
+    readCalendar(text, found)
+    return 'ics'
+  }
+  if (isMarkdown(lines, filename)) {
+    readMarkdown(text, found)
+    return 'markdown'
+  }
+  refuseCode(lines)
+  refuseHeaderless(text, filename)
+  readTodoTxt(text, filename, found)
+  return 'todotxt'
+}
+
+function readJson(text: string, found: Findings): ImportFormat {
+  const entries = parseJson(text)
+  if (entries.length > 0 && entries.every(isTickboxJson)) {
+    for (const entry of entries) readTickboxJson(entry, found)
+    return 'json'
+  }
+  if (entries.some(isGoogleTasks)) {
+    readGoogleTasks(entries, found)
+    return 'google-tasks'
+  }
+  if (entries.length === 0 || entries.some(isTaskwarrior)) {
+    readTaskwarrior(entries, found)
+    return 'taskwarrior'
+  }
+  throw unknownJson()
+}
+
+/** Text copied from a chat or a wiki comes inside a code fence. */
+function withoutFence(text: string): string {
+  if (!text.startsWith('```')) return text
+  const inside = text.slice(text.indexOf('\n')).trimEnd()
+  return inside.indexOf('\n```') === inside.length - 4 ? inside.slice(0, -3) : text
+}

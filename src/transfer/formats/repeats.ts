@@ -1,0 +1,69 @@
+import { Invalid } from '@/model/errors'
+import { nextOccurrence } from '@/model/repeat/occurrences'
+import { formatRule, parseRule } from '@/model/repeat/rule'
+import { dueIn, readMoment } from './moments'
+
+export const WEEKDAYS_RULE = 'FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR'
+
+const NAMED: Record<string, string> = {
+  daily: '1d',
+  weekly: '1w',
+  sennight: '1w',
+  biweekly: '2w',
+  fortnight: '2w',
+  fortnightly: '2w',
+  monthly: '1m',
+  bimonthly: '2m',
+  quarterly: '3m',
+  semiannual: '6m',
+  annual: '1y',
+  annually: '1y',
+  yearly: '1y',
+  biannual: '2y',
+  biyearly: '2y',
+}
+
+const UNITS: [RegExp, string, number][] = [
+  [/^(d|days?)$/, 'DAILY', 1],
+  [/^(w|wks?|weeks?)$/, 'WEEKLY', 1],
+  [/^(m|mos?|mn?ths?|months?)$/, 'MONTHLY', 1],
+  [/^(q|qr?trs?|quarters?)$/, 'MONTHLY', 3],
+  [/^(y|yrs?|years?)$/, 'YEARLY', 1],
+]
+
+/** The rule for a period such as `weekly`, `2w` or `P3M`. */
+export function ruleForPeriod(period: string): string | null {
+  const text = period.trim().toLowerCase()
+  if (/^(weekdays|1?b)$/.test(text)) return WEEKDAYS_RULE
+  const short = Object.hasOwn(NAMED, text) ? NAMED[text] : text
+  const [, count, name = ''] = /^p?(\d*) ?([a-z]+)$/.exec(short ?? '') ?? []
+  const unit = UNITS.find(([pattern]) => pattern.test(name))
+  return unit ? `FREQ=${unit[1]};INTERVAL=${Number(count || 1) * unit[2]}` : null
+}
+
+/** The rule as the app writes it, or null if the app cannot follow it. */
+export function checkedRule(rule: string, timeZone: string): string | null {
+  const local = rule.replace(/(?<=UNTIL=)\d{8}T\d{6}Z/i, (until) => {
+    const moment = readMoment(until)
+    return moment ? dueIn(moment, timeZone).dueDate : until
+  })
+  try {
+    return formatRule(parseRule(local))
+  } catch (error) {
+    if (error instanceof Invalid) return null
+    throw error
+  }
+}
+
+/** The first occurrence that is not among those already dealt with, or null if none is left. */
+export function firstOpen(
+  repeat: string,
+  repeatStart: string,
+  closed: Set<string>,
+): { dueDate: string; repeat: string } | null {
+  let next: { dueDate: string; repeat: string } | null = { dueDate: repeatStart, repeat }
+  while (next && closed.has(next.dueDate)) {
+    next = nextOccurrence({ ...next, repeatFrom: 'due', repeatStart }, next.dueDate)
+  }
+  return next
+}

@@ -1,0 +1,40 @@
+import type { ExportTodo } from '@/model/transfer'
+import { wallClock } from '@/model/zones'
+import { WEEKDAYS_RULE } from '../repeats'
+import type { Writer } from './writer'
+
+const LETTERS = { high: 'A', medium: 'B', low: 'C' }
+const PLAIN_RULE = /^FREQ=([DWMY])[A-Z]+(?:;INTERVAL=(\d+))?$/
+
+export const todoTxtWriter: Writer = (_, { timeZone }) => {
+  const day = (instant: string): string => wallClock(new Date(instant), timeZone).date
+  return {
+    start: '',
+    todo: (todo, list) => {
+      const letter = todo.priority && LETTERS[todo.priority]
+      const words = [
+        todo.completedAt ? `x ${day(todo.completedAt)}` : letter && `(${letter})`,
+        // Always there, so that a title such as "x marks the spot" is never first on the line.
+        day(todo.createdAt),
+        todo.title,
+        !list.inbox && `+${list.name.replace(/\s+/g, '-')}`,
+        ...todo.tags.map((tag) => `@${tag}`),
+        todo.dueDate && `due:${todo.dueDate}`,
+        todo.dueTime && `time:${todo.dueTime}`,
+        repeatKey(todo),
+        todo.completedAt && letter && `pri:${letter}`,
+      ]
+      return `${words.filter(Boolean).join(' ')}\n`
+    },
+    end: '',
+  }
+}
+
+/** Other programs know `rec:`, which can only say "every so many". */
+function repeatKey({ repeat, repeatFrom }: ExportTodo): string | null {
+  if (!repeat) return null
+  const plus = repeatFrom === 'due' ? '+' : ''
+  if (repeat === WEEKDAYS_RULE) return `rec:${plus}1b`
+  const [, unit, interval = '1'] = PLAIN_RULE.exec(repeat) ?? []
+  return unit ? `rec:${plus}${interval}${unit.toLowerCase()}` : `rrule:${plus}${repeat}`
+}

@@ -1,0 +1,12 @@
+import type { ExportList, ExportTodo } from '@/model/transfer'
+
+export interface WriteOptions {
+  now: Date
+  timeZone: string
+}
+
+/** A file is its start, a piece for each todo, and its end. */
+export type Writer = (
+  lists: ExportList[],
+  options: WriteOptions,
+) => { start: string; todo: (todo: ExportTodo, list: ExportList) => string; end: string }
