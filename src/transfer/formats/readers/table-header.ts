@@ -92,6 +92,7 @@ function firstRows(text: string, separator: string): Row[] {
   parse(text.slice(0, SAMPLE), {
     ...LENIENT,
     delimiter: separator,
+    trim: true,
     // The sample may end inside a quoted cell.
     skip_records_with_error: true,
     to: SAMPLE_ROWS,

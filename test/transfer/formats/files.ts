@@ -1,0 +1,66 @@
+import { expect } from 'vitest'
+import { blankTodo } from '@/model/todo'
+import type { ExportFormat, ExportList, ExportTodo, PlainTodo, Reading, ReadOptions } from '@/model/transfer'
+import { readTodos } from '@/transfer/formats/read'
+import { writeTodos } from '@/transfer/formats/write'
+
+/** A Wednesday. */
+export const NOW = new Date('2026-12-16T10:00:00Z')
+
+export function read(file: string | Uint8Array, options: Partial<ReadOptions> = {}): Reading {
+  const bytes = typeof file === 'string' ? Buffer.from(file) : file
+  return readTodos(bytes, { timeZone: 'Europe/Berlin', now: NOW, weekStart: 'monday', ...options })
+}
+
+/** The todos, with their list and parent by name. */
+export function shown({ todos, lists }: Reading): (PlainTodo & { list?: string; parent?: string })[] {
+  return todos.map((todo) => ({
+    ...todo,
+    list: lists.find(({ key }) => key === todo.listKey)?.name,
+    parent: todos.find(({ key }) => key === todo.parentKey)?.title,
+  }))
+}
+
+export const titles = ({ todos }: Reading): string[] => todos.map(({ title }) => title)
+
+export const warning = (line: number | null, words: string): object => ({
+  line,
+  message: expect.stringContaining(words),
+})
+
+export const lines = (...rows: string[]): string => `${rows.join('\n')}\n`
+
+export const uuid = (number: number): string => `01930000-0000-7000-8000-${String(number).padStart(12, '0')}`
+
+export const INBOX: ExportList = {
+  id: uuid(9001),
+  name: 'Inbox',
+  inbox: true,
+  order: 0,
+  sort: 'manual',
+  deletedAt: null,
+}
+export const GARDEN: ExportList = { ...INBOX, id: uuid(9002), name: 'Back garden', inbox: false, order: 1 }
+
+export function exportTodo(number: number, fields: Partial<ExportTodo>): ExportTodo {
+  return {
+    ...blankTodo(uuid(number), INBOX.id, NOW.toISOString()),
+    assignee: null,
+    completer: null,
+    ...fields,
+  }
+}
+
+export async function write(
+  format: ExportFormat,
+  todos: ExportTodo[],
+  lists = [INBOX, GARDEN],
+): Promise<string> {
+  async function* pages(): AsyncIterable<ExportTodo[]> {
+    for (let start = 0; start < todos.length; start += 3) yield todos.slice(start, start + 3)
+  }
+  let file = ''
+  for await (const piece of writeTodos(format, lists, pages(), { now: NOW, timeZone: 'Europe/Berlin' }))
+    file += piece
+  return file
+}

@@ -1,0 +1,78 @@
+import { strToU8, zipSync } from 'fflate'
+import { expect, test } from 'vitest'
+import { lines, read, shown, warning } from './files'
+
+const HEADER = 'TYPE,CONTENT,DESCRIPTION,PRIORITY,INDENT,AUTHOR,RESPONSIBLE,DATE,DATE_LANG,TIMEZONE,DEADLINE'
+const PROJECT = lines(
+  HEADER,
+  'meta,view_style=list',
+  'section,Before leaving,,,,,,,,,',
+  'task,Renew passport @town,Bring photos,1,1,Ana (1),Ben (2),in 5 days,en,Europe/Berlin,2027-02-01',
+  'note,"The form [[file {""file_name"":""form.pdf"",""file_url"":""https://files.example/1""}]]"',
+  ',,,,,,,,,,',
+  'task,Mail a@b.example,,4,2,Ana (1),,every! 2 weeks,en,Europe/Berlin,',
+  'task,Pack,,3,1,Ana (1),,when it rains,en,,',
+)
+
+test('a Todoist project keeps its sections, labels, subtasks, comments and dates', () => {
+  const reading = read(PROJECT, { filename: 'Trip [2203] (1).csv' })
+  expect(reading.format).toBe('todoist')
+  expect(shown(reading)).toMatchObject([
+    {
+      title: 'Renew passport',
+      list: 'Trip',
+      priority: 'high',
+      tags: ['town', 'before-leaving'],
+      dueDate: '2026-12-21',
+      notes:
+        'Bring photos\n\nThe form\n\nDeadline: 2027-02-01\nResponsible: Ben\nAttachment: form.pdf https://files.example/1',
+    },
+    {
+      title: 'Mail a@b.example',
+      parent: 'Renew passport',
+      priority: null,
+      repeat: 'FREQ=WEEKLY;INTERVAL=2',
+      repeatFrom: 'completion',
+    },
+    { title: 'Pack', parent: undefined, priority: 'low', dueDate: null, notes: 'Due: when it rains' },
+  ])
+  expect(reading.warnings).toContainEqual(warning(8, 'when it rains'))
+})
+
+test('the same project is known again on a later day', () => {
+  const keys = (now: string): string[] => read(PROJECT, { now: new Date(now) }).todos.map(({ key }) => key)
+  expect(keys('2027-03-01')).toEqual(keys('2026-12-16'))
+})
+
+test.each([
+  ['de', 'jeden Montag um 9:00', { dueDate: '2026-12-21', dueTime: '09:00', repeat: 'FREQ=WEEKLY;BYDAY=MO' }],
+  ['de', 'jeden Morgen', { dueDate: null, notes: 'Due: jeden Morgen' }],
+  ['es', 'cada! 2 semanas', { repeat: 'FREQ=WEEKLY;INTERVAL=2', repeatFrom: 'completion' }],
+  ['es', '15 de enero', { dueDate: '2027-01-15' }],
+  ['fr', 'tous les jours', { repeat: 'FREQ=DAILY' }],
+  ['nl', 'morgen', { dueDate: '2026-12-17' }],
+  ['ja', '毎日', { dueDate: null, notes: 'Due: 毎日' }],
+])('a date in %s, “%s”, is understood or kept', (language, date, expected) => {
+  expect(read(lines(HEADER, `task,Stretch,,4,1,,,${date},${language}`)).todos).toMatchObject([expected])
+})
+
+test('a comment on the project is not lost', () => {
+  const reading = read(lines(HEADER, 'note,Budget is tight', 'task,Pack'))
+  expect(reading.todos).toMatchObject([{ title: 'Budget is tight' }, { title: 'Pack' }])
+})
+
+test('a backup gives one list for each project', () => {
+  const reading = read(
+    zipSync({
+      'Inbox [1].csv': strToU8(lines(HEADER, 'task,Ring Ben')),
+      'Café [2].csv': strToU8(HEADER),
+      'Trip [3].csv': strToU8(PROJECT),
+      'attachments/costs.csv': strToU8('a,b\n1,2'),
+      '__MACOSX/._Trip [3].csv': new Uint8Array(9),
+    }),
+  )
+  expect(reading.lists).toMatchObject([{ inbox: true }, { name: 'Café' }, { name: 'Trip' }])
+  expect(shown(reading).map(({ list }) => list)).toEqual(['Inbox', 'Trip', 'Trip', 'Trip'])
+  expect(reading.warnings).toContainEqual(warning(null, 'attachments/costs.csv'))
+  expect(reading.warnings).toContainEqual(warning(8, 'Trip [3].csv'))
+})
