@@ -31,7 +31,7 @@ const SAMPLE = 64 * 1024
 
 // What another code page looks like when read as Windows-1252.
 const GARBLED = [
-  /[À-ÿ]{4}|(?<!\p{L})[À-ÿ]{3}(?!\p{L})/u,
+  /[¡-ÿ]{4}|(?<!\p{L})[À-ÿ]{3}(?!\p{L})/u,
   /\p{Ll}[À-ÞŠŒŽŸ]|[ÂÃ][¡-¿]|[\x80-\x9f‚ƒ†‡ˆ‰]/u,
   /\p{L}[¡-¬¯-³¶¸¹»-¿„”˜›×÷]\p{L}|[¹³¾¥£¯]\p{Ll}{2}/u,
 ]

@@ -22,13 +22,15 @@ function globalRef({ ref }: Draft): string | null {
   return isUuid(ref) ? ref.toLowerCase() : ref
 }
 
-/** Leaves out what saving again may change: case, spacing, headers, their order, and how dates are spelled. */
+/** Leaves out what saving again may change: case, spacing, headers, their order, and how dates and numbers look. */
 function contentOf(draft: Draft, todo: PlainTodo, list: PlainList): string {
   const place = todo.parentKey ?? (list.inbox ? '' : list.name)
   const due = draft.duePhrase ?? [draft.dueDate, todo.dueTime, todo.repeat].join()
   const leftovers = (draft.leftovers ?? []).map(({ text }) => text).filter((text) => !readMoment(text, 'dmy'))
   const parts = [place, todo.title, draft.notes ?? '', due, todo.tags.join(), String(todo.completed)]
-  return [...parts.map(comparable), ...leftovers.map(comparable).sort()].join('\0')
+  return [...parts.map(comparable), ...leftovers.map(withoutMarks).sort()].join('\0')
 }
 
 const comparable = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s+/g, '')
+
+const withoutMarks = (text: string): string => comparable(text).replace(/[.,']/g, '')

@@ -53,7 +53,8 @@ const CODE_LINE =
 /** Any text would pass as a plain list, so this is the last check before it does. */
 export function refuseCode(lines: string[]): void {
   const code = lines.filter((line) => CODE_LINE.test(line.slice(0, 500).trimEnd()))
-  if (code.length > 2 && code.length > lines.length * 0.4) {
+  const holdsJson = lines.some((line) => /^\[?\{"\w+":/.test(line))
+  if (holdsJson || (code.length > 2 && code.length > lines.length * 0.4)) {
     throw refusal(`This looks like a program, a log or its data, not a list of todos. ${AS_TEXT}`)
   }
 }

@@ -1,3 +1,4 @@
+import { addDays } from '@/model/dates'
 import { readWhen } from '@/model/quick-add'
 import type { DateOrder } from '@/model/user'
 import { wallClock } from '@/model/zones'
@@ -6,6 +7,7 @@ import { type Draft, type Findings, type Place, quote } from './draft'
 export type Phrase = Pick<Draft, 'dueDate' | 'dueTime' | 'repeat' | 'repeatFrom' | 'duePhrase'>
 
 const LONGEST = 200
+const HALF_A_YEAR = 183
 
 /** Reads words such as "tomorrow" or "every other Friday", which a column tends to repeat. */
 export function phraseReader(

@@ -16,6 +16,7 @@ test.each<[string, string | Uint8Array, string]>([
   ['a web page', '<!DOCTYPE html><p>Sign in</p>', 'web page'],
   ['a program', lines('function a() {', '  b();', '}'), 'program'],
   ['other JSON', '{"name":"app","description":"An app"}', 'not from Tickbox'],
+  ['JSON below a remark', '# Saved today\n[{"description":"Glue"}]', 'not a list of todos'],
   ['half a JSON file', '[{"description":"Glue",\n"uuid":"', 'cut short'],
   ['half a calendar', lines('BEGIN:VCALENDAR', 'BEGIN:VTODO', 'SUMMARY:Glue'), 'cut short'],
   [
@@ -25,6 +26,7 @@ test.each<[string, string | Uint8Array, string]>([
   ],
   ['an address book', lines('Name,Email', 'Ana,ana@example.com'), 'header row'],
   ['a table without a header', lines('Glue;2027-01-05;no', 'Tape;2027-01-06;no'), 'header row'],
+  ['one endless line', 'word '.repeat(300_000), 'one todo on each line'],
   ['an empty file', '\uFEFF\r\n', 'empty'],
 ])('%s is refused with what to do', (_, file, advice) => {
   expect(() => read(file)).toThrow(Invalid)
@@ -77,6 +79,7 @@ test('rows that differ only in a column without a field are different todos', ()
   const key = (client: string): string | undefined =>
     read(lines('Task,Client', `Invoice,${client}`)).todos[0]?.key
   expect(key('Ana')).not.toBe(key('Ben'))
+  expect(key('"12,5"')).toBe(key('12.5'))
 })
 
 test('a reading can pass between threads', () => {

@@ -46,6 +46,8 @@ test.each<[string, string | Buffer]>([
   ['old Mac line ends', CLEAN.replaceAll('\n', '\r')],
   ['a title and empty rows', `Errands,,,\nTitle,Spring\n\n${CLEAN.replaceAll('\n', '\n,,,\n')}`],
   ['spaces and quotes', CLEAN.replace(/[^,\n]+/g, ' "$&" ')],
+  ['a row of totals', `${CLEAN}Total,,1,`],
+  ['a Markdown table’s bars', CLEAN.replace('\n', '\n---,---,---,---\n').replaceAll(',', ' | ')],
   ['other headers', CLEAN.replace('Task,Due,Done', ' TITLE ,due_date,Completed?')],
   ['German words', CLEAN.replace('Task,Due,Done', 'Aufgabe,Fällig,Erledigt').replace('yes', 'WAHR')],
   ['day first', dated('03/04/2027', '23/04/2027')],
@@ -74,6 +76,7 @@ test('the user is asked about day and month only where nothing tells', () => {
 test('the user is asked for the encoding of a file that is not Western', () => {
   const cyrillic = Buffer.from('Task,Done\n\xca\xf3\xef\xe8\xf2\xfc \xf5\xeb\xe5\xe1,no\n', 'latin1')
   expect(() => read(cyrillic)).toThrow(Ambiguous)
+  expect(() => read(Buffer.from('\xb4\xad\xbd\xe8\xb5\xe7\xbf\xa2', 'latin1'))).toThrow(Ambiguous)
   expect(titles(read(cyrillic, { encoding: 'windows-1251' }))).toEqual(['Купить хлеб'])
 })
 
@@ -104,4 +107,5 @@ test('a sheet of one column is read with or without its header', () => {
 
 test('a quote that never closes is refused with its line', () => {
   expect(() => read(lines('Task,Done', 'Glue,no', '"Tape,no', 'String,no'))).toThrow('line 3')
+  expect(() => read(lines('Task,Done', '"Tape,no', '"String",no'))).toThrow('line 2')
 })

@@ -89,5 +89,5 @@ test('a Markdown checklist keeps its headings, nesting, ticks and text', () => {
 })
 
 test('a list copied with its code fence is read without it', () => {
-  expect(titles(read(lines('```text', '[ ] Eggs', '[x] Milk', '```')))).toEqual(['Eggs', 'Milk'])
+  expect(titles(read(lines('```text', '[\u00a0] Eggs', '[x] Milk', '```')))).toEqual(['Eggs', 'Milk'])
 })

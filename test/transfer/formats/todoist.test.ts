@@ -56,9 +56,24 @@ test.each([
   expect(read(lines(HEADER, `task,Stretch,,4,1,,,${date},${language}`)).todos).toMatchObject([expected])
 })
 
-test('a comment on the project is not lost', () => {
-  const reading = read(lines(HEADER, 'note,Budget is tight', 'task,Pack'))
-  expect(reading.todos).toMatchObject([{ title: 'Budget is tight' }, { title: 'Pack' }])
+test('what is said of the project or a section is not lost', () => {
+  const reading = read(
+    lines(
+      HEADER,
+      'meta,view_style=list,By train',
+      'note,Budget is tight',
+      'task,Pack',
+      'section,Later,If it is dry',
+    ),
+  )
+  expect(reading.todos).toMatchObject([
+    {
+      title: 'Pack',
+      notes:
+        'Project description: By train\nProject comment: Budget is tight\nSection description: If it is dry',
+    },
+  ])
+  expect(reading.warnings).toContainEqual(warning(5, 'Later'))
 })
 
 test('a backup gives one list for each project', () => {

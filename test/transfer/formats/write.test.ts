@@ -80,6 +80,7 @@ test('a calendar app can read the iCalendar export', async () => {
   const [, beans] = ICAL.Component.fromString(file).getAllSubcomponents('vtodo')
   expect(beans?.getFirstPropertyValue('summary')).toBe(TODOS[1]?.title)
   expect(beans?.getFirstPropertyValue('description')).toBe(TODOS[1]?.notes)
+  expect(file).toContain('UNTIL=20270906T215959Z')
   expect(file).toContain('\r\nDUE;VALUE=DATE:20270131\r\n')
   expect(file.split('\r\n').filter((line) => Buffer.byteLength(line) > 75)).toEqual([])
   expect(shown(read(file))).toMatchObject([

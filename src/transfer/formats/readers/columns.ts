@@ -11,7 +11,7 @@ const NAMES = {
     falligkeitsdatum termin datum echeance datelimite fechalimite vencimiento fecha prazo scadenza срок`,
   time: 'duetime time uhrzeit heure hora',
   done: `done completed complete isdone iscompleted finished checked status state erledigt fait termine statut hecho
-    completado estado stato klaar статус`,
+    completado estado stato klaar статус percentcomplete percentdone`,
   completedAt:
     'completedat completedon completeddate completiondate datecompleted completedtime donedate completed',
   completer: 'completedby',
@@ -40,6 +40,7 @@ const TELLING: Field[] = ['notes', 'due', 'done', 'priority', 'tags', 'list', 'r
 
 export const plainName = (cell: string): string =>
   fold(cell.slice(0, 100))
+    .replace('%', 'percent')
     .replace(/\(.*\)/, '')
     .replace(/[^\p{L}\p{N}]/gu, '')
 

@@ -4,7 +4,7 @@ import { filledLines, indentOf, Outline } from '../lines'
 import { readInstant } from '../moments'
 
 const BULLET = /^(?:[-*+•]|\d{1,6}[.)])(?:\s+|$|(?=\[.?\]))/
-const CHECKBOX = /^(?:\[([ xX✓✔/-]?)\](?![(:[])|([☐☑☒]))\s*/
+const CHECKBOX = /^(?:\[([\sxX✓✔/-]?)\](?![(:[])|([☐☑☒]))\s*/
 const HEADING = /^#{1,6}\s+(.*)/
 const RULED_LINE = /^([-=_*] ?){3,}$/
 const MARKS =

@@ -5,8 +5,8 @@ import { dueIn, instantOf, type Moment, readMoment, readSerial, readTime } from 
 import { phraseReader } from '../phrases'
 import { ruleForPeriod } from '../repeats'
 import type { Columns, Field } from './columns'
+import type { Row } from './rows'
 import { cellOf, writtenIn } from './table'
-import type { Row } from './table-header'
 
 const DATE_FIELDS: Field[] = ['due', 'done', 'completedAt', 'createdAt', 'updatedAt', 'repeatStart']
 const NOTHING = /^(-|–|—|n\/?a|none|never|no|false|null|once|no date)?$/i

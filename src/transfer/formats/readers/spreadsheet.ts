@@ -4,9 +4,10 @@ import { type Draft, type Findings, isUuid, leave, NOT_A_PRIORITY } from '../dra
 import { unguardFormula } from '../formula'
 import { isDone, priorityIn, tagSplitter } from './cells'
 import { type Columns, type Field, findColumns } from './columns'
+import type { Row } from './rows'
 import { scheduleReader } from './spreadsheet-dates'
 import { cellOf, leaveOtherColumns, tableRows } from './table'
-import type { Header, Row } from './table-header'
+import type { Header } from './table-header'
 
 /** Reads any table of todos, Tickbox's own included. */
 export function readSpreadsheet(text: string, header: Header, found: Findings): void {
@@ -14,6 +15,7 @@ export function readSpreadsheet(text: string, header: Header, found: Findings): 
   for (const row of rows) row.cells = row.cells.map(unguardFormula)
   const columns = findColumns(header.names)
   const own = ownColumns(header)
+  if (!own) dropTotal(rows, found)
   const used = new Set([...Object.values(columns), ...Object.values(own ?? {})])
   const status = header.names.findIndex((name, column) => name === 'status' && !used.has(column))
 
@@ -44,6 +46,14 @@ export function readSpreadsheet(text: string, header: Header, found: Findings): 
     return { draft, id: cell('id').toLowerCase(), parent: cell('parent') }
   })
   linkParents(drafts)
+}
+
+function dropTotal(rows: Row[], found: Findings): void {
+  const last = rows.at(-1)
+  const words = last?.cells.filter((cell) => /\p{L}/u.test(cell)).join(' ') ?? ''
+  if (!last || !/^\s*(grand )?totals?:?\s*$/i.test(words)) return
+  rows.pop()
+  found.skip(last, 'The row of totals was skipped.')
 }
 
 /** A parent is named by its id or by its title. Where titles repeat, the nearest above is meant. */

@@ -1,12 +1,6 @@
-import { parse } from 'csv-parse/sync'
 import { quote, refusal } from '../draft'
-import { countBreaks } from '../lines'
 import { headerStrength, plainName } from './columns'
-
-export interface Row {
-  cells: string[]
-  line: number
-}
+import { filledRows, type Row } from './rows'
 
 export interface Header extends Row {
   separator: string
@@ -19,20 +13,8 @@ const SAMPLE_ROWS = 30
 const NO_SEPARATOR = '\x1f'
 
 export const SEPARATOR_LINE = /^\s*"?sep=(.)"?[,; \t]*\n/i
-export const LENIENT = {
-  relax_column_count: true,
-  relax_quotes: true,
-  skip_empty_lines: true,
-  record_delimiter: '\n',
-}
 
 export const isTableName = (filename: string): boolean => /\.[ct]sv$/i.test(filename)
-
-/** csv-parse counts lines up to a row's end. */
-export const rowEndingAt = (cells: string[], lastLine: number): Row => ({
-  cells,
-  line: cells.reduce((line, cell) => line - countBreaks(cell), lastLine),
-})
 
 /** Tries each separator on the first rows, since a title may stand above the header. */
 export function findHeader(text: string, separators: string, filename: string): Header | null {
@@ -89,18 +71,6 @@ export function refuseHeaderless(text: string, filename: string): void {
 
 function firstRows(text: string, separator: string): Row[] {
   const rows: Row[] = []
-  parse(text.slice(0, SAMPLE), {
-    ...LENIENT,
-    delimiter: separator,
-    trim: true,
-    // The sample may end inside a quoted cell.
-    skip_records_with_error: true,
-    to: SAMPLE_ROWS,
-    on_record: (cells: string[], { lines }) => {
-      if (!cells.some((cell) => cell.trim())) return null
-      rows.push(rowEndingAt(cells, lines))
-      return cells
-    },
-  })
+  for (const row of filledRows(text.slice(0, SAMPLE), separator)) if (rows.push(row) === SAMPLE_ROWS) break
   return rows
 }

@@ -1,7 +1,9 @@
-import { CsvError, parse } from 'csv-parse/sync'
 import type { Written } from '../date-order'
 import { type Draft, type Findings, leave, quote, refusal, tooMany } from '../draft'
-import { type Header, LENIENT, type Row, rowEndingAt, SEPARATOR_LINE } from './table-header'
+import { filledRows, type Row } from './rows'
+import { type Header, SEPARATOR_LINE } from './table-header'
+
+const RULED_CELL = /^\s*(:?[-=_]{2,}:?\s*)?$/
 
 export const cellOf = (row: Row, column: number | undefined): string => row.cells[column ?? -1]?.trim() ?? ''
 
@@ -10,15 +12,27 @@ export const writtenIn = (rows: Row[], column: number | undefined): Written[] =>
 
 /** The rows below the header that hold anything. */
 export function tableRows(text: string, header: Header, most: number, found: Findings): Row[] {
-  const rows = parseRows(text, header, most, true)
-  for (const { cells, line } of rows.filter((row) => row.line < header.line)) {
-    const words = cells.filter((cell) => cell.trim()).join(header.separator)
-    const isMark = SEPARATOR_LINE.test(`${cells.join(header.separator)}\n`)
-    if (!isMark) found.warn({ line }, `${quote(words)} stands above the header, and was left out.`)
-  }
   const isHeaderAgain = (row: Row): boolean =>
     header.cells.length > 1 && header.cells.every((cell, column) => cell.trim() === cellOf(row, column))
-  return rows.filter((row) => row.line > header.line && !isHeaderAgain(row))
+  const rows: Row[] = []
+  for (const row of filledRows(text, header.separator)) {
+    if (row.line < header.line) warnOfTitle(row, header, found)
+    if (row.line <= header.line || isHeaderAgain(row) || row.cells.every((cell) => RULED_CELL.test(cell)))
+      continue
+    if (row.unclosed) {
+      throw refusal(
+        `A quote (") that opens on line ${row.line} is never closed. Close it, or export the file again.`,
+      )
+    }
+    if (rows.push(row) > most) throw tooMany()
+  }
+  return rows
+}
+
+function warnOfTitle(row: Row, { separator }: Header, found: Findings): void {
+  if (SEPARATOR_LINE.test(`${row.cells.join(separator)}\n`)) return
+  const words = row.cells.filter((cell) => cell.trim()).join(separator)
+  found.warn(row, `${quote(words)} stands above the header, and was left out.`)
 }
 
 export function leaveOtherColumns(
@@ -30,31 +44,4 @@ export function leaveOtherColumns(
   row.cells.forEach((cell, column) => {
     if (!used.has(column)) leave(draft, cellOf(header, column) || `Column ${column + 1}`, cell)
   })
-}
-
-function parseRows(text: string, header: Header, most: number, rtrim: boolean): Row[] {
-  const rows: Row[] = []
-  let lastLine = 0
-  try {
-    parse(text, {
-      ...LENIENT,
-      delimiter: header.separator,
-      ltrim: true,
-      rtrim,
-      on_record: (cells: string[], { lines }) => {
-        lastLine = lines
-        if (cells.every((cell) => /^(:?[-=_]{2,}:?)?$/.test(cell.trim()))) return null
-        if (rows.push(rowEndingAt(cells, lines)) > most + header.line) throw tooMany()
-        return null
-      },
-    })
-    return rows
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error
-    // Trimming takes a cell that only begins with a quotation for a quoted cell.
-    if (rtrim) return parseRows(text, header, most, false)
-    throw refusal(
-      `A quote (") that opens on line ${lastLine + 1} is never closed. Close it, or export the file again.`,
-    )
-  }
 }

@@ -1,16 +1,27 @@
 import { LIMITS } from '@/model/limits'
 import type { Priority } from '@/model/todo'
 import { dateOrderOf } from '../date-order'
-import { addNote, type Draft, type Findings, leave, NOT_A_DATE, NOT_A_PRIORITY, quote } from '../draft'
+import {
+  addNote,
+  type Draft,
+  type Findings,
+  type Leftover,
+  leave,
+  NOT_A_DATE,
+  NOT_A_PRIORITY,
+  quote,
+} from '../draft'
 import { Outline } from '../lines'
 import { dueIn, readMoment, readSerial } from '../moments'
 import { type Phrase, phraseReader } from '../phrases'
+import { plainName } from './columns'
+import type { Row } from './rows'
 import { cellOf, leaveOtherColumns, tableRows, writtenIn } from './table'
-import type { Header, Row } from './table-header'
+import type { Header } from './table-header'
 import { inEnglish } from './todoist-languages'
 
 const KNOWN = `type content description priority indent author responsible date datelang timezone duration
-  durationunit deadline deadlinelang iscollapsed labels`.split(/\s+/)
+  durationunit deadline deadlinelang iscollapsed labels meta reminderdatelang`.split(/\s+/)
 const PRIORITIES: (Priority | null)[] = [null, 'high', 'medium', 'low', null]
 /** Room for comments and sections between the tasks. */
 const MOST_ROWS = LIMITS.importTodos * 3
@@ -30,6 +41,12 @@ export function readTodoist(text: string, header: Header, filename: string, foun
   let outline = new Outline<Draft>()
   let section: { name: string; line: number } | undefined
   let task: Draft | undefined
+  let latest: Draft | undefined
+  // What is said of the project or a section waits for a task to be kept with.
+  const remarks: Leftover[] = []
+  const remark = (kind: string, text: string): void => {
+    if (text) remarks.push({ label: `${section ? 'Section' : 'Project'} ${kind}`, text })
+  }
   const closeSection = (): void => {
     if (section && !task)
       found.warn(section, `The section ${quote(section.name)} has no tasks, and was left out.`)
@@ -37,32 +54,35 @@ export function readTodoist(text: string, header: Header, filename: string, foun
 
   for (const row of rows) {
     const cell: Cell = (name) => cellOf(row, header.names.indexOf(name))
-    const type = cell('type').toLowerCase()
-    if (type === 'meta') continue
+    const type = plainName(cell('type'))
     if (type === 'section') {
       closeSection()
       section = { name: cell('content'), line: row.line }
       outline = new Outline()
       task = undefined
-      if (cell('description'))
-        found.warn(row, `The section’s description ${quote(cell('description'))} was left out.`)
+    }
+    if (type === 'meta' || type === 'section') {
+      remark('description', cell('description'))
+    } else if (task && (type === 'note' || type === 'reminder')) {
+      readComment(task, cell('content'))
+      leaveOtherColumns(task, row, header, used)
     } else if (type.endsWith('note')) {
-      // A comment on the project has no task above it, so it becomes a todo.
-      const owner = (type === 'note' && task) || found.add({ title: '', line: row.line, list })
-      readComment(owner, cell('content'))
-      if (owner !== task && !owner.notes) owner.title = 'Attachment'
-      leaveOtherColumns(owner, row, header, used)
+      remark('comment', cell('content'))
     } else {
-      task = found.add({ ...readContent(cell), line: row.line, list, completed: type === 'completed' })
-      task.parent = outline.parentOf(task, Math.max(Number(cell('indent')) || 1, 1))
+      task = found.add({ ...readContent(cell), line: row.line, list, leftovers: remarks.splice(0) })
+      task.parent = outline.parentOf(task, Math.max(Number(cell('indent').normalize('NFKC')) || 1, 1))
       if (section) task.tags?.push(section.name)
-      if (!/^(task|completed|)$/.test(type)) leave(task, 'Type', cell('type'))
       readDates(task, cell)
       readDetails(task, cell)
       leaveOtherColumns(task, row, header, used)
+      latest = task
     }
   }
   closeSection()
+  for (const { label, text } of remarks) {
+    latest ??= found.add({ title: label, line: header.line, list })
+    leave(latest, label, text)
+  }
 }
 
 /** `Work [2203].csv`, which a browser may have saved as `Work [2203] (1).csv`. */
@@ -78,7 +98,9 @@ function readContent(cell: Cell): Pick<Draft, 'title' | 'notes' | 'tags'> {
 }
 
 function readDetails(task: Draft, cell: Cell): void {
-  task.priority = PRIORITIES[Number(cell('priority').replace(/^p/i, ''))]
+  task.completed = plainName(cell('type')) === 'completed'
+  if (!/^(task|completed|)$/.test(plainName(cell('type')))) leave(task, 'Type', cell('type'))
+  task.priority = PRIORITIES[Number(cell('priority').normalize('NFKC').replace(/^p/i, ''))]
   if (task.priority === undefined) leave(task, 'Priority', cell('priority'), NOT_A_PRIORITY)
   leave(task, 'Responsible', cell('responsible').replace(/ \(\d+\)$/, ''))
   if (cell('duration')) leave(task, 'Duration', `${cell('duration')} ${cell('durationunit')}`)

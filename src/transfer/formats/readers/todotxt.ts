@@ -1,7 +1,7 @@
 import { isDate, isTime } from '@/model/dates'
 import type { Priority } from '@/model/todo'
 import { dateOrderOf, type Written } from '../date-order'
-import { type Draft, type Findings, leave, NOT_A_DATE } from '../draft'
+import { type Draft, type Findings, leave, NOT_A_DATE, refusal } from '../draft'
 import { filledLines, indentOf, Outline } from '../lines'
 import { dueIn, readInstant, readMoment } from '../moments'
 import { ruleForPeriod } from '../repeats'
@@ -9,6 +9,7 @@ import { isTableName } from './table-header'
 
 const START = /^(x\s+)?(?:\(([A-Z])\)\s+)?(?:(\d{4}-\d\d-\d\d)\s+)?(?:(\d{4}-\d\d-\d\d)\s+)?/
 const KEY = /^(due|time|rec|rrule|pri):(.+)$/i
+const LONGEST_LINE = 1_000_000
 const RULED_LINE = /^[-=_*]{3,}$/
 
 export function readTodoTxt(text: string, filename: string, found: Findings): void {
@@ -21,6 +22,9 @@ export function readTodoTxt(text: string, filename: string, found: Findings): vo
   }
 
   for (const [written, line] of filledLines(text)) {
+    if (written.length > LONGEST_LINE) {
+      throw refusal(`Line ${line} is far too long for a todo. Put one todo on each line, and import that.`)
+    }
     const content = isTableName(filename) ? unquoted(written.trim()) : written.trim()
     if (RULED_LINE.test(content)) continue
     const draft = found.add({ title: content, line })

@@ -1,23 +1,24 @@
 import type { ExportList, ExportTodo } from '@/model/transfer'
-import type { Writer } from './writer'
+import { readInstant } from '../moments'
+import type { WriteOptions, Writer } from './writer'
 
 const LEVELS = { high: 1, medium: 5, low: 9 }
 const LINE_BYTES = 75
 
 type Line = string | false | null | undefined
 
-export const icalWriter: Writer = (lists, { now }) => ({
+export const icalWriter: Writer = (lists, options) => ({
   start: content([
     'BEGIN:VCALENDAR',
     'VERSION:2.0',
     'PRODID:-//Tickbox//Tickbox//EN',
     lists.length === 1 && lists[0] && `X-WR-CALNAME:${escaped(lists[0].name)}`,
   ]),
-  todo: (todo, list) => content(todoLines(todo, list, now)),
+  todo: (todo, list) => content(todoLines(todo, list, options)),
   end: content(['END:VCALENDAR']),
 })
 
-function todoLines(todo: ExportTodo, list: ExportList, now: Date): Line[] {
+function todoLines(todo: ExportTodo, list: ExportList, { now, timeZone }: WriteOptions): Line[] {
   return [
     'BEGIN:VTODO',
     `UID:${todo.id}`,
@@ -29,7 +30,7 @@ function todoLines(todo: ExportTodo, list: ExportList, now: Date): Line[] {
     `STATUS:${todo.completedAt ? 'COMPLETED' : 'NEEDS-ACTION'}`,
     todo.completedAt && `COMPLETED:${stamp(todo.completedAt)}`,
     todo.completedAt && 'PERCENT-COMPLETE:100',
-    ...scheduleLines(todo),
+    ...scheduleLines(todo, timeZone),
     todo.priority && `PRIORITY:${LEVELS[todo.priority]}`,
     todo.tags.length > 0 && `CATEGORIES:${todo.tags.map(escaped).join()}`,
     todo.parentId && `RELATED-TO;RELTYPE=PARENT:${todo.parentId}`,
@@ -39,12 +40,13 @@ function todoLines(todo: ExportTodo, list: ExportList, now: Date): Line[] {
 }
 
 /** A time is floating, as it is in Tickbox: nine o'clock wherever the reader is. */
-function scheduleLines({ dueDate, dueTime, repeat, repeatFrom }: ExportTodo): Line[] {
+function scheduleLines({ dueDate, dueTime, repeat, repeatFrom }: ExportTodo, timeZone: string): Line[] {
   if (!dueDate) return []
   const due = dueTime ? `:${stamp(`${dueDate}T${dueTime}:00`)}` : `;VALUE=DATE:${stamp(dueDate)}`
   if (!repeat) return [`DUE${due}`]
-  // A rule needs a DTSTART, and an UNTIL of the same kind.
-  const rule = dueTime ? repeat.replace(/UNTIL=\d{8}\b/, '$&T235959') : repeat
+  // Beside a time, UNTIL needs one too, and todoman fails on any but UTC.
+  const endOf = (day: string): string => stamp(readInstant(`${day}T235959`, timeZone) ?? day)
+  const rule = dueTime ? repeat.replace(/(?<=UNTIL=)\d{8}\b/, endOf) : repeat
   return [
     `DTSTART${due}`,
     `DUE${due}`,

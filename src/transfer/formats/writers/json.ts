@@ -6,13 +6,16 @@ export const JSON_VERSION = 1
 const instant = (milliseconds: number | null): string | null =>
   milliseconds === null ? null : new Date(milliseconds).toISOString()
 
+/** Nulls would be a third of the file, and would take 100,000 todos past the size that can be imported. */
+const withoutNulls = (_: string, value: unknown): unknown => value ?? undefined
+
 export const jsonWriter: Writer = (lists, { now }) => {
   let comma = ''
   const top = `"format":"tickbox","version":${JSON_VERSION},"exportedAt":"${now.toISOString()}"`
   return {
     start: `{${top},\n"lists":[${lists.map(listLine).join()}\n],\n"todos":[`,
     todo: (todo) => {
-      const line = `${comma}\n${JSON.stringify(fieldsOf(todo))}`
+      const line = `${comma}\n${JSON.stringify(fieldsOf(todo), withoutNulls)}`
       comma = ','
       return line
     },
