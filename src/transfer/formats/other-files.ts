@@ -47,12 +47,16 @@ export function refuseOtherText(text: string): void {
   refuseMatch(TEXTS, text.slice(0, 2048).replace(/^<!--.*?-->\s*/s, ''))
 }
 
-const CODE_LINE =
-  /^\s*([{}[\]()]+[,;]?|"[^"]*":\s*["[{\dtfn].*|[{[]\s*".*|<\/?\w.*>|.*(\);|\{)|\[?\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d.*)$/
+const CODE_LINES = [
+  /^[{}[\]()]+[,;]?$|(\);|\{)$|^\/[*/]/,
+  /^"[^"]*":\s*["[{\dtfn]|^[{[]\s*"|^<\/?\w.*>$/,
+  /^(import|export|from|const|let|var|def|function|return|if|#include) .*(=|\w\(|['"]$)|^[\w.]+=\S/,
+  /^\[?\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d/,
+]
 
 /** Any text would pass as a plain list, so this is the last check before it does. */
 export function refuseCode(lines: string[]): void {
-  const code = lines.filter((line) => CODE_LINE.test(line.slice(0, 500).trimEnd()))
+  const code = lines.filter((line) => CODE_LINES.some((sign) => sign.test(line.trim())))
   const holdsJson = lines.some((line) => /^\[?\{"\w+":/.test(line))
   if (holdsJson || (code.length > 2 && code.length > lines.length * 0.4)) {
     throw refusal(`This looks like a program, a log or its data, not a list of todos. ${AS_TEXT}`)

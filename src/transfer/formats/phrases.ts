@@ -15,13 +15,23 @@ export function phraseReader(
   found: Findings,
 ): (text: string, place: Place) => Phrase | null {
   const { now, timeZone, weekStart } = found.options
-  const calendar = { now: wallClock(now, timeZone), dateOrder, weekStart }
+  const clock = wallClock(now, timeZone)
+  const readAsOf = (text: string, days: number): Phrase | null =>
+    readWhen(text, { now: { ...clock, date: addDays(clock.date, days) }, dateOrder, weekStart })
+  const read = (text: string): Phrase | null => {
+    if (/^yesterday\b/i.test(text)) return readAsOf(text.replace(/^\w+/, 'today'), -1)
+    const when = readAsOf(text, 0)
+    if (!when?.dueDate || when.repeat || when.dueDate <= addDays(clock.date, HALF_A_YEAR)) return when
+    // In a file, last week's "9 Dec" is overdue rather than a year away.
+    const earlier = readAsOf(text, -HALF_A_YEAR)
+    return earlier?.dueDate?.slice(4) === when.dueDate.slice(4) ? earlier : when
+  }
   const known = new Map<string, Phrase | null>()
   let hasWarned = false
   return (text, place) => {
     if (!text || text.length > LONGEST) return null
     if (known.has(text)) return known.get(text) ?? null
-    const when = readWhen(text, calendar)
+    const when = read(text)
     const phrase = when && { ...when, duePhrase: text }
     known.set(text, phrase)
     if (when && !when.repeat && !hasWarned && !/\d{4}/.test(text)) {

@@ -87,6 +87,12 @@ test('a date of completion ticks a todo off', () => {
   ])
 })
 
+test('a status counts for more than a percentage', () => {
+  expect(read(lines('Subject,% Complete,Status', 'Glue,1.000,Completed')).todos).toMatchObject([
+    { completed: true, notes: '% Complete: 1.000' },
+  ])
+})
+
 test('priorities on a scale that could run either way are not guessed', () => {
   expect(read(lines('Task,Priority', 'Glue,1', 'Tape,5')).todos).toMatchObject([
     { priority: null, notes: 'Priority: 1' },

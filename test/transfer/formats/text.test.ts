@@ -44,6 +44,7 @@ test.each([
   ['[urgent] Ring Ben', '{braces} too'],
   ['Eggs', 'Task, then rest', 'Milk'],
   ['Buy milk', 'Buy milk'],
+  ['Salt, pepper', 'Eggs, milk'],
 ])('a plain list starting “%s” stays as it is written', (...written) => {
   const reading = read(lines(...written))
   expect(titles(reading)).toEqual(written)

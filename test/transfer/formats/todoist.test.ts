@@ -46,6 +46,12 @@ test('the same project is known again on a later day', () => {
 
 test.each([
   ['de', 'jeden Montag um 9:00', { dueDate: '2026-12-21', dueTime: '09:00', repeat: 'FREQ=WEEKLY;BYDAY=MO' }],
+  ['en', '9 Dec', { dueDate: '2026-12-09' }],
+  ['en', '9 Dec 2027', { dueDate: '2027-12-09' }],
+  ['en', 'in 8 months', { dueDate: '2027-08-16' }],
+  ['en', 'yesterday', { dueDate: '2026-12-15' }],
+  ['en', 'ev mon', { repeat: 'FREQ=WEEKLY;BYDAY=MO' }],
+  ['en', 'after 3 days', { repeat: 'FREQ=DAILY;INTERVAL=3', repeatFrom: 'completion' }],
   ['de', 'jeden Morgen', { dueDate: null, notes: 'Due: jeden Morgen' }],
   ['es', 'cada! 2 semanas', { repeat: 'FREQ=WEEKLY;INTERVAL=2', repeatFrom: 'completion' }],
   ['es', '15 de enero', { dueDate: '2027-01-15' }],

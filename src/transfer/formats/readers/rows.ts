@@ -35,7 +35,7 @@ export function* filledRows(text: string, separator: string): Generator<Row> {
 function plainCell(text: string, start: number, separator: string): Cell {
   let end = start
   while (!endsCell(text[end], separator)) end++
-  return { value: text.slice(start, end), end }
+  return { value: text.slice(start, end).trim(), end }
 }
 
 /** Null also for a cell that only begins with a quotation, such as `"Dune" again`. */

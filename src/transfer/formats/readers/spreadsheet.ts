@@ -15,7 +15,7 @@ export function readSpreadsheet(text: string, header: Header, found: Findings): 
   for (const row of rows) row.cells = row.cells.map(unguardFormula)
   const columns = findColumns(header.names)
   const own = ownColumns(header)
-  if (!own) dropTotal(rows, found)
+  dropTotal(rows, found)
   const used = new Set([...Object.values(columns), ...Object.values(own ?? {})])
   const status = header.names.findIndex((name, column) => name === 'status' && !used.has(column))
 

@@ -122,6 +122,9 @@ function describeFile(json: string): string | null {
   }
 }
 
+const spelledOut = (phrase: string): string =>
+  phrase.replace(/^ev\b/i, 'every').replace(/^after(?= \d+ \w+$)/i, 'every!')
+
 function dateReader(rows: Row[], header: Header, found: Findings): (task: Draft, cell: Cell) => void {
   const written = ['date', 'deadline'].flatMap((name) => writtenIn(rows, header.names.indexOf(name)))
   const order = dateOrderOf(written, [], found)
@@ -129,7 +132,7 @@ function dateReader(rows: Row[], header: Header, found: Findings): (task: Draft,
   const read = (text: string, language: string, task: Draft): Phrase | null => {
     const moment = readMoment(text, order) ?? readSerial(text)
     if (moment) return dueIn(moment, found.options.timeZone)
-    const phrase = readPhrase(inEnglish(text, language), task) ?? readPhrase(text, task)
+    const phrase = readPhrase(inEnglish(text, language), task) ?? readPhrase(spelledOut(text), task)
     return phrase && { ...phrase, duePhrase: text }
   }
   return (task, cell) => {
