@@ -1,14 +1,23 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
+import { chromiumPath } from './test/support/chromium'
 
 const folder = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
+if (!chromiumPath) {
+  if (process.env.CI) throw new Error('Chromium is missing, and in CI the browser tests may not be skipped.')
+  console.warn(
+    'SKIPPED: the browser tests, because Chromium was not found. Install it, or set CHROMIUM to its path.',
+  )
+}
+
 export default defineConfig({
-  resolve: { alias: { '@views': folder('views'), '@': folder('src') } },
+  resolve: { alias: { '@': folder('src'), '@views': folder('views') } },
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
+    exclude: chromiumPath ? [] : ['test/browser/**'],
+    expect: { requireAssertions: true, poll: { timeout: 10_000 } },
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    expect: { requireAssertions: true, poll: { timeout: 10_000 } },
   },
 })

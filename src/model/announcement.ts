@@ -1,3 +1,5 @@
+import type { Todo } from './todo'
+
 /** Past this many todos, a change is announced as one event that names only its lists. */
 export const MOST_ANNOUNCED_TODOS = 20
 
@@ -5,6 +7,11 @@ export interface TodoMention {
   id: string
   /** The list it was in before; null if it is new or came out of the trash. */
   from: string | null
+}
+
+export interface TodoUpdate extends TodoMention {
+  /** As it is now. Null if it was destroyed, or is no longer in the user's lists. */
+  todo: Todo | null
 }
 
 /**

@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits'
 import { cleanTag, fold, isLongerThan } from '../text'
-import { PRIORITIES, type Priority } from '../todo'
+import { PRIORITIES, PRIORITY_NAMES, type Priority } from '../todo'
 import type { Person } from '../user'
 import { MOST_WORDS, mayBeginWithPhrase } from './phrase'
 import { plainText, type Word, withoutPunctuation } from './words'
@@ -18,7 +18,6 @@ interface Named {
 
 const TAG = /^#(?=.*\p{L})[\p{L}\p{N}][\p{L}\p{N}\p{M}_/-]*$/u
 const COLOUR = /^#(?:(?=.*\d)[\da-f]{6}|([a-f])\1\1(?:\1{3})?)$/
-const PRIORITY_LABELS: Record<Priority, string> = { high: 'High', medium: 'Medium', low: 'Low' }
 
 export function findTags(words: Word[]): Token[] {
   const tags = new Set<string>()
@@ -36,7 +35,7 @@ export function findTags(words: Word[]): Token[] {
 export function findPriority(words: Word[]): Token<Priority> | undefined {
   const word = words.findLast(({ plain }, index) => /^p[1-3]$/.test(plain) && !isMention(words, index))
   const value = word && PRIORITIES[Number(word.plain.charAt(1)) - 1]
-  return value && { value, label: PRIORITY_LABELS[value], words: [word] }
+  return value && { value, label: PRIORITY_NAMES[value], words: [word] }
 }
 
 /** "Fix P1 outage" and "Triage the p2 bugs" speak of a priority without setting one. */

@@ -1,0 +1,108 @@
+import { and, desc, eq, gt, isNull, ne, or, type SQL } from 'drizzle-orm'
+import type { Actor } from '@/db/actor'
+import type { Database, Tables, Transaction } from '@/db/database'
+import { hashSecret, newSecret } from '@/db/secrets'
+import type { Credential } from '@/model/account'
+import { checkedName } from '@/model/content'
+import { Conflict, NotFound } from '@/model/errors'
+import { newId } from '@/model/ids'
+import { daysAfter } from '@/model/instants'
+
+export type Kind = Tables['credentials']['$inferSelect']['kind']
+
+/** A sign-in's days count from its last use. */
+const DAYS_GOOD: Record<Kind, number | null> = { session: 90, token: null, reset: 1, setup: 7 }
+const USE_RECORDED_EVERY_MS = 3_600_000
+
+const beingRecorded = new Set<string>()
+
+function expiry(kind: Kind, now: Date): string | null {
+  const days = DAYS_GOOD[kind]
+  return days === null ? null : daysAfter(now, days).toISOString()
+}
+
+/** Returns the secret, which is not kept. */
+export async function issue(
+  tx: Transaction,
+  kind: Kind,
+  userId: string,
+  now: Date,
+  { label = '', readOnly = false } = {},
+): Promise<string> {
+  const secret = newSecret()
+  const createdAt = now.toISOString()
+  const dates = { createdAt, usedAt: kind === 'token' ? null : createdAt, expiresAt: expiry(kind, now) }
+  await tx.orm
+    .insert(tx.tables.credentials)
+    .values({ id: newId(), userId, kind, hash: hashSecret(secret), label, readOnly, ...dates })
+  return secret
+}
+
+export async function createToken(
+  { db, user, now }: Actor,
+  name: string,
+  readOnly: boolean,
+): Promise<string> {
+  if (user.username === null)
+    throw new Conflict('In local mode the API needs no token. Set up an account first.')
+  const label = checkedName(name)
+  return db.write((tx) => issue(tx, 'token', user.id, now, { label, readOnly }))
+}
+
+/** Happens beside the request, which does not wait for it and must not fail with it. */
+export function recordUse(
+  db: Database,
+  { id, kind, usedAt }: { id: string; kind: Kind; usedAt: string | null },
+  now: Date,
+): void {
+  const isRecent = usedAt !== null && now.getTime() - Date.parse(usedAt) < USE_RECORDED_EVERY_MS
+  if (isRecent || beingRecorded.has(id) || (kind !== 'session' && kind !== 'token')) return
+  beingRecorded.add(id)
+  const forget = (): boolean => beingRecorded.delete(id)
+  db.write(async ({ orm, tables: { credentials } }) => {
+    await orm
+      .update(credentials)
+      .set({ usedAt: now.toISOString(), expiresAt: expiry(kind, now) })
+      .where(eq(credentials.id, id))
+  }).then(forget, forget)
+}
+
+export function credentialsOf({ db, user, now }: Actor, kind: Kind): Promise<Credential[]> {
+  const { credentials } = db.read.tables
+  const { id, label, readOnly, createdAt, usedAt, expiresAt } = credentials
+  const inDate = or(isNull(expiresAt), gt(expiresAt, now.toISOString()))
+  return db.read.orm
+    .select({ id, label, readOnly, createdAt, usedAt })
+    .from(credentials)
+    .where(and(eq(credentials.userId, user.id), eq(credentials.kind, kind), inDate))
+    .orderBy(desc(id))
+}
+
+export function revoke({ db, user }: Actor, id: string): Promise<void> {
+  return db.write(async (tx) => {
+    const ended = await end(tx, user.id, eq(tx.tables.credentials.id, id))
+    if (ended === 0) throw new NotFound('That sign-in or token has already ended.')
+  })
+}
+
+/** Returns how many there were. */
+export function endAll(
+  tx: Transaction,
+  kind: Kind,
+  userId: string,
+  except: string | null = null,
+): Promise<number> {
+  const { credentials } = tx.tables
+  return end(tx, userId, and(eq(credentials.kind, kind), except ? ne(credentials.id, except) : undefined))
+}
+
+async function end(tx: Transaction, userId: string, which: SQL | undefined): Promise<number> {
+  const { credentials } = tx.tables
+  const ended = await tx.orm
+    .delete(credentials)
+    .where(and(eq(credentials.userId, userId), which))
+    .returning({ id: credentials.id })
+  // Open streams check their credentials again when they hear this.
+  if (ended.length > 0) tx.announce({ kind: 'user', userId })
+  return ended.length
+}

@@ -1,0 +1,32 @@
+import { eq } from 'drizzle-orm'
+import type { Actor } from '@/db/actor'
+import { updateUser } from '@/lists/versions'
+import type { Login } from '@/model/account'
+import { Forbidden } from '@/model/errors'
+import { endAll, issue } from './credentials'
+import { ACCOUNTS_LOCK, prepareLogin } from './users'
+
+export const alreadySetUp = (): Forbidden =>
+  new Forbidden('This server has already been set up. Sign in instead.')
+
+/** The secret of the link that lets someone set up the server from elsewhere. */
+export function issueSetupSecret({ db, user, now }: Actor): Promise<string> {
+  return db.write((tx) => issue(tx, 'setup', user.id, now))
+}
+
+/** Makes the local user the admin, todos and all. Returns the secret for the cookie. */
+export async function setUp({ db, user, now }: Actor, login: Login, device: string): Promise<string> {
+  const named = await prepareLogin(login)
+  return db.write(async (tx) => {
+    const { users } = tx.tables
+    await tx.lock(ACCOUNTS_LOCK)
+    const [current] = await tx.orm
+      .select({ username: users.username })
+      .from(users)
+      .where(eq(users.id, user.id))
+    if (current?.username !== null) throw alreadySetUp()
+    await updateUser(tx, user.id, { ...named, admin: true })
+    await endAll(tx, 'setup', user.id)
+    return issue(tx, 'session', user.id, now, { label: device })
+  })
+}

@@ -1,0 +1,86 @@
+import { eq } from 'drizzle-orm'
+import type { Actor } from '@/db/actor'
+import type { Database, Transaction } from '@/db/database'
+import { insertList } from '@/lists/organise'
+import { updateUser } from '@/lists/versions'
+import { checkedLogin, type Login, usernameKey } from '@/model/account'
+import { Conflict, Invalid } from '@/model/errors'
+import { newId } from '@/model/ids'
+import type { Settings } from '@/model/user'
+import { isTimeZone } from '@/model/zones'
+import { hashPassword } from './passwords'
+
+/** Whoever adds, removes or promotes a user holds this, so that there is always one admin. */
+export const ACCOUNTS_LOCK = 'accounts'
+
+export interface Named {
+  username: string
+  usernameKey: string
+  passwordHash: string
+}
+
+const DEFAULTS = {
+  dateOrder: 'dmy',
+  timeFormat: '24h',
+  weekStart: 'monday',
+  theme: 'system',
+  shortcuts: true,
+} as const
+
+/** Hashing is slow, so it is done before the transaction. */
+export async function prepareLogin(login: Login): Promise<Named> {
+  const { username, password } = checkedLogin(login)
+  return { username, usernameKey: usernameKey(username), passwordHash: await hashPassword(password) }
+}
+
+/** A database with no users gets the user of local mode. */
+export async function ensureSomeone(db: Database, now: Date): Promise<void> {
+  const { orm, tables } = db.read
+  const [anyone] = await orm.select({ id: tables.users.id }).from(tables.users).limit(1)
+  if (!anyone) await db.write((tx) => ensureSomeoneIn(tx, now))
+}
+
+export async function ensureSomeoneIn(tx: Transaction, now: Date): Promise<void> {
+  await tx.lock(ACCOUNTS_LOCK)
+  const [anyone] = await tx.orm.select({ id: tx.tables.users.id }).from(tx.tables.users).limit(1)
+  if (!anyone) await insertUser(tx, { admin: true }, now)
+}
+
+export async function addNamedUser(tx: Transaction, named: Named, now: Date): Promise<string> {
+  const { users } = tx.tables
+  await tx.lock(ACCOUNTS_LOCK)
+  const [admin] = await tx.orm.select({ key: users.usernameKey }).from(users).where(eq(users.admin, true))
+  if (!admin?.key) throw new Conflict('Set up the first account, at /setup, before adding others.')
+  const [taken] = await tx.orm
+    .select({ id: users.id })
+    .from(users)
+    .where(eq(users.usernameKey, named.usernameKey))
+  if (taken) throw new Invalid({ username: 'That username is taken.' })
+  return insertUser(tx, { ...named, admin: false }, now)
+}
+
+async function insertUser(
+  tx: Transaction,
+  fields: Partial<Named> & { admin: boolean },
+  now: Date,
+): Promise<string> {
+  const [id, inboxId] = [newId(), newId()]
+  await tx.orm.insert(tx.tables.users).values({
+    ...DEFAULTS,
+    ...fields,
+    id,
+    inboxId,
+    disabled: false,
+    version: 0,
+    createdAt: now.toISOString(),
+  })
+  await insertList(tx, id, { id: inboxId, name: 'Inbox', inbox: true, order: 0 }, now)
+  return id
+}
+
+export async function saveSettings({ db, user }: Actor, settings: Partial<Settings>): Promise<void> {
+  if (settings.timeZone !== undefined && !isTimeZone(settings.timeZone)) {
+    throw new Invalid({ timeZone: 'Give a time zone by its name, such as Europe/London.' })
+  }
+  await db.write((tx) => updateUser(tx, user.id, settings))
+}

@@ -1,0 +1,22 @@
+import { Hono } from 'hono'
+import type { Env } from './http/context'
+import { cors } from './http/cross-site'
+import { answerError } from './http/errors'
+import { observe } from './http/observe'
+import { securityHeaders } from './http/security-headers'
+import { NotFound } from './model/errors'
+import { table } from './routes.gen'
+import { mount } from './routing/mount'
+
+export function createApp(): Hono<Env> {
+  const app = new Hono<Env>({ strict: false })
+  app.use(observe, securityHeaders, cors)
+
+  // A route that is not worth a file can be added by hand, here.
+  app.get('/robots.txt', (c) => c.text('User-agent: *\nDisallow: /\n'))
+  mount(app, table)
+
+  app.notFound((c) => answerError(new NotFound('There is nothing at this address.'), c))
+  app.onError(answerError)
+  return app
+}

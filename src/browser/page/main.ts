@@ -1,0 +1,13 @@
+// Everything works without this script. Each module makes one thing quicker or smoother.
+import './answers'
+import './morph'
+import './place'
+import './focus'
+import './tick'
+import './composer'
+import './paste'
+import './panels'
+import './controls'
+import './keys'
+import './stream'
+import './guess'

@@ -1,0 +1,58 @@
+import { compareCursors } from '@/model/cursor'
+import { find, findAll } from './dom'
+import { htmx } from './htmx'
+
+// The `place` swap: each item goes where its `data-key` sorts, in place of any item with its id.
+
+let morph: (old: Element, fragment: DocumentFragment) => void
+
+htmx.registerExtension('place', {
+  init(api) {
+    morph = api.morph
+  },
+  handle_swap(style, rows, fragment, { added }) {
+    if (style !== 'place') return false
+    // The More link goes first, since it marks how far the list has been loaded.
+    const items = [...findAll('#more', fragment), ...findAll('li[id]:not(#more)', fragment)]
+    return items.flatMap((item) => place(rows, item, item.id === added) ?? [])
+  },
+})
+
+const comesAfter = (item: HTMLElement, other: HTMLElement): boolean =>
+  compareCursors(item.dataset.key ?? '', other.dataset.key ?? '') > 0
+
+function place(rows: HTMLElement, incoming: HTMLElement, isJustAdded: boolean): HTMLElement | undefined {
+  const old = document.getElementById(incoming.id)
+  if (incoming.hasAttribute('data-gone')) {
+    // A title that is being typed stays until it is saved or dropped.
+    if (old && find('.renaming', old)) old.toggleAttribute('data-gone', true)
+    else old?.remove()
+    return undefined
+  }
+  if (Number(old?.dataset.version) > Number(incoming.dataset.version)) return undefined
+  if (old) {
+    const fragment = new DocumentFragment()
+    fragment.append(incoming)
+    morph(old, fragment)
+  }
+
+  const item = old ?? incoming
+  const [more, justAdded] = [find('#more'), find('#just-added')]
+  const isBeyondLoaded = more !== null && comesAfter(item, more)
+  if (isBeyondLoaded && justAdded && (isJustAdded || justAdded.contains(item))) {
+    if (!justAdded.contains(item)) justAdded.append(item)
+  } else {
+    slotIn(rows, item)
+  }
+  if (isJustAdded) item.scrollIntoView({ block: 'nearest' })
+  return item
+}
+
+export function slotIn(rows: HTMLElement, item: HTMLElement): void {
+  const next = findAll(':scope > li', rows).find((other) => comesAfter(other, item)) ?? null
+  if (item.parentElement === rows && item.nextElementSibling === next) return
+  // Otherwise the browser may scroll to keep this very row where it was.
+  if (item.isConnected) item.style.overflowAnchor = 'none'
+  if (item.isConnected && 'moveBefore' in rows) rows.moveBefore(item, next)
+  else rows.insertBefore(item, next)
+}

@@ -1,0 +1,92 @@
+import { href } from '@/routing/href'
+import { find, findAll, listen } from './dom'
+import { post } from './htmx'
+import { holdUpdates } from './live'
+import { slotIn } from './place'
+
+const SLACK_PX = 6
+const EDGE_PX = 110
+
+const idOf = (row: HTMLElement): string => row.id.slice('todo-'.length)
+
+export function moveRow(row: HTMLElement, move: Record<string, string>): void {
+  const form = find<HTMLFormElement>('form', row)
+  if (form) void post(form, href('/todos/:id/move', { id: idOf(row) }), move)
+}
+
+/** Open and completed todos are ordered apart, and the first part of the key tells which a row is. */
+const peersOf = (row: HTMLElement): HTMLElement[] =>
+  findAll(`#rows > .row[data-key^="${row.dataset.key?.[0]}_"]`)
+
+listen('dragstart', '.grip', (_, event) => event.preventDefault())
+
+// Pointer events serve mouse and touch alike.
+listen('pointerdown', '#rows .grip', (grip, down) => {
+  const row = grip.closest<HTMLElement>('.row')
+  if (!row || down.button !== 0) return
+  const over = new AbortController()
+  const { signal } = over
+  let y = down.clientY
+  let drag: { from: number; release(): void } | undefined
+
+  const follow = (): void => {
+    if (signal.aborted) return
+    if (y < EDGE_PX || y > innerHeight - EDGE_PX) scrollBy(0, y < EDGE_PX ? -10 : 10)
+    makeWay(row, y)
+    requestAnimationFrame(follow)
+  }
+  const move = ({ clientY }: PointerEvent): void => {
+    y = clientY
+    if (drag || Math.abs(y - down.clientY) < SLACK_PX) return
+    drag = { from: peersOf(row).indexOf(row), release: holdUpdates() }
+    row.classList.add('dragging')
+    follow()
+  }
+  const end = ({ type }: PointerEvent): void => {
+    over.abort()
+    if (!drag) return
+    makeWay(row, y)
+    row.classList.remove('dragging')
+    swallowClick()
+    if (type === 'pointerup' && peersOf(row).indexOf(row) !== drag.from) drop(row)
+    else putBack(row)
+    drag.release()
+  }
+  document.addEventListener('pointermove', move, { signal })
+  document.addEventListener('pointerup', end, { signal })
+  document.addEventListener('pointercancel', end, { signal })
+})
+
+/** The neighbours move, not the row, since taking a touched element out of the page ends the touch. */
+function makeWay(row: HTMLElement, y: number): void {
+  const peers = peersOf(row)
+  const index = peers.indexOf(row)
+  const box = (peer: HTMLElement): DOMRect => peer.getBoundingClientRect()
+  const { height } = box(row)
+  // Each is passed only once the row would then be under the pointer, so that rows never flutter.
+  for (const peer of peers.slice(0, index).reverse())
+    if (y < box(peer).top + Math.min(height, box(peer).height)) row.after(peer)
+  for (const peer of peers.slice(index + 1))
+    if (y > box(peer).bottom - Math.min(height, box(peer).height)) row.before(peer)
+}
+
+function drop(row: HTMLElement): void {
+  const peers = peersOf(row)
+  const [previous, next] = [-1, 1].map((by) => peers[peers.indexOf(row) + by])
+  if (previous) moveRow(row, { after: idOf(previous) })
+  else if (next) moveRow(row, { before: idOf(next) })
+  // By then the row has its new key, or, if the move failed, still its old one.
+  find('form', row)?.addEventListener('htmx:finally:request', () => putBack(row), { once: true })
+}
+
+function putBack(row: HTMLElement): void {
+  if (row.parentElement) slotIn(row.parentElement, row)
+}
+
+function swallowClick(): void {
+  const swallow = (event: Event): void => {
+    event.preventDefault()
+    event.stopPropagation()
+  }
+  addEventListener('click', swallow, { capture: true, signal: AbortSignal.timeout(50) })
+}

@@ -1,0 +1,91 @@
+import { homedir } from 'node:os'
+import { join } from 'node:path'
+import * as z from 'zod'
+import { SIGNUPS, type Signup } from './model/account'
+import { CannotStart } from './model/errors'
+
+const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const
+
+export type Variables = Record<string, string | undefined>
+
+export interface Config {
+  port: number
+  host: string
+  databaseUrl: string
+  /** An origin, such as `https://todo.example.com`. */
+  publicUrl: string | undefined
+  trustProxy: boolean
+  signup: Signup
+  corsOrigins: string[]
+  metricsToken: string | undefined
+  logLevel: (typeof LOG_LEVELS)[number]
+}
+
+const origin = (error: string) =>
+  z
+    .string()
+    .refine((text) => /^https?:\/\/[^/?#@\s*]+\/?$/i.test(text) && URL.canParse(text), { error })
+    .transform((text) => new URL(text).origin)
+
+const oneOf = <const Values extends readonly string[]>(values: Values) =>
+  z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(values, `must be one of ${values.join(', ')}`))
+
+const Environment = z.object({
+  PORT: z
+    .string()
+    .refine((text) => /^\d+$/.test(text) && Number(text) <= 65_535, 'must be a number from 0 to 65535')
+    .transform(Number)
+    .default(3000),
+  HOST: z.string().default('127.0.0.1'),
+  DATABASE_URL: z.string().optional(),
+  PUBLIC_URL: origin('must be an address with no path, such as https://todo.example.com').optional(),
+  TRUST_PROXY: z.stringbool('must be true or false').default(false),
+  SIGNUP: oneOf(SIGNUPS).default('invite'),
+  CORS_ORIGINS: z
+    .string()
+    .transform((text) => text.split(/[\s,]+/).filter(Boolean))
+    .pipe(
+      z.array(
+        z.union(
+          [z.literal('*'), origin('')],
+          'must be origins such as https://app.example.com, with commas between',
+        ),
+      ),
+    )
+    .default([]),
+  METRICS_TOKEN: z.string().optional(),
+  LOG_LEVEL: oneOf(LOG_LEVELS).default('info'),
+})
+
+export function readConfig(variables: Variables): Config {
+  // An empty value, as `PUBLIC_URL=` in a file leaves, counts as none.
+  const given = Object.fromEntries(
+    Object.entries(variables).map(([name, value]) => [name, value?.trim() || undefined]),
+  )
+  const { data, error } = Environment.safeParse(given)
+  if (error) {
+    const name = String(error.issues[0]?.path[0])
+    throw new CannotStart(`${name} ${error.issues[0]?.message}, not "${given[name]}".`)
+  }
+  return {
+    port: data.PORT,
+    host: data.HOST,
+    databaseUrl: data.DATABASE_URL ?? join(dataDirectory(given), 'tickbox', 'tickbox.db'),
+    publicUrl: data.PUBLIC_URL,
+    trustProxy: data.TRUST_PROXY,
+    signup: data.SIGNUP,
+    corsOrigins: data.CORS_ORIGINS,
+    metricsToken: data.METRICS_TOKEN,
+    logLevel: data.LOG_LEVEL,
+  }
+}
+
+function dataDirectory({ XDG_DATA_HOME, LOCALAPPDATA }: Variables): string {
+  if (XDG_DATA_HOME) return XDG_DATA_HOME
+  if (process.platform === 'win32') return LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local')
+  if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support')
+  return join(homedir(), '.local', 'share')
+}

@@ -1,0 +1,48 @@
+import type { HttpBindings } from '@hono/node-server'
+import type { Context, MiddlewareHandler } from 'hono'
+import type { Identity } from '@/accounts/identify'
+import type { Config } from '@/config'
+import type { Actor } from '@/db/actor'
+import type { Database } from '@/db/database'
+import type { Hub } from '@/live/hub'
+import type { Log } from '@/log'
+import { SignedOut } from '@/model/errors'
+import type { Described } from '@/routing/spec'
+import type { Assets } from './assets'
+import type { PageCache } from './page-cache'
+
+/** What a running Tickbox is made of. `server.ts` puts it together. */
+export interface Parts {
+  config: Config
+  db: Database
+  clock: () => Date
+  log: Log
+  hub: Hub
+  assets: Assets
+  pages: PageCache
+  routes: Described[]
+}
+
+export interface Env {
+  Bindings: HttpBindings & Parts
+  Variables: {
+    requestId: string
+    route?: Described
+    identity?: Identity
+    /** A posted form as it came, so that an error page can hand its text back. */
+    form?: Record<string, string | string[]>
+  }
+}
+
+export type Ctx = Context<Env>
+export type Middleware = MiddlewareHandler<Env>
+
+export const isApi = (c: Ctx): boolean => c.req.path.startsWith('/api/') || c.req.path === '/api'
+
+export const isWrite = (c: Ctx): boolean => !['GET', 'HEAD', 'OPTIONS'].includes(c.req.method)
+
+export function actorOf(c: Ctx): Actor {
+  const actor = c.get('identity')?.actor
+  if (!actor) throw new SignedOut('Sign in first.')
+  return actor
+}

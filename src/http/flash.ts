@@ -1,0 +1,36 @@
+import { deleteCookie, getCookie, setCookie } from 'hono/cookie'
+import * as z from 'zod'
+import type { Notice } from '@/model/viewer'
+import type { Ctx } from './context'
+import { refreshedRows, wantsPart } from './htmx'
+import { cookieOptions } from './secrets'
+
+const COOKIE = 'tickbox_notice'
+
+const StoredNotice = z.object({
+  message: z.string(),
+  undo: z
+    .string()
+    .regex(/^\/\w[\w/-]*$/)
+    .optional(),
+  tone: z.enum(['quiet', 'error']).optional(),
+})
+
+/** Goes to another page, which shows the notice once. */
+export function redirect(c: Ctx, to: string, notice?: Notice): Response {
+  if (notice) setCookie(c, COOKIE, JSON.stringify(notice), { ...cookieOptions(c), maxAge: 30 })
+  return c.redirect(to, 303)
+}
+
+export function takeNotice(c: Ctx): Notice | undefined {
+  // A tab that is only catching up must not take a notice that was meant for another.
+  if (!c.req.header('cookie')?.includes(COOKIE) || wantsPart(c) || refreshedRows(c) !== undefined)
+    return undefined
+  const stored = getCookie(c, COOKIE)
+  deleteCookie(c, COOKIE, cookieOptions(c))
+  try {
+    return StoredNotice.parse(JSON.parse(stored ?? ''))
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,78 @@
+import {
+  createServer,
+  type IncomingMessage,
+  type RequestListener,
+  type Server,
+  ServerResponse,
+} from 'node:http'
+import type { Socket } from 'node:net'
+import { CannotStart } from '@/model/errors'
+
+const SHUTDOWN_PATIENCE_MS = 8000
+
+export interface Listening {
+  port: number
+  /** Takes no more requests, and resolves when those in flight are answered. */
+  close(): Promise<void>
+}
+
+export async function listen(listener: RequestListener, host: string, port: number): Promise<Listening> {
+  // Longer than a proxy's usual 60 s, so that the proxy is the one to close an idle connection.
+  const server = createServer({ keepAliveTimeout: 65_000 }, listener)
+  server.on('upgrade', (request: IncomingMessage, socket: Socket, head: Buffer) => {
+    if (request.headers.upgrade?.toLowerCase() === 'websocket') answerHandshake(listener, request, socket)
+    else declineUpgrade(server, request, socket, head)
+  })
+  await new Promise<void>((resolve, reject) => {
+    server.once('error', (error) => reject(cannotListen(error, host, port))).listen(port, host, resolve)
+  })
+  const address = server.address()
+  return { port: typeof address === 'object' && address ? address.port : port, close: () => close(server) }
+}
+
+/** Gives a WebSocket handshake a response of its own, so that it meets the same guards as any request. */
+function answerHandshake(listener: RequestListener, request: IncomingMessage, socket: Socket): void {
+  const response = new ServerResponse(request)
+  socket.on('error', () => socket.destroy())
+  // The socket may still be answering an earlier request that was sent without waiting.
+  try {
+    response.assignSocket(socket)
+  } catch {
+    socket.destroy()
+    return
+  }
+  response.shouldKeepAlive = false
+  response.on('finish', () => socket.destroySoon())
+  listener(request, response)
+}
+
+/** Some clients offer HTTP/2 with every request. Node has stopped parsing by now, so it is given the request afresh. */
+function declineUpgrade(server: Server, request: IncomingMessage, socket: Socket, head: Buffer): void {
+  const headers = Object.entries(request.headers).filter(([name]) => name !== 'upgrade')
+  const lines = [
+    `${request.method} ${request.url} HTTP/1.1`,
+    ...headers.map(([name, value]) => `${name}: ${value}`),
+  ]
+  socket.unshift(Buffer.concat([Buffer.from(`${lines.join('\r\n')}\r\n\r\n`, 'latin1'), head]))
+  server.emit('connection', socket)
+}
+
+async function close(server: Server): Promise<void> {
+  const sweep = setInterval(() => server.closeIdleConnections(), 20)
+  const deadline = setTimeout(() => server.closeAllConnections(), SHUTDOWN_PATIENCE_MS)
+  server.prependListener('request', (_, response) => response.setHeader('Connection', 'close'))
+  await new Promise((resolve) => server.close(resolve))
+  clearInterval(sweep)
+  clearTimeout(deadline)
+}
+
+function cannotListen(error: NodeJS.ErrnoException, host: string, port: number): CannotStart {
+  const reasons: Record<string, string> = {
+    EADDRINUSE: `Port ${port} is already in use; choose another with --port or PORT.`,
+    EACCES: `This user may not listen on port ${port}; choose another with --port or PORT.`,
+  }
+  return new CannotStart(
+    reasons[error.code ?? ''] ??
+      `Cannot listen on HOST "${host}" (${error.code}); give an address of this machine.`,
+  )
+}

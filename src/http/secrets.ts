@@ -1,0 +1,35 @@
+import { deleteCookie, getCookie, setCookie } from 'hono/cookie'
+import type { CookieOptions } from 'hono/utils/cookie'
+import type { Visitor } from '@/accounts/sign-in'
+import { deviceName } from '@/model/device'
+import { href } from '@/routing/href'
+import { clientAddress, originOf } from './addresses'
+import type { Ctx } from './context'
+
+const SESSION_COOKIE = 'tickbox_session'
+/** The longest that browsers allow. The server decides when a sign-in ends. */
+const COOKIE_SECONDS = 400 * 86_400
+
+export function cookieOptions(c: Ctx): CookieOptions {
+  return { path: '/', httpOnly: true, sameSite: 'Lax', secure: originOf(c).startsWith('https:') }
+}
+
+export const sessionOf = (c: Ctx): string | undefined => getCookie(c, SESSION_COOKIE)
+
+export function tokenOf(c: Ctx): string | undefined {
+  return /^Bearer +(\S+)$/i.exec(c.req.header('authorization') ?? '')?.[1] ?? c.req.header('x-api-key')
+}
+
+export function forgetSession(c: Ctx): void {
+  deleteCookie(c, SESSION_COOKIE, cookieOptions(c))
+}
+
+export function visitorOf(c: Ctx): Visitor {
+  const device = deviceName(c.req.header('user-agent') ?? '')
+  return { db: c.env.db, now: c.env.clock(), address: clientAddress(c), device }
+}
+
+export function signedIn(c: Ctx, secret: string, next: string = href('/')): Response {
+  setCookie(c, SESSION_COOKIE, secret, { ...cookieOptions(c), maxAge: COOKIE_SECONDS })
+  return c.redirect(next, 303)
+}

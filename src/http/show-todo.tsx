@@ -1,0 +1,37 @@
+import type { Draft } from '@views/todos/composer'
+import { DetailsPage } from '@views/todos/details-page'
+import type { StatusCode } from 'hono/utils/http-status'
+import { membersOf } from '@/lists/members'
+import { pickList } from '@/lists/queries'
+import { loadViewer } from '@/lists/viewer'
+import type { FieldErrors } from '@/model/errors'
+import type { Todo } from '@/model/todo'
+import { formOf, type TodoForm } from '@/model/todo-form'
+import { findTodo } from '@/todos/find'
+import { pageOf } from '@/todos/pages'
+import { actorOf, type Ctx } from './context'
+import { page } from './page'
+import { rowsWanted } from './show-view'
+
+interface Extras {
+  after?: string
+  status?: StatusCode
+  form?: TodoForm
+  errors?: FieldErrors
+  draft?: Draft
+}
+
+export async function showTodo(
+  c: Ctx,
+  todo: Todo,
+  { after, status, form = formOf(todo), errors, draft }: Extras,
+): Promise<Response> {
+  const actor = actorOf(c)
+  const viewer = await loadViewer(actor)
+  const list = pickList(viewer.lists, todo.listId)
+  const members = await membersOf(actor.db.read, list.id)
+  const parent = todo.parentId ? await findTodo(actor, todo.parentId) : undefined
+  const subtasks = await pageOf(actor, viewer, { kind: 'todo', id: todo.id }, { after, size: rowsWanted(c) })
+  const content = <DetailsPage {...{ viewer, todo, list, members, parent, subtasks, form, errors, draft }} />
+  return page(c, { title: todo.title, viewer, status }, content)
+}

@@ -1,0 +1,82 @@
+import type { Draft } from '@views/todos/composer'
+import { MoreRows } from '@views/todos/rows'
+import { titleOf, ViewPage } from '@views/todos/view-page'
+import type { StatusCode } from 'hono/utils/http-status'
+import * as z from 'zod'
+import { pickList, trashedLists } from '@/lists/queries'
+import { loadViewer } from '@/lists/viewer'
+import { Id } from '@/model/schemas'
+import { FILTERS, PAGE_SIZE, shows, type View } from '@/model/view'
+import type { Notice } from '@/model/viewer'
+import { findTodo } from '@/todos/find'
+import { pageOf } from '@/todos/pages'
+import { askedFor } from './addresses'
+import { actorOf, type Ctx } from './context'
+import { takeNotice } from './flash'
+import { refreshedRows, wantsPart } from './htmx'
+import { partials, wrap } from './page'
+import { sendHtml } from './send'
+
+const MOST_REFRESHED_ROWS = 2000
+
+export const ViewQuery = z.object({
+  filter: z.enum(FILTERS).catch('all'),
+  select: z.string().optional(),
+  after: z.string().optional(),
+  /** A todo just added, to show even though its place is on a later page. */
+  added: Id.optional().catch(undefined),
+})
+
+type Query = Partial<z.output<typeof ViewQuery>>
+
+interface Extras {
+  notice?: Notice
+  draft?: Draft
+}
+
+export async function showView(c: Ctx, shown: View, query: Query): Promise<Response> {
+  const view = { ...shown, selecting: query.select !== undefined }
+  if (wantsPart(c) && query.after) return showMore(c, view, query.after)
+
+  const notice = takeNotice(c)
+  const render = (): Promise<string> => renderView(c, view, query, { notice })
+  const isPlain = !notice && !wantsPart(c) && rowsWanted(c) === PAGE_SIZE
+  return sendHtml(c, await (isPlain ? c.env.pages.get(actorOf(c), askedFor(c), render) : render()))
+}
+
+/** The view again, with what was typed and why it was not added. */
+export async function showViewWithDraft(
+  c: Ctx,
+  view: View,
+  draft: Draft,
+  status: StatusCode,
+): Promise<Response> {
+  return sendHtml(c, await renderView(c, view, {}, { draft }), status)
+}
+
+export async function showMore(c: Ctx, view: View, after: string): Promise<Response> {
+  const actor = actorOf(c)
+  const viewer = await loadViewer(actor)
+  return partials(
+    c,
+    <MoreRows viewer={viewer} view={view} page={await pageOf(actor, viewer, view, { after })} />,
+  )
+}
+
+export function rowsWanted(c: Ctx): number {
+  return Math.min(Math.max(refreshedRows(c) ?? 0, PAGE_SIZE), MOST_REFRESHED_ROWS)
+}
+
+async function renderView(c: Ctx, asked: View, query: Query, { notice, draft }: Extras): Promise<string> {
+  const actor = actorOf(c)
+  const viewer = await loadViewer(actor)
+  const view = asked.kind === 'list' ? { ...asked, listId: pickList(viewer.lists, asked.listId).id } : asked
+  const page = await pageOf(actor, viewer, view, { after: query.after, size: rowsWanted(c) })
+  const isOnPage = page.todos.some(({ id }) => id === query.added)
+  const found = query.added && !isOnPage ? await findTodo(actor, query.added) : undefined
+  const added = found && shows(view, found, viewer) ? found : undefined
+  const deletedLists = view.kind === 'trash' ? await trashedLists(actor.db.read, actor.user.id) : []
+
+  const content = <ViewPage {...{ viewer, view, page, draft, added, deletedLists }} />
+  return wrap(c, { title: titleOf(view, viewer), viewer, notice }, content)
+}

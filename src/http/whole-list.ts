@@ -1,0 +1,14 @@
+import { changedMany } from '@views/todos/notices'
+import { ByListId } from '@/model/schemas'
+import type { Filter } from '@/model/view'
+import { type Route, route } from '@/routing/route'
+import { changeMany } from '@/todos/bulk'
+import { changed } from './changed'
+
+/** A route that does one thing to every todo of a list that a filter shows. */
+export function changeWholeList(action: 'complete' | 'reopen' | 'delete', filter: Filter): Route {
+  return route({ params: ByListId }, async (c, { actor, params }) => {
+    const outcome = await changeMany(actor, { listId: params.id, filter }, { action })
+    return changed(c, outcome, changedMany(action, outcome.result))
+  })
+}

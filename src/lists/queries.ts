@@ -1,0 +1,61 @@
+import { and, type Column, eq, isNotNull, isNull, type SQL, sql } from 'drizzle-orm'
+import type { Actor } from '@/db/actor'
+import type { Orm, Reader, Tables, Transaction } from '@/db/database'
+import { param, statement } from '@/db/statement'
+import { Forbidden, NotFound } from '@/model/errors'
+import type { List, Role } from '@/model/list'
+
+function selectLists(orm: Orm, { lists, memberships }: Tables, deleted: SQL) {
+  const { id, name, inbox, members, open, done, version } = lists
+  const { role, order, sort } = memberships
+  return orm
+    .select({ id, name, inbox, role, order, sort, members, open, done, version })
+    .from(memberships)
+    .innerJoin(lists, eq(lists.id, memberships.listId))
+    .where(and(eq(memberships.userId, param('userId')), deleted))
+    .orderBy(lists.id)
+}
+
+const mine = statement((orm, tables) => selectLists(orm, tables, isNull(tables.lists.deletedAt)))
+const mineLocked = statement((orm, tables, reader) =>
+  reader.locking(selectLists(orm, tables, isNull(tables.lists.deletedAt))),
+)
+const trashed = statement((orm, tables) => selectLists(orm, tables, isNotNull(tables.lists.deletedAt)))
+
+const inSidebarOrder = (lists: List[]): List[] =>
+  lists.sort((a, b) => Number(b.inbox) - Number(a.inbox) || a.order - b.order)
+
+export async function listsOf({ db, user }: Actor): Promise<List[]> {
+  return inSidebarOrder(await mine(db.read, { userId: user.id }))
+}
+
+/** Every write starts here. Taking the locks in the order of their ids is what rules out deadlocks. */
+export async function lockLists(tx: Transaction, userId: string): Promise<List[]> {
+  return inSidebarOrder(await mineLocked(tx, { userId }))
+}
+
+export async function trashedLists(reader: Reader, userId: string): Promise<List[]> {
+  return (await trashed(reader, { userId })).filter((list) => list.role === 'owner')
+}
+
+export async function getList(actor: Actor, id: string, least?: Role): Promise<List> {
+  return pickList(await listsOf(actor), id, least)
+}
+
+/** Finds one of a user's lists, in which they must have at least the given role. */
+export function pickList(lists: List[], id: string, least: Role = 'viewer'): List {
+  const list = lists.find((list) => (id === 'inbox' ? list.inbox : list.id === id))
+  if (!list) throw new NotFound('There is no such list, or it is not shared with you.')
+  if (least !== 'viewer' && list.role === 'viewer')
+    throw new Forbidden('You can view this list, but not change it.')
+  if (least === 'owner' && list.role !== 'owner')
+    throw new Forbidden('Only the owner of this list can do that.')
+  return list
+}
+
+/** The condition that makes access part of a query. It needs the parameter `userId`. */
+export function inMyLists({ lists, memberships }: Tables, listId: Column | SQL): SQL {
+  return sql`${listId} in (
+    select ${memberships.listId} from ${memberships} join ${lists} on ${lists.id} = ${memberships.listId}
+    where ${memberships.userId} = ${param('userId')} and ${lists.deletedAt} is null)`
+}

@@ -1,0 +1,143 @@
+import type { Actor } from '@/db/actor'
+import type { Database } from '@/db/database'
+import type { Announcement } from '@/model/announcement'
+import { wallClock } from '@/model/zones'
+import { audienceOf, coalesce, readChanges, type Update } from './updates'
+
+const HEARTBEAT_MS = 20_000
+
+/** One open stream or socket. */
+export interface Subscriber {
+  actor: Actor
+  /** A user's subscribers with the same channel get the same messages, which are made once. */
+  channel: string
+  describe(update: Update): Buffer[]
+  /** Who the subscriber's cookie or token stands for now. */
+  identify(): Promise<Actor | null>
+  send(message: Buffer): void
+  ping(): void
+  close(): void
+}
+
+/** Carries the database's announcements, from any process, to the streams that this process holds. */
+export class Hub {
+  private readonly byUser = new Map<string, Set<Subscriber>>()
+  private readonly heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS).unref()
+  private readonly stopListening: () => void
+  private waiting: Announcement[] = []
+  private draining = false
+  private closed = false
+
+  constructor(
+    private readonly db: Database,
+    private readonly clock: () => Date,
+    private readonly onError: (error: unknown) => void,
+  ) {
+    this.stopListening = db.listen((announcement) => this.hear(announcement))
+  }
+
+  get size(): number {
+    return this.everyone().length
+  }
+
+  /** Returns the function to call when the connection ends. */
+  subscribe(subscriber: Subscriber): () => void {
+    const { id } = subscriber.actor.user
+    if (this.closed) subscriber.close()
+    else this.byUser.set(id, (this.byUser.get(id) ?? new Set()).add(subscriber))
+    return () => this.forget(subscriber)
+  }
+
+  close(): void {
+    this.closed = true
+    this.stopListening()
+    clearInterval(this.heartbeat)
+    for (const subscriber of this.everyone()) this.drop(subscriber)
+  }
+
+  private hear(announcement: Announcement): void {
+    if (this.byUser.size === 0) return
+    this.waiting.push(announcement)
+    if (!this.draining) void this.drain()
+  }
+
+  /** One at a time, so that no page gets an older state after a newer one. */
+  private async drain(): Promise<void> {
+    this.draining = true
+    try {
+      // The rest of this commit's announcements arrive in the same turn.
+      await Promise.resolve()
+      while (this.waiting.length > 0) {
+        for (const announcement of coalesce(this.waiting.splice(0))) await this.deliver(announcement)
+      }
+    } catch (error) {
+      // Something was missed. Clients reconnect by themselves, and catch up when they do.
+      this.waiting = []
+      for (const subscriber of this.everyone()) this.drop(subscriber)
+      if (!this.closed) this.onError(error)
+    }
+    this.draining = false
+  }
+
+  private async deliver(announcement: Announcement): Promise<void> {
+    if (announcement.kind === 'todos') {
+      const userIds = (await audienceOf(this.db, announcement.listIds)).filter((id) => this.byUser.has(id))
+      if (userIds.length === 0) return
+      const updateFor = await readChanges(this.db, announcement)
+      for (const userId of userIds) {
+        const [first] = this.byUser.get(userId) ?? []
+        if (first) this.tell(userId, await updateFor(first.actor))
+      }
+    } else if (announcement.kind === 'list') {
+      const { listId } = announcement
+      for (const userId of await audienceOf(this.db, [listId])) this.tell(userId, { kind: 'stale', listId })
+    } else {
+      const userIds = announcement.kind === 'user' ? [announcement.userId] : [...this.byUser.keys()]
+      for (const userId of userIds) await this.reconsider(userId)
+    }
+  }
+
+  private async reconsider(userId: string): Promise<void> {
+    for (const subscriber of [...(this.byUser.get(userId) ?? [])]) {
+      const actor = await subscriber.identify()
+      if (actor?.user.id === userId) subscriber.actor = actor
+      else this.drop(subscriber)
+    }
+    this.tell(userId, { kind: 'stale', listId: null })
+  }
+
+  private tell(userId: string, update: Update): void {
+    const made = new Map<string, Buffer[]>()
+    for (const subscriber of this.byUser.get(userId) ?? []) {
+      const messages = made.get(subscriber.channel) ?? subscriber.describe(update)
+      made.set(subscriber.channel, messages)
+      for (const message of messages) subscriber.send(message)
+    }
+  }
+
+  /** Keeps proxies from closing quiet streams, and moves pages on at each user's midnight. */
+  private beat(): void {
+    const now = this.clock()
+    for (const subscriber of this.everyone()) {
+      subscriber.ping()
+      const { user, today } = subscriber.actor
+      if (wallClock(now, user.timeZone).date !== today) this.hear({ kind: 'user', userId: user.id })
+    }
+  }
+
+  private everyone(): Subscriber[] {
+    return [...this.byUser.values()].flatMap((subscribers) => [...subscribers])
+  }
+
+  private drop(subscriber: Subscriber): void {
+    this.forget(subscriber)
+    subscriber.close()
+  }
+
+  private forget(subscriber: Subscriber): void {
+    const { id } = subscriber.actor.user
+    const subscribers = this.byUser.get(id)
+    subscribers?.delete(subscriber)
+    if (subscribers?.size === 0) this.byUser.delete(id)
+  }
+}

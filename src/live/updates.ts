@@ -1,0 +1,63 @@
+import type { Actor } from '@/db/actor'
+import type { Database } from '@/db/database'
+import { membersOf } from '@/lists/members'
+import { loadTallies, loadViewer } from '@/lists/viewer'
+import type { Announcement, TodoUpdate } from '@/model/announcement'
+import { listOf, type Tallies, type Viewer } from '@/model/viewer'
+import { todosWithIds } from '@/todos/find'
+
+/** What one user is told. It holds nothing that they may not see. */
+export type Update =
+  | { kind: 'todos'; viewer: Viewer; tallies: Tallies | null; todos: TodoUpdate[] }
+  /** Too much changed to spell out: in one list or, with null, anywhere. */
+  | { kind: 'stale'; listId: string | null }
+
+type TodosAnnouncement = Extract<Announcement, { kind: 'todos' }>
+
+export async function audienceOf(db: Database, listIds: string[]): Promise<string[]> {
+  const userIds = new Set<string>()
+  for (const listId of new Set(listIds)) {
+    for (const { userId } of await membersOf(db.read, listId)) userIds.add(userId)
+  }
+  return [...userIds]
+}
+
+/** Reads the announced todos once, and returns a function that narrows them to what a user may see. */
+export async function readChanges(
+  db: Database,
+  { todos: mentions, facets }: TodosAnnouncement,
+): Promise<(actor: Actor) => Promise<Update>> {
+  const found = await todosWithIds(db.read, [...new Set(mentions.map(({ id }) => id))])
+  const byId = new Map(found.map((todo) => [todo.id, todo]))
+
+  return async (actor) => {
+    const viewer = await loadViewer(actor)
+    const todos = mentions
+      .map(({ id, from }) => {
+        const todo = byId.get(id)
+        return {
+          id,
+          from: from && listOf(viewer, from) ? from : null,
+          todo: todo && listOf(viewer, todo.listId) ? todo : null,
+        }
+      })
+      .filter(({ from, todo }) => from || todo)
+    return { kind: 'todos', viewer, tallies: facets ? await loadTallies(actor) : null, todos }
+  }
+}
+
+/** Joins the changes to todos that came in a row, so that a burst costs one round of queries. */
+export function coalesce(announcements: Announcement[]): Announcement[] {
+  const joined: Announcement[] = []
+  for (const next of announcements) {
+    const last = joined.at(-1)
+    if (last?.kind === 'todos' && next.kind === 'todos') {
+      last.listIds.push(...next.listIds)
+      last.todos.push(...next.todos)
+      last.facets ||= next.facets
+    } else if (JSON.stringify(last) !== JSON.stringify(next)) {
+      joined.push(structuredClone(next))
+    }
+  }
+  return joined
+}

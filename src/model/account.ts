@@ -1,0 +1,82 @@
+import { Invalid } from './errors'
+import type { Role } from './list'
+import { isLongerThan } from './text'
+
+export const SHORTEST_PASSWORD = 8
+const LONGEST_PASSWORD = 1_000
+
+export const SIGNUPS = ['invite', 'open', 'closed'] as const
+export type Signup = (typeof SIGNUPS)[number]
+
+export interface Login {
+  username: string
+  password: string
+}
+
+/** A user as the admin sees them. */
+export interface Account {
+  id: string
+  username: string | null
+  admin: boolean
+  disabled: boolean
+  createdAt: string
+}
+
+/** A signed-in device or an API token, without its secret. */
+export interface Credential {
+  id: string
+  label: string
+  readOnly: boolean
+  createdAt: string
+  usedAt: string | null
+}
+
+export interface Invite {
+  id: string
+  role: Exclude<Role, 'owner'>
+  expiresAt: string
+}
+
+export const PERIODS = ['week', 'month'] as const
+export type Period = (typeof PERIODS)[number]
+
+export interface Score {
+  userId: string
+  username: string | null
+  completed: number
+}
+
+export const usernameKey = (username: string): string => username.trim().normalize('NFKC').toLowerCase()
+
+export function checkedLogin({ username, password }: Login): Login {
+  const name = username.trim().normalize('NFC')
+  const problems = { ...usernameProblem(name), ...passwordProblem(password) }
+  if (Object.keys(problems).length > 0) throw new Invalid(problems)
+  return { username: name, password }
+}
+
+export function checkPassword(password: string): void {
+  const problem = passwordProblem(password)
+  if (problem) throw new Invalid(problem)
+}
+
+/** No spaces, so that `@name` in quick add has a clear end. */
+function usernameProblem(username: string): { username: string } | undefined {
+  if (/^[\p{L}\p{N}][\p{L}\p{M}\p{N}._@+-]{0,63}$/u.test(username)) return undefined
+  return {
+    username:
+      'A username is one word of up to 64 letters and digits, and may hold . _ - + @ after the first.',
+  }
+}
+
+function passwordProblem(password: string): { password: string } | undefined {
+  if (!isLongerThan(password, SHORTEST_PASSWORD - 1)) {
+    return { password: `A password needs at least ${SHORTEST_PASSWORD} characters.` }
+  }
+  if (password.length > LONGEST_PASSWORD) return { password: 'A password can have at most 1,000 characters.' }
+  return undefined
+}
+
+/** Ties share a rank, and the ranks that they fill are skipped: 1, 1, 3. */
+export const rankOf = (score: Score, scores: Score[]): number =>
+  scores.filter((other) => other.completed > score.completed).length + 1

@@ -1,0 +1,2 @@
+/** Each built file's name with its hash, by its plain name. */
+export type AssetNames = Record<'page.js' | 'page.css' | 'icon.svg', string>

@@ -1,0 +1,98 @@
+import { addDays } from './dates'
+import { matches, searchWords } from './search'
+import { cleanTag } from './text'
+import type { Todo, TodoEdit } from './todo'
+import { listOf, type Viewer } from './viewer'
+
+export const FILTERS = ['all', 'active', 'completed'] as const
+export type Filter = (typeof FILTERS)[number]
+
+export const PAGE_SIZE = 50
+
+/** A page that shows todos as rows. A todo's own page shows its subtasks. */
+export type View = (
+  | { kind: 'list'; listId: string; filter: Filter }
+  | { kind: 'today' | 'upcoming' | 'assigned' | 'trash' }
+  | { kind: 'tag'; tag: string }
+  | { kind: 'search'; q: string }
+  | { kind: 'todo'; id: string }
+) & { selecting?: boolean }
+
+export interface Page {
+  todos: Todo[]
+  /** The cursor of the last row, when more follow. */
+  next: string | null
+}
+
+/** The view that a path and query show, or null for any other page. */
+export function viewAt(address: string, inboxId: string): View | null {
+  const [, path = '', query] = /^([^?#]*)(?:\?([^#]*))?/.exec(address) ?? []
+  const [, section = '', name = '', rest] = path.split('/')
+  const params = new URLSearchParams(query)
+  const selecting = params.has('select')
+  const filter = FILTERS.find((filter) => filter === params.get('filter')) ?? 'all'
+
+  if (rest !== undefined) return null
+  if (section === '' || (section === 'lists' && name)) {
+    return { kind: 'list', listId: name === '' || name === 'inbox' ? inboxId : name, filter, selecting }
+  }
+  if (section === 'tags' && name) return { kind: 'tag', tag: cleanTag(decode(name)), selecting }
+  if (section === 'todos' && name) return { kind: 'todo', id: name }
+  if (section === 'search') return { kind: 'search', q: params.get('q') ?? '', selecting }
+  if (section === 'trash') return { kind: 'trash' }
+  const kind = (['today', 'upcoming', 'assigned'] as const).find((kind) => kind === section)
+  return kind ? { kind, selecting } : null
+}
+
+/** Whether a todo belongs in a view. The queries in `todos/pages.ts` say the same in SQL. */
+export function shows(view: View, todo: Todo, viewer: Viewer): boolean {
+  if (!listOf(viewer, todo.listId)) return false
+  if (todo.deletedAt !== null) return view.kind === 'trash' && todo.deletedWith === todo.id
+  const open = todo.completedAt === null
+
+  switch (view.kind) {
+    case 'list':
+      if (todo.listId !== view.listId || todo.parentId !== null) return false
+      return view.filter === 'all' || open === (view.filter === 'active')
+    case 'today':
+      return open && todo.dueDate !== null && todo.dueDate <= viewer.today
+    case 'upcoming':
+      return open && todo.dueDate !== null && todo.dueDate > viewer.today
+    case 'assigned':
+      return open && todo.assigneeId === viewer.user.id
+    case 'tag':
+      return todo.tags.includes(view.tag)
+    case 'search':
+      return matches(todo, searchWords(view.q))
+    case 'todo':
+      return todo.parentId === view.id
+    case 'trash':
+      return false
+  }
+}
+
+/** What a todo added from a view starts with, so that it shows there. */
+export function defaultsFor(view: View | null, userId: string, today: string): TodoEdit {
+  switch (view?.kind) {
+    case 'list':
+      return { listId: view.listId }
+    case 'today':
+      return { dueDate: today }
+    case 'upcoming':
+      return { dueDate: addDays(today, 1) }
+    case 'tag':
+      return { tags: [view.tag] }
+    case 'assigned':
+      return { assigneeId: userId }
+    default:
+      return {}
+  }
+}
+
+function decode(segment: string): string {
+  try {
+    return decodeURIComponent(segment)
+  } catch {
+    return segment
+  }
+}

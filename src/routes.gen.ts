@@ -1,0 +1,173 @@
+// Generated from src/routes by `npm run routes`. Do not edit.
+import { middleware as $_middleware } from './routes/_middleware'
+import { middleware as $api$_middleware } from './routes/api/_middleware'
+import * as $index from './routes/index'
+import * as $admin$users$index from './routes/admin/users/index'
+import * as $admin$users$_id_$index from './routes/admin/users/[id]/index'
+import * as $admin$users$_id_$reset from './routes/admin/users/[id]/reset'
+import * as $api$events from './routes/api/events'
+import * as $api$lists$index from './routes/api/lists/index'
+import * as $api$lists$_id_$index from './routes/api/lists/[id]/index'
+import * as $api$lists$_id_$invites$index from './routes/api/lists/[id]/invites/index'
+import * as $api$lists$_id_$invites$_inviteId_ from './routes/api/lists/[id]/invites/[inviteId]'
+import * as $api$lists$_id_$members$index from './routes/api/lists/[id]/members/index'
+import * as $api$lists$_id_$members$_userId_ from './routes/api/lists/[id]/members/[userId]'
+import * as $api$lists$_id_$restore from './routes/api/lists/[id]/restore'
+import * as $api$lists$_id_$scoreboard from './routes/api/lists/[id]/scoreboard'
+import * as $api$lists$_id_$todos from './routes/api/lists/[id]/todos'
+import * as $api$me from './routes/api/me'
+import * as $api$openapi_json from './routes/api/openapi.json'
+import * as $api$tags from './routes/api/tags'
+import * as $api$todos$index from './routes/api/todos/index'
+import * as $api$todos$bulk from './routes/api/todos/bulk'
+import * as $api$todos$_id_$index from './routes/api/todos/[id]/index'
+import * as $api$todos$_id_$complete from './routes/api/todos/[id]/complete'
+import * as $api$todos$_id_$move from './routes/api/todos/[id]/move'
+import * as $api$todos$_id_$reopen from './routes/api/todos/[id]/reopen'
+import * as $api$todos$_id_$restore from './routes/api/todos/[id]/restore'
+import * as $api$trash from './routes/api/trash'
+import * as $api$undo$_id_ from './routes/api/undo/[id]'
+import * as $api$users$index from './routes/api/users/index'
+import * as $api$users$_id_ from './routes/api/users/[id]'
+import * as $api$ws from './routes/api/ws'
+import * as $assets$____path_ from './routes/assets/[...path]'
+import * as $assigned from './routes/assigned'
+import * as $events from './routes/events'
+import * as $health from './routes/health'
+import * as $invites$_token_ from './routes/invites/[token]'
+import * as $lists$index from './routes/lists/index'
+import * as $lists$new from './routes/lists/new'
+import * as $lists$_id_$index from './routes/lists/[id]/index'
+import * as $lists$_id_$clear_completed from './routes/lists/[id]/clear-completed'
+import * as $lists$_id_$complete_all from './routes/lists/[id]/complete-all'
+import * as $lists$_id_$delete from './routes/lists/[id]/delete'
+import * as $lists$_id_$invites$_inviteId_$revoke from './routes/lists/[id]/invites/[inviteId]/revoke'
+import * as $lists$_id_$members$_userId_$remove from './routes/lists/[id]/members/[userId]/remove'
+import * as $lists$_id_$members$_userId_$role from './routes/lists/[id]/members/[userId]/role'
+import * as $lists$_id_$move from './routes/lists/[id]/move'
+import * as $lists$_id_$rename from './routes/lists/[id]/rename'
+import * as $lists$_id_$reopen_all from './routes/lists/[id]/reopen-all'
+import * as $lists$_id_$restore from './routes/lists/[id]/restore'
+import * as $lists$_id_$scoreboard from './routes/lists/[id]/scoreboard'
+import * as $lists$_id_$share from './routes/lists/[id]/share'
+import * as $lists$_id_$sort from './routes/lists/[id]/sort'
+import * as $login from './routes/login'
+import * as $logout from './routes/logout'
+import * as $reset$_token_ from './routes/reset/[token]'
+import * as $search from './routes/search'
+import * as $settings$index from './routes/settings/index'
+import * as $settings$credentials$_id_$revoke from './routes/settings/credentials/[id]/revoke'
+import * as $settings$delete_account from './routes/settings/delete-account'
+import * as $settings$devices from './routes/settings/devices'
+import * as $settings$guess from './routes/settings/guess'
+import * as $settings$password from './routes/settings/password'
+import * as $settings$tokens from './routes/settings/tokens'
+import * as $setup from './routes/setup'
+import * as $shortcuts from './routes/shortcuts'
+import * as $signup from './routes/signup'
+import * as $tags$_name_ from './routes/tags/[name]'
+import * as $today$index from './routes/today/index'
+import * as $today$catch_up from './routes/today/catch-up'
+import * as $todos$index from './routes/todos/index'
+import * as $todos$bulk from './routes/todos/bulk'
+import * as $todos$preview from './routes/todos/preview'
+import * as $todos$_id_$index from './routes/todos/[id]/index'
+import * as $todos$_id_$complete from './routes/todos/[id]/complete'
+import * as $todos$_id_$delete from './routes/todos/[id]/delete'
+import * as $todos$_id_$move from './routes/todos/[id]/move'
+import * as $todos$_id_$options from './routes/todos/[id]/options'
+import * as $todos$_id_$rename from './routes/todos/[id]/rename'
+import * as $todos$_id_$reopen from './routes/todos/[id]/reopen'
+import * as $todos$_id_$reschedule from './routes/todos/[id]/reschedule'
+import * as $todos$_id_$restore from './routes/todos/[id]/restore'
+import * as $trash$index from './routes/trash/index'
+import * as $trash$empty from './routes/trash/empty'
+import * as $undo$_id_ from './routes/undo/[id]'
+import * as $upcoming from './routes/upcoming'
+import type { Entry } from './routing/mount'
+
+export const table: Entry[] = [
+  { path: '/', routes: $index, middleware: [$_middleware] },
+  { path: '/admin/users', routes: $admin$users$index, middleware: [$_middleware] },
+  { path: '/admin/users/:id', routes: $admin$users$_id_$index, middleware: [$_middleware] },
+  { path: '/admin/users/:id/reset', routes: $admin$users$_id_$reset, middleware: [$_middleware] },
+  { path: '/api/events', routes: $api$events, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/lists', routes: $api$lists$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/lists/:id', routes: $api$lists$_id_$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/lists/:id/invites', routes: $api$lists$_id_$invites$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/lists/:id/invites/:inviteId', routes: $api$lists$_id_$invites$_inviteId_, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/lists/:id/members', routes: $api$lists$_id_$members$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/lists/:id/members/:userId', routes: $api$lists$_id_$members$_userId_, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/lists/:id/restore', routes: $api$lists$_id_$restore, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/lists/:id/scoreboard', routes: $api$lists$_id_$scoreboard, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/lists/:id/todos', routes: $api$lists$_id_$todos, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/me', routes: $api$me, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/openapi.json', routes: $api$openapi_json, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/tags', routes: $api$tags, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/todos', routes: $api$todos$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/todos/bulk', routes: $api$todos$bulk, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/todos/:id', routes: $api$todos$_id_$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/todos/:id/complete', routes: $api$todos$_id_$complete, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/todos/:id/move', routes: $api$todos$_id_$move, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/todos/:id/reopen', routes: $api$todos$_id_$reopen, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/todos/:id/restore', routes: $api$todos$_id_$restore, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/trash', routes: $api$trash, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/undo/:id', routes: $api$undo$_id_, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/users', routes: $api$users$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/users/:id', routes: $api$users$_id_, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/ws', routes: $api$ws, middleware: [$_middleware, $api$_middleware] },
+  { path: '/assets/*path', routes: $assets$____path_, middleware: [$_middleware] },
+  { path: '/assigned', routes: $assigned, middleware: [$_middleware] },
+  { path: '/events', routes: $events, middleware: [$_middleware] },
+  { path: '/health', routes: $health, middleware: [$_middleware] },
+  { path: '/invites/:token', routes: $invites$_token_, middleware: [$_middleware] },
+  { path: '/lists', routes: $lists$index, middleware: [$_middleware] },
+  { path: '/lists/new', routes: $lists$new, middleware: [$_middleware] },
+  { path: '/lists/:id', routes: $lists$_id_$index, middleware: [$_middleware] },
+  { path: '/lists/:id/clear-completed', routes: $lists$_id_$clear_completed, middleware: [$_middleware] },
+  { path: '/lists/:id/complete-all', routes: $lists$_id_$complete_all, middleware: [$_middleware] },
+  { path: '/lists/:id/delete', routes: $lists$_id_$delete, middleware: [$_middleware] },
+  { path: '/lists/:id/invites/:inviteId/revoke', routes: $lists$_id_$invites$_inviteId_$revoke, middleware: [$_middleware] },
+  { path: '/lists/:id/members/:userId/remove', routes: $lists$_id_$members$_userId_$remove, middleware: [$_middleware] },
+  { path: '/lists/:id/members/:userId/role', routes: $lists$_id_$members$_userId_$role, middleware: [$_middleware] },
+  { path: '/lists/:id/move', routes: $lists$_id_$move, middleware: [$_middleware] },
+  { path: '/lists/:id/rename', routes: $lists$_id_$rename, middleware: [$_middleware] },
+  { path: '/lists/:id/reopen-all', routes: $lists$_id_$reopen_all, middleware: [$_middleware] },
+  { path: '/lists/:id/restore', routes: $lists$_id_$restore, middleware: [$_middleware] },
+  { path: '/lists/:id/scoreboard', routes: $lists$_id_$scoreboard, middleware: [$_middleware] },
+  { path: '/lists/:id/share', routes: $lists$_id_$share, middleware: [$_middleware] },
+  { path: '/lists/:id/sort', routes: $lists$_id_$sort, middleware: [$_middleware] },
+  { path: '/login', routes: $login, middleware: [$_middleware] },
+  { path: '/logout', routes: $logout, middleware: [$_middleware] },
+  { path: '/reset/:token', routes: $reset$_token_, middleware: [$_middleware] },
+  { path: '/search', routes: $search, middleware: [$_middleware] },
+  { path: '/settings', routes: $settings$index, middleware: [$_middleware] },
+  { path: '/settings/credentials/:id/revoke', routes: $settings$credentials$_id_$revoke, middleware: [$_middleware] },
+  { path: '/settings/delete-account', routes: $settings$delete_account, middleware: [$_middleware] },
+  { path: '/settings/devices', routes: $settings$devices, middleware: [$_middleware] },
+  { path: '/settings/guess', routes: $settings$guess, middleware: [$_middleware] },
+  { path: '/settings/password', routes: $settings$password, middleware: [$_middleware] },
+  { path: '/settings/tokens', routes: $settings$tokens, middleware: [$_middleware] },
+  { path: '/setup', routes: $setup, middleware: [$_middleware] },
+  { path: '/shortcuts', routes: $shortcuts, middleware: [$_middleware] },
+  { path: '/signup', routes: $signup, middleware: [$_middleware] },
+  { path: '/tags/:name', routes: $tags$_name_, middleware: [$_middleware] },
+  { path: '/today', routes: $today$index, middleware: [$_middleware] },
+  { path: '/today/catch-up', routes: $today$catch_up, middleware: [$_middleware] },
+  { path: '/todos', routes: $todos$index, middleware: [$_middleware] },
+  { path: '/todos/bulk', routes: $todos$bulk, middleware: [$_middleware] },
+  { path: '/todos/preview', routes: $todos$preview, middleware: [$_middleware] },
+  { path: '/todos/:id', routes: $todos$_id_$index, middleware: [$_middleware] },
+  { path: '/todos/:id/complete', routes: $todos$_id_$complete, middleware: [$_middleware] },
+  { path: '/todos/:id/delete', routes: $todos$_id_$delete, middleware: [$_middleware] },
+  { path: '/todos/:id/move', routes: $todos$_id_$move, middleware: [$_middleware] },
+  { path: '/todos/:id/options', routes: $todos$_id_$options, middleware: [$_middleware] },
+  { path: '/todos/:id/rename', routes: $todos$_id_$rename, middleware: [$_middleware] },
+  { path: '/todos/:id/reopen', routes: $todos$_id_$reopen, middleware: [$_middleware] },
+  { path: '/todos/:id/reschedule', routes: $todos$_id_$reschedule, middleware: [$_middleware] },
+  { path: '/todos/:id/restore', routes: $todos$_id_$restore, middleware: [$_middleware] },
+  { path: '/trash', routes: $trash$index, middleware: [$_middleware] },
+  { path: '/trash/empty', routes: $trash$empty, middleware: [$_middleware] },
+  { path: '/undo/:id', routes: $undo$_id_, middleware: [$_middleware] },
+  { path: '/upcoming', routes: $upcoming, middleware: [$_middleware] },
+]

@@ -1,0 +1,16 @@
+import * as z from 'zod'
+import { editAccount } from '@/accounts/admin'
+import { redirect } from '@/http/flash'
+import { ById } from '@/model/schemas'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+
+const Edit = z.object({ admin: z.stringbool(), disabled: z.stringbool() }).partial()
+
+export const POST = route(
+  { access: 'admin', params: ById, body: Edit },
+  async (c, { actor, params, body }) => {
+    const { username } = await editAccount(actor, params.id, body)
+    return redirect(c, href('/admin/users'), { message: `Updated ${username}` })
+  },
+)

@@ -1,0 +1,19 @@
+import { UsersPage } from '@views/settings/users-page'
+import { allAccounts, getAccount } from '@/accounts/admin'
+import { issueResetSecret } from '@/accounts/new-password'
+import { originOf } from '@/http/addresses'
+import { page } from '@/http/page'
+import { ById } from '@/model/schemas'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+
+export const POST = route({ access: 'admin', params: ById }, async (c, { actor, params }) => {
+  const { username } = await getAccount(actor.db.read, params.id)
+  const link = originOf(c) + href('/reset/:token', { token: await issueResetSecret(actor, params.id) })
+  const accounts = await allAccounts(actor.db.read)
+  return page(
+    c,
+    { title: 'Users' },
+    <UsersPage user={actor.user} accounts={accounts} reset={{ username, link }} />,
+  )
+})

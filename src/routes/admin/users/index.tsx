@@ -1,0 +1,33 @@
+import { UsersPage } from '@views/settings/users-page'
+import { addAccount, allAccounts } from '@/accounts/admin'
+import type { Actor } from '@/db/actor'
+import type { Ctx } from '@/http/context'
+import { attempt, type Problem } from '@/http/errors'
+import { redirect } from '@/http/flash'
+import { page } from '@/http/page'
+import { LoginForm } from '@/model/schemas'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+
+export const GET = route({ access: 'admin' }, (c, { actor }) => show(c, actor))
+
+export const POST = route({ access: 'admin', body: LoginForm }, (c, { actor, body }) =>
+  attempt(
+    c,
+    async () =>
+      redirect(c, href('/admin/users'), { message: `Added ${(await addAccount(actor, body)).username}` }),
+    (problem) => show(c, actor, body.username, problem),
+  ),
+)
+
+async function show(c: Ctx, { db, user }: Actor, username?: string, problem?: Problem): Promise<Response> {
+  const content = (
+    <UsersPage
+      user={user}
+      accounts={await allAccounts(db.read)}
+      username={username}
+      errors={problem?.fields}
+    />
+  )
+  return page(c, { title: 'Users', status: problem?.status }, content)
+}

@@ -1,0 +1,30 @@
+import { apiList } from '@/http/api'
+import { sendJson } from '@/http/send'
+import { editList, trashList } from '@/lists/organise'
+import { getList } from '@/lists/queries'
+import { ApiList, ListChanges } from '@/model/api-schemas'
+import { ByListId } from '@/model/schemas'
+import { route } from '@/routing/route'
+
+export const GET = route(
+  { summary: 'Get a list', params: ByListId, returns: { 200: ApiList } },
+  async (c, { actor, params }) => sendJson(c, apiList(await getList(actor, params.id))),
+)
+
+export const PATCH = route(
+  {
+    summary: 'Rename a list, or set your own order and sort for it',
+    params: ByListId,
+    body: ListChanges,
+    returns: { 200: ApiList },
+  },
+  async (c, { actor, params, body }) => sendJson(c, apiList(await editList(actor, params.id, body))),
+)
+
+export const DELETE = route(
+  { summary: 'Move a list to the trash', params: ByListId, returns: { 204: null } },
+  async (c, { actor, params }) => {
+    await trashList(actor, params.id)
+    return c.body(null, 204)
+  },
+)

@@ -1,0 +1,11 @@
+import { ByListId, Id } from '@/model/schemas'
+import { route } from '@/routing/route'
+import { revokeInvite } from '@/sharing/invites'
+
+export const DELETE = route(
+  { summary: 'Revoke an invite', params: ByListId.extend({ inviteId: Id }), returns: { 204: null } },
+  async (c, { actor, params }) => {
+    await revokeInvite(actor, params.id, params.inviteId)
+    return c.body(null, 204)
+  },
+)

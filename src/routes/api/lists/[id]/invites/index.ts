@@ -1,0 +1,32 @@
+import * as z from 'zod'
+import { originOf } from '@/http/addresses'
+import { sendPaged } from '@/http/api'
+import { sendJson } from '@/http/send'
+import { ApiInvite, Paging } from '@/model/api-schemas'
+import { ByListId, GuestRole } from '@/model/schemas'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+import { createInvite, openInvites } from '@/sharing/invites'
+
+export const GET = route(
+  {
+    summary: 'List the invites that are still open',
+    params: ByListId,
+    query: Paging,
+    returns: { 200: ApiInvite.array() },
+  },
+  async (c, input) => sendPaged(c, await openInvites(input.actor, input.params.id), ({ id }) => id, input),
+)
+
+export const POST = route(
+  {
+    summary: 'Create a single-use invite link',
+    params: ByListId,
+    body: z.strictObject({ role: GuestRole }),
+    returns: { 201: ApiInvite.extend({ url: z.url() }) },
+  },
+  async (c, { actor, params, body }) => {
+    const { secret, ...invite } = await createInvite(actor, params.id, body.role)
+    return sendJson(c, { ...invite, url: originOf(c) + href('/invites/:token', { token: secret }) }, 201)
+  },
+)

@@ -1,0 +1,11 @@
+import { sendPaged } from '@/http/api'
+import { getMembers } from '@/lists/members'
+import { ApiMember, Paging } from '@/model/api-schemas'
+import { ByListId } from '@/model/schemas'
+import { route } from '@/routing/route'
+
+export const GET = route(
+  { summary: "List a list's members", params: ByListId, query: Paging, returns: { 200: ApiMember.array() } },
+  async (c, input) =>
+    sendPaged(c, await getMembers(input.actor, input.params.id), ({ userId }) => userId, input),
+)

@@ -1,0 +1,11 @@
+import { apiList } from '@/http/api'
+import { sendJson } from '@/http/send'
+import { restoreList } from '@/lists/organise'
+import { ApiList } from '@/model/api-schemas'
+import { ById } from '@/model/schemas'
+import { route } from '@/routing/route'
+
+export const POST = route(
+  { summary: 'Bring a list back from the trash', params: ById, returns: { 200: ApiList } },
+  async (c, { actor, params }) => sendJson(c, apiList(await restoreList(actor, params.id))),
+)

@@ -1,0 +1,25 @@
+import * as z from 'zod'
+import { sendPaged } from '@/http/api'
+import { PERIODS } from '@/model/account'
+import { Paging } from '@/model/api-schemas'
+import { ByListId, Id } from '@/model/schemas'
+import { route } from '@/routing/route'
+import { scoreboard } from '@/sharing/scoreboard'
+
+const Score = z.object({ userId: Id, username: z.string().nullable(), completed: z.int() })
+
+export const GET = route(
+  {
+    summary: 'Who completed the most, best first',
+    params: ByListId,
+    query: Paging.extend({ period: z.enum(PERIODS).default('week') }),
+    returns: { 200: Score.array() },
+  },
+  async (c, input) =>
+    sendPaged(
+      c,
+      await scoreboard(input.actor, input.params.id, input.query.period),
+      ({ userId }) => userId,
+      input,
+    ),
+)

@@ -1,0 +1,38 @@
+import { sendTodos } from '@/http/api'
+import { addFromJson } from '@/http/api-add'
+import { ApiTodo, NewTodo, TodoCriteria } from '@/model/api-schemas'
+import { ByListId } from '@/model/schemas'
+import { route } from '@/routing/route'
+import { changeMany } from '@/todos/bulk'
+import { collectTodos } from '@/todos/collection'
+
+// Together with /api/todos/:id, this is the Todo-Backend protocol.
+
+export const GET = route(
+  {
+    summary: "List a list's todos",
+    params: ByListId,
+    query: TodoCriteria,
+    returns: { 200: ApiTodo.array() },
+  },
+  async (c, { actor, params, query, self }) =>
+    sendTodos(c, await collectTodos(actor, { ...query, listId: params.id }), self),
+)
+
+export const POST = route(
+  {
+    summary: 'Add a todo to a list',
+    params: ByListId,
+    body: NewTodo,
+    returns: { 201: ApiTodo, 200: ApiTodo },
+  },
+  (c, { params, body }) => addFromJson(c, { ...body, listId: params.id }),
+)
+
+export const DELETE = route(
+  { summary: "Move all of a list's todos to the trash", params: ByListId, returns: { 204: null } },
+  async (c, { actor, params }) => {
+    await changeMany(actor, { listId: params.id, filter: 'all' }, { action: 'delete' })
+    return c.body(null, 204)
+  },
+)

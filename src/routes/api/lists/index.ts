@@ -1,0 +1,22 @@
+import { originOf } from '@/http/addresses'
+import { apiList, sendPaged } from '@/http/api'
+import { sendJson } from '@/http/send'
+import { createList } from '@/lists/organise'
+import { listsOf } from '@/lists/queries'
+import { ApiList, ListChanges, Paging } from '@/model/api-schemas'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+
+export const GET = route(
+  { summary: 'List your lists', query: Paging, returns: { 200: ApiList.array() } },
+  async (c, input) => sendPaged(c, (await listsOf(input.actor)).map(apiList), ({ id }) => id, input),
+)
+
+export const POST = route(
+  { summary: 'Create a list', body: ListChanges, returns: { 201: ApiList } },
+  async (c, { actor, body }) => {
+    const list = await createList(actor, body)
+    c.header('Location', originOf(c) + href('/api/lists/:id', list))
+    return sendJson(c, apiList(list), 201)
+  },
+)

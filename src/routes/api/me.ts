@@ -1,0 +1,17 @@
+import { saveSettings } from '@/accounts/users'
+import { sendJson } from '@/http/send'
+import { ApiMe, MeChanges } from '@/model/api-schemas'
+import { route } from '@/routing/route'
+
+export const GET = route(
+  { summary: 'Get your account and settings', returns: { 200: ApiMe } },
+  (c, { actor }) => sendJson(c, ApiMe.parse(actor.user)),
+)
+
+export const PATCH = route(
+  { summary: 'Change your settings', body: MeChanges, returns: { 200: ApiMe } },
+  async (c, { actor, body }) => {
+    await saveSettings(actor, body)
+    return sendJson(c, ApiMe.parse({ ...actor.user, ...body }))
+  },
+)

@@ -1,0 +1,12 @@
+import * as z from 'zod'
+import { sendPaged } from '@/http/api'
+import { loadTallies } from '@/lists/viewer'
+import { Paging } from '@/model/api-schemas'
+import { route } from '@/routing/route'
+
+const Tag = z.object({ name: z.string(), count: z.int() })
+
+export const GET = route(
+  { summary: 'List the tags of open todos', query: Paging, returns: { 200: Tag.array() } },
+  async (c, input) => sendPaged(c, (await loadTallies(input.actor)).tags, ({ name }) => name, input),
+)

@@ -1,0 +1,10 @@
+import { sendTodo } from '@/http/api'
+import { ApiTodo } from '@/model/api-schemas'
+import { ById } from '@/model/schemas'
+import { route } from '@/routing/route'
+import { completeTodo } from '@/todos/complete'
+
+export const POST = route(
+  { summary: 'Complete a todo and its subtasks', params: ById, returns: { 200: ApiTodo } },
+  async (c, { actor, params }) => sendTodo(c, (await completeTodo(actor, params.id)).result),
+)

@@ -1,0 +1,35 @@
+import { sendTodo, versionsAllowed } from '@/http/api'
+import { ApiTodo, TodoChanges } from '@/model/api-schemas'
+import { ById } from '@/model/schemas'
+import { route } from '@/routing/route'
+import { editTodo } from '@/todos/edit'
+import { getTodo } from '@/todos/find'
+import { trashTodo } from '@/todos/trash'
+
+export const GET = route(
+  { summary: 'Get a todo', params: ById, returns: { 200: ApiTodo } },
+  async (c, { actor, params }) => sendTodo(c, await getTodo(actor, params.id)),
+)
+
+export const PATCH = route(
+  {
+    summary: 'Change the fields sent. A stale If-Match gets 412',
+    params: ById,
+    body: TodoChanges,
+    returns: { 200: ApiTodo },
+  },
+  async (c, { actor, params, body }) => {
+    const { result } = await editTodo(actor, params.id, body, { versions: versionsAllowed(c) })
+    return sendTodo(c, result)
+  },
+)
+
+export const PUT = PATCH
+
+export const DELETE = route(
+  { summary: 'Move a todo to the trash', params: ById, returns: { 204: null } },
+  async (c, { actor, params }) => {
+    await trashTodo(actor, params.id, versionsAllowed(c))
+    return c.body(null, 204)
+  },
+)

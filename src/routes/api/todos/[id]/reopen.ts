@@ -1,0 +1,10 @@
+import { sendTodo } from '@/http/api'
+import { ApiTodo } from '@/model/api-schemas'
+import { ById } from '@/model/schemas'
+import { route } from '@/routing/route'
+import { reopenTodo } from '@/todos/complete'
+
+export const POST = route(
+  { summary: 'Reopen a todo', params: ById, returns: { 200: ApiTodo } },
+  async (c, { actor, params }) => sendTodo(c, (await reopenTodo(actor, params.id)).result),
+)

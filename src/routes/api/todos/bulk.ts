@@ -1,0 +1,27 @@
+import * as z from 'zod'
+import { originOf } from '@/http/addresses'
+import { apiTodo } from '@/http/api'
+import { sendJson } from '@/http/send'
+import { ApiTodo, DueDate, Tags } from '@/model/api-schemas'
+import { Id, Reference } from '@/model/schemas'
+import { route } from '@/routing/route'
+import { changeMany } from '@/todos/bulk'
+
+const ids = z.array(Reference)
+
+const Bulk = z.discriminatedUnion('action', [
+  z.strictObject({ ids, action: z.enum(['complete', 'reopen', 'delete', 'restore']) }),
+  z.strictObject({ ids, action: z.literal('reschedule'), dueDate: DueDate }),
+  z.strictObject({ ids, action: z.literal('move'), listId: Reference }),
+  z.strictObject({ ids, action: z.literal('tag'), tags: Tags }),
+])
+
+const Done = z.object({ todos: ApiTodo.array(), undoId: Id.nullable() })
+
+export const POST = route(
+  { summary: 'Change many todos: all or none', body: Bulk, returns: { 200: Done } },
+  async (c, { actor, body }) => {
+    const { result, undoId } = await changeMany(actor, { ids: body.ids }, body)
+    return sendJson(c, { todos: result.map((todo) => apiTodo(todo, originOf(c))), undoId })
+  },
+)

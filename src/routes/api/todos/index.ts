@@ -1,0 +1,24 @@
+import { sendTodos } from '@/http/api'
+import { addFromJson } from '@/http/api-add'
+import { ApiTodo, NewTodo, TodoCriteria } from '@/model/api-schemas'
+import { Reference } from '@/model/schemas'
+import { route } from '@/routing/route'
+import { collectTodos } from '@/todos/collection'
+
+export const GET = route(
+  {
+    summary: 'List todos, subtasks included',
+    query: TodoCriteria.extend({ listId: Reference.optional() }),
+    returns: { 200: ApiTodo.array() },
+  },
+  async (c, { actor, query, self }) => sendTodos(c, await collectTodos(actor, query), self),
+)
+
+export const POST = route(
+  {
+    summary: 'Add a todo. An id that you already have returns that todo',
+    body: NewTodo,
+    returns: { 201: ApiTodo, 200: ApiTodo },
+  },
+  (c, { body }) => addFromJson(c, body),
+)

@@ -1,0 +1,10 @@
+import { route } from '@/routing/route'
+import { emptyTrash } from '@/todos/trash'
+
+export const DELETE = route(
+  { summary: 'Empty the trash for good', returns: { 204: null } },
+  async (c, { actor }) => {
+    await emptyTrash(actor)
+    return c.body(null, 204)
+  },
+)

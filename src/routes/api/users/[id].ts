@@ -1,0 +1,16 @@
+import { editAccount } from '@/accounts/admin'
+import { sendJson } from '@/http/send'
+import { AccountChanges, ApiAccount } from '@/model/api-schemas'
+import { ById } from '@/model/schemas'
+import { route } from '@/routing/route'
+
+export const PATCH = route(
+  {
+    summary: 'Disable, enable, promote or demote a user',
+    access: 'admin',
+    params: ById,
+    body: AccountChanges,
+    returns: { 200: ApiAccount },
+  },
+  async (c, { actor, params, body }) => sendJson(c, await editAccount(actor, params.id, body)),
+)

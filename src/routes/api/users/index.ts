@@ -1,0 +1,18 @@
+import * as z from 'zod'
+import { addAccount, allAccounts } from '@/accounts/admin'
+import { sendPaged } from '@/http/api'
+import { sendJson } from '@/http/send'
+import { ApiAccount, Paging } from '@/model/api-schemas'
+import { route } from '@/routing/route'
+
+const NewAccount = z.strictObject({ username: z.string(), password: z.string() })
+
+export const GET = route(
+  { summary: 'List the users', access: 'admin', query: Paging, returns: { 200: ApiAccount.array() } },
+  async (c, input) => sendPaged(c, await allAccounts(input.actor.db.read), ({ id }) => id, input),
+)
+
+export const POST = route(
+  { summary: 'Add a user', access: 'admin', body: NewAccount, returns: { 201: ApiAccount } },
+  async (c, { actor, body }) => sendJson(c, await addAccount(actor, body), 201),
+)

@@ -1,0 +1,6 @@
+import * as z from 'zod'
+import { route } from '@/routing/route'
+
+export const GET = route({ access: 'anyone', params: z.object({ path: z.string() }) }, (c, { params }) =>
+  c.env.assets.send(c, params.path),
+)

@@ -1,0 +1,39 @@
+import { render } from '@views/markup'
+import { Changes } from '@views/todos/changes'
+import * as z from 'zod'
+import { openEventStream, serverEvent } from '@/http/streams'
+import type { Update } from '@/live/updates'
+import { viewAt } from '@/model/view'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+
+/** Past this many rows in a burst, a page asks for itself again instead. */
+const MOST_ROWS = 100
+const REFRESH = serverEvent('{}', 'refresh')
+
+const Following = z.object({
+  /** The path and query of the page. With none, the rows of every list are sent. */
+  page: z.string().optional(),
+  /** The page's `data-as-of`. If that is out of date, the page is told to refresh at once. */
+  asOf: z.string().optional(),
+})
+
+export const GET = route({ stream: true, query: Following }, (c, { query: { page, asOf } }) =>
+  openEventStream(c, { channel: `page ${page}`, describe: (update) => describe(update, page) }, asOf),
+)
+
+function describe(update: Update, page: string | undefined): Buffer[] {
+  if (update.kind === 'stale' || update.todos.length > MOST_ROWS) return [REFRESH]
+  const { viewer, tallies, todos } = update
+  const listIds = new Set(todos.map(({ todo, from }) => todo?.listId ?? from ?? ''))
+  const pages = page === undefined ? [...listIds].map((id) => href('/lists/:id', { id })) : [page]
+
+  return pages.map((here) => {
+    const view = viewAt(here, viewer.user.inboxId)
+    // These show more than rows: a todo's own fields, the scoreboard, or every list's count.
+    const needsWholePage = view ? view.kind === 'todo' : here.startsWith(href('/lists'))
+    return needsWholePage
+      ? REFRESH
+      : serverEvent(render(<Changes {...{ viewer, view, here, tallies, todos }} />))
+  })
+}

@@ -1,0 +1,42 @@
+import { InvitePage } from '@views/pages/sign-in'
+import { signUp } from '@/accounts/sign-in'
+import type { Ctx } from '@/http/context'
+import { attempt, type Problem } from '@/http/errors'
+import { plainPage } from '@/http/page'
+import { signedIn, visitorOf } from '@/http/secrets'
+import { Forbidden } from '@/model/errors'
+import { ByToken, LoginForm } from '@/model/schemas'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+import { acceptInvite, invitationFor } from '@/sharing/invites'
+
+export const GET = route({ access: 'visitor', params: ByToken }, (c, { params }) => show(c, params.token))
+
+export const POST = route(
+  { access: 'visitor', params: ByToken, body: LoginForm },
+  async (c, { actor, params: { token }, body }) => {
+    const { listId } = await invitationFor(c.env.db.read, token, c.env.clock())
+    const list = href('/lists/:id', { id: listId })
+    if (actor) {
+      await acceptInvite(actor, token)
+      return c.redirect(list, 303)
+    }
+    if (c.env.config.signup === 'closed')
+      throw new Forbidden('Only this server’s admin can make new accounts.')
+    return attempt(
+      c,
+      async () => signedIn(c, await signUp(visitorOf(c), body, token), list),
+      (problem) => show(c, token, body.username, problem),
+    )
+  },
+)
+
+async function show(c: Ctx, token: string, username?: string, problem?: Problem): Promise<Response> {
+  const { listName, role } = await invitationFor(c.env.db.read, token, c.env.clock())
+  const who = {
+    signedInAs: c.get('identity')?.actor.user.username,
+    canSignUp: c.env.config.signup !== 'closed',
+  }
+  const content = <InvitePage {...{ token, listName, role, username }} {...who} errors={problem?.fields} />
+  return plainPage(c, { title: 'Join a list', status: problem?.status }, content)
+}

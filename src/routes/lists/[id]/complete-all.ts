@@ -1,0 +1,3 @@
+import { changeWholeList } from '@/http/whole-list'
+
+export const POST = changeWholeList('complete', 'active')

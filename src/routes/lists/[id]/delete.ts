@@ -1,0 +1,14 @@
+import { quoted } from '@views/todos/notices'
+import { redirect } from '@/http/flash'
+import { trashList } from '@/lists/organise'
+import { ByListId } from '@/model/schemas'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+
+export const POST = route({ params: ByListId }, async (c, { actor, params }) => {
+  const list = await trashList(actor, params.id)
+  return redirect(c, href('/'), {
+    message: `Deleted ${quoted(list.name)}`,
+    undo: href('/lists/:id/restore', list),
+  })
+})

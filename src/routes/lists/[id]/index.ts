@@ -1,0 +1,7 @@
+import { showView, ViewQuery } from '@/http/show-view'
+import { ByListId } from '@/model/schemas'
+import { route } from '@/routing/route'
+
+export const GET = route({ params: ByListId, query: ViewQuery }, (c, { params, query }) =>
+  showView(c, { kind: 'list', listId: params.id, filter: query.filter }, query),
+)

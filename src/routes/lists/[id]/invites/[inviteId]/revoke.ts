@@ -1,0 +1,10 @@
+import { redirect } from '@/http/flash'
+import { ByListId, Id } from '@/model/schemas'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+import { revokeInvite } from '@/sharing/invites'
+
+export const POST = route({ params: ByListId.extend({ inviteId: Id }) }, async (c, { actor, params }) => {
+  await revokeInvite(actor, params.id, params.inviteId)
+  return redirect(c, href('/lists/:id/share', params), { message: 'Revoked the invite' })
+})

@@ -1,0 +1,15 @@
+import * as z from 'zod'
+import { redirect } from '@/http/flash'
+import { ByMember, GuestRole } from '@/model/schemas'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+import { changeRole } from '@/sharing/membership'
+
+export const POST = route(
+  { params: ByMember, body: z.object({ role: GuestRole }) },
+  async (c, { actor, params, body }) => {
+    const { username, role } = await changeRole(actor, params.id, params.userId, body.role)
+    const message = `${username} is now ${role === 'editor' ? 'an editor' : 'a viewer'}`
+    return redirect(c, href('/lists/:id/share', params), { message })
+  },
+)

@@ -1,0 +1,14 @@
+import * as z from 'zod'
+import { redirect } from '@/http/flash'
+import { moveList } from '@/lists/organise'
+import { ById, Direction } from '@/model/schemas'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+
+export const POST = route(
+  { params: ById, body: z.object({ direction: Direction }) },
+  async (c, { actor, params, body }) => {
+    await moveList(actor, params.id, body.direction)
+    return redirect(c, href('/lists'), { message: `Moved ${body.direction}`, tone: 'quiet' })
+  },
+)

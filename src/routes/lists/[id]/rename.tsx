@@ -1,0 +1,39 @@
+import { ListNamePage } from '@views/lists/lists-page'
+import { listHref } from '@views/todos/view-href'
+import type { Ctx } from '@/http/context'
+import { attempt, type Problem } from '@/http/errors'
+import { redirect } from '@/http/flash'
+import { page } from '@/http/page'
+import { editList, ownList } from '@/lists/organise'
+import { getList, listsOf } from '@/lists/queries'
+import type { List } from '@/model/list'
+import { ByListId, NameForm } from '@/model/schemas'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+
+export const GET = route({ params: ByListId }, async (c, { actor, params }) =>
+  show(c, ownList(await listsOf(actor), params.id, 'renamed')),
+)
+
+export const POST = route({ params: ByListId, body: NameForm }, (c, { actor, params, body }) =>
+  attempt(
+    c,
+    async () => redirect(c, listHref(await editList(actor, params.id, body))),
+    async (problem) => show(c, await getList(actor, params.id), body.name, problem),
+  ),
+)
+
+function show(c: Ctx, list: List, name = list.name, problem?: Problem): Promise<Response> {
+  const form = {
+    title: 'Rename list',
+    action: href('/lists/:id/rename', list),
+    submit: 'Save',
+    name,
+    errors: problem?.fields,
+  }
+  return page(
+    c,
+    { title: form.title, status: problem?.status },
+    <ListNamePage {...form} back={{ href: listHref(list), label: list.name }} />,
+  )
+}

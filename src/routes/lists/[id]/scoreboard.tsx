@@ -1,0 +1,15 @@
+import { ScoreboardPage } from '@views/lists/scoreboard-page'
+import { page } from '@/http/page'
+import { getList } from '@/lists/queries'
+import { ByListId } from '@/model/schemas'
+import { route } from '@/routing/route'
+import { scoreboard } from '@/sharing/scoreboard'
+
+export const GET = route({ params: ByListId }, async (c, { actor, params }) => {
+  const list = await getList(actor, params.id)
+  const scores = {
+    week: await scoreboard(actor, list.id, 'week'),
+    month: await scoreboard(actor, list.id, 'month'),
+  }
+  return page(c, { title: `Scoreboard of ${list.name}` }, <ScoreboardPage list={list} scores={scores} />)
+})

@@ -1,0 +1,18 @@
+import { listHref } from '@views/todos/view-href'
+import * as z from 'zod'
+import { cameFrom } from '@/http/addresses'
+import { redirect } from '@/http/flash'
+import { editList } from '@/lists/organise'
+import { SORTS } from '@/model/list'
+import { ByListId } from '@/model/schemas'
+import { route } from '@/routing/route'
+
+export const POST = route(
+  { params: ByListId, body: z.object({ sort: z.enum(SORTS) }) },
+  async (c, { actor, params, body }) => {
+    const list = await editList(actor, params.id, body)
+    // A later page's cursor belongs to the old order.
+    const back = cameFrom(c, listHref(list)).replace(/[?&]after=.*/, '')
+    return redirect(c, back, { message: 'Sorted', tone: 'quiet' })
+  },
+)

@@ -1,0 +1,9 @@
+import { ListsPage } from '@views/lists/lists-page'
+import { page } from '@/http/page'
+import { loadTallies, loadViewer } from '@/lists/viewer'
+import { route } from '@/routing/route'
+
+export const GET = route({}, async (c, { actor }) => {
+  const viewer = await loadViewer(actor)
+  return page(c, { title: 'Lists', viewer }, <ListsPage viewer={viewer} tallies={await loadTallies(actor)} />)
+})

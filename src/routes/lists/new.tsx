@@ -1,0 +1,35 @@
+import { ListNamePage } from '@views/lists/lists-page'
+import { listHref } from '@views/todos/view-href'
+import type { Ctx } from '@/http/context'
+import { attempt, type Problem } from '@/http/errors'
+import { redirect } from '@/http/flash'
+import { page } from '@/http/page'
+import { createList } from '@/lists/organise'
+import { NameForm } from '@/model/schemas'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+
+export const GET = route({}, (c) => show(c))
+
+export const POST = route({ body: NameForm }, (c, { actor, body }) =>
+  attempt(
+    c,
+    async () => redirect(c, listHref(await createList(actor, body))),
+    (problem) => show(c, body.name, problem),
+  ),
+)
+
+function show(c: Ctx, name?: string, problem?: Problem): Promise<Response> {
+  const form = {
+    title: 'New list',
+    action: href('/lists/new'),
+    submit: 'Create list',
+    name,
+    errors: problem?.fields,
+  }
+  return page(
+    c,
+    { title: form.title, status: problem?.status },
+    <ListNamePage {...form} back={{ href: href('/lists'), label: 'Lists' }} />,
+  )
+}

@@ -1,0 +1,43 @@
+import { LoginPage } from '@views/pages/sign-in'
+import * as z from 'zod'
+import { localUser } from '@/accounts/identify'
+import { signIn } from '@/accounts/sign-in'
+import { localPath } from '@/http/addresses'
+import { notSetUp } from '@/http/admit'
+import type { Ctx } from '@/http/context'
+import { attempt, type Problem } from '@/http/errors'
+import { plainPage } from '@/http/page'
+import { signedIn, visitorOf } from '@/http/secrets'
+import { LoginForm } from '@/model/schemas'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+
+const Next = z.object({ next: z.string().optional() })
+
+export const GET = route({ access: 'visitor', query: Next }, async (c, { actor, query }) => {
+  if (actor) return c.redirect(localPath(c, query.next) ?? href('/'), 303)
+  if (await localUser(c.env.db, c.env.clock())) throw notSetUp()
+  return show(c, query.next)
+})
+
+export const POST = route(
+  { access: 'visitor', query: Next, body: LoginForm.extend(Next.shape) },
+  (c, { query, body }) => {
+    const next = query.next ?? body.next
+    return attempt(
+      c,
+      async () => signedIn(c, await signIn(visitorOf(c), body), localPath(c, next)),
+      (problem) => show(c, next, body.username, problem),
+    )
+  },
+)
+
+function show(c: Ctx, next?: string, username?: string, problem?: Problem): Response {
+  const form = {
+    next: localPath(c, next),
+    username,
+    errors: problem?.fields,
+    canSignUp: c.env.config.signup === 'open',
+  }
+  return plainPage(c, { title: 'Sign in', status: problem?.status }, <LoginPage {...form} />)
+}

@@ -1,0 +1,24 @@
+import { ResetPage } from '@views/pages/sign-in'
+import { holderOfReset, resetPassword } from '@/accounts/new-password'
+import type { Ctx } from '@/http/context'
+import { attempt, type Problem } from '@/http/errors'
+import { plainPage } from '@/http/page'
+import { signedIn, visitorOf } from '@/http/secrets'
+import { ByToken, LoginForm } from '@/model/schemas'
+import { route } from '@/routing/route'
+
+export const GET = route({ access: 'visitor', params: ByToken }, (c, { params }) => show(c, params.token))
+
+export const POST = route({ access: 'visitor', params: ByToken, body: LoginForm }, (c, { params, body }) =>
+  attempt(
+    c,
+    async () => signedIn(c, await resetPassword(visitorOf(c), params.token, body.password)),
+    (problem) => show(c, params.token, problem),
+  ),
+)
+
+async function show(c: Ctx, token: string, problem?: Problem): Promise<Response> {
+  const { user } = await holderOfReset(visitorOf(c), token)
+  const content = <ResetPage token={token} username={user.username ?? ''} errors={problem?.fields} />
+  return plainPage(c, { title: 'Choose a new password', status: problem?.status }, content)
+}

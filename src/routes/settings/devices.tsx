@@ -1,0 +1,14 @@
+import { DevicesPage } from '@views/settings/account-pages'
+import { credentialsOf } from '@/accounts/credentials'
+import { page } from '@/http/page'
+import { route } from '@/routing/route'
+
+export const GET = route({}, async (c, { actor }) => {
+  const devices = await credentialsOf(actor, 'session')
+  const thisDevice = c.get('identity')?.credentialId ?? null
+  return page(
+    c,
+    { title: 'Signed-in devices' },
+    <DevicesPage user={actor.user} devices={devices} thisDevice={thisDevice} />,
+  )
+})

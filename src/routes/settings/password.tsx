@@ -1,0 +1,31 @@
+import { PasswordPage } from '@views/settings/account-pages'
+import * as z from 'zod'
+import { changePassword } from '@/accounts/new-password'
+import { confirmPassword } from '@/accounts/sign-in'
+import { attempt } from '@/http/errors'
+import { redirect } from '@/http/flash'
+import { page } from '@/http/page'
+import { visitorOf } from '@/http/secrets'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+
+const title = 'Change password'
+const Passwords = z.object({ current: z.string().default(''), password: z.string().default('') })
+
+export const GET = route({}, (c, { actor }) => page(c, { title }, <PasswordPage user={actor.user} />))
+
+export const POST = route({ body: Passwords }, (c, { actor, body }) =>
+  attempt(
+    c,
+    async () => {
+      await confirmPassword(
+        visitorOf(c),
+        { username: actor.user.username ?? '', password: body.current },
+        'current',
+      )
+      await changePassword(actor, body.password, c.get('identity')?.credentialId ?? null)
+      return redirect(c, href('/settings'), { message: 'Changed your password' })
+    },
+    ({ status, fields }) => page(c, { title, status }, <PasswordPage user={actor.user} errors={fields} />),
+  ),
+)

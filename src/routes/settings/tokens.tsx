@@ -1,0 +1,39 @@
+import { TokensPage } from '@views/settings/account-pages'
+import * as z from 'zod'
+import { createToken, credentialsOf } from '@/accounts/credentials'
+import type { Actor } from '@/db/actor'
+import type { Ctx } from '@/http/context'
+import { attempt, type Problem } from '@/http/errors'
+import { page } from '@/http/page'
+import { NameForm } from '@/model/schemas'
+import { route } from '@/routing/route'
+
+const NewToken = NameForm.extend({ access: z.enum(['read', 'write']).default('write') })
+
+export const GET = route({}, (c, { actor }) => show(c, actor, {}))
+
+/** Answers with the page, not a redirect, because the token is not stored and can be shown only now. */
+export const POST = route({ body: NewToken }, (c, { actor, body }) =>
+  attempt(
+    c,
+    async () => show(c, actor, { secret: await createToken(actor, body.name, body.access === 'read') }),
+    (problem) => show(c, actor, { name: body.name }, problem),
+  ),
+)
+
+async function show(
+  c: Ctx,
+  actor: Actor,
+  shown: { secret?: string; name?: string },
+  problem?: Problem,
+): Promise<Response> {
+  const content = (
+    <TokensPage
+      user={actor.user}
+      tokens={await credentialsOf(actor, 'token')}
+      {...shown}
+      errors={problem?.fields}
+    />
+  )
+  return page(c, { title: 'API tokens', status: problem?.status }, content)
+}

@@ -1,0 +1,52 @@
+import { SetupPage } from '@views/pages/sign-in'
+import * as z from 'zod'
+import { identify, localUser } from '@/accounts/identify'
+import { alreadySetUp, setUp } from '@/accounts/setup'
+import type { Actor } from '@/db/actor'
+import { notSetUp } from '@/http/admit'
+import type { Ctx } from '@/http/context'
+import { attempt, type Problem } from '@/http/errors'
+import { plainPage } from '@/http/page'
+import { signedIn, visitorOf } from '@/http/secrets'
+import { LoginForm } from '@/model/schemas'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+
+const Link = z.object({ token: z.string().optional() })
+const spec = { access: 'visitor', beforeSetup: true, query: Link } as const
+
+export const GET = route(spec, async (c, { actor, query }) => {
+  if (!(await localUser(c.env.db, c.env.clock()))) return c.redirect(href('/login'), 303)
+  await claimant(c, actor, query.token)
+  return show(c, query.token)
+})
+
+export const POST = route(
+  { ...spec, body: LoginForm.extend(Link.shape) },
+  async (c, { actor, query, body }) => {
+    const token = query.token ?? body.token
+    const local = await claimant(c, actor, token)
+    return attempt(
+      c,
+      async () => signedIn(c, await setUp(local, body, visitorOf(c).device)),
+      (problem) => show(c, token, body.username, problem),
+    )
+  },
+)
+
+/** The server can be claimed from its own machine, or with the link that it printed. */
+async function claimant(c: Ctx, actor: Actor | undefined, token: string | undefined): Promise<Actor> {
+  const { db, clock } = c.env
+  if (!(await localUser(db, clock()))) throw alreadySetUp()
+  const local = actor ?? (token ? (await identify(db, 'setup', token, clock()))?.actor : undefined)
+  if (!local) throw notSetUp()
+  return local
+}
+
+function show(c: Ctx, token?: string, username?: string, problem?: Problem): Response {
+  return plainPage(
+    c,
+    { title: 'Set up', status: problem?.status },
+    <SetupPage token={token} username={username} errors={problem?.fields} />,
+  )
+}

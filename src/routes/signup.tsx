@@ -1,0 +1,36 @@
+import { SignUpPage } from '@views/pages/sign-in'
+import { signUp } from '@/accounts/sign-in'
+import type { Ctx } from '@/http/context'
+import { attempt, type Problem } from '@/http/errors'
+import { plainPage } from '@/http/page'
+import { signedIn, visitorOf } from '@/http/secrets'
+import { Forbidden } from '@/model/errors'
+import { LoginForm } from '@/model/schemas'
+import { route } from '@/routing/route'
+
+export const GET = route({ access: 'visitor' }, (c) => {
+  requireOpen(c)
+  return show(c)
+})
+
+export const POST = route({ access: 'visitor', body: LoginForm }, (c, { body }) => {
+  requireOpen(c)
+  return attempt(
+    c,
+    async () => signedIn(c, await signUp(visitorOf(c), body)),
+    (problem) => show(c, body.username, problem),
+  )
+})
+
+function requireOpen(c: Ctx): void {
+  if (c.env.config.signup !== 'open')
+    throw new Forbidden('This server is not open to everyone. Ask its admin for an account.')
+}
+
+function show(c: Ctx, username?: string, problem?: Problem): Response {
+  return plainPage(
+    c,
+    { title: 'Create an account', status: problem?.status },
+    <SignUpPage username={username} errors={problem?.fields} />,
+  )
+}

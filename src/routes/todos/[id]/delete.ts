@@ -1,0 +1,10 @@
+import { deleted } from '@views/todos/notices'
+import { changed } from '@/http/changed'
+import { ById, From } from '@/model/schemas'
+import { route } from '@/routing/route'
+import { trashTodo } from '@/todos/trash'
+
+export const POST = route({ params: ById, body: From }, async (c, { actor, params }) => {
+  const outcome = await trashTodo(actor, params.id)
+  return changed(c, outcome, deleted(outcome.result), { todo: outcome.result })
+})

@@ -1,0 +1,51 @@
+import { conflictErrors } from '@views/todos/conflicts'
+import { changed } from '@/http/changed'
+import type { Ctx } from '@/http/context'
+import { actorOf } from '@/http/context'
+import { attempt, type Problem } from '@/http/errors'
+import { wantsPart } from '@/http/htmx'
+import { showTodo } from '@/http/show-todo'
+import { showMore, ViewQuery } from '@/http/show-view'
+import { loadViewer } from '@/lists/viewer'
+import { DetailsFields } from '@/model/form-schemas'
+import { ById } from '@/model/schemas'
+import { editOf, formOf, type SentForm } from '@/model/todo-form'
+import { route } from '@/routing/route'
+import { editTodo } from '@/todos/edit'
+import { getTodo } from '@/todos/find'
+
+export const GET = route(
+  { params: ById, query: ViewQuery },
+  async (c, { actor, params, query: { after } }) => {
+    const todo = await getTodo(actor, params.id)
+    return wantsPart(c) && after
+      ? showMore(c, { kind: 'todo', id: todo.id }, after)
+      : showTodo(c, todo, { after })
+  },
+)
+
+export const POST = route({ params: ById, body: DetailsFields }, (c, { actor, params, body }) =>
+  attempt(
+    c,
+    async () => {
+      const outcome = await editTodo(actor, params.id, editOf(body, actor.today), { base: body.base })
+      return changed(c, outcome, { message: 'Saved' }, { todo: outcome.result })
+    },
+    (problem) => showAgain(c, params.id, body, problem),
+  ),
+)
+
+async function showAgain(
+  c: Ctx,
+  id: string,
+  sent: SentForm,
+  { status, fields, conflicts, message }: Problem,
+): Promise<Response> {
+  const todo = await getTodo(actorOf(c), id)
+  const current = formOf(todo)
+  // The user is now shown the other's values, so saving again means to replace them.
+  const seen = Object.entries(current.base).filter(([field]) => conflicts.includes(field))
+  const form = { ...current, ...sent, base: { ...(sent.base ?? current.base), ...Object.fromEntries(seen) } }
+  const errors = conflicts.length > 0 ? conflictErrors(conflicts, todo, await loadViewer(actorOf(c))) : fields
+  return showTodo(c, todo, { status, form, errors: fields.parentId ? { form: message } : errors })
+}

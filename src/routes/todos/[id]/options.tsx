@@ -1,0 +1,14 @@
+import { OptionsPanel } from '@views/todos/panels'
+import { panelPage, todoToChange } from '@/http/panel'
+import { loadViewer } from '@/lists/viewer'
+import { ById } from '@/model/schemas'
+import { isHandSorted, sortFields } from '@/model/sorting'
+import { viewAt } from '@/model/view'
+import { route } from '@/routing/route'
+
+export const GET = route({ params: ById }, async (c, { actor, params }) => {
+  const panelled = await todoToChange(c, params.id)
+  const view = viewAt(panelled.from, actor.user.inboxId)
+  const movable = view !== null && isHandSorted(sortFields(view, await loadViewer(actor)))
+  return panelPage(c, panelled, <OptionsPanel {...panelled} movable={movable} />)
+})

@@ -1,0 +1,54 @@
+import { Partial } from '@views/parts/partial'
+import { RenamePanel } from '@views/todos/panels'
+import { rowId } from '@views/todos/row'
+import * as z from 'zod'
+import { changed } from '@/http/changed'
+import { attempt } from '@/http/errors'
+import { isHtmx } from '@/http/htmx'
+import { partials } from '@/http/page'
+import { panelPage, todoToChange } from '@/http/panel'
+import { ById, From } from '@/model/schemas'
+import { cleanLine } from '@/model/text'
+import { route } from '@/routing/route'
+import { editTodo } from '@/todos/edit'
+
+const Rename = From.extend({ title: z.string().default(''), base: z.string().optional() })
+
+export const GET = route({ params: ById }, async (c, { params }) => {
+  const panelled = await todoToChange(c, params.id)
+  return panelPage(c, panelled, <RenamePanel {...panelled} />)
+})
+
+export const POST = route({ params: ById, body: Rename }, (c, { actor, params, body }) =>
+  attempt(
+    c,
+    async () => {
+      const outcome = await editTodo(
+        actor,
+        params.id,
+        { title: cleanLine(body.title) },
+        { base: { title: body.base } },
+      )
+      return changed(c, outcome, { message: 'Renamed', tone: 'quiet' }, { todo: outcome.result })
+    },
+    async ({ status, message, conflicts }) => {
+      const panelled = await todoToChange(c, params.id)
+      const theirs = `Someone else has renamed this to “${panelled.todo.title}”. Save again to use yours instead.`
+      const panel = (
+        <RenamePanel
+          {...panelled}
+          typed={body.title.trim() || undefined}
+          error={conflicts.length > 0 ? theirs : message}
+        />
+      )
+      if (!isHtmx(c)) return panelPage(c, panelled, panel, status)
+      return partials(
+        c,
+        <Partial target={`#${rowId(params.id)} > .panel`} swap="outerHTML">
+          {panel}
+        </Partial>,
+        status,
+      )
+    },
+  ),
+)

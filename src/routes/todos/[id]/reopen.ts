@@ -1,0 +1,10 @@
+import { reopened } from '@views/todos/notices'
+import { changed } from '@/http/changed'
+import { ById, From } from '@/model/schemas'
+import { route } from '@/routing/route'
+import { reopenTodo } from '@/todos/complete'
+
+export const POST = route({ params: ById, body: From }, async (c, { actor, params }) => {
+  const outcome = await reopenTodo(actor, params.id)
+  return changed(c, outcome, reopened(outcome.result), { todo: outcome.result })
+})

@@ -1,0 +1,11 @@
+import { rescheduled } from '@views/todos/notices'
+import { changed } from '@/http/changed'
+import { chosenDate } from '@/model/reschedule'
+import { ById, DayForm } from '@/model/schemas'
+import { route } from '@/routing/route'
+import { editTodo } from '@/todos/edit'
+
+export const POST = route({ params: ById, body: DayForm }, async (c, { actor, params, body }) => {
+  const outcome = await editTodo(actor, params.id, { dueDate: chosenDate(body, actor) })
+  return changed(c, outcome, rescheduled(outcome.result, actor), { todo: outcome.result })
+})

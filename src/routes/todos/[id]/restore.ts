@@ -1,0 +1,10 @@
+import { restored } from '@views/todos/notices'
+import { changed } from '@/http/changed'
+import { ById, From } from '@/model/schemas'
+import { route } from '@/routing/route'
+import { restoreTodo } from '@/todos/trash'
+
+export const POST = route({ params: ById, body: From }, async (c, { actor, params }) => {
+  const outcome = await restoreTodo(actor, params.id)
+  return changed(c, outcome, restored(outcome.result), { todo: outcome.result })
+})

@@ -1,0 +1,36 @@
+import { changedMany } from '@views/todos/notices'
+import { hrefOf } from '@views/todos/view-href'
+import * as z from 'zod'
+import type { Actor } from '@/db/actor'
+import { pageBehind, undoFor } from '@/http/changed'
+import { redirect } from '@/http/flash'
+import { Invalid } from '@/model/errors'
+import { chosenDate } from '@/model/reschedule'
+import { DayForm, Reference, several } from '@/model/schemas'
+import { splitTags } from '@/model/todo-form'
+import { route } from '@/routing/route'
+import { type BulkAction, changeMany } from '@/todos/bulk'
+
+const Bulk = DayForm.extend({
+  ids: several(Reference),
+  do: z.enum(['complete', 'delete', 'move', 'tag']).optional(),
+  listId: Reference.default(''),
+  tags: z.string().default(''),
+})
+
+export const POST = route({ body: Bulk }, async (c, { actor, body }) => {
+  const action = actionOf(body, actor)
+  const outcome = await changeMany(actor, { ids: body.ids }, action)
+  const { here, view } = pageBehind(c)
+  const notice = { ...changedMany(action.action, outcome.result), undo: undoFor(outcome) }
+  return redirect(c, view ? hrefOf({ ...view, selecting: false }, actor.user) : here, notice)
+})
+
+/** Enter in a field presses no named button, and means whatever was typed. */
+function actionOf(form: z.output<typeof Bulk>, actor: Actor): BulkAction {
+  if (form.do === 'complete' || form.do === 'delete') return { action: form.do }
+  if (form.do === 'move') return { action: 'move', listId: form.listId }
+  if (form.do === 'tag' || (!form.when && form.tags)) return { action: 'tag', tags: splitTags(form.tags) }
+  if (form.when || form.dueDate) return { action: 'reschedule', dueDate: chosenDate(form, actor) }
+  throw new Invalid({ do: 'Choose what to do with the selected todos.' })
+}

@@ -1,0 +1,76 @@
+import { ComposerError } from '@views/todos/composer'
+import { added } from '@views/todos/notices'
+import { hrefOf } from '@views/todos/view-href'
+import * as z from 'zod'
+import type { Actor } from '@/db/actor'
+import { changed, pageBehind } from '@/http/changed'
+import type { Ctx } from '@/http/context'
+import { attempt, type Problem } from '@/http/errors'
+import { isHtmx } from '@/http/htmx'
+import { partials } from '@/http/page'
+import { showTodo } from '@/http/show-todo'
+import { showViewWithDraft } from '@/http/show-view'
+import { From, Id, Instant, orBlank, Reference, several } from '@/model/schemas'
+import { defaultsFor, shows, type View } from '@/model/view'
+import { wallClock } from '@/model/zones'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+import { addTyped } from '@/todos/add'
+import { getTodo } from '@/todos/find'
+import { pageOf } from '@/todos/pages'
+
+const Add = From.extend({
+  title: z.string().default(''),
+  listId: orBlank(Reference),
+  parentId: orBlank(Reference),
+  id: orBlank(Id),
+  typedAt: orBlank(Instant),
+  keep: several(z.string()),
+})
+
+type Form = z.output<typeof Add>
+
+/** A refused add leaves this address in the browser, where reloading it should not be an error. */
+export const GET = route({}, (c) => c.redirect(href('/'), 303))
+
+export const POST = route({ body: Add }, (c, { actor, body }) =>
+  attempt(
+    c,
+    () => add(c, actor, body),
+    (problem) => showAgain(c, actor, body, problem),
+  ),
+)
+
+async function add(c: Ctx, actor: Actor, form: Form): Promise<Response> {
+  const { title: text, typedAt: at = actor.now, keep, id, listId, parentId } = form
+  const fromView = defaultsFor(pageBehind(c).view, actor.user.id, wallClock(at, actor.user.timeZone).date)
+  const defaults = parentId
+    ? { id, parentId, listId }
+    : { ...fromView, id, listId: listId ?? fromView.listId }
+  const outcome = await addTyped(actor, { text, at, keep }, defaults)
+
+  const todo = outcome.result
+  const { view } = pageBehind(c, todo)
+  const viewer = { ...actor, lists: outcome.lists, people: [] }
+  if (view && !isHtmx(c) && shows(view, todo, viewer)) {
+    const firstPage = await pageOf(actor, viewer, view)
+    const isOnIt = firstPage.todos.some(({ id }) => id === todo.id)
+    if (!isOnIt) return c.redirect(hrefOf(view, actor.user, { added: todo.id }), 303)
+  }
+  return changed(c, outcome, added(todo, view, viewer), { todo, isNew: true })
+}
+
+async function showAgain(
+  c: Ctx,
+  actor: Actor,
+  { title, parentId }: Form,
+  { status, message }: Problem,
+): Promise<Response> {
+  if (isHtmx(c)) return partials(c, <ComposerError error={message} />, status)
+  const draft = { title, error: message }
+  if (parentId) return showTodo(c, await getTodo(actor, parentId), { status, draft })
+  const { view } = pageBehind(c)
+  const inbox: View = { kind: 'list', listId: actor.user.inboxId, filter: 'all' }
+  const hasField = view && Object.keys(defaultsFor(view, actor.user.id, actor.today)).length > 0
+  return showViewWithDraft(c, hasField ? { ...view, selecting: false } : inbox, draft, status)
+}

@@ -1,0 +1,22 @@
+import { render } from '@views/markup'
+import { Chips } from '@views/todos/composer'
+import * as z from 'zod'
+import { sendHtml } from '@/http/send'
+import { orBlank, Reference } from '@/model/schemas'
+import { route } from '@/routing/route'
+import { getTodo } from '@/todos/find'
+import { previewTyped } from '@/todos/typed'
+
+const Preview = z.object({
+  title: z.string().default(''),
+  listId: orBlank(Reference),
+  parentId: orBlank(Reference),
+})
+
+export const GET = route({ query: Preview }, async (c, { actor, query }) => {
+  const keep = c.req.queries('keep') ?? []
+  const parent = query.parentId ? await getTodo(actor, query.parentId) : undefined
+  const destination = { listId: parent?.listId ?? query.listId ?? 'inbox', isSubtask: !!parent }
+  const { chips } = await previewTyped(actor, { text: query.title, keep }, destination)
+  return sendHtml(c, render(<Chips chips={chips} keep={keep} />))
+})

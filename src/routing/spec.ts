@@ -1,0 +1,34 @@
+import type { ZodType } from 'zod'
+
+/**
+ * Who may call a route:
+ * - `anyone`: nobody is identified, and the database is not asked.
+ * - `visitor`: signed in or not.
+ * - `user`, the default: signed in, or the user of local mode.
+ * - `admin`: a user who is an admin.
+ */
+export type Access = 'anyone' | 'visitor' | 'user' | 'admin'
+
+/** What a route declares. Middleware and the OpenAPI document read it. */
+export interface Spec {
+  access?: Access
+  /** It may be called from elsewhere before the first account exists. */
+  beforeSetup?: boolean
+  /** The answer may take long or never end, so it has no timeout. */
+  stream?: boolean
+  /** The handler reads the body itself, up to this many bytes. */
+  upload?: number
+  params?: ZodType
+  query?: ZodType
+  /** JSON under `/api`, and a form everywhere else. */
+  body?: ZodType
+  summary?: string
+  /** The answers when all goes well, by status: a JSON schema, a media type, or null for no body. */
+  returns?: Record<number, ZodType | string | null>
+}
+
+export interface Described {
+  path: string
+  method: string
+  spec: Spec
+}

@@ -1,0 +1,56 @@
+import { getRequestListener, type HttpBindings } from '@hono/node-server'
+import { ensureSomeone } from './accounts/users'
+import { createApp } from './app'
+import type { Config } from './config'
+import type { Database } from './db/database'
+import { openDatabase } from './db/open'
+import { Assets } from './http/assets'
+import type { Parts } from './http/context'
+import { listen } from './http/listen'
+import { PageCache } from './http/page-cache'
+import { Hub } from './live/hub'
+import { createLog } from './log'
+import { table } from './routes.gen'
+import { describe } from './routing/mount'
+
+export interface Running {
+  port: number
+  db: Database
+  /** Ends the streams, answers the requests in flight, and closes the database. */
+  stop(): Promise<void>
+}
+
+/** The one place where the parts are put together. Tests bring their own clock and log. */
+export async function startServer(
+  config: Config,
+  given: Partial<Pick<Parts, 'clock' | 'log' | 'pages'>> = {},
+): Promise<Running> {
+  const { clock = () => new Date(), log = createLog(config.logLevel), pages = new PageCache() } = given
+  const assets = new Assets()
+  const db = await openDatabase(config.databaseUrl, { onNotice: (message) => log.warn(message) })
+  const hub = new Hub(db, clock, (error) => log.warn({ error }, 'live updates were interrupted'))
+  const parts: Parts = { config, db, clock, log, hub, assets, pages, routes: describe(table) }
+
+  const app = createApp()
+  // This server speaks only HTTP/1, which the adapter's type cannot know.
+  const listener = getRequestListener((request, node) =>
+    app.fetch(request, { ...parts, ...(node as HttpBindings) }),
+  )
+  try {
+    await ensureSomeone(db, clock())
+    const { port, close } = await listen(listener, config.host, config.port)
+    return {
+      port,
+      db,
+      async stop() {
+        hub.close()
+        await close()
+        await db.close()
+      },
+    }
+  } catch (error) {
+    hub.close()
+    await db.close()
+    throw error
+  }
+}

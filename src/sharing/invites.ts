@@ -1,0 +1,100 @@
+import { and, eq, gt, isNull } from 'drizzle-orm'
+import type { Actor } from '@/db/actor'
+import type { Reader, Transaction } from '@/db/database'
+import { hashSecret, newSecret } from '@/db/secrets'
+import { membersOf } from '@/lists/members'
+import { orderAfter, ownList } from '@/lists/organise'
+import { listsOf, lockLists } from '@/lists/queries'
+import { updateList, updateUser } from '@/lists/versions'
+import type { Invite } from '@/model/account'
+import { Conflict, NotFound } from '@/model/errors'
+import { newId } from '@/model/ids'
+import { daysAfter } from '@/model/instants'
+
+const DAYS_GOOD = 7
+
+export interface Invitation extends Invite {
+  listId: string
+  listName: string
+}
+
+const spentInvite = (): NotFound =>
+  new NotFound('This invite has expired, been used or been withdrawn. Ask for a new one.')
+
+/** The secret is returned once, and not kept. */
+export function createInvite(
+  { db, user, now }: Actor,
+  listId: string,
+  role: Invite['role'],
+): Promise<Invite & { secret: string }> {
+  return db.write(async (tx) => {
+    const list = ownList(await lockLists(tx, user.id), listId, 'shared')
+    if (user.username === null) throw new Conflict('Set up an account, at /setup, before sharing a list.')
+    const secret = newSecret()
+    const invite = { id: newId(), role, expiresAt: daysAfter(now, DAYS_GOOD).toISOString() }
+    await tx.orm
+      .insert(tx.tables.invites)
+      .values({ ...invite, listId: list.id, hash: hashSecret(secret), createdAt: now.toISOString() })
+    return { ...invite, secret }
+  })
+}
+
+export async function openInvites(actor: Actor, listId: string): Promise<Invite[]> {
+  const list = ownList(await listsOf(actor), listId, 'shared')
+  const { orm, tables } = actor.db.read
+  const { id, role, expiresAt } = tables.invites
+  return orm
+    .select({ id, role, expiresAt })
+    .from(tables.invites)
+    .where(and(eq(tables.invites.listId, list.id), gt(expiresAt, actor.now.toISOString())))
+    .orderBy(id)
+}
+
+export function revokeInvite({ db, user }: Actor, listId: string, inviteId: string): Promise<void> {
+  return db.write(async (tx) =>
+    spend(tx, ownList(await lockLists(tx, user.id), listId, 'shared').id, inviteId),
+  )
+}
+
+export async function invitationFor({ orm, tables }: Reader, secret: string, now: Date): Promise<Invitation> {
+  const { invites, lists } = tables
+  const { id, role, expiresAt, listId } = invites
+  const [invitation] = await orm
+    .select({ id, role, expiresAt, listId, listName: lists.name })
+    .from(invites)
+    .innerJoin(lists, eq(lists.id, listId))
+    .where(
+      and(eq(invites.hash, hashSecret(secret)), gt(expiresAt, now.toISOString()), isNull(lists.deletedAt)),
+    )
+  if (!invitation) throw spentInvite()
+  return invitation
+}
+
+/** Someone who is already a member keeps their role, and does not use the invite up. */
+export async function join(tx: Transaction, userId: string, secret: string, now: Date): Promise<void> {
+  const { id, listId, role } = await invitationFor(tx, secret, now)
+  const lists = await lockLists(tx, userId)
+  if (lists.some((list) => list.id === listId)) return
+
+  // This takes the list's lock, so that the members are counted by one joiner at a time.
+  await updateList(tx, listId)
+  await spend(tx, listId, id)
+  await tx.orm
+    .insert(tx.tables.memberships)
+    .values({ userId, listId, role, order: orderAfter(lists), sort: 'manual' })
+  await updateList(tx, listId, { members: (await membersOf(tx, listId)).length })
+  await updateUser(tx, userId)
+}
+
+export function acceptInvite({ db, user, now }: Actor, secret: string): Promise<void> {
+  return db.write((tx) => join(tx, user.id, secret, now))
+}
+
+async function spend(tx: Transaction, listId: string, inviteId: string): Promise<void> {
+  const { invites } = tx.tables
+  const spent = await tx.orm
+    .delete(invites)
+    .where(and(eq(invites.id, inviteId), eq(invites.listId, listId)))
+    .returning({ id: invites.id })
+  if (spent.length === 0) throw spentInvite()
+}

@@ -1,0 +1,61 @@
+import type { Actor } from '@/db/actor'
+import { withContent } from '@/model/content'
+import { NotFound } from '@/model/errors'
+import { newId } from '@/model/ids'
+import { blankTodo, type Todo, type TodoEdit } from '@/model/todo'
+import { listOf } from '@/model/viewer'
+import { type Change, change, type Outcome } from './change'
+import { complete } from './complete'
+import { todosWithIds } from './find'
+import { checkAssignee, placeFor } from './place'
+import { readTyped, type Typed } from './typed'
+
+export interface NewTodo extends TodoEdit {
+  /** Supplying one makes a repeated request harmless. */
+  id?: string
+}
+
+export function addTodo(actor: Actor, todo: NewTodo): Promise<Outcome> {
+  return change(actor, async (change) => (await alreadyAdded(change, todo.id)) ?? add(change, todo))
+}
+
+/** Adds a line of quick add. What the line says wins over `defaults`, and tags add up. */
+export function addTyped(actor: Actor, typed: Typed, defaults: NewTodo): Promise<Outcome> {
+  return change(actor, async (change) => {
+    const existing = await alreadyAdded(change, defaults.id)
+    if (existing) return existing
+    const parent = defaults.parentId ? await change.editableTodo(defaults.parentId) : undefined
+    const listId = parent?.listId ?? defaults.listId ?? 'inbox'
+    const read = await readTyped(change.tx, actor, change.lists, typed, { listId, isSubtask: !!parent })
+    return add(change, {
+      ...defaults,
+      title: read.title,
+      tags: [...(defaults.tags ?? []), ...read.tags],
+      ...(read.dueDate && { dueDate: read.dueDate }),
+      ...(read.dueTime && { dueTime: read.dueTime }),
+      ...(read.repeat && { repeat: read.repeat, repeatFrom: read.repeatFrom }),
+      ...(read.priority && { priority: read.priority }),
+      ...(read.listId && { listId: read.listId, assigneeId: null }),
+      ...(read.assigneeId && { assigneeId: read.assigneeId }),
+    })
+  })
+}
+
+async function alreadyAdded(change: Change, id: string | undefined): Promise<Todo | undefined> {
+  const [todo] = id ? await todosWithIds(change.tx, [id]) : []
+  if (todo && !listOf(change, todo.listId))
+    throw new NotFound('That id cannot be used. Send a new one, or none.')
+  return todo
+}
+
+async function add(change: Change, wanted: NewTodo): Promise<Todo> {
+  const blank = blankTodo(wanted.id ?? newId(), change.actor.user.inboxId, change.now)
+  const place = await placeFor(change, blank, [], wanted)
+  const content = withContent(blank, wanted, change.actor.today)
+  const assigneeId = wanted.assigneeId ?? null
+  await checkAssignee(change, place.listId, assigneeId)
+
+  const order = wanted.order ?? (await change.nextOrder(place.listId))
+  const todo = change.add({ ...content, ...place, assigneeId, order })
+  return wanted.completed ? complete(change, todo) : todo
+}

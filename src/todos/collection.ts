@@ -1,0 +1,71 @@
+import { and, eq, gt, isNotNull, isNull, lte, type SQL, sql } from 'drizzle-orm'
+import type { Actor } from '@/db/actor'
+import type { Tables } from '@/db/database'
+import { listsOf, pickList } from '@/lists/queries'
+import { Invalid } from '@/model/errors'
+import { searchWords } from '@/model/search'
+import { cursorOf, parseCursor } from '@/model/sorting'
+import { cleanTag } from '@/model/text'
+import type { Todo } from '@/model/todo'
+import type { Filter, Page } from '@/model/view'
+import { contains, holding } from './like'
+import { selectTodos, toTodo } from './rows'
+
+export interface Criteria {
+  listId?: string
+  parentId?: string
+  assigneeId?: string
+  filter?: Filter | 'trash'
+  /** `today` takes in what is overdue. */
+  due?: 'today' | 'upcoming'
+  q?: string
+  tag?: string
+  after?: string
+  limit: number
+}
+
+/** Todos for programs: subtasks included, list by list, each in its own order. */
+export async function collectTodos(actor: Actor, criteria: Criteria): Promise<Page> {
+  const { orm, tables } = actor.db.read
+  const lists = await listsOf(actor)
+  const listIds = criteria.listId ? [pickList(lists, criteria.listId).id] : lists.map(({ id }) => id).sort()
+  const from = criteria.after ? parseListCursor(criteria.after) : undefined
+
+  const found: Todo[] = []
+  for (const listId of listIds.filter((id) => id >= (from?.listId ?? ''))) {
+    if (found.length > criteria.limit) break
+    const { todos } = tables
+    const beyond =
+      from?.listId === listId ? sql`(${todos.order}, ${todos.id}) > (${from.order}, ${from.id})` : undefined
+    const rows = await selectTodos(orm, tables)
+      .where(and(eq(todos.listId, listId), beyond, ...conditions(tables, criteria, actor.today)))
+      .orderBy(todos.order, todos.id)
+      .limit(criteria.limit + 1 - found.length)
+    found.push(...rows.map(toTodo))
+  }
+  const todos = found.slice(0, criteria.limit)
+  const last = todos.at(-1)
+  return {
+    todos,
+    next: last && found.length > todos.length ? `${last.listId}_${cursorOf(last, ['order'])}` : null,
+  }
+}
+
+function parseListCursor(cursor: string): { listId: string; order: number | undefined; id: string } {
+  const [, listId, rest] = /^([\da-f-]{36})_(.+)$/.exec(cursor) ?? []
+  if (!listId || !rest)
+    throw new Invalid({ after: 'after must be taken from the Link header of the page before.' })
+  const { key, id } = parseCursor(rest, ['order'])
+  return { listId, order: key[0], id }
+}
+
+function conditions({ todos }: Tables, criteria: Criteria, today: string): SQL[] {
+  const { filter, due, q = '', tag, parentId, assigneeId } = criteria
+  const found = [filter === 'trash' ? isNotNull(todos.deletedAt) : isNull(todos.deletedAt)]
+  if (filter === 'active' || filter === 'completed') found.push(eq(todos.done, filter === 'active' ? 0 : 1))
+  if (due) found.push(due === 'today' ? lte(todos.dueDate, today) : gt(todos.dueDate, today))
+  if (tag) found.push(contains(todos.tags, holding(` ${cleanTag(tag)} `)))
+  if (parentId) found.push(eq(todos.parentId, parentId))
+  if (assigneeId) found.push(eq(todos.assigneeId, assigneeId))
+  return [...found, ...searchWords(q).map((word) => contains(todos.search, holding(word)))]
+}

@@ -1,0 +1,56 @@
+import type { Actor } from '@/db/actor'
+import { withContent } from '@/model/content'
+import { Conflict, Stale } from '@/model/errors'
+import { merge } from '@/model/merge'
+import type { Todo, TodoEdit } from '@/model/todo'
+import { type Change, change, type Outcome } from './change'
+import { complete, reopen } from './complete'
+import { checkAssignee, relocate } from './place'
+
+export interface Expected {
+  /** The fields as the user saw them. Someone else's change to a field that the user also changed is a conflict. */
+  base?: TodoEdit
+  /** The todo must be at one of these versions. */
+  versions?: number[]
+}
+
+export function editTodo(
+  actor: Actor,
+  id: string,
+  edit: TodoEdit,
+  expected: Expected = {},
+): Promise<Outcome> {
+  const verb = async (change: Change): Promise<Todo> => {
+    const todo = await change.editableTodo(id)
+    checkVersion(todo, expected.versions)
+    return applyEdit(change, todo, edit, expected.base)
+  }
+  return change(actor, verb, { undoable: Object.keys(edit).some((field) => field !== 'title') })
+}
+
+export function checkVersion(todo: Todo, versions: number[] | undefined): void {
+  if (versions && !versions.includes(todo.version)) {
+    throw new Stale(`The todo has changed since you read it, and is now at version ${todo.version}.`)
+  }
+}
+
+export async function applyEdit(
+  change: Change,
+  todo: Todo,
+  wanted: TodoEdit,
+  base?: TodoEdit,
+): Promise<Todo> {
+  const { edit, conflicts } = merge(todo, wanted, base)
+  if (conflicts.length > 0)
+    throw new Conflict('Someone else changed this while you were editing it.', conflicts)
+
+  let edited = change.set(todo, withContent(todo, edit, change.actor.today))
+  if (edit.listId !== undefined || edit.parentId !== undefined) edited = await relocate(change, edited, edit)
+  if (edit.order !== undefined) edited = change.set(todo, { order: edit.order })
+  if (edit.assigneeId !== undefined) {
+    await checkAssignee(change, edited.listId, edit.assigneeId)
+    edited = change.set(todo, { assigneeId: edit.assigneeId })
+  }
+  if (edit.completed === undefined) return edited
+  return edit.completed ? complete(change, edited) : reopen(change, edited)
+}

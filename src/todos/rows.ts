@@ -1,0 +1,33 @@
+import { getTableColumns } from 'drizzle-orm'
+import type { Orm, Tables } from '@/db/database'
+import { searchText } from '@/model/search'
+import { dueKey } from '@/model/sorting'
+import type { Todo } from '@/model/todo'
+
+export type Row = Tables['todos']['$inferSelect']
+
+type Selected = Omit<Row, 'done' | 'dueKey' | 'search'>
+
+export function selectTodos(orm: Orm, { todos }: Tables) {
+  const { done: _done, dueKey: _dueKey, search: _search, ...columns } = getTableColumns(todos)
+  return orm.select(columns).from(todos)
+}
+
+export function toTodo(row: Selected): Todo {
+  return { ...row, tags: row.tags === '' ? [] : row.tags.slice(1, -1).split(' ') }
+}
+
+export function toRow(todo: Todo): Row {
+  return {
+    ...todo,
+    tags: todo.tags.length === 0 ? '' : ` ${todo.tags.join(' ')} `,
+    done: todo.completedAt === null ? 0 : 1,
+    dueKey: dueKey(todo.dueDate, todo.dueTime),
+    search: searchText(todo),
+  }
+}
+
+/** Both databases cap the parameters of one query. */
+export function* inChunks<Item>(items: Item[], size = 500): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size)
+}

@@ -1,0 +1,124 @@
+import { and, eq, sql } from 'drizzle-orm'
+import type { Transaction } from '@/db/database'
+import { param, statement } from '@/db/statement'
+import { MOST_ANNOUNCED_TODOS } from '@/model/announcement'
+import type { List } from '@/model/list'
+import type { Todo } from '@/model/todo'
+import { todosWithIds } from './find'
+import { countMoves, type Step } from './step'
+import { writeSteps } from './write'
+
+export interface Saved {
+  /** Everything that changed, including parents whose progress did. */
+  steps: Step[]
+  /** The user's lists as they now are. */
+  lists: List[]
+  /** Whether a count beyond the lists' own changed: Today's, a tag's or an assignee's. */
+  facets: boolean
+}
+
+const advanceList = statement((orm, { lists }) =>
+  orm
+    .update(lists)
+    .set({ open: param('open'), done: param('done'), version: param('version') })
+    .where(eq(lists.id, param('id'))),
+)
+
+const moveFacet = statement((orm, { facets }) =>
+  orm
+    .insert(facets)
+    .values({ listId: param('listId'), kind: param('kind'), value: param('value'), count: param('by') })
+    .onConflictDoUpdate({
+      target: [facets.listId, facets.kind, facets.value],
+      set: { count: sql`${facets.count} + excluded.count` },
+    }),
+)
+
+const dropEmptyFacet = statement((orm, { facets }) => {
+  const { listId, kind, value, count } = facets
+  return orm
+    .delete(facets)
+    .where(and(eq(listId, param('listId')), eq(kind, param('kind')), eq(value, param('value')), eq(count, 0)))
+})
+
+/** Writes a change and all that follows from it. The caller holds the locks on `lists`. */
+export async function save(tx: Transaction, lists: List[], direct: Step[]): Promise<Saved> {
+  if (direct.length === 0) return { steps: direct, lists, facets: false }
+  const steps = await withProgress(tx, direct)
+  const listIds = new Set(steps.flatMap(({ before, after }) => [before?.listId, after?.listId]))
+  const changedLists = lists.filter((list) => listIds.has(list.id))
+
+  await writeSteps(tx, steps)
+  const advanced = await advanceLists(tx, changedLists, steps)
+  const facets = await moveFacets(tx, steps)
+  announce(tx, changedLists, steps, facets)
+  return { steps, facets, lists: lists.map((list) => advanced.get(list.id) ?? list) }
+}
+
+/** A parent's progress is no edit of the parent, so its version stays. */
+async function withProgress(tx: Transaction, steps: Step[]): Promise<Step[]> {
+  const all = countMoves(steps, ({ parentId }) => (parentId ? [parentId] : []))
+  const done = countMoves(steps, ({ parentId, completedAt }) => (parentId && completedAt ? [parentId] : []))
+  const parentIds = [...new Set([...all.keys(), ...done.keys()])]
+  if (parentIds.length === 0) return steps
+
+  const stepIds = new Set(steps.map(({ id }) => id))
+  const otherParents = await todosWithIds(
+    tx,
+    parentIds.filter((id) => !stepIds.has(id)),
+  )
+  const counted = (todo: Todo): Todo => ({
+    ...todo,
+    subtasks: todo.subtasks + (all.get(todo.id) ?? 0),
+    subtasksDone: todo.subtasksDone + (done.get(todo.id) ?? 0),
+  })
+  return [...steps, ...otherParents.map((todo) => ({ id: todo.id, before: todo, after: todo }))].map(
+    (step) =>
+      step.after && (all.has(step.id) || done.has(step.id)) ? { ...step, after: counted(step.after) } : step,
+  )
+}
+
+async function advanceLists(tx: Transaction, lists: List[], steps: Step[]): Promise<Map<string, List>> {
+  const moves = countMoves(steps, ({ listId, parentId, completedAt }) =>
+    parentId ? [] : [`${completedAt ? 'done' : 'open'} ${listId}`],
+  )
+  const advanced = new Map<string, List>()
+  for (const list of lists) {
+    const open = list.open + (moves.get(`open ${list.id}`) ?? 0)
+    const done = list.done + (moves.get(`done ${list.id}`) ?? 0)
+    const next = { ...list, open, done, version: list.version + 1 }
+    await advanceList(tx, next)
+    advanced.set(list.id, next)
+  }
+  return advanced
+}
+
+async function moveFacets(tx: Transaction, steps: Step[]): Promise<boolean> {
+  const moves = countMoves(steps, facetsOf)
+  for (const [name, by] of moves) {
+    const [listId, kind, value] = name.split(' ')
+    await moveFacet(tx, { listId, kind, value, by })
+    if (by < 0) await dropEmptyFacet(tx, { listId, kind, value })
+  }
+  return moves.size > 0
+}
+
+function facetsOf({ listId, completedAt, dueDate, assigneeId, tags }: Todo): string[] {
+  if (completedAt) return []
+  const facets = tags.map((tag) => `${listId} tag ${tag}`)
+  if (dueDate) facets.push(`${listId} due ${dueDate}`)
+  if (assigneeId) facets.push(`${listId} assignee ${assigneeId}`)
+  return facets
+}
+
+function announce(tx: Transaction, lists: List[], steps: Step[], facets: boolean): void {
+  if (steps.length > MOST_ANNOUNCED_TODOS) {
+    for (const list of lists) tx.announce({ kind: 'list', listId: list.id })
+    return
+  }
+  const todos = steps.map(({ id, before }) => ({
+    id,
+    from: before?.deletedAt === null ? before.listId : null,
+  }))
+  tx.announce({ kind: 'todos', listIds: lists.map((list) => list.id), todos, facets })
+}

@@ -1,0 +1,71 @@
+import { and, eq, isNotNull } from 'drizzle-orm'
+import type { Actor } from '@/db/actor'
+import type { Transaction } from '@/db/database'
+import { membersOf } from '@/lists/members'
+import { lockLists, trashedLists } from '@/lists/queries'
+import { updateList, updateUser } from '@/lists/versions'
+import { canEdit } from '@/model/list'
+import type { Todo } from '@/model/todo'
+import { type Change, change, type Outcome } from './change'
+import { checkVersion } from './edit'
+import { depthOf, fitsBelow } from './place'
+
+export function trashTodo(actor: Actor, id: string, versions?: number[]): Promise<Outcome> {
+  const verb = async (change: Change): Promise<Todo> => {
+    const todo = await change.editableTodo(id, { trashedToo: true })
+    checkVersion(todo, versions)
+    return trash(change, todo)
+  }
+  return change(actor, verb, { undoable: true })
+}
+
+export function restoreTodo(actor: Actor, id: string): Promise<Outcome> {
+  return change(actor, async (change) => restore(change, await change.editableTodo(id, { trashedToo: true })))
+}
+
+export async function trash(change: Change, todo: Todo): Promise<Todo> {
+  if (todo.deletedAt !== null) return todo
+  const deleted = { deletedAt: change.actor.now.getTime(), deletedWith: todo.id }
+  const subtasks = await change.subtasksOf(todo)
+  const trashed = change.set(todo, deleted)
+  for (const subtask of subtasks) change.set(subtask, deleted)
+  return trashed
+}
+
+/** Brings back the subtasks that went with it, and not those that were deleted before. */
+export async function restore(change: Change, todo: Todo): Promise<Todo> {
+  if (todo.deletedAt === null) return todo
+  const everyBelow = await change.subtasksOf(todo, { trashedToo: true })
+  const subtasks = everyBelow.filter((subtask) => subtask.deletedWith === todo.deletedWith)
+  const [parent] = todo.parentId ? await change.find([todo.parentId]) : []
+  const hasParent =
+    parent?.deletedAt === null &&
+    parent.listId === todo.listId &&
+    fitsBelow(await depthOf(change, parent), todo, subtasks)
+
+  const back = { deletedAt: null, deletedWith: null }
+  const restored = change.set(todo, { ...back, parentId: hasParent ? parent.id : null })
+  for (const subtask of subtasks) change.set(subtask, back)
+  return restored
+}
+
+/** Destroys what is in the trash of every list that the user may change, and their deleted lists. */
+export function emptyTrash({ db, user }: Actor): Promise<void> {
+  return db.write(async (tx) => {
+    const { todos } = tx.tables
+    for (const list of (await lockLists(tx, user.id)).filter(canEdit)) {
+      const destroyed = await tx.orm
+        .delete(todos)
+        .where(and(eq(todos.listId, list.id), isNotNull(todos.deletedAt)))
+        .returning({ id: todos.id })
+      if (destroyed.length > 0) await updateList(tx, list.id)
+    }
+    for (const list of await trashedLists(tx, user.id)) await destroyList(tx, list.id)
+  })
+}
+
+export async function destroyList(tx: Transaction, listId: string): Promise<void> {
+  const members = await membersOf(tx, listId)
+  await tx.orm.delete(tx.tables.lists).where(eq(tx.tables.lists.id, listId))
+  for (const { userId } of members) await updateUser(tx, userId)
+}

@@ -1,0 +1,54 @@
+import type { Actor } from '@/db/actor'
+import type { Reader } from '@/db/database'
+import { membersOf } from '@/lists/members'
+import { listsOf, pickList } from '@/lists/queries'
+import { canEdit, type List } from '@/model/list'
+import { type QuickAdd, readQuickAdd } from '@/model/quick-add'
+import type { Person } from '@/model/user'
+import { wallClock } from '@/model/zones'
+
+/** A line from the add field. */
+export interface Typed {
+  text: string
+  /** "Tomorrow" counts from here, however late the line arrives. */
+  at?: Date
+  /** The keys of the chips that the user dismissed. */
+  keep?: string[]
+}
+
+interface Destination {
+  listId: string
+  /** A subtask stays with its parent, so `+List` is only words. */
+  isSubtask: boolean
+}
+
+export async function previewTyped(actor: Actor, typed: Typed, destination: Destination): Promise<QuickAdd> {
+  return readTyped(actor.db.read, actor, await listsOf(actor), typed, destination)
+}
+
+export async function readTyped(
+  reader: Reader,
+  { user, now }: Actor,
+  lists: List[],
+  { text, at = now, keep }: Typed,
+  destination: Destination,
+): Promise<QuickAdd> {
+  const home = pickList(lists, destination.listId)
+  const people = new Map<string, Person[]>()
+  for (const list of text.includes('@') ? lists.filter((list) => list.members > 1) : []) {
+    const members = await membersOf(reader, list.id)
+    people.set(
+      list.id,
+      members.map(({ userId, username }) => ({ id: userId, username: username ?? '' })),
+    )
+  }
+  return readQuickAdd(text, {
+    now: wallClock(at, user.timeZone),
+    dateOrder: user.dateOrder,
+    timeFormat: user.timeFormat,
+    weekStart: user.weekStart,
+    lists: destination.isSubtask ? [] : lists.filter(canEdit),
+    people: (listId) => people.get(listId ?? home.id) ?? [],
+    keep,
+  })
+}

@@ -1,0 +1,49 @@
+import { and, eq } from 'drizzle-orm'
+import type { Actor } from '@/db/actor'
+import type { Transaction } from '@/db/database'
+import { param, statement } from '@/db/statement'
+import { newId } from '@/model/ids'
+import type { Todo } from '@/model/todo'
+import { changedFields, type Step } from './step'
+
+/** The fields that a change altered in one todo. */
+export interface UndoStep {
+  id: string
+  before: Partial<Todo>
+  after: Partial<Todo>
+}
+
+const insert = statement((orm, { undos }) =>
+  orm
+    .insert(undos)
+    .values({ id: param('id'), userId: param('userId'), steps: param('steps'), createdAt: param('now') }),
+)
+
+export async function recordUndo(tx: Transaction, { user, now }: Actor, steps: Step[]): Promise<string> {
+  const id = newId()
+  await insert(tx, {
+    id,
+    userId: user.id,
+    steps: JSON.stringify(steps.flatMap(toUndoStep)),
+    now: now.toISOString(),
+  })
+  return id
+}
+
+/** An undo can be taken once. */
+export async function takeUndo(tx: Transaction, userId: string, id: string): Promise<UndoStep[] | undefined> {
+  const { undos } = tx.tables
+  const [row] = await tx.orm
+    .delete(undos)
+    .where(and(eq(undos.id, id), eq(undos.userId, userId)))
+    .returning({ steps: undos.steps })
+  return row && JSON.parse(row.steps)
+}
+
+/** A repeat's successor needs no step: reopening takes it back, and completing brings it again. */
+function toUndoStep({ id, before, after }: Step): UndoStep[] {
+  if (!before || !after) return []
+  const fields = changedFields(before, after)
+  const pick = (todo: Todo): Partial<Todo> => Object.fromEntries(fields.map((field) => [field, todo[field]]))
+  return [{ id, before: pick(before), after: pick(after) }]
+}

@@ -1,0 +1,107 @@
+import type { AssetNames } from '@/model/assets'
+import type { Theme } from '@/model/user'
+import { asOf, type Notice } from '@/model/viewer'
+import { href } from '@/routing/href'
+import { type Markup, type Parent, remembered } from './markup'
+import { Sprite } from './parts/icon'
+import { Logo, Sidebar, type Surroundings, TabBar, tabFor } from './parts/navigation'
+import { Notices, Toast } from './parts/toast'
+
+interface LayoutProps extends Parent {
+  title: string
+  assets: AssetNames
+  notice?: Notice
+}
+
+const themeName = (theme: Theme): string | undefined => (theme === 'system' ? undefined : theme)
+
+export function AppLayout({
+  title,
+  assets,
+  notice,
+  children,
+  ...surroundings
+}: LayoutProps & Surroundings): Markup {
+  const { viewer, here } = surroundings
+  const { user } = viewer
+  return (
+    <html lang="en" data-theme={themeName(user.theme)}>
+      <Head title={title} assets={assets} scripted />
+      <body
+        hx-boost:inherited="swap:outerSync"
+        data-user={user.id}
+        data-as-of={asOf(viewer)}
+        data-release={`${assets['page.js']} ${assets['page.css']}`}
+        data-chosen-theme={themeName(user.theme)}
+        data-shortcuts={user.shortcuts ? '' : undefined}
+        data-unsettled={user.settled ? undefined : ''}
+      >
+        <Sprite />
+        <a href="#main" class="skip">
+          Skip to content
+        </a>
+        <Sidebar {...surroundings} />
+        <main id="main" tabindex={-1}>
+          {children}
+        </main>
+        <Notices notice={notice} />
+        <TabBar current={tabFor(here)} />
+        <ForTheScript />
+      </body>
+    </html>
+  )
+}
+
+/** For those who are not signed in, and for when the database cannot be asked. It needs no script. */
+export function PlainLayout({ title, assets, notice, children }: LayoutProps): Markup {
+  return (
+    <html lang="en">
+      <Head title={title} assets={assets} scripted={false} />
+      <body class="plain">
+        <Sprite />
+        <header>
+          <Logo />
+        </header>
+        <main id="main" tabindex={-1}>
+          {children}
+        </main>
+        <Notices notice={notice} />
+      </body>
+    </html>
+  )
+}
+
+const Head = remembered(
+  ({ title, assets, scripted }: { title: string; assets: AssetNames; scripted: boolean }) => {
+    const asset = (name: keyof AssetNames): string => href('/assets/*path', { path: assets[name] })
+    return (
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover" />
+        <title>{`${title} · Tickbox`}</title>
+        <link rel="stylesheet" href={asset('page.css')} />
+        <link rel="icon" href={asset('icon.svg')} type="image/svg+xml" />
+        {scripted && (
+          <meta
+            name="htmx-config"
+            content="includeIndicatorCSS:false defaultSettleDelay:0 defaultTimeout:35000"
+          />
+        )}
+        {scripted && <script type="module" src={asset('page.js')} fetchpriority="low" />}
+      </head>
+    )
+  },
+  ({ title }) => title,
+)
+
+/** What the script shows when it cannot ask the server. */
+const ForTheScript = remembered(
+  () => (
+    <template id="unreachable">
+      <Toast
+        notice={{ message: 'Tickbox could not be reached, so that did not go through.', tone: 'error' }}
+      />
+    </template>
+  ),
+  () => '',
+)

@@ -1,0 +1,109 @@
+import type { FieldErrors } from '@/model/errors'
+import type { List } from '@/model/list'
+import type { Tallies, Viewer } from '@/model/viewer'
+import { href } from '@/routing/href'
+import type { Markup } from '../markup'
+import { Button, Form, FormError, TextField } from '../parts/form'
+import { Heading, type Way } from '../parts/heading'
+import { Icon } from '../parts/icon'
+import { Count, iconOf, Place } from '../parts/navigation'
+import { listHref } from '../todos/view-href'
+
+/** Where lists are put in order. On a phone it also stands in for the sidebar. */
+export function ListsPage({ viewer, tallies }: { viewer: Viewer; tallies: Tallies }): Markup {
+  const lists = viewer.lists.filter((list) => !list.inbox)
+  return (
+    <div class="directory">
+      <Heading title="Lists">
+        <a href={href('/lists/new')} class="btn btn-primary">
+          <Icon name="plus" />
+          New list
+        </a>
+      </Heading>
+      {lists.length === 0 && (
+        <p class="muted text-sm">
+          You have only the Inbox. Make a list for a project, the shopping or the chores.
+        </p>
+      )}
+      <ul>
+        {lists.map((list) => (
+          <ListEntry list={list} movable={lists.length > 1} />
+        ))}
+      </ul>
+      {tallies.tags.length > 0 && (
+        <h2 id="tags" class="caption">
+          Tags
+        </h2>
+      )}
+      <ul>
+        {tallies.tags.map(({ name, count }) => (
+          <Place to={href('/tags/:name', { name })} icon="tag" label={name} count={count} />
+        ))}
+      </ul>
+      <ul class="mt-6 border-base-300 border-t pt-4 md:hidden">
+        {viewer.people.length > 0 && (
+          <Place to={href('/assigned')} icon="person" label="Assigned to me" count={tallies.assigned} />
+        )}
+        <Place to={href('/trash')} icon="trash" label="Trash" />
+        <Place to={href('/settings')} icon="settings" label="Settings" />
+      </ul>
+    </div>
+  )
+}
+
+function ListEntry({ list, movable }: { list: List; movable: boolean }): Markup {
+  return (
+    <li id={`list-${list.id}`} class="flex items-center">
+      <a href={listHref(list)} class="place min-w-0 grow">
+        <Icon name={iconOf(list)} />
+        <bdi>{list.name}</bdi> <Count count={list.open} />
+      </a>
+      {movable && (
+        <Form action={href('/lists/:id/move', list)} class="flex">
+          {(['up', 'down'] as const).map((direction) => (
+            <button
+              type="submit"
+              id={`${direction}-${list.id}`}
+              class="btn btn-ghost btn-square"
+              name="direction"
+              value={direction}
+              aria-label={`Move ${list.name} ${direction}`}
+            >
+              <Icon name={direction} />
+            </button>
+          ))}
+        </Form>
+      )}
+    </li>
+  )
+}
+
+interface NamePageProps {
+  title: string
+  action: string
+  submit: string
+  back: Way
+  name?: string
+  errors?: FieldErrors
+}
+
+export function ListNamePage({ title, action, submit, back, name, errors }: NamePageProps): Markup {
+  return (
+    <>
+      <Heading title={title} back={back} />
+      <Form action={action} class="stacked">
+        <FormError errors={errors} />
+        <TextField
+          label="Name"
+          name="name"
+          value={name}
+          errors={errors}
+          dir="auto"
+          autocomplete="off"
+          autofocus
+        />
+        <Button look="primary">{submit}</Button>
+      </Form>
+    </>
+  )
+}

@@ -1,0 +1,48 @@
+import type { Child } from 'hono/jsx'
+import type { Markup, Parent } from '../markup'
+import { Icon } from './icon'
+
+export interface Way {
+  href: string
+  label: string
+}
+
+/** The top of a page. Its children are the page's actions. */
+export function Heading({
+  title,
+  about,
+  back,
+  children,
+}: Parent & { title: string; about?: Child; back?: Way }): Markup {
+  return (
+    <header class="mb-4">
+      {back && <BackLink {...back} />}
+      <div class="flex items-start gap-2">
+        <div class="min-w-0 grow">
+          <h1 dir="auto">{title}</h1>
+          {about && <p class="muted text-sm">{about}</p>}
+        </div>
+        {children}
+      </div>
+    </header>
+  )
+}
+
+export function BackLink({ href, label }: Way): Markup {
+  return (
+    <a href={href} class="back">
+      <Icon name="back" />
+      <bdi class="truncate">{label}</bdi>
+    </a>
+  )
+}
+
+export function Section({ title, about, children }: Parent & { title: string; about?: Child }): Markup {
+  return (
+    <section class="mt-8">
+      <h2>{title}</h2>
+      {about && <p class="muted mt-1 text-sm">{about}</p>}
+      <div class="mt-3">{children}</div>
+    </section>
+  )
+}

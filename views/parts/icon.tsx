@@ -1,0 +1,52 @@
+import * as lucide from 'lucide-static'
+import { builtIn, type Markup } from '../markup'
+
+const ICONS = {
+  alert: lucide.CircleAlert,
+  back: lucide.ChevronLeft,
+  calendar: lucide.Calendar,
+  check: lucide.Check,
+  close: lucide.X,
+  down: lucide.ArrowDown,
+  flag: lucide.Flag,
+  forward: lucide.ChevronRight,
+  grip: lucide.GripVertical,
+  inbox: lucide.Inbox,
+  list: lucide.List,
+  menu: lucide.Menu,
+  more: lucide.Ellipsis,
+  notes: lucide.TextAlignStart,
+  pencil: lucide.Pencil,
+  people: lucide.Users,
+  person: lucide.User,
+  plus: lucide.Plus,
+  repeat: lucide.Repeat,
+  restore: lucide.Undo2,
+  search: lucide.Search,
+  settings: lucide.Settings,
+  subtasks: lucide.ListChecks,
+  tag: lucide.Hash,
+  today: lucide.Sun,
+  trash: lucide.Trash2,
+  trophy: lucide.Trophy,
+  up: lucide.ArrowUp,
+  upcoming: lucide.CalendarDays,
+}
+
+export type IconName = keyof typeof ICONS
+
+const drawing = (svg: string): string =>
+  svg
+    .replace(/^[\s\S]*?<svg[^>]*>|<\/svg>/g, '')
+    .replace(/\s*\n\s*/g, '')
+    .replaceAll(' />', '/>')
+
+const symbols = Object.entries(ICONS).map(
+  ([name, svg]) => `<symbol id="i-${name}" viewBox="0 0 24 24">${drawing(svg)}</symbol>`,
+)
+
+/** The sprite is in the page, so icons cost no request, and show offline. */
+export const Sprite = (): Markup => builtIn(`<svg hidden>${symbols.join('')}</svg>`)
+
+export const Icon = ({ name }: { name: IconName }): Markup =>
+  builtIn(`<svg aria-hidden="true"><use href="#i-${name}"/></svg>`)

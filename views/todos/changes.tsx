@@ -1,0 +1,72 @@
+import type { TodoUpdate } from '@/model/announcement'
+import { shows, type View } from '@/model/view'
+import type { Tallies, Viewer } from '@/model/viewer'
+import type { Markup } from '../markup'
+import { Count, Places } from '../parts/navigation'
+import { Partial } from '../parts/partial'
+import { Filters, ListActions, Progress } from './counts'
+import { rowId } from './row'
+import { Gone, Items, type Looking } from './rows'
+
+export interface ChangesProps {
+  viewer: Viewer
+  /** Null on a page that shows no todos, where only the sidebar changes. */
+  view: View | null
+  here: string
+  todos: TodoUpdate[]
+  /** Null when they have not changed. */
+  tallies: Tallies | null
+  /** The todo that this very page has just added, which is to be brought into view. */
+  addedId?: string
+}
+
+/** Brings a page up to date after some todos changed. Answers to htmx and the live stream are both this. */
+export function Changes({ viewer, view, here, todos, tallies, addedId }: ChangesProps): Markup {
+  const listIds = new Set(todos.flatMap(({ from, todo }) => [from, todo?.listId]))
+  const lists = viewer.lists.filter(({ id }) => listIds.has(id))
+  const list = view?.kind === 'list' ? lists.find(({ id }) => id === view.listId) : undefined
+  return (
+    <>
+      {view && (view.kind !== 'list' || list) && <ChangedRows {...{ viewer, view, todos, addedId }} />}
+      {view?.kind === 'list' && list && (
+        <>
+          <Partial target="#progress">
+            <Progress list={list} />
+          </Partial>
+          <Partial target="#filters">
+            <Filters list={list} view={view} />
+          </Partial>
+          <Partial target="#list-actions">
+            <ListActions list={list} />
+          </Partial>
+        </>
+      )}
+      {tallies ? (
+        <Partial target="#places">
+          <Places viewer={viewer} tallies={tallies} here={here} />
+        </Partial>
+      ) : (
+        lists.map(({ id, open }) => (
+          <Partial target={`#count-${id}`}>
+            <Count count={open} listId={id} />
+          </Partial>
+        ))
+      )}
+    </>
+  )
+}
+
+function ChangedRows({
+  viewer,
+  view,
+  todos,
+  addedId,
+}: Looking & Pick<ChangesProps, 'todos' | 'addedId'>): Markup {
+  const latest = new Map(todos.map(({ id, todo }) => [id, todo && shows(view, todo, viewer) ? todo : null]))
+  return (
+    <Partial target="#rows" swap={addedId ? `place added:${rowId(addedId)}` : 'place'}>
+      <Items viewer={viewer} view={view} todos={[...latest.values()].filter((todo) => todo !== null)} />
+      {[...latest].map(([id, todo]) => !todo && <Gone id={rowId(id)} />)}
+    </Partial>
+  )
+}

@@ -1,0 +1,132 @@
+import type { Chip } from '@/model/quick-add'
+import { href } from '@/routing/href'
+import { type Markup, remembered } from '../markup'
+import { Button, Complaint, Form } from '../parts/form'
+import { Icon, type IconName } from '../parts/icon'
+import { Partial } from '../parts/partial'
+
+/** Text to start the add field with, and why it has not been added. */
+export interface Draft {
+  title: string
+  error?: string
+}
+
+interface ComposerProps {
+  /** The page that it is on. */
+  from: string
+  listId?: string
+  parentId?: string
+  draft?: Draft
+}
+
+const CHIP_ICONS: Record<Chip['kind'], IconName> = {
+  date: 'calendar',
+  repeat: 'repeat',
+  tag: 'tag',
+  priority: 'flag',
+  list: 'list',
+  assignee: 'person',
+}
+
+export const Composer = remembered(
+  ({ from, listId, parentId, draft }: ComposerProps) => (
+    <Form id="composer" action={href('/todos')} hx-morph-skip>
+      <input type="hidden" name="from" value={from} />
+      {listId && <input type="hidden" name="listId" value={listId} />}
+      {parentId && <input type="hidden" name="parentId" value={parentId} />}
+      <div class="box">
+        <Icon name="plus" />
+        <input
+          id="new-todo"
+          name="title"
+          value={draft?.title}
+          aria-label={parentId ? 'New subtask' : 'New todo'}
+          aria-describedby="new-error"
+          aria-invalid={draft?.error && 'true'}
+          placeholder={parentId ? 'Add a subtask' : 'Add a todo'}
+          autocomplete="off"
+          enterkeyhint="done"
+          dir="auto"
+          autofocus={!parentId}
+        />
+        <Button look="primary">Add</Button>
+        <div
+          id="chips"
+          hx-get={href('/todos/preview')}
+          hx-trigger="input from:#new-todo delay:150ms"
+          hx-include="#composer"
+          hx-sync="this:replace"
+        />
+      </div>
+      <div id="new-error">{draft?.error && <Complaint>{draft.error}</Complaint>}</div>
+      <div id="unsent" />
+      <Templates />
+    </Form>
+  ),
+  ({ from, listId }) => `${listId} ${from}`,
+)
+
+/** The script fills in the `output`s. */
+function Templates(): Markup {
+  return (
+    <>
+      <template id="paste-offer">
+        <div class="offer">
+          <p>
+            You pasted <output /> lines.
+          </p>
+          <button type="button" class="btn btn-primary" value="each">
+            Add one todo for each
+          </button>
+          <button type="button" class="btn btn-ghost" value="joined">
+            Keep as one
+          </button>
+        </div>
+      </template>
+      <template id="unsent-todo">
+        <div class="offer">
+          <p>
+            Not added: <output dir="auto" />
+          </p>
+          <button type="button" class="btn" value="retry">
+            Try again
+          </button>
+          <button type="button" class="btn btn-ghost" value="discard">
+            Discard
+          </button>
+        </div>
+      </template>
+    </>
+  )
+}
+
+export function ComposerError({ error }: { error: string }): Markup {
+  return (
+    <Partial target="#new-error" swap="innerHTML">
+      <Complaint>{error}</Complaint>
+    </Partial>
+  )
+}
+
+/** What quick add understood. `keep` holds the chips already dismissed, which go with every request. */
+export function Chips({ chips, keep }: { chips: Chip[]; keep: string[] }): Markup {
+  return (
+    <>
+      {keep.map((key) => (
+        <input type="hidden" name="keep" value={key} />
+      ))}
+      {chips.map(({ key, kind, label, words }) => (
+        <button
+          type="button"
+          class="chip"
+          value={key}
+          aria-label={`Dismiss ${label}, and keep “${words}” in the title`}
+        >
+          <Icon name={CHIP_ICONS[kind]} />
+          <bdi>{label}</bdi>
+          <Icon name="close" />
+        </button>
+      ))}
+    </>
+  )
+}

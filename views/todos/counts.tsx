@@ -1,0 +1,60 @@
+import { canEdit, type List } from '@/model/list'
+import type { Filter, View } from '@/model/view'
+import { href } from '@/routing/href'
+import { type Markup, remembered } from '../markup'
+import { Form } from '../parts/form'
+import { hrefOf } from './view-href'
+
+// The parts of a list's page that follow its counts. Each has an id, so that it can be sent by itself.
+
+export function Progress({ list: { open, done } }: { list: List }): Markup {
+  return <span id="progress">{`${done} of ${open + done} completed`}</span>
+}
+
+export function Filters({ list, view }: { list: List; view: Extract<View, { kind: 'list' }> }): Markup {
+  const inboxId = list.inbox ? list.id : ''
+  const tabs: [Filter, string, number][] = [
+    ['all', 'All', list.open + list.done],
+    ['active', 'Active', list.open],
+    ['completed', 'Completed', list.done],
+  ]
+  return (
+    <nav id="filters" aria-label="Filter">
+      {tabs.map(([filter, label, count]) => (
+        <a
+          href={hrefOf({ ...view, filter }, { inboxId })}
+          aria-current={filter === view.filter ? 'page' : undefined}
+        >
+          {`${label} ${count}`}
+        </a>
+      ))}
+    </nav>
+  )
+}
+
+export function ListActions({ list }: { list: List }): Markup {
+  const offered = canEdit(list)
+  return <Buttons id={list.id} anyOpen={offered && list.open > 0} anyDone={offered && list.done > 0} />
+}
+
+const Buttons = remembered(
+  ({ id, anyOpen, anyDone }: { id: string; anyOpen: boolean; anyDone: boolean }) => (
+    <div id="list-actions">
+      {(anyOpen || anyDone) && (
+        <Form action={href(anyOpen ? '/lists/:id/complete-all' : '/lists/:id/reopen-all', { id })}>
+          <button type="submit" id="all-at-once" class="textual">
+            {anyOpen ? 'Complete all' : 'Reopen all'}
+          </button>
+        </Form>
+      )}
+      {anyDone && (
+        <Form action={href('/lists/:id/clear-completed', { id })}>
+          <button type="submit" class="textual">
+            Clear completed
+          </button>
+        </Form>
+      )}
+    </div>
+  ),
+  ({ id }) => id,
+)

@@ -1,0 +1,95 @@
+import type { FieldErrors } from '@/model/errors'
+import { canEdit, type Member } from '@/model/list'
+import { PRIORITIES, PRIORITY_NAMES, type Todo } from '@/model/todo'
+import type { TodoForm } from '@/model/todo-form'
+import type { Viewer } from '@/model/viewer'
+import { href } from '@/routing/href'
+import type { Markup } from '../markup'
+import {
+  Button,
+  type Choices,
+  controlOf,
+  Field,
+  Form,
+  FormError,
+  SelectField,
+  TextField,
+} from '../parts/form'
+import { RepeatFields } from './repeat-fields'
+
+export interface DetailsFormProps {
+  viewer: Viewer
+  todo: Todo
+  members: Member[]
+  form: TodoForm
+  errors?: FieldErrors
+}
+
+const PRIORITY_CHOICES: Choices = [
+  ['', 'None'],
+  ...PRIORITIES.map((priority) => [priority, PRIORITY_NAMES[priority]] as const),
+]
+
+export function DetailsForm({ viewer, todo, members, form, errors }: DetailsFormProps): Markup {
+  const lists: Choices = viewer.lists.filter(canEdit).map(({ id, name }) => [id, name])
+  const people: Choices = [
+    ['', 'Nobody'],
+    ...members.map(({ userId, username }) => [userId, username ?? ''] as const),
+  ]
+  const notes = { label: 'Notes', name: 'notes', errors }
+  return (
+    <Form id="details" action={href('/todos/:id', todo)} class="fields">
+      <input type="hidden" name="from" value={href('/todos/:id', todo)} />
+      <input type="hidden" name="base" value={JSON.stringify(form.base)} />
+      <div class="col-span-full grid gap-4">
+        <FormError errors={errors} />
+        <TextField
+          label="Title"
+          name="title"
+          value={form.title}
+          errors={errors}
+          dir="auto"
+          autocomplete="off"
+        />
+        <Field {...notes}>
+          {/* A browser drops a textarea's first line break, so it is given one to drop. */}
+          <textarea class="textarea" rows={4} dir="auto" {...controlOf(notes)}>{`\n${form.notes}`}</textarea>
+        </Field>
+      </div>
+      <TextField label="Due date" name="dueDate" value={form.dueDate} errors={errors} type="date" />
+      <TextField label="Time" name="dueTime" value={form.dueTime} errors={errors} type="time" />
+      <SelectField
+        label="Priority"
+        name="priority"
+        value={form.priority}
+        errors={errors}
+        choices={PRIORITY_CHOICES}
+      />
+      <TextField
+        label="Tags"
+        name="tags"
+        value={form.tags}
+        errors={errors}
+        dir="auto"
+        autocomplete="off"
+        placeholder="errands money"
+      />
+      {lists.length > 1 && (
+        <SelectField label="List" name="listId" value={form.listId} errors={errors} choices={lists} />
+      )}
+      {members.length > 1 && (
+        <SelectField
+          label="Assigned to"
+          name="assigneeId"
+          value={form.assigneeId}
+          errors={errors}
+          choices={people}
+        />
+      )}
+      <RepeatFields form={form} errors={errors} weekStart={viewer.user.weekStart} />
+      <div class="col-span-full">
+        <Button look="primary">Save</Button>
+      </div>
+    </Form>
+  )
+}

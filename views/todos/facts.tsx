@@ -1,0 +1,77 @@
+import { dayInWords, timeInWords } from '@/model/date-words'
+import { describeRepeat } from '@/model/repeat/words'
+import { markMatches, type Stretch } from '@/model/search'
+import { PRIORITY_NAMES, type Todo } from '@/model/todo'
+import type { DateOrder, TimeFormat } from '@/model/user'
+import type { Viewer } from '@/model/viewer'
+import { href } from '@/routing/href'
+import type { Markup, Parent } from '../markup'
+import { Icon, type IconName } from '../parts/icon'
+
+export interface FactsProps {
+  todo: Todo
+  today: string
+  dateOrder: DateOrder
+  timeFormat: TimeFormat
+  assignee?: string
+  /** Given in views that mix lists. */
+  listName?: string
+  /** What was searched for. */
+  words?: string[]
+}
+
+export function factsFor({ user, today, people }: Viewer, todo: Todo): FactsProps {
+  const assignee = todo.assigneeId ? people.find(({ id }) => id === todo.assigneeId)?.username : undefined
+  return { todo, today, dateOrder: user.dateOrder, timeFormat: user.timeFormat, assignee }
+}
+
+/** The small line under a title. A plain todo has none. */
+export function Facts(props: FactsProps): Markup {
+  const { todo, dateOrder, assignee, listName, words } = props
+  const facts = [
+    todo.dueDate && <Due {...props} date={todo.dueDate} />,
+    todo.repeat && <Fact icon="repeat">{describeRepeat(todo.repeat, todo.repeatFrom, dateOrder)}</Fact>,
+    todo.priority && <Fact icon="flag">{PRIORITY_NAMES[todo.priority]}</Fact>,
+    todo.subtasks > 0 && <Fact icon="subtasks">{`${todo.subtasksDone} of ${todo.subtasks}`}</Fact>,
+    todo.notes.trim() && <Fact icon="notes">Notes</Fact>,
+    assignee && <Fact icon="person">{assignee}</Fact>,
+    ...todo.tags.map((name) => (
+      <a href={href('/tags/:name', { name })} dir="auto">
+        <Marked text={`#${name}`} words={words} />
+      </a>
+    )),
+    listName && <Fact icon="list">{listName}</Fact>,
+  ].filter(Boolean)
+  return <>{facts.length > 0 && <p class="facts">{facts}</p>}</>
+}
+
+function Due({ todo, date, today, dateOrder, timeFormat }: FactsProps & { date: string }): Markup {
+  const isOpen = todo.completedAt === null && todo.deletedAt === null
+  const isOverdue = isOpen && date < today
+  const urgency = isOverdue ? 'text-error' : 'text-primary'
+  return (
+    <span class={isOpen && date <= today ? urgency : undefined}>
+      <Icon name={isOverdue ? 'alert' : 'calendar'} />
+      {isOverdue && <span class="sr-only">Overdue: </span>}
+      {dayInWords(date, today, dateOrder)}
+      {todo.dueTime && `, ${timeInWords(todo.dueTime, timeFormat)}`}
+    </span>
+  )
+}
+
+function Fact({ icon, children }: Parent & { icon: IconName }): Markup {
+  return (
+    <span>
+      <Icon name={icon} />
+      <bdi>{children}</bdi>
+    </span>
+  )
+}
+
+export function Marked({ text, words }: { text: string; words?: string[] }): Markup {
+  return <Stretches stretches={words ? markMatches(text, words) : [{ text, match: false }]} />
+}
+
+export function Stretches({ stretches }: { stretches: Stretch[] }): Markup {
+  return <>{stretches.map(({ text, match }) => (match ? <mark>{text}</mark> : text))}</>
+}

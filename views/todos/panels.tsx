@@ -1,0 +1,108 @@
+import type { Todo } from '@/model/todo'
+import { href } from '@/routing/href'
+import type { Markup, Parent } from '../markup'
+import { Action, Button, Complaint, Form } from '../parts/form'
+import { Heading } from '../parts/heading'
+import { Icon } from '../parts/icon'
+import { PickDay, QuickDays } from './reschedule'
+import { OPENS_PANEL } from './row'
+
+interface PanelProps {
+  todo: Todo
+  /** The page that the row is on, to go back to. */
+  from: string
+}
+
+/** With no script, a row's panel is a page of its own. */
+export function PanelPage({ todo, from, children }: PanelProps & Parent): Markup {
+  return (
+    <>
+      <Heading title={todo.title} back={{ href: from, label: 'Back' }} />
+      {children}
+    </>
+  )
+}
+
+export function RenamePanel({
+  todo,
+  from,
+  typed = todo.title,
+  error,
+}: PanelProps & { typed?: string; error?: string }): Markup {
+  return (
+    <div class="panel renaming" hx-morph-skip>
+      <Form action={href('/todos/:id/rename', todo)}>
+        <input type="hidden" name="from" value={from} />
+        <input type="hidden" name="base" value={todo.title} />
+        <input
+          class="input"
+          name="title"
+          value={typed}
+          aria-label="Title"
+          aria-invalid={error && 'true'}
+          aria-describedby={error && 'rename-error'}
+          autocomplete="off"
+          dir="auto"
+          autofocus
+        />
+        <Button look="primary">Save</Button>
+        <a href={from} class="btn btn-ghost" hx-boost="false" data-close>
+          Cancel
+        </a>
+      </Form>
+      {error && <Complaint id="rename-error">{error}</Complaint>}
+    </div>
+  )
+}
+
+export function OptionsPanel({ todo, from, movable }: PanelProps & { movable: boolean }): Markup {
+  const origin = <input type="hidden" name="from" value={from} />
+  const reschedule = href('/todos/:id/reschedule', todo)
+  return (
+    <div class="panel" hx-morph-skip>
+      <div class="choices">
+        <Form action={reschedule} aria-label="Reschedule">
+          {origin}
+          <QuickDays />
+        </Form>
+        <Form action={reschedule}>
+          {origin}
+          <PickDay value={todo.dueDate ?? undefined} />
+        </Form>
+      </div>
+      <div class="choices">
+        {movable && (
+          <Form action={href('/todos/:id/move', todo)} data-stays>
+            {origin}
+            <Button look="quiet" name="direction" value="up">
+              <Icon name="up" />
+              Move up
+            </Button>
+            <Button look="quiet" name="direction" value="down">
+              <Icon name="down" />
+              Move down
+            </Button>
+          </Form>
+        )}
+        <a
+          href={href('/todos/:id/rename', todo, { query: { from } })}
+          class="btn btn-ghost"
+          hx-boost={OPENS_PANEL}
+        >
+          <Icon name="pencil" />
+          Rename
+        </a>
+        <Action
+          to={href('/todos/:id/delete', todo)}
+          look="quiet"
+          name="from"
+          value={from}
+          aria-label={`Delete ${todo.title}`}
+        >
+          <Icon name="trash" />
+          Delete
+        </Action>
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,132 @@
+import { excerpt } from '@/model/search'
+import type { Todo } from '@/model/todo'
+import { href } from '@/routing/href'
+import { type Markup, remembered } from '../markup'
+import { Form } from '../parts/form'
+import { Icon } from '../parts/icon'
+import { Facts, type FactsProps, Marked, Stretches } from './facts'
+
+export interface RowProps extends FactsProps {
+  /** Its place in the view. */
+  cursor: string
+  mode: 'normal' | 'selecting' | 'trashed'
+  editable: boolean
+  movable: boolean
+}
+
+/** Links with this open a panel inside their row. With no script, they lead to a page that holds it. */
+export const OPENS_PANEL = "target:'closest .row' swap:'beforeend show:none' push:false select:.panel"
+
+export const rowId = (todoId: string): string => `todo-${todoId}`
+
+export const Row = remembered(
+  (props: RowProps) => {
+    const { todo, cursor, mode, editable } = props
+    const action = mode === 'trashed' ? href('/todos/:id/restore', todo) : tickHref(todo)
+    return (
+      <li id={rowId(todo.id)} class="row" data-key={cursor} data-version={todo.version}>
+        <Form action={action}>
+          {mode === 'normal' && <Tick todo={todo} editable={editable} />}
+          {mode === 'selecting' && <Pick todo={todo} editable={editable} />}
+          <Text {...props} />
+          {editable && mode === 'normal' && <Actions {...props} />}
+          {editable && mode === 'trashed' && (
+            <button type="submit" class="btn btn-ghost" aria-label={`Restore ${todo.title}`}>
+              <Icon name="restore" />
+              Restore
+            </button>
+          )}
+        </Form>
+      </li>
+    )
+  },
+  ({ todo, mode, listName, editable, today, dateOrder, timeFormat }) =>
+    `${todo.id}${mode}${!listName}${editable}${today}${dateOrder}${timeFormat}`,
+  16 * 1024 * 1024,
+)
+
+export const tickHref = (todo: Todo): string =>
+  href(todo.completedAt ? '/todos/:id/reopen' : '/todos/:id/complete', todo)
+
+export function Tick({ todo, editable }: { todo: Todo; editable: boolean }): Markup {
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: with no script, only a button can post its form
+    <button
+      type="submit"
+      id={`tick-${todo.id}`}
+      class={todo.priority ? `tick ${todo.priority}` : 'tick'}
+      role="checkbox"
+      aria-checked={todo.completedAt ? 'true' : 'false'}
+      aria-label={todo.title}
+      disabled={!editable}
+    >
+      <Icon name="check" />
+    </button>
+  )
+}
+
+function Pick({ todo, editable }: { todo: Todo; editable: boolean }): Markup {
+  return (
+    <span class="pick">
+      <input
+        id={`pick-${todo.id}`}
+        type="checkbox"
+        class="checkbox checkbox-sm checkbox-primary"
+        form="bulk"
+        name="ids"
+        value={todo.id}
+        aria-label={`Select ${todo.title}`}
+        disabled={!editable}
+      />
+    </span>
+  )
+}
+
+function Text(props: RowProps): Markup {
+  const { todo, mode, words } = props
+  const title = {
+    class: todo.completedAt ? 'title done' : 'title',
+    dir: 'auto',
+    children: <Marked text={todo.title} words={words} />,
+  }
+  const found = words ? excerpt(todo.notes, words) : []
+  return (
+    <div class="text">
+      {mode === 'normal' && <a href={href('/todos/:id', todo)} {...title} />}
+      {/* biome-ignore lint/a11y/noLabelWithoutControl: its text is among the spread props */}
+      {mode === 'selecting' && <label for={`pick-${todo.id}`} {...title} />}
+      {mode === 'trashed' && <span {...title} />}
+      {found.length > 0 && (
+        <p class="muted line-clamp-2 text-sm" dir="auto">
+          <Stretches stretches={found} />
+        </p>
+      )}
+      <Facts {...props} />
+    </div>
+  )
+}
+
+function Actions({ todo, movable }: RowProps): Markup {
+  const options = href('/todos/:id/options', todo)
+  return (
+    <div class="actions" hx-boost:inherited={OPENS_PANEL}>
+      <a href={href('/todos/:id/rename', todo)} class="rename" aria-label={`Rename ${todo.title}`}>
+        <Icon name="pencil" />
+      </a>
+      <a href={options} class="reschedule" aria-label={`Reschedule ${todo.title}`}>
+        <Icon name="calendar" />
+      </a>
+      <button
+        type="submit"
+        formaction={href('/todos/:id/delete', todo)}
+        class="delete"
+        aria-label={`Delete ${todo.title}`}
+      >
+        <Icon name="trash" />
+      </button>
+      <a href={options} class={movable ? 'options grip' : 'options'} aria-label={`Options for ${todo.title}`}>
+        <Icon name={movable ? 'grip' : 'more'} />
+      </a>
+    </div>
+  )
+}

@@ -1,0 +1,126 @@
+import { longDay } from '@/model/date-words'
+import { addDays } from '@/model/dates'
+import { canEdit } from '@/model/list'
+import { searchWords } from '@/model/search'
+import { cursorOf, dueKey, isHandSorted, sortFields } from '@/model/sorting'
+import type { Todo } from '@/model/todo'
+import type { Page, View } from '@/model/view'
+import { listOf, type Viewer } from '@/model/viewer'
+import { href } from '@/routing/href'
+import type { Markup, Parent } from '../markup'
+import { Form } from '../parts/form'
+import { Partial } from '../parts/partial'
+import { factsFor } from './facts'
+import { Row, type RowProps } from './row'
+import { hrefOf } from './view-href'
+
+// Rows, day headings and the More link all carry a `data-key`. The `place` swap slots each in by it.
+
+export interface Looking {
+  viewer: Viewer
+  view: View
+}
+
+export function Rows({ viewer, view, page }: Looking & { page: Page }): Markup {
+  return (
+    <ul id="rows" class="rows">
+      <Items viewer={viewer} view={view} todos={page.todos} />
+      {page.next && <More viewer={viewer} view={view} after={page.next} />}
+    </ul>
+  )
+}
+
+export function MoreRows({ viewer, view, page }: Looking & { page: Page }): Markup {
+  return (
+    <Partial target="#rows" swap="place">
+      <Items viewer={viewer} view={view} todos={page.todos} />
+      {page.next ? <More viewer={viewer} view={view} after={page.next} /> : <Gone id="more" />}
+    </Partial>
+  )
+}
+
+/** Tells the `place` swap to remove something. */
+export const Gone = ({ id }: { id: string }): Markup => <li id={id} data-gone />
+
+export function Items({
+  viewer,
+  view,
+  todos,
+  headed = true,
+}: Looking & { todos: Todo[]; headed?: boolean }): Markup {
+  const fields = sortFields(view, viewer)
+  const words = view.kind === 'search' ? searchWords(view.q) : undefined
+  const mixesLists = view.kind !== 'list' && view.kind !== 'todo' && viewer.lists.length > 1
+  const isByDay = headed && (view.kind === 'today' || view.kind === 'upcoming')
+  const days = new Set<string>()
+
+  const items = todos.flatMap((todo) => {
+    const list = listOf(viewer, todo.listId)
+    const row = Row({
+      ...factsFor(viewer, todo),
+      words,
+      listName: mixesLists ? list?.name : undefined,
+      cursor: cursorOf(todo, fields),
+      mode: modeOf(view),
+      editable: canEdit(list),
+      movable: isHandSorted(fields),
+    })
+    const day = todo.dueDate && todo.dueDate >= viewer.today ? todo.dueDate : 'overdue'
+    if (!isByDay || days.has(day)) return [row]
+    days.add(day)
+    return [day === 'overdue' ? <Overdue /> : <Day viewer={viewer} date={day} />, row]
+  })
+  return <>{items}</>
+}
+
+function modeOf(view: View): RowProps['mode'] {
+  if (view.kind === 'trash') return 'trashed'
+  return view.selecting ? 'selecting' : 'normal'
+}
+
+function Overdue(): Markup {
+  return (
+    <Group id="overdue" due="0">
+      <h2 class="text-error">Overdue</h2>
+      <Form action={href('/today/catch-up')}>
+        <button type="submit" class="textual">
+          Move all to today
+        </button>
+      </Form>
+    </Group>
+  )
+}
+
+function Day({ viewer: { user, today }, date }: { viewer: Viewer; date: string }): Markup {
+  const near = { [today]: 'Today', [addDays(today, 1)]: 'Tomorrow' }[date]
+  return (
+    <Group id={`day-${date}`} due={dueKey(date, '00:00')}>
+      <h2>{[near, longDay(date, today, user.dateOrder)].filter(Boolean).join(' · ')}</h2>
+    </Group>
+  )
+}
+
+function Group({ id, due, children }: Parent & { id: string; due: string }): Markup {
+  return (
+    <li id={id} class="day" data-key={`${due}_-Infinity_`}>
+      {children}
+    </li>
+  )
+}
+
+function More({ viewer, view, after }: Looking & { after: string }): Markup {
+  const next = hrefOf(view, viewer.user, { after })
+  return (
+    <li id="more" data-key={`${after}~`}>
+      <a
+        href={next}
+        class="btn btn-ghost"
+        hx-get={next}
+        hx-trigger="click, intersect once rootMargin:300px"
+        hx-swap="none"
+      >
+        More
+      </a>
+    </li>
+  )
+}

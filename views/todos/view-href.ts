@@ -1,0 +1,26 @@
+import type { List } from '@/model/list'
+import type { User } from '@/model/user'
+import type { View } from '@/model/view'
+import { href, type Values } from '@/routing/href'
+
+export const listHref = ({ id, inbox }: Pick<List, 'id' | 'inbox'>): string =>
+  inbox ? href('/') : href('/lists/:id', { id })
+
+/** The reverse of `viewAt`. */
+export function hrefOf(view: View, { inboxId }: Pick<User, 'inboxId'>, more: Values = {}): string {
+  const query = { select: view.selecting ? 1 : undefined, ...more }
+  switch (view.kind) {
+    case 'list': {
+      const extras = { query: { filter: view.filter === 'all' ? undefined : view.filter, ...query } }
+      return view.listId === inboxId ? href('/', extras) : href('/lists/:id', { id: view.listId }, extras)
+    }
+    case 'tag':
+      return href('/tags/:name', { name: view.tag }, { query })
+    case 'search':
+      return href('/search', { query: { q: view.q, ...query } })
+    case 'todo':
+      return href('/todos/:id', { id: view.id }, { query })
+    default:
+      return href(`/${view.kind}`, { query })
+  }
+}

@@ -1,0 +1,92 @@
+import { longDay } from '@/model/date-words'
+import { LIMITS } from '@/model/limits'
+import { canEdit, type List } from '@/model/list'
+import type { Todo } from '@/model/todo'
+import type { Page, View } from '@/model/view'
+import { listOf, type Viewer } from '@/model/viewer'
+import { ListMenu } from '../lists/list-menu'
+import type { Markup } from '../markup'
+import { Heading } from '../parts/heading'
+import { SearchForm } from '../parts/navigation'
+import { BulkBar } from './bulk-bar'
+import { Composer, type Draft } from './composer'
+import { Filters, ListActions, Progress } from './counts'
+import { Empty } from './empty'
+import { Items, type Looking, Rows } from './rows'
+import { DeletedLists, EmptyTrash } from './trash'
+import { hrefOf } from './view-href'
+
+interface ViewPageProps extends Looking {
+  page: Page
+  draft?: Draft
+  /** A todo just added, whose place is on a later page. */
+  added?: Todo
+  deletedLists?: List[]
+}
+
+const TITLES = {
+  today: 'Today',
+  upcoming: 'Upcoming',
+  assigned: 'Assigned to me',
+  trash: 'Trash',
+  search: 'Search',
+  todo: 'Todo',
+}
+
+export function titleOf(view: View, viewer: Viewer): string {
+  if (view.kind === 'list') return listOf(viewer, view.listId)?.name ?? ''
+  return view.kind === 'tag' ? `#${view.tag}` : TITLES[view.kind]
+}
+
+/** A list, Today, Upcoming, a tag, a search or the trash. */
+export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }: ViewPageProps): Markup {
+  const list = view.kind === 'list' ? listOf(viewer, view.listId) : undefined
+  const editable = view.kind !== 'trash' && (!list || canEdit(list))
+  const takesTodos = editable && view.kind !== 'search' && !view.selecting
+  return (
+    <div class="view">
+      <Heading title={titleOf(view, viewer)} about={aboutOf({ viewer, view }, list)}>
+        {list && <ListMenu list={list} />}
+        {view.kind === 'trash' && <EmptyTrash />}
+      </Heading>
+      {view.kind === 'search' && (
+        <div class="md:hidden">
+          <SearchForm id="page-search" q={view.q} />
+        </div>
+      )}
+      {takesTodos && <Composer from={hrefOf(view, viewer.user)} listId={list?.id} draft={draft} />}
+      {editable && view.selecting && <BulkBar viewer={viewer} view={view} />}
+      <ul id="just-added" class="rows" aria-label="Just added">
+        {added && <Items viewer={viewer} view={view} todos={[added]} headed={false} />}
+      </ul>
+      <div class="toolbar">
+        {list && view.kind === 'list' && <Filters list={list} view={view} />}
+        {editable && (
+          <a
+            href={hrefOf({ ...view, selecting: !view.selecting }, viewer.user)}
+            class={view.selecting ? 'ms-auto' : 'needs-rows ms-auto'}
+          >
+            {view.selecting ? 'Done' : 'Select'}
+          </a>
+        )}
+      </div>
+      <Rows viewer={viewer} view={view} page={page} />
+      {deletedLists.length > 0 && <DeletedLists lists={deletedLists} />}
+      <Empty view={view} editable={editable} />
+      {list && !view.selecting && <ListActions list={list} />}
+    </div>
+  )
+}
+
+function aboutOf({ viewer: { today, user }, view }: Looking, list?: List): Markup | string | undefined {
+  if (list) {
+    return (
+      <>
+        <Progress list={list} />
+        {!canEdit(list) && ' · View only'}
+      </>
+    )
+  }
+  if (view.kind === 'today') return longDay(today, today, user.dateOrder)
+  return view.kind === 'trash' ? `Kept for ${LIMITS.trashDays} days` : undefined
+}
