@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util'
 import type { Command } from './commands/command'
 import { resetPassword } from './commands/reset-password'
 import { serve } from './commands/serve'
+import { transferCommands } from './commands/transfer'
 import { readConfig } from './config'
 import { cannot, codeOf } from './db/failures'
 import { CannotStart, Refusal } from './model/errors'
@@ -12,6 +13,7 @@ import { VERSION } from './version'
 const COMMANDS: Record<string, Command> = {
   serve,
   'reset-password': resetPassword,
+  ...transferCommands,
 }
 
 const SETTINGS = `Settings come from the environment, or from a .env file in the current folder:

@@ -32,10 +32,8 @@ export function generate(files: string[]): { paths: string; table: string } {
     return `  { path: '${pathOf(file)}', routes: ${nameOf(file)}, middleware: [${above.map(nameOf).join(', ')}] },\n`
   })
   const imports = [
-    ...middlewareFiles.map(
-      (file) => `import { middleware as ${nameOf(file)} } from './routes/${withoutExtension(file)}'\n`,
-    ),
-    ...routeFiles.map((file) => `import * as ${nameOf(file)} from './routes/${withoutExtension(file)}'\n`),
+    ...middlewareFiles.map((file) => `import { middleware as ${nameOf(file)} } from './routes/${file}'\n`),
+    ...routeFiles.map((file) => `import * as ${nameOf(file)} from './routes/${file}'\n`),
   ]
   return {
     paths: `${HEADER}export type Path =\n${routeFiles.map((file) => `  | '${pathOf(file)}'\n`).join('')}`,

@@ -3,6 +3,7 @@ import { withContent } from '@/model/content'
 import { NotFound } from '@/model/errors'
 import { newId } from '@/model/ids'
 import { blankTodo, type Todo, type TodoEdit } from '@/model/todo'
+import { withTyped } from '@/model/typed'
 import { listOf } from '@/model/viewer'
 import { type Change, change, type Outcome } from './change'
 import { complete } from './complete'
@@ -19,26 +20,17 @@ export function addTodo(actor: Actor, todo: NewTodo): Promise<Outcome> {
   return change(actor, async (change) => (await alreadyAdded(change, todo.id)) ?? add(change, todo))
 }
 
-/** Adds a line of quick add. What the line says wins over `defaults`, and tags add up. */
 export function addTyped(actor: Actor, typed: Typed, defaults: NewTodo): Promise<Outcome> {
-  return change(actor, async (change) => {
-    const existing = await alreadyAdded(change, defaults.id)
-    if (existing) return existing
-    const parent = defaults.parentId ? await change.editableTodo(defaults.parentId) : undefined
-    const listId = parent?.listId ?? defaults.listId ?? 'inbox'
-    const read = await readTyped(change.tx, actor, change.lists, typed, { listId, isSubtask: !!parent })
-    return add(change, {
-      ...defaults,
-      title: read.title,
-      tags: [...(defaults.tags ?? []), ...read.tags],
-      ...(read.dueDate && { dueDate: read.dueDate }),
-      ...(read.dueTime && { dueTime: read.dueTime }),
-      ...(read.repeat && { repeat: read.repeat, repeatFrom: read.repeatFrom }),
-      ...(read.priority && { priority: read.priority }),
-      ...(read.listId && { listId: read.listId, assigneeId: null }),
-      ...(read.assigneeId && { assigneeId: read.assigneeId }),
-    })
-  })
+  return change(actor, (change) => addLine(change, typed, defaults))
+}
+
+export async function addLine(change: Change, typed: Typed, defaults: NewTodo): Promise<Todo> {
+  const existing = await alreadyAdded(change, defaults.id)
+  if (existing) return existing
+  const parent = defaults.parentId ? await change.editableTodo(defaults.parentId) : undefined
+  const destination = { listId: parent?.listId ?? defaults.listId ?? 'inbox', isSubtask: !!parent }
+  const read = await readTyped(change.tx, change.actor, change.lists, typed, destination)
+  return add(change, withTyped(defaults, read))
 }
 
 async function alreadyAdded(change: Change, id: string | undefined): Promise<Todo | undefined> {

@@ -1,10 +1,12 @@
 import type { FieldErrors } from '@/model/errors'
+import type { List } from '@/model/list'
 import type { User } from '@/model/user'
 import { href } from '@/routing/href'
 import type { Markup } from '../markup'
 import { Action, Button, type Choices, Form, FormError, SelectField } from '../parts/form'
 import { Heading, Section, type Way } from '../parts/heading'
-import { Icon } from '../parts/icon'
+import { Onward } from '../parts/onward'
+import { TransferSection } from './transfer-section'
 
 export const BACK_TO_SETTINGS: Way = { href: href('/settings'), label: 'Settings' }
 
@@ -16,7 +18,15 @@ const CHOICES = {
   shortcuts: { on: 'On', off: 'Off' },
 }
 
-export function SettingsPage({ user, errors }: { user: User; errors?: FieldErrors }): Markup {
+export function SettingsPage({
+  user,
+  lists,
+  errors,
+}: {
+  user: User
+  lists: List[]
+  errors?: FieldErrors
+}): Markup {
   return (
     <>
       <Heading title="Settings" />
@@ -24,6 +34,7 @@ export function SettingsPage({ user, errors }: { user: User; errors?: FieldError
       <Section title="Account" about={user.username ? `Signed in as ${user.username}.` : undefined}>
         {user.username === null ? <LocalMode /> : <AccountLinks user={user} />}
       </Section>
+      <TransferSection lists={lists} />
       <Section title="Help">
         <ul>
           <Onward href={href('/shortcuts')} label="Keyboard shortcuts" />
@@ -83,16 +94,5 @@ function AccountLinks({ user }: { user: User }): Markup {
         <Action to={href('/logout')}>Sign out</Action>
       </div>
     </>
-  )
-}
-
-export function Onward({ href, label }: Way): Markup {
-  return (
-    <li>
-      <a href={href} class="onward">
-        {label}
-        <Icon name="forward" />
-      </a>
-    </li>
   )
 }

@@ -1,15 +1,17 @@
 import { SettingsPage } from '@views/settings/settings-page'
 import { saveSettings } from '@/accounts/users'
-import { attempt } from '@/http/errors'
+import type { Actor } from '@/db/actor'
+import type { Ctx } from '@/http/context'
+import { attempt, type Problem } from '@/http/errors'
 import { redirect } from '@/http/flash'
 import { page } from '@/http/page'
+import { loadViewer } from '@/lists/viewer'
 import { SettingsFields } from '@/model/form-schemas'
+import type { Settings } from '@/model/user'
 import { href } from '@/routing/href'
 import { route } from '@/routing/route'
 
-const title = 'Settings'
-
-export const GET = route({}, (c, { actor }) => page(c, { title }, <SettingsPage user={actor.user} />))
+export const GET = route({}, (c, { actor }) => show(c, actor))
 
 export const POST = route({ body: SettingsFields }, (c, { actor, body }) =>
   attempt(
@@ -18,7 +20,14 @@ export const POST = route({ body: SettingsFields }, (c, { actor, body }) =>
       await saveSettings(actor, body)
       return redirect(c, href('/settings'), { message: 'Saved' })
     },
-    ({ status, fields }) =>
-      page(c, { title, status }, <SettingsPage user={{ ...actor.user, ...body }} errors={fields} />),
+    (problem) => show(c, actor, body, problem),
   ),
 )
+
+async function show(c: Ctx, actor: Actor, chosen?: Partial<Settings>, problem?: Problem): Promise<Response> {
+  const viewer = await loadViewer(actor)
+  const content = (
+    <SettingsPage user={{ ...actor.user, ...chosen }} lists={viewer.lists} errors={problem?.fields} />
+  )
+  return page(c, { title: 'Settings', viewer, status: problem?.status }, content)
+}

@@ -1,0 +1,14 @@
+import type { Markup } from '../markup'
+import type { Way } from './heading'
+import { Icon } from './icon'
+
+export function Onward({ href, label }: Way): Markup {
+  return (
+    <li>
+      <a href={href} class="onward">
+        {label}
+        <Icon name="forward" />
+      </a>
+    </li>
+  )
+}
