@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
-import { chromiumPath } from './test/support/chromium'
+import { chromiumPath } from './test/support/chromium.ts'
 
 const folder = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 

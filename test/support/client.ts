@@ -80,7 +80,7 @@ export class Client {
       ...sent.headers,
     }
     return new Promise((resolve, reject) => {
-      const outgoing = request(new URL(path, this.url), { method, headers }, (incoming) => {
+      const outgoing = request(new URL(path, this.url), { method, headers, agent: false }, (incoming) => {
         this.keepCookies(incoming.headers['set-cookie'])
         incoming.toArray().then((chunks) => resolve(answerOf(incoming, Buffer.concat(chunks))), reject)
       })

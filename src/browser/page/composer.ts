@@ -27,7 +27,6 @@ on('config:request', (exchange, event) => {
 
   const isAgain = givenBack?.title === title && !exchange.values
   if (!request.body.has('id')) request.body.set('id', (isAgain && givenBack?.id) || newId())
-  if (!request.body.has('typedAt')) request.body.set('typedAt', new Date().toISOString())
   if (isAgain) givenBack = undefined
   queued.add(exchange)
   if (!exchange.values) clearField()
@@ -42,7 +41,8 @@ on('finally:request', (exchange) => {
   const isLeaving = exchange.response?.headers.has('HX-Redirect')
   if (input && find('#new-error *')) input.setAttribute('aria-invalid', 'true')
   if (fields.title?.trim() === '') return
-  if (input?.value !== '' || isLeaving || !exchange.sourceElement.isConnected) return keepUnsent(fields)
+  if (input?.value !== '' || isLeaving || !exchange.sourceElement.isConnected)
+    return keepUnsent({ typedAt: new Date().toISOString(), ...fields })
   input.value = fields.title ?? ''
   givenBack = fields
 })

@@ -25,7 +25,10 @@ const KEYS: Record<string, () => void> = {
   '/': () => focusOrGo('[type=search]', href('/search')),
   j: () => step(1),
   k: () => step(-1),
-  x: press('.tick, .checkbox'),
+  x: () => {
+    ticked = { row: currentRow(), rows: findAll('.row') }
+    press('.tick, .checkbox')()
+  },
   e: press('.rename'),
   d: press('.reschedule'),
   o: press('a.title'),
@@ -39,6 +42,8 @@ const KEYS: Record<string, () => void> = {
 }
 
 let goingUntil = 0
+/** A completed row sinks to the bottom, and the next step goes on from where it was. */
+let ticked: { row: HTMLElement | null; rows: HTMLElement[] } | undefined
 
 document.addEventListener('keydown', (event) => {
   const { key, target } = event
@@ -79,8 +84,9 @@ function focusOrGo(selector: string, url: string): void {
 }
 
 function step(by: number): void {
-  const rows = findAll('.row')
   const row = closest(document.activeElement, '.row')
+  const rows = row && ticked?.row === row ? ticked.rows.filter((row) => row.isConnected) : findAll('.row')
+  ticked = undefined
   controlOf(rows[row ? rows.indexOf(row) + by : 0])?.focus()
 }
 

@@ -51,8 +51,10 @@ function place(rows: HTMLElement, incoming: HTMLElement, isJustAdded: boolean): 
 export function slotIn(rows: HTMLElement, item: HTMLElement): void {
   const next = findAll(':scope > li', rows).find((other) => comesAfter(other, item)) ?? null
   if (item.parentElement === rows && item.nextElementSibling === next) return
-  // Otherwise the browser may scroll to keep this very row where it was.
+  // A browser scrolls after a row that moves, if it has the focus or is the first in view.
+  const { scrollX, scrollY } = window
   if (item.isConnected) item.style.overflowAnchor = 'none'
   if (item.isConnected && 'moveBefore' in rows) rows.moveBefore(item, next)
   else rows.insertBefore(item, next)
+  if (item.contains(document.activeElement)) scrollTo(scrollX, scrollY)
 }

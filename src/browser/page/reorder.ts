@@ -11,7 +11,14 @@ const idOf = (row: HTMLElement): string => row.id.slice('todo-'.length)
 
 export function moveRow(row: HTMLElement, move: Record<string, string>): void {
   const form = find<HTMLFormElement>('form', row)
-  if (form) void post(form, href('/todos/:id/move', { id: idOf(row) }), move)
+  if (!form) return
+  void post(form, href('/todos/:id/move', { id: idOf(row) }), move)
+  // By then the row has its new key or, if the move failed, still its old one.
+  const settle = (): void => {
+    putBack(row)
+    row.scrollIntoView({ block: 'nearest' })
+  }
+  form.addEventListener('htmx:finally:request', settle, { once: true })
 }
 
 /** Open and completed todos are ordered apart, and the first part of the key tells which a row is. */
@@ -75,8 +82,6 @@ function drop(row: HTMLElement): void {
   const [previous, next] = [-1, 1].map((by) => peers[peers.indexOf(row) + by])
   if (previous) moveRow(row, { after: idOf(previous) })
   else if (next) moveRow(row, { before: idOf(next) })
-  // By then the row has its new key, or, if the move failed, still its old one.
-  find('form', row)?.addEventListener('htmx:finally:request', () => putBack(row), { once: true })
 }
 
 function putBack(row: HTMLElement): void {

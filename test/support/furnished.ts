@@ -1,0 +1,46 @@
+import { share, startApp } from './app'
+
+/** An app with some of everything in it, and the path of each kind of page. */
+export async function furnishedApp() {
+  const app = await startApp({ SIGNUP: 'open' })
+  const me = await app.setUp('ana')
+  const ben = await app.addUser('ben')
+  const { id: listId } = await me.addList('Home')
+  await me.addList(`A list with a long name, ${'very '.repeat(12)}long`)
+  await share(me, listId, ben)
+  const { url: invite } = await me.created(`/lists/${listId}/invites`, { role: 'viewer' })
+
+  const notes =
+    'Bring the blue folder.\nSee https://example.com/a/rather/long/address/that/has/no/spaces/in/it/at/all'
+  const { id } = await me.add({ text: 'Plan the dinner every friday 7pm p2 #food @ana', listId, notes })
+  await me.add({ title: 'Choose a menu', parentId: id })
+  for (const text of [
+    'Renew insurance 2026-12-10 p1 #money',
+    'Bins out today p3',
+    'שלום עולם, לקנות חלב',
+    'w'.repeat(1000),
+  ]) {
+    await me.add({ text, listId })
+  }
+  await me.add({ title: 'Water the plants', listId, completed: true })
+  await me.api('DELETE', `/todos/${(await me.add('An old idea')).id}`)
+
+  const list = `/lists/${listId}`
+  const pages = [
+    ...[
+      '/',
+      list,
+      `${list}?select=1`,
+      '/today',
+      '/upcoming',
+      '/assigned',
+      '/tags/money',
+      '/search?q=blue',
+      '/trash',
+    ],
+    ...[`/todos/${id}`, `/todos/${id}/rename`, `/todos/${id}/options`],
+    ...['/lists', '/lists/new', `${list}/share`, `${list}/scoreboard`, '/shortcuts', '/admin/users'],
+    ...['', '/password', '/devices', '/tokens', '/delete-account'].map((page) => `/settings${page}`),
+  ]
+  return { app, me, list, pages, visitorPages: ['/login', '/signup', new URL(invite).pathname, '/nowhere'] }
+}
