@@ -11,7 +11,10 @@ const BUNDLED = ['hono', '@hono/node-server', 'drizzle-orm', 'zod']
 async function buildServer(): Promise<void> {
   await rm(packagePath('dist'), { recursive: true, force: true })
   await build({
-    entryPoints: [packagePath('src/cli.ts')],
+    entryPoints: {
+      cli: packagePath('src/cli.ts'),
+      'read-worker': packagePath('src/transfer/read-worker.ts'),
+    },
     outdir: packagePath('dist'),
     bundle: true,
     splitting: true,

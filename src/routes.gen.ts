@@ -6,6 +6,9 @@ import * as $admin$users$index from './routes/admin/users/index.tsx'
 import * as $admin$users$_id_$index from './routes/admin/users/[id]/index.ts'
 import * as $admin$users$_id_$reset from './routes/admin/users/[id]/reset.tsx'
 import * as $api$events from './routes/api/events.ts'
+import * as $api$export from './routes/api/export.ts'
+import * as $api$import$index from './routes/api/import/index.ts'
+import * as $api$import$_id_$undo from './routes/api/import/[id]/undo.ts'
 import * as $api$lists$index from './routes/api/lists/index.ts'
 import * as $api$lists$_id_$index from './routes/api/lists/[id]/index.ts'
 import * as $api$lists$_id_$invites$index from './routes/api/lists/[id]/invites/index.ts'
@@ -59,7 +62,13 @@ import * as $settings$index from './routes/settings/index.tsx'
 import * as $settings$credentials$_id_$revoke from './routes/settings/credentials/[id]/revoke.ts'
 import * as $settings$delete_account from './routes/settings/delete-account.tsx'
 import * as $settings$devices from './routes/settings/devices.tsx'
+import * as $settings$export from './routes/settings/export.ts'
 import * as $settings$guess from './routes/settings/guess.ts'
+import * as $settings$import$index from './routes/settings/import/index.tsx'
+import * as $settings$import$_id_$index from './routes/settings/import/[id]/index.tsx'
+import * as $settings$import$_id_$answer from './routes/settings/import/[id]/answer.ts'
+import * as $settings$import$_id_$cancel from './routes/settings/import/[id]/cancel.ts'
+import * as $settings$import$_id_$undo from './routes/settings/import/[id]/undo.ts'
 import * as $settings$password from './routes/settings/password.tsx'
 import * as $settings$tokens from './routes/settings/tokens.tsx'
 import * as $setup from './routes/setup.tsx'
@@ -92,6 +101,9 @@ export const table: Entry[] = [
   { path: '/admin/users/:id', routes: $admin$users$_id_$index, middleware: [$_middleware] },
   { path: '/admin/users/:id/reset', routes: $admin$users$_id_$reset, middleware: [$_middleware] },
   { path: '/api/events', routes: $api$events, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/export', routes: $api$export, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/import', routes: $api$import$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/import/:id/undo', routes: $api$import$_id_$undo, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/lists', routes: $api$lists$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/lists/:id', routes: $api$lists$_id_$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/lists/:id/invites', routes: $api$lists$_id_$invites$index, middleware: [$_middleware, $api$_middleware] },
@@ -145,7 +157,13 @@ export const table: Entry[] = [
   { path: '/settings/credentials/:id/revoke', routes: $settings$credentials$_id_$revoke, middleware: [$_middleware] },
   { path: '/settings/delete-account', routes: $settings$delete_account, middleware: [$_middleware] },
   { path: '/settings/devices', routes: $settings$devices, middleware: [$_middleware] },
+  { path: '/settings/export', routes: $settings$export, middleware: [$_middleware] },
   { path: '/settings/guess', routes: $settings$guess, middleware: [$_middleware] },
+  { path: '/settings/import', routes: $settings$import$index, middleware: [$_middleware] },
+  { path: '/settings/import/:id', routes: $settings$import$_id_$index, middleware: [$_middleware] },
+  { path: '/settings/import/:id/answer', routes: $settings$import$_id_$answer, middleware: [$_middleware] },
+  { path: '/settings/import/:id/cancel', routes: $settings$import$_id_$cancel, middleware: [$_middleware] },
+  { path: '/settings/import/:id/undo', routes: $settings$import$_id_$undo, middleware: [$_middleware] },
   { path: '/settings/password', routes: $settings$password, middleware: [$_middleware] },
   { path: '/settings/tokens', routes: $settings$tokens, middleware: [$_middleware] },
   { path: '/setup', routes: $setup, middleware: [$_middleware] },

@@ -1,3 +1,149 @@
-import type { Command } from './command'
+import { createReadStream, createWriteStream } from 'node:fs'
+import { basename } from 'node:path'
+import { pipeline } from 'node:stream/promises'
+import type { Config } from '@/config'
+import type { Actor } from '@/db/actor'
+import { cannot, codeOf } from '@/db/failures'
+import { listsOf } from '@/lists/queries'
+import { CannotStart, NotFound, Refusal } from '@/model/errors'
+import { LIMITS } from '@/model/limits'
+import {
+  Ambiguous,
+  counted,
+  describeUndo,
+  describeWarning,
+  EXPORT_FORMATS,
+  FORMAT_NAMES,
+  type Summary,
+} from '@/model/transfer'
+import { DATE_ORDERS } from '@/model/user'
+import { exportTodos } from '@/transfer/export'
+import { importFile, type OnProgress, previewImport } from '@/transfer/import'
+import { ownerOfTodos } from '@/transfer/owner'
+import { undoImport } from '@/transfer/undo-import'
+import { type Command, type Flags, withDatabase } from './command'
 
-export const transferCommands: Record<string, Command> = {}
+const user = { value: 'NAME', about: 'Whose todos, when there are several users' }
+
+const importCommand: Command = {
+  takes: ['FILE'],
+  about: 'Import the todos in a file, or in standard input for -',
+  flags: {
+    user,
+    'dry-run': { about: 'Say what would be imported, and change nothing' },
+    'date-order': { value: 'dmy|mdy', about: 'How to read a date such as 03/04/2027' },
+    encoding: { value: 'NAME', about: 'The code page of a file that is not Unicode' },
+  },
+  async run(config, [path = ''], flags) {
+    const answers = {
+      dateOrder: oneOf(flags, 'date-order', DATE_ORDERS),
+      encoding: flags.encoding?.toString(),
+    }
+    const upload = { bytes: await readUpToLimit(path), filename: path === '-' ? '' : basename(path) }
+    await asUser(config, flags, async (actor) => {
+      if (flags['dry-run']) return report('Would import', await previewImport(actor, upload, answers))
+      const { id, summary } = await importFile(actor, upload, answers, showProgress)
+      report('Imported', summary)
+      if (id) console.log(`To undo: tickbox undo-import ${id}${flags.user ? ` --user ${flags.user}` : ''}`)
+    }).catch(nameTheFlag)
+  },
+}
+
+const undoCommand: Command = {
+  takes: ['ID'],
+  about: 'Take back an import',
+  flags: { user },
+  run: (config, [id = ''], flags) =>
+    asUser(config, flags, async (actor) => console.log(describeUndo(await undoImport(actor, id)))),
+}
+
+const exportCommand: Command = {
+  takes: [],
+  about: 'Write todos to standard output',
+  flags: {
+    user,
+    format: { value: 'FORMAT', about: 'json (the default), csv, todotxt or ics' },
+    list: { value: 'NAME', about: 'Only the list with this name or id' },
+    output: { value: 'FILE', about: 'Write to this file instead' },
+  },
+  async run(config, _, flags) {
+    const format = oneOf(flags, 'format', EXPORT_FORMATS) ?? 'json'
+    const path = flags.output?.toString()
+    await asUser(config, flags, async (actor) => {
+      const listId = flags.list === undefined ? undefined : await listIdOf(actor, flags.list.toString())
+      const { pieces } = await exportTodos(actor, format, listId)
+      const output = path === undefined ? process.stdout : createWriteStream(path, { mode: 0o600 })
+      await pipeline(pieces, output).catch((error) => {
+        // The reader, such as `head`, has had enough.
+        if (codeOf(error) === 'EPIPE') return
+        throw error instanceof Refusal ? error : cannot(`write ${path ?? 'the export'}`, error)
+      })
+    })
+  },
+}
+
+export const transferCommands: Record<string, Command> = {
+  import: importCommand,
+  'undo-import': undoCommand,
+  export: exportCommand,
+}
+
+function asUser(config: Config, flags: Flags, work: (actor: Actor) => Promise<void>): Promise<void> {
+  return withDatabase(config, async (db) => work(await ownerOfTodos(db, flags.user?.toString(), new Date())))
+}
+
+function oneOf<Choice extends string>(
+  flags: Flags,
+  name: string,
+  choices: readonly Choice[],
+): Choice | undefined {
+  const chosen = choices.find((choice) => choice === flags[name])
+  if (chosen || flags[name] === undefined) return chosen
+  throw new CannotStart(`--${name} must be one of ${choices.join(', ')}.`)
+}
+
+/** One byte past the limit is enough to have the file refused. */
+async function readUpToLimit(path: string): Promise<Buffer> {
+  const chunks: Buffer[] = []
+  let size = 0
+  try {
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk)
+      size += chunk.length
+      if (size > LIMITS.importBytes) break
+    }
+  } catch (error) {
+    throw cannot(`read ${path}`, error)
+  }
+  return Buffer.concat(chunks)
+}
+
+async function listIdOf(actor: Actor, wanted: string): Promise<string> {
+  const isWanted = (text: string): boolean => text.toLowerCase() === wanted.toLowerCase()
+  const found = (await listsOf(actor)).filter(({ id, name }) => isWanted(id) || isWanted(name))
+  const ids = found.map(({ id }) => id)
+  if (!ids[0]) throw new NotFound(`There is no list called "${wanted}".`)
+  if (ids[1])
+    throw new CannotStart(`Several lists are called "${wanted}". Give one of their ids: ${ids.join(', ')}.`)
+  return ids[0]
+}
+
+const showProgress: OnProgress = (saved, total) => {
+  if (!process.stderr.isTTY) return
+  process.stderr.write(saved < total ? `\rSaved ${saved} of ${total}` : '\r\x1b[K')
+}
+
+function report(verb: string, { format, imported, newLists, duplicates, leftOut, warnings }: Summary): void {
+  const lists = newLists > 0 ? ` and ${counted(newLists, 'new list')}` : ''
+  console.log(`${verb} ${counted(imported, 'todo')}${lists} (${FORMAT_NAMES[format]}).`)
+  if (duplicates > 0) console.log(`Already here: ${counted(duplicates, 'todo')}.`)
+  if (leftOut > 0) console.log(`Left out: ${leftOut}.`)
+  // A warning quotes the file, whose control characters must not reach the terminal.
+  for (const warning of warnings) console.log(describeWarning(warning).replace(/\p{Cc}/gu, ' '))
+}
+
+function nameTheFlag(error: unknown): never {
+  if (!(error instanceof Ambiguous)) throw error
+  const flag = error.question.option === 'dateOrder' ? '--date-order' : '--encoding'
+  throw new CannotStart(`${error.message} Give it with ${flag}.`)
+}

@@ -18,6 +18,27 @@ export const FORMAT_NAMES = {
 } as const
 export type ImportFormat = keyof typeof FORMAT_NAMES
 
+export const ENCODINGS: Record<string, string> = {
+  'windows-1252': 'Western European',
+  'windows-1250': 'Central European',
+  'iso-8859-2': 'Central European, ISO',
+  'windows-1251': 'Cyrillic',
+  'koi8-r': 'Cyrillic, KOI8',
+  'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
+  'windows-1255': 'Hebrew',
+  'windows-1256': 'Arabic',
+  'windows-1257': 'Baltic',
+  'windows-874': 'Thai',
+  macintosh: 'Western European, Mac',
+  shift_jis: 'Japanese',
+  'euc-jp': 'Japanese, EUC',
+  gb18030: 'Simplified Chinese',
+  big5: 'Traditional Chinese',
+  'euc-kr': 'Korean',
+  'utf-8': 'Unicode, with damaged characters',
+}
+
 export interface PlainList {
   /** Unique within the file, where names may not be. */
   key: string
@@ -35,7 +56,7 @@ export interface PlainList {
 export interface PlainTodo extends TodoContent, Pick<Todo, 'completedAt' | 'repeatStart' | 'deletedAt'> {
   /** Unique within the file, and the same whenever that file comes again, however it was saved. */
   key: string
-  /** The todo's id, in Tickbox's own exports. */
+  /** The todo's id, if this may be one of Tickbox's own exports. */
   id: string | null
   /** Always the key of one of the reading's lists, and the same as the parent's. */
   listKey: string
@@ -50,6 +71,8 @@ export interface PlainTodo extends TodoContent, Pick<Todo, 'completedAt' | 'repe
   createdAt: string | null
   updatedAt: string | null
   line: number
+  /** A todo.txt line as it stands, if Tickbox may have written it. That format has no ids to know it by. */
+  written?: string
 }
 
 export interface Warning {
@@ -96,6 +119,45 @@ export class Ambiguous extends Invalid {
   ) {
     super({ [question.option]: message })
   }
+}
+
+export type Answers = Pick<ReadOptions, 'dateOrder' | 'encoding'>
+
+/** What an import will do, or did. */
+export interface Summary {
+  format: ImportFormat
+  encoding: string | null
+  imported: number
+  /** Todos that the user already has. */
+  duplicates: number
+  /** Entries that were left out for another reason, which a warning gives. */
+  leftOut: number
+  newLists: number
+  warnings: Warning[]
+  firstRows: { todo: Todo; depth: number; listName: string }[]
+}
+
+/** Where an import stands. */
+export type Stage =
+  | { name: 'asking'; message: string; questions: Question[]; answers: Answers }
+  | { name: 'ready'; summary: Summary; questions: Question[]; answers: Answers; problem?: string }
+  | { name: 'running'; summary: Summary; questions: Question[]; answers: Answers; since: number }
+  | { name: 'done'; summary: Summary; newListIds: string[]; firstListId: string | null }
+  | { name: 'undone'; removed: number; trashed: number }
+
+export interface Import {
+  id: string
+  filename: string
+  createdAt: string
+  stage: Stage
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
+
+export function describeUndo({ removed, trashed }: { removed: number; trashed: number }): string {
+  const changed = trashed > 0 ? ` ${counted(trashed, 'todo')} with later changes went to the trash.` : ''
+  return `Removed ${counted(removed, 'todo')}.${changed}`
 }
 
 export type ExportList = Pick<List, 'id' | 'name' | 'inbox' | 'order' | 'sort'> & { deletedAt: number | null }

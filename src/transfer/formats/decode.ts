@@ -1,31 +1,10 @@
 import { isUtf8 } from 'node:buffer'
 import { analyse } from 'chardet'
 import { Invalid } from '@/model/errors'
-import { Ambiguous } from '@/model/transfer'
+import { Ambiguous, ENCODINGS } from '@/model/transfer'
 import { type Findings, quote } from './draft'
 import { countBreaks } from './lines'
 import { notText } from './other-files'
-
-export const ENCODINGS: Record<string, string> = {
-  'windows-1252': 'Western European',
-  'windows-1250': 'Central European',
-  'iso-8859-2': 'Central European, ISO',
-  'windows-1251': 'Cyrillic',
-  'koi8-r': 'Cyrillic, KOI8',
-  'windows-1253': 'Greek',
-  'windows-1254': 'Turkish',
-  'windows-1255': 'Hebrew',
-  'windows-1256': 'Arabic',
-  'windows-1257': 'Baltic',
-  'windows-874': 'Thai',
-  macintosh: 'Western European, Mac',
-  shift_jis: 'Japanese',
-  'euc-jp': 'Japanese, EUC',
-  gb18030: 'Simplified Chinese',
-  big5: 'Traditional Chinese',
-  'euc-kr': 'Korean',
-  'utf-8': 'Unicode, with damaged characters',
-}
 
 const SAMPLE = 64 * 1024
 

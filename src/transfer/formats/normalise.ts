@@ -26,6 +26,7 @@ export function normalise(format: ImportFormat, found: Findings): Reading {
     const todo = plainTodo(draft, list, above(placed)?.todo, found)
     todo.key = keyOf(draft, todo, list)
     if (draft.id && isUuid(draft.id) && byRef.get(draft.id) === draft) todo.id = draft.id.toLowerCase()
+    if (draft.written) todo.written = draft.written
     made.set(draft, { todo, list })
     todos.push(todo)
 

@@ -55,6 +55,7 @@ function readTodo(todo: Component, found: Findings): Draft {
   const parent = all(todo, 'RELATED-TO').find((link) => /^(PARENT)?$/i.test(parameter(link, 'RELTYPE')))
   const draft = found.add({
     line: todo.line,
+    id: textOf(todo, 'UID'),
     ref: textOf(todo, 'UID') + textOf(todo, 'RECURRENCE-ID'),
     parent: parent && unescaped(parent.value),
     title: textOf(todo, 'SUMMARY'),

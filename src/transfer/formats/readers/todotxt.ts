@@ -30,6 +30,7 @@ export function readTodoTxt(text: string, filename: string, found: Findings): vo
     const draft = found.add({ title: content, line })
     draft.parent = outline.parentOf(draft, indentOf(written))
     readWords(draft, readStart(draft, instantOn))
+    if (draft.createdAt) draft.written = content
     // A subtask lives in its parent's list, so its own project is kept as a tag.
     if (draft.parent && typeof draft.list === 'string' && draft.list !== draft.parent.list)
       draft.tags?.push(draft.list)

@@ -1,0 +1,8 @@
+import { ExportQuery, sendDownload } from '@/http/files'
+import { route } from '@/routing/route'
+import { exportTodos } from '@/transfer/export'
+
+export const GET = route(
+  { summary: 'Download one list or everything', stream: true, query: ExportQuery, returns: { 200: '*/*' } },
+  async (c, { actor, query }) => sendDownload(c, await exportTodos(actor, query.format, query.listId)),
+)

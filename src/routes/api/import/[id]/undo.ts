@@ -1,0 +1,18 @@
+import * as z from 'zod'
+import { sendJson } from '@/http/send'
+import { ById } from '@/model/schemas'
+import { route } from '@/routing/route'
+import { undoImport } from '@/transfer/undo-import'
+
+const Undone = z.object({
+  removed: z.int(),
+  trashed: z.int().meta({ description: 'Todos that were changed since, and so went to the trash' }),
+})
+
+export const POST = route(
+  { summary: 'Take back an import', stream: true, params: ById, returns: { 200: Undone } },
+  async (c, { actor, params }) => {
+    const { removed, trashed } = await undoImport(actor, params.id)
+    return sendJson(c, { removed, trashed })
+  },
+)

@@ -1,0 +1,49 @@
+import * as z from 'zod'
+import { AnswerFields, UPLOAD_BYTES, uploadOf } from '@/http/files'
+import { sendJson } from '@/http/send'
+import { Id } from '@/model/schemas'
+import { describeWarning, FORMAT_NAMES } from '@/model/transfer'
+import { route } from '@/routing/route'
+import { importFile, previewImport } from '@/transfer/import'
+
+const Options = AnswerFields.extend({
+  filename: z.string().optional().meta({ description: 'Names the list, for a Todoist CSV' }),
+  dryRun: z.stringbool({ truthy: ['true', '1', 'yes', ''] }).optional(),
+})
+
+const Imported = z.object({
+  id: Id.nullable().meta({ description: 'For undoing it. Null if nothing changed' }),
+  format: z.enum(Object.keys(FORMAT_NAMES)),
+  imported: z.int(),
+  skipped: z.int().meta({ description: 'Duplicates, and entries that were deleted or empty' }),
+  duplicates: z.int(),
+  newLists: z.int(),
+  warnings: z.array(z.string()),
+})
+
+export const POST = route(
+  {
+    summary: 'Import a file of todos: all or none',
+    upload: UPLOAD_BYTES,
+    stream: true,
+    query: Options,
+    returns: { 200: Imported },
+  },
+  async (c, { actor, query: { filename, dryRun, ...answers } }) => {
+    const upload = await uploadOf(c, filename)
+    const { id, summary } = dryRun
+      ? { id: null, summary: await previewImport(actor, upload, answers) }
+      : await importFile(actor, upload, answers)
+    const { format, imported, duplicates, leftOut, newLists } = summary
+    const warnings = summary.warnings.map(describeWarning)
+    return sendJson(c, {
+      id,
+      format,
+      imported,
+      skipped: duplicates + leftOut,
+      duplicates,
+      newLists,
+      warnings,
+    })
+  },
+)

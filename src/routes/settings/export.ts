@@ -1,0 +1,7 @@
+import { ExportQuery, sendDownload } from '@/http/files'
+import { route } from '@/routing/route'
+import { exportTodos } from '@/transfer/export'
+
+export const GET = route({ stream: true, query: ExportQuery }, async (c, { actor, query }) =>
+  sendDownload(c, await exportTodos(actor, query.format, query.listId)),
+)

@@ -1,0 +1,10 @@
+import { redirect } from '@/http/flash'
+import { ById } from '@/model/schemas'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+import { discardUpload } from '@/transfer/uploads'
+
+export const POST = route({ params: ById }, async (c, { actor, params }) => {
+  await discardUpload(actor, params.id)
+  return redirect(c, href('/settings/import'), { message: 'Nothing was imported' })
+})

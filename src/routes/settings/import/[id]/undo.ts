@@ -1,0 +1,10 @@
+import { redirect } from '@/http/flash'
+import { ById } from '@/model/schemas'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+import { undoImport } from '@/transfer/undo-import'
+
+export const POST = route({ stream: true, params: ById }, async (c, { actor, params }) => {
+  await undoImport(actor, params.id)
+  return redirect(c, href('/settings/import/:id', params))
+})

@@ -1,0 +1,29 @@
+import { ImportsPage } from '@views/transfer/imports-page'
+import type { Actor } from '@/db/actor'
+import type { Ctx } from '@/http/context'
+import { attempt, type Problem } from '@/http/errors'
+import { UPLOAD_BYTES, uploadOf } from '@/http/files'
+import { redirect } from '@/http/flash'
+import { page } from '@/http/page'
+import { href } from '@/routing/href'
+import { route } from '@/routing/route'
+import { recentImports } from '@/transfer/records'
+import { receiveUpload } from '@/transfer/uploads'
+
+export const GET = route({}, (c, { actor }) => show(c, actor))
+
+export const POST = route({ upload: UPLOAD_BYTES, stream: true }, (c, { actor }) =>
+  attempt(
+    c,
+    async () =>
+      redirect(c, href('/settings/import/:id', { id: await receiveUpload(actor, await uploadOf(c)) })),
+    (problem) => show(c, actor, problem),
+  ),
+)
+
+async function show(c: Ctx, actor: Actor, problem?: Problem): Promise<Response> {
+  const content = (
+    <ImportsPage user={actor.user} imports={await recentImports(actor)} problem={problem?.message} />
+  )
+  return page(c, { title: 'Import', status: problem?.status }, content)
+}

@@ -1,0 +1,96 @@
+import { orderAfter } from '@/lists/organise'
+import { TooLarge } from '@/model/errors'
+import { newId } from '@/model/ids'
+import { canEdit, type List } from '@/model/list'
+import { LARGEST_ORDER } from '@/model/order'
+import { counted, type PlainList, type Reading } from '@/model/transfer'
+import type { Holdings } from './duplicates'
+
+/** Every page carries the sidebar, so a column mistaken for the list's name must not fill it. */
+const MOST_NEW_LISTS = 2000
+
+export interface Destination {
+  id: string
+  name: string
+  isNew: boolean
+  from: PlainList
+}
+
+export type NewList = Pick<List, 'id' | 'name' | 'order' | 'sort'> & Pick<PlainList, 'deletedAt'>
+
+/** todo.txt writes "Back garden" as `+Back-garden`. */
+const comparable = (name: string, { format }: Reading): string =>
+  (format === 'todotxt' ? name.replace(/\s+/g, '-') : name).normalize('NFC').toLowerCase()
+
+/** Where each of a file's lists leads, by its key. No list is used twice, so two of one name stay two. */
+export function findDestinations(reading: Reading, { lists }: Holdings): Map<string, Destination> {
+  const editable = new Map(
+    lists.filter((list) => canEdit(list) && !list.inbox).map((list) => [list.id, list]),
+  )
+  const named = new Set(reading.lists.filter((list) => list.deletedAt === null).map(({ id }) => id))
+  const byName = new Map<string, List[]>()
+  // The user's own list comes before someone else's of the same name.
+  const ownFirst = [...editable.values()].sort(
+    (a, b) => Number(b.role === 'owner') - Number(a.role === 'owner'),
+  )
+  for (const list of ownFirst.filter(({ id }) => !named.has(id))) {
+    const name = comparable(list.name, reading)
+    byName.set(name, [...(byName.get(name) ?? []), list])
+  }
+  const inbox = lists.find((list) => list.inbox)
+
+  function existing(from: PlainList): List | undefined {
+    if (from.inbox) return inbox
+    if (from.deletedAt !== null) return undefined
+    return editable.get(from.id ?? '') ?? byName.get(comparable(from.name, reading))?.shift()
+  }
+
+  return new Map(
+    reading.lists.map((from) => {
+      const list = existing(from)
+      return [from.key, { id: list?.id ?? newId(), name: list?.name ?? from.name, isNew: !list, from }]
+    }),
+  )
+}
+
+/** The lists to create: those that get a todo, and empty ones that the user does not have in any form. */
+export function listsToCreate(
+  reading: Reading,
+  destinations: Destination[],
+  filledIds: Set<string>,
+  { lists, trashedLists }: Holdings,
+): NewList[] {
+  const usedKeys = new Set(reading.todos.map(({ listKey }) => listKey))
+  const heldIds = new Set<string | null>(lists.map(({ id }) => id))
+  const trashedNames = new Set(trashedLists.map(({ name }) => name))
+  const isHeld = ({ id, name, deletedAt }: PlainList): boolean =>
+    heldIds.has(id) || (deletedAt !== null && trashedNames.has(name))
+  const wanted = destinations
+    .filter(
+      ({ id, isNew, from }) => isNew && (filledIds.has(id) || !(usedKeys.has(from.key) || isHeld(from))),
+    )
+    .sort((a, b) => byOrder(a.from, b.from))
+  if (wanted.length > MOST_NEW_LISTS) {
+    throw new TooLarge(
+      `This file names more than ${counted(MOST_NEW_LISTS, 'new list')}. Check its list or project column, or split it.`,
+    )
+  }
+
+  const keepsOrders = lists.length === 1 && wanted.every(({ from }) => hasOrder(from))
+  const first = orderAfter(lists)
+  return wanted.map(({ id, name, from: { order, sort, deletedAt } }, index) => ({
+    ...{ id, name, deletedAt },
+    sort: sort ?? 'manual',
+    order: keepsOrders && order !== null ? order : first + index,
+  }))
+}
+
+interface Ordered {
+  order: number | null
+}
+
+export const hasOrder = ({ order }: Ordered): boolean => order !== null && Math.abs(order) <= LARGEST_ORDER
+
+/** What has no order comes last. */
+export const byOrder = (a: Ordered, b: Ordered): number =>
+  (a.order ?? Number.MAX_VALUE) - (b.order ?? Number.MAX_VALUE)

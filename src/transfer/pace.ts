@@ -1,0 +1,10 @@
+import { setImmediate } from 'node:timers/promises'
+import { inChunks } from '@/todos/rows'
+
+/** Hands over items a few at a time, and lets other people's requests through in between. */
+export async function* paced<Item>(items: Item[], size = 2000): AsyncGenerator<Item[]> {
+  for (const chunk of inChunks(items, size)) {
+    yield chunk
+    await setImmediate()
+  }
+}

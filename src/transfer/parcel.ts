@@ -1,0 +1,61 @@
+import { setImmediate } from 'node:timers/promises'
+import { type FieldErrors, Invalid, TooLarge } from '@/model/errors'
+import {
+  Ambiguous,
+  counted,
+  type PlainTodo,
+  type Question,
+  type Reading,
+  type Warning,
+} from '@/model/transfer'
+
+// How a reading crosses from the worker thread. Cloning it whole would stall the server, and would turn
+// a refusal into a plain Error.
+
+const TODOS_IN_A_PIECE = 2000
+const MOST_WARNINGS = 1000
+
+interface Refused {
+  status: number
+  message: string
+  fields?: FieldErrors
+  question?: Question
+}
+
+export type Parcel =
+  { refused: Refused } | { rest: Omit<Reading, 'todos'>; pieces: Uint8Array<ArrayBuffer>[] }
+
+export function pack(read: () => Reading): Parcel {
+  try {
+    const { todos, warnings, ...rest } = read()
+    const pieces: Uint8Array<ArrayBuffer>[] = []
+    while (todos.length > 0)
+      pieces.push(new TextEncoder().encode(JSON.stringify(todos.splice(0, TODOS_IN_A_PIECE))))
+    return { rest: { ...rest, warnings: firstWarnings(warnings) }, pieces }
+  } catch (error) {
+    if (error instanceof Invalid || error instanceof TooLarge)
+      return { refused: { ...error, message: error.message } }
+    throw error
+  }
+}
+
+export async function unpack(parcel: Parcel): Promise<Reading> {
+  if ('refused' in parcel) throw revive(parcel.refused)
+  const todos: PlainTodo[] = []
+  for (let piece = parcel.pieces.shift(); piece; piece = parcel.pieces.shift()) {
+    todos.push(...JSON.parse(new TextDecoder().decode(piece)))
+    await setImmediate()
+  }
+  return { ...parcel.rest, todos }
+}
+
+export function firstWarnings(warnings: Warning[]): Warning[] {
+  if (warnings.length <= MOST_WARNINGS) return warnings
+  const more = counted(warnings.length - MOST_WARNINGS + 1, 'more warning')
+  return [...warnings.slice(0, MOST_WARNINGS - 1), { line: null, message: `${more} are not shown.` }]
+}
+
+function revive({ status, message, fields, question }: Refused): Error {
+  if (question) return new Ambiguous(message, question)
+  return status === 413 ? new TooLarge(message) : new Invalid(fields ?? { file: message })
+}

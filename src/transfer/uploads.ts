@@ -1,0 +1,134 @@
+import { promisify } from 'node:util'
+import { gunzip, gzip } from 'node:zlib'
+import type { Actor } from '@/db/actor'
+import { Conflict, Refusal } from '@/model/errors'
+import { newId } from '@/model/ids'
+import { Ambiguous, type Answers, type Import, type Question, type Stage } from '@/model/transfer'
+import { nameOf, previewImport, saveReading } from './import'
+import { type Upload, withReading } from './reading'
+import {
+  deleteImport,
+  dropOlderFiles,
+  findImport,
+  insertImport,
+  lockImport,
+  noSuchImport,
+  setStage,
+  storedFile,
+} from './records'
+
+// An import from the pages, step by step. Each step is stored, so that any app process can show the next.
+
+/** An import that some other process began this long ago is taken to have stopped with that process. */
+const LONGEST_RUN_MS = 5 * 60_000
+
+/** How many todos each of this process's imports has saved. No other can know, until the commit. */
+const progress = new Map<string, number>()
+
+export const progressOf = (id: string): number | undefined => progress.get(id)
+
+/** Keeps a file for its preview. One that cannot be read is refused, and not kept. */
+export async function receiveUpload(actor: Actor, upload: Upload): Promise<string> {
+  const id = newId()
+  const stage = await readThrough(actor, upload, {}, [])
+  // SQLite writes the whole row again at each stage, while everyone waits.
+  const file = await promisify(gzip)(upload.bytes, { level: 1 })
+  await actor.db.write(async (tx) => {
+    await insertImport(tx, actor, { id, filename: nameOf(upload), stage }, file)
+    await dropOlderFiles(tx, actor)
+  })
+  return id
+}
+
+export async function getImport(actor: Actor, id: string): Promise<Import> {
+  const found = await findImport(actor.db.read, actor, id)
+  if (!found) throw noSuchImport()
+  return { ...found, stage: stageOf(actor, found) }
+}
+
+export async function answerQuestions(actor: Actor, id: string, given: Answers): Promise<void> {
+  const { stage, filename } = await getImport(actor, id)
+  if (!isOpen(stage)) return
+  const answers = { ...stage.answers, ...given }
+  const next = await readThrough(actor, await uploadOf(actor, id, filename), answers, stage.questions)
+  await actor.db.write(async (tx) => {
+    const found = await lockImport(tx, actor, id)
+    if (found && isOpen(stageOf(actor, found))) await setStage(tx, actor, id, next)
+  })
+}
+
+export function discardUpload(actor: Actor, id: string): Promise<void> {
+  return actor.db.write(async (tx) => {
+    const found = await lockImport(tx, actor, id)
+    if (!found) throw noSuchImport()
+    if (!isOpen(stageOf(actor, found))) throw new Conflict('That import has begun. Undo it once it is done.')
+    await deleteImport(tx, actor, id)
+  })
+}
+
+/** Resolves once the import has begun. `finished` rejects only for a fault that the log should hear of. */
+export async function startImport(actor: Actor, id: string): Promise<{ finished: Promise<void> }> {
+  const begun = await actor.db.write(async (tx) => {
+    const found = await lockImport(tx, actor, id)
+    if (!found) throw noSuchImport()
+    const stage = stageOf(actor, found)
+    if (stage.name !== 'ready') return undefined
+    await setStage(tx, actor, id, { ...stage, name: 'running', since: actor.now.getTime() })
+    return { filename: found.filename, stage }
+  })
+  if (!begun) return { finished: Promise.resolve() }
+
+  progress.set(id, 0)
+  const finished = run(actor, id, begun.filename, begun.stage.answers).catch(async (error) => {
+    const problem = error instanceof Refusal ? error.message : 'Something went wrong on the server.'
+    await actor.db.write(async (tx) => {
+      const found = await lockImport(tx, actor, id)
+      if (found?.stage.name === 'running') await setStage(tx, actor, id, { ...begun.stage, problem })
+    })
+    if (!(error instanceof Refusal)) throw error
+  })
+  return { finished: finished.finally(() => progress.delete(id)) }
+}
+
+async function run(actor: Actor, id: string, filename: string, answers: Answers): Promise<void> {
+  await withReading(actor, await uploadOf(actor, id, filename), answers, (reading) =>
+    actor.db.write(async (tx) => {
+      const found = await lockImport(tx, actor, id)
+      if (found?.stage.name !== 'running') return
+      await setStage(
+        tx,
+        actor,
+        id,
+        await saveReading(tx, actor, id, reading, (saved) => progress.set(id, saved)),
+      )
+    }),
+  )
+}
+
+async function readThrough(
+  actor: Actor,
+  upload: Upload,
+  answers: Answers,
+  asked: Question[],
+): Promise<Stage> {
+  try {
+    return { name: 'ready', summary: await previewImport(actor, upload, answers), questions: asked, answers }
+  } catch (error) {
+    if (!(error instanceof Ambiguous)) throw error
+    const { question, message } = error
+    const questions = [...asked.filter(({ option }) => option !== question.option), question]
+    return { name: 'asking', message, questions, answers }
+  }
+}
+
+async function uploadOf(actor: Actor, id: string, filename: string): Promise<Upload> {
+  return { filename, bytes: await promisify(gunzip)(await storedFile(actor, id)) }
+}
+
+const isOpen = (stage: Stage) => stage.name === 'asking' || stage.name === 'ready'
+
+function stageOf({ now }: Actor, { id, stage }: Import): Stage {
+  if (stage.name !== 'running' || progress.has(id) || now.getTime() - stage.since < LONGEST_RUN_MS)
+    return stage
+  return { ...stage, name: 'ready', problem: 'The import was interrupted.' }
+}

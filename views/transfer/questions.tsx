@@ -1,0 +1,41 @@
+import { type Answers, ENCODINGS, type Question } from '@/model/transfer'
+import { href } from '@/routing/href'
+import type { Markup, Parent } from '../markup'
+import { Form, SelectField } from '../parts/form'
+
+const LABELS: Record<Question['option'], string> = { dateOrder: 'Date order', encoding: 'Encoding' }
+
+interface Props extends Parent {
+  id: string
+  questions: Question[]
+  answers: Answers
+  /** The code page that the file was read in, which can be changed even if nobody was asked. */
+  encoding?: string | null
+}
+
+/** Its children are its buttons. */
+export function Questions({ id, questions, answers, encoding, children }: Props): Markup {
+  const wasAsked = questions.some(({ option }) => option === 'encoding')
+  return (
+    <Form id="questions" action={href('/settings/import/:id/answer', { id })} class="stacked">
+      {encoding && !wasAsked && (
+        <SelectField
+          label={LABELS.encoding}
+          name="encoding"
+          value={encoding}
+          choices={Object.entries(ENCODINGS)}
+        />
+      )}
+      {questions.map(({ option, line, answers: choices }) => (
+        <SelectField
+          label={LABELS[option]}
+          name={option}
+          hint={`Each choice shows how line ${line} would be read.`}
+          value={answers[option]}
+          choices={choices.map(({ value, label }) => [value, label])}
+        />
+      ))}
+      <div class="flex flex-wrap gap-2">{children}</div>
+    </Form>
+  )
+}

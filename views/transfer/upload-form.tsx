@@ -1,0 +1,36 @@
+import { LIMITS } from '@/model/limits'
+import { href } from '@/routing/href'
+import type { Markup } from '../markup'
+import { Button, controlOf, Field, Form } from '../parts/form'
+
+export const SOURCES =
+  'From Todoist, Google Tasks, Taskwarrior, a calendar, a spreadsheet’s CSV, todo.txt, a plain list or Tickbox.'
+
+/** The browser sends it without htmx, which would give up on a slow upload. */
+export function UploadForm({ problem }: { problem?: string }): Markup {
+  const field = {
+    label: 'File to import',
+    name: 'file',
+    hint: `Up to ${LIMITS.importBytes / 1024 / 1024} MB. You see a preview before anything changes.`,
+    errors: problem ? { file: problem } : undefined,
+  }
+  return (
+    <Form
+      id="upload"
+      action={href('/settings/import')}
+      enctype="multipart/form-data"
+      class="grid justify-items-start gap-4"
+      hx-boost="false"
+    >
+      <Field {...field}>
+        <input
+          type="file"
+          required
+          class="input cursor-pointer p-0 pe-3 file:me-3 file:h-full file:cursor-pointer file:bg-base-200 file:px-3 file:font-semibold file:text-[0.8125rem]"
+          {...controlOf(field)}
+        />
+      </Field>
+      <Button>Preview import</Button>
+    </Form>
+  )
+}
