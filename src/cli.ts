@@ -1,23 +1,28 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs'
 import { parseArgs } from 'node:util'
+import { backup, restore } from './commands/backups'
 import type { Command } from './commands/command'
+import { copyDb } from './commands/copy-db'
 import { resetPassword } from './commands/reset-password'
 import { serve } from './commands/serve'
 import { transferCommands } from './commands/transfer'
-import { readConfig } from './config'
+import { readConfig, SETTING_NAMES } from './config'
 import { cannot, codeOf } from './db/failures'
 import { CannotStart, Refusal } from './model/errors'
 import { VERSION } from './version'
 
 const COMMANDS: Record<string, Command> = {
   serve,
+  backup,
+  restore,
+  'copy-db': copyDb,
   'reset-password': resetPassword,
   ...transferCommands,
 }
 
 const SETTINGS = `Settings come from the environment, or from a .env file in the current folder:
-  PORT, HOST, DATABASE_URL, PUBLIC_URL, TRUST_PROXY, SIGNUP, CORS_ORIGINS, METRICS_TOKEN, LOG_LEVEL`
+  ${SETTING_NAMES.join(', ')}`
 
 function help(): string {
   const line = (left: string, about: string): string => `${left.padEnd(30)}${about}`

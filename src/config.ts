@@ -12,6 +12,7 @@ export interface Config {
   port: number
   host: string
   databaseUrl: string
+  dailyBackup: boolean
   /** An origin, such as `https://todo.example.com`. */
   publicUrl: string | undefined
   trustProxy: boolean
@@ -41,6 +42,7 @@ const Environment = z.object({
     .default(3000),
   HOST: z.string().default('127.0.0.1'),
   DATABASE_URL: z.string().optional(),
+  DAILY_BACKUP: z.stringbool('must be true or false').default(true),
   PUBLIC_URL: origin('must be an address with no path, such as https://todo.example.com').optional(),
   TRUST_PROXY: z.stringbool('must be true or false').default(false),
   SIGNUP: oneOf(SIGNUPS).default('invite'),
@@ -56,9 +58,14 @@ const Environment = z.object({
       ),
     )
     .default([]),
-  METRICS_TOKEN: z.string().optional(),
+  METRICS_TOKEN: z
+    .string()
+    .regex(/^[!-~]+$/, 'must be ASCII with no spaces')
+    .optional(),
   LOG_LEVEL: oneOf(LOG_LEVELS).default('info'),
 })
+
+export const SETTING_NAMES: string[] = Object.keys(Environment.shape)
 
 export function readConfig(variables: Variables): Config {
   // An empty value, as `PUBLIC_URL=` in a file leaves, counts as none.
@@ -68,12 +75,14 @@ export function readConfig(variables: Variables): Config {
   const { data, error } = Environment.safeParse(given)
   if (error) {
     const name = String(error.issues[0]?.path[0])
-    throw new CannotStart(`${name} ${error.issues[0]?.message}, not "${given[name]}".`)
+    const found = name === 'METRICS_TOKEN' ? '' : `, not ${JSON.stringify(given[name])}`
+    throw new CannotStart(`${name} ${error.issues[0]?.message}${found}.`)
   }
   return {
     port: data.PORT,
     host: data.HOST,
     databaseUrl: data.DATABASE_URL ?? join(dataDirectory(given), 'tickbox', 'tickbox.db'),
+    dailyBackup: data.DAILY_BACKUP,
     publicUrl: data.PUBLIC_URL,
     trustProxy: data.TRUST_PROXY,
     signup: data.SIGNUP,

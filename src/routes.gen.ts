@@ -56,6 +56,7 @@ import * as $lists$_id_$share from './routes/lists/[id]/share.tsx'
 import * as $lists$_id_$sort from './routes/lists/[id]/sort.ts'
 import * as $login from './routes/login.tsx'
 import * as $logout from './routes/logout.ts'
+import * as $metrics from './routes/metrics.ts'
 import * as $reset$_token_ from './routes/reset/[token].tsx'
 import * as $search from './routes/search.ts'
 import * as $settings$index from './routes/settings/index.tsx'
@@ -151,6 +152,7 @@ export const table: Entry[] = [
   { path: '/lists/:id/sort', routes: $lists$_id_$sort, middleware: [$_middleware] },
   { path: '/login', routes: $login, middleware: [$_middleware] },
   { path: '/logout', routes: $logout, middleware: [$_middleware] },
+  { path: '/metrics', routes: $metrics, middleware: [$_middleware] },
   { path: '/reset/:token', routes: $reset$_token_, middleware: [$_middleware] },
   { path: '/search', routes: $search, middleware: [$_middleware] },
   { path: '/settings', routes: $settings$index, middleware: [$_middleware] },

@@ -10,13 +10,15 @@ import { listen } from './http/listen'
 import { PageCache } from './http/page-cache'
 import { Hub } from './live/hub'
 import { createLog } from './log'
+import { startHousekeeping } from './operations/housekeeping'
+import { createMetrics } from './operations/metrics'
 import { table } from './routes.gen'
 import { describe } from './routing/mount'
 
 export interface Running {
   port: number
   db: Database
-  /** Ends the streams, answers the requests in flight, and closes the database. */
+  /** Ends the streams, answers the requests in flight, waits for housekeeping, and closes the database. */
   stop(): Promise<void>
 }
 
@@ -27,9 +29,13 @@ export async function startServer(
 ): Promise<Running> {
   const { clock = () => new Date(), log = createLog(config.logLevel), pages = new PageCache() } = given
   const assets = new Assets()
-  const db = await openDatabase(config.databaseUrl, { onNotice: (message) => log.warn(message) })
+  const metrics = config.metricsToken ? await createMetrics() : undefined
+  const db = await openDatabase(config.databaseUrl, {
+    onNotice: (message) => log.warn(message),
+    onCommit: metrics?.countCommit,
+  })
   const hub = new Hub(db, clock, (error) => log.warn({ error }, 'live updates were interrupted'))
-  const parts: Parts = { config, db, clock, log, hub, assets, pages, routes: describe(table) }
+  const parts: Parts = { config, db, clock, log, metrics, hub, assets, pages, routes: describe(table) }
 
   const app = createApp()
   // This server speaks only HTTP/1, which the adapter's type cannot know.
@@ -39,12 +45,13 @@ export async function startServer(
   try {
     await ensureSomeone(db, clock())
     const { port, close } = await listen(listener, config.host, config.port)
+    const housekeeping = startHousekeeping(parts)
     return {
       port,
       db,
       async stop() {
         hub.close()
-        await close()
+        await Promise.all([close(), housekeeping.stop()])
         await db.close()
       },
     }

@@ -7,6 +7,7 @@ import type { Database } from '@/db/database'
 import type { Hub } from '@/live/hub'
 import type { Log } from '@/log'
 import { SignedOut } from '@/model/errors'
+import type { Metrics } from '@/operations/metrics'
 import type { Described } from '@/routing/spec'
 import type { Assets } from './assets'
 import type { PageCache } from './page-cache'
@@ -17,6 +18,8 @@ export interface Parts {
   db: Database
   clock: () => Date
   log: Log
+  /** Only when `METRICS_TOKEN` is set. */
+  metrics: Metrics | undefined
   hub: Hub
   assets: Assets
   pages: PageCache

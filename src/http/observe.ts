@@ -4,7 +4,7 @@ import type { Middleware } from './context'
 const processId = randomBytes(4).toString('hex')
 let requests = 0
 
-/** Names each request and logs it. The route's pattern stands for the URL, which can hold searches and secrets. */
+/** Names, logs and counts each request. Its route's pattern stands for the URL, which can hold secrets. */
 export const observe: Middleware = async (c, next) => {
   const started = performance.now()
   const id = `${processId}-${(++requests).toString(36)}`
@@ -14,9 +14,8 @@ export const observe: Middleware = async (c, next) => {
 
   const { headersSent, statusCode } = c.env.outgoing
   const status = headersSent ? statusCode : c.res.status
-  const ms = Math.round((performance.now() - started) * 10) / 10
-  c.env.log.info(
-    { id, method: c.req.method, route: c.get('route')?.path ?? 'unknown', status, ms },
-    'request',
-  )
+  const labels = { method: c.req.method, route: c.get('route')?.path ?? 'unknown', status }
+  const ms = performance.now() - started
+  c.env.metrics?.countRequest(labels, ms / 1000)
+  c.env.log.info({ id, ...labels, ms: Math.round(ms * 10) / 10 }, 'request')
 }

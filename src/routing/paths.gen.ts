@@ -55,6 +55,7 @@ export type Path =
   | '/lists/:id/sort'
   | '/login'
   | '/logout'
+  | '/metrics'
   | '/reset/:token'
   | '/search'
   | '/settings'
