@@ -3,6 +3,8 @@ import type { Config } from './config'
 
 export type Log = Logger
 
+const MOST_UNREAD_BYTES = 4 * 1024 * 1024
+
 /** One JSON object a line, or one readable line when a person is watching. */
 export function createLog(level: Config['logLevel'], destination?: DestinationStream): Log {
   const options = {
@@ -13,11 +15,28 @@ export function createLog(level: Config['logLevel'], destination?: DestinationSt
     // An error's other properties can hold what a user typed, so only its stack is logged.
     serializers: { error: (error: unknown) => (error instanceof Error ? error.stack : String(error)) },
   }
-  if (destination) return pino(options, destination)
-  return pino(
-    options,
-    process.stdout.isTTY ? { write: (line) => process.stdout.write(readable(line)) } : undefined,
-  )
+  return pino(options, destination ?? standardOutput())
+}
+
+/** Drops what cannot be written. Pino's own stream hangs the process when its disk is full. */
+function standardOutput(): DestinationStream {
+  const { stdout } = process
+  let waiting = ''
+
+  function flush(): void {
+    if (waiting && stdout.writableLength < MOST_UNREAD_BYTES) stdout.write(waiting)
+    waiting = ''
+  }
+
+  stdout.on('error', () => {})
+  process.on('exit', flush)
+  return {
+    write(line) {
+      // The lines of one turn share a system call.
+      if (!waiting) setImmediate(flush)
+      waiting += stdout.isTTY ? readable(line) : line
+    },
+  }
 }
 
 export function readable(line: string): string {

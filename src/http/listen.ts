@@ -19,6 +19,10 @@ export interface Listening {
 export async function listen(listener: RequestListener, host: string, port: number): Promise<Listening> {
   // Longer than a proxy's usual 60 s, so that the proxy is the one to close an idle connection.
   const server = createServer({ keepAliveTimeout: 65_000 }, listener)
+  const sockets = new Set<Socket>()
+  server.on('connection', (socket) => {
+    if (!sockets.has(socket)) sockets.add(socket.once('close', () => sockets.delete(socket)))
+  })
   server.on('upgrade', (request: IncomingMessage, socket: Socket, head: Buffer) => {
     if (request.headers.upgrade?.toLowerCase() === 'websocket') answerHandshake(listener, request, socket)
     else declineUpgrade(server, request, socket, head)
@@ -27,7 +31,10 @@ export async function listen(listener: RequestListener, host: string, port: numb
     server.once('error', (error) => reject(cannotListen(error, host, port))).listen(port, host, resolve)
   })
   const address = server.address()
-  return { port: typeof address === 'object' && address ? address.port : port, close: () => close(server) }
+  return {
+    port: typeof address === 'object' && address ? address.port : port,
+    close: () => close(server, sockets),
+  }
 }
 
 /** Gives a WebSocket handshake a response of its own, so that it meets the same guards as any request. */
@@ -57,8 +64,12 @@ function declineUpgrade(server: Server, request: IncomingMessage, socket: Socket
   server.emit('connection', socket)
 }
 
-async function close(server: Server): Promise<void> {
-  const sweep = setInterval(() => server.closeIdleConnections(), 20)
+async function close(server: Server, sockets: Set<Socket>): Promise<void> {
+  const sweep = setInterval(() => {
+    server.closeIdleConnections()
+    // Browsers connect ahead of need, and Node does not count a connection as idle until it has been used.
+    for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy()
+  }, 20)
   const deadline = setTimeout(() => server.closeAllConnections(), SHUTDOWN_PATIENCE_MS)
   server.prependListener('request', (_, response) => response.setHeader('Connection', 'close'))
   await new Promise((resolve) => server.close(resolve))
