@@ -1,5 +1,6 @@
-import { spawn } from 'node:child_process'
+import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { promisify } from 'node:util'
 import { onTestFinished } from 'vitest'
 import { packagePath } from '@/package-root'
 
@@ -9,7 +10,7 @@ export interface OtherProcess {
 }
 
 /** Starts a program that prints a line when it is ready, and runs until its input ends. */
-export async function start(program: string, args: string[]): Promise<OtherProcess> {
+async function start(program: string, args: string[]): Promise<OtherProcess> {
   const child = spawn(program, args, { cwd: packagePath(''), stdio: ['pipe', 'pipe', 'inherit'] })
   const exited = once(child, 'exit')
   async function end(): Promise<void> {
@@ -29,3 +30,11 @@ const HOLD = `const connection = new (require('better-sqlite3'))(process.argv[1]
 /** Runs SQL on a SQLite file from another process, which then keeps the file open. */
 export const holdOpen = (file: string, sql: string): Promise<OtherProcess> =>
   start(process.execPath, ['-e', HOLD, file, sql])
+
+/** A PostgreSQL cluster that a test may stop, since no other test uses it. */
+export async function ownCluster() {
+  const script = 'echo "$TEST_POSTGRES_URL $TEST_POSTGRES_CTL"; cat'
+  const { firstLine, end } = await start('scripts/with-postgres.sh', ['sh', '-c', script])
+  const [url = '', program = ''] = firstLine.split(' ')
+  return { url, program, end, control: (order: string) => promisify(execFile)(program, [order]) }
+}

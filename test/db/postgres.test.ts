@@ -1,7 +1,5 @@
-import { execFile } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { promisify } from 'node:util'
 import { eq } from 'drizzle-orm'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import type { Database } from '@/db/database'
@@ -11,7 +9,7 @@ import { openPostgres } from '@/db/postgres'
 import { Unavailable } from '@/model/errors'
 import { askPostgres, onPostgres } from '../support/database'
 import { gate, heardBy, newUrl, open, refusal } from './opening'
-import { start } from './other-process'
+import { ownCluster } from './other-process'
 import { cableTo } from './proxy'
 import { addList, insertList, listIds } from './rows'
 
@@ -121,20 +119,18 @@ if (onPostgres) {
   })
 
   test('while the server is down requests are refused, and afterwards all goes on', async () => {
-    const script = 'echo "$TEST_POSTGRES_URL $TEST_POSTGRES_CTL"; cat'
-    const cluster = await start('scripts/with-postgres.sh', ['sh', '-c', script])
-    const [url = '', control = ''] = cluster.firstLine.split(' ')
-    const db = await open(url)
+    const cluster = await ownCluster()
+    const db = await open(cluster.url)
     const heard = heardBy(db)
 
     for (const ending of ['stop', 'crash']) {
       await addList(db, ending)
       await listIds(db.read)
-      await promisify(execFile)(control, [ending])
+      await cluster.control(ending)
       await expect(listIds(db.read)).rejects.toBeInstanceOf(Unavailable)
       await expect(addList(db, 'lost')).rejects.toBeInstanceOf(Unavailable)
       heard.length = 0
-      await promisify(execFile)(control, ['start'])
+      await cluster.control('start')
       await expect.poll(() => heard).toEqual([EVERYTHING])
       await announce(db, 'a')
       expect(heard).toEqual([EVERYTHING, { kind: 'list', listId: 'a' }])
@@ -143,6 +139,6 @@ if (onPostgres) {
     expect(await listIds(db.read)).toEqual(['crash', 'stop'])
     await db.close()
     await cluster.end()
-    expect(existsSync(dirname(control))).toBe(false)
+    expect(existsSync(dirname(cluster.program))).toBe(false)
   })
 }
