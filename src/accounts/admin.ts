@@ -4,6 +4,7 @@ import type { Reader } from '@/db/database'
 import { updateUser } from '@/lists/versions'
 import type { Account, Login } from '@/model/account'
 import { Conflict, Forbidden, NotFound } from '@/model/errors'
+import { withdrawInvitesOf } from '@/sharing/invites'
 import { endAll } from './credentials'
 import { ACCOUNTS_LOCK, addNamedUser, prepareLogin } from './users'
 
@@ -40,7 +41,11 @@ export function editAccount(
     if (!me.admin || me.disabled) throw new Forbidden('Only an admin can do that.')
     if (id === user.id) throw new Conflict('You cannot disable or demote yourself. Ask another admin.')
     await updateUser(tx, (await getAccount(tx, id)).id, edit)
-    if (edit.disabled) await endAll(tx, 'session', id)
+    if (edit.disabled) {
+      await endAll(tx, 'session', id)
+      await endAll(tx, 'reset', id)
+      await withdrawInvitesOf(tx, id)
+    }
     return getAccount(tx, id)
   })
 }

@@ -85,6 +85,16 @@ export function revoke({ db, user }: Actor, id: string): Promise<void> {
   })
 }
 
+/** Does nothing if the sign-in has already ended, as it has after a double click. */
+export async function signOut({ db, user }: Actor, id: string): Promise<void> {
+  await db.write((tx) => end(tx, user.id, eq(tx.tables.credentials.id, id)))
+}
+
+/** Ends the credential that has this secret. Returns whether it was still there. */
+export async function useUp(tx: Transaction, userId: string, secret: string): Promise<boolean> {
+  return (await end(tx, userId, eq(tx.tables.credentials.hash, hashSecret(secret)))) > 0
+}
+
 /** Returns how many there were. */
 export function endAll(
   tx: Transaction,

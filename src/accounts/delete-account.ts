@@ -1,11 +1,13 @@
-import { eq } from 'drizzle-orm'
+import { and, eq, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Transaction } from '@/db/database'
 import { membersOf } from '@/lists/members'
 import { updateMembership } from '@/lists/organise'
 import { trashedLists } from '@/lists/queries'
 import { updateList } from '@/lists/versions'
+import type { Account } from '@/model/account'
 import { Conflict } from '@/model/errors'
+import { withdrawInvitesOf } from '@/sharing/invites'
 import { unassign } from '@/sharing/membership'
 import { changeIn } from '@/todos/change'
 import { destroyList } from '@/todos/trash'
@@ -25,10 +27,12 @@ export function deleteAccount(actor: Actor): Promise<void> {
     await changeIn(tx, actor, async (change) => {
       for (const list of change.lists) await unassign(change, list.id, user.id)
     })
+    await unassignInTrashedLists(tx, user.id)
+    await withdrawInvitesOf(tx, user.id)
     for (const list of await trashedLists(tx, user.id)) await destroyList(tx, list.id)
     const { memberships, users } = tx.tables
     for (const { listId } of await tx.orm.select().from(memberships).where(eq(memberships.userId, user.id))) {
-      await handOver(tx, listId, user.id)
+      await handOver(tx, listId, others)
     }
     await tx.orm.delete(users).where(eq(users.id, user.id))
     tx.announce({ kind: 'user', userId: user.id })
@@ -36,10 +40,25 @@ export function deleteAccount(actor: Actor): Promise<void> {
   })
 }
 
-async function handOver(tx: Transaction, listId: string, leaverId: string): Promise<void> {
-  const staying = (await membersOf(tx, listId)).filter(({ userId }) => userId !== leaverId)
-  const [highest] = staying
-  if (!highest) return destroyList(tx, listId)
-  await updateMembership(tx, highest.userId, listId, { role: 'owner' })
+/** A change does not reach into a list in the trash, but its owner may yet restore it. */
+async function unassignInTrashedLists(
+  { orm, tables: { todos, facets } }: Transaction,
+  userId: string,
+): Promise<void> {
+  await orm
+    .update(todos)
+    .set({ assigneeId: null, version: sql`${todos.version} + 1` })
+    .where(eq(todos.assigneeId, userId))
+  await orm.delete(facets).where(and(eq(facets.kind, 'assignee'), eq(facets.value, userId)))
+}
+
+/** A list keeps its owner if they stay. Otherwise it goes to the highest member, if possible one who can sign in. */
+async function handOver(tx: Transaction, listId: string, others: Account[]): Promise<void> {
+  const accounts = new Map(others.map((account) => [account.id, account]))
+  const staying = (await membersOf(tx, listId)).filter(({ userId }) => accounts.has(userId))
+  const heir =
+    staying.find(({ userId, role }) => role === 'owner' || !accounts.get(userId)?.disabled) ?? staying[0]
+  if (!heir) return destroyList(tx, listId)
+  await updateMembership(tx, heir.userId, listId, { role: 'owner' })
   await updateList(tx, listId, { members: staying.length })
 }

@@ -4,7 +4,7 @@ import type { Transaction } from '@/db/database'
 import { updateUser } from '@/lists/versions'
 import { checkPassword } from '@/model/account'
 import { Conflict, NotFound } from '@/model/errors'
-import { endAll, issue } from './credentials'
+import { endAll, issue, useUp } from './credentials'
 import { identify } from './identify'
 import { hashPassword } from './passwords'
 import type { Visitor } from './sign-in'
@@ -20,10 +20,7 @@ export async function changePassword(
 ): Promise<void> {
   checkPassword(password)
   const passwordHash = await hashPassword(password)
-  await db.write(async (tx) => {
-    await endAll(tx, 'reset', user.id)
-    await storePassword(tx, user.id, passwordHash, thisDevice)
-  })
+  await db.write((tx) => storePassword(tx, user.id, passwordHash, thisDevice))
 }
 
 /** The secret of a link that lets its holder choose this user's password, once. It replaces any earlier link. */
@@ -50,7 +47,7 @@ export async function resetPassword(visitor: Visitor, secret: string, password: 
   checkPassword(password)
   const passwordHash = await hashPassword(password)
   return db.write(async (tx) => {
-    if ((await endAll(tx, 'reset', user.id)) === 0) throw spentLink()
+    if (!(await useUp(tx, user.id, secret))) throw spentLink()
     await storePassword(tx, user.id, passwordHash, null)
     return issue(tx, 'session', user.id, now, { label: visitor.device })
   })
@@ -63,5 +60,6 @@ async function storePassword(
   keptDevice: string | null,
 ): Promise<void> {
   await updateUser(tx, userId, { passwordHash })
+  await endAll(tx, 'reset', userId)
   await endAll(tx, 'session', userId, keptDevice)
 }

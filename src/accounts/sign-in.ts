@@ -30,9 +30,12 @@ export async function signIn(visitor: Visitor, login: Login): Promise<string> {
   if (!user) throw noMatch()
   return visitor.db.write(async (tx) => {
     const { users } = tx.tables
-    // The password may have been changed, to lock this very visitor out, while it was being checked.
+    // This very visitor may have been locked out while their password was being checked.
     const [still] = await tx.locking(
-      tx.orm.select({ hash: users.passwordHash }).from(users).where(eq(users.id, user.id)),
+      tx.orm
+        .select({ hash: users.passwordHash })
+        .from(users)
+        .where(and(eq(users.id, user.id), eq(users.disabled, false))),
     )
     if (still?.hash !== user.hash) throw noMatch()
     return issue(tx, 'session', user.id, visitor.now, { label: visitor.device })

@@ -4,7 +4,7 @@ import type { Ctx } from './context'
 /** The origin that people reach this server at. */
 export function originOf(c: Ctx): string {
   const { publicUrl, trustProxy } = c.env.config
-  const secure = trustProxy && c.req.header('x-forwarded-proto') === 'https'
+  const secure = trustProxy && /^https\b/i.test(c.req.header('x-forwarded-proto') ?? '')
   return publicUrl ?? `${secure ? 'https' : 'http'}://${c.req.header('host') ?? 'localhost'}`
 }
 
@@ -19,13 +19,18 @@ export function clientAddress(c: Ctx): string {
   const forwarded = c.env.config.trustProxy
     ? (c.req.header('x-forwarded-for') ?? c.req.header('x-real-ip'))
     : undefined
-  return forwarded?.split(',').at(-1)?.trim() || (c.env.incoming.socket.remoteAddress ?? '')
+  const address = forwarded?.split(',').at(-1)?.trim() || (c.env.incoming.socket.remoteAddress ?? '')
+  // Some proxies add the client's port, which is new with every connection.
+  return address.replace(/^([\d.]+|\[.+\]):\d+$/, '$1')
 }
 
 export function isOurOrigin(c: Ctx, origin: string): boolean {
-  // A TLS proxy that is not trusted hides the scheme, but the host must still be the one asked for.
   const host = c.req.header('host')
-  return origin === c.env.config.publicUrl || origin === `http://${host}` || origin === `https://${host}`
+  const ours = originOf(c)
+  // Anyone on the network can serve the plain-HTTP twin of an HTTPS site.
+  if (origin === `http://${host}`) return ours !== `https://${host}`
+  // A TLS proxy that is not trusted hides the scheme, but the host must still be the one asked for.
+  return origin === ours || origin === `https://${host}`
 }
 
 /** An address as a path and query on this origin, or undefined if it could lead anywhere else. */

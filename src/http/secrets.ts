@@ -11,7 +11,9 @@ const SESSION_COOKIE = 'tickbox_session'
 const COOKIE_SECONDS = 400 * 86_400
 
 export function cookieOptions(c: Ctx): CookieOptions {
-  return { path: '/', httpOnly: true, sameSite: 'Lax', secure: originOf(c).startsWith('https:') }
+  // Behind a TLS proxy that the server was not told of, only the browser's `Origin` shows the scheme.
+  const secure = [originOf(c), c.req.header('origin')].some((origin) => origin?.startsWith('https:'))
+  return { path: '/', httpOnly: true, sameSite: 'Lax', secure }
 }
 
 export const sessionOf = (c: Ctx): string | undefined => getCookie(c, SESSION_COOKIE)

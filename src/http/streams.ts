@@ -28,9 +28,9 @@ export async function openEventStream(c: Ctx, feed: Feed, seen?: string): Promis
   outgoing.writeHead(200, { 'Content-Type': 'text/event-stream', 'X-Accel-Buffering': 'no' })
   outgoing.write(': open\n\n')
 
-  const send = (message: Buffer): void => {
+  const send = (...messages: Buffer[]): void => {
     if (outgoing.writableLength > MOST_WAITING_BYTES) outgoing.destroy()
-    else if (!outgoing.writableEnded) outgoing.write(message)
+    else if (!outgoing.writableEnded) for (const message of messages) outgoing.write(message)
   }
   const close = (): void => {
     if (outgoing.writableLength > 0) outgoing.destroy()
@@ -47,7 +47,9 @@ let sockets: WebSocketServer | undefined
 
 export async function openWebSocket(c: Ctx, feed: Feed): Promise<Response> {
   const { incoming, outgoing } = c.env
-  if (incoming.headers.upgrade?.toLowerCase() !== 'websocket')
+  const { upgrade, connection = '' } = incoming.headers
+  // Without both headers Node goes on reading the socket as HTTP, so it cannot be handed over.
+  if (upgrade?.toLowerCase() !== 'websocket' || !/(^|,)\s*upgrade\s*(,|$)/i.test(connection))
     throw new Invalid({ Upgrade: 'This address takes a WebSocket.' })
   sockets ??= new (await import('ws')).WebSocketServer({
     noServer: true,
@@ -57,11 +59,14 @@ export async function openWebSocket(c: Ctx, feed: Feed): Promise<Response> {
   outgoing.detachSocket(incoming.socket)
 
   sockets.handleUpgrade(incoming, incoming.socket, Buffer.alloc(0), (socket) => {
+    const send = (...messages: Buffer[]): void => {
+      if (socket.bufferedAmount > MOST_WAITING_BYTES) socket.terminate()
+      else for (const message of messages) socket.send(message, { binary: false })
+    }
+    // The answers to a client's own pings pile up too, if it does not read them.
+    socket.on('ping', () => send())
     const { unsubscribe } = subscribe(c, feed, {
-      send: (message) =>
-        socket.bufferedAmount > MOST_WAITING_BYTES
-          ? socket.terminate()
-          : socket.send(message, { binary: false }),
+      send,
       ping: () => socket.ping(),
       close() {
         socket.close(1001)
@@ -85,10 +90,10 @@ function subscribe(
 
   // Asking again after subscribing leaves no moment in which a change, or a sign-out, goes unheard.
   const checked = identify().then((actor) => {
-    if (!actor) return connection.close()
+    if (actor?.user.id !== subscriber.actor.user.id) return connection.close()
     subscriber.actor = actor
     if (seen === undefined || seen === asOf(actor)) return
-    for (const message of feed.describe({ kind: 'stale', listId: null })) connection.send(message)
+    connection.send(...feed.describe({ kind: 'stale', listId: null }))
   }, connection.close)
   return { unsubscribe, checked }
 }

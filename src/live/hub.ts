@@ -14,7 +14,8 @@ export interface Subscriber {
   describe(update: Update): Buffer[]
   /** Who the subscriber's cookie or token stands for now. */
   identify(): Promise<Actor | null>
-  send(message: Buffer): void
+  /** All of one update at once, so that its size is not mistaken for a client that does not read. */
+  send(...messages: Buffer[]): void
   ping(): void
   close(): void
 }
@@ -24,6 +25,8 @@ export class Hub {
   private readonly byUser = new Map<string, Set<Subscriber>>()
   private readonly heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS).unref()
   private readonly stopListening: () => void
+  /** Users whose sign-ins or tokens may have ended since they were last checked. */
+  private readonly inDoubt = new Set<string>()
   private waiting: Announcement[] = []
   private draining = false
   private closed = false
@@ -57,6 +60,7 @@ export class Hub {
 
   private hear(announcement: Announcement): void {
     if (this.byUser.size === 0) return
+    for (const userId of this.usersNamedBy(announcement)) this.inDoubt.add(userId)
     this.waiting.push(announcement)
     if (!this.draining) void this.drain()
   }
@@ -86,15 +90,21 @@ export class Hub {
       const updateFor = await readChanges(this.db, announcement)
       for (const userId of userIds) {
         const [first] = this.byUser.get(userId) ?? []
-        if (first) this.tell(userId, await updateFor(first.actor))
+        if (first) await this.tell(userId, await updateFor(first.actor))
       }
     } else if (announcement.kind === 'list') {
       const { listId } = announcement
-      for (const userId of await audienceOf(this.db, [listId])) this.tell(userId, { kind: 'stale', listId })
+      for (const userId of await audienceOf(this.db, [listId]))
+        await this.tell(userId, { kind: 'stale', listId })
     } else {
-      const userIds = announcement.kind === 'user' ? [announcement.userId] : [...this.byUser.keys()]
-      for (const userId of userIds) await this.reconsider(userId)
+      for (const userId of this.usersNamedBy(announcement))
+        await this.tell(userId, { kind: 'stale', listId: null })
     }
+  }
+
+  private usersNamedBy(announcement: Announcement): string[] {
+    if (announcement.kind === 'everything') return [...this.byUser.keys()]
+    return announcement.kind === 'user' && this.byUser.has(announcement.userId) ? [announcement.userId] : []
   }
 
   private async reconsider(userId: string): Promise<void> {
@@ -103,15 +113,16 @@ export class Hub {
       if (actor?.user.id === userId) subscriber.actor = actor
       else this.drop(subscriber)
     }
-    this.tell(userId, { kind: 'stale', listId: null })
   }
 
-  private tell(userId: string, update: Update): void {
+  private async tell(userId: string, update: Update): Promise<void> {
+    // An update holds todos as they are now, which can be later than a sign-out that is still queued.
+    while (this.inDoubt.delete(userId)) await this.reconsider(userId)
     const made = new Map<string, Buffer[]>()
     for (const subscriber of this.byUser.get(userId) ?? []) {
       const messages = made.get(subscriber.channel) ?? subscriber.describe(update)
       made.set(subscriber.channel, messages)
-      for (const message of messages) subscriber.send(message)
+      subscriber.send(...messages)
     }
   }
 

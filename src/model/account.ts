@@ -62,7 +62,9 @@ export function checkPassword(password: string): void {
 
 /** No spaces, so that `@name` in quick add has a clear end. */
 function usernameProblem(username: string): { username: string } | undefined {
-  if (/^[\p{L}\p{N}][\p{L}\p{M}\p{N}._@+-]{0,63}$/u.test(username)) return undefined
+  // Some letters and marks are invisible, and would let one name pass for another.
+  const isVisible = !/\p{Default_Ignorable_Code_Point}/u.test(username)
+  if (isVisible && /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._@+-]{0,63}$/u.test(username)) return undefined
   return {
     username:
       'A username is one word of up to 64 letters and digits, and may hold . _ - + @ after the first.',

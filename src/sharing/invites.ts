@@ -1,4 +1,4 @@
-import { and, eq, gt, isNull } from 'drizzle-orm'
+import { and, eq, gt, inArray, isNull } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Reader, Transaction } from '@/db/database'
 import { hashSecret, newSecret } from '@/db/secrets'
@@ -74,20 +74,31 @@ export async function invitationFor({ orm, tables }: Reader, secret: string, now
 export async function join(tx: Transaction, userId: string, secret: string, now: Date): Promise<void> {
   const { id, listId, role } = await invitationFor(tx, secret, now)
   const lists = await lockLists(tx, userId)
-  if (lists.some((list) => list.id === listId)) return
+  // The members are read under the list's lock, so that each joiner sees the one before.
+  await tx.locking(tx.orm.select().from(tx.tables.lists).where(eq(tx.tables.lists.id, listId)))
+  const members = await membersOf(tx, listId)
+  if (members.some((member) => member.userId === userId)) return
 
-  // This takes the list's lock, so that the members are counted by one joiner at a time.
-  await updateList(tx, listId)
   await spend(tx, listId, id)
   await tx.orm
     .insert(tx.tables.memberships)
     .values({ userId, listId, role, order: orderAfter(lists), sort: 'manual' })
-  await updateList(tx, listId, { members: (await membersOf(tx, listId)).length })
+  await updateList(tx, listId, { members: members.length + 1 })
   await updateUser(tx, userId)
 }
 
 export function acceptInvite({ db, user, now }: Actor, secret: string): Promise<void> {
   return db.write((tx) => join(tx, user.id, secret, now))
+}
+
+/** Whoever loses their account could otherwise use a link of their own to come back under a new name. */
+export async function withdrawInvitesOf(tx: Transaction, ownerId: string): Promise<void> {
+  const { invites, memberships } = tx.tables
+  const owned = tx.orm
+    .select({ listId: memberships.listId })
+    .from(memberships)
+    .where(and(eq(memberships.userId, ownerId), eq(memberships.role, 'owner')))
+  await tx.orm.delete(invites).where(inArray(invites.listId, owned))
 }
 
 async function spend(tx: Transaction, listId: string, inviteId: string): Promise<void> {
