@@ -68,12 +68,13 @@ async function rowsAbout(app: App, ids: Ids, walkerId = 'nobody') {
     .filter((row) => mention.test(row) && !row.includes(`"userId":"${walkerId}"`))
 }
 
-/** A route may sign its caller out or delete their todo, so each route starts afresh. */
+/** The route before may have signed the walker out, or deleted their todo. */
 function afresh(client: Client, username: string, foreign: Ids): Walk['aim'] {
   let own: Ids | undefined
   return async ({ spec }) => {
     if (!client.cookie) await signIn(client, username)
-    if (!own || spec.body) own = await ownIds(client)
+    if (spec.body && (await client.api('GET', `/todos/${own?.todo[0]}`)).status !== 200) own = undefined
+    own ??= await ownIds(client)
     return { own, foreign }
   }
 }

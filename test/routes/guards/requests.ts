@@ -36,7 +36,7 @@ function idsFor(name: string, ids: Ids): string[] {
 }
 
 export function attemptsAt({ path, spec }: Described, aim: Aim): Attempt[] {
-  // Enums are crossed with ids only where no id is in the path, which keeps the walk short.
+  // Each value of an enum is tried only where no id is in the path, which keeps the walk short.
   const isThorough = !path.includes(':')
   const [queries, bodies] = [spec.query, spec.body].map((schema) =>
     schema
@@ -124,8 +124,10 @@ function objectsFor({ properties = {}, required = [] }, aim: Aim, isThorough: bo
     .filter(({ plain }) => isThorough && plain.length > 1)
     .flatMap(({ name, plain }) => plain.map((value) => ({ ...base, [name]: value })))
   const plain = [base, ...choices]
+  // Where a request names many todos, its other fields say what is done to them, so each choice is tried.
+  const carriers = 'ids' in base ? plain : [base]
   const foreign = fields.flatMap(({ name, foreign }) =>
-    foreign.flatMap((value) => plain.map((object) => ({ ...object, [name]: value }))),
+    foreign.flatMap((value) => carriers.map((object) => ({ ...object, [name]: value }))),
   )
   return { plain, foreign }
 }
