@@ -1,11 +1,12 @@
 import { execFile } from 'node:child_process'
 import { hash } from 'node:crypto'
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises'
+import { readFileSync } from 'node:fs'
+import { mkdir, rm, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { dirname, join, parse } from 'node:path'
 import { promisify } from 'node:util'
 import { brotliCompressSync, gzipSync } from 'node:zlib'
-import { build } from 'esbuild'
+import { type BuildOptions, build } from 'esbuild'
 import type { AssetNames } from '@/model/assets'
 import { packagePath } from '@/package-root'
 
@@ -13,25 +14,37 @@ const FOLDER = packagePath('public/assets')
 
 /** Writes each asset under a name that holds its hash, compressed both ways, and an index of them all. */
 export async function buildAssets(): Promise<void> {
-  const [script, styles, icon] = await Promise.all([
-    bundle('src/browser/page/main.ts'),
-    stylesheet(),
-    readFile(packagePath('public/icon.svg')),
-  ])
   const files = new Map<string, Buffer>()
-  const add = (plainName: string, content: Buffer): string => {
+  const store = (name: string, content: Buffer): string => {
+    files.set(name, content)
+    if (name.endsWith('.png')) return name
+    files.set(`${name}.br`, brotliCompressSync(content))
+    files.set(`${name}.gz`, gzipSync(content, { level: 9 }))
+    return name
+  }
+  const hashed = (
+    plainName: string,
+    content: Buffer = readFileSync(packagePath(`public/${plainName}`)),
+  ): string => {
     const { name, ext } = parse(plainName)
-    const hashed = `${name}-${hash('sha256', content).slice(0, 10)}${ext}`
-    files.set(hashed, content)
-    files.set(`${hashed}.br`, brotliCompressSync(content))
-    files.set(`${hashed}.gz`, gzipSync(content, { level: 9 }))
-    return hashed
+    return store(`${name}-${hash('sha256', content).slice(0, 10)}${ext}`, content)
   }
+
+  const [script, styles] = await Promise.all([bundle('src/browser/page/main.ts'), stylesheet()])
   const names: AssetNames = {
-    'page.js': add('page.js', script),
-    'page.css': add('page.css', styles),
-    'icon.svg': add('icon.svg', icon),
+    'page.js': hashed('page.js', script),
+    'page.css': hashed('page.css', styles),
+    'icon.svg': hashed('icon.svg'),
+    'icon-192.png': hashed('icon-192.png'),
+    'icon-512.png': hashed('icon-512.png'),
+    'icon-maskable.png': hashed('icon-maskable.png'),
+    'icon-apple.png': hashed('icon-apple.png'),
   }
+  // The worker's address must never change. It holds the other names, so it is new whenever they are.
+  store(
+    'sw.js',
+    await bundle('src/browser/worker/main.ts', { format: 'iife', define: { ASSETS: JSON.stringify(names) } }),
+  )
 
   await rm(FOLDER, { recursive: true, force: true })
   await mkdir(FOLDER)
@@ -39,14 +52,16 @@ export async function buildAssets(): Promise<void> {
   await writeFile(join(FOLDER, 'index.json'), JSON.stringify({ names, files: [...files.keys()] }))
 }
 
-async function bundle(entry: string): Promise<Buffer> {
-  const { outputFiles } = await build({
+async function bundle(entry: string, options: BuildOptions = {}): Promise<Buffer> {
+  const { outputFiles = [] } = await build({
     entryPoints: [packagePath(entry)],
     bundle: true,
     minify: true,
     format: 'esm',
     target: 'es2022',
+    charset: 'utf8',
     write: false,
+    ...options,
   })
   return Buffer.concat(outputFiles.map(({ contents }) => contents))
 }

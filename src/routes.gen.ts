@@ -19,6 +19,9 @@ import * as $api$lists$_id_$restore from './routes/api/lists/[id]/restore.ts'
 import * as $api$lists$_id_$scoreboard from './routes/api/lists/[id]/scoreboard.ts'
 import * as $api$lists$_id_$todos from './routes/api/lists/[id]/todos.ts'
 import * as $api$me from './routes/api/me.ts'
+import * as $api$offline$index from './routes/api/offline/index.ts'
+import * as $api$offline$changes from './routes/api/offline/changes.ts'
+import * as $api$offline$lists$_id_ from './routes/api/offline/lists/[id].ts'
 import * as $api$openapi_json from './routes/api/openapi.json.ts'
 import * as $api$tags from './routes/api/tags.ts'
 import * as $api$todos$index from './routes/api/todos/index.ts'
@@ -56,6 +59,7 @@ import * as $lists$_id_$share from './routes/lists/[id]/share.tsx'
 import * as $lists$_id_$sort from './routes/lists/[id]/sort.ts'
 import * as $login from './routes/login.tsx'
 import * as $logout from './routes/logout.ts'
+import * as $manifest_webmanifest from './routes/manifest.webmanifest.ts'
 import * as $metrics from './routes/metrics.ts'
 import * as $reset$_token_ from './routes/reset/[token].tsx'
 import * as $search from './routes/search.ts'
@@ -73,8 +77,10 @@ import * as $settings$import$_id_$undo from './routes/settings/import/[id]/undo.
 import * as $settings$password from './routes/settings/password.tsx'
 import * as $settings$tokens from './routes/settings/tokens.tsx'
 import * as $setup from './routes/setup.tsx'
+import * as $share from './routes/share.ts'
 import * as $shortcuts from './routes/shortcuts.tsx'
 import * as $signup from './routes/signup.tsx'
+import * as $sw_js from './routes/sw.js.ts'
 import * as $tags$_name_ from './routes/tags/[name].ts'
 import * as $today$index from './routes/today/index.ts'
 import * as $today$catch_up from './routes/today/catch-up.ts'
@@ -115,6 +121,9 @@ export const table: Entry[] = [
   { path: '/api/lists/:id/scoreboard', routes: $api$lists$_id_$scoreboard, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/lists/:id/todos', routes: $api$lists$_id_$todos, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/me', routes: $api$me, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/offline', routes: $api$offline$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/offline/changes', routes: $api$offline$changes, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/offline/lists/:id', routes: $api$offline$lists$_id_, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/openapi.json', routes: $api$openapi_json, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/tags', routes: $api$tags, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos', routes: $api$todos$index, middleware: [$_middleware, $api$_middleware] },
@@ -152,6 +161,7 @@ export const table: Entry[] = [
   { path: '/lists/:id/sort', routes: $lists$_id_$sort, middleware: [$_middleware] },
   { path: '/login', routes: $login, middleware: [$_middleware] },
   { path: '/logout', routes: $logout, middleware: [$_middleware] },
+  { path: '/manifest.webmanifest', routes: $manifest_webmanifest, middleware: [$_middleware] },
   { path: '/metrics', routes: $metrics, middleware: [$_middleware] },
   { path: '/reset/:token', routes: $reset$_token_, middleware: [$_middleware] },
   { path: '/search', routes: $search, middleware: [$_middleware] },
@@ -169,8 +179,10 @@ export const table: Entry[] = [
   { path: '/settings/password', routes: $settings$password, middleware: [$_middleware] },
   { path: '/settings/tokens', routes: $settings$tokens, middleware: [$_middleware] },
   { path: '/setup', routes: $setup, middleware: [$_middleware] },
+  { path: '/share', routes: $share, middleware: [$_middleware] },
   { path: '/shortcuts', routes: $shortcuts, middleware: [$_middleware] },
   { path: '/signup', routes: $signup, middleware: [$_middleware] },
+  { path: '/sw.js', routes: $sw_js, middleware: [$_middleware] },
   { path: '/tags/:name', routes: $tags$_name_, middleware: [$_middleware] },
   { path: '/today', routes: $today$index, middleware: [$_middleware] },
   { path: '/today/catch-up', routes: $today$catch_up, middleware: [$_middleware] },

@@ -3,6 +3,7 @@ import type { Theme } from '@/model/user'
 import { asOf, type Notice } from '@/model/viewer'
 import { href } from '@/routing/href'
 import { type Markup, type Parent, remembered } from './markup'
+import { Connection } from './offline/connection'
 import { Sprite } from './parts/icon'
 import { Logo, Sidebar, type Surroundings, TabBar, tabFor } from './parts/navigation'
 import { Notices, Toast } from './parts/toast'
@@ -42,6 +43,8 @@ export function AppLayout({
         </a>
         <Sidebar {...surroundings} />
         <main id="main" tabindex={-1}>
+          <Connection offline={!!viewer.offline} />
+          <div id="unapplied" hx-morph-skip />
           {children}
         </main>
         <Notices notice={notice} />
@@ -81,6 +84,10 @@ const Head = remembered(
         <title>{`${title} · Tickbox`}</title>
         <link rel="stylesheet" href={asset('page.css')} />
         <link rel="icon" href={asset('icon.svg')} type="image/svg+xml" />
+        <link rel="apple-touch-icon" href={asset('icon-apple.png')} />
+        <link rel="manifest" href={href('/manifest.webmanifest')} />
+        <meta name="theme-color" content="#ffffff" media="(prefers-color-scheme: light)" />
+        <meta name="theme-color" content="#191b1b" media="(prefers-color-scheme: dark)" />
         {scripted && (
           <meta
             name="htmx-config"

@@ -1,4 +1,5 @@
 import type { Draft } from '@views/todos/composer'
+import { DetailsForm } from '@views/todos/details-form'
 import { DetailsPage } from '@views/todos/details-page'
 import type { StatusCode } from 'hono/utils/http-status'
 import { membersOf } from '@/lists/members'
@@ -32,6 +33,10 @@ export async function showTodo(
   const members = await membersOf(actor.db.read, list.id)
   const parent = todo.parentId ? await findTodo(actor, todo.parentId) : undefined
   const subtasks = await pageOf(actor, viewer, { kind: 'todo', id: todo.id }, { after, size: rowsWanted(c) })
-  const content = <DetailsPage {...{ viewer, todo, list, members, parent, subtasks, form, errors, draft }} />
+  const content = (
+    <DetailsPage {...{ viewer, todo, list, parent, subtasks, draft }}>
+      <DetailsForm {...{ viewer, todo, members, form, errors }} />
+    </DetailsPage>
+  )
   return page(c, { title: todo.title, viewer, status }, content)
 }

@@ -9,6 +9,8 @@ export interface Viewer {
   lists: List[]
   /** Everyone who shares a list with the user, the user included. Empty when nothing is shared. */
   people: Person[]
+  /** Set when the service worker is answering for the server: the todos whose changes are yet to be sent. */
+  offline?: { waiting: string[] }
 }
 
 /** Counts of open todos across all of a user's lists. */

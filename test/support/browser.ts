@@ -12,27 +12,37 @@ export const BOTH_WAYS = [
   { way: 'off', javaScriptEnabled: false },
 ]
 
+const LAUNCH = {
+  executablePath: chromiumPath,
+  args: [...QUIET_FLAGS, `--host-resolver-rules=MAP ${HOME_HOST} 127.0.0.1`],
+}
+
 let browser: Promise<Browser> | undefined
+
+function sharedBrowser() {
+  browser ??= chromium.launch(LAUNCH)
+  return browser
+}
 
 afterAll(async () => (await browser)?.close())
 
 interface Options extends BrowserContextOptions {
   /** Console errors that the story causes on purpose. Any other fails the test. */
   expectedErrors?: RegExp
+  /** A folder that keeps the browser's data, for a story in which the browser restarts. */
+  profile?: string
 }
 
 /** Opens a page in a browser profile of its own, signed in as the client is. */
-export async function open(client: Client, path = '/', { expectedErrors, ...options }: Options = {}) {
-  browser ??= chromium.launch({
-    executablePath: chromiumPath,
-    args: [...QUIET_FLAGS, `--host-resolver-rules=MAP ${HOME_HOST} 127.0.0.1`],
-  })
-  const context = await (await browser).newContext({
-    baseURL: client.url,
-    locale: 'en-GB',
-    timezoneId: 'UTC',
-    ...options,
-  })
+export async function open(
+  client: Client,
+  path = '/',
+  { expectedErrors, profile, ...options }: Options = {},
+) {
+  const settings = { baseURL: client.url, locale: 'en-GB', timezoneId: 'UTC', ...options }
+  const context = await (profile
+    ? chromium.launchPersistentContext(profile, { ...LAUNCH, ...settings })
+    : (await sharedBrowser()).newContext(settings))
   context.setDefaultTimeout(10_000)
   await context.addCookies([...client.cookies].map(([name, value]) => ({ name, value, url: client.url })))
 

@@ -13,10 +13,15 @@ export async function startProxy(app: { port: number }) {
     fate: (_request: IncomingMessage): Fate => 'pass',
     /** `METHOD path` of every request, in order. */
     seen: [] as string[],
+    /** Scripts to serve in place of the app's, by path, as an older release would. */
+    replaced: {} as Record<string, string>,
   }
   const server = createServer(async (incoming, outgoing) => {
     const fate = link.fate(incoming)
     link.seen.push(`${incoming.method} ${incoming.url}`)
+    const replacement = link.replaced[incoming.url ?? '']
+    if (replacement !== undefined)
+      return outgoing.writeHead(200, { 'Content-Type': 'text/javascript' }).end(replacement)
     if (fate === 'hang') return
     if (fate === 'cut') return outgoing.destroy()
     if (fate === 'bad-gateway')

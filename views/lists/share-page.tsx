@@ -22,7 +22,7 @@ interface SharePageProps {
 
 const ROLE_NAMES: Record<Role, string> = { owner: 'Owner', editor: 'Editor', viewer: 'Viewer' }
 const GUEST_ROLES: Choices = [
-  ['editor', 'Editor: can add, change and complete todos'],
+  ['editor', 'Editor: can change todos'],
   ['viewer', 'Viewer: can only look'],
 ]
 

@@ -16,6 +16,7 @@ const ICONS = {
   menu: lucide.Menu,
   more: lucide.Ellipsis,
   notes: lucide.TextAlignStart,
+  offline: lucide.CloudOff,
   pencil: lucide.Pencil,
   people: lucide.Users,
   person: lucide.User,

@@ -6,6 +6,7 @@ import type { Markup } from '../markup'
 import { Action, Button, type Choices, Form, FormError, SelectField } from '../parts/form'
 import { Heading, Section, type Way } from '../parts/heading'
 import { Onward } from '../parts/onward'
+import { OfflineSection } from './offline-section'
 import { TransferSection } from './transfer-section'
 
 export const BACK_TO_SETTINGS: Way = { href: href('/settings'), label: 'Settings' }
@@ -18,15 +19,15 @@ const CHOICES = {
   shortcuts: { on: 'On', off: 'Off' },
 }
 
-export function SettingsPage({
-  user,
-  lists,
-  errors,
-}: {
+interface SettingsPageProps {
   user: User
   lists: List[]
+  /** Whether browsers allow a service worker at this address. */
+  secure: boolean
   errors?: FieldErrors
-}): Markup {
+}
+
+export function SettingsPage({ user, lists, secure, errors }: SettingsPageProps): Markup {
   return (
     <>
       <Heading title="Settings" />
@@ -35,6 +36,7 @@ export function SettingsPage({
         {user.username === null ? <LocalMode /> : <AccountLinks user={user} />}
       </Section>
       <TransferSection lists={lists} />
+      <OfflineSection secure={secure} />
       <Section title="Help">
         <ul>
           <Onward href={href('/shortcuts')} label="Keyboard shortcuts" />

@@ -6,6 +6,7 @@ import type { Viewer } from '@/model/viewer'
 import { href } from '@/routing/href'
 import type { Markup } from '../markup'
 import {
+  Action,
   Button,
   type Choices,
   controlOf,
@@ -15,9 +16,10 @@ import {
   SelectField,
   TextField,
 } from '../parts/form'
+import { Section } from '../parts/heading'
 import { RepeatFields } from './repeat-fields'
 
-export interface DetailsFormProps {
+interface DetailsFormProps {
   viewer: Viewer
   todo: Todo
   members: Member[]
@@ -30,7 +32,23 @@ const PRIORITY_CHOICES: Choices = [
   ...PRIORITIES.map((priority) => [priority, PRIORITY_NAMES[priority]] as const),
 ]
 
-export function DetailsForm({ viewer, todo, members, form, errors }: DetailsFormProps): Markup {
+export function DetailsForm(props: DetailsFormProps): Markup {
+  const { todo } = props
+  return (
+    <Section title="Details">
+      <Fields {...props} />
+      {todo.parentId && (
+        <div class="mt-6">
+          <Action to={href('/todos/:id', todo)} name="parentId" value="">
+            Make it a todo of its own
+          </Action>
+        </div>
+      )}
+    </Section>
+  )
+}
+
+function Fields({ viewer, todo, members, form, errors }: DetailsFormProps): Markup {
   const lists: Choices = viewer.lists.filter(canEdit).map(({ id, name }) => [id, name])
   const people: Choices = [
     ['', 'Nobody'],

@@ -2,19 +2,21 @@ import { findLinks } from '@/model/links'
 import { canEdit, type List } from '@/model/list'
 import type { Todo } from '@/model/todo'
 import type { Page } from '@/model/view'
+import type { Viewer } from '@/model/viewer'
 import { href } from '@/routing/href'
-import type { Markup } from '../markup'
+import type { Markup, Parent } from '../markup'
 import { Action, Form } from '../parts/form'
 import { BackLink, Section } from '../parts/heading'
 import { Icon } from '../parts/icon'
 import { Composer, type Draft } from './composer'
-import { DetailsForm, type DetailsFormProps } from './details-form'
 import { Facts, factsFor } from './facts'
 import { Tick, tickHref } from './row'
 import { Rows } from './rows'
 import { listHref } from './view-href'
 
-interface DetailsPageProps extends DetailsFormProps {
+interface DetailsPageProps extends Parent {
+  viewer: Viewer
+  todo: Todo
   list: List
   parent?: Todo
   subtasks: Page
@@ -22,8 +24,16 @@ interface DetailsPageProps extends DetailsFormProps {
   draft?: Draft
 }
 
-export function DetailsPage({ list, parent, subtasks, draft, ...props }: DetailsPageProps): Markup {
-  const { viewer, todo } = props
+/** Its child is the form that edits the todo, which the service worker does without. */
+export function DetailsPage({
+  viewer,
+  todo,
+  list,
+  parent,
+  subtasks,
+  draft,
+  children,
+}: DetailsPageProps): Markup {
   const editable = canEdit(list)
   const here = href('/todos/:id', todo)
   const back = parent
@@ -63,18 +73,7 @@ export function DetailsPage({ list, parent, subtasks, draft, ...props }: Details
           <Rows viewer={viewer} view={{ kind: 'todo', id: todo.id }} page={subtasks} />
         </Section>
       )}
-      {editable && (
-        <Section title="Details">
-          <DetailsForm {...props} />
-        </Section>
-      )}
-      {editable && parent && (
-        <div class="mt-6">
-          <Action to={here} name="parentId" value="">
-            Make it a todo of its own
-          </Action>
-        </div>
-      )}
+      {editable && children}
     </>
   )
 }

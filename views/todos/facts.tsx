@@ -14,21 +14,31 @@ export interface FactsProps {
   dateOrder: DateOrder
   timeFormat: TimeFormat
   assignee?: string
+  /** A change to it has not been sent yet. */
+  waiting?: boolean
   /** Given in views that mix lists. */
   listName?: string
   /** What was searched for. */
   words?: string[]
 }
 
-export function factsFor({ user, today, people }: Viewer, todo: Todo): FactsProps {
+export function factsFor({ user, today, people, offline }: Viewer, todo: Todo): FactsProps {
   const assignee = todo.assigneeId ? people.find(({ id }) => id === todo.assigneeId)?.username : undefined
-  return { todo, today, dateOrder: user.dateOrder, timeFormat: user.timeFormat, assignee }
+  return {
+    todo,
+    today,
+    dateOrder: user.dateOrder,
+    timeFormat: user.timeFormat,
+    assignee,
+    waiting: offline?.waiting.includes(todo.id),
+  }
 }
 
 /** The small line under a title. A plain todo has none. */
 export function Facts(props: FactsProps): Markup {
-  const { todo, dateOrder, assignee, listName, words } = props
+  const { todo, dateOrder, assignee, listName, words, waiting } = props
   const facts = [
+    waiting && <Fact icon="offline">Waiting</Fact>,
     todo.dueDate && <Due {...props} date={todo.dueDate} />,
     todo.repeat && <Fact icon="repeat">{describeRepeat(todo.repeat, todo.repeatFrom, dateOrder)}</Fact>,
     todo.priority && <Fact icon="flag">{PRIORITY_NAMES[todo.priority]}</Fact>,

@@ -31,6 +31,8 @@ export function completed(todo: Todo, successor: Todo | null | undefined, calend
   return { message: `Completed ${quoted(todo.title)}${next}` }
 }
 
+export const renamed: Notice = { message: 'Renamed', tone: 'quiet' }
+
 export const reopened = (todo: Todo): Notice => ({ message: `Reopened ${quoted(todo.title)}` })
 
 export const deleted = (todo: Todo): Notice => ({ message: `Deleted ${quoted(todo.title)}` })

@@ -55,21 +55,30 @@ export function RenamePanel({
   )
 }
 
-export function OptionsPanel({ todo, from, movable }: PanelProps & { movable: boolean }): Markup {
+export function OptionsPanel({
+  todo,
+  from,
+  movable,
+  offline,
+}: PanelProps & { movable: boolean; offline?: boolean }): Markup {
   const origin = <input type="hidden" name="from" value={from} />
   const reschedule = href('/todos/:id/reschedule', todo)
   return (
     <div class="panel" hx-morph-skip>
-      <div class="choices">
-        <Form action={reschedule} aria-label="Reschedule">
-          {origin}
-          <QuickDays />
-        </Form>
-        <Form action={reschedule}>
-          {origin}
-          <PickDay value={todo.dueDate ?? undefined} />
-        </Form>
-      </div>
+      {offline ? (
+        <p class="muted text-sm">Dates can be changed when you are back online.</p>
+      ) : (
+        <div class="choices">
+          <Form action={reschedule} aria-label="Reschedule">
+            {origin}
+            <QuickDays />
+          </Form>
+          <Form action={reschedule}>
+            {origin}
+            <PickDay value={todo.dueDate ?? undefined} />
+          </Form>
+        </div>
+      )}
       <div class="choices">
         {movable && (
           <Form action={href('/todos/:id/move', todo)} data-stays>

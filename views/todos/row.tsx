@@ -24,7 +24,12 @@ export const Row = remembered(
     const { todo, cursor, mode, editable } = props
     const action = mode === 'trashed' ? href('/todos/:id/restore', todo) : tickHref(todo)
     return (
-      <li id={rowId(todo.id)} class="row" data-key={cursor} data-version={todo.version}>
+      <li
+        id={rowId(todo.id)}
+        class="row"
+        data-key={cursor}
+        data-version={props.waiting ? undefined : todo.version}
+      >
         <Form action={action}>
           {mode === 'normal' && <Tick todo={todo} editable={editable} />}
           {mode === 'selecting' && <Pick todo={todo} editable={editable} />}

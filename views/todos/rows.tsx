@@ -63,7 +63,7 @@ export function Items({
       cursor: cursorOf(todo, fields),
       mode: modeOf(view),
       editable: canEdit(list),
-      movable: isHandSorted(fields),
+      movable: isHandSorted(fields) && !viewer.offline,
     })
     const day = todo.dueDate && todo.dueDate >= viewer.today ? todo.dueDate : 'overdue'
     if (!isByDay || days.has(day)) return [row]

@@ -46,11 +46,11 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
   return (
     <div class="view">
       <Heading title={titleOf(view, viewer)} about={aboutOf({ viewer, view }, list)}>
-        {list && <ListMenu list={list} />}
+        {list && !viewer.offline && <ListMenu list={list} />}
         {view.kind === 'trash' && <EmptyTrash />}
       </Heading>
       {view.kind === 'search' && (
-        <div class="md:hidden">
+        <div class="mb-2 md:hidden">
           <SearchForm id="page-search" q={view.q} />
         </div>
       )}
@@ -61,7 +61,7 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
       </ul>
       <div class="toolbar">
         {list && view.kind === 'list' && <Filters list={list} view={view} />}
-        {editable && (
+        {editable && !viewer.offline && (
           <a
             href={hrefOf({ ...view, selecting: !view.selecting }, viewer.user)}
             class={view.selecting ? 'ms-auto' : 'needs-rows ms-auto'}
@@ -73,7 +73,7 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
       <Rows viewer={viewer} view={view} page={page} />
       {deletedLists.length > 0 && <DeletedLists lists={deletedLists} />}
       <Empty view={view} editable={editable} />
-      {list && !view.selecting && <ListActions list={list} />}
+      {list && !view.selecting && !viewer.offline && <ListActions list={list} />}
     </div>
   )
 }

@@ -47,13 +47,21 @@ on('finally:request', (exchange) => {
   givenBack = fields
 })
 
+// A refused add, or text shared from another app, shows a view at an address that is not its own.
+const from = find<HTMLInputElement>('#composer [name=from]')?.value
+if (from && field()?.defaultValue) history.replaceState(null, '', from)
+
 addEventListener('pagehide', () => {
   // The queue ends with the page, and a beacon outlives it.
   for (const { request } of queued) navigator.sendBeacon(request.action, request.body)
   queued.clear()
 })
 
-listen('input', '#new-todo', clearError)
+listen<'input', HTMLInputElement>('input', '#new-todo', ({ form, value }) => {
+  clearError()
+  // An empty field holds nothing to lose. This runs after the listener that marks any form as touched.
+  if (value === '') form?.removeAttribute('data-dirty')
+})
 
 listen<'click', HTMLButtonElement>('click', '.chip', (chip) => {
   chip.replaceWith(

@@ -1,4 +1,4 @@
-import { find, findAll, here } from './dom'
+import { findAll, here } from './dom'
 import { type Exchange, htmx, isWrite, on } from './htmx'
 
 // Applies what the server says has changed, at a moment when that disturbs nothing.
@@ -62,13 +62,14 @@ async function fetchPage(): Promise<void> {
   if (address !== here()) return
   // A write or a drag began meanwhile, and this page is from before it.
   if (holds > 1) return refresh()
-  if (!wouldLoseTyping(answer, text)) return swap(text, 'outerMorph')
+  if (!wouldLoseTyping(text)) return swap(text, 'outerMorph')
   setTimeout(refresh, 3000)
 }
 
-function wouldLoseTyping(answer: Response, text: string): boolean {
-  const renamed = find('.row:has(.renaming)')
-  return (!answer.ok && find('[data-dirty]') !== null) || (renamed !== null && !text.includes(renamed.id))
+/** The new page may lack the very form or row that the user is typing in. */
+function wouldLoseTyping(text: string): boolean {
+  const busy = findAll('#composer[data-dirty], #details[data-dirty], .row:has(.renaming)')
+  return busy.some(({ id }) => !text.includes(`id="${id}"`))
 }
 
 const swap = (text: string, swap: string): Promise<void> =>

@@ -3,6 +3,7 @@ import { href } from '@/routing/href'
 import { here } from './dom'
 import { on } from './htmx'
 import { apply, forgetUpdates, refresh } from './live'
+import { syncSoon } from './offline'
 
 // A browser has six connections for all its tabs. Only visible tabs hold a stream, and of those only
 // the three used last. They tell the rest when to refresh.
@@ -39,6 +40,7 @@ function connect(): void {
       lastHeard = Date.now()
       tabs.postMessage({ news: act ? 'changed' : 'alive' })
       act?.(data)
+      if (act) syncSoon()
     })
   hear('message', apply)
   hear('refresh', refresh)

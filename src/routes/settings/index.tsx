@@ -1,6 +1,7 @@
 import { SettingsPage } from '@views/settings/settings-page'
 import { saveSettings } from '@/accounts/users'
 import type { Actor } from '@/db/actor'
+import { originOf } from '@/http/addresses'
 import type { Ctx } from '@/http/context'
 import { attempt, type Problem } from '@/http/errors'
 import { redirect } from '@/http/flash'
@@ -26,8 +27,14 @@ export const POST = route({ body: SettingsFields }, (c, { actor, body }) =>
 
 async function show(c: Ctx, actor: Actor, chosen?: Partial<Settings>, problem?: Problem): Promise<Response> {
   const viewer = await loadViewer(actor)
+  const secure = /^https:|^http:\/\/(localhost|.+\.localhost|127\.[\d.]+|\[::1\])(:\d+)?$/.test(originOf(c))
   const content = (
-    <SettingsPage user={{ ...actor.user, ...chosen }} lists={viewer.lists} errors={problem?.fields} />
+    <SettingsPage
+      user={{ ...actor.user, ...chosen }}
+      lists={viewer.lists}
+      secure={secure}
+      errors={problem?.fields}
+    />
   )
   return page(c, { title: 'Settings', viewer, status: problem?.status }, content)
 }

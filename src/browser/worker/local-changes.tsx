@@ -1,0 +1,84 @@
+import { Partial } from '@views/parts/partial'
+import { Told } from '@views/parts/toast'
+import { Changes } from '@views/todos/changes'
+import { ComposerError } from '@views/todos/composer'
+import * as notices from '@views/todos/notices'
+import { RenamePanel } from '@views/todos/panels'
+import { rowId } from '@views/todos/row'
+import { hrefOf } from '@views/todos/view-href'
+import type { Invalid } from '@/model/errors'
+import type { OfflineChange } from '@/model/offline/change'
+import { talliesIn } from '@/model/offline/copy'
+import type { Todo } from '@/model/todo'
+import { viewAt } from '@/model/view'
+import type { Notice } from '@/model/viewer'
+import { href } from '@/routing/href'
+import { partials } from './answers'
+import type { Local } from './device'
+import { localPage, todoIn } from './local-pages'
+
+// What the worker answers in the server's place after a change.
+
+export function answerChanged(local: Local | undefined, change: OfflineChange, here: string): Response {
+  const todo = local?.copy.todos.find(({ id }) => id === change.todoId)
+  if (!local || !todo) return partials(<Told notice={{ message: 'Kept, to send later' }} />)
+  const { copy, viewer } = local
+  const view = viewAt(here, viewer.user.inboxId)
+  const notice = noticeOf(change, todo, local, here)
+
+  if (view?.kind === 'todo') {
+    const isGone = !todoIn(local, view.id)
+    const above = hrefOf({ kind: 'list', listId: todo.listId, filter: 'all' }, viewer.user)
+    const page = localPage(local, { here: isGone ? above : here, from: here, notice })
+    if (isGone) page?.headers.set('HX-Push-Url', above)
+    if (page) return page
+  }
+  const related = copy.todos.filter(
+    ({ id, parentId }) => id === todo.id || id === todo.parentId || parentId === todo.id,
+  )
+  const todos = related.map((todo) => ({ id: todo.id, from: todo.listId, todo }))
+  return partials(
+    <>
+      <Changes
+        {...{ viewer, view, here, todos }}
+        tallies={talliesIn(copy, viewer.today)}
+        addedId={change.kind === 'add' ? todo.id : undefined}
+      />
+      <Told notice={notice} />
+    </>,
+  )
+}
+
+function noticeOf({ kind }: OfflineChange, todo: Todo, { viewer }: Local, here: string): Notice {
+  const told = {
+    add: notices.added(todo, viewAt(here, viewer.user.inboxId), viewer),
+    rename: notices.renamed,
+    complete: { ...notices.completed(todo, null, viewer), undo: href('/todos/:id/reopen', todo) },
+    reopen: notices.reopened(todo),
+    delete: { ...notices.deleted(todo), undo: href('/todos/:id/restore', todo) },
+    restore: notices.restored(todo),
+  }
+  return told[kind]
+}
+
+export function answerInvalid(
+  { message }: Invalid,
+  change: OfflineChange,
+  from: string,
+  todo?: Todo,
+): Response {
+  if (change.kind === 'add' || !todo) return partials(<ComposerError error={message} />, 422)
+  return partials(
+    <Partial target={`#${rowId(todo.id)} > .panel`} swap="outerHTML">
+      <RenamePanel todo={todo} from={from} typed={change.text.trim() || undefined} error={message} />
+    </Partial>,
+    422,
+  )
+}
+
+export function needsServer(request: Request): Response {
+  const message = 'That needs the server, which could not be reached. Try again when you are back online.'
+  return request.headers.has('HX-Request')
+    ? partials(<Told notice={{ message, tone: 'error' }} />, 503)
+    : Response.error()
+}

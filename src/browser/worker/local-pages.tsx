@@ -1,0 +1,95 @@
+import { ListsPage } from '@views/lists/lists-page'
+import { render } from '@views/markup'
+import { Chips } from '@views/todos/composer'
+import { DetailsPage } from '@views/todos/details-page'
+import { OptionsPanel, PanelPage, RenamePanel } from '@views/todos/panels'
+import { MoreRows } from '@views/todos/rows'
+import { titleOf, ViewPage } from '@views/todos/view-page'
+import { pageIn, talliesIn } from '@/model/offline/copy'
+import { readLine } from '@/model/offline/foresee'
+import { sharedText } from '@/model/offline/shared-text'
+import type { Todo } from '@/model/todo'
+import { PAGE_SIZE, type View, viewAt } from '@/model/view'
+import { listOf, type Notice } from '@/model/viewer'
+import { href } from '@/routing/href'
+import { appPage, html, partials } from './answers'
+import type { Local } from './device'
+
+export interface Asked {
+  /** The path and query. */
+  here: string
+  /** The page that asked. */
+  from: string
+  /** htmx wants only a part of the page. */
+  part?: boolean
+  rows?: number
+  notice?: Notice
+}
+
+export const todoIn = ({ copy }: Local, id: string | null | undefined): Todo | undefined =>
+  copy.todos.find((todo) => todo.id === id && todo.deletedAt === null)
+
+/** The page at an address, made from the copy by the server's own views. Undefined if it needs the server. */
+export function localPage(local: Local, asked: Asked): Response | undefined {
+  const { copy, viewer } = local
+  const { pathname, searchParams: query } = new URL(asked.here, location.origin)
+  const [, id, panel] = /^\/todos\/([^/]+)\/(rename|options)$/.exec(pathname) ?? []
+
+  if (panel) return panelPage(local, asked, id, panel)
+  if (pathname === href('/todos/preview')) {
+    const keep = query.getAll('keep')
+    const { chips } = readLine(copy, query.get('title') ?? '', new Date(), keep, !!query.get('parentId'))
+    return html(render(<Chips chips={chips} keep={keep} />))
+  }
+  if (pathname === href('/lists')) {
+    return appPage(
+      local,
+      { ...asked, title: 'Lists' },
+      <ListsPage viewer={viewer} tallies={talliesIn(copy, viewer.today)} />,
+    )
+  }
+
+  const isShared = pathname === href('/share')
+  const view = viewAt(isShared ? href('/') : asked.here, viewer.user.inboxId)
+  if (
+    !view ||
+    view.selecting ||
+    view.kind === 'trash' ||
+    (view.kind === 'list' && !listOf(viewer, view.listId))
+  )
+    return undefined
+  const after = query.get('after') ?? ''
+  const page = pageIn(copy, viewer, view, { after, size: Math.max(asked.rows ?? 0, PAGE_SIZE) })
+  if (asked.part && after) return partials(<MoreRows viewer={viewer} view={view} page={page} />)
+  if (view.kind === 'todo') return detailsPage(local, asked, view)
+
+  const draft = isShared ? { title: sharedText(Object.fromEntries(query)) } : undefined
+  return appPage(
+    local,
+    { ...asked, title: titleOf(view, viewer) },
+    <ViewPage {...{ viewer, view, page, draft }} />,
+  )
+}
+
+function detailsPage(
+  local: Local,
+  asked: Asked,
+  view: Extract<View, { kind: 'todo' }>,
+): Response | undefined {
+  const { copy, viewer } = local
+  const todo = todoIn(local, view.id)
+  const list = todo && listOf(viewer, todo.listId)
+  if (!todo || !list) return undefined
+  const props = { viewer, todo, list, parent: todoIn(local, todo.parentId) }
+  const subtasks = pageIn(copy, viewer, view, { size: Number.POSITIVE_INFINITY })
+  return appPage(local, { ...asked, title: todo.title }, <DetailsPage {...props} subtasks={subtasks} />)
+}
+
+function panelPage(local: Local, asked: Asked, id: string | undefined, panel: string): Response | undefined {
+  const todo = todoIn(local, id)
+  if (!todo) return undefined
+  const props = { todo, from: asked.from }
+  const content =
+    panel === 'rename' ? <RenamePanel {...props} /> : <OptionsPanel {...props} movable={false} offline />
+  return appPage(local, { ...asked, title: todo.title }, <PanelPage {...props}>{content}</PanelPage>)
+}

@@ -1,0 +1,67 @@
+import type { Errand } from '@/model/offline/messages'
+import { discard, retry } from '@/model/offline/queue'
+import { href } from '@/routing/href'
+import { answerRead } from './reading'
+import { assets, worker } from './scope'
+import { answerForm } from './signing'
+import { read, updateQueue } from './store'
+import { sync, tellPages } from './sync'
+import { answerWrite } from './writing'
+
+// Only the assets are cached. A page always comes from the server or is made afresh, so none is ever stale.
+
+const NEEDED = [assets['page.js'], assets['page.css'], assets['icon.svg']].map((path) =>
+  href('/assets/*path', { path }),
+)
+const CACHE = NEEDED.join(' ')
+/** Downloads, which may take long to begin and have no place in the copy. */
+const NOT_PAGES = /^\/(api|assets)\/|\/export\b/
+
+worker.addEventListener('install', (event) => {
+  const store = caches.open(CACHE).then((cache) => cache.addAll(NEEDED))
+  event.waitUntil(store.then(() => worker.skipWaiting()))
+})
+
+worker.addEventListener('activate', (event) => event.waitUntil(takeOver()))
+
+async function takeOver(): Promise<void> {
+  for (const name of await caches.keys()) if (name !== CACHE) await caches.delete(name)
+  // A page's request then leaves while the worker is still starting.
+  await worker.registration.navigationPreload?.enable()
+  await worker.clients.claim()
+}
+
+worker.addEventListener('fetch', (event) => {
+  const answer = answerFor(event)
+  if (answer) event.respondWith(answer)
+})
+
+/** Undefined leaves the request to the browser. */
+function answerFor(event: FetchEvent): Promise<Response> | undefined {
+  const { request } = event
+  const { origin, pathname } = new URL(request.url)
+  const isNavigation = request.mode === 'navigate'
+  if (origin !== location.origin) return undefined
+  if (NEEDED.includes(pathname))
+    return caches.match(pathname, { ignoreVary: true }).then((kept) => kept ?? fetch(request))
+  if (NOT_PAGES.test(pathname))
+    return isNavigation ? event.preloadResponse.then((answer) => answer ?? fetch(request)) : undefined
+
+  const isHtmx = request.headers.has('HX-Request')
+  if (request.method === 'GET') return isNavigation || isHtmx ? answerRead(event) : undefined
+  if (isNavigation) return answerForm(request)
+  return isHtmx || pathname === href('/todos') ? answerWrite(event) : undefined
+}
+
+worker.addEventListener('message', (event) => event.waitUntil(run(event.data)))
+
+async function run({ name, id }: Errand): Promise<void> {
+  const userId = (await read('account'))?.user.id
+  if (userId && id) {
+    await updateQueue(userId, (queue) =>
+      name === 'discard' ? discard(queue, id) : retry(queue, id, { toInbox: name === 'toInbox' }),
+    )
+  }
+  if (userId) await tellPages(userId, false)
+  await sync()
+}

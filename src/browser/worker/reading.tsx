@@ -1,0 +1,64 @@
+import { NeedsServer } from '@views/offline/pages'
+import { href } from '@/routing/href'
+import { appPage, plainPage } from './answers'
+import { loadLocal, unsentOf } from './device'
+import { type Asked, localPage } from './local-pages'
+import { after, PATIENCE_MS, reach } from './network'
+import { finishSigningOut } from './signing'
+import { read } from './store'
+import { sendQueue } from './sync'
+
+/** A page that is only catching up already shows something, so it can wait out a slow link. */
+const REFRESH_PATIENCE_MS = 8000
+
+export function pathOf(url: string | null | undefined): string | undefined {
+  if (!url) return undefined
+  const { pathname, search } = new URL(url, location.origin)
+  return pathname + search
+}
+
+/** The server's page if it comes in time and nothing is waiting to be sent, and otherwise the copy's. */
+export async function answerRead(event: FetchEvent): Promise<Response> {
+  const { request } = event
+  const refreshed = request.headers.get('Live-Refresh')
+  const patience = refreshed === null ? PATIENCE_MS : REFRESH_PATIENCE_MS
+  const deadline = after(patience)
+  const ask = (): Promise<Response | undefined> => reach((signal) => fetch(request, { signal }), patience)
+
+  // The request leaves before the store is read, so that being online costs no wait.
+  const first = reach(async (signal) => (await event.preloadResponse) ?? fetch(request, { signal }), patience)
+  event.waitUntil(first)
+  const [isSigningOut, wasWaiting] = await Promise.all([read('signingOut'), isWaiting()]).catch(() => [])
+  let answer = await first
+  if (answer && isSigningOut) answer = (await finishSigningOut()) ? await ask() : undefined
+  if (answer && !wasWaiting && !(await isWaiting().catch(() => false))) return answer
+  if (answer) {
+    // The server is there, but its page lacks what is waiting.
+    const sent = sendQueue()
+    event.waitUntil(sent)
+    const caughtUp = await Promise.race([
+      sent.then(async () => ((await isWaiting()) ? undefined : ask())),
+      deadline,
+    ])
+    if (caughtUp) return caughtUp
+  }
+
+  const asked: Asked = {
+    here: pathOf(request.url) ?? href('/'),
+    from: pathOf(request.headers.get('HX-Current-URL') ?? request.referrer) ?? href('/'),
+    part: request.headers.get('HX-Request-Type') === 'partial',
+    rows: Number(refreshed),
+  }
+  const local = await loadLocal().catch(() => undefined)
+  const made = (local && localPage(local, asked)) ?? answer
+  if (made) return made
+  // These leave the page as it is, which serves better than any notice in its place.
+  if (refreshed !== null || asked.part) return Response.error()
+  const notice = <NeedsServer here={asked.here} hasCopy={!!local} />
+  return local ? appPage(local, { ...asked, title: 'Offline' }, notice) : plainPage('Offline', notice)
+}
+
+async function isWaiting(): Promise<boolean> {
+  const account = await read('account')
+  return account !== undefined && (await unsentOf(account)).length > 0
+}

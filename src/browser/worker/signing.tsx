@@ -1,0 +1,58 @@
+import { NeedsServer, UnsentWarning } from '@views/offline/pages'
+import { href } from '@/routing/href'
+import { plainPage } from './answers'
+import { forgetCopy } from './device'
+import { after, PATIENCE_MS, reach } from './network'
+import { read, readQueue, remove, update } from './store'
+import { sendQueue } from './sync'
+
+// Forms that change who is signed in. They are real page loads, never htmx.
+
+const SIGNS_IN = /^\/(login|signup|setup|invites\/|reset\/)/
+
+export async function answerForm(request: Request): Promise<Response> {
+  const { pathname } = new URL(request.url)
+  if (pathname === href('/logout')) return signOut(request)
+
+  const userId = await signedInUser()
+  const answer = await reach(() => fetch(request), 300_000)
+  if (!answer) return plainPage('Offline', <NeedsServer here={href('/')} hasCopy={!!userId} />)
+  if (answer.type !== 'opaqueredirect') return answer
+  // Whoever was here before, their copy must not be shown to the next person.
+  if (SIGNS_IN.test(pathname)) await Promise.allSettled([forgetCopy(), remove('signingOut')])
+  if (pathname === href('/settings/delete-account')) await forgetUser(userId)
+  return answer
+}
+
+async function signOut(request: Request): Promise<Response> {
+  const userId = await signedInUser()
+  if (userId && !new URLSearchParams(await request.clone().text()).has('anyway')) {
+    await Promise.race([sendQueue(), after(PATIENCE_MS)])
+    const changes = (await readQueue(userId)).entries.map(({ change }) => change)
+    if (changes.length > 0) return plainPage('Unsent changes', <UnsentWarning changes={changes} />)
+  }
+  await forgetUser(userId)
+  const answer = await reach(() => fetch(request))
+  if (answer) return answer
+  await update('signingOut', () => true)
+  return Response.redirect(href('/login'), 303)
+}
+
+/** Only the server can end a sign-in, so one ended offline is finished before any page is shown. */
+export async function finishSigningOut(): Promise<boolean> {
+  const answer = await reach((signal) =>
+    fetch(href('/logout'), { method: 'POST', redirect: 'manual', signal }),
+  )
+  if (answer) await remove('signingOut')
+  return answer !== undefined
+}
+
+const signedInUser = (): Promise<string | undefined> =>
+  read('account').then(
+    (account) => account?.user.id,
+    () => undefined,
+  )
+
+async function forgetUser(userId: string | undefined): Promise<void> {
+  await Promise.allSettled([forgetCopy(), userId && remove(`queue ${userId}`)])
+}

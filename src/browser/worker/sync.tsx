@@ -1,0 +1,124 @@
+import { render } from '@views/markup'
+import { Unapplied } from '@views/offline/unapplied'
+import type { OfflineChange } from '@/model/offline/change'
+import { type Account, expand } from '@/model/offline/copy'
+import type { News } from '@/model/offline/messages'
+import { drain, refused, type Verdict } from '@/model/offline/queue'
+import type { Todo } from '@/model/todo'
+import { href } from '@/routing/href'
+import { absorb, forgetCopy, generation, withoutPassing } from './device'
+import { after, reach } from './network'
+import { worker } from './scope'
+import { read, readQueue, update, updateQueue } from './store'
+
+/** Nobody is waiting on these requests, so a slow link is given time. */
+const UNHURRIED_MS = 8000
+
+/** Runs a job one at a time. Asking while it runs makes it run once more, however many ask. */
+function serial(job: () => Promise<void>): () => Promise<void> {
+  let running: Promise<void> = Promise.resolve()
+  let next: Promise<void> | undefined
+  return () => {
+    next ??= running.then(() => {
+      next = undefined
+      running = job().catch((error) => console.warn('Tickbox could not sync.', error))
+      return running
+    })
+    return next
+  }
+}
+
+export const sendQueue = serial(async () => {
+  const userId = (await read('account'))?.user.id
+  if (!userId) return
+  let moved = false
+  await drain({
+    read: async () => withoutPassing(await readQueue(userId)),
+    send,
+    update(alter) {
+      moved = true
+      return updateQueue(userId, alter)
+    },
+  })
+  await tellPages(userId, moved)
+})
+
+async function send(change: OfflineChange): Promise<Verdict> {
+  const request = {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify(change),
+  }
+  const answer = await reach(
+    (signal) => fetch(href('/api/offline/changes'), { ...request, signal }),
+    UNHURRIED_MS,
+  )
+  // Anything else may be a hotspot's sign-in page, which says 200 and has made no change.
+  if (!answer?.headers.has('X-Request-Id') || answer.status === 503) return 'later'
+  if (answer.status === 401) await forgetCopy()
+  if (answer.status === 401) return 'later'
+  if (!answer.ok) return { refusal: (await answer.json()).error }
+  await absorb(change)
+  return 'made'
+}
+
+export async function tellPages(userId: string, moved: boolean): Promise<void> {
+  const entries = refused(await readQueue(userId))
+  const news: News = {
+    userId,
+    moved,
+    unapplied: entries.length > 0 ? render(<Unapplied entries={entries} />) : '',
+  }
+  for (const page of await worker.clients.matchAll({ includeUncontrolled: true })) page.postMessage(news)
+}
+
+const fetchCopy = serial(async () => {
+  const started = { generation, at: Date.now() }
+  const account = await fetchJson<Account>(href('/api/offline'))
+  if (!account) return
+  const stored = await read('lists')
+  const kept = stored?.userId === account.user.id ? stored : undefined
+  if (stored && !kept) {
+    await forgetCopy()
+    started.generation = generation
+  }
+
+  const versions: Record<string, number> = {}
+  const todos: Todo[][] = []
+  for (const { id, version } of account.lists) {
+    const isFresh = kept?.versions[id] === version
+    const list = isFresh
+      ? undefined
+      : await fetchJson<{ version: number; todos: Partial<Todo>[] }>(href('/api/offline/lists/:id', { id }))
+    if (!isFresh && !list) return
+    versions[id] = list?.version ?? version
+    todos.push(
+      list?.todos.map((todo) => expand(todo, id)) ?? kept?.todos.filter(({ listId }) => listId === id) ?? [],
+    )
+  }
+  if (started.generation !== generation) return
+  if (JSON.stringify(versions) !== JSON.stringify(kept?.versions)) {
+    await update('lists', () => ({ userId: account.user.id, versions, todos: todos.flat() }))
+  }
+  await update('account', (old) => (started.generation === generation ? account : old))
+  // A busy list would otherwise keep the device fetching all the time.
+  rest = after(Math.min(2 * (Date.now() - started.at), 5000))
+})
+
+let rest: Promise<unknown> = Promise.resolve()
+
+async function fetchJson<Value>(url: string): Promise<Value | undefined> {
+  const answer = await reach((signal) => fetch(url, { signal }), UNHURRIED_MS)
+  if (!answer?.headers.has('X-Request-Id')) return undefined
+  if (answer.status === 401) await forgetCopy()
+  return answer.ok ? answer.json().catch(() => undefined) : undefined
+}
+
+/** Sends the queue and freshens the copy. The queue goes twice, as the copy may reveal whose turn it is. */
+export const sync = serial(async () => {
+  if (await read('signingOut')) return
+  await sendQueue()
+  await rest
+  await fetchCopy()
+  await sendQueue()
+})

@@ -1,0 +1,16 @@
+import { Id } from '@/model/schemas'
+import { once, wasMade } from '@/offline/once'
+import { cameFrom } from './addresses'
+import { isApi, isWrite, type Middleware } from './context'
+
+/** The service worker names each change that it passes on, because it will replay any whose answer is lost. */
+export const onlyOnce: Middleware = async (c, next) => {
+  const header = c.req.header('change-id')
+  const identity = c.get('identity')
+  const key = header && isWrite(c) && !isApi(c) ? Id.safeParse(header).data : undefined
+  if (!key || !identity) return next()
+
+  if (await wasMade(identity.actor, key)) return c.redirect(cameFrom(c), 303)
+  c.set('identity', { ...identity, actor: once(identity.actor, key) })
+  return next()
+}

@@ -1,0 +1,64 @@
+import { compareCursors } from '../cursor'
+import type { List } from '../list'
+import { same } from '../merge'
+import { cursorOf, sortFields } from '../sorting'
+import { blankTodo, type Todo } from '../todo'
+import type { Person, User } from '../user'
+import { PAGE_SIZE, type Page, shows, type View } from '../view'
+import type { Tallies, Viewer } from '../viewer'
+
+/** Who the user is, and which lists they have at which versions. */
+export interface Account {
+  user: User
+  lists: List[]
+  people: Person[]
+}
+
+/** What the service worker knows, in place of the database. */
+export interface Copy extends Account {
+  todos: Todo[]
+}
+
+/** Most fields of most todos are empty, so they travel without them. */
+export function shrink(todo: Todo): Partial<Todo> {
+  const blank = blankTodo('', todo.listId, todo.createdAt)
+  const needless = ['importId', 'importKey']
+  const kept = Object.entries(todo).filter(
+    ([field, value]) => !needless.includes(field) && !same(value, Reflect.get(blank, field)),
+  )
+  return Object.fromEntries(kept)
+}
+
+export const expand = (shrunk: Partial<Todo>, listId: string): Todo => ({
+  ...blankTodo('', listId, ''),
+  ...shrunk,
+})
+
+export function pageIn(
+  { todos }: Copy,
+  viewer: Viewer,
+  view: View,
+  { after = '', size = PAGE_SIZE } = {},
+): Page {
+  const fields = sortFields(view, viewer)
+  const rows = todos
+    .filter((todo) => shows(view, todo, viewer))
+    .map((todo) => ({ todo, cursor: cursorOf(todo, fields) }))
+    .filter(({ cursor }) => after === '' || compareCursors(cursor, after) > 0)
+    .sort((a, b) => compareCursors(a.cursor, b.cursor))
+  return {
+    todos: rows.slice(0, size).map(({ todo }) => todo),
+    next: rows[size] ? (rows[size - 1]?.cursor ?? null) : null,
+  }
+}
+
+export function talliesIn({ todos, user }: Copy, today: string): Tallies {
+  const open = todos.filter(({ completedAt, deletedAt }) => completedAt === null && deletedAt === null)
+  const tags = new Map<string, number>()
+  for (const name of open.flatMap((todo) => todo.tags).sort()) tags.set(name, (tags.get(name) ?? 0) + 1)
+  return {
+    today: open.filter(({ dueDate }) => dueDate !== null && dueDate <= today).length,
+    assigned: open.filter(({ assigneeId }) => assigneeId === user.id).length,
+    tags: [...tags].map(([name, count]) => ({ name, count })),
+  }
+}

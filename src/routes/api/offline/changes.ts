@@ -1,0 +1,42 @@
+import * as z from 'zod'
+import { DueDate, Tags } from '@/model/api-schemas'
+import { Id, Instant, Reference } from '@/model/schemas'
+import { replay } from '@/offline/replay'
+import { route } from '@/routing/route'
+
+const Common = z.object({
+  id: Id,
+  userId: Id,
+  todoId: Id,
+  at: Instant.transform((at) => at.toISOString()),
+  text: z.string(),
+})
+
+const Defaults = z
+  .object({
+    listId: Reference,
+    parentId: Reference.nullable(),
+    assigneeId: Reference.nullable(),
+    dueDate: DueDate,
+    tags: Tags,
+  })
+  .partial()
+
+/** Devices hold changes in this shape across releases, so it may only ever take more. */
+const Change = z.discriminatedUnion('kind', [
+  Common.extend({ kind: z.literal('add'), keep: z.array(z.string()), defaults: Defaults }),
+  Common.extend({ kind: z.literal('rename'), from: z.string().optional() }),
+  Common.extend({ kind: z.enum(['complete', 'reopen', 'delete', 'restore']) }),
+])
+
+export const POST = route(
+  {
+    summary: 'For the service worker: make a change that was made offline, once',
+    body: Change,
+    returns: { 204: null },
+  },
+  async (c, { actor, body }) => {
+    await replay(actor, body)
+    return c.body(null, 204)
+  },
+)

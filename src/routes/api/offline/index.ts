@@ -1,0 +1,14 @@
+import { sendJson } from '@/http/send'
+import { loadViewer } from '@/lists/viewer'
+import { route } from '@/routing/route'
+
+export const GET = route(
+  {
+    summary: "For the service worker: who you are, and your lists' versions",
+    returns: { 200: 'application/json' },
+  },
+  async (c, { actor }) => {
+    const { user, lists, people } = await loadViewer(actor)
+    return sendJson(c, { user, lists, people })
+  },
+)

@@ -1,0 +1,13 @@
+import { sendJson } from '@/http/send'
+import { ById } from '@/model/schemas'
+import { copyOfList } from '@/offline/copy'
+import { route } from '@/routing/route'
+
+export const GET = route(
+  {
+    summary: "For the service worker: a list's todos, to keep offline",
+    params: ById,
+    returns: { 200: 'application/json' },
+  },
+  async (c, { actor, params }) => sendJson(c, await copyOfList(actor, params.id)),
+)

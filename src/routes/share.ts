@@ -1,0 +1,16 @@
+import * as z from 'zod'
+import { showViewWithDraft } from '@/http/show-view'
+import { sharedText } from '@/model/offline/shared-text'
+import { route } from '@/routing/route'
+
+const Shared = z.object({ title: z.string(), text: z.string(), url: z.string() }).partial()
+
+/** Where another app shares to. It only fills the add field, since any site can link here. */
+export const GET = route({ query: Shared }, (c, { actor, query }) =>
+  showViewWithDraft(
+    c,
+    { kind: 'list', listId: actor.user.inboxId, filter: 'all' },
+    { title: sharedText(query) },
+    200,
+  ),
+)

@@ -1,0 +1,30 @@
+import type { Page } from 'playwright-core'
+import { expect } from 'vitest'
+
+/** What the browser logs when a request fails, which these stories cause on purpose. */
+export const expectedErrors =
+  /Failed to (load resource|fetch)|navigation preload|EventSource|fetching the script|htmx:error/
+
+/** Everything in the worker's store, by key. */
+export function stored(page: Page) {
+  return page.evaluate(async () => {
+    const done = (request) =>
+      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)))
+    if ((await indexedDB.databases()).length === 0) return {}
+    const database = await done(indexedDB.open('tickbox'))
+    const store = database.transaction('state').objectStore('state')
+    const [keys, values] = await Promise.all([done(store.getAllKeys()), done(store.getAll())])
+    database.close()
+    return Object.fromEntries(keys.map((key, index) => [key, values[index]]))
+  })
+}
+
+/** Waits until the worker controls the page and holds a todo with this title. */
+export async function untilKept(page: Page, title: string) {
+  await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller !== null)).toBe(true)
+  await expect.poll(async () => Object.keys(await stored(page))).toContain('account')
+  await expect.poll(async () => (await stored(page)).lists?.todos.map((todo) => todo.title)).toContain(title)
+}
+
+export const waitingTitles = (page: Page) =>
+  expect.poll(() => page.locator('.row', { hasText: 'Waiting' }).locator('.title').allTextContents())
