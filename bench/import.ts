@@ -62,6 +62,12 @@ async function peakMegabytes(pid: number | undefined): Promise<number> {
   return Math.round(Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) / 1024)
 }
 
+/** Unlike the time on the clock, this hardly depends on what else the machine is doing. */
+async function cpuSeconds(pid: number | undefined): Promise<number> {
+  const [user, system] = (await readFile(`/proc/${pid}/stat`, 'utf8').catch(() => '')).split(' ').slice(13)
+  return (Number(user) + Number(system)) / 100
+}
+
 async function measure(count: number): Promise<void> {
   const folder = await mkdtemp(join(tmpdir(), 'tickbox-bench-'))
   const server = spawn(process.execPath, [packagePath('dist/cli.js'), '--port', '0'], {
@@ -92,8 +98,10 @@ async function measure(count: number): Promise<void> {
     )
     const results: Record<string, object> = {}
     for (const [name, step] of Object.entries(steps)) {
+      const before = await cpuSeconds(server.pid)
       const times = await timed(step, () => ask(`${url}/`, other))
-      results[name] = { ...times, 'peak MB so far': await peakMegabytes(server.pid) }
+      const cpu = Number(((await cpuSeconds(server.pid)) - before).toFixed(1))
+      results[name] = { 'CPU seconds': cpu, ...times, 'peak MB so far': await peakMegabytes(server.pid) }
     }
     console.table(results)
   } finally {

@@ -133,13 +133,21 @@ const showProgress: OnProgress = (saved, total) => {
   process.stderr.write(saved < total ? `\rSaved ${saved} of ${total}` : '\r\x1b[K')
 }
 
-function report(verb: string, { format, imported, newLists, duplicates, leftOut, warnings }: Summary): void {
+function report(verb: string, summary: Summary): void {
+  const { format, imported, newLists, duplicates, leftOut, warnings, firstRows } = summary
   const lists = newLists > 0 ? ` and ${counted(newLists, 'new list')}` : ''
   console.log(`${verb} ${counted(imported, 'todo')}${lists} (${FORMAT_NAMES[format]}).`)
   if (duplicates > 0) console.log(`Already here: ${counted(duplicates, 'todo')}.`)
   if (leftOut > 0) console.log(`Left out: ${leftOut}.`)
-  // A warning quotes the file, whose control characters must not reach the terminal.
-  for (const warning of warnings) console.log(describeWarning(warning).replace(/\p{Cc}/gu, ' '))
+  // These quote the file, whose control characters must not reach the terminal.
+  const lines = [...firstRows.map(describeRow), ...warnings.map(describeWarning)]
+  for (const line of lines) console.log(line.replace(/\p{Cc}/gu, ' '))
+}
+
+function describeRow({ todo, depth, listName }: Summary['firstRows'][number]): string {
+  const tags = todo.tags.map((tag) => `#${tag}`)
+  const facts = [listName, todo.dueDate, todo.dueTime, todo.repeat, todo.priority, ...tags].filter(Boolean)
+  return `${'  '.repeat(depth + 1)}[${todo.completedAt ? 'x' : ' '}] ${todo.title} (${facts.join(', ')})`
 }
 
 function nameTheFlag(error: unknown): never {

@@ -8,6 +8,7 @@ import type { Todo } from '@/model/todo'
 import type { ExportFormat, ExportList, ExportTodo } from '@/model/transfer'
 import { todosWithIds } from '@/todos/find'
 import { paced } from './pace'
+import { takeStock } from './stock'
 
 const PAGE = 500
 
@@ -18,20 +19,17 @@ export interface Export {
   pieces: AsyncIterable<string>
 }
 
+type Versioned = ExportList & { version: number }
+
 type Place = Pick<Todo, 'id' | 'listId' | 'parentId' | 'order' | 'deletedAt' | 'deletedWith'>
 
-/**
- * One query settles which todos there are and where, and their content follows page by page. Paging by
- * position instead would lose or double a todo that is moved meanwhile.
- */
+/** Which todos there are, and where, is settled first, so that a move during the download loses or doubles none. */
 export async function exportTodos(actor: Actor, format: ExportFormat, listId?: string): Promise<Export> {
   const { FILE_TYPES, writeTodos } = await import('./formats/write')
   const { user, now, today } = actor
   const liveLists = await listsOf(actor)
   const only = listId === undefined ? undefined : pickList(liveLists, listId)
-  const places = await placesOf(actor, only?.id)
-  // These are read second, so that no todo is in a list too new to be among them.
-  const lists = (await exportedLists(actor)).filter(({ id }) => !only || id === only.id)
+  const { lists, places } = await survey(actor, only?.id)
   const people = [user, ...(await peopleOf(actor, liveLists))]
   const usernames = new Map<string | null, string | null>(people.map(({ id, username }) => [id, username]))
 
@@ -46,23 +44,36 @@ export async function exportTodos(actor: Actor, format: ExportFormat, listId?: s
   }
 }
 
+/** Reads in pages. If the lists changed meanwhile it reads again in one query, which holds up other requests. */
+async function survey(actor: Actor, onlyListId?: string): Promise<{ lists: ExportList[]; places: Place[] }> {
+  const wantedLists = async (): Promise<Versioned[]> =>
+    (await exportedLists(actor)).filter(({ id }) => !onlyListId || id === onlyListId)
+  const versionsOf = (lists: Versioned[]): string => lists.map(({ id, version }) => `${id} ${version}`).join()
+
+  const lists = await wantedLists()
+  const stock = await takeStock(actor.db.read, lists)
+  if (versionsOf(await wantedLists()) === versionsOf(lists)) return { lists, places: [...stock.values()] }
+  // The lists are read second, so that no todo is in a list too new to be among them.
+  return { places: await placesAtOnce(actor, onlyListId), lists: await wantedLists() }
+}
+
 /** A list in the trash is its owner's alone. */
 const isExported = ({ lists, memberships }: Tables, userId: string): SQL | undefined =>
   and(eq(memberships.userId, userId), or(isNull(lists.deletedAt), eq(memberships.role, 'owner')))
 
-async function exportedLists({ db, user }: Actor): Promise<ExportList[]> {
+async function exportedLists({ db, user }: Actor): Promise<Versioned[]> {
   const { orm, tables } = db.read
-  const { id, name, inbox, deletedAt } = tables.lists
+  const { id, name, inbox, deletedAt, version } = tables.lists
   const { listId, order, sort } = tables.memberships
   return orm
-    .select({ id, name, inbox, order, sort, deletedAt })
+    .select({ id, name, inbox, order, sort, deletedAt, version })
     .from(tables.memberships)
     .innerJoin(tables.lists, eq(id, listId))
     .where(isExported(tables, user.id))
     .orderBy(order, id)
 }
 
-async function placesOf({ db, user }: Actor, onlyListId: string | undefined): Promise<Place[]> {
+async function placesAtOnce({ db, user }: Actor, onlyListId: string | undefined): Promise<Place[]> {
   const { orm, tables } = db.read
   const { id, listId, parentId, order, deletedAt, deletedWith } = tables.todos
   const listIds = orm
@@ -92,8 +103,15 @@ async function inReadingOrder(places: Place[], lists: ExportList[]): Promise<Pla
       below.set(above, siblings)
     }
   }
-  const family = (place: Place): Place[] => [place, ...(below.get(place.id) ?? []).flatMap(family)]
-  return lists.flatMap(({ id }) => below.get(`list ${id}`) ?? []).flatMap(family)
+  const ordered: Place[] = []
+  const addBelow = (above: string): void => {
+    for (const place of below.get(above) ?? []) {
+      ordered.push(place)
+      addBelow(place.id)
+    }
+  }
+  for (const { id } of lists) addBelow(`list ${id}`)
+  return ordered
 }
 
 async function* pagesOf(
@@ -113,7 +131,7 @@ async function* pagesOf(
       const todo = todos.get(place.id)
       if (!todo) return []
       const assignee = usernames.get(todo.assigneeId) ?? null
-      return { ...todo, ...place, assignee, completer: usernames.get(todo.completedBy) ?? null }
+      return Object.assign(todo, place, { assignee, completer: usernames.get(todo.completedBy) ?? null })
     })
   }
 }

@@ -2,20 +2,19 @@ import { setImmediate } from 'node:timers/promises'
 import { and, eq, sql } from 'drizzle-orm'
 import type { Reader } from '@/db/database'
 import { param, statement } from '@/db/statement'
-import type { List } from '@/model/list'
 import type { Todo } from '@/model/todo'
 
 const PAGE = 2000
 
 export type Stocked = Pick<
   Todo,
-  'id' | 'listId' | 'parentId' | 'order' | 'deletedAt' | 'importId' | 'importKey' | 'version'
+  'id' | 'listId' | 'parentId' | 'order' | 'deletedAt' | 'deletedWith' | 'importId' | 'importKey' | 'version'
 >
 
 const pageOfList = statement((orm, { todos }) => {
-  const { id, listId, parentId, order, deletedAt, importId, importKey, version } = todos
+  const { id, listId, parentId, order, deletedAt, deletedWith, importId, importKey, version } = todos
   return orm
-    .select({ id, listId, parentId, order, deletedAt, importId, importKey, version })
+    .select({ id, listId, parentId, order, deletedAt, deletedWith, importId, importKey, version })
     .from(todos)
     .where(and(eq(listId, param('listId')), sql`(${order}, ${id}) > (${param('order')}, ${param('id')})`))
     .orderBy(order, id)
@@ -23,7 +22,7 @@ const pageOfList = statement((orm, { todos }) => {
 })
 
 /** The bare bones of every todo in these lists, by id and in each list's order. It checks no access. */
-export async function takeStock(reader: Reader, lists: List[]): Promise<Map<string, Stocked>> {
+export async function takeStock(reader: Reader, lists: { id: string }[]): Promise<Map<string, Stocked>> {
   const stock = new Map<string, Stocked>()
   for (const list of lists) {
     let after: Pick<Todo, 'order' | 'id'> | undefined = { order: -Number.MAX_VALUE, id: '' }

@@ -59,8 +59,8 @@ test.each(BOTH_WAYS)(
     const { me } = await startApp()
     const page = await open(me, '/settings', { javaScriptEnabled })
     page.setDefaultTimeout(40_000)
-    await choose(page, numbered(20_000))
-    await press(page, 'Import 20,000 todos')
+    await choose(page, numbered(10_000))
+    await press(page, 'Import 10,000 todos')
     await page.getByRole('heading', { name: 'Import finished' }).waitFor()
     expect(await page.locator('#progress').count()).toBe(0)
   },

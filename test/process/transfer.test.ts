@@ -52,7 +52,7 @@ test('each mistake gets one sentence that says what to do', async () => {
   for (const [line, sentence] of Object.entries(mistakes)) {
     expect(tickbox(line)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining(sentence) })
   }
-  expect(tickbox('import a.csv --date-order mdy').status).toBe(0)
+  expect(tickbox('import a.csv --date-order mdy --dry-run').stdout).toContain('[ ] Pay (Inbox, 2027-03-04)')
 })
 
 test('with several users I name one, who can undo the import from Settings', async () => {

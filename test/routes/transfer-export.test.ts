@@ -1,12 +1,16 @@
+import { text as streamedText } from 'node:stream/consumers'
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { localUser } from '@/accounts/identify'
 import { SORTS } from '@/model/list'
 import { PRIORITIES } from '@/model/todo'
 import { exportTodos } from '@/transfer/export'
+import { takeStock } from '@/transfer/stock'
 import { NOW, startApp } from '../support/app'
 import type { Client } from '../support/client'
 import { exported, importInto, listsOf, numbered, undo } from '../transfer/requests'
+
+vi.mock('@/transfer/stock', { spy: true })
 
 const text = fc.oneof(fc.constantFrom('=1+1', '"a",\nb', '牛奶 🙂', ' x '), fc.string({ unit: 'binary' }))
 const schedule = fc.constantFrom(
@@ -148,4 +152,17 @@ test('todos that move during an export are neither lost nor doubled', async () =
     await me.api('PATCH', `/todos/${all[1101].id}`, { listId: (await me.addList('New')).id })
   }
   expect(JSON.parse(file).todos).toEqual(all)
+})
+
+test('nor is a todo that moves to an earlier list just as the export begins', async () => {
+  const { me, db } = await startApp()
+  const moved = await me.add({ title: 'Moved', listId: (await me.addList('Later')).id })
+  const actor = await localUser(db, new Date(NOW))
+  vi.mocked(takeStock).mockImplementationOnce(async (reader, [inbox, later]) => {
+    const early = await takeStock(reader, [inbox])
+    await me.api('PATCH', `/todos/${moved.id}`, { listId: 'inbox' })
+    return new Map([...early, ...(await takeStock(reader, [later]))])
+  })
+  const { todos } = JSON.parse(await streamedText((await exportTodos(actor, 'json')).pieces))
+  expect(todos).toMatchObject([{ title: 'Moved', listId: actor.user.inboxId }])
 })

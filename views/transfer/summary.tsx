@@ -21,7 +21,7 @@ export function Counts({ format, imported, newLists, duplicates, leftOut }: Summ
     ...shown.map(([name, count]) => [name, count.toLocaleString('en')]),
   ]
   return (
-    <dl class="my-4 flex flex-wrap gap-x-8 gap-y-3 rounded-xl bg-base-200 px-4 py-3">
+    <dl class="my-4 grid grid-cols-2 gap-x-8 gap-y-3 sm:flex sm:flex-wrap rounded-xl bg-base-200 px-4 py-3">
       {facts.map(([name, value]) => (
         <div>
           <dt class="muted text-xs">{name}</dt>
