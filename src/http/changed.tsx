@@ -19,16 +19,23 @@ interface Options {
   /** The todo that was acted on. Its row is sent even if it was already as asked, since the page thought not. */
   todo?: Todo
   isNew?: boolean
+  /** The list that was acted on as a whole. */
+  listId?: string
 }
 
 export const undoFor = ({ undoId }: Outcome<unknown>): string | undefined =>
   undoId ? href('/undo/:id', { id: undoId }) : undefined
 
 /** The page that a change to a todo was made from. A caller that does not say is taken to be on its list. */
-export function pageBehind(c: Ctx, todo?: Todo): { here: string; view: View | null } {
+export function pageBehind(
+  c: Ctx,
+  todo?: Partial<Pick<Todo, 'listId'>>,
+): { here: string; view: View | null } {
   const { user } = actorOf(c)
   const list = hrefOf({ kind: 'list', listId: todo?.listId ?? user.inboxId, filter: 'all' }, user)
-  const here = cameFrom(c, list)
+  const from = cameFrom(c, list)
+  // A refused add shows a list under this address.
+  const here = from === href('/todos') ? list : from
   return { here, view: viewAt(here, user.inboxId) }
 }
 
@@ -40,10 +47,10 @@ export async function changed(
   c: Ctx,
   outcome: Outcome<unknown>,
   told: Notice,
-  { todo, isNew }: Options = {},
+  { todo, isNew, listId }: Options = {},
 ): Promise<Response> {
   const notice = { undo: undoFor(outcome), ...told }
-  const { here, view } = pageBehind(c, todo)
+  const { here, view } = pageBehind(c, todo ?? { listId })
   if (
     view?.kind === 'todo' &&
     outcome.steps.some(({ id, after }) => id === view.id && after?.deletedAt !== null)

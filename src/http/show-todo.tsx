@@ -12,10 +12,12 @@ import { findTodo } from '@/todos/find'
 import { pageOf } from '@/todos/pages'
 import { actorOf, type Ctx } from './context'
 import { page } from './page'
-import { rowsWanted } from './show-view'
+import { addedBeyond, rowsWanted } from './show-view'
 
 interface Extras {
   after?: string
+  /** The id of a subtask just added. */
+  added?: string
   status?: StatusCode
   form?: TodoForm
   errors?: FieldErrors
@@ -25,14 +27,17 @@ interface Extras {
 export async function showTodo(
   c: Ctx,
   todo: Todo,
-  { after, status, form = formOf(todo), errors, draft }: Extras,
+  { after, added, status, form = formOf(todo), errors, draft }: Extras,
 ): Promise<Response> {
   const actor = actorOf(c)
   const viewer = await loadViewer(actor)
   const list = pickList(viewer.lists, todo.listId)
   const members = await membersOf(actor.db.read, list.id)
   const parent = todo.parentId ? await findTodo(actor, todo.parentId) : undefined
-  const subtasks = await pageOf(actor, viewer, { kind: 'todo', id: todo.id }, { after, size: rowsWanted(c) })
+  const view = { kind: 'todo', id: todo.id } as const
+  const subtasks = await pageOf(actor, viewer, view, { after, size: rowsWanted(c) })
+  const beyond = await addedBeyond(subtasks, added, actor, { viewer, view })
+  if (beyond) subtasks.todos.push(beyond)
   const content = (
     <DetailsPage {...{ viewer, todo, list, parent, subtasks, draft }}>
       <DetailsForm {...{ viewer, todo, members, form, errors }} />

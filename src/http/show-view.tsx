@@ -1,12 +1,14 @@
 import type { Draft } from '@views/todos/composer'
-import { MoreRows } from '@views/todos/rows'
+import { type Looking, MoreRows } from '@views/todos/rows'
 import { titleOf, ViewPage } from '@views/todos/view-page'
 import type { StatusCode } from 'hono/utils/http-status'
 import * as z from 'zod'
+import type { Actor } from '@/db/actor'
 import { pickList, trashedLists } from '@/lists/queries'
 import { loadViewer } from '@/lists/viewer'
 import { Id } from '@/model/schemas'
-import { FILTERS, PAGE_SIZE, shows, type View } from '@/model/view'
+import type { Todo } from '@/model/todo'
+import { FILTERS, PAGE_SIZE, type Page, shows, type View } from '@/model/view'
 import type { Notice } from '@/model/viewer'
 import { findTodo } from '@/todos/find'
 import { pageOf } from '@/todos/pages'
@@ -67,14 +69,24 @@ export function rowsWanted(c: Ctx): number {
   return Math.min(Math.max(refreshedRows(c) ?? 0, PAGE_SIZE), MOST_REFRESHED_ROWS)
 }
 
+/** A todo just added, if it belongs in the view and its place is on a later page. */
+export async function addedBeyond(
+  page: Page,
+  id: string | undefined,
+  actor: Actor,
+  { viewer, view }: Looking,
+): Promise<Todo | undefined> {
+  if (!id || page.todos.some((todo) => todo.id === id)) return undefined
+  const todo = await findTodo(actor, id)
+  return todo && shows(view, todo, viewer) ? todo : undefined
+}
+
 async function renderView(c: Ctx, asked: View, query: Query, { notice, draft }: Extras): Promise<string> {
   const actor = actorOf(c)
   const viewer = await loadViewer(actor)
   const view = asked.kind === 'list' ? { ...asked, listId: pickList(viewer.lists, asked.listId).id } : asked
   const page = await pageOf(actor, viewer, view, { after: query.after, size: rowsWanted(c) })
-  const isOnPage = page.todos.some(({ id }) => id === query.added)
-  const found = query.added && !isOnPage ? await findTodo(actor, query.added) : undefined
-  const added = found && shows(view, found, viewer) ? found : undefined
+  const added = await addedBeyond(page, query.added, actor, { viewer, view })
   const deletedLists = view.kind === 'trash' ? await trashedLists(actor.db.read, actor.user.id) : []
 
   const content = <ViewPage {...{ viewer, view, page, draft, added, deletedLists }} />

@@ -1,5 +1,5 @@
 import { changedMany } from '@views/todos/notices'
-import { ByListId } from '@/model/schemas'
+import { ByListId, From } from '@/model/schemas'
 import type { Filter } from '@/model/view'
 import { type Route, route } from '@/routing/route'
 import { changeMany } from '@/todos/bulk'
@@ -7,8 +7,8 @@ import { changed } from './changed'
 
 /** A route that does one thing to every todo of a list that a filter shows. */
 export function changeWholeList(action: 'complete' | 'reopen' | 'delete', filter: Filter): Route {
-  return route({ params: ByListId }, async (c, { actor, params }) => {
+  return route({ params: ByListId, body: From }, async (c, { actor, params }) => {
     const outcome = await changeMany(actor, { listId: params.id, filter }, { action })
-    return changed(c, outcome, changedMany(action, outcome.result))
+    return changed(c, outcome, changedMany(action, outcome.result), { listId: params.id })
   })
 }

@@ -5,6 +5,7 @@ import { checkedName } from '@/model/content'
 import { Forbidden } from '@/model/errors'
 import { newId } from '@/model/ids'
 import type { List, Sort } from '@/model/list'
+import { checkedOrder } from '@/model/order'
 import { lockLists, pickList, trashedLists } from './queries'
 import { updateList, updateUser } from './versions'
 
@@ -18,7 +19,8 @@ export interface ListEdit {
 export async function createList({ db, user, now }: Actor, wanted: ListEdit): Promise<List> {
   const name = checkedName(wanted.name ?? '')
   return db.write(async (tx) => {
-    const order = wanted.order ?? orderAfter(await lockLists(tx, user.id))
+    const order =
+      wanted.order === undefined ? orderAfter(await lockLists(tx, user.id)) : checkedOrder(wanted.order)
     return insertList(tx, user.id, { id: newId(), name, inbox: false, order, sort: wanted.sort }, now)
   })
 }
@@ -47,6 +49,7 @@ export function editList({ db, user }: Actor, id: string, { name, sort, order }:
     if (name !== undefined && name !== list.name) {
       await updateList(tx, ownList(lists, id, 'renamed').id, { name: checkedName(name) })
     }
+    if (order !== undefined && order !== list.order) checkedOrder(order)
     if (sort !== undefined || order !== undefined) {
       await updateMembership(tx, user.id, list.id, { sort, order })
       await updateUser(tx, user.id)

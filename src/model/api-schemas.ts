@@ -1,15 +1,14 @@
 import * as z from 'zod'
 import { LIMITS } from './limits'
 import { ROLES, SORTS } from './list'
-import { LARGEST_ORDER } from './order'
-import { Id, Instant, Reference } from './schemas'
+import { Id, Instant, Reference, texts } from './schemas'
 import { PRIORITIES } from './todo'
 import { DATE_ORDERS, THEMES, TIME_FORMATS, WEEK_STARTS } from './user'
 import { FILTERS } from './view'
 
-export const Order = z.number().min(-LARGEST_ORDER).max(LARGEST_ORDER)
+export const Order = z.number().meta({ description: 'Lower comes first. Give one from -1e15 to 1e15' })
 export const DueDate = z.string().meta({ format: 'date' }).nullable()
-export const Tags = z.array(z.string()).meta({ maxItems: LIMITS.tags })
+export const Tags = texts(z.string()).meta({ maxItems: LIMITS.tags })
 
 const editable = {
   listId: Reference,

@@ -1,5 +1,12 @@
-/** Orders stay within this, where a double still tells whole numbers apart. */
+import { Invalid } from './errors'
+
+/** A client's orders stay within this, which leaves whole numbers beyond them for whatever is added last. */
 export const LARGEST_ORDER = 1e15
+
+export function checkedOrder(order: number): number {
+  if (Math.abs(order) <= LARGEST_ORDER) return order
+  throw new Invalid({ order: 'Give an order from -1e15 to 1e15.' })
+}
 
 /**
  * Makes room for one item after `low` and before `following`, which are in order. Returns the item's

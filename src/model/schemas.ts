@@ -36,6 +36,15 @@ export const orBlank = <Schema extends z.ZodType>(schema: Schema) =>
 export const several = <Schema extends z.ZodType>(schema: Schema) =>
   z.preprocess((value) => (value === undefined ? [] : [value].flat()), z.array(schema)).default([])
 
+/** A JSON array of texts. Only its first wrong item is checked, as describing a megabyte of them takes a second. */
+export function texts(item: z.ZodString): z.ZodType<string[]> {
+  const narrow = (value: unknown): unknown => {
+    const wrong = Array.isArray(value) ? value.find((item) => typeof item !== 'string') : undefined
+    return wrong === undefined ? value : [wrong]
+  }
+  return z.preprocess(narrow, z.array(item))
+}
+
 export const LoginForm = z.object({ username: z.string().default(''), password: z.string().default('') })
 
 /** A form with nothing to say but, perhaps, which page to go back to. */
@@ -48,12 +57,18 @@ export const DayForm = From.extend({
   dueDate: z.string().optional(),
 })
 
+const NO_PLACE = 'Give only one of direction (up or down), before and after (the id of a todo).'
+
 /** Where to put a todo among its neighbours. */
 export const Move = z.union(
   [z.object({ direction: Direction }), z.object({ before: Reference }), z.object({ after: Reference })],
-  {
-    error: 'Give direction (up or down), or the id of a todo as before or after.',
-  },
+  NO_PLACE,
+)
+
+/** The API refuses a field that it does not know, and so a second place too. */
+export const StrictMove = z.union(
+  Move.options.map((place) => place.strict()),
+  NO_PLACE,
 )
 
 export const NameForm = z.object({ name: z.string().default('') })

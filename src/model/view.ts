@@ -31,13 +31,14 @@ export function viewAt(address: string, inboxId: string): View | null {
   const params = new URLSearchParams(query)
   const selecting = params.has('select')
   const filter = FILTERS.find((filter) => filter === params.get('filter')) ?? 'all'
+  const id = /^[\da-f-]{36}$/i.test(name) ? name.toLowerCase() : undefined
 
-  if (rest !== undefined) return null
-  if (section === '' || (section === 'lists' && name)) {
-    return { kind: 'list', listId: name === '' || name === 'inbox' ? inboxId : name, filter, selecting }
-  }
+  if (rest) return null
+  if (section === '' || (section === 'lists' && name === 'inbox'))
+    return { kind: 'list', listId: inboxId, filter, selecting }
+  if (section === 'lists' && id) return { kind: 'list', listId: id, filter, selecting }
   if (section === 'tags' && name) return { kind: 'tag', tag: cleanTag(decode(name)), selecting }
-  if (section === 'todos' && name) return { kind: 'todo', id: name }
+  if (section === 'todos' && id) return { kind: 'todo', id }
   if (section === 'search') return { kind: 'search', q: params.get('q') ?? '', selecting }
   if (section === 'trash') return { kind: 'trash' }
   const kind = (['today', 'upcoming', 'assigned'] as const).find((kind) => kind === section)

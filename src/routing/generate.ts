@@ -24,6 +24,7 @@ export function generate(files: string[]): { paths: string; table: string } {
     .filter((file) => MIDDLEWARE.test(file))
     .sort((a, b) => a.length - b.length || compare(a, b))
   refuseRivals(routeFiles)
+  const nameOf = namesFor([...middlewareFiles, ...routeFiles])
 
   const entries = routeFiles.map((file) => {
     const above = middlewareFiles.filter(
@@ -52,7 +53,16 @@ export function starter(file: string): string {
   return `${zod}${imports}import { route } from '@/routing/route'\n\nexport const GET = route(${spec}, (c) => ${answer})\n`
 }
 
-const nameOf = (file: string): string =>
+/** `a-b.ts` and `a.b.ts` would be imported under one name, so the later gets a number. */
+function namesFor(files: string[]): (file: string) => string {
+  return (file) => {
+    const name = identifierOf(file)
+    const place = files.filter((other) => identifierOf(other) === name).indexOf(file)
+    return place > 0 ? `${name}$$${place}` : name
+  }
+}
+
+const identifierOf = (file: string): string =>
   `$${withoutExtension(file)
     .replaceAll('/', '$')
     .replace(/[^\w$]/g, '_')}`

@@ -30,7 +30,7 @@ export function fillIn(path: string, params: Values, { query, fragment }: Extras
     return kind === '*' ? value.replaceAll('%2F', '/') : value
   })
   const pairs = Object.entries(query ?? {}).flatMap(([name, value]) =>
-    value === undefined ? [] : [`${name}=${encodeURIComponent(value)}`],
+    value === undefined ? [] : [`${encodeURIComponent(name)}=${encodeURIComponent(value)}`],
   )
   return `${filled}${pairs.length > 0 ? `?${pairs.join('&')}` : ''}${fragment ? `#${encodeURIComponent(fragment)}` : ''}`
 }

@@ -2,6 +2,7 @@ import type { Actor } from '@/db/actor'
 import { withContent } from '@/model/content'
 import { NotFound } from '@/model/errors'
 import { newId } from '@/model/ids'
+import { checkedOrder } from '@/model/order'
 import { blankTodo, type Todo, type TodoEdit } from '@/model/todo'
 import { withTyped } from '@/model/typed'
 import { listOf } from '@/model/viewer'
@@ -47,7 +48,7 @@ async function add(change: Change, wanted: NewTodo): Promise<Todo> {
   const assigneeId = wanted.assigneeId ?? null
   await checkAssignee(change, place.listId, assigneeId)
 
-  const order = wanted.order ?? (await change.nextOrder(place.listId))
+  const order = wanted.order === undefined ? await change.nextOrder(place.listId) : checkedOrder(wanted.order)
   const todo = change.add({ ...content, ...place, assigneeId, order })
   return wanted.completed ? complete(change, todo) : todo
 }

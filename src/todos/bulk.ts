@@ -22,11 +22,12 @@ export type BulkAction =
 export type Selection = { ids: string[] } | { listId: string; filter: Filter } | 'overdue'
 
 /** Does one thing to many todos, to all or to none. The result is the todos chosen. */
-export function changeMany(actor: Actor, selection: Selection, action: BulkAction): Promise<Outcome<Todo[]>> {
+export function changeMany(actor: Actor, selection: Selection, wanted: BulkAction): Promise<Outcome<Todo[]>> {
+  const action = wanted.action === 'tag' ? { ...wanted, tags: cleanTags(wanted.tags) } : wanted
   const verb = async (change: Change): Promise<Todo[]> => {
     const todos = await select(change, selection, action)
     for (const todo of await parentsFirst(change, todos)) await apply(change, change.current(todo), action)
-    return todos.map((todo) => change.current(todo))
+    return todos.filter(({ id }) => !change.hasDestroyed(id)).map((todo) => change.current(todo))
   }
   return change(actor, verb, { undoable: true })
 }
@@ -54,7 +55,7 @@ function apply(change: Change, todo: Todo, bulk: BulkAction): Promise<Todo> {
     case 'move':
       return applyEdit(change, todo, { listId: bulk.listId })
     case 'tag':
-      if (cleanTags(bulk.tags).length === 0) throw new Invalid({ tags: 'Type a tag to add.' })
+      if (bulk.tags.length === 0) throw new Invalid({ tags: 'Type a tag to add.' })
       return applyEdit(change, todo, { tags: [...todo.tags, ...bulk.tags] })
     default:
       return { complete, reopen, restore, delete: trash }[bulk.action](change, todo)

@@ -130,6 +130,10 @@ export class Change {
     this.altered.set(todo.id, { id: todo.id, before: this.original(todo), after: null })
   }
 
+  hasDestroyed(id: string): boolean {
+    return this.altered.get(id)?.after === null
+  }
+
   steps(): Step[] {
     return [...this.altered.values()].filter(({ before, after }) => before !== after)
   }

@@ -1,9 +1,12 @@
 import type { Actor } from '@/db/actor'
-import { addDays, daysBetween } from '@/model/dates'
+import { addDays, daysBetween, isDate } from '@/model/dates'
 import { newId } from '@/model/ids'
+import { canEdit } from '@/model/list'
 import { nextOccurrence } from '@/model/repeat/occurrences'
 import { blankTodo, type Todo } from '@/model/todo'
+import { listOf } from '@/model/viewer'
 import { type Change, change, type Outcome } from './change'
+import { todosWithIds } from './find'
 
 export function completeTodo(actor: Actor, id: string): Promise<Outcome> {
   return change(actor, async (change) => complete(change, await change.editableTodo(id)), { undoable: true })
@@ -47,7 +50,8 @@ export function addSuccessor(change: Change, todo: Todo, subtasks: Todo[]): stri
     const parentId = copies.get(subtask.parentId ?? '')
     if (!parentId) continue
     const shifted = subtask.dueDate && addDays(subtask.dueDate, days)
-    copies.set(subtask.id, change.add({ ...freshCopy(change, subtask), parentId, dueDate: shifted }).id)
+    const dueDate = shifted && isDate(shifted) ? shifted : subtask.dueDate
+    copies.set(subtask.id, change.add({ ...freshCopy(change, subtask), parentId, dueDate }).id)
   }
   return successor.id
 }
@@ -61,8 +65,9 @@ function freshCopy(change: Change, todo: Todo): Todo {
 
 /** Returns the successor's id if it stays, so that completing again does not make a second. */
 async function takeBack(change: Change, successorId: string): Promise<string | null> {
-  const [successor] = await change.find([successorId])
+  const [successor] = (await todosWithIds(change.tx, [successorId])).map((todo) => change.current(todo))
   if (successor?.deletedAt !== null) return null
+  if (!canEdit(listOf(change, successor.listId))) return successorId
   const family = [successor, ...(await change.subtasksOf(successor, { trashedToo: true }))]
   const untouched = family.every((todo) => todo.version === 1 && todo.createdAt === successor.createdAt)
   if (!untouched) return successorId

@@ -2,6 +2,7 @@ import type { Actor } from '@/db/actor'
 import { withContent } from '@/model/content'
 import { Conflict, Stale } from '@/model/errors'
 import { merge } from '@/model/merge'
+import { checkedOrder } from '@/model/order'
 import type { Todo, TodoEdit } from '@/model/todo'
 import { type Change, change, type Outcome } from './change'
 import { complete, reopen } from './complete'
@@ -46,7 +47,7 @@ export async function applyEdit(
 
   let edited = change.set(todo, withContent(todo, edit, change.actor.today))
   if (edit.listId !== undefined || edit.parentId !== undefined) edited = await relocate(change, edited, edit)
-  if (edit.order !== undefined) edited = change.set(todo, { order: edit.order })
+  if (edit.order !== undefined) edited = change.set(todo, { order: checkedOrder(edit.order) })
   if (edit.assigneeId !== undefined) {
     await checkAssignee(change, edited.listId, edit.assigneeId)
     edited = change.set(todo, { assigneeId: edit.assigneeId })

@@ -11,6 +11,8 @@ export interface UndoStep {
   id: string
   before: Partial<Todo>
   after: Partial<Todo>
+  /** Whether reopening it destroyed its successor. */
+  tookBack?: boolean
 }
 
 const insert = statement((orm, { undos }) =>
@@ -21,10 +23,11 @@ const insert = statement((orm, { undos }) =>
 
 export async function recordUndo(tx: Transaction, { user, now }: Actor, steps: Step[]): Promise<string> {
   const id = newId()
+  const destroyed = new Set(steps.filter(({ after }) => !after).map((step) => step.id))
   await insert(tx, {
     id,
     userId: user.id,
-    steps: JSON.stringify(steps.flatMap(toUndoStep)),
+    steps: JSON.stringify(steps.flatMap((step) => toUndoStep(step, destroyed))),
     now: now.toISOString(),
   })
   return id
@@ -41,9 +44,10 @@ export async function takeUndo(tx: Transaction, userId: string, id: string): Pro
 }
 
 /** A repeat's successor needs no step: reopening takes it back, and completing brings it again. */
-function toUndoStep({ id, before, after }: Step): UndoStep[] {
+function toUndoStep({ id, before, after }: Step, destroyed: Set<string>): UndoStep[] {
   if (!before || !after) return []
   const fields = changedFields(before, after)
   const pick = (todo: Todo): Partial<Todo> => Object.fromEntries(fields.map((field) => [field, todo[field]]))
-  return [{ id, before: pick(before), after: pick(after) }]
+  const tookBack = before.successorId !== null && destroyed.has(before.successorId)
+  return [{ id, before: pick(before), after: pick(after), ...(tookBack && { tookBack }) }]
 }

@@ -1,5 +1,5 @@
 import type { Actor } from '@/db/actor'
-import { Conflict, NotFound, Refusal } from '@/model/errors'
+import { Conflict, Forbidden, NotFound, Refusal } from '@/model/errors'
 import { canEdit } from '@/model/list'
 import { same } from '@/model/merge'
 import type { Todo, TodoEdit } from '@/model/todo'
@@ -34,9 +34,10 @@ export function undo(actor: Actor, id: string): Promise<Outcome<void>> {
     const taken = await takeUndo(change.tx, actor.user.id, id)
     if (!taken) throw new NotFound('That has already been undone, or was too long ago.')
     const steps = new Map(taken.map((step) => [step.id, step]))
-    const todos = (await change.find([...steps.keys()])).filter((todo) =>
-      canEdit(listOf(change, todo.listId)),
-    )
+    const found = await change.find([...steps.keys()])
+    const todos = found.filter((todo) => canEdit(listOf(change, todo.listId)))
+    if (found.length === 0) throw new Conflict('That cannot be undone. What it changed is no longer there.')
+    if (todos.length === 0) throw new Forbidden('You can view this list, but not change it.')
 
     for (const todo of await parentsFirst(change, todos)) {
       const step = steps.get(todo.id)
@@ -45,27 +46,30 @@ export function undo(actor: Actor, id: string): Promise<Outcome<void>> {
   })
 }
 
-async function revert(change: Change, todo: Todo, { before, after }: UndoStep): Promise<void> {
+async function revert(change: Change, todo: Todo, step: UndoStep): Promise<void> {
+  const { before, after } = step
   const stands = (field: keyof Todo): boolean => field in after && same(todo[field], after[field])
 
   if (stands('deletedAt')) await (before.deletedAt === null ? restore : trash)(change, change.current(todo))
   if (change.current(todo).deletedAt !== null) return
-  if (stands('completedAt')) await revertCompletion(change, change.current(todo), before)
+  if (stands('completedAt')) await revertCompletion(change, change.current(todo), step)
 
   const edit: TodoEdit = Object.fromEntries(EDITED.filter(stands).map((field) => [field, before[field]]))
   await applyEdit(change, change.current(todo), edit)
   change.set(todo, { order: stands('order') ? before.order : todo.order })
-  if (stands('repeatStart') && stands('dueDate')) change.set(todo, { repeatStart: before.repeatStart })
+  if (stands('repeatStart') && (stands('dueDate') || stands('repeat')))
+    change.set(todo, { repeatStart: before.repeatStart })
 }
 
-async function revertCompletion(change: Change, todo: Todo, before: Partial<Todo>): Promise<void> {
+async function revertCompletion(change: Change, todo: Todo, { before, tookBack }: UndoStep): Promise<void> {
   if (!before.completedAt) {
     await reopen(change, todo)
     return
   }
-  const successorId = before.successorId
-    ? addSuccessor(change, todo, await change.subtasksOf(todo))
-    : todo.successorId
+  const successorId =
+    tookBack && !todo.successorId
+      ? addSuccessor(change, todo, await change.subtasksOf(todo))
+      : todo.successorId
   change.set(todo, { completedAt: before.completedAt, completedBy: before.completedBy ?? null, successorId })
 }
 

@@ -46,7 +46,11 @@ export interface QuickAdd {
 /** Gives a token's value, and makes its words a chip, unless that chip was dismissed. */
 type Take = <Value>(kind: Chip['kind'], token: Token<Value> | undefined) => Value | null
 
+/** More than the longest title with every token. Reading a megabyte would hold up every other request. */
+const LONGEST_LINE = 20_000
+
 export function readQuickAdd(text: string, context: QuickAddContext): QuickAdd {
+  if (text.length > LONGEST_LINE) return literal(text)
   const words = splitWords(text)
   const tokenWords = new Set<Word>()
   const chipOf = new Map<Word, Chip>()

@@ -1,9 +1,10 @@
 import { changedMany } from '@views/todos/notices'
 import { changed } from '@/http/changed'
+import { From } from '@/model/schemas'
 import { route } from '@/routing/route'
 import { changeMany } from '@/todos/bulk'
 
-export const POST = route({}, async (c, { actor }) => {
+export const POST = route({ body: From }, async (c, { actor }) => {
   const outcome = await changeMany(actor, 'overdue', { action: 'reschedule', dueDate: actor.today })
   return changed(c, outcome, changedMany('reschedule', outcome.result))
 })

@@ -52,7 +52,8 @@ async function add(c: Ctx, actor: Actor, form: Form): Promise<Response> {
   const todo = outcome.result
   const { view } = pageBehind(c, todo)
   const viewer = { ...actor, lists: outcome.lists, people: [] }
-  if (view && !isHtmx(c) && shows(view, todo, viewer)) {
+  const getsWholePage = !isHtmx(c) || view?.kind === 'todo'
+  if (view && getsWholePage && shows(view, todo, viewer)) {
     const firstPage = await pageOf(actor, viewer, view)
     const isOnIt = firstPage.todos.some(({ id }) => id === todo.id)
     if (!isOnIt) return c.redirect(hrefOf(view, actor.user, { added: todo.id }), 303)
@@ -63,13 +64,13 @@ async function add(c: Ctx, actor: Actor, form: Form): Promise<Response> {
 async function showAgain(
   c: Ctx,
   actor: Actor,
-  { title, parentId }: Form,
+  { title, listId, parentId }: Form,
   { status, message }: Problem,
 ): Promise<Response> {
   if (isHtmx(c)) return partials(c, <ComposerError error={message} />, status)
   const draft = { title, error: message }
   if (parentId) return showTodo(c, await getTodo(actor, parentId), { status, draft })
-  const { view } = pageBehind(c)
+  const { view } = pageBehind(c, { listId })
   const inbox: View = { kind: 'list', listId: actor.user.inboxId, filter: 'all' }
   const hasField = view && Object.keys(defaultsFor(view, actor.user.id, actor.today)).length > 0
   return showViewWithDraft(c, hasField ? { ...view, selecting: false } : inbox, draft, status)

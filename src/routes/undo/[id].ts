@@ -1,8 +1,8 @@
 import { changed } from '@/http/changed'
-import { ById } from '@/model/schemas'
+import { ById, From } from '@/model/schemas'
 import { route } from '@/routing/route'
 import { undo } from '@/todos/undo'
 
-export const POST = route({ params: ById }, async (c, { actor, params }) =>
+export const POST = route({ params: ById, body: From }, async (c, { actor, params }) =>
   changed(c, await undo(actor, params.id), { message: 'Undone' }),
 )

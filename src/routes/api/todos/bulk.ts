@@ -3,11 +3,11 @@ import { originOf } from '@/http/addresses'
 import { apiTodo } from '@/http/api'
 import { sendJson } from '@/http/send'
 import { ApiTodo, DueDate, Tags } from '@/model/api-schemas'
-import { Id, Reference } from '@/model/schemas'
+import { Id, Reference, texts } from '@/model/schemas'
 import { route } from '@/routing/route'
 import { changeMany } from '@/todos/bulk'
 
-const ids = z.array(Reference)
+const ids = texts(Reference)
 
 const Bulk = z.discriminatedUnion('action', [
   z.strictObject({ ids, action: z.enum(['complete', 'reopen', 'delete', 'restore']) }),

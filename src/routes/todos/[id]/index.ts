@@ -16,11 +16,11 @@ import { getTodo } from '@/todos/find'
 
 export const GET = route(
   { params: ById, query: ViewQuery },
-  async (c, { actor, params, query: { after } }) => {
+  async (c, { actor, params, query: { after, added } }) => {
     const todo = await getTodo(actor, params.id)
     return wantsPart(c) && after
       ? showMore(c, { kind: 'todo', id: todo.id }, after)
-      : showTodo(c, todo, { after })
+      : showTodo(c, todo, { after, added })
   },
 )
 

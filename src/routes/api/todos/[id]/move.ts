@@ -1,10 +1,15 @@
 import { sendTodo } from '@/http/api'
 import { ApiTodo } from '@/model/api-schemas'
-import { ById, Move } from '@/model/schemas'
+import { ById, StrictMove } from '@/model/schemas'
 import { route } from '@/routing/route'
 import { reorderTodo } from '@/todos/reorder'
 
 export const POST = route(
-  { summary: 'Move a todo up, down or beside another', params: ById, body: Move, returns: { 200: ApiTodo } },
+  {
+    summary: 'Move a todo up, down or beside another',
+    params: ById,
+    body: StrictMove,
+    returns: { 200: ApiTodo },
+  },
   async (c, { actor, params, body }) => sendTodo(c, (await reorderTodo(actor, params.id, body)).result),
 )
