@@ -1,0 +1,179 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { userWithKey } from '@/accounts/identify'
+import { PageCache } from '@/http/page-cache'
+import { loadViewer } from '@/lists/viewer'
+import { compareCursors } from '@/model/cursor'
+import { LIMITS } from '@/model/limits'
+import { cursorOf, sortFields } from '@/model/sorting'
+import type { Todo } from '@/model/todo'
+import { FILTERS, shows, type View } from '@/model/view'
+import { pageOf } from '@/todos/pages'
+import { selectTodos, toTodo } from '@/todos/rows'
+import { NOW, share, startApp } from '../../support/app'
+import { anyChange, make, type World } from './changes'
+
+const USERNAMES = ['ana', 'ben', 'cat']
+const CHANGES = 150
+
+/** Renders afresh whatever it serves from memory, and notes each page that differs. */
+class CheckedCache extends PageCache {
+  hits = 0
+  readonly stale: string[] = []
+
+  override async get(actor, address, render) {
+    let rendered = false
+    const payload = await super.get(actor, address, () => {
+      rendered = true
+      return render()
+    })
+    if (rendered) return payload
+    this.hits++
+    if (payload.bytes.toString() !== (await render())) this.stale.push(address)
+    return payload
+  }
+}
+
+async function household(pages: PageCache): Promise<World> {
+  const app = await startApp({}, { pages })
+  const ana = await app.setUp('ana')
+  const [ben, cat] = [await app.addUser('ben'), await app.addUser('cat')]
+  const [home, work] = [await ana.addList('Home'), await ben.addList('Work')]
+  await share(ana, home.id, ben)
+  await share(ana, home.id, cat)
+  await share(ben, work.id, ana)
+  await share(ben, work.id, cat, 'viewer')
+  const users = []
+  for (const client of [ana, ben, cat]) users.push({ client, id: (await client.api('GET', '/me')).json.id })
+  const first = await ana.add({ title: 'Water', listId: home.id, repeat: 'FREQ=DAILY' })
+  return { app, users, listIds: [home.id, work.id], todoIds: [first.id], undos: [], now: Date.parse(NOW) }
+}
+
+async function expectCountsToBeRight({ app }: World, todos: Todo[]) {
+  const { orm, tables } = app.db.read
+  const kept = todos.filter(({ deletedAt }) => deletedAt === null)
+  const done = (some: Todo[]) => some.filter(({ completedAt }) => completedAt).length
+  for (const list of await orm.select().from(tables.lists)) {
+    const top = kept.filter(({ listId, parentId }) => listId === list.id && !parentId)
+    expect([list.open, list.done]).toEqual([top.length - done(top), done(top)])
+  }
+  for (const todo of todos) {
+    const subtasks = kept.filter(({ parentId }) => parentId === todo.id)
+    expect([todo.subtasks, todo.subtasksDone]).toEqual([subtasks.length, done(subtasks)])
+  }
+  const recount: Record<string, number> = {}
+  for (const { listId, tags, dueDate, assigneeId } of kept.filter(({ completedAt }) => !completedAt)) {
+    const names = [
+      ...tags.map((tag) => `tag ${tag}`),
+      dueDate && `due ${dueDate}`,
+      assigneeId && `assignee ${assigneeId}`,
+    ]
+    for (const name of names.filter(Boolean))
+      recount[`${listId} ${name}`] = (recount[`${listId} ${name}`] ?? 0) + 1
+  }
+  const facets = await orm.select().from(tables.facets)
+  const stored = facets.map(({ listId, kind, value, count }) => [`${listId} ${kind} ${value}`, count])
+  expect(Object.fromEntries(stored)).toEqual(recount)
+}
+
+function expectEveryTodoToBeReachable(todos: Todo[]) {
+  const byId = new Map(todos.map((todo) => [todo.id, todo]))
+  for (const todo of todos) {
+    if (todo.deletedAt !== null) {
+      const { listId, deletedAt, deletedWith } = todo
+      expect(byId.get(deletedWith)).toMatchObject({ listId, deletedAt, deletedWith })
+      continue
+    }
+    for (let depth = 1, { parentId } = todo; parentId; depth++, parentId = byId.get(parentId).parentId) {
+      expect(byId.get(parentId)).toMatchObject({ listId: todo.listId, deletedAt: null })
+      expect(depth).toBeLessThanOrEqual(LIMITS.depth)
+    }
+  }
+}
+
+async function expectViewsToAgree({ app, now }: World, username: string, todos: Todo[]) {
+  const actor = await userWithKey(app.db, username, new Date(now))
+  const viewer = await loadViewer(actor)
+  const views: View[] = [
+    ...['today', 'upcoming', 'assigned', 'trash'].map((kind) => ({ kind })),
+    ...viewer.lists.flatMap(({ id }) => FILTERS.map((filter) => ({ kind: 'list', listId: id, filter }))),
+    ...todos.filter(({ subtasks }) => subtasks > 0).map(({ id }) => ({ kind: 'todo', id })),
+    { kind: 'tag', tag: 'a' },
+    { kind: 'search', q: 'cafe E' },
+  ]
+  for (const view of views) {
+    const cursor = (todo: Todo) => cursorOf(todo, sortFields(view, viewer))
+    const paged: Todo[] = []
+    let after: string | undefined
+    do {
+      const page = await pageOf(actor, viewer, view, { after, size: 3 })
+      paged.push(...page.todos)
+      after = page.next ?? undefined
+    } while (after)
+    const shown = todos.filter((todo) => shows(view, todo, viewer))
+    expect(paged.map(cursor), view.kind).toEqual(shown.map(cursor).sort(compareCursors))
+  }
+}
+
+// A failure names its seed and step. Shrinking would need a new server for each try.
+test.each([1, 2])(
+  'after any changes by three people, counts, views and cached pages are right (seed %i)',
+  async (seed) => {
+    const pages = new CheckedCache()
+    const world = await household(pages)
+    const { orm, tables } = world.app.db.read
+    const visited = ['/', '/today', '/trash', `/lists/${world.listIds[0]}`]
+    let accepted = 0
+
+    for (const [step, change] of fc.sample(anyChange, { seed, numRuns: CHANGES }).entries()) {
+      const watcher = world.users[step % 3].client
+      const path = visited[step % 4]
+      try {
+        await watcher.get(path)
+        const status = (await make(world, change))?.status ?? 200
+        expect(status).toBeLessThan(500)
+        if (status < 400) accepted++
+        await watcher.get(path)
+        expect(pages.stale).toEqual([])
+
+        const todos = (await selectTodos(orm, tables).orderBy(tables.todos.id)).map(toTodo)
+        if (todos.length > 0) world.todoIds = todos.map(({ id }) => id).slice(-12)
+        await expectCountsToBeRight(world, todos)
+        expectEveryTodoToBeReachable(todos)
+        if (step % 10 === 9) await expectViewsToAgree(world, USERNAMES[step % 3], todos)
+      } catch (cause) {
+        throw new Error(`Step ${step}: ${JSON.stringify(change)}`, { cause })
+      }
+    }
+    expect(accepted).toBeGreaterThan(CHANGES / 3)
+    expect(pages.hits).toBeGreaterThan(0)
+  },
+)
+
+test('changes that three people make at once leave the counts right', async () => {
+  const world = await household(new PageCache())
+  const { orm, tables } = world.app.db.read
+  for (const changes of fc.sample(fc.array(anyChange, { minLength: 10, maxLength: 10 }), {
+    seed: 3,
+    numRuns: 10,
+  })) {
+    const answers = await Promise.all(changes.map((change) => make(world, change)))
+    expect(answers.filter((answer) => answer?.status >= 500)).toEqual([])
+    const todos = (await selectTodos(orm, tables).orderBy(tables.todos.id)).map(toTodo)
+    if (todos.length > 0) world.todoIds = todos.map(({ id }) => id).slice(-6)
+    await expectCountsToBeRight(world, todos)
+    expectEveryTodoToBeReachable(todos)
+  }
+})
+
+test('a cached page gives way to midnight and to a change of settings', async () => {
+  const pages = new CheckedCache()
+  const { me, setClock } = await startApp({}, { pages })
+  await me.add({ title: 'Rake', dueDate: '2026-12-17' })
+  const isDue = async () => (await me.get('/today')).text.includes('Rake')
+  expect([await isDue(), await isDue(), pages.hits]).toEqual([false, false, 1])
+  setClock('2026-12-17T00:00:00Z')
+  expect(await isDue()).toBe(true)
+  await me.api('PATCH', '/me', { timeZone: 'America/Lima' })
+  expect([await isDue(), pages.stale]).toEqual([false, []])
+})

@@ -1,0 +1,98 @@
+import fc from 'fast-check'
+import type { startApp } from '../../support/app'
+import type { Answer, Client } from '../../support/client'
+import { actionOf } from '../../support/html'
+
+/** What the changes so far have left for later ones to pick from. */
+export interface World {
+  app: Awaited<ReturnType<typeof startApp>>
+  users: { client: Client; id: string }[]
+  listIds: string[]
+  todoIds: string[]
+  undos: { user: Client; path: string }[]
+  now: number
+}
+
+const HOUR = 3_600_000
+const CONTENT = [
+  { dueDate: '2026-12-15' },
+  { dueDate: '2026-12-17', dueTime: '09:00', priority: 'high' },
+  { dueDate: '2026-12-16', repeat: 'FREQ=DAILY', tags: ['a'] },
+  { dueDate: null, tags: [] },
+  { tags: ['a', 'b'], notes: 'Café' },
+  { completed: true },
+  { completed: false, order: 2 },
+]
+const SETTINGS = [
+  { timeZone: 'Pacific/Auckland' },
+  { timeZone: 'America/Los_Angeles' },
+  { dateOrder: 'mdy', timeFormat: '12h' },
+  { theme: 'dark' },
+]
+
+function changesOf(world: World, user: Client, picks: number[]) {
+  const pick = <Item>(items: Item[]): Item => items[(picks.pop() ?? 0) % items.length]
+  const todo = () => pick(world.todoIds)
+  const list = () => pick([...world.listIds, 'inbox'])
+  const page = user.htmx()
+  const bulk = (fields: object) => user.api('POST', '/todos/bulk', { ids: [todo(), todo()], ...fields })
+  const edit = (fields: object) => user.api('PATCH', `/todos/${todo()}`, fields)
+  return {
+    add: () => user.api('POST', '/todos', { title: 'Rake', listId: list(), ...pick(CONTENT) }),
+    addSubtask: () => user.api('POST', '/todos', { title: 'Sweep', parentId: todo(), ...pick(CONTENT) }),
+    edit: () => edit(pick(CONTENT)),
+    assign: () => edit({ assigneeId: pick(world.users).id }),
+    nest: () => page.post(`/todos/${todo()}`, { parentId: pick(['', ...world.todoIds]) }),
+    moveToList: () => page.post(`/todos/${todo()}`, { listId: list() }),
+    reorder: () => page.post(`/todos/${todo()}/move`, { direction: pick(['up', 'down']) }),
+    tick: () => page.post(`/todos/${todo()}/${pick(['complete', 'reopen'])}`),
+    bin: () => page.post(`/todos/${todo()}/${pick(['delete', 'restore'])}`),
+    bulk: () => bulk({ action: pick(['complete', 'reopen', 'delete', 'restore']) }),
+    bulkMove: () => bulk({ action: 'move', listId: list() }),
+    wholeList: () => page.post(`/lists/${list()}/${pick(['complete-all', 'reopen-all', 'clear-completed'])}`),
+    undo: () => {
+      const [undo] = world.undos.splice(-pick([1, 2, 3]), 1)
+      return undo?.user.post(undo.path)
+    },
+    rare: () =>
+      pick([
+        () => page.post('/trash/empty'),
+        () => page.post('/today/catch-up'),
+        () => page.post(`/lists/${list()}/${pick(['delete', 'restore', 'restore'])}`),
+        () =>
+          user.api(
+            'PATCH',
+            `/lists/${list()}`,
+            pick([{ sort: 'due' }, { sort: 'priority' }, { name: 'New' }]),
+          ),
+        () => user.api('PATCH', '/me', pick(SETTINGS)),
+        () => {
+          world.now += 13 * HOUR
+        },
+      ])(),
+  }
+}
+
+const KINDS: (keyof ReturnType<typeof changesOf>)[] = [
+  ...['add', 'addSubtask', 'addSubtask', 'edit', 'assign', 'nest', 'moveToList', 'reorder', 'tick', 'tick'],
+  ...['bin', 'bulk', 'bulkMove', 'wholeList', 'undo', 'undo', 'rare', 'rare'],
+]
+
+/** Who does what, and the numbers that pick what it is done to. */
+export const anyChange = fc.noBias(
+  fc.record({
+    who: fc.nat(2),
+    kind: fc.constantFrom(...KINDS),
+    picks: fc.array(fc.nat(999), { minLength: 4, maxLength: 4 }),
+  }),
+)
+
+export async function make(world: World, { who, kind, picks }): Promise<Answer | undefined> {
+  const user = world.users[who].client
+  const answer = await changesOf(world, user, [...picks])[kind]()
+  const path = answer?.json?.undoId ? `/undo/${answer.json.undoId}` : answer && actionOf(answer, 'Undo')
+  if (path) world.undos.push({ user, path })
+  world.now += 1000
+  world.app.setClock(new Date(world.now).toISOString())
+  return answer
+}

@@ -1,0 +1,149 @@
+import { expect, test } from 'vitest'
+import { share, startApp } from '../../support/app'
+import type { Client } from '../../support/client'
+import { complaintAbout, fieldsOf, follow, textOf } from '../../support/html'
+import { numbered, reread } from '../../support/todos'
+
+const openForm = async (user: Client, { id }) => fieldsOf(await user.get(`/todos/${id}`), 'details')
+
+const save = async (user: Client, todo, changes = {}) =>
+  user.post(`/todos/${todo.id}`, { ...(await openForm(user, todo)), ...changes })
+
+test('a user sets every field of a todo, and clears them again', async () => {
+  const { me } = await startApp()
+  const [todo, list] = [await me.add('Rent'), await me.addList('Home')]
+  const fields = {
+    title: 'Pay rent',
+    dueDate: '2027-01-01',
+    dueTime: '09:00',
+    priority: 'high',
+    listId: list.id,
+  }
+  const saved = await save(me, todo, { ...fields, notes: '\r\nOne\r\nTwo', tags: '#Money, home money' })
+  expect([saved.status, saved.headers.location]).toEqual([303, `/todos/${todo.id}`])
+  expect(await reread(me, todo)).toMatchObject({ ...fields, notes: '\nOne\nTwo', tags: ['money', 'home'] })
+
+  await save(me, todo, { notes: '', dueDate: '', priority: '', tags: '' })
+  expect(await reread(me, todo)).toMatchObject({
+    notes: '',
+    dueDate: null,
+    dueTime: null,
+    priority: null,
+    tags: [],
+  })
+})
+
+test('saving the form untouched changes nothing, whatever the repeat', async () => {
+  const { me } = await startApp()
+  const rules = ['WEEKLY;BYDAY=MO,TU,WE,TH,FR', 'MONTHLY;BYDAY=-1FR', 'YEARLY;BYMONTH=1,6', 'DAILY;COUNT=3']
+  for (const rule of rules) {
+    const todo = await me.add({
+      title: 'A  "b"',
+      notes: '\n <c>\n',
+      dueDate: '2027-01-29',
+      repeat: `FREQ=${rule}`,
+    })
+    expect((await save(me, todo)).status).toBe(303)
+    expect(await reread(me, todo)).toEqual(todo)
+  }
+})
+
+test('a refused form keeps all that was typed, with the reason beside the field', async () => {
+  const { me } = await startApp()
+  const todo = await me.add('Rent')
+  const faults = [
+    [{ notes: 'x'.repeat(20_001) }, 'notes', '20,000'],
+    [{ dueDate: '2027-02-30' }, 'dueDate', 'real date'],
+    [{ dueTime: '09:00' }, 'dueTime', 'needs a due date'],
+    [{ tags: numbered(51).join().replaceAll(' ', '') }, 'tags', '50 tags'],
+    [{ repeatUnit: 'day', repeatEvery: '0' }, 'repeatUnit', 'Repeat every'],
+  ]
+  for (const [typed, field, reason] of faults) {
+    const refused = await save(me, todo, { title: 'Pay rent', ...typed })
+    expect([refused.status, complaintAbout(refused, field)]).toEqual([422, expect.stringContaining(reason)])
+    expect(fieldsOf(refused, 'details')).toMatchObject({ title: 'Pay rent', ...typed })
+  }
+  expect(await reread(me, todo)).toEqual(todo)
+})
+
+test('a repeat is set with ordinary controls and shown in words', async () => {
+  const { me } = await startApp()
+  const todo = await me.add({ title: 'Rent', dueDate: '2027-01-29' })
+  const choices = [
+    [{ repeatUnit: 'week', repeatEvery: '2', repeatDays: ['1', '5'] }, 'FREQ=WEEKLY;INTERVAL=2;BYDAY=MO,FR'],
+    [{ repeatUnit: 'day', repeatEvery: '1', repeatEnd: 'count', repeatCount: '3' }, 'FREQ=DAILY;COUNT=3'],
+    [{ repeatUnit: 'year', repeatEnd: 'until', repeatUntil: '2030-01-01' }, 'FREQ=YEARLY;UNTIL=20300101'],
+    [{ repeatUnit: '' }, null],
+    [{ repeatUnit: 'month', repeatMonthly: 'last-weekday' }, 'FREQ=MONTHLY;BYDAY=-1FR'],
+    [{ dueDate: '2027-01-28' }, 'FREQ=MONTHLY;BYDAY=-1TH'],
+  ]
+  for (const [controls, repeat] of choices) {
+    await save(me, todo, controls)
+    expect((await reread(me, todo)).repeat).toBe(repeat)
+  }
+  expect(textOf(await me.get('/'))).toContain('last Thursday')
+})
+
+test('two people editing one todo keep both changes, and are asked when they clash', async () => {
+  const app = await startApp()
+  const ana = await app.setUp()
+  const ben = await app.addUser('ben')
+  const list = await ana.addList('Home')
+  await share(ana, list.id, ben)
+  const todo = await ana.add({ title: 'Rent', listId: list.id })
+  const path = `/todos/${todo.id}`
+  const stale = await openForm(ben, todo)
+
+  await save(ana, todo, { title: 'Pay rent', repeatUnit: 'day' })
+  await ben.post(path, { ...stale, notes: 'By transfer' })
+  expect(await reread(ana, todo)).toMatchObject({
+    title: 'Pay rent',
+    notes: 'By transfer',
+    repeat: 'FREQ=DAILY',
+  })
+
+  const clash = await ben.post(path, { ...stale, title: 'Send rent', priority: 'low' })
+  expect([clash.status, complaintAbout(clash, 'title')]).toEqual([409, expect.stringContaining('Pay rent')])
+  expect(await reread(ana, todo)).toMatchObject({ title: 'Pay rent', priority: null })
+  await ben.post(path, fieldsOf(clash, 'details'))
+  expect(await reread(ana, todo)).toMatchObject({ title: 'Send rent', priority: 'low', notes: 'By transfer' })
+
+  const rename = await ana.post(`${path}/rename`, { title: 'Rent is due', base: 'Pay rent' })
+  expect([rename.status, complaintAbout(rename, 'title')]).toEqual([
+    409,
+    expect.stringContaining('Send rent'),
+  ])
+})
+
+test('deleting a todo from its own page leads to its parent, or to its list', async () => {
+  const { me } = await startApp()
+  const parent = await me.add('Move house')
+  const child = await me.add({ title: 'Pack', parentId: parent.id })
+  const remove = async ({ id }) =>
+    (await me.post(`/todos/${id}/delete`, { from: `/todos/${id}` })).headers.location
+  expect([await remove(child), await remove(parent)]).toEqual([`/todos/${parent.id}`, '/'])
+})
+
+test('settings change how dates read and when next week starts', async () => {
+  const { me } = await startApp()
+  const todo = await me.add({ title: 'Rent', dueDate: '2027-01-05', dueTime: '19:00' })
+  expect(textOf(await me.get('/'))).toContain('5 Jan, 19:00')
+  const settings = { dateOrder: 'mdy', timeFormat: '12h', weekStart: 'sunday', theme: 'dark' }
+  await follow(me, me.post('/settings', settings))
+  expect((await me.api('GET', '/me')).json).toMatchObject(settings)
+  expect(textOf(await me.get('/'))).toContain('Jan 5, 7:00 pm')
+  await me.post(`/todos/${todo.id}/reschedule`, { when: 'next-week' })
+  expect((await reread(me, todo)).dueDate).toBe('2026-12-20')
+
+  const refused = await me.post('/settings', { timeZone: 'Mars/Olympus' })
+  expect([refused.status, complaintAbout(refused, 'timeZone')]).toEqual([
+    422,
+    expect.stringContaining('zone'),
+  ])
+})
+
+test("the browser's first guess at the settings never overrules a later one", async () => {
+  const { me } = await startApp({}, { settled: false })
+  for (const timeZone of ['Asia/Tokyo', 'Europe/Oslo']) await me.post('/settings/guess', { timeZone })
+  expect((await me.api('GET', '/me')).json.timeZone).toBe('Asia/Tokyo')
+})

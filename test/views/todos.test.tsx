@@ -1,0 +1,71 @@
+/** @jsxImportSource hono/jsx */
+import { render } from '@views/markup'
+import { ErrorPage } from '@views/pages/error'
+import { Told } from '@views/parts/toast'
+import { Rows } from '@views/todos/rows'
+import { expect, test } from 'vitest'
+import { blankTodo, type Todo } from '@/model/todo'
+import type { View } from '@/model/view'
+import { named, rowsOf, textOf } from '../support/html'
+
+const INBOX: View = { kind: 'list', listId: 'home', filter: 'all' }
+
+function rows(view: View, fields: Partial<Todo>, role = 'owner') {
+  const viewer = {
+    user: { id: 'ana', inboxId: 'home', dateOrder: 'dmy', timeFormat: '24h' },
+    today: '2026-12-16',
+    lists: [{ id: 'home', name: 'Inbox', inbox: true, role, sort: 'manual' }],
+    people: [],
+  }
+  const todo = { ...blankTodo('one', 'home', '2026-12-16T10:00:00.000Z'), ...fields }
+  return { text: render(<Rows viewer={viewer} view={view} page={{ todos: [todo], next: null }} />) }
+}
+
+/** One tag or text a line, indented, with each icon on a line of its own. */
+function formatted({ text }: { text: string }): string {
+  let depth = 0
+  const lines = (text.match(/<svg.*?<\/svg>|<[^>]+>|[^<]+/g) ?? []).map((part) => {
+    if (part.startsWith('</')) depth--
+    const line = `${'  '.repeat(depth)}${part.trim()}`.trimEnd()
+    if (/^<(?!\/|svg).*[^/]>$/s.test(part)) depth++
+    return `${line}\n`
+  })
+  return lines.join('')
+}
+
+test('a plain todo is a plain row', async () => {
+  const html = rows(INBOX, { title: 'Oil the gate' })
+  expect([rowsOf(html), textOf(html)]).toEqual([['Oil the gate'], 'Oil the gate'])
+  expect(named(html, 'Delete Oil the gate')).toBeDefined()
+  await expect(formatted(html)).toMatchFileSnapshot('__snapshots__/plain-row.html')
+})
+
+test('a row says in words that it is overdue, repeats and matters', async () => {
+  const due = { dueDate: '2026-12-15', dueTime: '09:00', repeat: 'FREQ=MONTHLY' }
+  const html = rows(
+    { kind: 'today' },
+    { title: 'Pay rent', ...due, priority: 'high', tags: ['money'], subtasks: 2 },
+  )
+  for (const words of ['Overdue', 'Yesterday, 09:00', 'Every month', 'High', '0 of 2', '#money'])
+    expect(textOf(html)).toContain(words)
+  await expect(formatted(html)).toMatchFileSnapshot('__snapshots__/overdue-row.html')
+})
+
+test('someone who only views a list gets no way to change a row', () => {
+  const html = rows(INBOX, { title: 'Oil the gate' }, 'viewer')
+  expect(named(html, 'Oil the gate')).toHaveProperty('disabled')
+  expect(named(html, 'Delete Oil the gate')).toBeUndefined()
+})
+
+test('a notice offers Undo', async () => {
+  const html = { text: render(<Told notice={{ message: 'Deleted “Oil the gate”', undo: '/undo/one' }} />) }
+  expect(textOf(html)).toBe('Deleted “Oil the gate” Undo')
+  await expect(formatted(html)).toMatchFileSnapshot('__snapshots__/notice.html')
+})
+
+test('an error page hands back what was typed', async () => {
+  const props = { status: 404, message: 'There is no such list.', requestId: 'one', back: '/today' }
+  const html = { text: render(<ErrorPage {...props} form={{ title: 'Oil <the> gate' }} />) }
+  expect(textOf(html)).toContain('Oil <the> gate')
+  await expect(formatted(html)).toMatchFileSnapshot('__snapshots__/error.html')
+})
