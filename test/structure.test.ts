@@ -3,13 +3,13 @@ import { posix } from 'node:path'
 import { expect, test } from 'vitest'
 import { packagePath } from '@/package-root'
 
-const SUBJECTS = ['accounts', 'lists', 'live', 'sharing', 'todos', 'transfer']
+const SUBJECTS = ['accounts', 'lists', 'live', 'offline', 'operations', 'sharing', 'todos', 'transfer']
 
 /** What each layer may import, besides itself. Routes, `http/` and start-up stand above them all. */
 const BELOW: Record<string, string[]> = {
   model: [],
   href: [],
-  root: [],
+  root: ['model'],
   views: ['model', 'href'],
   browser: ['model', 'href', 'views'],
   db: ['model', 'root'],
@@ -29,7 +29,7 @@ function layerOf(file: string): string {
   const [root, folder] = file.split('/')
   if (root === 'views') return 'views'
   if (/^src\/routing\/(href|paths\.gen)\.ts$/.test(file)) return 'href'
-  if (/^src\/(package-root|version)\.ts$/.test(file)) return 'root'
+  if (/^src\/(config|log|package-root|version)\.ts$/.test(file)) return 'root'
   if (SUBJECTS.includes(folder)) return 'subject'
   return ['model', 'browser', 'db', 'routes'].includes(folder) ? folder : 'top'
 }
@@ -78,8 +78,9 @@ test('no module needs itself to load', () => {
 })
 
 test('only subjects and db/ hold queries', () => {
-  const layers = filesWith(/'drizzle-orm|\.orm\b/).map(layerOf)
-  expect(new Set(layers)).toEqual(new Set(['db', 'subject']))
+  const querying = filesWith(/'drizzle-orm|\.orm\b/)
+  expect(querying.filter((file) => !['db', 'subject'].includes(layerOf(file)))).toEqual([])
+  expect(querying).toContain('src/todos/find.ts')
 })
 
 test('the model and the views do no I/O', () => {
