@@ -5,7 +5,8 @@
 #   TEST_POSTGRES_CTL   a program that takes start, stop, restart or crash
 #
 # A test that stops the server would fail those running beside it, so it runs this script again for a
-# cluster of its own. Set PG_BIN to choose the folder that holds initdb and pg_ctl.
+# cluster of its own. Set PG_BIN to choose the folder that holds initdb and pg_ctl, and
+# PG_FSYNC=on for durable commits.
 set -euo pipefail
 
 fail() {
@@ -68,7 +69,7 @@ listen_addresses = '127.0.0.1'
 port = $port
 unix_socket_directories = ''
 max_connections = 300
-fsync = off
+fsync = ${PG_FSYNC:-off}
 EOF
 "$cluster/ctl" start || fail "$(cat "$cluster/log")"
 

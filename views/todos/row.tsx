@@ -19,32 +19,34 @@ export const OPENS_PANEL = "target:'closest .row' swap:'beforeend show:none' pus
 
 export const rowId = (todoId: string): string => `todo-${todoId}`
 
+export function RowMarkup(props: RowProps): Markup {
+  const { todo, cursor, mode, editable } = props
+  const action = mode === 'trashed' ? href('/todos/:id/restore', todo) : tickHref(todo)
+  return (
+    <li
+      id={rowId(todo.id)}
+      class="row"
+      data-key={cursor}
+      data-version={props.waiting ? undefined : todo.version}
+    >
+      <Form action={action}>
+        {mode === 'normal' && <Tick todo={todo} editable={editable} />}
+        {mode === 'selecting' && <Pick todo={todo} editable={editable} />}
+        <Text {...props} />
+        {editable && mode === 'normal' && <Actions {...props} />}
+        {editable && mode === 'trashed' && (
+          <button type="submit" class="btn btn-ghost" aria-label={`Restore ${todo.title}`}>
+            <Icon name="restore" />
+            Restore
+          </button>
+        )}
+      </Form>
+    </li>
+  )
+}
+
 export const Row = remembered(
-  (props: RowProps) => {
-    const { todo, cursor, mode, editable } = props
-    const action = mode === 'trashed' ? href('/todos/:id/restore', todo) : tickHref(todo)
-    return (
-      <li
-        id={rowId(todo.id)}
-        class="row"
-        data-key={cursor}
-        data-version={props.waiting ? undefined : todo.version}
-      >
-        <Form action={action}>
-          {mode === 'normal' && <Tick todo={todo} editable={editable} />}
-          {mode === 'selecting' && <Pick todo={todo} editable={editable} />}
-          <Text {...props} />
-          {editable && mode === 'normal' && <Actions {...props} />}
-          {editable && mode === 'trashed' && (
-            <button type="submit" class="btn btn-ghost" aria-label={`Restore ${todo.title}`}>
-              <Icon name="restore" />
-              Restore
-            </button>
-          )}
-        </Form>
-      </li>
-    )
-  },
+  RowMarkup,
   ({ todo, mode, listName, editable, today, dateOrder, timeFormat }) =>
     `${todo.id}${mode}${!listName}${editable}${today}${dateOrder}${timeFormat}`,
   16 * 1024 * 1024,

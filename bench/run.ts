@@ -1,0 +1,32 @@
+import { cpus, totalmem } from 'node:os'
+import { parseArgs } from 'node:util'
+import { printHeading } from './measure'
+import { loading } from './work/loading'
+import { postgres } from './work/postgres'
+import { rates } from './work/rates'
+import { scale } from './work/scale'
+import { soak } from './work/soak'
+import { starting } from './work/starting'
+import { streams } from './work/streams'
+
+const USUAL = { rates, scale, streams, loading, starting, postgres }
+const PARTS: Record<string, () => Promise<void>> = { ...USUAL, soak }
+
+const { values, positionals } = parseArgs({
+  options: { 'rows-only': { type: 'boolean' } },
+  allowPositionals: true,
+})
+const names = positionals.length > 0 ? positionals : Object.keys(USUAL)
+if (!names.every((name) => name in PARTS)) {
+  console.error(`Usage: npm run bench -- [${Object.keys(PARTS).join('|')}]...`)
+  process.exit(1)
+}
+
+if (!values['rows-only']) {
+  const memory = Math.round(totalmem() / 2 ** 30)
+  console.log(
+    `${cpus().length} × ${cpus()[0]?.model}, ${memory} GB, Node ${process.versions.node}. This takes a few minutes.\n`,
+  )
+  printHeading()
+}
+for (const name of names) await PARTS[name]?.()
