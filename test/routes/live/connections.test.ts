@@ -55,7 +55,7 @@ test('a revoked token does not hear a later edit by way of an earlier event that
   const app = await startApp()
   const ann = await app.setUp('ann')
   const { id } = await ann.add('First')
-  const heard = await follow(await withToken(ann))
+  const heard = await followSocket(await withToken(ann))
   const actor = await userWithKey(app.db, 'ann', new Date(NOW))
   await app.db.write(async (tx) => {
     const rename = (title: string) =>
