@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import type { Described } from '@/routing/spec'
 import { share, withToken } from '../../support/app'
 import type { Answer, Client } from '../../support/client'
@@ -13,6 +13,9 @@ import {
 } from '../accounts/household'
 import { attemptsAt, type Ids, WORD } from './requests'
 import { isApi, ROUTES, send, type Walk, walk } from './walk'
+
+// Each walk is hundreds of requests, and grows with the route table.
+vi.setConfig({ testTimeout: 180_000 })
 
 const PRIVATE = /hushed/i
 const PRIVATE_OR_SHARED = /hushed|communal|chores/i
