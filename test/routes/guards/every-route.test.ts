@@ -18,7 +18,7 @@ import { isApi, ROUTES, send, type Walk, walk } from './walk'
 vi.setConfig({ testTimeout: 180_000 })
 
 const PRIVATE = /hushed/i
-const PRIVATE_OR_SHARED = /hushed|communal|chores/i
+const PRIVATE_OR_SHARED = /hushed|communal/i
 
 const needsUser = ({ spec }: Described) => spec.access !== 'anyone' && spec.access !== 'visitor'
 const isSentToSignIn = ({ status, headers }: Answer) =>
@@ -34,9 +34,10 @@ function addTodo(client: Client, word: string, listId: string) {
   })
 }
 
-/** Ann has one of everything. What is hers alone says "hushed", and what is in Chores says "communal". */
+/** Ann has one of everything. What is hers alone says "hushed", and what she shares says "communal". */
 async function furnish() {
   const { app, ann, ben, chores } = await startHousehold()
+  await ann.api('PATCH', `/lists/${chores.id}`, { name: 'Communal' })
   const [own, binned] = [await ann.addList('Hushed'), await ann.addList('Hushed and binned')]
   const todos = [await addTodo(ann, 'hushed', own.id), await addTodo(ann, 'communal', chores.id)]
   const [done, trashed] = [
@@ -136,6 +137,7 @@ test('a viewer can change nothing in the list, and sees nothing beyond it', asyn
   expect(faults).toEqual([])
   expect(await rowsAbout(app, foreign, vic.id)).toEqual(before)
   expect(statuses).toContain('GET /lists/:id 200')
+  expect(statuses).toContain('POST /api/offline/changes 403')
   for (const route of ['POST /todos', 'PATCH /api/todos/:id', 'POST /todos/bulk', 'POST /lists/:id/share']) {
     expect(statuses).toContain(`${route} 403`)
   }
@@ -176,13 +178,13 @@ test('no search, tag count or other number that a stranger sees depends on other
   const own = await ownIds(sam)
   const aim = { own, foreign: { list: [], todo: [], user: [], other: [] } }
   async function readEverything() {
-    // Pages are remembered until their user changes something.
+    // Pages are remembered until their user changes something. This also moves the user's stamp on.
     await sam.api('PATCH', '/me', { timeZone: 'UTC' })
     const texts: string[] = []
     for (const route of ROUTES.filter((route) => route.method === 'GET' && needsUser(route))) {
       for (const attempt of attemptsAt(route, aim)) {
         const { status, text } = await send(sam, route, attempt)
-        if (status === 200) texts.push(text.replace(/data-as-of="[^"]*"/, ''))
+        if (status === 200) texts.push(text.replace(/(data-as-of=|"stamp":)"[^"]*"/, ''))
       }
     }
     return texts

@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { newId } from '@/model/ids'
 import type { Described } from '@/routing/spec'
 
 // Makes requests for any route from its path and its schemas, so that a new route needs no entry here.
@@ -25,6 +26,9 @@ interface Values {
 
 /** Every text that is sent. Everybody's todos have it as a tag and in their title. */
 export const WORD = 'home'
+
+/** Stands for an id that is new with each request, as one used before can make a request do nothing. */
+const NEW_ID = { toJSON: () => newId() }
 
 const ALWAYS_SENT = ['title', 'name', 'q', 'ids', 'tags']
 const KINDS = { list: /^list/, todo: /^(todo|parent|before$|after$|ids?$)/, user: /^(user|member|assignee)/ }
@@ -94,7 +98,8 @@ function valuesFor(schema, name: string, aim: Aim, isThorough: boolean): Values 
     const { plain, foreign } = valuesFor(schema.items ?? {}, name, aim, isThorough)
     return { plain: plain.map((item) => [item]), foreign: foreign.map((item) => [plain[0], item]) }
   }
-  if (/^(ids?|\w+Ids?|before|after)$/.test(name)) {
+  if (name === 'id') return { plain: [NEW_ID], foreign: aim.foreign.todo }
+  if (/^(ids|\w+Ids?|before|after)$/.test(name)) {
     return { plain: idsFor(name, aim.own).slice(0, 1), foreign: idsFor(name, aim.foreign) }
   }
   // The page that a form came from can decide where a todo goes.
@@ -124,8 +129,9 @@ function objectsFor({ properties = {}, required = [] }, aim: Aim, isThorough: bo
     .filter(({ plain }) => isThorough && plain.length > 1)
     .flatMap(({ name, plain }) => plain.map((value) => ({ ...base, [name]: value })))
   const plain = [base, ...choices]
-  // Where a request names many todos, its other fields say what is done to them, so each choice is tried.
-  const carriers = 'ids' in base ? plain : [base]
+  // Where a body names the todos, its other fields say what is done to them, so each choice is tried.
+  const carriers = 'ids' in base || 'todoId' in base ? [...plain] : [base]
+  if ('todoId' in base) carriers.push({ ...base, todoId: NEW_ID })
   const foreign = fields.flatMap(({ name, foreign }) =>
     foreign.flatMap((value) => carriers.map((object) => ({ ...object, [name]: value }))),
   )
