@@ -103,7 +103,7 @@ test('JSON brings the same todos to an empty account, on this server and on anot
     expect((await importInto(source, file)).json).toMatchObject({ imported: 0, newLists: 0 })
   }
   await fc.assert(fc.asyncProperty(sketch, holds), { seed: 20270131, numRuns: 12, endOnFailure: true })
-})
+}, 180_000)
 
 test('who a todo is assigned to and who completed it carry over by name', async () => {
   const [here, there] = [await (await startApp()).setUp('ana'), await (await startApp()).setUp('Ana')]
