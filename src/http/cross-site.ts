@@ -4,7 +4,7 @@ import { type Ctx, isApi, isWrite, type Middleware } from './context'
 import { tokenOf } from './secrets'
 
 const EXPOSED = 'ETag, Link, Location, Retry-After, X-Request-Id'
-const ALLOWED_HEADERS = 'Authorization, Content-Type, Idempotency-Key, If-Match, If-None-Match, X-API-Key'
+const ALLOWED_HEADERS = 'Authorization, Content-Type, If-Match, X-API-Key'
 
 function listedOrigin(c: Ctx): string | undefined {
   const origin = c.req.header('origin')

@@ -4,8 +4,9 @@ import type { Markup, Parent } from '../markup'
 import { Action, Button, Complaint, Form } from '../parts/form'
 import { Heading } from '../parts/heading'
 import { Icon } from '../parts/icon'
+import { Partial } from '../parts/partial'
 import { PickDay, QuickDays } from './reschedule'
-import { OPENS_PANEL } from './row'
+import { OPENS_PANEL, rowId } from './row'
 
 interface PanelProps {
   todo: Todo
@@ -23,12 +24,22 @@ export function PanelPage({ todo, from, children }: PanelProps & Parent): Markup
   )
 }
 
-export function RenamePanel({
-  todo,
-  from,
-  typed = todo.title,
-  error,
-}: PanelProps & { typed?: string; error?: string }): Markup {
+interface RenameProps extends PanelProps {
+  /** A title that was refused. If it is blank, the old one comes back. */
+  typed?: string
+  error?: string
+}
+
+/** Takes the place of the panel that is open. */
+export function RenameRefused(props: RenameProps): Markup {
+  return (
+    <Partial target={`#${rowId(props.todo.id)} > .panel`} swap="outerHTML">
+      <RenamePanel {...props} />
+    </Partial>
+  )
+}
+
+export function RenamePanel({ todo, from, typed, error }: RenameProps): Markup {
   return (
     <div class="panel renaming" hx-morph-skip>
       <Form action={href('/todos/:id/rename', todo)}>
@@ -37,7 +48,7 @@ export function RenamePanel({
         <input
           class="input"
           name="title"
-          value={typed}
+          value={typed?.trim() || todo.title}
           aria-label="Title"
           aria-invalid={error && 'true'}
           aria-describedby={error && 'rename-error'}

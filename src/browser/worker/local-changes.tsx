@@ -1,10 +1,8 @@
-import { Partial } from '@views/parts/partial'
 import { Told } from '@views/parts/toast'
 import { Changes } from '@views/todos/changes'
 import { ComposerError } from '@views/todos/composer'
 import * as notices from '@views/todos/notices'
-import { RenamePanel } from '@views/todos/panels'
-import { rowId } from '@views/todos/row'
+import { RenameRefused } from '@views/todos/panels'
 import { hrefOf } from '@views/todos/view-href'
 import type { Invalid } from '@/model/errors'
 import type { OfflineChange } from '@/model/offline/change'
@@ -68,12 +66,7 @@ export function answerInvalid(
   todo?: Todo,
 ): Response {
   if (change.kind === 'add' || !todo) return partials(<ComposerError error={message} />, 422)
-  return partials(
-    <Partial target={`#${rowId(todo.id)} > .panel`} swap="outerHTML">
-      <RenamePanel todo={todo} from={from} typed={change.text.trim() || undefined} error={message} />
-    </Partial>,
-    422,
-  )
+  return partials(<RenameRefused todo={todo} from={from} typed={change.text} error={message} />, 422)
 }
 
 export function needsServer(request: Request): Response {

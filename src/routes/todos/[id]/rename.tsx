@@ -1,6 +1,5 @@
-import { Partial } from '@views/parts/partial'
-import { RenamePanel } from '@views/todos/panels'
-import { rowId } from '@views/todos/row'
+import { renamed } from '@views/todos/notices'
+import { RenamePanel, RenameRefused } from '@views/todos/panels'
 import * as z from 'zod'
 import { changed } from '@/http/changed'
 import { attempt } from '@/http/errors'
@@ -23,32 +22,16 @@ export const POST = route({ params: ById, body: Rename }, (c, { actor, params, b
   attempt(
     c,
     async () => {
-      const outcome = await editTodo(
-        actor,
-        params.id,
-        { title: cleanLine(body.title) },
-        { base: { title: body.base } },
-      )
-      return changed(c, outcome, { message: 'Renamed', tone: 'quiet' }, { todo: outcome.result })
+      const edit = { title: cleanLine(body.title) }
+      const outcome = await editTodo(actor, params.id, edit, { base: { title: body.base } })
+      return changed(c, outcome, renamed, { todo: outcome.result })
     },
     async ({ status, message, conflicts }) => {
       const panelled = await todoToChange(c, params.id)
-      const theirs = `Someone else has renamed this to “${panelled.todo.title}”. Save again to use yours instead.`
-      const panel = (
-        <RenamePanel
-          {...panelled}
-          typed={body.title.trim() || undefined}
-          error={conflicts.length > 0 ? theirs : message}
-        />
-      )
-      if (!isHtmx(c)) return panelPage(c, panelled, panel, status)
-      return partials(
-        c,
-        <Partial target={`#${rowId(params.id)} > .panel`} swap="outerHTML">
-          {panel}
-        </Partial>,
-        status,
-      )
+      const theirs = `Someone else has renamed this to “${panelled.todo.title}”. Save again to use yours.`
+      const props = { ...panelled, typed: body.title, error: conflicts.length > 0 ? theirs : message }
+      if (isHtmx(c)) return partials(c, <RenameRefused {...props} />, status)
+      return panelPage(c, panelled, <RenamePanel {...props} />, status)
     },
   ),
 )
