@@ -14,6 +14,7 @@ export function createApp(): Hono<Env> {
 
   // A route that is not worth a file can be added by hand, here.
   app.get('/robots.txt', (c) => c.text('User-agent: *\nDisallow: /\n'))
+  app.get('/favicon.ico', (c) => c.env.assets.send(c, c.env.assets.names['icon-192.png'], 'max-age=86400'))
   mount(app, table)
 
   app.notFound((c) => answerError(new NotFound('There is nothing at this address.'), c))

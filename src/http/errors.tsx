@@ -4,6 +4,7 @@ import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { Conflict, type FieldErrors, Invalid, Refusal, SignedOut, TooManyTries } from '@/model/errors'
 import { href } from '@/routing/href'
 import { askedFor, cameFrom } from './addresses'
+import { bodyOf } from './body'
 import { type Ctx, isApi, isWrite } from './context'
 import { isHtmx, wantsPart } from './htmx'
 import { page, partials, plainPage } from './page'
@@ -36,6 +37,8 @@ export async function answerError(error: Error, c: Ctx): Promise<Response> {
     )
   }
 
+  // With the database away, the request fails before its form is read, and the text must not be lost.
+  if (status >= 500 && c.get('route')?.spec.body && !c.get('form')) await bodyOf(c).catch(() => {})
   const options = { title: errorTitle(status), status }
   const back = isWrite(c) ? cameFrom(c) : undefined
   const content = <ErrorPage {...{ status, message, requestId, back }} form={c.get('form')} />

@@ -98,6 +98,7 @@ if (onPostgres) {
     const refused = await me.post('/todos', { title: 'Meanwhile' })
     expect(refused.status).toBe(503)
     expect(refused.text).toContain('The database cannot be reached')
+    expect(refused.text).toContain('Meanwhile')
 
     page.text = ''
     await cluster.control('start')

@@ -132,8 +132,8 @@ test('assets have hashed names, are precompressed, are cached for good, and are 
   const script = elements(page, 'script').find(({ src }) => src)?.src
   const style = elements(page, 'link').find(({ rel }) => rel === 'stylesheet')?.href
   for (const [path, most] of [
-    [script, 25 * 1024],
-    [style, 15 * 1024],
+    [script, 25_000],
+    [style, 15_000],
   ]) {
     expect(path).toMatch(/^\/assets\/[\w-]+-[\da-f]{8,}\.(js|css)$/)
     const plain = await me.get(path)
@@ -141,7 +141,7 @@ test('assets have hashed names, are precompressed, are cached for good, and are 
     const gzip = await me.with({ 'Accept-Encoding': 'gzip' }).get(path)
     expect(brotliDecompressSync(brotli.bytes).toString()).toBe(plain.text)
     expect(gunzipSync(gzip.bytes).toString()).toBe(plain.text)
-    expect(brotli.bytes.length).toBeLessThanOrEqual(most)
+    expect(Math.max(brotli.bytes.length, gzip.bytes.length)).toBeLessThanOrEqual(most)
     expect(brotli.headers).toMatchObject({
       'cache-control': 'public, max-age=31536000, immutable',
       vary: 'Accept-Encoding',
@@ -149,4 +149,11 @@ test('assets have hashed names, are precompressed, are cached for good, and are 
   }
   for (const path of ['index.json', '..%2F..%2Fpackage.json', 'page-0000000000.js'])
     expect((await me.get(`/assets/${path}`)).status).toBe(404)
+})
+
+test('the service worker is small, and is asked for afresh so that a release replaces it', async () => {
+  const { me } = await startApp()
+  const { bytes, headers } = await me.with({ 'Accept-Encoding': 'gzip' }).get('/sw.js')
+  expect(headers).toMatchObject({ 'content-encoding': 'gzip', 'cache-control': 'no-cache' })
+  expect(bytes.length).toBeLessThanOrEqual(40_000)
 })

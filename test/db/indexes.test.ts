@@ -1,0 +1,69 @@
+import Sqlite from 'better-sqlite3'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { startApp } from '../support/app'
+import { freshSqliteUrl } from '../support/database'
+
+/** How SQLite would run each query that a piece of work makes. */
+async function watchedApp() {
+  const { url, drop } = await freshSqliteUrl()
+  onTestFinished(drop)
+  const app = await startApp({ DATABASE_URL: url })
+  const file = new Sqlite(url, { readonly: true })
+  onTestFinished(() => void file.close())
+  const statements = Object.getPrototypeOf(file.prepare('select 1'))
+
+  async function plansOf(work: () => Promise<{ status: number }>) {
+    const spies = ['run', 'get', 'all'].map((method) => vi.spyOn(statements, method))
+    const { status } = await work()
+    const queries = spies.flatMap(({ mock }) =>
+      mock.calls.map((values, index) => ({ sql: mock.contexts[index].source, values })),
+    )
+    vi.restoreAllMocks()
+    expect(status).toBeLessThan(400)
+    return queries
+      .filter(({ sql }) => /^(select|insert|update|delete)/.test(sql))
+      .flatMap(({ sql, values }) => file.prepare(`explain query plan ${sql}`).all(...values))
+      .map(({ detail }) => detail)
+  }
+  return { me: await app.setUp(), plansOf }
+}
+
+test('no hot request reads a whole table, and each view has an index of its own', async () => {
+  const { me, plansOf } = await watchedApp()
+  const { id } = await me.add({ text: 'Rent today #money', order: 1 })
+  await me.add({ title: 'Find the form', parentId: id })
+  const hot = {
+    'todos_shown (list_id=?)': () => me.get('/'),
+    'todos_shown (list_id=? AND done=?)': () => me.get('/?filter=active'),
+    'todos_shown (list_id=? AND (done,position,id)>(?,?,?))': () => me.get(`/?after=0_1_${id}`),
+    'todos_due (list_id=? AND due_key<?)': () => me.get('/today'),
+    'todos_due (list_id=? AND due_key>?)': () => me.get('/upcoming'),
+    'todos_by_assignee (assignee_id=?)': () => me.get('/assigned'),
+    'todos_trashed (list_id=? AND deleted_at>?)': () => me.get('/trash'),
+    'todos_by_parent (parent_id=?)': () => me.htmx().post(`/todos/${id}/complete`),
+    'todos_by_list (list_id=?)': () => me.htmx().post('/todos', { title: 'Milk tomorrow' }),
+    'credentials_by_hash (hash=?)': () => me.api('GET', '/todos'),
+  }
+  for (const [index, request] of Object.entries(hot)) {
+    const plans = await plansOf(request)
+    expect(
+      plans.filter((step) => step.startsWith('SCAN')),
+      index,
+    ).toEqual([])
+    expect(plans.join('\n')).toContain(`INDEX ${index}`)
+  }
+})
+
+test('a list page comes out of its index in order, with no sorting', async () => {
+  const { me, plansOf } = await watchedApp()
+  const plans = await plansOf(() => me.get('/'))
+  const after = plans.slice(plans.findIndex((step) => step.includes('todos_shown')))
+  expect(
+    after
+      .slice(
+        0,
+        after.findIndex((step) => step.includes('facets')),
+      )
+      .join('\n'),
+  ).not.toContain('TEMP B-TREE')
+})
