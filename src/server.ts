@@ -6,6 +6,7 @@ import type { Database } from './db/database'
 import { openDatabase } from './db/open'
 import { Assets } from './http/assets'
 import type { Parts } from './http/context'
+import { renderWithoutAsyncContext } from './http/jsx'
 import { listen } from './http/listen'
 import { PageCache } from './http/page-cache'
 import { Hub } from './live/hub'
@@ -37,10 +38,11 @@ export async function startServer(
   const hub = new Hub(db, clock, (error) => log.warn({ error }, 'live updates were interrupted'))
   const parts: Parts = { config, db, clock, log, metrics, hub, assets, pages, routes: describe(table) }
 
+  renderWithoutAsyncContext()
   const app = createApp()
   // This server speaks only HTTP/1, which the adapter's type cannot know.
   const listener = getRequestListener((request, node) =>
-    app.fetch(request, { ...parts, ...(node as HttpBindings) }),
+    app.fetch(request, Object.assign(node as HttpBindings, parts)),
   )
   try {
     await ensureSomeone(db, clock())

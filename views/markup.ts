@@ -19,23 +19,28 @@ export const renderDocument = (markup: Markup): string => `<!doctype html>${rend
 /** Only for HTML that is part of the program, such as the icons. */
 export const builtIn = (html: string): Markup => raw(html)
 
+const CAPACITY_BYTES = 2 * 1024 * 1024
+
 /**
  * A view that keeps its HTML, and renders again only when its props differ. The props must be plain
- * data. The name decides only which HTML is compared and replaced, so a poor one cannot make it wrong.
+ * data. HTML is kept under a name, or else for as long as some object lives. That choice decides only
+ * which HTML is compared and replaced, so a poor one cannot make it wrong.
  */
 export function remembered<Props extends object>(
   View: (props: Props) => Markup,
-  nameOf: (props: Props) => string,
-  capacity = 2 * 1024 * 1024,
+  keyOf: (props: Props) => string | object,
 ): (props: Props) => Markup {
-  const memory = new BoundedMap<{ props: Props; html: Markup }>(capacity)
+  const byName = new BoundedMap<{ props: Props; html: Markup }>(CAPACITY_BYTES)
+  const byObject = new WeakMap<object, { props: Props; html: Markup }>()
   return (props) => {
-    const name = nameOf(props)
-    const kept = memory.get(name)
+    const key = keyOf(props)
+    const kept = typeof key === 'string' ? byName.get(key) : byObject.get(key)
     if (kept && isAlike(kept.props, props)) return kept.html
-    const html = render(View(props))
-    memory.set(name, { props, html: raw(html) }, html.length + JSON.stringify(props).length)
-    return raw(html)
+    // Reading the string makes the engine join its many pieces now, rather than for every page it is in.
+    const html = raw(render(View(props)).trim())
+    if (typeof key === 'string') byName.set(key, { props, html }, html.length + JSON.stringify(props).length)
+    else byObject.set(key, { props, html })
+    return html
   }
 }
 

@@ -22,6 +22,8 @@ const todos = sqliteTable('todos', {
 const connection = new Sqlite(process.env.DATABASE_URL)
 connection.pragma('journal_mode = wal')
 connection.pragma('synchronous = full')
+connection.pragma('temp_store = memory')
+connection.pragma('wal_autocheckpoint = 3996')
 connection.exec(`
   create table todos (seq integer primary key, id text not null unique, list_id text not null, title text not null, completed_at text);
   create index todos_by_list on todos (list_id, completed_at)`)

@@ -144,7 +144,7 @@ CREATE INDEX "memberships_by_list" ON "memberships" USING btree ("list_id");--> 
 CREATE INDEX "sign_in_attempts_by_key" ON "sign_in_attempts" USING btree ("key","created_at");--> statement-breakpoint
 CREATE INDEX "todos_by_list" ON "todos" USING btree ("list_id","position","id");--> statement-breakpoint
 CREATE INDEX "todos_shown" ON "todos" USING btree ("list_id","done","position","id") WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
-CREATE INDEX "todos_due" ON "todos" USING btree ("list_id","due_key","position","id") WHERE deleted_at is null and done = 0 and due_date is not null;--> statement-breakpoint
+CREATE INDEX "todos_by_due" ON "todos" USING btree ("list_id","done","due_key","position","id") WHERE deleted_at is null;--> statement-breakpoint
 CREATE INDEX "todos_by_parent" ON "todos" USING btree ("parent_id") WHERE parent_id is not null;--> statement-breakpoint
 CREATE INDEX "todos_by_assignee" ON "todos" USING btree ("assignee_id") WHERE assignee_id is not null;--> statement-breakpoint
 CREATE INDEX "todos_completed" ON "todos" USING btree ("list_id","completed_at") WHERE completed_at is not null;--> statement-breakpoint

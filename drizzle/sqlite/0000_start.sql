@@ -118,7 +118,7 @@ CREATE TABLE `todos` (
 --> statement-breakpoint
 CREATE INDEX `todos_by_list` ON `todos` (`list_id`,`position`,`id`);--> statement-breakpoint
 CREATE INDEX `todos_shown` ON `todos` (`list_id`,`done`,`position`,`id`) WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
-CREATE INDEX `todos_due` ON `todos` (`list_id`,`due_key`,`position`,`id`) WHERE deleted_at is null and done = 0 and due_date is not null;--> statement-breakpoint
+CREATE INDEX `todos_by_due` ON `todos` (`list_id`,`done`,`due_key`,`position`,`id`,`search`) WHERE deleted_at is null;--> statement-breakpoint
 CREATE INDEX `todos_by_parent` ON `todos` (`parent_id`) WHERE parent_id is not null;--> statement-breakpoint
 CREATE INDEX `todos_by_assignee` ON `todos` (`assignee_id`) WHERE assignee_id is not null;--> statement-breakpoint
 CREATE INDEX `todos_completed` ON `todos` (`list_id`,`completed_at`) WHERE completed_at is not null;--> statement-breakpoint

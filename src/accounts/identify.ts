@@ -1,8 +1,9 @@
-import { and, eq, gt, isNull, or, sql } from 'drizzle-orm'
+import { and, eq, isNull, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Database, Tables } from '@/db/database'
 import { hashSecret } from '@/db/secrets'
 import { param, statement } from '@/db/statement'
+import { untilChanged } from '@/db/until-changed'
 import type { User } from '@/model/user'
 import { wallClock } from '@/model/zones'
 import { type Kind, recordUse } from './credentials'
@@ -27,12 +28,11 @@ function userColumns({ users }: Tables) {
 
 const byCredential = statement((orm, tables) => {
   const { id, userId, hash, kind, expiresAt, readOnly, usedAt } = tables.credentials
-  const inDate = or(isNull(expiresAt), gt(expiresAt, param('now')))
   return orm
-    .select({ ...userColumns(tables), credentialId: id, readOnly, usedAt })
+    .select({ user: userColumns(tables), credential: { id, kind, readOnly, usedAt, expiresAt } })
     .from(tables.credentials)
     .innerJoin(tables.users, eq(tables.users.id, userId))
-    .where(and(eq(hash, param('hash')), eq(kind, param('kind')), inDate, sql`not ${tables.users.disabled}`))
+    .where(and(eq(hash, param('hash')), sql`not ${tables.users.disabled}`))
 })
 
 const unnamed = statement((orm, tables) =>
@@ -46,6 +46,13 @@ const byName = statement((orm, tables) =>
     .where(eq(tables.users.usernameKey, param('key'))),
 )
 
+const holderOf = untilChanged(async (db, secret) => {
+  const [row] = await byCredential(db.read, { hash: hashSecret(secret) })
+  return row && { credential: row.credential, user: toUser(row.user) }
+})
+
+const userWithNoName = untilChanged(async (db) => (await unnamed(db.read)).map(toUser)[0])
+
 /** One query tells who holds a secret, and whether anything that they can see has changed. */
 export async function identify(
   db: Database,
@@ -53,30 +60,33 @@ export async function identify(
   secret: string,
   now: Date,
 ): Promise<Identity | null> {
-  const [row] = await byCredential(db.read, { hash: hashSecret(secret), kind, now: now.toISOString() })
-  if (!row) return null
-  const { credentialId, readOnly, usedAt, ...user } = row
-  recordUse(db, { id: credentialId, kind, usedAt }, now)
-  return { actor: actorOf(db, user, now), credentialId, readOnly }
+  const holder = await holderOf(db, secret)
+  if (holder?.credential.kind !== kind) return null
+  const { user, credential } = holder
+  if (credential.expiresAt !== null && Date.parse(credential.expiresAt) <= now.getTime()) return null
+  recordUse(db, credential, now)
+  return { actor: actorOf(db, user, now), credentialId: credential.id, readOnly: credential.readOnly }
 }
 
 /** The user of local mode, who exists until the first account is set up. */
 export async function localUser(db: Database, now: Date): Promise<Actor | null> {
-  const [row] = await unnamed(db.read)
-  return row ? actorOf(db, row, now) : null
+  const user = await userWithNoName(db, '')
+  return user ? actorOf(db, user, now) : null
 }
 
 /** For commands, whose caller can open the database and so may act as anyone. */
 export async function userWithKey(db: Database, key: string, now: Date): Promise<Actor | null> {
   const [row] = await byName(db.read, { key })
-  return row ? actorOf(db, row, now) : null
+  return row ? actorOf(db, toUser(row), now) : null
 }
 
-function actorOf(
-  db: Database,
-  row: Omit<User, 'timeZone' | 'settled'> & { timeZone: string | null },
-  now: Date,
-): Actor {
-  const user = { ...row, timeZone: row.timeZone ?? serverZone, settled: row.timeZone !== null }
-  return { db, user, now, today: wallClock(now, user.timeZone).date }
+function toUser(row: Omit<User, 'timeZone' | 'settled'> & { timeZone: string | null }): User {
+  return Object.assign(row, { timeZone: row.timeZone ?? serverZone, settled: row.timeZone !== null })
 }
+
+const actorOf = (db: Database, user: User, now: Date): Actor => ({
+  db,
+  user,
+  now,
+  today: wallClock(now, user.timeZone).date,
+})

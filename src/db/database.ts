@@ -33,6 +33,11 @@ export interface Database {
    * It may be run again after a deadlock, so it awaits nothing but its queries and has no other effects.
    */
   write<Result>(job: (tx: Transaction) => Promise<Result>): Promise<Result>
+  /**
+   * A number that differs after any commit, by any process, so that what was read can be kept until then.
+   * Undefined where finding out would cost as much as reading again.
+   */
+  revision(): number | undefined
   /** Hears the announcements of every process. Returns a function that stops listening. */
   listen(listener: (announcement: Announcement) => void): () => void
   /** Finishes the writes under way, then closes. */

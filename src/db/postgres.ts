@@ -46,6 +46,7 @@ export async function openPostgres(
       if (announced) await listener.catchUp()
       return result
     },
+    revision: () => undefined,
     listen: audience.listen,
     async close() {
       await writers.close()

@@ -152,9 +152,8 @@ export const todos = pgTable(
     index('todos_shown')
       .on(t.listId, t.done, t.order, t.id)
       .where(sql`deleted_at is null and parent_id is null`),
-    index('todos_due')
-      .on(t.listId, t.dueKey, t.order, t.id)
-      .where(sql`deleted_at is null and done = 0 and due_date is not null`),
+    // Unlike SQLite's, it leaves out `search`, which can be longer than an index entry may be.
+    index('todos_by_due').on(t.listId, t.done, t.dueKey, t.order, t.id).where(sql`deleted_at is null`),
     index('todos_by_parent').on(t.parentId).where(sql`parent_id is not null`),
     index('todos_by_assignee').on(t.assigneeId).where(sql`assignee_id is not null`),
     index('todos_completed').on(t.listId, t.completedAt).where(sql`completed_at is not null`),

@@ -26,9 +26,12 @@ export async function openSqlite(
     throw cannot(`open the database ${file}`, error)
   })
   const reader = new Sqlite(file, { readonly: true, timeout: 100 })
+  reader.pragma('temp_store = memory')
   const audience = createAudience(options)
   const watch = watchOtherProcesses(writer, () => audience.tell({ kind: 'everything' }))
+  const revision = revisionOf(reader)
   const queue = new WriteQueue(writer, (jobs, announcements) => {
+    revision.forget()
     for (const announcement of announcements) audience.tell(announcement)
     options.onCommit?.(jobs)
   })
@@ -40,6 +43,7 @@ export async function openSqlite(
       if (!reader.open) throw shuttingDown()
     }),
     write: (job) => queue.write(job),
+    revision: revision.get,
     listen: audience.listen,
     async close() {
       await queue.close()
@@ -63,6 +67,9 @@ function connectToWrite(file: string, migrations: Migration[], options: OpenOpti
     connection.pragma('journal_mode = wal')
     connection.pragma('synchronous = full')
     connection.pragma('foreign_keys = on')
+    // Each job's savepoint keeps the pages that it changes, which would otherwise go to a temporary file.
+    connection.pragma('temp_store = memory')
+    connection.pragma(`wal_autocheckpoint = ${LARGEST_IDLE_WAL_BYTES / 4096 - 100}`)
     connection.pragma(`journal_size_limit = ${LARGEST_IDLE_WAL_BYTES}`)
     if (pending.length > 0) migrateSqlite(connection, migrations, options)
     return connection
@@ -98,4 +105,24 @@ function watchOtherProcesses(writer: Connection, onChange: () => void): NodeJS.T
       // The next look will see the same change.
     }
   }, WATCH_INTERVAL_MS).unref()
+}
+
+/** Asked once a turn: every request that is read in a turn was sent before that turn began. */
+function revisionOf(reader: Connection): { get: Database['revision']; forget(): void } {
+  const version = reader.prepare<[], number>('pragma data_version').pluck()
+  let known: number | undefined
+  const forget = (): void => {
+    known = undefined
+  }
+  function get(): number | undefined {
+    if (known !== undefined) return known
+    setImmediate(forget)
+    try {
+      known = version.get()
+    } catch {
+      // The query that follows will meet the same trouble, and explain it.
+    }
+    return known
+  }
+  return { get, forget }
 }

@@ -1,4 +1,4 @@
-import { deleteCookie, getCookie, setCookie } from 'hono/cookie'
+import { deleteCookie, setCookie } from 'hono/cookie'
 import type { CookieOptions } from 'hono/utils/cookie'
 import type { Visitor } from '@/accounts/sign-in'
 import { deviceName } from '@/model/device'
@@ -7,6 +7,7 @@ import { clientAddress, originOf } from './addresses'
 import type { Ctx } from './context'
 
 const SESSION_COOKIE = 'tickbox_session'
+const SESSION = new RegExp(`(?:^|;\\s*)${SESSION_COOKIE}=([\\w-]+)`)
 /** The longest that browsers allow. The server decides when a sign-in ends. */
 const COOKIE_SECONDS = 400 * 86_400
 
@@ -16,7 +17,7 @@ export function cookieOptions(c: Ctx): CookieOptions {
   return { path: '/', httpOnly: true, sameSite: 'Lax', secure }
 }
 
-export const sessionOf = (c: Ctx): string | undefined => getCookie(c, SESSION_COOKIE)
+export const sessionOf = (c: Ctx): string | undefined => SESSION.exec(c.req.header('cookie') ?? '')?.[1]
 
 export function tokenOf(c: Ctx): string | undefined {
   return /^Bearer +(\S+)$/i.exec(c.req.header('authorization') ?? '')?.[1] ?? c.req.header('x-api-key')

@@ -6,13 +6,22 @@ import { VARY } from './htmx'
 /** Less than this fits in a packet or two anyway. */
 const SMALLEST_COMPRESSED = 2048
 
+const encoder = new TextEncoder()
+const scratch = Buffer.allocUnsafeSlow(1024 * 1024)
+
+/** On Node 20 this is several times quicker than `Buffer.from` for a text the size of a page. */
+function utf8(text: string): Buffer {
+  const { read, written } = encoder.encodeInto(text, scratch)
+  return read === text.length ? Buffer.from(scratch.subarray(0, written)) : Buffer.from(text)
+}
+
 /** A text to send, which is encoded and compressed at most once however often it is sent. */
 export class Payload {
   readonly bytes: Buffer
   private compressed: Buffer | undefined
 
   constructor(text: string) {
-    this.bytes = Buffer.from(text)
+    this.bytes = utf8(text)
   }
 
   gzip(): Buffer {

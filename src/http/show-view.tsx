@@ -22,7 +22,7 @@ import { sendHtml } from './send'
 const MOST_REFRESHED_ROWS = 2000
 
 export const ViewQuery = z.object({
-  filter: z.enum(FILTERS).catch('all'),
+  filter: z.enum(FILTERS).default('all').catch('all'),
   select: z.string().optional(),
   after: z.string().optional(),
   /** A todo just added, to show even though its place is on a later page. */
@@ -37,7 +37,7 @@ interface Extras {
 }
 
 export async function showView(c: Ctx, shown: View, query: Query): Promise<Response> {
-  const view = { ...shown, selecting: query.select !== undefined }
+  const view = query.select === undefined ? shown : { ...shown, selecting: true }
   if (wantsPart(c) && query.after) return showMore(c, view, query.after)
 
   const notice = takeNotice(c)

@@ -59,3 +59,10 @@ export function inMyLists({ lists, memberships }: Tables, listId: Column | SQL):
     select ${memberships.listId} from ${memberships} join ${lists} on ${lists.id} = ${memberships.listId}
     where ${memberships.userId} = ${param('userId')} and ${lists.deletedAt} is null)`
 }
+
+/** The same for one list, or for rows that another condition has already narrowed to a few. */
+export function isMyList({ lists, memberships }: Tables, listId: Column | SQL): SQL {
+  return sql`exists (
+    select 1 from ${memberships} join ${lists} on ${lists.id} = ${memberships.listId}
+    where ${memberships.userId} = ${param('userId')} and ${memberships.listId} = ${listId} and ${lists.deletedAt} is null)`
+}

@@ -1,27 +1,27 @@
-import { and, eq, lte, sql } from 'drizzle-orm'
+import { and, eq, isNull, lte, or, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import { param, statement } from '@/db/statement'
 import type { List } from '@/model/list'
 import type { Tallies, Viewer } from '@/model/viewer'
 import { peopleOf } from './members'
-import { inMyLists, listsOf } from './queries'
+import { listsOf } from './queries'
 
-const dueByToday = statement((orm, tables) => {
-  const { listId, kind, value, count } = tables.facets
+/** One row for each tag and each assignee, and one for all that is due by today. */
+const tallied = statement((orm, { facets, lists, memberships }) => {
+  const name = sql<string>`case when ${facets.kind} = 'due' then '' else ${facets.value} end`
   return orm
-    .select({ count: sql`coalesce(sum(${count}), 0)`.mapWith(Number) })
-    .from(tables.facets)
-    .where(and(inMyLists(tables, listId), eq(kind, 'due'), lte(value, param('today'))))
-})
-
-const tagsAndAssignees = statement((orm, tables) => {
-  const { listId, kind, value, count } = tables.facets
-  return orm
-    .select({ kind, name: value, count: sql`sum(${count})`.mapWith(Number) })
-    .from(tables.facets)
-    .where(and(inMyLists(tables, listId), sql`${kind} in ('tag', 'assignee')`))
-    .groupBy(kind, value)
-    .orderBy(kind, value)
+    .select({ kind: facets.kind, name, count: sql`sum(${facets.count})`.mapWith(Number) })
+    .from(memberships)
+    .innerJoin(lists, and(eq(lists.id, memberships.listId), isNull(lists.deletedAt)))
+    .innerJoin(facets, eq(facets.listId, lists.id))
+    .where(
+      and(
+        eq(memberships.userId, param('userId')),
+        or(sql`${facets.kind} <> 'due'`, lte(facets.value, param('today'))),
+      ),
+    )
+    .groupBy(facets.kind, name)
+    .orderBy(facets.kind, name)
 })
 
 /** `lists` saves a query when a change has just read them. */
@@ -31,11 +31,10 @@ export async function loadViewer(actor: Actor, lists?: List[]): Promise<Viewer> 
 }
 
 export async function loadTallies({ db, user, today }: Actor): Promise<Tallies> {
-  const [due] = await dueByToday(db.read, { userId: user.id, today })
-  const others = await tagsAndAssignees(db.read, { userId: user.id })
+  const rows = await tallied(db.read, { userId: user.id, today })
   return {
-    today: due?.count ?? 0,
-    assigned: others.find(({ kind, name }) => kind === 'assignee' && name === user.id)?.count ?? 0,
-    tags: others.filter(({ kind }) => kind === 'tag').map(({ name, count }) => ({ name, count })),
+    today: rows.find(({ kind }) => kind === 'due')?.count ?? 0,
+    assigned: rows.find(({ kind, name }) => kind === 'assignee' && name === user.id)?.count ?? 0,
+    tags: rows.filter(({ kind }) => kind === 'tag').map(({ name, count }) => ({ name, count })),
   }
 }

@@ -1,5 +1,5 @@
-import type { Hono, MiddlewareHandler } from 'hono'
-import type { Env } from '@/http/context'
+import type { Hono } from 'hono'
+import type { Ctx, Env, Middleware } from '@/http/context'
 import { WrongMethod } from '@/model/errors'
 import type { Route } from './route'
 import type { Described } from './spec'
@@ -9,7 +9,7 @@ export interface Entry {
   /** A route file's exports, named for methods. */
   routes: Record<string, Route>
   /** From the outermost folder inwards. */
-  middleware: MiddlewareHandler<Env>[][]
+  middleware: Middleware[][]
 }
 
 export function describe(table: Entry[]): Described[] {
@@ -26,14 +26,25 @@ export function mount(app: Hono<Env>, table: Entry[]): void {
     for (const method of [...methods, 'ALL']) {
       const route = routes[method]
       const described = { path, method, spec: route?.spec ?? {} }
-      app.on(method, pattern, (c, next) => {
+      const steps = middleware.flat()
+      app.on(method, pattern, async (c) => {
         c.set('route', described)
-        if (route) return next()
-        c.header('Allow', methods.join(', '))
-        throw new WrongMethod(`This address takes ${methods.join(' or ')}, not ${c.req.method}.`)
+        if (!route) throw wrongMethod(c, methods)
+        await run(c, steps, route)
+        return c.res
       })
-      if (!route) continue
-      for (const handler of [...middleware.flat(), route.handle]) app.on(method, pattern, handler)
     }
   }
+}
+
+/** Hono could be given each step, but its router then works out the parameters again for every one. */
+async function run(c: Ctx, steps: Middleware[], route: Route, index = 0): Promise<void> {
+  const step = steps[index]
+  const answer = await (step ? step(c, () => run(c, steps, route, index + 1)) : route.handle(c))
+  if (answer) c.res = answer
+}
+
+function wrongMethod(c: Ctx, methods: string[]): WrongMethod {
+  c.header('Allow', methods.join(', '))
+  return new WrongMethod(`This address takes ${methods.join(' or ')}, not ${c.req.method}.`)
 }

@@ -2,14 +2,14 @@ import { and, eq, inArray, max, type SQL } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Reader } from '@/db/database'
 import { param, statement } from '@/db/statement'
-import { inMyLists } from '@/lists/queries'
+import { isMyList } from '@/lists/queries'
 import { NotFound } from '@/model/errors'
 import type { Todo } from '@/model/todo'
 import { inChunks, selectTodos, toTodo } from './rows'
 
 const mine = statement((orm, tables) =>
   selectTodos(orm, tables).where(
-    and(eq(tables.todos.id, param('id')), inMyLists(tables, tables.todos.listId)),
+    and(eq(tables.todos.id, param('id')), isMyList(tables, tables.todos.listId)),
   ),
 )
 

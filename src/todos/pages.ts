@@ -1,55 +1,70 @@
-import { and, type Column, eq, gt, isNotNull, isNull, lte, type SQL, sql } from 'drizzle-orm'
+import { and, type Column, eq, gt, isNotNull, isNull, lt, lte, type SQL, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Tables } from '@/db/database'
 import { param, type Statement, statement } from '@/db/statement'
-import { inMyLists } from '@/lists/queries'
+import { inMyLists, isMyList } from '@/lists/queries'
 import { searchWords } from '@/model/search'
 import { cursorOf, dueKey, parseCursor, type SortField, sortFields } from '@/model/sorting'
 import { PAGE_SIZE, type Page, type View } from '@/model/view'
 import type { Viewer } from '@/model/viewer'
 import { contains, holding } from './like'
-import { selectTodos, toTodo } from './rows'
+import { type Revision, recall, selectRevisions } from './recall'
 
 type Todos = Tables['todos']
-type Rows = Parameters<typeof toTodo>[0][]
 
 /** One statement for each shape of query. The values are all parameters, so the shapes are few. */
-const statements = new Map<string, Statement<Rows>>()
+const statements = new Map<string, Statement<Revision[]>>()
 
 /** A page of a view's rows. It goes by key, so rows added or removed meanwhile cause no gap or repeat. */
 export async function pageOf(
-  { db }: Actor,
+  actor: Actor,
   viewer: Viewer,
   view: View,
   { after, size = PAGE_SIZE }: { after?: string; size?: number } = {},
 ): Promise<Page> {
-  const words = view.kind === 'search' ? searchWords(view.q) : []
+  const { db } = actor
+  const words = wordsOf(view)
   if (view.kind === 'search' && words.length === 0) return { todos: [], next: null }
   const fields = sortFields(view, viewer)
   const cursor = after ? parseCursor(after, fields) : undefined
 
-  const rows = await statementFor(
-    view,
-    fields,
-    words.length,
-    !!cursor,
-  )(db.read, {
-    ...view,
-    ...Object.fromEntries(words.map((word, index) => [`word${index}`, holding(word)])),
-    ...Object.fromEntries(fields.map((field, index) => [field, cursor?.key[index]])),
-    ...(cursor && fields.includes('due') && { due: String(cursor.key[fields.indexOf('due')]) }),
-    afterId: cursor?.id,
-    tagged: view.kind === 'tag' ? holding(` ${view.tag} `) : '',
+  const values: Record<string, unknown> = {
     userId: viewer.user.id,
+    subject: subjectOf(view),
     endOfToday: dueKey(viewer.today, null),
+    afterId: cursor?.id,
     limit: size + 1,
-  })
-  const todos = rows.slice(0, size).map(toTodo)
+  }
+  for (const [index, word] of words.entries()) values[`word${index}`] = holding(word)
+  for (const [index, field] of fields.entries())
+    values[field] = field === 'due' ? `${cursor?.key[index]}` : cursor?.key[index]
+
+  const rows = await statementFor(view, fields, words.length, !!cursor)(db.read, values)
+  const todos = await recall(db.read, rows.slice(0, size))
+  // A todo changed between the two queries, and so may its place have.
+  if (!todos) return pageOf(actor, viewer, view, { after, size })
   const last = todos.at(-1)
   return { todos, next: last && rows.length > size ? cursorOf(last, fields) : null }
 }
 
-function statementFor(view: View, fields: SortField[], words: number, continued: boolean): Statement<Rows> {
+/** A tag is in the text that is searched too, which narrows the rows from the index alone. */
+function wordsOf(view: View): string[] {
+  if (view.kind === 'tag') return searchWords(`#${view.tag}`)
+  return view.kind === 'search' ? searchWords(view.q) : []
+}
+
+function subjectOf(view: View): string {
+  if (view.kind === 'list') return view.listId
+  if (view.kind === 'todo') return view.id
+  return view.kind === 'tag' ? holding(` ${view.tag} `) : ''
+}
+
+function statementFor(
+  view: View,
+  fields: SortField[],
+  words: number,
+  continued: boolean,
+): Statement<Revision[]> {
   const shape = [view.kind, view.kind === 'list' && view.filter, fields, words, continued].join()
   const prepared =
     statements.get(shape) ??
@@ -57,7 +72,7 @@ function statementFor(view: View, fields: SortField[], words: number, continued:
       const key = [...fields.map((field) => sortColumn(tables.todos, field)), tables.todos.id]
       const cursor = [...fields.map(param), param('afterId')]
       const beyond = sql`(${sql.join(key, sql`, `)}) > (${sql.join(cursor, sql`, `)})`
-      return selectTodos(orm, tables)
+      return selectRevisions(orm, tables)
         .where(and(...conditions(tables, view, words), continued ? beyond : undefined))
         .orderBy(...key.map((column) => sql`${column}`))
         .limit(sql.placeholder('limit'))
@@ -72,37 +87,32 @@ function conditions(tables: Tables, view: View, words: number): (SQL | undefined
   const mine = inMyLists(tables, todos.listId)
   const kept = isNull(todos.deletedAt)
   const open = sql`${todos.done} = 0`
-  const dated = [mine, kept, open, isNotNull(todos.dueDate)]
+  // The test of `done` always passes, but is what makes SQLite choose `todos_by_due`.
+  const found = [mine, kept, sql`${todos.done} >= 0`]
+  for (let index = 0; index < words; index++) found.push(contains(todos.search, param(`word${index}`)))
 
   switch (view.kind) {
     case 'list': {
       const filter = { all: undefined, active: open, completed: sql`${todos.done} = 1` }[view.filter]
-      const list = [eq(todos.listId, param('listId')), inMyLists(tables, param('listId'))]
+      const list = [eq(todos.listId, param('subject')), isMyList(tables, param('subject'))]
       return [...list, kept, isNull(todos.parentId), filter]
     }
     case 'today':
-      return [...dated, lte(todos.dueKey, param('endOfToday'))]
+      return [mine, kept, open, lte(todos.dueKey, param('endOfToday'))]
     case 'upcoming':
-      return [...dated, gt(todos.dueKey, param('endOfToday'))]
+      return [mine, kept, open, gt(todos.dueKey, param('endOfToday')), lt(todos.dueKey, dueKey(null, null))]
     case 'assigned':
-      return [eq(todos.assigneeId, param('userId')), inMyLists(tables, unindexed(todos.listId)), kept, open]
+      return [eq(todos.assigneeId, param('userId')), isMyList(tables, todos.listId), kept, open]
     case 'tag':
-      return [mine, kept, contains(todos.tags, param('tagged'))]
+      return [...found, contains(todos.tags, param('subject'))]
     case 'search':
-      return [
-        mine,
-        kept,
-        ...Array.from({ length: words }, (_, index) => contains(todos.search, param(`word${index}`))),
-      ]
+      return found
     case 'todo':
-      return [eq(todos.parentId, param('id')), inMyLists(tables, unindexed(todos.listId)), kept]
+      return [eq(todos.parentId, param('subject')), isMyList(tables, todos.listId), kept]
     case 'trash':
       return [mine, isNotNull(todos.deletedAt), eq(todos.deletedWith, todos.id)]
   }
 }
-
-/** Keeps the planner from reading whole lists when another column narrows the rows far more. */
-const unindexed = (column: Column): SQL => sql`(${column} || '')`
 
 function sortColumn(todos: Todos, field: SortField): Column | SQL {
   const columns = {

@@ -13,18 +13,22 @@ export function selectTodos(orm: Orm, { todos }: Tables) {
   return orm.select(columns).from(todos)
 }
 
+// `Object.assign` is many times quicker here than a spread that adds or retypes a field.
+
+/** Takes the row over, rather than copying it. */
 export function toTodo(row: Selected): Todo {
-  return { ...row, tags: row.tags === '' ? [] : row.tags.slice(1, -1).split(' ') }
+  const fields: Omit<Selected, 'tags'> = row
+  return Object.assign(fields, { tags: row.tags === '' ? [] : row.tags.slice(1, -1).split(' ') })
 }
 
 export function toRow(todo: Todo): Row {
-  return {
-    ...todo,
+  const fields: Omit<Todo, 'tags'> = todo
+  return Object.assign({}, fields, {
     tags: todo.tags.length === 0 ? '' : ` ${todo.tags.join(' ')} `,
     done: todo.completedAt === null ? 0 : 1,
     dueKey: dueKey(todo.dueDate, todo.dueTime),
     search: searchText(todo),
-  }
+  })
 }
 
 /** Both databases cap the parameters of one query. */

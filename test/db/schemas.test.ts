@@ -51,7 +51,10 @@ const shapesOf = (schema: Record<string, pg.PgTable | sqlite.SQLiteTable>) =>
   Object.fromEntries(Object.entries(schema).map(([name, table]) => [name, shapeOf(table)]))
 
 test('both databases have the same tables, columns, keys and indexes', () => {
-  expect(shapesOf(postgresSchema)).toEqual(shapesOf(sqliteSchema))
+  const onPostgres = shapesOf(postgresSchema)
+  // The one difference, which the PostgreSQL schema explains.
+  onPostgres.todos.indexes.find(({ name }) => name === 'todos_by_due')?.columns.push('search')
+  expect(onPostgres).toEqual(shapesOf(sqliteSchema))
 })
 
 test('both databases have the same migrations', () => {

@@ -46,8 +46,10 @@ const symbols = Object.entries(ICONS).map(
   ([name, svg]) => `<symbol id="i-${name}" viewBox="0 0 24 24">${drawing(svg)}</symbol>`,
 )
 
+const sprite = builtIn(`<svg hidden>${symbols.join('')}</svg>`)
+
 /** The sprite is in the page, so icons cost no request, and show offline. */
-export const Sprite = (): Markup => builtIn(`<svg hidden>${symbols.join('')}</svg>`)
+export const Sprite = (): Markup => sprite
 
 export const Icon = ({ name }: { name: IconName }): Markup =>
   builtIn(`<svg aria-hidden="true"><use href="#i-${name}"/></svg>`)

@@ -45,12 +45,7 @@ export function RowMarkup(props: RowProps): Markup {
   )
 }
 
-export const Row = remembered(
-  RowMarkup,
-  ({ todo, mode, listName, editable, today, dateOrder, timeFormat }) =>
-    `${todo.id}${mode}${!listName}${editable}${today}${dateOrder}${timeFormat}`,
-  16 * 1024 * 1024,
-)
+export const Row = remembered(RowMarkup, ({ todo }) => todo)
 
 export const tickHref = (todo: Todo): string =>
   href(todo.completedAt ? '/todos/:id/reopen' : '/todos/:id/complete', todo)

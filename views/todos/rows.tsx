@@ -52,24 +52,37 @@ export function Items({
   const words = view.kind === 'search' ? searchWords(view.q) : undefined
   const mixesLists = view.kind !== 'list' && view.kind !== 'todo' && viewer.lists.length > 1
   const isByDay = headed && (view.kind === 'today' || view.kind === 'upcoming')
+  const [mode, movable] = [modeOf(view), isHandSorted(fields) && !viewer.offline]
+  const { today } = viewer
+  const { dateOrder, timeFormat } = viewer.user
   const days = new Set<string>()
 
-  const items = todos.flatMap((todo) => {
+  const items: Markup[] = []
+  for (const todo of todos) {
     const list = listOf(viewer, todo.listId)
+    const { assignee, waiting } = factsFor(viewer, todo)
+    const listName = mixesLists ? list?.name : undefined
+    const [cursor, editable] = [cursorOf(todo, fields), canEdit(list)]
     const row = Row({
-      ...factsFor(viewer, todo),
+      todo,
+      today,
+      dateOrder,
+      timeFormat,
+      assignee,
+      waiting,
       words,
-      listName: mixesLists ? list?.name : undefined,
-      cursor: cursorOf(todo, fields),
-      mode: modeOf(view),
-      editable: canEdit(list),
-      movable: isHandSorted(fields) && !viewer.offline,
+      listName,
+      cursor,
+      mode,
+      editable,
+      movable,
     })
-    const day = todo.dueDate && todo.dueDate >= viewer.today ? todo.dueDate : 'overdue'
-    if (!isByDay || days.has(day)) return [row]
+    const day = todo.dueDate && todo.dueDate >= today ? todo.dueDate : 'overdue'
+    if (isByDay && !days.has(day))
+      items.push(day === 'overdue' ? <Overdue /> : <Day viewer={viewer} date={day} />)
     days.add(day)
-    return [day === 'overdue' ? <Overdue /> : <Day viewer={viewer} date={day} />, row]
-  })
+    items.push(row)
+  }
   return <>{items}</>
 }
 
