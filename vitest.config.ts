@@ -17,6 +17,9 @@ export default defineConfig({
     include: ['test/**/*.test.{ts,tsx}'],
     exclude: chromiumPath ? [] : ['test/browser/**'],
     expect: { requireAssertions: true, poll: { timeout: 10_000 } },
+    // Much of a test's time is spent waiting, so every core gets a worker.
+    maxWorkers: '100%',
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

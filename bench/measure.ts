@@ -1,8 +1,8 @@
 import { Connection } from './connection'
 
 export const CONNECTIONS = 32
-const ROUNDS = 5
-const ROUND_MS = 1000
+const ROUNDS = 9
+const ROUND_MS = 600
 
 export interface Result {
   work: string

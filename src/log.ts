@@ -10,12 +10,21 @@ export function createLog(level: Config['logLevel'], destination?: DestinationSt
   const options = {
     level,
     base: undefined,
-    timestamp: pino.stdTimeFunctions.isoTime,
+    timestamp,
     formatters: { level: (label: string) => ({ level: label }) },
     // An error's other properties can hold what a user typed, so only its stack is logged.
     serializers: { error: (error: unknown) => (error instanceof Error ? error.stack : String(error)) },
   }
   return pino(options, destination ?? standardOutput())
+}
+
+let last = { at: 0, field: '' }
+
+/** Under load many lines share a millisecond, and formatting a date is the dearest part of a line. */
+function timestamp(): string {
+  const at = Date.now()
+  if (at !== last.at) last = { at, field: `,"time":"${new Date(at).toISOString()}"` }
+  return last.field
 }
 
 /** Drops what cannot be written. Pino's own stream hangs the process when its disk is full. */

@@ -5,7 +5,8 @@ import { href } from '@/routing/href'
 import { type Markup, type Parent, remembered } from './markup'
 import { Connection } from './offline/connection'
 import { Sprite } from './parts/icon'
-import { Logo, Sidebar, type Surroundings, TabBar, tabFor } from './parts/navigation'
+import { Logo, Sidebar, TabBar, tabFor } from './parts/navigation'
+import type { Surroundings } from './parts/places'
 import { Notices, Toast } from './parts/toast'
 
 interface LayoutProps extends Parent {
@@ -81,7 +82,7 @@ const Head = remembered(
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover" />
-        <title>{`${title} · Tickbox`}</title>
+        <title>{`${title} - Tickbox`}</title>
         <link rel="stylesheet" href={asset('page.css')} />
         <link rel="icon" href={asset('icon.svg')} type="image/svg+xml" />
         <link rel="apple-touch-icon" href={asset('icon-apple.png')} />

@@ -60,7 +60,7 @@ export function unchangedPage(
 export function changedPage(site: Site): Promise<number> {
   return withConnections(site.ports, async (connections) => {
     let [pages, spent] = [0, 0]
-    while (spent < 700) {
+    while (spent < 500) {
       const title = `Renamed ${newId()}`
       const everyone = (ask: (person: Person) => Ask): Promise<unknown> =>
         Promise.all(connections.map((connection, index) => connection.send(ask(personAt(site, index)))))

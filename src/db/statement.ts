@@ -34,3 +34,6 @@ export function statement<Result>(
 
 // Drizzle's types want SQL in `set` and a placeholder in `limit`, though both take either.
 export const param = (name: string): SQL & Placeholder => sql`${sql.placeholder(name)}` as SQL & Placeholder
+
+/** SQLite prepares a statement again on every run if its limit is a bare parameter. */
+export const limitParam = (name: string): Placeholder => sql`${param(name)} + 0` as SQL & Placeholder

@@ -14,8 +14,9 @@ export const observe: Middleware = async (c, next) => {
 
   const { headersSent, statusCode } = c.env.outgoing
   const status = headersSent ? statusCode : c.res.status
-  const labels = { method: c.req.method, route: c.get('route')?.path ?? 'unknown', status }
+  const { method } = c.req
+  const route = c.get('route')?.path ?? 'unknown'
   const ms = performance.now() - started
-  c.env.metrics?.countRequest(labels, ms / 1000)
-  c.env.log.info({ id, ...labels, ms: Math.round(ms * 10) / 10 }, 'request')
+  c.env.metrics?.countRequest({ method, route, status }, ms / 1000)
+  c.env.log.info({ id, method, route, status, ms: Math.round(ms * 10) / 10 }, 'request')
 }

@@ -7,12 +7,13 @@ import { VARY } from './htmx'
 const SMALLEST_COMPRESSED = 2048
 
 const encoder = new TextEncoder()
-const scratch = Buffer.allocUnsafeSlow(1024 * 1024)
 
 /** On Node 20 this is several times quicker than `Buffer.from` for a text the size of a page. */
 function utf8(text: string): Buffer {
-  const { read, written } = encoder.encodeInto(text, scratch)
-  return read === text.length ? Buffer.from(scratch.subarray(0, written)) : Buffer.from(text)
+  const bytes = Buffer.allocUnsafeSlow(text.length + 512)
+  const { read, written } = encoder.encodeInto(text, bytes)
+  const fitted = bytes.subarray(0, written)
+  return read === text.length ? fitted : Buffer.concat([fitted, Buffer.from(text.slice(read))])
 }
 
 /** A text to send, which is encoded and compressed at most once however often it is sent. */

@@ -21,16 +21,28 @@ type Arguments<P> = [ParamsIn<P>] extends [never]
 export function href<P extends Path>(path: P, ...rest: Arguments<P>): string
 export function href(path: string, first?: object, second?: Extras): string {
   // Which argument is which follows from the path, as `Arguments` says.
-  return /[:*]/.test(path) ? fillIn(path, first as Values, second) : fillIn(path, {}, first)
+  return piecesOf(path).length > 1 ? fillIn(path, first as Values, second) : fillIn(path, {}, first)
 }
 
 export function fillIn(path: string, params: Values, { query, fragment }: Extras = {}): string {
-  const filled = path.replace(/([:*])(\w+)/g, (_, kind, name) => {
-    const value = encodeURIComponent(params[name] ?? '')
-    return kind === '*' ? value.replaceAll('%2F', '/') : value
-  })
-  const pairs = Object.entries(query ?? {}).flatMap(([name, value]) =>
-    value === undefined ? [] : [`${encodeURIComponent(name)}=${encodeURIComponent(value)}`],
-  )
-  return `${filled}${pairs.length > 0 ? `?${pairs.join('&')}` : ''}${fragment ? `#${encodeURIComponent(fragment)}` : ''}`
+  let url = ''
+  for (const piece of piecesOf(path)) {
+    const value = /^[:*]/.test(piece) ? encodeURIComponent(params[piece.slice(1)] ?? '') : piece
+    url += piece[0] === '*' ? value.replaceAll('%2F', '/') : value
+  }
+  let joiner = '?'
+  for (const name in query) {
+    if (query[name] === undefined) continue
+    url += `${joiner}${encodeURIComponent(name)}=${encodeURIComponent(query[name])}`
+    joiner = '&'
+  }
+  return fragment ? `${url}#${encodeURIComponent(fragment)}` : url
+}
+
+const pieces: Record<string, string[]> = {}
+
+/** `/todos/:id/rename` is `/todos/`, `:id` and `/rename`. */
+function piecesOf(path: string): string[] {
+  pieces[path] ??= path.split(/([:*]\w+)/)
+  return pieces[path]
 }

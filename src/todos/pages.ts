@@ -1,7 +1,7 @@
 import { and, type Column, eq, gt, isNotNull, isNull, lt, lte, type SQL, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Tables } from '@/db/database'
-import { param, type Statement, statement } from '@/db/statement'
+import { limitParam, param, type Statement, statement } from '@/db/statement'
 import { inMyLists, isMyList } from '@/lists/queries'
 import { searchWords } from '@/model/search'
 import { cursorOf, dueKey, parseCursor, type SortField, sortFields } from '@/model/sorting'
@@ -75,7 +75,7 @@ function statementFor(
       return selectRevisions(orm, tables)
         .where(and(...conditions(tables, view, words), continued ? beyond : undefined))
         .orderBy(...key.map((column) => sql`${column}`))
-        .limit(sql.placeholder('limit'))
+        .limit(limitParam('limit'))
     })
   statements.set(shape, prepared)
   return prepared

@@ -25,7 +25,8 @@ test.for(SCREENS)(
     await page.getByRole('button', { name: 'Move up' }).click()
     await page.getByRole('textbox', { name: 'New todo' }).fill('Call friday p1 #home')
     await page.locator('.chip').first().waitFor()
-    await tick(page, 'Renew insurance').hover()
+    await page.evaluate(() => scrollTo(0, 0))
+    await tick(page, 'Plan the dinner').hover()
     found.push(...(await faults(page)))
 
     const visitor = await open(app.visitor(), '/login', { ...screen, expectedErrors: /404/ })

@@ -156,7 +156,7 @@ test('the page never reloads, and the focus goes to a neighbour when its row lea
   await page.getByRole('link', { name: 'Completed 1' }).click()
   await row(page, 'One').getByRole('link', { name: 'One', exact: true }).click()
   await textOf(page, 'h1').toBe('One')
-  expect(await page.title()).toBe('One · Tickbox')
+  expect(await page.title()).toBe('One - Tickbox')
   expect(await page.evaluate(() => 'sameLoad' in window)).toBe(true)
 })
 

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright'
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core'
-import { afterAll, expect, onTestFinished } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { chromiumPath, QUIET_FLAGS } from './chromium'
 import type { Client } from './client'
 
@@ -19,12 +19,11 @@ const LAUNCH = {
 
 let browser: Promise<Browser> | undefined
 
+/** One for each worker, and it ends with that worker. */
 function sharedBrowser() {
   browser ??= chromium.launch(LAUNCH)
   return browser
 }
-
-afterAll(async () => (await browser)?.close())
 
 interface Options extends BrowserContextOptions {
   /** Console errors that the story causes on purpose. Any other fails the test. */
@@ -88,6 +87,6 @@ export async function add(page: Page, text: string) {
 /** axe needs JavaScript to run. */
 export async function violations(page: Page) {
   const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice']
-  const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze()
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(tags).analyze()
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`))
 }

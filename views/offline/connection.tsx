@@ -3,7 +3,7 @@ import { Icon } from '../parts/icon'
 
 export function Connection({ offline }: { offline: boolean }): Markup {
   return (
-    <div id="connection" role="status">
+    <div id="connection" aria-live="polite">
       {offline && (
         <p>
           <Icon name="offline" />

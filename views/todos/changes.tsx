@@ -2,8 +2,8 @@ import type { TodoUpdate } from '@/model/announcement'
 import { shows, type View } from '@/model/view'
 import type { Tallies, Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
-import { Count, Places } from '../parts/navigation'
 import { Partial } from '../parts/partial'
+import { Count, Places, placesOf } from '../parts/places'
 import { Filters, ListActions, Progress } from './counts'
 import { rowId } from './row'
 import { Gone, Items, type Looking } from './rows'
@@ -43,7 +43,7 @@ export function Changes({ viewer, view, here, todos, tallies, addedId }: Changes
       )}
       {tallies ? (
         <Partial target="#places">
-          <Places viewer={viewer} tallies={tallies} here={here} />
+          <Places {...placesOf({ viewer, tallies, here })} />
         </Partial>
       ) : (
         lists.map(({ id, open }) => (

@@ -11,26 +11,34 @@ export function Progress({ list: { open, done } }: { list: List }): Markup {
   return <span id="progress">{`${done} of ${open + done} completed`}</span>
 }
 
-export function Filters({ list, view }: { list: List; view: Extract<View, { kind: 'list' }> }): Markup {
-  const inboxId = list.inbox ? list.id : ''
-  const tabs: [Filter, string, number][] = [
-    ['all', 'All', list.open + list.done],
-    ['active', 'Active', list.open],
-    ['completed', 'Completed', list.done],
-  ]
-  return (
-    <nav id="filters" aria-label="Filter">
-      {tabs.map(([filter, label, count]) => (
-        <a
-          href={hrefOf({ ...view, filter }, { inboxId })}
-          aria-current={filter === view.filter ? 'page' : undefined}
-        >
-          {`${label} ${count}`}
-        </a>
-      ))}
-    </nav>
-  )
+type ListView = Extract<View, { kind: 'list' }>
+
+export function Filters({ list: { id, inbox, open, done }, view }: { list: List; view: ListView }): Markup {
+  return <Tabs view={view} inboxId={inbox ? id : ''} open={open} done={done} />
 }
+
+const Tabs = remembered(
+  ({ view, inboxId, open, done }: { view: ListView; inboxId: string; open: number; done: number }) => {
+    const tabs: [Filter, string, number][] = [
+      ['all', 'All', open + done],
+      ['active', 'Active', open],
+      ['completed', 'Completed', done],
+    ]
+    return (
+      <nav id="filters" aria-label="Filter">
+        {tabs.map(([filter, label, count]) => (
+          <a
+            href={hrefOf({ ...view, filter }, { inboxId })}
+            aria-current={filter === view.filter ? 'page' : undefined}
+          >
+            {`${label} ${count}`}
+          </a>
+        ))}
+      </nav>
+    )
+  },
+  ({ view }) => view.listId + view.filter,
+)
 
 export function ListActions({ list }: { list: List }): Markup {
   const offered = canEdit(list)

@@ -19,11 +19,13 @@ on('before:swap', (_, event) => {
   const main = event.detail.tasks.find(({ type }) => type === 'main')
   const isPage = main?.fragment.firstElementChild instanceof HTMLBodyElement
   isNavigation = isPage && main?.swapSpec.style === 'outerSync'
-  if (main && isPage) {
-    for (const field of findAll('[autofocus]', main.fragment)) {
-      field.autofocus = false
-      field.toggleAttribute('data-autofocus', true)
-    }
+  // htmx would focus these after every swap, even one that only brings the page up to date.
+  for (const field of [
+    ...findAll('[autofocus]'),
+    ...(main && isPage ? findAll('[autofocus]', main.fragment) : []),
+  ]) {
+    field.autofocus = false
+    field.toggleAttribute('data-autofocus', true)
   }
   noteFocus()
 })

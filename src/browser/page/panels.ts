@@ -38,7 +38,7 @@ on('after:request', (exchange) => {
 on('finally:request', ({ sourceElement, select, target }) => {
   closest(sourceElement, '.renaming')?.removeAttribute('data-saving')
   if (select !== '.panel' || !(target instanceof Element)) return
-  const first = find('.panel [autofocus]', target) ?? find('.panel button', target)
+  const first = find('.panel [name=title]', target) ?? find('.panel button', target)
   first?.focus()
   if (first instanceof HTMLInputElement) first.setSelectionRange(first.value.length, first.value.length)
 })

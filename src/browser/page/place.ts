@@ -56,5 +56,5 @@ export function slotIn(rows: HTMLElement, item: HTMLElement): void {
   if (item.isConnected) item.style.overflowAnchor = 'none'
   if (item.isConnected && 'moveBefore' in rows) rows.moveBefore(item, next)
   else rows.insertBefore(item, next)
-  if (item.contains(document.activeElement)) scrollTo(scrollX, scrollY)
+  if (item.contains(document.activeElement) && window.scrollY !== scrollY) scrollTo(scrollX, scrollY)
 }
