@@ -47,7 +47,7 @@ export function remembered<Props extends object>(
 function isAlike(a: unknown, b: unknown): boolean {
   if (a === b) return true
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false
-  if (Array.isArray(a) && Array.isArray(b) && a.length !== b.length) return false
+  if (Array.isArray(a) ? !Array.isArray(b) || a.length !== b.length : Array.isArray(b)) return false
   for (const name in a) if (!isAlike(Reflect.get(a, name), Reflect.get(b, name))) return false
   for (const name in b) if (!(name in a)) return false
   return true

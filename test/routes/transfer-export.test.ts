@@ -10,6 +10,8 @@ import { NOW, startApp } from '../support/app'
 import type { Client } from '../support/client'
 import { exported, importInto, listsOf, numbered, undo } from '../transfer/requests'
 
+// Test files share their modules, and those loaded by an earlier one would not see the mock.
+vi.hoisted(() => vi.resetModules())
 vi.mock('@/transfer/stock', { spy: true })
 
 const text = fc.oneof(fc.constantFrom('=1+1', '"a",\nb', '牛奶 🙂', ' x '), fc.string({ unit: 'binary' }))

@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright'
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core'
 import { expect, onTestFinished } from 'vitest'
-import { chromiumPath, QUIET_FLAGS } from './chromium'
+import { chromiumPath, QUIET_FLAGS, quickChromiumPath } from './chromium'
 import type { Client } from './client'
 
 /** A name that is not localhost, and so no secure context, as on a home network. */
@@ -21,7 +21,7 @@ let browser: Promise<Browser> | undefined
 
 /** One for each worker, and it ends with that worker. */
 function sharedBrowser() {
-  browser ??= chromium.launch(LAUNCH)
+  browser ??= chromium.launch({ ...LAUNCH, executablePath: quickChromiumPath })
   return browser
 }
 

@@ -1,17 +1,23 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome']
+const onPath = (...names: string[]): string | undefined =>
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find(existsSync)
 
 /** `CHROMIUM` names the program where it is not on the PATH. */
-export const chromiumPath = [
-  process.env.CHROMIUM ?? '',
-  ...(process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name))),
-].find(existsSync)
+export const chromiumPath =
+  process.env.CHROMIUM || onPath('chromium', 'chromium-browser', 'google-chrome', 'chrome')
+
+/** The same engine with no window around it opens a page in half the time. */
+export const quickChromiumPath = onPath('chromium-headless-shell') ?? chromiumPath
 
 export const QUIET_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
   '--disable-quic',
+  '--disable-gpu',
 ]

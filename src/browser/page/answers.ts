@@ -11,6 +11,12 @@ on('config:request', (exchange) => {
   }
 })
 
+on('config:request', (exchange) => {
+  // Undo pressed before this change is answered would take back the one before it.
+  if (isWrite(exchange) && !exchange.sourceElement.matches('#composer, #toast form'))
+    find('#toast')?.replaceChildren()
+})
+
 on('after:request', (exchange, event) => {
   const { response } = exchange
   if (!response || response.headers.has('HX-Redirect')) return

@@ -1,3 +1,6 @@
+import { render } from '@views/markup'
+import { factsFor } from '@views/todos/facts'
+import { Row, RowMarkup } from '@views/todos/row'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { userWithKey } from '@/accounts/identify'
@@ -111,7 +114,17 @@ async function expectViewsToAgree({ app, now }: World, username: string, todos: 
       after = page.next ?? undefined
     } while (after)
     const shown = todos.filter((todo) => shows(view, todo, viewer))
-    expect(paged.map(cursor), view.kind).toEqual(shown.map(cursor).sort(compareCursors))
+    expect(paged, view.kind).toEqual(shown.sort((a, b) => compareCursors(cursor(a), cursor(b))))
+    for (const todo of paged) {
+      const row = {
+        ...factsFor(viewer, todo),
+        cursor: cursor(todo),
+        mode: 'normal',
+        editable: true,
+        movable: true,
+      }
+      expect(render(Row(row))).toBe(render(RowMarkup(row)))
+    }
   }
 }
 

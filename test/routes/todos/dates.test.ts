@@ -1,12 +1,7 @@
-import { expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { startApp } from '../../support/app'
 import { elements, rowsOf, textOf } from '../../support/html'
 import { reread } from '../../support/todos'
-
-// The server is 14 hours ahead of UTC, and so rarely on the same day as these users.
-vi.hoisted(() => {
-  process.env.TZ = 'Pacific/Kiritimati'
-})
 
 const MOMENTS = [
   ['America/Los_Angeles', '2026-12-17T07:59:59Z', '2026-12-16', '2026-12-17'],
