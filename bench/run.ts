@@ -1,13 +1,13 @@
 import { cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
 import { printHeading } from './measure'
-import { loading } from './work/loading'
-import { postgres } from './work/postgres'
-import { rates } from './work/rates'
-import { scale } from './work/scale'
-import { soak } from './work/soak'
-import { starting } from './work/starting'
-import { streams } from './work/streams'
+import { loading } from './parts/loading'
+import { postgres } from './parts/postgres'
+import { rates } from './parts/rates'
+import { scale } from './parts/scale'
+import { soak } from './parts/soak'
+import { starting } from './parts/starting'
+import { streams } from './parts/streams'
 
 const USUAL = { rates, scale, streams, loading, starting, postgres }
 const PARTS: Record<string, () => Promise<void>> = { ...USUAL, soak }

@@ -6,6 +6,8 @@ import { VARY } from './htmx'
 /** Less than this fits in a packet or two anyway. */
 const SMALLEST_COMPRESSED = 2048
 
+const HTML_VARIES = `Accept-Encoding, ${VARY}`
+
 const encoder = new TextEncoder()
 
 /** On Node 20 this is several times quicker than `Buffer.from` for a text the size of a page. */
@@ -37,7 +39,7 @@ export function accepts(c: Ctx, encoding: 'br' | 'gzip'): boolean {
 }
 
 export function sendHtml(c: Ctx, html: string | Payload, status: StatusCode = 200): Response {
-  c.env.outgoing.appendHeader('Vary', `Accept-Encoding, ${VARY}`)
+  c.env.outgoing.appendHeader('Vary', HTML_VARIES)
   return send(c, html, 'text/html; charset=utf-8', status)
 }
 

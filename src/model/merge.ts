@@ -5,7 +5,7 @@ type Field = keyof TodoEdit
 export const same = (a: unknown, b: unknown): boolean =>
   a === b || (Array.isArray(a) && Array.isArray(b) && a.join('\n') === b.join('\n'))
 
-export const fieldOf = (todo: Todo, field: Field): unknown =>
+const fieldOf = (todo: Todo, field: Field): unknown =>
   field === 'completed' ? todo.completedAt !== null : todo[field]
 
 // `Object.keys` forgets the type of what it was given.

@@ -20,7 +20,7 @@ export interface TodoForm {
 
 export const splitTags = (text: string): string[] => cleanTags(text.split(/[\s,]+/))
 
-export function baseOf({
+function baseOf({
   title,
   notes,
   dueDate,

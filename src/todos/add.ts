@@ -25,7 +25,7 @@ export function addTyped(actor: Actor, typed: Typed, defaults: NewTodo): Promise
   return change(actor, (change) => addLine(change, typed, defaults))
 }
 
-export async function addLine(change: Change, typed: Typed, defaults: NewTodo): Promise<Todo> {
+async function addLine(change: Change, typed: Typed, defaults: NewTodo): Promise<Todo> {
   const existing = await alreadyAdded(change, defaults.id)
   if (existing) return existing
   const parent = defaults.parentId ? await change.editableTodo(defaults.parentId) : undefined

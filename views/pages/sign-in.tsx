@@ -13,11 +13,7 @@ export interface Retyped {
   errors?: FieldErrors
 }
 
-export function UsernameField({
-  username,
-  errors,
-  autofocus = true,
-}: Retyped & { autofocus?: boolean }): Markup {
+function UsernameField({ username, errors }: Retyped): Markup {
   return (
     <TextField
       label="Username"
@@ -28,7 +24,7 @@ export function UsernameField({
       autocapitalize="none"
       spellcheck={false}
       required
-      autofocus={autofocus}
+      autofocus
     />
   )
 }

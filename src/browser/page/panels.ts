@@ -4,7 +4,7 @@ import { isWrite, on, succeeded } from './htmx'
 
 // A row's rename and options panels, which the server renders and htmx puts inside the row.
 
-export function closePanel(panel: HTMLElement | null): void {
+function closePanel(panel: HTMLElement | null): void {
   const row = closest(panel, '.row')
   if (!panel || !row || panel.hasAttribute('data-closing')) return
   // Removing a focused field blurs it, which would otherwise save it.

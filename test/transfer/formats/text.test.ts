@@ -70,7 +70,7 @@ test('a Markdown checklist keeps its headings, nesting, ticks and text', () => {
       '  The green one',
       '  1. [X] Pegs',
       '---',
-      '- [map](https://example.com/#a) for issue #12',
+      '- [map](https://example.com/#a) for flat #12',
     ),
   )
   expect(reading.format).toBe('markdown')
@@ -84,7 +84,7 @@ test('a Markdown checklist keeps its headings, nesting, ticks and text', () => {
       notes: 'Leave by nine.\nThe green one',
     },
     { title: 'Pegs', parent: 'Tent', completed: true },
-    { title: '[map](https://example.com/#a) for issue #12', completed: false },
+    { title: '[map](https://example.com/#a) for flat #12', completed: false },
   ])
   expect(reading.warnings).toEqual([warning(3, 'Leave by nine.')])
 })
