@@ -3,13 +3,14 @@ import { issueResetSecret } from '@/accounts/new-password'
 import { usernameKey } from '@/model/account'
 import { NotFound } from '@/model/errors'
 import { href } from '@/routing/href'
-import { type Command, localUrl, withDatabase } from './command'
+import { type Command, localUrl } from './command'
+import { withExistingDatabase } from './existing-database'
 
 export const resetPassword: Command = {
   takes: ['NAME'],
   about: 'Print a link with which that user can choose a new password',
   run: (config, [name = '']) =>
-    withDatabase(config, async (db) => {
+    withExistingDatabase(config, async (db) => {
       const actor = await userWithKey(db, usernameKey(name), new Date())
       if (!actor) throw new NotFound(`There is no user called "${name}" in ${db.location}.`)
       const token = await issueResetSecret(actor, actor.user.id)

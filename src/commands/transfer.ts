@@ -22,6 +22,8 @@ import { importFile, type OnProgress, previewImport } from '@/transfer/import'
 import { ownerOfTodos } from '@/transfer/owner'
 import { undoImport } from '@/transfer/undo-import'
 import { type Command, type Flags, withDatabase } from './command'
+import { withExistingDatabase } from './existing-database'
+import { formatOfFile, refuseDatabase } from './export-file'
 
 const user = { value: 'NAME', about: 'Whose todos, when there are several users' }
 
@@ -40,7 +42,8 @@ const importCommand: Command = {
       encoding: flags.encoding?.toString(),
     }
     const upload = { bytes: await readUpToLimit(path), filename: path === '-' ? '' : basename(path) }
-    await asUser(config, flags, async (actor) => {
+    await withDatabase(config, async (db) => {
+      const actor = await ownerOfTodos(db, flags.user?.toString(), new Date())
       if (flags['dry-run']) return report('Would import', await previewImport(actor, upload, answers))
       const { id, summary } = await importFile(actor, upload, answers, showProgress)
       report('Imported', summary)
@@ -62,14 +65,18 @@ const exportCommand: Command = {
   about: 'Write todos to standard output',
   flags: {
     user,
-    format: { value: 'FORMAT', about: 'json (the default), csv, todotxt or ics' },
+    format: {
+      value: 'FORMAT',
+      about: 'json, csv, todotxt or ics (default: by the ending of --output, or json)',
+    },
     list: { value: 'NAME', about: 'Only the list with this name or id' },
     output: { value: 'FILE', about: 'Write to this file instead' },
   },
   async run(config, _, flags) {
-    const format = oneOf(flags, 'format', EXPORT_FORMATS) ?? 'json'
     const path = flags.output?.toString()
+    const format = oneOf(flags, 'format', EXPORT_FORMATS) ?? formatOfFile(path)
     await asUser(config, flags, async (actor) => {
+      if (path !== undefined) await refuseDatabase(actor.db, path)
       const listId = flags.list === undefined ? undefined : await listIdOf(actor, flags.list.toString())
       const { pieces } = await exportTodos(actor, format, listId)
       const output = path === undefined ? process.stdout : createWriteStream(path, { mode: 0o600 })
@@ -89,7 +96,9 @@ export const transferCommands: Record<string, Command> = {
 }
 
 function asUser(config: Config, flags: Flags, work: (actor: Actor) => Promise<void>): Promise<void> {
-  return withDatabase(config, async (db) => work(await ownerOfTodos(db, flags.user?.toString(), new Date())))
+  return withExistingDatabase(config, async (db) =>
+    work(await ownerOfTodos(db, flags.user?.toString(), new Date())),
+  )
 }
 
 function oneOf<Choice extends string>(

@@ -19,10 +19,15 @@ export async function backUp(databasePath: string, file: string): Promise<void> 
   requireSqlite(databasePath)
   try {
     const [live, target] = [realPath(databasePath), realPath(file)]
-    if (PARTS.some((part) => target === live + part)) {
+    if (isPartOf(live, target)) {
       throw new CannotStart(`${file} is the database itself, so choose another file for the backup.`)
     }
     if (existsSync(`${target}-wal`)) throw new Error('a database is in use there')
+    if (!isReplaceable(target)) {
+      throw new CannotStart(
+        `${file} exists and is not a Tickbox backup, so choose another file or remove it.`,
+      )
+    }
     await withCopy(live, target, (copy) => renameSync(copy, target))
   } catch (error) {
     throw cannot(`write the backup ${file}`, error)
@@ -71,6 +76,29 @@ export async function backUpDaily(databasePath: string, now: Date): Promise<stri
 function requireSqlite(url: string): void {
   if (dialectOf(url) === 'sqlite') return
   throw new CannotStart('Back up a PostgreSQL database with pg_dump, and restore it with pg_restore.')
+}
+
+/** Whether a path leads to one of a SQLite database's files, by its name or by a link of either kind. */
+export function isPartOf(databasePath: string, file: string): boolean {
+  const [live, target] = [realPath(databasePath), realPath(file)]
+  if (PARTS.some((part) => target === live + part)) return true
+  if (!existsSync(target)) return false
+  const { dev, ino } = statSync(target, { bigint: true })
+  const parts = partsOf(live).map((part) => statSync(live + part, { bigint: true }))
+  return parts.some((part) => part.dev === dev && part.ino === ino)
+}
+
+/** A Tickbox database in WAL mode has been served, so it holds more than a backup. */
+function isReplaceable(file: string): boolean {
+  if (!existsSync(file)) return true
+  if (!statSync(file).isFile()) throw new Error(`${file} is not a file`)
+  if (statSync(file).size === 0) return true
+  try {
+    return closing(openSnapshot(file), (copy) => copy.pragma('journal_mode', { simple: true }) !== 'wal')
+  } catch (error) {
+    if (error instanceof CannotStart || isDamage(error)) return false
+    throw error
+  }
 }
 
 /** Follows links, as SQLite does, as far as the path exists. */

@@ -2,14 +2,14 @@ import type { Actor } from '@/db/actor'
 import type { Transaction } from '@/db/database'
 import { lockLists, trashedLists } from '@/lists/queries'
 import { updateList } from '@/lists/versions'
-import { Conflict } from '@/model/errors'
+import { Conflict, NotFound } from '@/model/errors'
 import { canEdit } from '@/model/list'
 import type { Todo } from '@/model/todo'
 import type { Stage } from '@/model/transfer'
 import { type Change, changeIn } from '@/todos/change'
 import { destroyList, trash } from '@/todos/trash'
 import { paced } from './pace'
-import { lockImport, noSuchImport, setStage } from './records'
+import { lockImport, setStage } from './records'
 import { ancestorsOf, type Stocked, takeStock } from './stock'
 
 type Undone = Extract<Stage, { name: 'undone' }>
@@ -18,7 +18,7 @@ type Undone = Extract<Stage, { name: 'undone' }>
 export function undoImport(actor: Actor, id: string): Promise<Undone> {
   return actor.db.write(async (tx) => {
     const stage = (await lockImport(tx, actor, id))?.stage
-    if (!stage) throw noSuchImport()
+    if (!stage) throw new NotFound('There is no such import, or it is too old to undo.')
     if (stage.name === 'undone') return stage
     if (stage.name !== 'done') throw new Conflict('That file has not been imported yet.')
 

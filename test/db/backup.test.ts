@@ -156,3 +156,12 @@ test("for PostgreSQL, the operator is sent to the server's own tools", async () 
     expect(await refusal(attempt())).toMatch(/pg_dump.+pg_restore/)
   }
 })
+
+test('a backup replaces nothing but an earlier backup', async () => {
+  const [{ live }, other] = [await backedUp(), await backedUp()]
+  const letter = join(dirname(live), 'letter.txt')
+  fs.writeFileSync(letter, 'Dear Ada')
+  for (const file of [letter, other.live])
+    expect(await refusal(backUp(live, file))).toContain('not a Tickbox backup')
+  expect(fs.readFileSync(letter, 'utf8')).toBe('Dear Ada')
+})

@@ -34,7 +34,7 @@ test('I can try, import, export and undo a big file before the server has ever r
   const { stdout } = tickbox('import big.txt')
   expect(stdout).toContain('Imported 3,000 todos')
 
-  tickbox('export --format todotxt --list work --output out.txt')
+  tickbox('export --list work --output out.txt')
   expect(readFileSync(join(cwd, 'out.txt'), 'utf8').trim().split('\n')).toHaveLength(3000)
   expect(tickbox(/undo-import \S+/.exec(stdout)?.[0] ?? '').stdout).toBe('Removed 3,000 todos.\n')
   expect(JSON.parse(tickbox('export').stdout)).toMatchObject({ lists: [{ inbox: true }], todos: [] })
@@ -43,9 +43,12 @@ test('I can try, import, export and undo a big file before the server has ever r
 test('each mistake gets one sentence that says what to do', async () => {
   const { tickbox } = await commandWith({ 'a.csv': 'Task,Due\nPay,03/04/2027\n' })
   const mistakes = {
+    export: 'There is no Tickbox database',
     'import a.csv': 'Give it with --date-order.',
     'import a.csv --date-order ymd': '--date-order must be one of dmy, mdy.',
     'import missing.csv': 'Cannot read missing.csv: no such file',
+    'import .': 'it is a folder',
+    'undo-import zz': 'too old to undo',
     'export --list Nowhere': 'There is no list called "Nowhere".',
     'export --output no/such.json': 'Cannot write no/such.json',
   }
