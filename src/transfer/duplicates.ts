@@ -3,6 +3,7 @@ import type { Reader } from '@/db/database'
 import { canEdit, type List } from '@/model/list'
 import type { PlainTodo, Reading } from '@/model/transfer'
 import { todosWithIds } from '@/todos/find'
+import { namelessKey } from './formats/keys'
 import { paced } from './pace'
 import type { Stocked } from './stock'
 
@@ -31,12 +32,15 @@ export async function findDuplicates(
   const isLive = (todo: Stocked): boolean => todo.deletedAt === null && !trashedListIds.has(todo.listId)
 
   const byKey = new Map<string, Stocked>()
+  const byNamelessKey = new Map<string, Stocked>()
   const live: Stocked[] = []
   for await (const chunk of paced([...stock.values()])) {
     for (const todo of chunk) {
       if (isLive(todo)) live.push(todo)
       if (!todo.importKey || viewedListIds.has(todo.listId)) continue
       if (isLive(todo) || !byKey.has(todo.importKey)) byKey.set(todo.importKey, todo)
+      const nameless = namelessKey(todo.importKey)
+      if (isLive(todo) && nameless !== todo.importKey) byNamelessKey.set(nameless, todo)
     }
   }
 
@@ -45,8 +49,16 @@ export async function findDuplicates(
   for await (const chunk of paced(reading.todos)) {
     for (const todo of chunk) {
       const isTrashed = todo.deletedAt !== null || trashedListKeys.has(todo.listKey)
-      const twins = [stock.get(todo.id ?? ''), byKey.get(todo.key)]
+      const nameless = namelessKey(todo.key)
+      const twins = [
+        stock.get(todo.id ?? ''),
+        byKey.get(todo.key),
+        byKey.get(nameless),
+        byNamelessKey.get(todo.key),
+      ]
       const twin = twins.find((twin) => twin && (isTrashed || isLive(twin)))
+      // A todo that came without a file name stands for one list's todo, not for its equal in every list.
+      if (twin?.importKey === nameless && nameless !== todo.key) byKey.delete(nameless)
       if (twin) duplicates.set(todo.key, twin)
       else if (todo.written) dated.push(todo)
     }

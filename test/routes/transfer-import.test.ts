@@ -151,3 +151,19 @@ test('a read-only token can export, and not import', async () => {
   expect((await reader.api('GET', '/export')).status).toBe(200)
   expect((await importInto(reader, FILE)).status).toBe(403)
 })
+
+test.each([
+  ['', 'filename=Work.csv'],
+  ['filename=Work.csv', ''],
+])('a Todoist file is the same with and without its name: %j, then %j', async (first, second) => {
+  const { me } = await startApp()
+  const file = 'TYPE,CONTENT,INDENT\ntask,Plan,1\ntask,Ask,2\ntask,Plan,1\n'
+  await importInto(me, file, first)
+  expect((await importInto(me, file, second)).json).toMatchObject({ imported: 0, duplicates: 3 })
+})
+
+test('two Todoist projects keep their equal tasks', async () => {
+  const { me } = await startApp()
+  await importInto(me, 'TYPE,CONTENT\ntask,Plan\n', 'filename=Work.csv')
+  expect((await importInto(me, 'TYPE,CONTENT\ntask,Plan\n', 'filename=Home.csv')).json.imported).toBe(1)
+})

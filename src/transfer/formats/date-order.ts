@@ -2,7 +2,7 @@ import { fullDate, monthName } from '@/model/date-words'
 import { Ambiguous } from '@/model/transfer'
 import { DATE_ORDERS, type DateOrder } from '@/model/user'
 import { type Findings, quote } from './draft'
-import { readMoment } from './moments'
+import { readMoment, type WrittenOrder } from './moments'
 
 export interface Written {
   text: string
@@ -16,13 +16,53 @@ interface Numbers extends Written {
 }
 
 const DAY_AND_MONTH = /(?<![\d/.:-])(\d{1,2})(?:\/ ?(\d{1,2})(?!\d)|([.-]) ?(\d{1,2})\3)/
+const SHORT_YEAR = /^\d\d([-/.])\d\d?\1\d\d(?!\d)/
+const NEAR_YEARS = 5
+const STATED: [RegExp, WrittenOrder][] = [
+  [/\b(y+|j{2,4}|a{2,4})[-/. ]mm?[-/. ](dd?|tt|jj)\b/i, 'ymd'],
+  [/\b(dd?|tt|jj)[-/. ]mm?\b/i, 'dmy'],
+  [/\bmm?[-/. ]dd?\b/i, 'mdy'],
+]
 
 /**
- * Settles whether 03/04 is in April or in March, from the other dates of the column, or else of the table.
+ * Settles whether 03/04 is in April or in March, from the column's heading or other dates, or else the table's.
  * Throws Ambiguous if it matters and nothing tells.
  */
-export function dateOrderOf(column: Written[], table: Written[], found: Findings): DateOrder {
+export function dateOrderOf(
+  column: Written[],
+  table: Written[],
+  found: Findings,
+  heading = '',
+): WrittenOrder {
   const dates = column.flatMap(numbersIn)
+  const stated = STATED.find(([pattern]) => pattern.test(heading))?.[1]
+  if (stated === 'ymd' && !/y{4}|j{4}|a{4}/i.test(heading)) return stated
+  if (stated && stated !== 'ymd' && ordersShownBy(dates).every((order) => order === stated)) return stated
+
+  const [first] = dates
+  if (!first || !dates.every((date) => isNear(date, 'ymd', found) && SHORT_YEAR.test(date.text)))
+    return dayAndMonthOrder(dates, table, found)
+  const isSettled = found.options.dateOrder || first.dotted
+  if (!isSettled && !dates.every((date) => isNear(date, 'dmy', found))) {
+    found.warn(
+      first,
+      `${quote(first.text)} was read year first: ${inWords(first, 'ymd')}. If that is wrong, write the years in full.`,
+    )
+    return 'ymd'
+  }
+  const order = dayAndMonthOrder(dates, table, found)
+  const [read, other] = [inWords(first, order), inWords(first, 'ymd')]
+  if (read !== other && !(first.dotted && isNear(first, order, found)))
+    found.warn(first, `${quote(first.text)} was read as ${read}. If it is ${other}, write the years in full.`)
+  return order
+}
+
+function isNear({ text }: Written, order: WrittenOrder, { options }: Findings): boolean {
+  const year = Number(readMoment(text, order)?.date.slice(0, 4))
+  return Math.abs(year - options.now.getUTCFullYear()) <= NEAR_YEARS
+}
+
+function dayAndMonthOrder(dates: Numbers[], table: Written[], found: Findings): DateOrder {
   const open = dates.filter(({ first, second }) => first !== second && Math.max(first, second) <= 12)
   const [example] = open
   if (!example) return 'dmy'
@@ -55,7 +95,7 @@ function ordersShownBy(dates: Numbers[]): DateOrder[] {
   )
 }
 
-function inWords({ text, first, second }: Numbers, order: DateOrder): string {
+function inWords({ text, first, second }: Numbers, order: WrittenOrder): string {
   const moment = readMoment(text, order)
   if (moment) return fullDate(moment.date, 'dmy')
   return order === 'dmy' ? `${first} ${monthName(second)}` : `${second} ${monthName(first)}`

@@ -7,6 +7,7 @@ import { countBreaks } from './lines'
 import { notText } from './other-files'
 
 const SAMPLE = 64 * 1024
+const LINE_END = /\r\r\n|\r\n?/g
 
 // What another code page looks like when read as Windows-1252.
 const GARBLED = [
@@ -26,7 +27,7 @@ export function decodeText(input: Uint8Array, found: Findings): string {
   return text
     .slice(0, end)
     .replace(/^\uFEFF+/, '')
-    .replace(/\r\r\n|\r\n?/g, '\n')
+    .replace(LINE_END, '\n')
 }
 
 function decodeUnicode(bytes: Buffer): string | null {
@@ -69,8 +70,8 @@ function decodeCodePage(bytes: Buffer, found: Findings): string {
   }
 
   const first = bytes.findIndex((byte) => byte > 0x7f)
-  const start = Math.max(bytes.lastIndexOf('\n', first) + 1, first - 20)
-  const line = countBreaks(western.slice(0, start)) + 1
+  const start = Math.max(bytes.lastIndexOf('\n', first) + 1, bytes.lastIndexOf('\r', first) + 1, first - 20)
+  const line = countBreaks(western.slice(0, start).replace(LINE_END, '\n')) + 1
   const excerpt = (encoding: string): string =>
     decode(bytes.subarray(start, start + 60), encoding).split(/[\r\n]/)[0] ?? ''
   const value = excerpt('windows-1252')

@@ -26,6 +26,8 @@ export interface Draft extends Partial<Omit<PlainTodo, 'key' | `${string}Key`>> 
   deletedWithRef?: string | null
   /** Stands in for the due date in the key, where the date depends on the day of the import. */
   duePhrase?: string
+  /** The list's name where only the file's name gives it. Empty if the file came without one. */
+  namedByFile?: string
   leftovers?: Leftover[]
 }
 

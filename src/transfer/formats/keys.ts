@@ -10,12 +10,23 @@ const GLOBAL_REF_LENGTH = 16
 export function keyMaker(): (draft: Draft, todo: PlainTodo, list: PlainList) => string {
   const seen = new Map<string, number>()
   return (draft, todo, list) => {
-    const print = hash('sha256', globalRef(draft) ?? contentOf(draft, todo, list), 'base64url').slice(0, 22)
+    const print = fileMark(draft) + printOf(globalRef(draft) ?? contentOf(draft, todo, list))
     const count = (seen.get(print) ?? 0) + 1
     seen.set(print, count)
     return `${print}.${count}`
   }
 }
+
+const printOf = (text: string): string => hash('sha256', text, 'base64url').slice(0, 22)
+
+/** A name from outside the content stands apart in the key, since the same file may come without it. */
+function fileMark({ namedByFile }: Draft): string {
+  if (namedByFile === undefined) return ''
+  return namedByFile ? `${printOf(comparable(namedByFile))}@` : '@'
+}
+
+/** The key that a todo would have if its file had come without a name. */
+export const namelessKey = (key: string): string => key.slice(Math.max(key.indexOf('@'), 0))
 
 function globalRef({ ref }: Draft): string | null {
   if (!ref || ref.length < GLOBAL_REF_LENGTH) return null
@@ -24,7 +35,8 @@ function globalRef({ ref }: Draft): string | null {
 
 /** Leaves out what saving again may change: case, spacing, headers, their order, and how dates and numbers look. */
 function contentOf(draft: Draft, todo: PlainTodo, list: PlainList): string {
-  const place = todo.parentKey ?? (list.inbox ? '' : list.name)
+  const listName = list.inbox || draft.namedByFile !== undefined ? '' : list.name
+  const place = todo.parentKey ? namelessKey(todo.parentKey) : listName
   const due = draft.duePhrase ?? [draft.dueDate, todo.dueTime, todo.repeat].join()
   const leftovers = (draft.leftovers ?? []).map(({ text }) => text).filter((text) => !readMoment(text, 'dmy'))
   const parts = [place, todo.title, draft.notes ?? '', due, todo.tags.join(), String(todo.completed)]

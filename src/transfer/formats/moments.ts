@@ -13,6 +13,9 @@ export interface Moment {
   offset: number | null
 }
 
+/** A user chooses between day first and month first, but a file may also put a short year first. */
+export type WrittenOrder = DateOrder | 'ymd'
+
 export interface Due {
   dueDate: string
   dueTime: string | null
@@ -30,7 +33,7 @@ const DAYS_FROM_1900_TO_1970 = 25_569
 const tidy = (text: string): string => text.normalize('NFKC').trim().toLowerCase().replace(/\s+/g, ' ')
 
 /** `order` only settles a date such as 03/04/2027 that exists both ways. */
-export function readMoment(written: string, order: DateOrder = 'dmy'): Moment | null {
+export function readMoment(written: string, order: WrittenOrder = 'dmy'): Moment | null {
   if (written.length > LONGEST || !/\p{Nd}/u.test(written)) return null
   const text = tidy(written)
   const compact = COMPACT.exec(text)
@@ -52,7 +55,7 @@ export function readSerial(text: string): Moment | null {
 
 export const readTime = (text: string): string | null => readClock(tidy(text))?.time ?? null
 
-function combine(day: string, time: string | undefined, order: DateOrder): Moment | null {
+function combine(day: string, time: string | undefined, order: WrittenOrder): Moment | null {
   const date = readDay(day, order)
   const clock = time ? readClock(time) : { time: null, rest: 0, offset: null }
   return date && clock ? { date, ...clock } : null
@@ -72,14 +75,16 @@ function minutesIn(shift: string): number {
   return shift.startsWith('-') ? -minutes : minutes
 }
 
-function readDay(text: string, order: DateOrder): string | null {
+function readDay(text: string, order: WrittenOrder): string | null {
   const yearFirst = YEAR_FIRST.exec(text)
   if (yearFirst) return dateFrom(Number(yearFirst[1]), Number(yearFirst[2]), Number(yearFirst[3]))
   const [, first, second, year] = YEAR_LAST.exec(text) ?? []
   if (!year) return readNamedMonth(text)
+  if (order === 'ymd' && first?.length === 2 && year.length === 2)
+    return dateFrom(fullYear(first), Number(second), Number(year))
   const dayFirst = dateFrom(fullYear(year), Number(second), Number(first))
   const monthFirst = dateFrom(fullYear(year), Number(first), Number(second))
-  return order === 'dmy' ? (dayFirst ?? monthFirst) : (monthFirst ?? dayFirst)
+  return order === 'mdy' ? (monthFirst ?? dayFirst) : (dayFirst ?? monthFirst)
 }
 
 function readNamedMonth(text: string): string | null {

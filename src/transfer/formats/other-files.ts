@@ -1,5 +1,5 @@
 import type { Invalid } from '@/model/errors'
-import { refusal } from './draft'
+import { type Findings, refusal } from './draft'
 
 const AS_TEXT = 'Copy the todos into a text file, one on each line, and import that.'
 const SPREADSHEET = 'This is a spreadsheet. Save it as CSV (File, Save As or Download), and import that.'
@@ -27,6 +27,10 @@ const TEXTS: [RegExp, string][] = [
     `This is a web page or XML, which Tickbox cannot read. ${AS_TEXT}`,
   ],
   [/^BEGIN:VCARD/i, 'This file holds contacts, not todos. Export your tasks as iCalendar, and import that.'],
+  [
+    /^(?=(From |[\w-]+: ))(?=(.+\n)*(From|Return-Path): .*@)(.+\n)*(Subject|Received|Message-ID|MIME-Version): /i,
+    `This is an email, not a list of todos. ${AS_TEXT}`,
+  ],
   [/^(#!\/|<\?php|-----BEGIN )/, `This is a program or a key, not a list of todos. ${AS_TEXT}`],
 ]
 
@@ -54,11 +58,35 @@ const CODE_LINES = [
   /^\[?\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d/,
 ]
 
+const DEFINITION =
+  /^(async )?(def \w+\(.*\).*:|function \w+\(.*\) ?\{|class [A-Z]\w*\(.*\):|from [\w.]+ import [\w*, ]+)$/
+const YAML_KEY = /^\s*(- )?[a-z_][\w-]*:( |$)/
+const OTHER_ENDING = /\.(eml|ya?ml|toml|ini|conf|log|py|[jt]sx?|rb|sh|go|rs|c|cpp|java|php|sql|css)$/i
+
+/** YAML's lists look like Markdown's, so only keys below keys tell it apart. */
+export function refuseYaml(lines: string[]): void {
+  const body = lines.filter((line) => !/^\s*(#|---)/.test(line))
+  const keys = body.filter((line) => YAML_KEY.test(line))
+  const nested = keys.filter((line) => /^\s+\w.*: \S/.test(line))
+  const isAllData = body.every((line) => YAML_KEY.test(line) || /^\s*- (?!\[.?\])/.test(line))
+  if (isAllData && nested.length > 0 && keys.length * 2 > body.length) {
+    throw refusal(`This looks like YAML, which Tickbox cannot read. ${AS_TEXT}`)
+  }
+}
+
+/** The content decides, but a few lines of anything can pass for a list. */
+export function warnOfEnding(filename: string, found: Findings): void {
+  const ending = OTHER_ENDING.exec(filename)?.[0]
+  if (ending)
+    found.warn(null, `A ${ending} file is seldom a list of todos, but was read as one. Check the result.`)
+}
+
 /** Any text would pass as a plain list, so this is the last check before it does. */
 export function refuseCode(lines: string[]): void {
   const code = lines.filter((line) => CODE_LINES.some((sign) => sign.test(line.trim())))
   const holdsJson = lines.some((line) => /^\[?\{"\w+":/.test(line))
-  if (holdsJson || (code.length > 2 && code.length > lines.length * 0.4)) {
+  const defines = lines.some((line) => DEFINITION.test(line)) && lines.some((line) => /^\s|\w\(/.test(line))
+  if (holdsJson || defines || (code.length > 2 && code.length > lines.length * 0.4)) {
     throw refusal(`This looks like a program, a log or its data, not a list of todos. ${AS_TEXT}`)
   }
 }

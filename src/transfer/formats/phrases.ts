@@ -1,8 +1,8 @@
 import { addDays } from '@/model/dates'
 import { readWhen } from '@/model/quick-add'
-import type { DateOrder } from '@/model/user'
 import { wallClock } from '@/model/zones'
 import { type Draft, type Findings, type Place, quote } from './draft'
+import type { WrittenOrder } from './moments'
 
 export type Phrase = Pick<Draft, 'dueDate' | 'dueTime' | 'repeat' | 'repeatFrom' | 'duePhrase'>
 
@@ -11,11 +11,12 @@ const HALF_A_YEAR = 183
 
 /** Reads words such as "tomorrow" or "every other Friday", which a column tends to repeat. */
 export function phraseReader(
-  dateOrder: DateOrder,
+  order: WrittenOrder,
   found: Findings,
 ): (text: string, place: Place) => Phrase | null {
   const { now, timeZone, weekStart } = found.options
   const clock = wallClock(now, timeZone)
+  const dateOrder = order === 'ymd' ? 'mdy' : order
   const readAsOf = (text: string, days: number): Phrase | null =>
     readWhen(text, { now: { ...clock, date: addDays(clock.date, days) }, dateOrder, weekStart })
   const read = (text: string): Phrase | null => {

@@ -1,7 +1,7 @@
 import type { ImportFormat } from '@/model/transfer'
 import { type Findings, refusal } from './draft'
 import { firstLines } from './lines'
-import { refuseCode, refuseOtherText } from './other-files'
+import { refuseCode, refuseOtherText, refuseYaml, warnOfEnding } from './other-files'
 import { isGoogleTasks, readGoogleTasks } from './readers/google-tasks'
 import { readCalendar } from './readers/ical'
 import { looksLikeJson, parseJson, unknownJson } from './readers/json'
@@ -38,6 +38,8 @@ export function readText(fenced: string, filename: string, found: Findings): Imp
     readCalendar(text, found)
     return 'ics'
   }
+  refuseYaml(lines)
+  warnOfEnding(filename, found)
   if (isMarkdown(lines, filename)) {
     readMarkdown(text, found)
     return 'markdown'

@@ -1,6 +1,6 @@
 import { Invalid } from '@/model/errors'
 import { nextOccurrence } from '@/model/repeat/occurrences'
-import { formatRule, parseRule } from '@/model/repeat/rule'
+import { formatRule, onDays, parseRule } from '@/model/repeat/rule'
 import { dueIn, readMoment } from './moments'
 
 export const WEEKDAYS_RULE = 'FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR'
@@ -53,6 +53,19 @@ export function checkedRule(rule: string, timeZone: string): string | null {
     if (error instanceof Invalid) return null
     throw error
   }
+}
+
+/** The rule for dates that a change of zone has moved by some days, or null if no rule says that. */
+export function shiftedRule(checked: string, days: number): string | null {
+  const rule = parseRule(checked)
+  const byMonthDay = rule.byMonthDay.map((day) => day + days)
+  const isInEveryMonth = [...rule.byMonthDay, ...byMonthDay].every((day) => day >= 1 && day <= 28)
+  const isWeekly = rule.freq === 'WEEKLY' || rule.freq === 'DAILY'
+  const hasPlainDays = rule.byDay.length === 0 || (isWeekly && rule.byMonth.length === 0)
+  if (!isInEveryMonth || !hasPlainDays || rule.bySetPos.length > 0) return null
+  const shifted = (day: number): number => (day + days + 7) % 7
+  const byDay = onDays(rule.byDay.map(({ day }) => shifted(day)))
+  return formatRule({ ...rule, byDay, byMonthDay, weekStart: shifted(rule.weekStart) })
 }
 
 /** The first occurrence that is not among those already dealt with, or null if none is left. */

@@ -4,7 +4,7 @@ import { SORTS } from '@/model/list'
 import { cleanLine, cleanTags, cleanText } from '@/model/text'
 import { PRIORITIES } from '@/model/todo'
 import type { ExportList, ExportTodo, Reading } from '@/model/transfer'
-import { exportTodo, INBOX, read, uuid, write } from './files'
+import { exportTodo, INBOX, read, uuid, warning, write } from './files'
 
 const RUNS = { seed: 20270105, numRuns: 200 }
 const AWKWARD = [
@@ -163,7 +163,7 @@ test('a CSV export brings back every todo outside the trash unchanged', async ()
         successorId: null,
         listId: reading.lists[used.indexOf(todo.listId)]?.key,
       }))
-      expect(reading.warnings).toEqual([])
+      expect(reading.warnings).toEqual(live.length > 0 ? [] : [warning(1, 'No todos were found')])
       expect(reading.lists).toMatchObject(
         used.map((id) => ({ name: lists.find((list) => list.id === id)?.name, inbox: id === INBOX.id })),
       )

@@ -6,6 +6,9 @@ const DONE =
 const OPEN =
   /^(|-|n|no|false|0|0\.0|0 ?%|open|to[ -]?do|new|not (done|started|completed?)|pending|active|incomplete|unchecked|needs[ -]?action|\[ ?\]|☐|nein|falsch|offen|non|faux|a faire|falso|pendiente|nee|onwaar|нет)$/u
 
+const CANCELLED = /^(cancell?ed|won['’]?t (do|fix)|abgebrochen|storniert|annulee?|cancelad[oa])$/
+const PICTURES = /[\p{So}\p{Variation_Selector}!]/gu
+
 const PRIORITIES: [RegExp, Priority | null][] = [
   [/^(high|highest|urgent|critical|important|h|a|p?1|p0|!!!|hoch|haute|alta|hoog|высокии)$/, 'high'],
   [/^(medium|med|normal|m|b|p?2|!!|mittel|moyenne|media|среднии)$/, 'medium'],
@@ -19,9 +22,12 @@ const plain = (cell: string): string =>
 /** Undefined for a word that says neither. */
 export function isDone(cell: string): boolean | undefined {
   const word = plain(cell)
-  if (DONE.test(word)) return true
-  return OPEN.test(word) ? false : undefined
+  const said = [word, word.replace(PICTURES, '').trim()].filter((text) => text || !word)
+  if (said.some((text) => DONE.test(text)) || isCancelled(cell)) return true
+  return said.some((text) => OPEN.test(text)) ? false : undefined
 }
+
+export const isCancelled = (cell: string): boolean => CANCELLED.test(plain(cell).replace(PICTURES, '').trim())
 
 /** Undefined for a word that is no priority. In "2 - High", the word counts. */
 export function priorityIn(cell: string): Priority | null | undefined {

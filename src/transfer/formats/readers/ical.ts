@@ -1,7 +1,9 @@
+import { daysBetween } from '@/model/dates'
 import { plural } from '@/model/text'
 import type { Priority } from '@/model/todo'
 import { addNote, type Draft, type Findings, leave, NOT_A_PRIORITY, quote, refusal } from '../draft'
 import { dueInWords, readInstant, readMoment } from '../moments'
+import { checkedRule, shiftedRule } from '../repeats'
 import { all, type Component, first, parameter, parseComponents, textOf, unescaped } from './ical-lines'
 import { followSeries, isClosed } from './ical-series'
 import { afterDuration, CalendarTimes } from './ical-times'
@@ -93,8 +95,17 @@ function readSchedule(draft: Draft, todo: Component, times: CalendarTimes, found
   if (written || !end) leave(draft, 'Duration', textOf(todo, 'DURATION'))
   for (const { value } of moreRules) leave(draft, 'Second repeat', value)
 
-  const countedFrom = readMoment(textOf(todo, 'DTSTART') || written)?.date
-  if (due && due.dueDate !== countedFrom && /BY(MONTH)?DAY/i.test(draft.repeat ?? '')) {
+  if (due)
+    alignRepeat(draft, readMoment(textOf(todo, 'DTSTART') || written)?.date, (start ?? due).dueDate, found)
+}
+
+/** A rule names days in the file's zone, where the series may start on another date than in the user's. */
+function alignRepeat(draft: Draft, written: string | undefined, local: string, found: Findings): void {
+  if (!draft.repeat || !/BY(MONTH)?DAY/i.test(draft.repeat)) return
+  const rule = checkedRule(draft.repeat, found.options.timeZone)
+  const shifted = rule && written && written !== local && shiftedRule(rule, daysBetween(written, local))
+  if (shifted) draft.repeat = shifted
+  if (draft.dueDate !== (shifted ? local : written)) {
     found.warn(
       draft,
       `${quote(draft.title)} is due on another day than its repeat counts from. Check the repeat.`,

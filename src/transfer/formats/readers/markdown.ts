@@ -1,12 +1,13 @@
 import type { Priority } from '@/model/todo'
 import { addNote, type Draft, type Findings, leave, quote } from '../draft'
-import { filledLines, indentOf, Outline } from '../lines'
+import { filledLines, firstLines, indentOf, Outline } from '../lines'
 import { readInstant } from '../moments'
 
 const BULLET = /^(?:[-*+•]|\d{1,6}[.)])(?:\s+|$|(?=\[.?\]))/
 const CHECKBOX = /^(?:\[([\sxX✓✔/-]?)\](?![(:[])|([☐☑☒]))\s*/
 const HEADING = /^#{1,6}\s+(.*)/
 const RULED_LINE = /^([-=_*] ?){3,}$/
+const LONGEST_BARE_TODO = 70
 const MARKS =
   /(?:^|\s)(?:(📅|✅|due:)\s?(\d{4}-\d\d-\d\d)|#(\p{L}[\p{L}\p{M}\p{N}_/-]*)|([🔺⏫🔼🔽⏬]))(?=\s|$)/gu
 const PRIORITIES: Record<string, Priority> = {
@@ -27,8 +28,26 @@ export function isMarkdown(lines: string[], filename: string): boolean {
   return items > 0 && (items * 2 >= body.length || isDocument)
 }
 
+/** Neither a note, which is indented, nor a caption, a quotation or a row of a table. */
+const isBare = (line: string): boolean => !/^[\s>|]|:\s*$/.test(line)
+
+/** Where short lines are as common as bullets, they are todos too, not remarks about the bullets. */
+function listsWithoutBullets(text: string): boolean {
+  const outsideCode = firstLines(text, 200)
+    .join('\n')
+    .replace(/^(```|~~~).*?^\1/gms, '')
+  const body = firstLines(outsideCode, 200).filter(
+    (line) => !HEADING.test(line) && !RULED_LINE.test(line.trim()),
+  )
+  const bare = body.filter((line) => !isItem(line) && isBare(line))
+  const short = bare.filter((line) => line.length <= LONGEST_BARE_TODO && !/\.\s*$/.test(line))
+  const least = body.filter(isItem).length + (body.some(hasCheckbox) ? 1 : 0)
+  return bare.length >= Math.max(least, 2) && short.length * 2 > bare.length
+}
+
 export function readMarkdown(text: string, found: Findings): void {
   const checklist = new Checklist(found)
+  const hasBareTodos = listsWithoutBullets(text)
   let inCode = false
   for (const [written, line] of filledLines(text)) {
     const content = written.trim()
@@ -36,7 +55,7 @@ export function readMarkdown(text: string, found: Findings): void {
     else if (inCode) checklist.text(written, line)
     else if (HEADING.test(content)) checklist.heading(content, line)
     else if (RULED_LINE.test(content)) continue
-    else if (isItem(content)) checklist.item(written, line)
+    else if (isItem(content) || (hasBareTodos && isBare(written))) checklist.item(written, line)
     else checklist.text(written, line)
   }
   checklist.end()

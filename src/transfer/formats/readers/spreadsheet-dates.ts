@@ -1,12 +1,20 @@
-import type { DateOrder } from '@/model/user'
 import { dateOrderOf } from '../date-order'
 import { type Draft, type Findings, leave, NOT_A_DATE } from '../draft'
-import { dueIn, instantOf, type Moment, readMoment, readSerial, readTime } from '../moments'
+import {
+  dueIn,
+  instantOf,
+  type Moment,
+  readMoment,
+  readSerial,
+  readTime,
+  type WrittenOrder,
+} from '../moments'
 import { phraseReader } from '../phrases'
 import { ruleForPeriod } from '../repeats'
 import type { Columns, Field } from './columns'
 import type { Row } from './rows'
 import { cellOf, writtenIn } from './table'
+import type { Header } from './table-header'
 
 const DATE_FIELDS: Field[] = ['due', 'done', 'completedAt', 'createdAt', 'updatedAt', 'repeatStart']
 const NOTHING = /^(-|–|—|n\/?a|none|never|no|false|null|once|no date)?$/i
@@ -14,15 +22,19 @@ const NOTHING = /^(-|–|—|n\/?a|none|never|no|false|null|once|no date)?$/i
 /** Reads a row's dates and repeat, once day and month are settled for each column. */
 export function scheduleReader(
   rows: Row[],
+  header: Header,
   columns: Columns,
   found: Findings,
 ): (draft: Draft, row: Row) => void {
   const { timeZone } = found.options
   const table = DATE_FIELDS.flatMap((field) => writtenIn(rows, columns[field]))
   const orders = new Map(
-    DATE_FIELDS.map((field) => [field, dateOrderOf(writtenIn(rows, columns[field]), table, found)]),
+    DATE_FIELDS.map((field) => [
+      field,
+      dateOrderOf(writtenIn(rows, columns[field]), table, found, cellOf(header, columns[field])),
+    ]),
   )
-  const orderOf = (field: Field): DateOrder => orders.get(field) ?? 'dmy'
+  const orderOf = (field: Field): WrittenOrder => orders.get(field) ?? 'dmy'
   const readPhrase = phraseReader(orderOf('due'), found)
 
   return (draft, row) => {

@@ -2,7 +2,7 @@ import { LIMITS } from '@/model/limits'
 import type { PlainList } from '@/model/transfer'
 import { type Draft, type Findings, isUuid, leave, NOT_A_PRIORITY } from '../draft'
 import { unguardFormula } from '../formula'
-import { isDone, priorityIn, tagSplitter } from './cells'
+import { isCancelled, isDone, priorityIn, tagSplitter } from './cells'
 import { type Columns, type Field, findColumns } from './columns'
 import type { Row } from './rows'
 import { scheduleReader } from './spreadsheet-dates'
@@ -20,7 +20,7 @@ export function readSpreadsheet(text: string, header: Header, found: Findings): 
   const status = header.names.findIndex((name, column) => name === 'status' && !used.has(column))
 
   const splitTags = tagSplitter(rows.map((row) => cellOf(row, columns.tags)))
-  const readSchedule = scheduleReader(rows, columns, found)
+  const readSchedule = scheduleReader(rows, header, columns, found)
   const readOwn = own && ownReader(own, columns, found)
   // With a 4 or a 5 in the column, nothing tells which end of the scale is the top.
   const hasLongScale = rows.some((row) => Number(cellOf(row, columns.priority)) > 3)
@@ -38,7 +38,7 @@ export function readSpreadsheet(text: string, header: Header, found: Findings): 
     })
     if (draft.priority === undefined) leave(draft, 'Priority', cell('priority'), NOT_A_PRIORITY)
     readSchedule(draft, row)
-    if (draft.completed === undefined) leave(draft, 'Status', cell('done'))
+    if (draft.completed === undefined || isCancelled(cell('done'))) leave(draft, 'Status', cell('done'))
     if (readOwn) readOwn(draft, row)
     else leave(draft, 'Completed by', cell('completer'))
     if (!readOwn && columns.parent === undefined) leave(draft, 'ID', cell('id'))

@@ -1,4 +1,5 @@
 import { quote, refusal } from '../draft'
+import { readMoment } from '../moments'
 import { headerStrength, plainName } from './columns'
 import { filledRows, type Row } from './rows'
 
@@ -48,6 +49,8 @@ function singleColumn(text: string, filename: string): Header | null {
 export function refuseHeaderless(text: string, filename: string): void {
   for (const separator of ',;\t') {
     const rows = firstRows(text, separator).map(({ cells }) => cells)
+    const uneven = unevenRow(rows, separator, filename)
+    if (uneven) throw noTitleColumn(uneven.join(separator))
     const widths = rows.map((cells) => cells.slice(cells.findIndex((cell) => cell.trim())).length)
     const width = widths.at(-1) ?? 0
     const even = rows.filter((_, index) => widths[index] === width)
@@ -62,12 +65,28 @@ export function refuseHeaderless(text: string, filename: string): void {
         .includes(separator)
     const isNumbers = !/\p{L}/u.test(row)
     if (isProse && !isNumbers && !isTableName(filename)) continue
-    throw refusal(
-      `This table begins ${quote(row)}, and no column is named as the todos’ titles. ` +
-        'Give it a header row with Title or Task above that column, and import it again.',
-    )
+    throw noTitleColumn(row)
   }
 }
+
+/** The first row of a table whose rows need not be equally long. A date in a cell of its own gives it away. */
+function unevenRow(rows: string[][], separator: string, filename: string): string[] | undefined {
+  const isCell = (cell: string, before: string): boolean => {
+    if (!/^\S/.test(cell) || !before.trim()) return false
+    const isInNumber = separator === ',' && /\d$/.test(before) && /^\d/.test(cell)
+    return readMoment(cell) !== null || (isTableName(filename) && !isInNumber)
+  }
+  const split = rows.filter((cells) =>
+    cells.slice(0, 50).some((cell, at) => isCell(cell, cells.slice(0, at).join(''))),
+  )
+  return split.length * 4 >= rows.length ? rows[0] : undefined
+}
+
+const noTitleColumn = (row: string): Error =>
+  refusal(
+    `This table begins ${quote(row)}, and no column is named as the todos’ titles. ` +
+      'Give it a header row with Title or Task above that column, and import it again.',
+  )
 
 function firstRows(text: string, separator: string): Row[] {
   const rows: Row[] = []

@@ -26,6 +26,12 @@ export function tableRows(text: string, header: Header, most: number, found: Fin
     }
     if (rows.push(row) > most) throw tooMany()
   }
+  if (rows.length === 0) {
+    found.warn(
+      header,
+      'No todos were found: the file has a header and no rows. If curl sent it, use --data-binary, which keeps line ends.',
+    )
+  }
   return rows
 }
 

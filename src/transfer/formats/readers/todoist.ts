@@ -37,7 +37,8 @@ export function readTodoist(text: string, header: Header, filename: string, foun
   const rows = tableRows(text, header, MOST_ROWS, found)
   const used = new Set(KNOWN.map((name) => header.names.indexOf(name)))
   const readDates = dateReader(rows, header, found)
-  const list = found.addList({ name: listName(filename) })
+  const namedByFile = listName(filename)
+  const list = found.addList({ name: namedByFile })
   let outline = new Outline<Draft>()
   let section: { name: string; line: number } | undefined
   let task: Draft | undefined
@@ -69,7 +70,13 @@ export function readTodoist(text: string, header: Header, filename: string, foun
     } else if (type.endsWith('note')) {
       remark('comment', cell('content'))
     } else {
-      task = found.add({ ...readContent(cell), line: row.line, list, leftovers: remarks.splice(0) })
+      task = found.add({
+        ...readContent(cell),
+        line: row.line,
+        list,
+        namedByFile,
+        leftovers: remarks.splice(0),
+      })
       task.parent = outline.parentOf(task, Math.max(Number(cell('indent').normalize('NFKC')) || 1, 1))
       if (section) task.tags?.push(section.name)
       readDates(task, cell)
@@ -80,7 +87,7 @@ export function readTodoist(text: string, header: Header, filename: string, foun
   }
   closeSection()
   for (const { label, text } of remarks) {
-    latest ??= found.add({ title: label, line: header.line, list })
+    latest ??= found.add({ title: label, line: header.line, list, namedByFile })
     leave(latest, label, text)
   }
 }
