@@ -2,7 +2,8 @@ import type { output, ZodType } from 'zod'
 import type { Actor } from '@/db/actor'
 import { bodyOf } from '@/http/body'
 import type { Ctx } from '@/http/context'
-import { type FieldErrors, Invalid, NotFound } from '@/model/errors'
+import { NotFound } from '@/model/errors'
+import { parse } from '@/model/parse'
 import { fillIn, type Values } from './href'
 import type { Spec } from './spec'
 
@@ -48,19 +49,4 @@ export function route<const S extends Spec>(
       return handler(c, input as Input<S>)
     },
   }
-}
-
-export function parse<Schema extends ZodType>(schema: Schema, value: unknown): output<Schema> {
-  const { data, error } = schema.safeParse(value)
-  if (!error) return data
-  const fields: FieldErrors = Object.create(null)
-  for (const issue of error.issues) {
-    if (issue.code === 'unrecognized_keys') {
-      for (const key of issue.keys.slice(0, 20)) fields[key] = `There is no field called "${key}".`
-    } else {
-      const field = String(issue.path[0] ?? 'body')
-      fields[field] ??= issue.message.endsWith('.') ? issue.message : `${field}: ${issue.message}.`
-    }
-  }
-  throw new Invalid(fields)
 }

@@ -5,15 +5,16 @@ import { canEdit } from '@/model/list'
 import { nextOccurrence } from '@/model/repeat/occurrences'
 import { blankTodo, type Todo } from '@/model/todo'
 import { listOf } from '@/model/viewer'
-import { type Change, change, type Outcome } from './change'
+import type { Change, Outcome } from './change'
+import { changeTodo } from './change-todo'
 import { todosWithIds } from './find'
 
-export function completeTodo(actor: Actor, id: string): Promise<Outcome> {
-  return change(actor, async (change) => complete(change, await change.editableTodo(id)), { undoable: true })
+export function completeTodo(actor: Actor, id: string, versions?: number[]): Promise<Outcome> {
+  return changeTodo(actor, id, complete, { versions, undoable: true })
 }
 
-export function reopenTodo(actor: Actor, id: string): Promise<Outcome> {
-  return change(actor, async (change) => reopen(change, await change.editableTodo(id)))
+export function reopenTodo(actor: Actor, id: string, versions?: number[]): Promise<Outcome> {
+  return changeTodo(actor, id, reopen, { versions })
 }
 
 export async function complete(change: Change, todo: Todo): Promise<Todo> {

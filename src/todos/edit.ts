@@ -1,10 +1,11 @@
 import type { Actor } from '@/db/actor'
 import { withContent } from '@/model/content'
-import { Conflict, Stale } from '@/model/errors'
+import { Conflict } from '@/model/errors'
 import { merge } from '@/model/merge'
 import { checkedOrder } from '@/model/order'
 import type { Todo, TodoEdit } from '@/model/todo'
-import { type Change, change, type Outcome } from './change'
+import type { Change, Outcome } from './change'
+import { changeTodo } from './change-todo'
 import { complete, reopen } from './complete'
 import { checkAssignee, relocate } from './place'
 
@@ -19,20 +20,10 @@ export function editTodo(
   actor: Actor,
   id: string,
   edit: TodoEdit,
-  expected: Expected = {},
+  { base, versions }: Expected = {},
 ): Promise<Outcome> {
-  const verb = async (change: Change): Promise<Todo> => {
-    const todo = await change.editableTodo(id)
-    checkVersion(todo, expected.versions)
-    return applyEdit(change, todo, edit, expected.base)
-  }
-  return change(actor, verb, { undoable: Object.keys(edit).some((field) => field !== 'title') })
-}
-
-export function checkVersion(todo: Todo, versions: number[] | undefined): void {
-  if (versions && !versions.includes(todo.version)) {
-    throw new Stale(`The todo has changed since you read it, and is now at version ${todo.version}.`)
-  }
+  const undoable = Object.keys(edit).some((field) => field !== 'title')
+  return changeTodo(actor, id, (change, todo) => applyEdit(change, todo, edit, base), { versions, undoable })
 }
 
 export async function applyEdit(

@@ -3,17 +3,16 @@ import type { Actor } from '@/db/actor'
 import { Invalid } from '@/model/errors'
 import { makeRoom } from '@/model/order'
 import type { Todo } from '@/model/todo'
-import { type Change, change, type Outcome } from './change'
+import type { Change, Outcome } from './change'
+import { changeTodo } from './change-todo'
 import { selectTodos, toTodo } from './rows'
 
 export type Move = { direction: 'up' | 'down' } | { before: string } | { after: string }
 
 type Side = 'before' | 'after'
 
-export function reorderTodo(actor: Actor, id: string, move: Move): Promise<Outcome> {
-  return change(actor, async (change) => reorder(change, await change.editableTodo(id), move), {
-    undoable: true,
-  })
+export function reorderTodo(actor: Actor, id: string, move: Move, versions?: number[]): Promise<Outcome> {
+  return changeTodo(actor, id, (change, todo) => reorder(change, todo, move), { versions, undoable: true })
 }
 
 async function reorder(change: Change, todo: Todo, move: Move): Promise<Todo> {

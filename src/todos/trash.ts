@@ -6,21 +6,16 @@ import { lockLists, trashedLists } from '@/lists/queries'
 import { updateList, updateUser } from '@/lists/versions'
 import { canEdit } from '@/model/list'
 import type { Todo } from '@/model/todo'
-import { type Change, change, type Outcome } from './change'
-import { checkVersion } from './edit'
+import type { Change, Outcome } from './change'
+import { changeTodo } from './change-todo'
 import { depthOf, fitsBelow } from './place'
 
 export function trashTodo(actor: Actor, id: string, versions?: number[]): Promise<Outcome> {
-  const verb = async (change: Change): Promise<Todo> => {
-    const todo = await change.editableTodo(id, { trashedToo: true })
-    checkVersion(todo, versions)
-    return trash(change, todo)
-  }
-  return change(actor, verb, { undoable: true })
+  return changeTodo(actor, id, trash, { versions, trashedToo: true, undoable: true })
 }
 
-export function restoreTodo(actor: Actor, id: string): Promise<Outcome> {
-  return change(actor, async (change) => restore(change, await change.editableTodo(id, { trashedToo: true })))
+export function restoreTodo(actor: Actor, id: string, versions?: number[]): Promise<Outcome> {
+  return changeTodo(actor, id, restore, { versions, trashedToo: true })
 }
 
 export async function trash(change: Change, todo: Todo): Promise<Todo> {

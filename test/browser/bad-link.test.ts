@@ -96,3 +96,15 @@ test('two quick ticks cancel out, and an answer for a page that was left changes
   expect(await page.locator('.row').count()).toBe(0)
   await textOf(page, '.sidebar .count').toBe('2')
 })
+
+test('keys pressed before the rename field arrives go into it, and run no shortcut', async () => {
+  const app = await startApp()
+  await app.me.add('Soups')
+  const link = await startProxy(app)
+  const page = await open(link.client)
+  link.fate = () => 'slow'
+  await tick(page, 'Soups').focus()
+  for (const key of ['e', 'Backspace', ' ', 'x', '2', 'Enter']) await page.keyboard.press(key)
+  await titles(page).toEqual(['Soup x2'])
+  expect(await app.me.titles('filter=active')).toEqual(['Soup x2'])
+})

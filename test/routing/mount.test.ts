@@ -51,7 +51,7 @@ test('a handler gets checked parameters and query, and links to itself with one 
   )
   expect([await ask('/x/a?n=5'), await ask('/1/a?n=x')]).toEqual([
     expect.stringMatching(/^404/),
-    expect.stringMatching(/^400 n:/),
+    '400 n must be a number.',
   ])
 })
 

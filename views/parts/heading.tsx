@@ -19,7 +19,9 @@ export function Heading({
       {back && <BackLink {...back} />}
       <div class="flex items-start gap-2">
         <div class="min-w-0 grow">
-          <h1 dir="auto">{title}</h1>
+          <h1 dir="auto" class="line-clamp-3 text-left">
+            {title}
+          </h1>
           {about && <p class="muted text-sm">{about}</p>}
         </div>
         {children}

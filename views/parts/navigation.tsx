@@ -72,9 +72,11 @@ const TABS: [to: string, icon: IconName, label: string][] = [
   [href('/lists'), 'menu', 'Lists'],
 ]
 
-/** Whatever has no tab of its own is reached through Lists. */
-export const tabFor = (here: string): string =>
-  TABS.find(([to]) => to === pathOf(here))?.[0] ?? href('/lists')
+/** Whatever has no tab of its own is reached through Lists, except a todo, which is reached from anywhere. */
+export function tabFor(here: string): string {
+  const other = here.startsWith(href('/todos')) ? '' : href('/lists')
+  return TABS.find(([to]) => to === pathOf(here))?.[0] ?? other
+}
 
 export const TabBar = remembered(
   ({ current }: { current: string }) => (

@@ -8,7 +8,7 @@ import { hrefOf } from './view-href'
 // The parts of a list's page that follow its counts. Each has an id, so that it can be sent by itself.
 
 export function Progress({ list: { open, done } }: { list: List }): Markup {
-  return <span id="progress">{`${done} of ${open + done} completed`}</span>
+  return <span id="progress">{open + done === 0 ? 'No todos' : `${done} of ${open + done} completed`}</span>
 }
 
 type ListView = Extract<View, { kind: 'list' }>

@@ -105,8 +105,11 @@ function Fields({ viewer, todo, members, form, errors }: DetailsFormProps): Mark
         />
       )}
       <RepeatFields form={form} errors={errors} weekStart={viewer.user.weekStart} />
-      <div class="col-span-full">
+      <div class="saving">
         <Button look="primary">Save</Button>
+        <button type="button" class="btn btn-ghost" data-discard>
+          Discard changes
+        </button>
       </div>
     </Form>
   )

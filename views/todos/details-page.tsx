@@ -60,7 +60,13 @@ export function DetailsPage({
         <input type="hidden" name="from" value={here} />
         <Tick todo={todo} editable={editable} />
         <div class="min-w-0 grow">
-          <h1 dir="auto" class={todo.completedAt ? 'done' : undefined}>
+          <h1
+            dir="auto"
+            class={
+              [todo.completedAt && 'done', todo.title.length > 100 && 'long'].filter(Boolean).join(' ') ||
+              undefined
+            }
+          >
             {todo.title}
           </h1>
           <Facts {...factsFor(viewer, { ...todo, notes: '' })} />

@@ -84,7 +84,7 @@ export function RepeatFields({
       <div data-for="day weekday week month year custom">
         <SelectField label="Counted from" name="repeatFrom" value={form.repeatFrom} choices={COUNTED} />
       </div>
-      <div data-for="day weekday week month year" class="grid gap-4">
+      <div data-for="day weekday week month year" class="gap-4">
         <SelectField label="Ends" name="repeatEnd" value={end} choices={ENDS} />
         <div data-for="until">
           <TextField label="Last day" name="repeatUntil" value={until} type="date" />

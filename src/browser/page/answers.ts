@@ -5,7 +5,7 @@ import { type Exchange, isWrite, on, succeeded } from './htmx'
 
 on('config:request', (exchange) => {
   // A search is one step in the history, not one for each letter.
-  if (exchange.sourceElement.matches('[type=search]') && location.pathname === exchange.request.action) {
+  if (exchange.sourceElement.closest('.search') && location.pathname === exchange.request.action) {
     exchange.push = 'false'
     exchange.replace = 'true'
   }

@@ -36,3 +36,16 @@ listen('click', '[data-copy]', (button) => {
   // The newer clipboard interface is missing on plain HTTP.
   if (document.execCommand('copy')) button.textContent = 'Copied'
 })
+
+let firstClicked: HTMLElement | null = null
+
+// The first half of a double click can take its row away, and put the next one under the pointer.
+document.addEventListener(
+  'click',
+  (event) => {
+    const row = closest(event.target, '.row')
+    if (event.detail <= 1) firstClicked = row
+    else if (row && row !== firstClicked) event.preventDefault()
+  },
+  { capture: true },
+)

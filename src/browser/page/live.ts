@@ -49,10 +49,11 @@ function flush(): void {
     .finally(release)
 }
 
+export const rowsLoaded = (): number => findAll('#rows > .row:not(#more ~ *)').length
+
 async function fetchPage(): Promise<void> {
   const address = here()
-  const rows = findAll('#rows > .row:not(#more ~ *)').length
-  const headers = { 'HX-Request': 'true', 'HX-Request-Type': 'full', 'Live-Refresh': `${rows}` }
+  const headers = { 'HX-Request': 'true', 'HX-Request-Type': 'full', 'Live-Refresh': `${rowsLoaded()}` }
   const answer = await fetch(address, { headers, signal: AbortSignal.timeout(15_000) })
   const signIn = answer.headers.get('HX-Redirect')
   if (signIn) return location.assign(signIn)

@@ -1,16 +1,15 @@
 import { find, fromTemplate } from './dom'
 import { on, post } from './htmx'
+import { keep, recall } from './tab-storage'
 
 // Todos that failed while the add field was in use. They outlast a reload and a new sign-in.
 
 type Fields = Record<string, string>
 
-const storageKey = (): string => `unsent ${document.body.dataset.user}`
-
-const stored = (): Fields[] => JSON.parse(sessionStorage.getItem(storageKey()) ?? '[]')
+const stored = (): Fields[] => recall('unsent')
 
 function store(unsent: Fields[]): void {
-  sessionStorage.setItem(storageKey(), JSON.stringify(unsent))
+  keep('unsent', unsent)
   show()
 }
 

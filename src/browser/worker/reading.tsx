@@ -21,7 +21,8 @@ export function pathOf(url: string | null | undefined): string | undefined {
 export async function answerRead(event: FetchEvent): Promise<Response> {
   const { request } = event
   const refreshed = request.headers.get('Live-Refresh')
-  const patience = refreshed === null ? PATIENCE_MS : REFRESH_PATIENCE_MS
+  const isRefresh = refreshed !== null && !request.headers.has('HX-History-Restore-Request')
+  const patience = isRefresh ? REFRESH_PATIENCE_MS : PATIENCE_MS
   const deadline = after(patience)
   const ask = (): Promise<Response | undefined> => reach((signal) => fetch(request, { signal }), patience)
 
@@ -53,7 +54,7 @@ export async function answerRead(event: FetchEvent): Promise<Response> {
   const made = (local && localPage(local, asked)) ?? answer
   if (made) return made
   // These leave the page as it is, which serves better than any notice in its place.
-  if (refreshed !== null || asked.part) return Response.error()
+  if (isRefresh || asked.part) return Response.error()
   const notice = <NeedsServer here={asked.here} hasCopy={!!local} />
   return local ? appPage(local, { ...asked, title: 'Offline' }, notice) : plainPage('Offline', notice)
 }

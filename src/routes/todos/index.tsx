@@ -28,6 +28,8 @@ const Add = From.extend({
   keep: several(z.string()),
 })
 
+const ROWS_ON_A_SMALL_SCREEN = 6
+
 type Form = z.output<typeof Add>
 
 /** A refused add leaves this address in the browser, where reloading it should not be an error. */
@@ -55,8 +57,11 @@ async function add(c: Ctx, actor: Actor, form: Form): Promise<Response> {
   const getsWholePage = !isHtmx(c) || view?.kind === 'todo'
   if (view && getsWholePage && shows(view, todo, viewer)) {
     const firstPage = await pageOf(actor, viewer, view)
-    const isOnIt = firstPage.todos.some(({ id }) => id === todo.id)
-    if (!isOnIt) return c.redirect(hrefOf(view, actor.user, { added: todo.id }), 303)
+    const place = firstPage.todos.findIndex(({ id }) => id === todo.id)
+    if (place < 0) return c.redirect(hrefOf(view, actor.user, { added: todo.id }), 303)
+    // With no script to scroll to it, the new row may be below the edge of the screen.
+    if (!isHtmx(c) && place >= ROWS_ON_A_SMALL_SCREEN)
+      return changed(c, outcome, { message: 'Added, further down the list' }, { todo })
   }
   return changed(c, outcome, added(todo, view, viewer), { todo, isNew: true })
 }

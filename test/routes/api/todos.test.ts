@@ -44,6 +44,8 @@ test('a stale If-Match gets 412, so of two writers only one wins', async () => {
   const answers = await Promise.all(['A', 'B'].map((title) => careful.api('PATCH', path, { title })))
   expect(answers.map(({ status }) => status).sort()).toEqual([200, 412])
   for (const method of ['PUT', 'DELETE']) expect((await careful.api(method, path, {})).status).toBe(412)
+  for (const verb of ['complete', 'reopen', 'restore'])
+    expect((await careful.api('POST', `${path}/${verb}`)).status).toBe(412)
   for (const tag of ['*', 'W/"2"', '"1", "2"'])
     expect((await me.with({ 'If-Match': tag }).api('PATCH', path, {})).status).toBe(200)
 })
@@ -172,4 +174,13 @@ test("a list's todos speak the Todo-Backend protocol", async () => {
     expect((await me.api('GET', root)).json).toEqual([])
   }
   expect(await me.todos('filter=trash')).toHaveLength(5)
+})
+
+test('a value of the wrong kind is refused in plain words', async () => {
+  const { me } = await startApp()
+  expect((await me.api('GET', '/todos?limit=501')).json.error).toBe('limit can be at most 500.')
+  expect((await me.api('POST', '/todos', { title: 1, priority: 'top' })).json.fields).toEqual({
+    title: 'title must be text.',
+    priority: 'priority must be one of high, medium, low.',
+  })
 })

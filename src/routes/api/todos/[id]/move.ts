@@ -1,4 +1,4 @@
-import { sendTodo } from '@/http/api'
+import { sendTodo, versionsAllowed } from '@/http/api'
 import { ApiTodo } from '@/model/api-schemas'
 import { ById, StrictMove } from '@/model/schemas'
 import { route } from '@/routing/route'
@@ -11,5 +11,6 @@ export const POST = route(
     body: StrictMove,
     returns: { 200: ApiTodo },
   },
-  async (c, { actor, params, body }) => sendTodo(c, (await reorderTodo(actor, params.id, body)).result),
+  async (c, { actor, params, body }) =>
+    sendTodo(c, (await reorderTodo(actor, params.id, body, versionsAllowed(c))).result),
 )

@@ -1,4 +1,4 @@
-import { sendTodo } from '@/http/api'
+import { sendTodo, versionsAllowed } from '@/http/api'
 import { ApiTodo } from '@/model/api-schemas'
 import { ById } from '@/model/schemas'
 import { route } from '@/routing/route'
@@ -6,5 +6,6 @@ import { restoreTodo } from '@/todos/trash'
 
 export const POST = route(
   { summary: 'Bring a todo back from the trash', params: ById, returns: { 200: ApiTodo } },
-  async (c, { actor, params }) => sendTodo(c, (await restoreTodo(actor, params.id)).result),
+  async (c, { actor, params }) =>
+    sendTodo(c, (await restoreTodo(actor, params.id, versionsAllowed(c))).result),
 )

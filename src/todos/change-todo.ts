@@ -1,0 +1,28 @@
+import type { Actor } from '@/db/actor'
+import { Stale } from '@/model/errors'
+import type { Todo } from '@/model/todo'
+import { type Change, type ChangeOptions, change, type Outcome } from './change'
+
+interface Options extends ChangeOptions {
+  trashedToo?: boolean
+  /** The todo must be at one of these versions. */
+  versions?: number[]
+}
+
+/** Runs a verb on one todo that the user may change. */
+export function changeTodo(
+  actor: Actor,
+  id: string,
+  verb: (change: Change, todo: Todo) => Promise<Todo>,
+  options: Options,
+): Promise<Outcome> {
+  const { trashedToo = false, versions } = options
+  const checked = async (change: Change): Promise<Todo> => {
+    const todo = await change.editableTodo(id, { trashedToo })
+    if (versions && !versions.includes(todo.version)) {
+      throw new Stale(`The todo has changed since you read it, and is now at version ${todo.version}.`)
+    }
+    return verb(change, todo)
+  }
+  return change(actor, checked, options)
+}
