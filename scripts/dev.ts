@@ -2,6 +2,7 @@ import { type ChildProcess, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { watch } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
+import { askedToStop } from '@/commands/asked-to-stop'
 import { packagePath } from '@/package-root'
 import { isBuilt } from './freshness.js'
 import { writeTables } from './route-table'
@@ -39,7 +40,9 @@ for (const folder of ['src', 'views']) {
     changed = true
   }).on('error', () => {})
 }
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => stop().then(() => process.exit()))
+void askedToStop()
+  .then(stop)
+  .then(() => process.exit())
 
 while (true) {
   if (changed) {

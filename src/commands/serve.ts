@@ -2,6 +2,7 @@ import { localUser } from '@/accounts/identify'
 import { issueSetupSecret } from '@/accounts/setup'
 import { href } from '@/routing/href'
 import { startServer } from '@/server'
+import { askedToStop } from './asked-to-stop'
 import { type Command, localUrl } from './command'
 
 export const serve: Command = {
@@ -12,10 +13,7 @@ export const serve: Command = {
     host: { value: 'HOST', about: 'The address to listen on (default 127.0.0.1)' },
   },
   async run(config) {
-    const asked = new Promise((resolve) => {
-      // These stay in place, because npm passes on the signal that the terminal has already sent.
-      for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, resolve)
-    })
+    const asked = askedToStop()
     const { db, port, stop } = await startServer(config)
     const url = localUrl({ ...config, port })
     const lines = [

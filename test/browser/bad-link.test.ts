@@ -108,3 +108,19 @@ test('keys pressed before the rename field arrives go into it, and run no shortc
   await titles(page).toEqual(['Soup x2'])
   expect(await app.me.titles('filter=active')).toEqual(['Soup x2'])
 })
+
+test('todos that were on their way when the page was left arrive, or are given back', async () => {
+  const app = await startApp()
+  const link = await startProxy(app)
+  const page = await open(link.client, '/', options)
+  link.fate = onPosts('hang')
+  await add(page, 'First')
+  await add(page, 'Second')
+  await page.goto('/health')
+  await expect.poll(() => link.seen.filter((request) => request === 'POST /todos')).toHaveLength(2)
+  link.fate = () => 'pass'
+  await page.goto('/')
+  await titles(page).toContain('Second')
+  const kept = [...(await app.me.titles()), await addField(page).inputValue()]
+  expect(kept.filter(Boolean).sort()).toEqual(['First', 'Second'])
+})

@@ -129,3 +129,24 @@ test('a hidden tab lets its stream go, and catches up when it is shown', async (
   await setHidden(false)
   await titles(page).toEqual(['Seen', 'Unseen'])
 })
+
+test('a removed member loses the list even while typing, and keeps the text', async () => {
+  const { ana, ben, list, path } = await household()
+  const page = await open(ben, path, { expectedErrors: /404/ })
+  await addField(page).fill('Half a thought')
+  await ana.api('DELETE', `/lists/${list.id}/members/${ben.id}`)
+  await textOf(page, 'h1').toBe('Not found')
+  await page.getByRole('link', { name: 'Go to the Inbox' }).click()
+  await textOf(page, '#unsent output').toBe('Half a thought')
+})
+
+test('what one user was typing never becomes the todo of the next to sign in', async () => {
+  const { app, ana, ben } = await household()
+  const page = await open(ben, '/today', { expectedErrors: /401|422/ })
+  await addField(page).fill('A present for Ana')
+  await page.context().addCookies([...ana.cookies].map(([name, value]) => ({ name, value, url: app.url })))
+  await page.keyboard.press('Enter')
+  await expect.poll(() => page.locator('body').getAttribute('data-user')).not.toBe(ben.id)
+  expect(await addField(page).inputValue()).toBe('')
+  expect(await ana.titles()).toEqual(['Hoover'])
+})

@@ -109,12 +109,17 @@ test.for(['the link is down', 'only changes fail'])(
     await waitingTitles(page).toEqual(['Unsent'])
     if (state === 'only changes fail')
       link.fate = (request) => (request.url === '/logout' ? 'pass' : onPosts('cut')(request))
+    const other = await page.context().newPage()
+    await other.goto(page.url())
     await page.getByRole('link', { name: 'Settings' }).click()
     await page.getByRole('button', { name: 'Sign out' }).click()
     await textOf(page, 'main').toMatch(/You have unsent changes.*Add “Unsent”/)
     await page.getByRole('button', { name: 'Sign out anyway' }).click()
     await page.waitForURL('**/login')
     expect(JSON.stringify(await stored(page))).not.toMatch(/Unsent|Dust|ben/)
+    await other.waitForURL('**/login')
+    link.fate = () => 'hotspot'
+    await page.goto('/')
 
     link.fate = () => 'pass'
     await page.goto('/')

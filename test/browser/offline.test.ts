@@ -103,21 +103,25 @@ test('a change whose answer was lost counts once, though the worker is killed an
   expect(await app.me.titles('filter=active')).toEqual(['Bins', 'First', 'Second'])
 })
 
-test.for(['hang', 'bad-gateway'] as const)('a link that meets %s counts as offline', async (fate) => {
-  const app = await startApp()
-  await app.me.add('Kept')
-  const link = await startProxy(app)
-  const page = await open(link.client, '/', { expectedErrors })
-  await untilKept(page, 'Kept')
+test.for(['hang', 'stall', 'bad-gateway'] as const)(
+  'a link that meets %s counts as offline',
+  async (fate) => {
+    const app = await startApp()
+    await app.me.add('Kept')
+    const link = await startProxy(app)
+    const page = await open(link.client, '/', { expectedErrors })
+    await untilKept(page, 'Kept')
 
-  link.fate = () => fate
-  await add(page, 'Typed')
-  await waitingTitles(page).toEqual(['Typed'])
-  await page.reload()
-  await titles(page).toEqual(['Kept', 'Typed'])
-  link.fate = () => 'pass'
-  await expect.poll(() => app.me.titles(), { timeout: 30_000 }).toEqual(['Kept', 'Typed'])
-})
+    link.fate = () => fate
+    await add(page, 'Typed')
+    await titles(page).toEqual(['Kept', 'Typed'])
+    await page.reload()
+    await textOf(page, '#connection').toContain('Offline')
+    await titles(page).toEqual(['Kept', 'Typed'])
+    link.fate = () => 'pass'
+    await expect.poll(() => app.me.titles(), { timeout: 30_000 }).toEqual(['Kept', 'Typed'])
+  },
+)
 
 test('a browser that believes it is offline is online if the server answers, and fetches only changed lists', async () => {
   const app = await startApp()
@@ -173,4 +177,21 @@ test('Settings says whether offline use is on, and why not on plain HTTP', async
   const atHome = Object.assign(new Client(`http://${HOME_HOST}:${app.port}`), { cookies: app.me.cookies })
   const page = await open(atHome, '/settings')
   expect(await page.getByText('only over HTTPS').isVisible()).toBe(true)
+})
+
+test('ticks still queued behind a hanging one are not lost when their tab closes', async () => {
+  const app = await startApp()
+  for (const title of ['Dust', 'Mop', 'Cook']) await app.me.add(title)
+  const link = await startProxy(app)
+  const page = await open(link.client, '/', { expectedErrors })
+  await untilKept(page, 'Cook')
+  const next = await page.context().newPage()
+
+  link.fate = () => 'hang'
+  await page.evaluate(() => {
+    for (const tick of document.querySelectorAll<HTMLElement>('.tick')) tick.click()
+  })
+  await page.close({ runBeforeUnload: true })
+  await next.goto('/')
+  await waitingTitles(next).toEqual(['Dust', 'Mop', 'Cook'])
 })

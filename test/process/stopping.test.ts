@@ -1,10 +1,11 @@
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { request } from 'node:http'
 import { connect } from 'node:net'
 import { expect, test } from 'vitest'
 import { WebSocket } from 'ws'
-import { follow, startProcess } from '../support/process'
+import { CLI, follow, newDatabase, newFolder, startProcess } from '../support/process'
 
 const GOING_AWAY = 1001
 
@@ -36,3 +37,12 @@ test.each(['SIGTERM', 'SIGINT'] as const)(
     expect(await again.me.titles()).toEqual(['Sent at the last moment'])
   },
 )
+
+test('under npm start, it stops when the shell between it and npm is ended', async () => {
+  const env = { PORT: '0', DATABASE_URL: await newDatabase(), npm_lifecycle_event: 'start' }
+  const shell = spawn('/bin/sh', ['-c', `"${process.execPath}" "${CLI}"; true`], { env, cwd: newFolder() })
+  const url = /http:\S+/.exec(`${await once(shell.stdout, 'data')}`)?.[0]
+  shell.kill()
+  await once(shell.stdout.resume(), 'close')
+  await expect(fetch(`${url}/health`)).rejects.toThrow()
+})

@@ -5,7 +5,7 @@ import { onTestFinished } from 'vitest'
 import { Client } from './client'
 
 /** What a bad link does to one request. */
-export type Fate = 'pass' | 'slow' | 'cut' | 'lose-answer' | 'hang' | 'bad-gateway'
+export type Fate = 'pass' | 'slow' | 'cut' | 'lose-answer' | 'hang' | 'bad-gateway' | 'hotspot' | 'stall'
 
 /** A loopback proxy in front of the app. It adds no header, so local mode holds through it. */
 export async function startProxy(app: { port: number }) {
@@ -26,6 +26,8 @@ export async function startProxy(app: { port: number }) {
     if (fate === 'cut') return outgoing.destroy()
     if (fate === 'bad-gateway')
       return outgoing.writeHead(502, { 'Content-Type': 'text/html' }).end('<h1>Bad Gateway</h1>')
+    if (fate === 'hotspot')
+      return outgoing.writeHead(200, { 'Content-Type': 'text/html' }).end('<h1>Welcome</h1>')
     if (fate === 'slow') await setTimeout(300)
 
     const { method, url: path, headers } = incoming
@@ -34,6 +36,7 @@ export async function startProxy(app: { port: number }) {
       (answer) => {
         if (fate === 'lose-answer') return outgoing.destroy()
         outgoing.writeHead(answer.statusCode ?? 502, answer.headers).flushHeaders()
+        if (fate === 'stall') return
         answer.on('error', () => outgoing.destroy()).pipe(outgoing)
       },
     )

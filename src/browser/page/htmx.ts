@@ -18,6 +18,7 @@ export interface Exchange {
     body: FormData | URLSearchParams
     submitter?: HTMLElement | null
   }
+  fetch?(): Promise<Response>
   response?: { status: number; headers: Headers; raw: Response }
 }
 
@@ -69,6 +70,9 @@ export function on(moment: Moment, listener: (exchange: Exchange, event: HtmxEve
 export const isWrite = (exchange: Exchange): boolean => exchange.request?.method === 'POST'
 
 export const succeeded = (exchange: Exchange): boolean => exchange.response?.raw.ok ?? false
+
+export const fieldsOf = ({ request }: Exchange): Record<string, string> =>
+  Object.fromEntries([...request.body].map(([name, value]) => [name, `${value}`]))
 
 /** Posts as if from a form, and so waits in the same queue. */
 export function post(form: HTMLFormElement, url: string, values: Record<string, string>): Promise<void> {

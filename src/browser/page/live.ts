@@ -1,5 +1,7 @@
-import { findAll, here } from './dom'
+import { newId } from '@/model/ids'
+import { find, findAll, here } from './dom'
 import { type Exchange, htmx, isWrite, on } from './htmx'
+import { keepUnsent } from './unsent'
 
 // Applies what the server says has changed, at a moment when that disturbs nothing.
 
@@ -63,13 +65,15 @@ async function fetchPage(): Promise<void> {
   if (address !== here()) return
   // A write or a drag began meanwhile, and this page is from before it.
   if (holds > 1) return refresh()
-  if (!wouldLoseTyping(text)) return swap(text, 'outerMorph')
-  setTimeout(refresh, 3000)
+  if (wouldLoseTyping(text)) return void setTimeout(refresh, 3000)
+  const title = find<HTMLInputElement>('#new-todo')?.value
+  if (title && !text.includes('id="composer"')) keepUnsent({ id: newId(), title })
+  await swap(text, 'outerMorph')
 }
 
 /** The new page may lack the very form or row that the user is typing in. */
 function wouldLoseTyping(text: string): boolean {
-  const busy = findAll('#composer[data-dirty], #details[data-dirty], .row:has(.renaming)')
+  const busy = findAll('#details[data-dirty], .row:has(.renaming)')
   return busy.some(({ id }) => !text.includes(`id="${id}"`))
 }
 

@@ -15,3 +15,5 @@ import './keys'
 import './stream'
 import './guess'
 import './offline'
+// This goes last, as it sends requests that the others have finished preparing.
+import './leaving'

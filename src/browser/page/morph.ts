@@ -35,14 +35,18 @@ on('before:swap', (exchange, event) => {
   if (body.dataset.chosenTheme) document.documentElement.dataset.theme = body.dataset.chosenTheme
   else delete document.documentElement.dataset.theme
 
+  // Someone else has signed in meanwhile, and must not inherit what was being typed.
+  const isAnotherUser = body.dataset.user !== user
   // After an upgrade, new markup needs the new script and styles, and so a real load.
-  if (body.dataset.release !== release && !isWrite(exchange) && !find('[data-dirty], .panel')) {
+  const isUpgraded = body.dataset.release !== release && !isWrite(exchange) && !find('[data-dirty], .panel')
+  if (isAnotherUser || isUpgraded) {
     event.preventDefault()
-    location.assign(exchange.response?.raw.url ?? location.href)
+    if (exchange.response) location.assign(exchange.response.raw.url)
+    else location.reload()
   }
 })
 
-const { release } = document.body.dataset
+const { release, user } = document.body.dataset
 
 on('finally:swap', ({ swap, sourceElement }) => {
   if (!swap.startsWith('outerMorph')) return

@@ -4,6 +4,7 @@ import { find, listen } from './dom'
 import { noteFocus, restoreFocus } from './focus'
 import { on } from './htmx'
 import { refresh } from './live'
+import { forgetAll } from './tab-storage'
 
 // The page's side of the service worker. Where there is none, as on plain HTTP, nothing here runs.
 
@@ -11,6 +12,7 @@ const RETRY_MS = 3000
 
 const workers = 'serviceWorker' in navigator ? navigator.serviceWorker : undefined
 let unapplied = ''
+let isSigningOut = false
 
 const ask = (errand: Errand): void => void workers?.ready.then(({ active }) => active?.postMessage(errand))
 
@@ -31,13 +33,18 @@ function showUnapplied(): void {
 }
 
 workers?.addEventListener('message', ({ data }: MessageEvent<News>) => {
+  if (data.signedOut && !isSigningOut) {
+    forgetAll()
+    document.body.replaceChildren()
+    location.replace(href('/login'))
+  }
   unapplied = data.userId === document.body.dataset.user ? data.unapplied : ''
   showUnapplied()
   if (data.moved && !document.hidden) refresh()
 })
 workers?.addEventListener('controllerchange', syncSoon)
 
-// A tab can outlast its sign-in, and its changes must not join the next user's queue.
+// A tab can outlast its sign-in, and its changes must not be made as the next user.
 on('config:request', ({ request }) => {
   request.headers['Tickbox-User'] = document.body.dataset.user ?? ''
 })
@@ -46,7 +53,10 @@ on('finally:swap', showUnapplied)
 listen<'click', HTMLButtonElement>('click', '#unapplied button', ({ name, value }) =>
   ask({ name, id: value }),
 )
-listen('submit', `form[action="${href('/logout')}"]`, () => sessionStorage.clear())
+listen('submit', `form[action="${href('/logout')}"]`, () => {
+  isSigningOut = true
+  forgetAll()
+})
 
 // Safari and Firefox have no Background Sync. Asking for the page again is what sends the queue.
 setInterval(() => find('#connection p') && !document.hidden && refresh(), RETRY_MS)

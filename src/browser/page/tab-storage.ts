@@ -19,3 +19,11 @@ export function keep(key: string, items: unknown[]): void {
     fallback.set(key, JSON.stringify(items))
   }
 }
+
+export function forgetAll(): void {
+  try {
+    sessionStorage.clear()
+  } catch {
+    fallback.clear()
+  }
+}

@@ -15,7 +15,7 @@ const NEEDED = [assets['page.js'], assets['page.css'], assets['icon.svg']].map((
 )
 const CACHE = NEEDED.join(' ')
 /** Downloads, which may take long to begin and have no place in the copy. */
-const NOT_PAGES = /^\/(api|assets)\/|\/export\b/
+const NOT_PAGES = /^\/(api\/|assets\/|settings\/export)/
 
 worker.addEventListener('install', (event) => {
   const store = caches.open(CACHE).then((cache) => cache.addAll(NEEDED))
@@ -50,12 +50,14 @@ function answerFor(event: FetchEvent): Promise<Response> | undefined {
   const isHtmx = request.headers.has('HX-Request')
   if (request.method === 'GET') return isNavigation || isHtmx ? answerRead(event) : undefined
   if (isNavigation) return answerForm(request)
-  return isHtmx || pathname === href('/todos') ? answerWrite(event) : undefined
+  return isHtmx ? answerWrite(event) : undefined
 }
 
 worker.addEventListener('message', (event) => event.waitUntil(run(event.data)))
 
 async function run({ name, id }: Errand): Promise<void> {
+  // A hard reload leaves its page without a worker.
+  await worker.clients.claim().catch(() => {})
   const userId = (await read('account'))?.user.id
   if (userId && id) {
     await updateQueue(userId, (queue) =>

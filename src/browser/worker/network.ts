@@ -5,26 +5,35 @@ export const PATIENCE_MS = 2400
 
 export const after = (ms: number): Promise<undefined> => new Promise((resolve) => setTimeout(resolve, ms))
 
+/** A proxy's error page, or a hotspot's welcome, lacks our request id. */
+export const isOurs = (answer: Response | undefined): answer is Response =>
+  answer?.headers.has('X-Request-Id') ?? false
+
+/** A proxy that asks for a sign-in of its own, or refuses a request, must be heard. */
+const isGate = ({ type, status }: Response): boolean =>
+  type === 'opaqueredirect' || (status > 400 && status < 500 && status !== 404)
+
 /**
- * The server's answer, or undefined when there is none in time. Only failed requests count as offline,
- * never `navigator.onLine`. An error page that lacks our request id is a proxy's, and counts too.
+ * The server's whole answer, or undefined when there is none in time. Only failed requests count as
+ * offline, never `navigator.onLine`.
  */
 export async function reach(
   send: (signal: AbortSignal) => Promise<Response>,
-  patience = PATIENCE_MS,
+  deadline: Promise<undefined> = after(PATIENCE_MS),
 ): Promise<Response | undefined> {
   const giveUp = new AbortController()
-  const answer = await Promise.race([send(giveUp.signal).catch(() => undefined), after(patience)])
-  if (answer && (answer.status < 500 || answer.headers.has('X-Request-Id'))) return answer
+  const whole = send(giveUp.signal).then(async (answer) => (await answer.clone().blob()) && answer)
+  const answer = await Promise.race([whole.catch(() => undefined), deadline])
+  if (answer && (isGate(answer) || isOurs(answer))) return answer
   giveUp.abort()
   return undefined
 }
 
 /** For work that may rightly take long: waits for as long as the server answers other requests. */
 export async function reachPatiently(request: Request): Promise<Response | undefined> {
-  const answer = reach((signal) => fetch(request, { signal }), 300_000)
+  const answer = reach((signal) => fetch(request, { signal }), after(300_000))
   const early = await Promise.race([answer.then((answer) => ({ answer })), after(PATIENCE_MS / 3)])
   if (early) return early.answer
-  const probe = reach((signal) => fetch(href('/health'), { signal }), (PATIENCE_MS * 2) / 3)
+  const probe = reach((signal) => fetch(href('/health'), { signal }), after((PATIENCE_MS * 2) / 3))
   return Promise.race([answer, probe.then((alive) => alive && answer)])
 }

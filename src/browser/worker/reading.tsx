@@ -9,7 +9,7 @@ import { read } from './store'
 import { sendQueue } from './sync'
 
 /** A page that is only catching up already shows something, so it can wait out a slow link. */
-const REFRESH_PATIENCE_MS = 8000
+const LONG_PATIENCE_MS = 8000
 
 export function pathOf(url: string | null | undefined): string | undefined {
   if (!url) return undefined
@@ -22,16 +22,15 @@ export async function answerRead(event: FetchEvent): Promise<Response> {
   const { request } = event
   const refreshed = request.headers.get('Live-Refresh')
   const isRefresh = refreshed !== null && !request.headers.has('HX-History-Restore-Request')
-  const patience = isRefresh ? REFRESH_PATIENCE_MS : PATIENCE_MS
-  const deadline = after(patience)
-  const ask = (): Promise<Response | undefined> => reach((signal) => fetch(request, { signal }), patience)
+  const deadline = after(isRefresh ? LONG_PATIENCE_MS : PATIENCE_MS).then(waitOnWithNoCopy)
+  const ask = (): Promise<Response | undefined> => reach((signal) => fetch(request, { signal }), deadline)
 
   // The request leaves before the store is read, so that being online costs no wait.
-  const first = reach(async (signal) => (await event.preloadResponse) ?? fetch(request, { signal }), patience)
+  const first = reach(async (signal) => (await event.preloadResponse) ?? fetch(request, { signal }), deadline)
   event.waitUntil(first)
   const [isSigningOut, wasWaiting] = await Promise.all([read('signingOut'), isWaiting()]).catch(() => [])
   let answer = await first
-  if (answer && isSigningOut) answer = (await finishSigningOut()) ? await ask() : undefined
+  if (answer && isSigningOut) answer = (await finishSigningOut(deadline)) ? await ask() : undefined
   if (answer && !wasWaiting && !(await isWaiting().catch(() => false))) return answer
   if (answer) {
     // The server is there, but its page lacks what is waiting.
@@ -62,4 +61,9 @@ export async function answerRead(event: FetchEvent): Promise<Response> {
 async function isWaiting(): Promise<boolean> {
   const account = await read('account')
   return account !== undefined && (await unsentOf(account)).length > 0
+}
+
+/** With nothing to fall back on, a slow answer is better than none. */
+async function waitOnWithNoCopy(): Promise<undefined> {
+  return (await read('account').catch(() => undefined)) ? undefined : after(2 * LONG_PATIENCE_MS)
 }

@@ -2,9 +2,9 @@ import { NeedsServer, UnsentWarning } from '@views/offline/pages'
 import { href } from '@/routing/href'
 import { plainPage } from './answers'
 import { forgetCopy } from './device'
-import { after, PATIENCE_MS, reach } from './network'
+import { after, isOurs, PATIENCE_MS, reach } from './network'
 import { read, readQueue, remove, update } from './store'
-import { sendQueue } from './sync'
+import { broadcast, sendQueue } from './sync'
 
 // Forms that change who is signed in. They are real page loads, never htmx.
 
@@ -15,7 +15,7 @@ export async function answerForm(request: Request): Promise<Response> {
   if (pathname === href('/logout')) return signOut(request)
 
   const userId = await signedInUser()
-  const answer = await reach(() => fetch(request), 300_000)
+  const answer = await reach(() => fetch(request), after(300_000))
   if (!answer) return plainPage('Offline', <NeedsServer here={href('/')} hasCopy={!!userId} />)
   if (answer.type !== 'opaqueredirect') return answer
   // Whoever was here before, their copy must not be shown to the next person.
@@ -31,20 +31,24 @@ async function signOut(request: Request): Promise<Response> {
     const changes = (await readQueue(userId)).entries.map(({ change }) => change)
     if (changes.length > 0) return plainPage('Unsent changes', <UnsentWarning changes={changes} />)
   }
+  // With no storage there is nothing to clear, and no way to finish later.
+  const isNoted = await update('signingOut', () => true).then(
+    () => true,
+    () => false,
+  )
+  if (!isNoted) return fetch(request)
   await forgetUser(userId)
-  const answer = await reach(() => fetch(request))
-  if (answer) return answer
-  await update('signingOut', () => true)
+  await finishSigningOut()
+  if (userId) await broadcast({ userId, unapplied: '', signedOut: true })
   return Response.redirect(href('/login'), 303)
 }
 
 /** Only the server can end a sign-in, so one ended offline is finished before any page is shown. */
-export async function finishSigningOut(): Promise<boolean> {
-  const answer = await reach((signal) =>
-    fetch(href('/logout'), { method: 'POST', redirect: 'manual', signal }),
-  )
-  if (answer) await remove('signingOut')
-  return answer !== undefined
+export async function finishSigningOut(deadline?: Promise<undefined>): Promise<boolean> {
+  const answer = await reach((signal) => fetch(href('/logout'), { method: 'POST', signal }), deadline)
+  const isDone = isOurs(answer) && answer.redirected
+  if (isDone) await remove('signingOut')
+  return isDone
 }
 
 const signedInUser = (): Promise<string | undefined> =>

@@ -7,7 +7,7 @@ import { drain, refused, type Verdict } from '@/model/offline/queue'
 import type { Todo } from '@/model/todo'
 import { href } from '@/routing/href'
 import { absorb, forgetCopy, generation, withoutPassing } from './device'
-import { after, reach } from './network'
+import { after, isOurs, reach } from './network'
 import { worker } from './scope'
 import { read, readQueue, update, updateQueue } from './store'
 
@@ -51,10 +51,9 @@ async function send(change: OfflineChange): Promise<Verdict> {
   }
   const answer = await reach(
     (signal) => fetch(href('/api/offline/changes'), { ...request, signal }),
-    UNHURRIED_MS,
+    after(UNHURRIED_MS),
   )
-  // Anything else may be a hotspot's sign-in page, which says 200 and has made no change.
-  if (!answer?.headers.has('X-Request-Id') || answer.status === 503) return 'later'
+  if (!isOurs(answer) || answer.status === 503) return 'later'
   if (answer.status === 401) await forgetCopy()
   if (answer.status === 401) return 'later'
   if (!answer.ok) return { refusal: (await answer.json()).error }
@@ -69,6 +68,10 @@ export async function tellPages(userId: string, moved: boolean): Promise<void> {
     moved,
     unapplied: entries.length > 0 ? render(<Unapplied entries={entries} />) : '',
   }
+  await broadcast(news)
+}
+
+export async function broadcast(news: News): Promise<void> {
   for (const page of await worker.clients.matchAll({ includeUncontrolled: true })) page.postMessage(news)
 }
 
@@ -108,8 +111,8 @@ const fetchCopy = serial(async () => {
 let rest: Promise<unknown> = Promise.resolve()
 
 async function fetchJson<Value>(url: string): Promise<Value | undefined> {
-  const answer = await reach((signal) => fetch(url, { signal }), UNHURRIED_MS)
-  if (!answer?.headers.has('X-Request-Id')) return undefined
+  const answer = await reach((signal) => fetch(url, { signal }), after(4 * UNHURRIED_MS))
+  if (!isOurs(answer)) return undefined
   if (answer.status === 401) await forgetCopy()
   return answer.ok ? answer.json().catch(() => undefined) : undefined
 }

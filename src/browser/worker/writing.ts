@@ -1,6 +1,6 @@
 import { Invalid } from '@/model/errors'
 import { newId } from '@/model/ids'
-import type { OfflineChange } from '@/model/offline/change'
+import { type OfflineChange, QUEUEABLE } from '@/model/offline/change'
 import type { Account } from '@/model/offline/copy'
 import { withChange } from '@/model/offline/foresee'
 import { discard, enqueue } from '@/model/offline/queue'
@@ -9,38 +9,71 @@ import { wallClock } from '@/model/zones'
 import { href } from '@/routing/href'
 import { absorb, loadLocal, passing, unsentOf } from './device'
 import { answerChanged, answerInvalid, needsServer } from './local-changes'
-import { reach, reachPatiently } from './network'
+import { isOurs, reach, reachPatiently } from './network'
 import { pathOf } from './reading'
 import { read, updateQueue } from './store'
 import { sync } from './sync'
 
-const QUEUEABLE = /^\/todos(?:\/([\da-f-]{36})\/(rename|complete|reopen|delete|restore))?$/
+interface Taken {
+  account: Account
+  change: OfflineChange
+  /** The page that it was made on. */
+  from: string
+  stored: Promise<unknown>
+}
+
+/** Runs jobs one at a time, in the order they were given. */
+function line(): <Value>(job: () => Promise<Value>) => Promise<Value> {
+  let last: Promise<unknown> = Promise.resolve()
+  return (job) => {
+    const result = last.then(job)
+    last = result.catch(() => {})
+    return result
+  }
+}
+
+const [arriving, leaving] = [line(), line()]
 
 export async function answerWrite(event: FetchEvent): Promise<Response> {
   const { request } = event
+  const taken = await arriving(() => take(request)).catch(() => undefined)
+  if (!taken) return (await reachPatiently(request)) ?? needsServer(request)
+
+  const answer = leaving(async () => {
+    // Behind a queue, a change must wait its turn even if the server is back.
+    const passed = (await unsentOf(taken.account)).length === 0 ? await passOn(event, taken) : undefined
+    return passed ?? keep(taken).finally(() => passing.delete(taken.change.id))
+  })
+  event.waitUntil(answer)
+  return answer
+}
+
+/** Stores a change at once, so that it is not lost if its page closes or the worker is stopped. */
+async function take(request: Request): Promise<Taken | undefined> {
   const [isQueueable, todoId, verb] = QUEUEABLE.exec(new URL(request.url).pathname) ?? []
-  const account = isQueueable ? await read('account').catch(() => undefined) : undefined
-  const unsent = account && (await unsentOf(account).catch(() => undefined))
-  const pageUser = request.headers.get('Tickbox-User') ?? account?.user.id
-  if (!account || !unsent || pageUser !== account.user.id)
-    return (await reachPatiently(request)) ?? needsServer(request)
+  const account = isQueueable ? await read('account') : undefined
+  if (!account || (request.headers.get('Tickbox-User') ?? account.user.id) !== account.user.id)
+    return undefined
+  // This throws if the queue is one that only a newer release can read.
+  await unsentOf(account)
 
   const form = new URLSearchParams(await request.clone().text())
   const from = pathOf(request.headers.get('HX-Current-URL') ?? form.get('from')) ?? href('/')
   const change = changeOf(account, form, from, todoId, verb)
-  // Behind a queue, a change must wait its turn even if the server is back.
-  const answer = unsent.length === 0 ? await passOn(event, change) : undefined
-  return answer ?? keep(change, from).finally(() => passing.delete(change.id))
+  passing.add(change.id)
+  return {
+    account,
+    change,
+    from,
+    stored: updateQueue(change.userId, (queue) => enqueue(queue, change)).catch(() => {}),
+  }
 }
 
-/** It is stored while it is on its way, so that it is not lost if the worker is stopped before the answer. */
-async function passOn(event: FetchEvent, change: OfflineChange): Promise<Response | undefined> {
-  passing.add(change.id)
-  const stored = updateQueue(change.userId, (queue) => enqueue(queue, change)).catch(() => {})
+async function passOn(event: FetchEvent, { change, stored }: Taken): Promise<Response | undefined> {
   const headers = new Headers(event.request.headers)
   headers.set('Change-Id', change.id)
   const answer = await reach((signal) => fetch(event.request, { headers, signal, mode: 'same-origin' }))
-  if (!answer?.headers.has('X-Request-Id')) return stored.then(() => undefined)
+  if (!isOurs(answer)) return undefined
 
   const settle = async (): Promise<void> => {
     await stored
@@ -82,7 +115,7 @@ function changeOf(
 }
 
 /** Queues a change, and answers as the server would have. */
-async function keep(typed: OfflineChange, from: string): Promise<Response> {
+async function keep({ change: typed, from }: Taken): Promise<Response> {
   const before = await loadLocal()
   const seen = before?.copy.todos.find(({ id }) => id === typed.todoId)
   const change =
@@ -94,7 +127,7 @@ async function keep(typed: OfflineChange, from: string): Promise<Response> {
     if (error instanceof Invalid) return answerInvalid(error, change, from, seen)
     throw error
   }
-  await updateQueue(change.userId, (queue) => enqueue(discard(queue, change.id), change))
+  await updateQueue(change.userId, (queue) => enqueue(queue, change))
   passing.delete(change.id)
   return answerChanged(await loadLocal(), change, from)
 }

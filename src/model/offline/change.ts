@@ -20,3 +20,6 @@ export type OfflineChange = {
 )
 
 export type AddDefaults = Pick<TodoEdit, 'listId' | 'parentId' | 'dueDate' | 'tags' | 'assigneeId'>
+
+/** The posts that can be queued, with the todo's id and the verb. */
+export const QUEUEABLE = /^\/todos(?:\/([\da-f-]{36})\/(rename|complete|reopen|delete|restore))?$/

@@ -1,6 +1,6 @@
-/** From a page to the service worker. All but `sync` concern the refused change with that id. */
+/** From a page to the service worker. */
 export interface Errand {
-  /** `sync`, `retry`, `toInbox` or `discard`. */
+  /** `sync`; or `retry`, `toInbox` or `discard`, for the refused change with that id. */
   name: string
   id?: string
 }
@@ -11,5 +11,6 @@ export interface News {
   /** HTML: the changes that the server refused. */
   unapplied: string
   /** Whether the queue has moved, so that pages are out of date. */
-  moved: boolean
+  moved?: boolean
+  signedOut?: boolean
 }

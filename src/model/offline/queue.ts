@@ -24,8 +24,13 @@ export const waiting = ({ entries }: Queue): OfflineChange[] =>
 
 export const refused = ({ entries }: Queue): Entry[] => entries.filter(({ refusal }) => refusal !== undefined)
 
+/** A change that is already in the queue keeps its place. */
 export function enqueue(queue: Queue, change: OfflineChange): Queue {
-  return { ...queue, entries: [...queue.entries, { change }] }
+  const index = queue.entries.findIndex((entry) => entry.change.id === change.id)
+  return {
+    ...queue,
+    entries: index < 0 ? [...queue.entries, { change }] : queue.entries.with(index, { change }),
+  }
 }
 
 export function discard(queue: Queue, id: string): Queue {
