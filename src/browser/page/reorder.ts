@@ -59,6 +59,11 @@ listen('pointerdown', '#rows .grip', (grip, down) => {
     else putBack(row)
     drag.release()
   }
+  // Otherwise a quick drag ends in an unseen fling, and the next tap only stops that.
+  grip.addEventListener('touchmove', (event) => drag && event.cancelable && event.preventDefault(), {
+    passive: false,
+    signal,
+  })
   document.addEventListener('pointermove', move, { signal })
   document.addEventListener('pointerup', end, { signal })
   document.addEventListener('pointercancel', end, { signal })

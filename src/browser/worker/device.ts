@@ -32,7 +32,7 @@ export async function loadLocal(): Promise<Local | undefined> {
   const account = await read('account')
   if (!account) return undefined
   // In this order, a change that is sent meanwhile is seen twice, which is harmless, rather than never.
-  const unsent = await unsentOf(account)
+  const unsent = waiting(await readQueue(account.user.id))
   const lists = await read('lists')
   if (lists?.userId !== account.user.id) return undefined
 
