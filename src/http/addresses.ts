@@ -1,11 +1,11 @@
 import { href } from '@/routing/href'
-import type { Ctx } from './context'
+import { type Ctx, header } from './context'
 
 /** The origin that people reach this server at. */
 export function originOf(c: Ctx): string {
   const { publicUrl, trustProxy } = c.env.config
-  const secure = trustProxy && /^https\b/i.test(c.req.header('x-forwarded-proto') ?? '')
-  return publicUrl ?? `${secure ? 'https' : 'http'}://${c.req.header('host') ?? 'localhost'}`
+  const secure = trustProxy && /^https\b/i.test(header(c, 'x-forwarded-proto') ?? '')
+  return publicUrl ?? `${secure ? 'https' : 'http'}://${header(c, 'host') ?? 'localhost'}`
 }
 
 /** The path and query that were asked for. */
@@ -17,7 +17,7 @@ export function askedFor(c: Ctx): string {
 /** A proxy adds the address that it saw to the end. Anything before that is the client's own claim. */
 export function clientAddress(c: Ctx): string {
   const forwarded = c.env.config.trustProxy
-    ? (c.req.header('x-forwarded-for') ?? c.req.header('x-real-ip'))
+    ? (header(c, 'x-forwarded-for') ?? header(c, 'x-real-ip'))
     : undefined
   const address = forwarded?.split(',').at(-1)?.trim() || (c.env.incoming.socket.remoteAddress ?? '')
   // Some proxies add the client's port, which is new with every connection.
@@ -25,7 +25,7 @@ export function clientAddress(c: Ctx): string {
 }
 
 export function isOurOrigin(c: Ctx, origin: string): boolean {
-  const host = c.req.header('host')
+  const host = header(c, 'host')
   const ours = originOf(c)
   // Anyone on the network can serve the plain-HTTP twin of an HTTPS site.
   if (origin === `http://${host}`) return ours !== `https://${host}`
@@ -46,9 +46,9 @@ export function localPath(c: Ctx, address: string | undefined): string | undefin
 export function cameFrom(c: Ctx, otherwise: string = href('/')): string {
   const from = c.get('form')?.from
   const claims = [
-    c.req.header('hx-current-url'),
+    header(c, 'hx-current-url'),
     typeof from === 'string' ? from : undefined,
-    c.req.header('referer'),
+    header(c, 'referer'),
   ]
   const path = claims.map((claim) => localPath(c, claim)).find(Boolean)
   return path?.replace(/([?&])added=[^&]*&?/, '$1').replace(/[?&]$/, '') ?? otherwise

@@ -1,6 +1,6 @@
 import { type Identity, identify, localUser } from '@/accounts/identify'
 import { Forbidden, SignedOut } from '@/model/errors'
-import { type Ctx, isApi, isWrite, type Middleware } from './context'
+import { type Ctx, header, isApi, isWrite, type Middleware } from './context'
 import { sessionOf, tokenOf } from './secrets'
 
 const FORWARDING_HEADER =
@@ -22,7 +22,7 @@ export const admit: Middleware = async (c, next) => {
   const identity = await whoIsAsking(c)
   if (identity) {
     // A page says whose it is, since a tab can stay open while someone else signs in.
-    const pageUser = isWrite(c) ? c.req.header('tickbox-user') : undefined
+    const pageUser = isWrite(c) ? header(c, 'tickbox-user') : undefined
     if (pageUser && pageUser !== identity.actor.user.id) throw new SignedOut('Someone else has signed in.')
     c.set('identity', identity)
     if (access === 'admin' && !identity.actor.user.admin) throw new Forbidden('Only an admin can do that.')

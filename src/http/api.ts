@@ -7,7 +7,7 @@ import type { Todo } from '@/model/todo'
 import type { Page } from '@/model/view'
 import { href } from '@/routing/href'
 import { originOf } from './addresses'
-import type { Ctx } from './context'
+import { type Ctx, header } from './context'
 import { sendJson } from './send'
 
 // How the model looks to programs.
@@ -77,9 +77,9 @@ export function sendPaged<Item>(
 
 /** The versions that `If-Match` allows, or undefined for any. A proxy that compresses makes an ETag weak. */
 export function versionsAllowed(c: Ctx): number[] | undefined {
-  const header = c.req.header('if-match')?.trim()
-  if (header === undefined || header === '*') return undefined
-  return header.split(',').map((tag) => Number(tag.trim().replace(/^W\/|"/g, '')))
+  const given = header(c, 'if-match')?.trim()
+  if (given === undefined || given === '*') return undefined
+  return given.split(',').map((tag) => Number(tag.trim().replace(/^W\/|"/g, '')))
 }
 
 export function apiEvents(update: Update, origin: string): output<typeof ApiEvent>[] {

@@ -1,6 +1,6 @@
 import { Invalid, TooLarge } from '@/model/errors'
 import { LIMITS } from '@/model/limits'
-import { type Ctx, isApi, type Middleware } from './context'
+import { type Ctx, header, isApi, type Middleware } from './context'
 
 const limitOf = (c: Ctx): number => c.get('route')?.spec.upload ?? LIMITS.bodyBytes
 
@@ -9,7 +9,7 @@ const tooLarge = (limit: number): TooLarge =>
 
 /** Refuses a body that says it is too large, before any of it is read. */
 export const limitBody: Middleware = (c, next) => {
-  if (Number(c.req.header('content-length')) > limitOf(c)) throw tooLarge(limitOf(c))
+  if (Number(header(c, 'content-length')) > limitOf(c)) throw tooLarge(limitOf(c))
   return next()
 }
 
@@ -47,7 +47,7 @@ export async function bodyOf(c: Ctx): Promise<unknown> {
 }
 
 export async function fieldsIn(c: Ctx, bytes: Buffer): Promise<FormData | URLSearchParams> {
-  const type = c.req.header('content-type') ?? ''
+  const type = header(c, 'content-type') ?? ''
   if (!type.startsWith('multipart/form-data')) return new URLSearchParams(bytes.toString())
   return new Response(bytes, { headers: { 'content-type': type } }).formData().catch(() => {
     throw new Invalid({ body: 'The form could not be read.' })

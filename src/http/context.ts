@@ -40,6 +40,9 @@ export interface Env {
 export type Ctx = Context<Env>
 export type Middleware = MiddlewareHandler<Env>
 
+/** A request's header, by its name in lower case. Node has parsed them already, which `c.req.header` does again. */
+export const header = (c: Ctx, name: string): string | undefined => c.env.incoming.headers[name]?.toString()
+
 export const isApi = (c: Ctx): boolean => c.req.path.startsWith('/api/') || c.req.path === '/api'
 
 export const isWrite = (c: Ctx): boolean => !['GET', 'HEAD', 'OPTIONS'].includes(c.req.method)

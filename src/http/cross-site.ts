@@ -1,13 +1,13 @@
 import { Forbidden } from '@/model/errors'
 import { isOurOrigin } from './addresses'
-import { type Ctx, isApi, isWrite, type Middleware } from './context'
+import { type Ctx, header, isApi, isWrite, type Middleware } from './context'
 import { tokenOf } from './secrets'
 
 const EXPOSED = 'ETag, Link, Location, Retry-After, X-Request-Id'
 const ALLOWED_HEADERS = 'Authorization, Content-Type, If-Match, X-API-Key'
 
 function listedOrigin(c: Ctx): string | undefined {
-  const origin = c.req.header('origin')
+  const origin = header(c, 'origin')
   const { corsOrigins } = c.env.config
   return origin && isApi(c) && (corsOrigins.includes(origin) || corsOrigins.includes('*'))
     ? origin
@@ -15,9 +15,9 @@ function listedOrigin(c: Ctx): string | undefined {
 }
 
 function isFromElsewhere(c: Ctx): boolean {
-  const site = c.req.header('sec-fetch-site')
+  const site = header(c, 'sec-fetch-site')
   if (site) return site !== 'same-origin' && site !== 'none'
-  const origin = c.req.header('origin')
+  const origin = header(c, 'origin')
   return origin !== undefined && !isOurOrigin(c, origin)
 }
 
@@ -28,9 +28,7 @@ function isFromElsewhere(c: Ctx): boolean {
 export const refuseCrossSite: Middleware = (c, next) => {
   const listed = listedOrigin(c) !== undefined
   const needsCheck =
-    isWrite(c) ||
-    c.req.header('upgrade') !== undefined ||
-    (listed && c.get('route')?.spec.access !== 'anyone')
+    isWrite(c) || header(c, 'upgrade') !== undefined || (listed && c.get('route')?.spec.access !== 'anyone')
   if (needsCheck && isFromElsewhere(c) && !(listed && tokenOf(c))) {
     throw new Forbidden(
       listed

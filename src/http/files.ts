@@ -10,7 +10,7 @@ import { DATE_ORDERS } from '@/model/user'
 import type { Export } from '@/transfer/export'
 import type { Upload } from '@/transfer/reading'
 import { bytesOf, fieldsIn } from './body'
-import { type Ctx, isApi } from './context'
+import { type Ctx, header, isApi } from './context'
 
 /** A form wraps the file in a few lines of its own. */
 export const UPLOAD_BYTES = LIMITS.importBytes + 16 * 1024
@@ -28,7 +28,7 @@ export const ExportQuery = z.object({
 /** The file in a form. In the API, the body may also be the file itself. */
 export async function uploadOf(c: Ctx, filename?: string): Promise<Upload> {
   const bytes = await bytesOf(c)
-  const isForm = c.req.header('content-type')?.startsWith('multipart/form-data')
+  const isForm = header(c, 'content-type')?.startsWith('multipart/form-data')
   if (isApi(c) && !isForm) return { bytes, filename: filename ?? '' }
 
   const fields = isForm ? [...(await fieldsIn(c, bytes)).values()] : []

@@ -1,7 +1,7 @@
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie'
 import * as z from 'zod'
 import type { Notice } from '@/model/viewer'
-import type { Ctx } from './context'
+import { type Ctx, header } from './context'
 import { refreshedRows, wantsPart } from './htmx'
 import { cookieOptions } from './secrets'
 
@@ -24,7 +24,7 @@ export function redirect(c: Ctx, to: string, notice?: Notice): Response {
 
 export function takeNotice(c: Ctx): Notice | undefined {
   // A tab that is only catching up must not take a notice that was meant for another.
-  if (!c.req.header('cookie')?.includes(COOKIE) || wantsPart(c) || refreshedRows(c) !== undefined)
+  if (!header(c, 'cookie')?.includes(COOKIE) || wantsPart(c) || refreshedRows(c) !== undefined)
     return undefined
   const stored = getCookie(c, COOKIE)
   deleteCookie(c, COOKIE, cookieOptions(c))

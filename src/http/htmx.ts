@@ -1,19 +1,19 @@
-import type { Ctx } from './context'
+import { type Ctx, header } from './context'
 
-export const isHtmx = (c: Ctx): boolean => c.req.header('hx-request') === 'true'
+export const isHtmx = (c: Ctx): boolean => header(c, 'hx-request') === 'true'
 
 /** Boosted links and Back come through htmx too, but want the whole page. */
 export function wantsPart(c: Ctx): boolean {
   const wantsWhole =
-    c.req.header('hx-request-type') === 'full' ||
-    c.req.header('hx-boosted') ||
-    c.req.header('hx-history-restore-request')
+    header(c, 'hx-request-type') === 'full' ||
+    header(c, 'hx-boosted') ||
+    header(c, 'hx-history-restore-request')
   return isHtmx(c) && !wantsWhole
 }
 
 /** How many rows a page has loaded, when it asks for itself again to catch up. */
 export function refreshedRows(c: Ctx): number | undefined {
-  const rows = Number.parseInt(c.req.header('live-refresh') ?? '', 10)
+  const rows = Number.parseInt(header(c, 'live-refresh') ?? '', 10)
   return Number.isNaN(rows) ? undefined : rows
 }
 

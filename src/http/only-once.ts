@@ -1,13 +1,13 @@
 import { Id } from '@/model/schemas'
 import { once, wasMade } from '@/offline/once'
 import { cameFrom } from './addresses'
-import { isApi, isWrite, type Middleware } from './context'
+import { header, isApi, isWrite, type Middleware } from './context'
 
 /** The service worker names each change that it passes on, because it will replay any whose answer is lost. */
 export const onlyOnce: Middleware = async (c, next) => {
-  const header = c.req.header('change-id')
+  const given = header(c, 'change-id')
   const identity = c.get('identity')
-  const key = header && isWrite(c) && !isApi(c) ? Id.safeParse(header).data : undefined
+  const key = given && isWrite(c) && !isApi(c) ? Id.safeParse(given).data : undefined
   if (!key || !identity) return next()
 
   if (await wasMade(identity.actor, key)) return c.redirect(cameFrom(c), 303)

@@ -4,7 +4,7 @@ import type { Visitor } from '@/accounts/sign-in'
 import { deviceName } from '@/model/device'
 import { href } from '@/routing/href'
 import { clientAddress, originOf } from './addresses'
-import type { Ctx } from './context'
+import { type Ctx, header } from './context'
 
 const SESSION_COOKIE = 'tickbox_session'
 const SESSION = new RegExp(`(?:^|;\\s*)${SESSION_COOKIE}=([\\w-]+)`)
@@ -13,14 +13,14 @@ const COOKIE_SECONDS = 400 * 86_400
 
 export function cookieOptions(c: Ctx): CookieOptions {
   // Behind a TLS proxy that the server was not told of, only the browser's `Origin` shows the scheme.
-  const secure = [originOf(c), c.req.header('origin')].some((origin) => origin?.startsWith('https:'))
+  const secure = [originOf(c), header(c, 'origin')].some((origin) => origin?.startsWith('https:'))
   return { path: '/', httpOnly: true, sameSite: 'Lax', secure }
 }
 
-export const sessionOf = (c: Ctx): string | undefined => SESSION.exec(c.req.header('cookie') ?? '')?.[1]
+export const sessionOf = (c: Ctx): string | undefined => SESSION.exec(header(c, 'cookie') ?? '')?.[1]
 
 export function tokenOf(c: Ctx): string | undefined {
-  return /^Bearer +(\S+)$/i.exec(c.req.header('authorization') ?? '')?.[1] ?? c.req.header('x-api-key')
+  return /^Bearer +(\S+)$/i.exec(header(c, 'authorization') ?? '')?.[1] ?? header(c, 'x-api-key')
 }
 
 export function forgetSession(c: Ctx): void {
@@ -28,7 +28,7 @@ export function forgetSession(c: Ctx): void {
 }
 
 export function visitorOf(c: Ctx): Visitor {
-  const device = deviceName(c.req.header('user-agent') ?? '')
+  const device = deviceName(header(c, 'user-agent') ?? '')
   return { db: c.env.db, now: c.env.clock(), address: clientAddress(c), device }
 }
 

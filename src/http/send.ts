@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib'
 import type { StatusCode } from 'hono/utils/http-status'
-import type { Ctx } from './context'
+import { type Ctx, header } from './context'
 import { VARY } from './htmx'
 
 /** Less than this fits in a packet or two anyway. */
@@ -34,7 +34,7 @@ export class Payload {
 }
 
 export function accepts(c: Ctx, encoding: 'br' | 'gzip'): boolean {
-  const offers = (c.req.header('accept-encoding') ?? '').split(',')
+  const offers = (header(c, 'accept-encoding') ?? '').split(',')
   return offers.some((offer) => offer.trim().split(';')[0] === encoding && !/;\s*q=0(\.0*)?\s*$/.test(offer))
 }
 

@@ -16,7 +16,11 @@ export const Reference = z
 export const ById = z.object({ id: Id })
 
 export const ByListId = z.object({
-  id: z.union([Id, z.literal('inbox')]).meta({ description: "A list's id, or `inbox` for your own Inbox" }),
+  id: z
+    .string()
+    .regex(new RegExp(`${UUID.source}|^inbox$`))
+    .toLowerCase()
+    .meta({ description: "A list's id, or `inbox` for your own Inbox" }),
 })
 
 export const ByMember = ByListId.extend({ userId: Id })
