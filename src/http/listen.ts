@@ -18,7 +18,7 @@ export interface Listening {
 
 export async function listen(listener: RequestListener, host: string, port: number): Promise<Listening> {
   // Longer than a proxy's usual 60 s, so that the proxy is the one to close an idle connection.
-  const server = createServer({ keepAliveTimeout: 65_000 }, listener)
+  const server = createServer({ keepAliveTimeout: 65_000 }, inBatches(listener))
   const sockets = new Set<Socket>()
   server.on('connection', (socket) => {
     if (!sockets.has(socket)) sockets.add(socket.once('close', () => sockets.delete(socket)))
@@ -34,6 +34,20 @@ export async function listen(listener: RequestListener, host: string, port: numb
   return {
     port: typeof address === 'object' && address ? address.port : port,
     close: () => close(server, sockets),
+  }
+}
+
+/**
+ * Starts the requests of one turn together, so that they take each step side by side while its code is
+ * warm, and their answers leave in a row. A request that comes alone waits for nothing.
+ */
+function inBatches(listener: RequestListener): RequestListener {
+  const waiting: Parameters<RequestListener>[] = []
+  const start = (): void => {
+    for (const exchange of waiting.splice(0)) listener(...exchange)
+  }
+  return (...exchange) => {
+    if (waiting.push(exchange) === 1) setImmediate(start)
   }
 }
 
