@@ -38,19 +38,14 @@ export function AppLayout({
         data-shortcuts={user.shortcuts ? '' : undefined}
         data-unsettled={user.settled ? undefined : ''}
       >
-        <Sprite />
-        <a href="#main" class="skip">
-          Skip to content
-        </a>
+        <Opening />
         <Sidebar {...surroundings} />
         <main id="main" tabindex={-1}>
           <Connection offline={!!viewer.offline} />
           <div id="unapplied" hx-morph-skip />
           {children}
         </main>
-        <Notices notice={notice} />
-        <TabBar current={tabFor(here)} />
-        <ForTheScript />
+        <Closing notice={notice} tab={tabFor(here)} />
       </body>
     </html>
   )
@@ -102,14 +97,30 @@ const Head = remembered(
   ({ title }) => title,
 )
 
-/** What the script shows when it cannot ask the server. */
-const ForTheScript = remembered(
+const Opening = remembered(
   () => (
-    <template id="unreachable">
-      <Toast
-        notice={{ message: 'Tickbox could not be reached, so that did not go through.', tone: 'error' }}
-      />
-    </template>
+    <>
+      <Sprite />
+      <a href="#main" class="skip">
+        Skip to content
+      </a>
+    </>
   ),
   () => '',
+)
+
+const Closing = remembered(
+  ({ notice, tab }: { notice?: Notice; tab: string }) => (
+    <>
+      <Notices notice={notice} />
+      <TabBar current={tab} />
+      {/* What the script shows when it cannot ask the server. */}
+      <template id="unreachable">
+        <Toast
+          notice={{ message: 'Tickbox could not be reached, so that did not go through.', tone: 'error' }}
+        />
+      </template>
+    </>
+  ),
+  ({ notice, tab }) => notice ?? tab,
 )

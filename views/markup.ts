@@ -46,9 +46,16 @@ export function remembered<Props extends object>(
 
 function isAlike(a: unknown, b: unknown): boolean {
   if (a === b) return true
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false
-  if (Array.isArray(a) ? !Array.isArray(b) || a.length !== b.length : Array.isArray(b)) return false
-  for (const name in a) if (!isAlike(Reflect.get(a, name), Reflect.get(b, name))) return false
-  for (const name in b) if (!(name in a)) return false
-  return true
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || Array.isArray(a) !== Array.isArray(b))
+    return false
+  // Any object can be read by name, which its type does not say.
+  const [ours, theirs] = [a as Record<string, unknown>, b as Record<string, unknown>]
+  let fields = 0
+  for (const name in ours) {
+    if (ours[name] !== theirs[name] && !isAlike(ours[name], theirs[name])) return false
+    if (ours[name] === undefined && !(name in theirs)) return false
+    fields++
+  }
+  for (const _ in theirs) fields--
+  return fields === 0
 }

@@ -42,8 +42,11 @@ export function sortFields(view: View, viewer: Viewer): SortField[] {
 
 export const isHandSorted = (fields: SortField[]): boolean => fields === LIST_SORTS.manual
 
-export const cursorOf = (todo: Todo, fields: SortField[]): string =>
-  `${fields.map((field) => VALUES[field](todo)).join('_')}_${todo.id}`
+export function cursorOf(todo: Todo, fields: SortField[]): string {
+  let cursor = ''
+  for (const field of fields) cursor += `${VALUES[field](todo)}_`
+  return cursor + todo.id
+}
 
 export function parseCursor(cursor: string, fields: SortField[]): Cursor {
   const parts = cursor.split('_')

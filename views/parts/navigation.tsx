@@ -78,8 +78,8 @@ export function tabFor(here: string): string {
   return TABS.find(([to]) => to === pathOf(here))?.[0] ?? other
 }
 
-export const TabBar = remembered(
-  ({ current }: { current: string }) => (
+export function TabBar({ current }: { current: string }): Markup {
+  return (
     <nav class="tabbar" aria-label="Sections">
       {TABS.map(([to, icon, label]) => (
         <a href={to} aria-current={to === current ? 'true' : undefined}>
@@ -88,6 +88,5 @@ export const TabBar = remembered(
         </a>
       ))}
     </nav>
-  ),
-  ({ current }) => current,
-)
+  )
+}

@@ -5,7 +5,7 @@ import type { Todo } from '@/model/todo'
 import type { Page, View } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
 import { ListMenu } from '../lists/list-menu'
-import type { Markup } from '../markup'
+import { type Markup, remembered } from '../markup'
 import { Heading } from '../parts/heading'
 import { SearchForm } from '../parts/navigation'
 import { BulkBar } from './bulk-bar'
@@ -45,10 +45,11 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
   const takesTodos = editable && view.kind !== 'search' && !view.selecting
   return (
     <div class="view">
-      <Heading title={titleOf(view, viewer)} about={aboutOf({ viewer, view }, list)}>
-        {list && !viewer.offline && <ListMenu list={list} />}
-        {view.kind === 'trash' && <EmptyTrash />}
-      </Heading>
+      {list ? (
+        <ListHeading list={list} offline={!!viewer.offline} />
+      ) : (
+        <ViewHeading viewer={viewer} view={view} />
+      )}
       {view.kind === 'search' && (
         <div class="mb-2 md:hidden">
           <SearchForm id="page-search" q={view.q} />
@@ -78,15 +79,37 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
   )
 }
 
-function aboutOf({ viewer: { today, user }, view }: Looking, list?: List): Markup | string | undefined {
-  if (list) {
-    return (
+function ViewHeading({ viewer, view }: Looking): Markup {
+  const { today, user } = viewer
+  const about = view.kind === 'trash' ? `Kept for ${LIMITS.trashDays} days` : undefined
+  return (
+    <Heading
+      title={titleOf(view, viewer)}
+      about={view.kind === 'today' ? longDay(today, today, user.dateOrder) : about}
+    >
+      {view.kind === 'trash' && <EmptyTrash />}
+    </Heading>
+  )
+}
+
+/** The list's version is left out, so that a change which moves no count leaves the heading as it was. */
+function ListHeading({ list, offline }: { list: List; offline: boolean }): Markup {
+  return <RememberedHeading list={{ ...list, version: 0 }} offline={offline} />
+}
+
+const RememberedHeading = remembered(
+  ({ list, offline }: { list: List; offline: boolean }) => {
+    const about = (
       <>
         <Progress list={list} />
         {!canEdit(list) && ' · View only'}
       </>
     )
-  }
-  if (view.kind === 'today') return longDay(today, today, user.dateOrder)
-  return view.kind === 'trash' ? `Kept for ${LIMITS.trashDays} days` : undefined
-}
+    return (
+      <Heading title={list.name} about={about}>
+        {!offline && <ListMenu list={list} />}
+      </Heading>
+    )
+  },
+  ({ list }) => list.id,
+)
