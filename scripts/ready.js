@@ -16,12 +16,11 @@ function step(announcement, command) {
 
 /**
  * A newer Node, or an install with scripts turned off, leaves SQLite's native part unusable.
+ * @param {string} driver
  * @returns {boolean}
  */
-function sqliteLoads() {
-  return (
-    spawnSync(process.execPath, ['-e', "require('better-sqlite3')(':memory:')"], { cwd: ROOT }).status === 0
-  )
+function loads(driver) {
+  return spawnSync(process.execPath, ['-e', `require('${driver}')(':memory:')`], { cwd: ROOT }).status === 0
 }
 
 const [major = 0, minor = 0] = process.versions.node.split('.').map(Number)
@@ -31,9 +30,13 @@ if (major < 20 || (major === 20 && minor < 19)) {
 }
 
 const SLOW = 'Where SQLite has to be compiled, this takes a few minutes.'
-if (!isInstalled())
-  step(`Installing packages. ${SLOW}`, 'npm install --include=dev --no-save --no-audit --no-fund')
-if (!sqliteLoads())
+const install = 'npm install --include=dev --no-save --no-audit --no-fund'
+if (!isInstalled()) step(`Installing packages. ${SLOW}`, install)
+// src/db/sqlite-driver.ts says why there are two drivers.
+if (major >= 22) {
+  if (!loads('better-sqlite3-13')) step('Installing SQLite for this Node.', `${install} --include=optional`)
+} else if (!loads('better-sqlite3')) {
   step(`Rebuilding SQLite for this Node. ${SLOW}`, 'npm rebuild better-sqlite3 --ignore-scripts=false')
+}
 if (!process.argv.includes('--install-only') && !isBuilt())
   step('Building Tickbox.', 'npm run --silent prepare')

@@ -1,11 +1,11 @@
 import { serve } from '@hono/node-server'
 import type { Markup } from '@views/markup'
 import { RowMarkup } from '@views/todos/row'
-import Sqlite from 'better-sqlite3'
 import { count, eq, sql } from 'drizzle-orm'
 import { drizzle } from 'drizzle-orm/better-sqlite3'
 import { integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 import { Hono } from 'hono'
+import { Sqlite } from '@/db/sqlite-driver'
 import { blankTodo } from '@/model/todo'
 
 // The app that a tutorial would write: a query and JSX on each request, and a commit for each write.

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto'
 import { chownSync, existsSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs'
 import { basename, dirname, join, parse, resolve } from 'node:path'
-import Sqlite from 'better-sqlite3'
 import { CannotStart } from '@/model/errors'
 import { cannot, codeOf } from './failures'
 import { pendingMigrations, readMigrations } from './migrations'
 import { dialectOf } from './open'
+import { Sqlite } from './sqlite-driver'
 import { isBusy } from './sqlite-errors'
 import { asidePath, closing, contentsOf, createPrivately, flush, openSnapshot } from './sqlite-file'
 

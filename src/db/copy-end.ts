@@ -1,9 +1,9 @@
 import { resolve } from 'node:path'
-import Sqlite from 'better-sqlite3'
 import type { Database } from './database'
 import { cannot } from './failures'
 import type { Contents } from './migrations'
 import { dialectOf } from './open'
+import { Sqlite } from './sqlite-driver'
 import { contentsOf, openSnapshot } from './sqlite-file'
 import { bindable } from './sqlite-reader'
 

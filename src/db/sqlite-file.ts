@@ -1,10 +1,10 @@
 import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
-import Sqlite from 'better-sqlite3'
 import { codeOf } from './failures'
 import { type Contents, LEDGER, noDatabase, notOurs } from './migrations'
+import { type Connection, Sqlite } from './sqlite-driver'
 
-export type Connection = Sqlite.Database
+export type { Connection }
 
 /** Makes an empty file, and its folder, that only the owner can read. SQLite gives its WAL the same mode. */
 export function createPrivately(file: string): void {

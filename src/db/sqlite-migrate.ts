@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs'
-import Sqlite from 'better-sqlite3'
 import type { OpenOptions } from './database'
 import { cannot, reasonOf } from './failures'
 import { LEDGER, type Migration, migrationFailed, pendingMigrations } from './migrations'
+import { Sqlite } from './sqlite-driver'
 import { asidePath, type Connection, closing, contentsOf, createPrivately, flush } from './sqlite-file'
 
 /** Applies what is pending, all or nothing. */

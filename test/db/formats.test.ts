@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
-import Sqlite from 'better-sqlite3'
 import { describe, expect, test } from 'vitest'
+import { Sqlite } from '@/db/sqlite-driver'
 import { closing } from '@/db/sqlite-file'
 import { PASSWORD, startApp } from '../support/app'
 import { askPostgres } from '../support/database'

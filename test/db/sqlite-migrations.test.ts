@@ -1,10 +1,10 @@
 import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import Sqlite from 'better-sqlite3'
 import { expect, test } from 'vitest'
 import type { Migration } from '@/db/migrations'
 import { openDatabase } from '@/db/open'
 import { openSqlite } from '@/db/sqlite'
+import { Sqlite } from '@/db/sqlite-driver'
 import { closing } from '@/db/sqlite-file'
 import { newUrl, refusal } from './opening'
 

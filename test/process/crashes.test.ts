@@ -1,6 +1,6 @@
-import Sqlite from 'better-sqlite3'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { Sqlite } from '@/db/sqlite-driver'
 import { closing } from '@/db/sqlite-file'
 import { open } from '../db/opening'
 import { everything } from '../db/rows'
