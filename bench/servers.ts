@@ -45,7 +45,6 @@ function built(baseline: string): string {
     bundle: true,
     platform: 'node',
     format: 'esm',
-    external: ['better-sqlite3'],
   })
   return outfile
 }

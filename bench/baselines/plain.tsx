@@ -2,10 +2,10 @@ import { serve } from '@hono/node-server'
 import type { Markup } from '@views/markup'
 import { RowMarkup } from '@views/todos/row'
 import { count, eq, sql } from 'drizzle-orm'
-import { drizzle } from 'drizzle-orm/better-sqlite3'
 import { integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 import { Hono } from 'hono'
 import { Sqlite } from '@/db/sqlite-driver'
+import { drizzleOn } from '@/db/sqlite-orm'
 import { blankTodo } from '@/model/todo'
 
 // The app that a tutorial would write: a query and JSX on each request, and a commit for each write.
@@ -27,7 +27,7 @@ connection.pragma('wal_autocheckpoint = 3996')
 connection.exec(`
   create table todos (seq integer primary key, id text not null unique, list_id text not null, title text not null, completed_at text);
   create index todos_by_list on todos (list_id, completed_at)`)
-const db = drizzle(connection)
+const db = drizzleOn(connection)
 
 function Row({ seq, id, listId, title, completedAt }: typeof todos.$inferSelect): Markup {
   const todo = { ...blankTodo(id, listId, ''), title, completedAt }

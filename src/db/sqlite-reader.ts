@@ -1,8 +1,8 @@
-import { drizzle } from 'drizzle-orm/better-sqlite3'
 import type { Orm, Reader } from './database'
 import * as tables from './schema.sqlite'
 import { explain } from './sqlite-errors'
 import type { Connection } from './sqlite-file'
+import { drizzleOn } from './sqlite-orm'
 
 /** SQLite has no booleans, and Drizzle converts only the values that it can tie to a column. */
 export const bindable = (value: unknown): unknown => (typeof value === 'boolean' ? Number(value) : value)
@@ -33,6 +33,6 @@ export function sqliteReader(connection: Connection, check: () => void): Reader 
   }
 
   // Drizzle needs no more of a connection than this, and its synchronous queries can be awaited.
-  const orm = drizzle({ client: { prepare } as Connection }) as unknown as Orm
+  const orm = drizzleOn({ prepare } as Connection) as unknown as Orm
   return { orm, tables, locking: (select) => select }
 }

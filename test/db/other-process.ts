@@ -2,6 +2,7 @@ import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { promisify } from 'node:util'
 import { onTestFinished } from 'vitest'
+import { sqlitePackagesFor } from '@/db/sqlite-packages.js'
 import { packagePath } from '@/package-root'
 
 export interface OtherProcess {
@@ -23,7 +24,8 @@ async function start(program: string, args: string[]): Promise<OtherProcess> {
   return { firstLine: String(output).trim(), end }
 }
 
-const HOLD = `const connection = new (require('better-sqlite3'))(process.argv[1]).exec(process.argv[2])
+const [DRIVER] = sqlitePackagesFor(process.versions)
+const HOLD = `const connection = new (require('${DRIVER.name}'))(process.argv[1]).exec(process.argv[2])
   console.log('ready')
   process.stdin.resume().on('end', () => connection.close())`
 
