@@ -57,7 +57,7 @@ export function namesDays({ byDay, byMonthDay }: Pattern): boolean {
 }
 
 /** A rule that names no day falls on the weekday or date that its series began on. */
-function withDaysOf(start: string, pattern: Pattern): Pattern {
+export function withDaysOf<Given extends Pattern>(start: string, pattern: Given): Given {
   if (pattern.freq === 'DAILY' || namesDays(pattern)) return pattern
   if (pattern.freq === 'WEEKLY')
     return { ...pattern, byDay: [{ day: weekdayOf(dayNumber(start)), nth: null }] }

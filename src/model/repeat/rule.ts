@@ -93,6 +93,9 @@ function splitParts(text: string): Map<string, string> {
     if (!PART.test(name)) refuse(`A repeat cannot use “${shorten(name, 20)}”.`)
     if (parts.has(name)) refuse(`A repeat can have only one ${name}.`)
     if (name === 'RSCALE' && value !== 'GREGORIAN') refuse('A repeat can only use the Gregorian calendar.')
+    if (name === 'SKIP' && value !== 'BACKWARD') {
+      refuse('A repeat’s SKIP can only be BACKWARD: a day that a month lacks becomes that month’s last day.')
+    }
     parts.set(name, value)
   }
   return parts

@@ -40,7 +40,7 @@ function checkSchedule(draft: Draft, found: Findings): Schedule {
   const written = draft.dueDate && isDate(draft.dueDate) ? draft.dueDate : null
   if (!written) leave(draft, 'Due', draft.dueDate, NOT_A_DATE)
 
-  const rule = draft.repeat ? checkedRule(draft.repeat, found.options.timeZone) : null
+  const rule = draft.repeat ? checkedRule(draft.repeat, found.options.timeZone, draft.dueTime) : null
   const dueDate = written ?? (rule && firstDate(draft, rule, found))
   const repeat = dueDate ? rule : null
   if (!repeat) leave(draft, 'Repeat', draft.repeat, rule ? NO_DATE : NOT_A_REPEAT)

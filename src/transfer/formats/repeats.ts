@@ -1,3 +1,4 @@
+import { addDays, isDate } from '@/model/dates'
 import { Invalid } from '@/model/errors'
 import { nextOccurrence } from '@/model/repeat/occurrences'
 import { formatRule, onDays, parseRule } from '@/model/repeat/rule'
@@ -42,10 +43,14 @@ export function ruleForPeriod(period: string): string | null {
 }
 
 /** The rule as the app writes it, or null if the app cannot follow it. */
-export function checkedRule(rule: string, timeZone: string): string | null {
-  const local = rule.replace(/(?<=UNTIL=)\d{8}T\d{6}Z/i, (until) => {
+export function checkedRule(rule: string, timeZone: string, dueTime?: string | null): string | null {
+  const local = rule.replace(/(?<=UNTIL=)\d{8}T\d{6}Z?/i, (until) => {
     const moment = readMoment(until)
-    return moment ? dueIn(moment, timeZone).dueDate : until
+    if (!moment) return until
+    const end = dueIn(moment, timeZone)
+    // A series that ends at six has no occurrence at nine that day.
+    const endsEarlier = dueTime && end.dueTime && end.dueTime < dueTime && isDate(end.dueDate)
+    return endsEarlier ? addDays(end.dueDate, -1) : end.dueDate
   })
   try {
     return formatRule(parseRule(local))
@@ -71,10 +76,11 @@ export function shiftedRule(checked: string, days: number): string | null {
 /** The first occurrence that is not among those already dealt with, or null if none is left. */
 export function firstOpen(
   repeat: string,
-  repeatStart: string,
+  first: string,
   closed: Set<string>,
+  repeatStart = first,
 ): { dueDate: string; repeat: string } | null {
-  let next: { dueDate: string; repeat: string } | null = { dueDate: repeatStart, repeat }
+  let next: { dueDate: string; repeat: string } | null = { dueDate: first, repeat }
   while (next && closed.has(next.dueDate)) {
     next = nextOccurrence({ ...next, repeatFrom: 'due', repeatStart }, next.dueDate)
   }

@@ -55,12 +55,12 @@ export async function write(
   format: ExportFormat,
   todos: ExportTodo[],
   lists = [INBOX, GARDEN],
+  timeZone = 'Europe/Berlin',
 ): Promise<string> {
   async function* pages(): AsyncIterable<ExportTodo[]> {
     for (let start = 0; start < todos.length; start += 3) yield todos.slice(start, start + 3)
   }
   let file = ''
-  for await (const piece of writeTodos(format, lists, pages(), { now: NOW, timeZone: 'Europe/Berlin' }))
-    file += piece
+  for await (const piece of writeTodos(format, lists, pages(), { now: NOW, timeZone })) file += piece
   return file
 }

@@ -30,6 +30,8 @@ test.each([
   ['CATEGORIES:Home,Big job\nCATEGORIES:Red', { tags: ['home', 'big-job', 'red'] }],
   ['DESCRIPTION;ALTREP="data:a":One\\, tw\n o\\nC:\\\\new', { notes: 'One, two\nC:\\new' }],
   ['DUE:20270105\nRRULE:FREQ=HOURLY', { repeat: null, notes: 'Repeat: FREQ=HOURLY' }],
+  ['DUE:20270105T090000\nRRULE:FREQ=DAILY;UNTIL=20270131T050000Z', { repeat: 'FREQ=DAILY;UNTIL=20270130' }],
+  ['DUE:20270131\nRRULE:RSCALE=GREGORIAN;FREQ=MONTHLY;SKIP=BACKWARD', { repeat: 'FREQ=MONTHLY' }],
   ['DUE:20270105\nRRULE:FREQ=DAILY;UNTIL=20270131T230000Z', { repeat: 'FREQ=DAILY;UNTIL=20270201' }],
   [
     'LOCATION:Shed\nBEGIN:VALARM\nDESCRIPTION:Ring\nTRIGGER:-PT5M\nEND:VALARM',

@@ -56,14 +56,14 @@ export function followSeries(
 /** Occurrences are named by their start, which may be days before they are due. Returns the open one's. */
 function advance(draft: Draft, start: string, closed: Set<string>, found: Findings): string {
   if (!closed.has(start) || !draft.dueDate || !isDate(draft.dueDate)) return start
-  const rule = checkedRule(draft.repeat ?? '', found.options.timeZone)
+  const rule = checkedRule(draft.repeat ?? '', found.options.timeZone, draft.dueTime)
   if (!rule) return start
-  const open = firstOpen(rule, start, closed)
+  const open = firstOpen(rule, start, closed, draft.repeatStart ?? start)
   if (!open) {
     draft.completed = true
     return start
   }
-  draft.repeatStart = draft.dueDate
+  draft.repeatStart ??= draft.dueDate
   draft.dueDate = addDays(open.dueDate, daysBetween(start, draft.dueDate))
   draft.repeat = open.repeat
   return open.dueDate

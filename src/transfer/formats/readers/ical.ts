@@ -5,6 +5,7 @@ import { addNote, type Draft, type Findings, leave, NOT_A_PRIORITY, quote, refus
 import { dueInWords, readInstant, readMoment } from '../moments'
 import { checkedRule, shiftedRule } from '../repeats'
 import { all, type Component, first, parameter, parseComponents, textOf, unescaped } from './ical-lines'
+import { restoreRepeat } from './ical-own-repeat'
 import { followSeries, isClosed } from './ical-series'
 import { afterDuration, CalendarTimes } from './ical-times'
 
@@ -45,9 +46,10 @@ function readTodos(calendar: Component, found: Findings): void {
     const draft = readTodo(todo, found)
     draft.list = textOf(todo, 'X-TICKBOX-LIST') || calendarName
     readSchedule(draft, todo, times, found)
-    leaveOthers(draft, todo, times)
+    const rest = restoreRepeat(draft, todo)
+    leaveOthers(draft, rest, times)
     if (!draft.repeat) continue
-    followSeries(draft, todo, occurrences.get(textOf(todo, 'UID')) ?? [], times, found)
+    followSeries(draft, rest, occurrences.get(textOf(todo, 'UID')) ?? [], times, found)
     occurrences.delete(textOf(todo, 'UID'))
   }
 }
@@ -102,7 +104,7 @@ function readSchedule(draft: Draft, todo: Component, times: CalendarTimes, found
 /** A rule names days in the file's zone, where the series may start on another date than in the user's. */
 function alignRepeat(draft: Draft, written: string | undefined, local: string, found: Findings): void {
   if (!draft.repeat || !/BY(MONTH)?DAY/i.test(draft.repeat)) return
-  const rule = checkedRule(draft.repeat, found.options.timeZone)
+  const rule = checkedRule(draft.repeat, found.options.timeZone, draft.dueTime)
   const shifted = rule && written && written !== local && shiftedRule(rule, daysBetween(written, local))
   if (shifted) draft.repeat = shifted
   if (draft.dueDate !== (shifted ? local : written)) {
