@@ -115,10 +115,15 @@ test('an exported repeat comes back the same, in any zone', async () => {
   await fc.assert(property, RUNS)
 })
 
-test.each(['json', 'csv'] as const)('%s keeps the day that a moved repeat counts from', async (format) => {
-  const todo = { title: 'Rent', repeat: 'FREQ=MONTHLY', repeatStart: '2027-01-15', dueDate: '2027-01-12' }
-  expect(read(await write(format, [exportTodo(1, todo)])).todos).toMatchObject([todo])
-})
+test.each(['json', 'csv', 'todotxt'] as const)(
+  '%s keeps the day that a moved repeat counts from',
+  async (format) => {
+    const todo = { title: 'Rent', repeat: 'FREQ=MONTHLY', repeatStart: '2027-01-15', dueDate: '2027-01-12' }
+    const clamped = { ...todo, repeatStart: '2027-01-31', dueDate: '2027-02-28' }
+    const file = await write(format, [exportTodo(1, todo), exportTodo(2, clamped)])
+    expect(read(file).todos).toMatchObject([todo, clamped])
+  },
+)
 
 const CLAMPED = { repeat: 'FREQ=MONTHLY', repeatStart: '2027-01-30', dueDate: '2027-02-28' }
 

@@ -8,7 +8,7 @@ import { ruleForPeriod } from '../repeats'
 import { isTableName } from './table-header'
 
 const START = /^(x\s+)?(?:\(([A-Z])\)\s+)?(?:(\d{4}-\d\d-\d\d)\s+)?(?:(\d{4}-\d\d-\d\d)\s+)?/
-const KEY = /^(due|time|rec|rrule|pri):(.+)$/i
+const KEY = /^(due|time|rec|rrule|series|pri):(.+)$/i
 const LONGEST_LINE = 1_000_000
 const RULED_LINE = /^[-=_*]{3,}$/
 
@@ -100,6 +100,8 @@ function readKey(draft: Draft, word: string): boolean {
     draft.repeatFrom = value.startsWith('+') ? 'due' : 'completion'
     const period = value.replace(/^\+/, '')
     draft.repeat = ruleForPeriod(period) ?? period
+  } else if (key === 'series' && draft.repeat && !draft.repeatStart && isDate(value)) {
+    draft.repeatStart = value
   } else {
     return false
   }

@@ -1,3 +1,6 @@
+import { dateParts } from '@/model/dates'
+import { findDate, namesDays } from '@/model/repeat/pattern'
+import { parseRule } from '@/model/repeat/rule'
 import type { ExportTodo } from '@/model/transfer'
 import { wallClock } from '@/model/zones'
 import { WEEKDAYS_RULE } from '../repeats'
@@ -22,6 +25,7 @@ export const todoTxtWriter: Writer = (_, { timeZone }) => {
         todo.dueDate && `due:${todo.dueDate}`,
         todo.dueTime && `time:${todo.dueTime}`,
         repeatKey(todo),
+        seriesKey(todo),
         todo.completedAt && letter && `pri:${letter}`,
       ]
       return `${words.filter(Boolean).join(' ')}\n`
@@ -37,4 +41,14 @@ function repeatKey({ repeat, repeatFrom }: ExportTodo): string | null {
   if (repeat === WEEKDAYS_RULE) return `rec:${plus}1b`
   const [, unit, interval = '1'] = PLAIN_RULE.exec(repeat) ?? []
   return unit ? `rec:${plus}${interval}${unit.toLowerCase()}` : `rrule:${plus}${repeat}`
+}
+
+/** Only where the due date would not do as the series' start: it was moved, or is a short month's end. */
+function seriesKey({ repeat, repeatFrom, repeatStart, dueDate }: ExportTodo): string | null {
+  if (!repeat || !repeatStart || !dueDate || repeatFrom !== 'due') return null
+  const rule = parseRule(repeat)
+  const isOnSchedule = findDate(rule, repeatStart, dueDate, dueDate) !== null
+  const countsMonths = rule.freq === 'MONTHLY' || rule.freq === 'YEARLY'
+  const isCutShort = countsMonths && !namesDays(rule) && dateParts(dueDate).day !== dateParts(repeatStart).day
+  return isOnSchedule && !isCutShort ? null : `series:${repeatStart}`
 }
