@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { existsSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { backup, restore } from './commands/backups'
 import type { Command } from './commands/command'
@@ -8,7 +7,8 @@ import { resetPassword } from './commands/reset-password'
 import { serve } from './commands/serve'
 import { transferCommands } from './commands/transfer'
 import { readConfig, SETTING_NAMES } from './config'
-import { cannot, codeOf } from './db/failures'
+import { codeOf } from './db/failures'
+import { loadEnvFile } from './env-file'
 import { CannotStart, Refusal } from './model/errors'
 import { VERSION } from './version'
 
@@ -61,14 +61,6 @@ async function main(argv: string[]): Promise<void> {
     HOST: values.host?.toString() ?? HOST,
   })
   await command.run(config, positionals, values)
-}
-
-function loadEnvFile(): void {
-  try {
-    if (existsSync('.env')) process.loadEnvFile('.env')
-  } catch (error) {
-    throw cannot('read .env', error)
-  }
 }
 
 main(process.argv.slice(2)).catch((error) => {

@@ -1,6 +1,7 @@
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import * as z from 'zod'
+import { normaliseDatabaseUrl } from './database-url'
 import { SIGNUPS, type Signup } from './model/account'
 import { CannotStart } from './model/errors'
 
@@ -41,14 +42,15 @@ const Environment = z.object({
     .transform(Number)
     .default(3000),
   HOST: z.string().default('127.0.0.1'),
-  DATABASE_URL: z.string().optional(),
+  DATABASE_URL: z.string().transform(normaliseDatabaseUrl).optional(),
   DAILY_BACKUP: z.stringbool('must be true or false').default(true),
   PUBLIC_URL: origin('must be an address with no path, such as https://todo.example.com').optional(),
   TRUST_PROXY: z.stringbool('must be true or false').default(false),
   SIGNUP: oneOf(SIGNUPS).default('invite'),
   CORS_ORIGINS: z
     .string()
-    .transform((text) => text.split(/[\s,]+/).filter(Boolean))
+    // In a .env file, a line break may be written as \n.
+    .transform((text) => text.split(/[\s,]|\\n/).filter(Boolean))
     .pipe(
       z.array(
         z.union(

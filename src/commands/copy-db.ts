@@ -1,3 +1,4 @@
+import { normaliseDatabaseUrl } from '@/database-url'
 import type { CopyProgress } from '@/db/copy'
 import type { Command } from './command'
 
@@ -6,7 +7,8 @@ const ROWS_BETWEEN_REPORTS = 10_000
 export const copyDb: Command = {
   takes: ['FROM', 'TO'],
   about: 'Copy everything to an empty database; each is a SQLite path or a postgres:// URL',
-  async run(_config, [from = '', to = '']) {
+  async run(_config, urls) {
+    const [from = '', to = ''] = urls.map(normaliseDatabaseUrl)
     const { copyDatabase } = await import('@/db/copy')
     const counts = Object.values(await copyDatabase(from, to, report))
     const rows = counts.reduce((sum, count) => sum + count, 0)

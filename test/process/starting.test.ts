@@ -62,6 +62,15 @@ if (onPostgres) {
     expect(existsSync(join(folder, 'mine.db'))).toBe(true)
   })
 
+  test('a .env from Windows can name a database in the home folder, and a bad line stops the start', async () => {
+    const [folder, HOME] = [newFolder(), newFolder()]
+    writeFileSync(join(folder, '.env'), '\uFEFFDATABASE_URL="~/mine.db"\r\n', 'utf16le')
+    await serving(launch(['--port', '0'], { HOME }, folder))
+    expect(existsSync(join(HOME, 'mine.db'))).toBe(true)
+    writeFileSync(join(folder, '.env'), 'PORT=0\nPUBLIC_URL https://todo.example.com\n')
+    expect(await refusalOf([], {}, folder)).toContain('line 2 of .env')
+  })
+
   test.each([
     ['PORT', '70000'],
     ['PUBLIC_URL', 'https://example.com/todo'],
