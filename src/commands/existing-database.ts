@@ -19,16 +19,15 @@ export async function withExistingDatabase<Result>(
 }
 
 async function requireTables(url: string): Promise<void> {
-  const { Client, locationOf } = await import('@/db/postgres-client')
-  const location = locationOf(url)
-  const client = new Client({ connectionString: url })
+  const { Endpoint } = await import('@/db/postgres-endpoint')
+  const endpoint = new Endpoint(url)
   try {
-    await client.connect()
-    const { rows } = await client.ask('select to_regclass($1) as ledger', [LEDGER])
-    await client.end()
-    if (!rows[0]?.ledger) throw noDatabase(location)
+    const client = await endpoint.connect()
+    const { rows } = await client
+      .ask('select to_regclass($1) as ledger', [LEDGER])
+      .finally(() => client.end())
+    if (!rows[0]?.ledger) throw noDatabase(endpoint.location)
   } catch (error) {
-    client.sever()
-    throw cannot(`open the database ${location}`, error)
+    throw cannot(`open the database ${endpoint.location}`, error)
   }
 }

@@ -62,13 +62,15 @@ function sqliteEnd(file: string, role: Role): End {
 }
 
 async function postgresEnd(url: string, role: Role): Promise<End> {
-  const { Client, locationOf } = await import('./postgres-client')
+  const { Endpoint } = await import('./postgres-endpoint')
   const migrate = await import('./postgres-migrate')
   const { takeLock } = await import('./postgres-write')
-  const location = locationOf(url)
-  const client = new Client({ connectionString: url })
+  const endpoint = new Endpoint(url)
+  const { location } = endpoint
+  const client = await endpoint.connect().catch((error) => {
+    throw cannot(`open the database ${location}`, error)
+  })
   try {
-    await client.connect()
     await client.ask(`begin isolation level ${role === 'source' ? 'repeatable read' : 'read committed'}`)
     // Keeps out a second copy, and any server that starts meanwhile and would make its first user.
     if (role === 'target') await takeLock(client, 'migrations')

@@ -1,18 +1,19 @@
 import pg from 'pg'
-import { CannotStart } from '@/model/errors'
-import { reasonOf } from './failures'
 import { explain, unreachable } from './postgres-errors'
 
 const CONNECT_PATIENCE_MS = 3000
+const SET_UP_PATIENCE_MS = 10_000
 
 /** A connection whose loss fails its queries with `Unavailable`, and never the process. */
 export class Client extends pg.Client {
   lost = false
   private last: Promise<unknown> = Promise.resolve()
+  private settings: Promise<void> | undefined
 
-  constructor({ connectionString }: pg.ClientConfig = {}) {
+  constructor({ connectionString, ssl }: pg.ClientConfig = {}) {
     super({
       connectionString,
+      ssl,
       connectionTimeoutMillis: CONNECT_PATIENCE_MS,
       fallback_application_name: 'tickbox',
       keepAlive: true,
@@ -21,6 +22,12 @@ export class Client extends pg.Client {
     this.on('error', () => {
       this.lost = true
     })
+  }
+
+  /** Applies a session's settings, the first time only. A connection that cannot take them is closed. */
+  setUp(statements: string): Promise<void> {
+    this.settings ??= this.apply(statements)
+    return this.settings
   }
 
   /** Runs a query once the one before it has ended. */
@@ -39,16 +46,17 @@ export class Client extends pg.Client {
   sever(): void {
     this.connection.stream.destroy()
   }
-}
 
-/** The server's address without its password. */
-export function locationOf(url: string): string {
-  try {
-    const { user, host, port, database } = new Client({ connectionString: url })
-    return `postgres://${user ? `${user}@` : ''}${host}:${port}/${database ?? ''}`
-  } catch (error) {
-    throw new CannotStart(
-      `The PostgreSQL URL cannot be used (${reasonOf(error)}): write it as postgres://user:password@host:port/database.`,
-    )
+  private async apply(statements: string): Promise<void> {
+    const patience = setTimeout(() => this.sever(), SET_UP_PATIENCE_MS)
+    try {
+      await this.ask(statements)
+    } catch (error) {
+      this.lost = true
+      this.sever()
+      throw error
+    } finally {
+      clearTimeout(patience)
+    }
   }
 }

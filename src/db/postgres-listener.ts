@@ -1,5 +1,6 @@
 import type { Announcement } from '@/model/announcement'
-import { Client } from './postgres-client'
+import type { Client } from './postgres-client'
+import type { Endpoint } from './postgres-endpoint'
 
 export const CHANNEL = 'tickbox'
 
@@ -23,14 +24,13 @@ export class Listener {
   private nextPing: Promise<void> | undefined
 
   constructor(
-    private readonly url: string,
+    private readonly endpoint: Endpoint,
     private readonly events: Events,
   ) {}
 
   async connect(): Promise<void> {
-    const client = new Client({ connectionString: this.url })
+    const client = await this.endpoint.connect()
     client.on('notification', ({ payload }) => this.events.onAnnouncement(parse(payload)))
-    await client.connect()
     this.watch(client)
     await client.ask(`listen ${CHANNEL}`).catch((error) => {
       client.sever()

@@ -1,7 +1,8 @@
 import { CannotStart } from '@/model/errors'
 import { reasonOf } from './failures'
 import { type Contents, LEDGER, type Migration, migrationFailed, pendingMigrations } from './migrations'
-import { Client } from './postgres-client'
+import type { Client } from './postgres-client'
+import type { Endpoint } from './postgres-endpoint'
 import { takeLock } from './postgres-write'
 
 /** Tables that an extension brought do not make a database someone else's. */
@@ -11,12 +12,11 @@ const TABLES = `select relname as name from pg_class
     and not exists (select from pg_depend where objid = pg_class.oid and deptype = 'e')`
 
 /** Applies what is pending, all or nothing: after a failure, closing the connection rolls it back. */
-export async function migratePostgres(url: string, known: Migration[], location: string): Promise<void> {
-  const client = new Client({ connectionString: url })
+export async function migratePostgres(endpoint: Endpoint, known: Migration[]): Promise<void> {
+  const client = await endpoint.connect()
   try {
-    await client.connect()
-    await requireUnicode(client, location)
-    await applyPending(client, known, location)
+    await requireUnicode(client, endpoint.location)
+    await applyPending(client, known, endpoint.location)
   } finally {
     await client.end()
   }

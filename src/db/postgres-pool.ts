@@ -1,7 +1,9 @@
 import pg from 'pg'
 import { shuttingDown } from './failures'
 import { Client } from './postgres-client'
+import { type Endpoint, mayBeAboutTls } from './postgres-endpoint'
 import { unreachable } from './postgres-errors'
+import { SESSION_SETTINGS } from './postgres-session'
 
 const MOST_CONNECTIONS = 8
 const TURN_PATIENCE_MS = 15_000
@@ -13,10 +15,13 @@ export class Pool {
   private readonly underWay = new Set<Promise<unknown>>()
   private closed: Promise<void> | undefined
 
-  constructor(url: string) {
+  constructor(private readonly endpoint: Endpoint) {
     this.pool = new pg.Pool({
-      Client,
-      connectionString: url,
+      Client: class extends Client {
+        constructor() {
+          super(endpoint.config)
+        }
+      },
       max: MOST_CONNECTIONS,
       connectionTimeoutMillis: TURN_PATIENCE_MS,
       idleTimeoutMillis: IDLE_MS,
@@ -52,13 +57,25 @@ export class Pool {
   }
 
   private async lend<Result>(work: (client: Client) => Promise<Result>): Promise<Result> {
-    const client = await this.pool.connect().catch((error) => {
+    const client = await this.borrow().catch((error) => {
       throw unreachable(error)
     })
     try {
+      await ours(client).setUp(SESSION_SETTINGS)
       return await work(ours(client))
     } finally {
       client.release(ours(client).lost)
+    }
+  }
+
+  private async borrow(): Promise<pg.PoolClient> {
+    try {
+      return await this.pool.connect()
+    } catch (error) {
+      if (!mayBeAboutTls(error)) throw error
+      // The server may have changed its rules since the last connection found a way in.
+      await (await this.endpoint.connect()).end()
+      return this.pool.connect()
     }
   }
 }

@@ -2,7 +2,7 @@ import { createAudience } from './audience'
 import type { Database, OpenOptions } from './database'
 import { cannot } from './failures'
 import { type Migration, readMigrations } from './migrations'
-import { locationOf } from './postgres-client'
+import { Endpoint } from './postgres-endpoint'
 import { Listener } from './postgres-listener'
 import { migratePostgres } from './postgres-migrate'
 import { Pool } from './postgres-pool'
@@ -14,12 +14,13 @@ export async function openPostgres(
   options: OpenOptions = {},
   migrations: Migration[] = readMigrations('postgres'),
 ): Promise<Database> {
-  const location = locationOf(url)
+  const endpoint = new Endpoint(url)
+  const { location } = endpoint
   const audience = createAudience(options)
   // Two pools, so that writes waiting for a lock cannot take the connections that reads need.
-  const readers = new Pool(url)
-  const writers = new Pool(url)
-  const listener = new Listener(url, {
+  const readers = new Pool(endpoint)
+  const writers = new Pool(endpoint)
+  const listener = new Listener(endpoint, {
     onAnnouncement: audience.tell,
     onNotice: (message) => options.onNotice?.(message),
     onSilence() {
@@ -29,7 +30,7 @@ export async function openPostgres(
   })
 
   try {
-    await migratePostgres(url, migrations, location)
+    await migratePostgres(endpoint, migrations)
     await listener.connect()
   } catch (error) {
     throw cannot(`open the database ${location}`, error)
