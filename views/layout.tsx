@@ -4,6 +4,7 @@ import { asOf, type Notice } from '@/model/viewer'
 import { href } from '@/routing/href'
 import { type Markup, type Parent, remembered } from './markup'
 import { Connection } from './offline/connection'
+import { BackupWarning } from './parts/backup-warning'
 import { Sprite } from './parts/icon'
 import { Logo, Sidebar, TabBar, tabFor } from './parts/navigation'
 import type { Surroundings } from './parts/places'
@@ -21,9 +22,10 @@ export function AppLayout({
   title,
   assets,
   notice,
+  backupWarning,
   children,
   ...surroundings
-}: LayoutProps & Surroundings): Markup {
+}: LayoutProps & Surroundings & { backupWarning?: string | null }): Markup {
   const { viewer, here } = surroundings
   const { user } = viewer
   return (
@@ -43,6 +45,7 @@ export function AppLayout({
         <main id="main" tabindex={-1}>
           <Connection offline={!!viewer.offline} />
           <div id="unapplied" hx-morph-skip />
+          {backupWarning && <BackupWarning reason={backupWarning} />}
           {children}
         </main>
         <Closing notice={notice} tab={tabFor(here)} />

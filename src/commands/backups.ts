@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import { clearBackupFailure, noteBackupFailure } from '@/db/backup-failure'
 import type { Command } from './command'
 
 export const backup: Command = {
@@ -6,7 +7,11 @@ export const backup: Command = {
   about: 'Copy the SQLite database to a file, even while it is served',
   async run({ databaseUrl }, [file = '']) {
     const { backUp } = await import('@/db/backup')
-    await backUp(databaseUrl, file)
+    await backUp(databaseUrl, file).catch((error) => {
+      noteBackupFailure(databaseUrl, error)
+      throw error
+    })
+    clearBackupFailure(databaseUrl)
     console.log(`Backed up ${resolve(databaseUrl)} to ${resolve(file)}`)
   },
 }
@@ -17,6 +22,7 @@ export const restore: Command = {
   async run({ databaseUrl }, [file = '']) {
     const backups = await import('@/db/backup')
     const aside = await backups.restore(databaseUrl, file)
+    clearBackupFailure(databaseUrl)
     console.log(`Restored ${resolve(databaseUrl)} from ${resolve(file)}`)
     if (aside) console.log(`The database that was there is now ${aside}`)
   },

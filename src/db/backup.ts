@@ -2,9 +2,10 @@ import { randomUUID } from 'node:crypto'
 import { chownSync, existsSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs'
 import { basename, dirname, join, parse, resolve } from 'node:path'
 import { CannotStart } from '@/model/errors'
-import { cannot, codeOf } from './failures'
+import { cannot } from './failures'
 import { pendingMigrations, readMigrations } from './migrations'
 import { dialectOf } from './open'
+import { finishCopyInBackground, isDamage } from './sqlite-check'
 import { Sqlite } from './sqlite-driver'
 import { isBusy } from './sqlite-errors'
 import { asidePath, closing, contentsOf, createPrivately, flush, openSnapshot } from './sqlite-file'
@@ -30,7 +31,8 @@ export async function backUp(databasePath: string, file: string): Promise<void> 
     }
     await withCopy(live, target, (copy) => renameSync(copy, target))
   } catch (error) {
-    throw cannot(`write the backup ${file}`, error)
+    const damaged = new Error(`${databasePath} is damaged, so restore an earlier backup`)
+    throw cannot(`write the backup ${file}`, isDamage(error) ? damaged : error)
   }
 }
 
@@ -40,7 +42,9 @@ export async function restore(databasePath: string, file: string): Promise<strin
   try {
     const [live, backup] = [realPath(databasePath), realPath(file)]
     if (live === backup) throw new CannotStart(`${file} is the database itself, not a backup of it.`)
-    requireSound(backup)
+    closing(openSnapshot(backup), (snapshot) =>
+      pendingMigrations(readMigrations('sqlite'), contentsOf(snapshot), backup),
+    )
     return await withCopy(backup, live, (copy) => {
       requireUnused(live)
       keepOwner(live, copy)
@@ -49,6 +53,7 @@ export async function restore(databasePath: string, file: string): Promise<strin
       return aside
     })
   } catch (error) {
+    if (isDamage(error)) throw new CannotStart(`${file} is damaged, so nothing was restored.`)
     throw cannot(`restore ${file}`, error)
   }
 }
@@ -108,7 +113,7 @@ function realPath(path: string): string {
   return join(realPath(dirname(full)), basename(full))
 }
 
-/** Writes a whole copy of `source` beside `target`, for `place` to move there. */
+/** Writes a whole copy of `source` beside `target` and checks it, for `place` to move there. */
 async function withCopy<Result>(
   source: string,
   target: string,
@@ -121,9 +126,7 @@ async function withCopy<Result>(
   try {
     createPrivately(copy)
     await snapshot.backup(copy)
-    // A file in WAL mode cannot be read from a read-only disk.
-    closing(new Sqlite(copy), (connection) => connection.pragma('journal_mode = delete'))
-    flush(copy)
+    await finishCopyInBackground(copy)
     const result = place(copy)
     flush(dirname(target))
     return result
@@ -134,18 +137,6 @@ async function withCopy<Result>(
 }
 
 const partsOf = (file: string): string[] => PARTS.filter((part) => existsSync(file + part))
-
-function requireSound(file: string): void {
-  const damaged = new CannotStart(`${file} is damaged, so nothing was restored.`)
-  try {
-    closing(openSnapshot(file), (snapshot) => {
-      pendingMigrations(readMigrations('sqlite'), contentsOf(snapshot), file)
-      if (snapshot.pragma('integrity_check(1)', { simple: true }) !== 'ok') throw damaged
-    })
-  } catch (error) {
-    throw isDamage(error) ? damaged : error
-  }
-}
 
 /** In WAL mode even an idle connection holds a shared lock, so an exclusive one shows that there is none. */
 function requireUnused(file: string): void {
@@ -160,8 +151,6 @@ function requireUnused(file: string): void {
     if (!isDamage(error)) throw error
   }
 }
-
-const isDamage = (error: unknown): boolean => /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error))
 
 /** After `sudo tickbox restore`, the service must still be able to open its database. */
 function keepOwner(live: string, copy: string): void {

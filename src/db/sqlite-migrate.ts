@@ -2,8 +2,9 @@ import { rmSync } from 'node:fs'
 import type { OpenOptions } from './database'
 import { cannot, reasonOf } from './failures'
 import { LEDGER, type Migration, migrationFailed, pendingMigrations } from './migrations'
+import { Damaged, finishCopy, isDamage } from './sqlite-check'
 import { Sqlite } from './sqlite-driver'
-import { asidePath, type Connection, closing, contentsOf, createPrivately, flush } from './sqlite-file'
+import { asidePath, type Connection, closing, contentsOf, createPrivately } from './sqlite-file'
 
 /** Applies what is pending, all or nothing. */
 export function migrateSqlite(connection: Connection, known: Migration[], { onNotice }: OpenOptions): void {
@@ -42,10 +43,10 @@ function copyAside(file: string): string {
   try {
     createPrivately(copy)
     closing(new Sqlite(file, { readonly: true }), (source) => source.prepare('vacuum into ?').run(copy))
-    flush(copy)
+    finishCopy(copy)
     return copy
   } catch (error) {
     rmSync(copy, { force: true })
-    throw cannot(`copy ${file} aside before upgrading it`, error)
+    throw cannot(`copy ${file} aside before upgrading it`, isDamage(error) ? new Damaged() : error)
   }
 }

@@ -1,6 +1,7 @@
 import { AppLayout, PlainLayout } from '@views/layout'
 import { type Markup, render, renderDocument } from '@views/markup'
 import type { StatusCode } from 'hono/utils/http-status'
+import { backupFailure } from '@/db/backup-failure'
 import { loadTallies, loadViewer } from '@/lists/viewer'
 import type { Notice, Viewer } from '@/model/viewer'
 import { askedFor, cameFrom } from './addresses'
@@ -15,7 +16,13 @@ export interface PageOptions {
   /** Saves loading it again. */
   viewer?: Viewer
   notice?: Notice
+  /** Given by a caller that has already decided, from this, whether the page may be cached. */
+  backupWarning?: string | null
 }
+
+/** Why the last backup failed, if it did and the user can do something about it. */
+export const backupWarningFor = (c: Ctx): string | null =>
+  actorOf(c).user.admin ? backupFailure(c.env.db) : null
 
 /** Answers with a fragment, wrapped in the layout unless htmx asked for only a part of a page. */
 export async function page(c: Ctx, options: PageOptions, fragment: Markup): Promise<Response> {
@@ -24,7 +31,7 @@ export async function page(c: Ctx, options: PageOptions, fragment: Markup): Prom
 
 export async function wrap(
   c: Ctx,
-  { title, viewer, notice }: PageOptions,
+  { title, viewer, notice, backupWarning = backupWarningFor(c) }: PageOptions,
   fragment: Markup,
 ): Promise<string> {
   if (wantsPart(c)) return render(fragment)
@@ -32,7 +39,11 @@ export async function wrap(
   viewer ??= await loadViewer(actor)
   const here = isWrite(c) ? cameFrom(c) : askedFor(c)
   const props = { title, viewer, notice, here, assets: c.env.assets.names, tallies: await loadTallies(actor) }
-  return renderDocument(<AppLayout {...props}>{fragment}</AppLayout>)
+  return renderDocument(
+    <AppLayout {...props} backupWarning={backupWarning}>
+      {fragment}
+    </AppLayout>,
+  )
 }
 
 /** A page with no sidebar, which needs neither a user nor the database. */

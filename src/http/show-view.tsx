@@ -16,7 +16,7 @@ import { askedFor } from './addresses'
 import { actorOf, type Ctx } from './context'
 import { takeNotice } from './flash'
 import { refreshedRows, wantsPart } from './htmx'
-import { partials, wrap } from './page'
+import { backupWarningFor, partials, wrap } from './page'
 import { sendHtml } from './send'
 
 const MOST_REFRESHED_ROWS = 2000
@@ -33,6 +33,7 @@ type Query = Partial<z.output<typeof ViewQuery>>
 
 interface Extras {
   notice?: Notice
+  backupWarning?: string | null
   draft?: Draft
 }
 
@@ -41,8 +42,9 @@ export async function showView(c: Ctx, shown: View, query: Query): Promise<Respo
   if (wantsPart(c) && query.after) return showMore(c, view, query.after)
 
   const notice = takeNotice(c)
-  const render = (): Promise<string> => renderView(c, view, query, { notice })
-  const isPlain = !notice && !wantsPart(c) && rowsWanted(c) === PAGE_SIZE
+  const backupWarning = backupWarningFor(c)
+  const render = (): Promise<string> => renderView(c, view, query, { notice, backupWarning })
+  const isPlain = !notice && !backupWarning && !wantsPart(c) && rowsWanted(c) === PAGE_SIZE
   return sendHtml(c, await (isPlain ? c.env.pages.get(actorOf(c), askedFor(c), render) : render()))
 }
 
@@ -81,7 +83,7 @@ export async function addedBeyond(
   return todo && shows(view, todo, viewer) ? todo : undefined
 }
 
-async function renderView(c: Ctx, asked: View, query: Query, { notice, draft }: Extras): Promise<string> {
+async function renderView(c: Ctx, asked: View, query: Query, { draft, ...extras }: Extras): Promise<string> {
   const actor = actorOf(c)
   const viewer = await loadViewer(actor)
   const view = asked.kind === 'list' ? { ...asked, listId: pickList(viewer.lists, asked.listId).id } : asked
@@ -90,5 +92,5 @@ async function renderView(c: Ctx, asked: View, query: Query, { notice, draft }: 
   const deletedLists = view.kind === 'trash' ? await trashedLists(actor.db.read, actor.user.id) : []
 
   const content = <ViewPage {...{ viewer, view, page, draft, added, deletedLists }} />
-  return wrap(c, { title: titleOf(view, viewer), viewer, notice }, content)
+  return wrap(c, { title: titleOf(view, viewer), viewer, ...extras }, content)
 }

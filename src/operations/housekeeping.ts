@@ -1,4 +1,5 @@
 import type { Config } from '@/config'
+import { clearBackupFailure, noteBackupFailure } from '@/db/backup-failure'
 import type { Database } from '@/db/database'
 import type { Log } from '@/log'
 import { destroyOldTrash, forgetExpired } from './expiry'
@@ -57,6 +58,11 @@ export async function keepHouse(house: House, stopping?: AbortSignal): Promise<v
 async function backUp({ config, db, log }: House, now: Date): Promise<void> {
   if (!config.dailyBackup || db.dialect !== 'sqlite') return
   const { backUpDaily } = await import('@/db/backup')
-  const file = await backUpDaily(db.location, now)
-  if (file) log.info({ file }, 'made the daily backup')
+  const file = await backUpDaily(db.location, now).catch((error) => {
+    noteBackupFailure(db.location, error)
+    throw error
+  })
+  if (!file) return
+  clearBackupFailure(db.location)
+  log.info({ file }, 'made the daily backup')
 }

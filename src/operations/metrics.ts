@@ -2,7 +2,7 @@ export interface Metrics {
   /** `route` is a pattern, so the number of series is bounded and none holds what a user typed. */
   countRequest(labels: { method: string; route: string; status: number }, seconds: number): void
   countCommit(jobs: number): void
-  report(openStreams: number): Promise<{ text: string; type: string }>
+  report(now: { openStreams: number; backupFailed: boolean }): Promise<{ text: string; type: string }>
 }
 
 const SECONDS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10]
@@ -33,6 +33,11 @@ export async function createMetrics(): Promise<Metrics> {
     help: 'Event streams and WebSockets that are open',
     registers,
   })
+  const backup = new Gauge({
+    name: 'tickbox_backup_failed',
+    help: '1 from a failed backup until one succeeds',
+    registers,
+  })
   const batches = new Histogram({
     name: 'tickbox_write_batch_size',
     help: 'Writes in each commit',
@@ -46,7 +51,8 @@ export async function createMetrics(): Promise<Metrics> {
       latency.observe({ method, route }, seconds)
     },
     countCommit: (jobs) => batches.observe(jobs),
-    async report(openStreams) {
+    async report({ openStreams, backupFailed }) {
+      backup.set(Number(backupFailed))
       streams.set(openStreams)
       return { text: await register.metrics(), type: register.contentType }
     },

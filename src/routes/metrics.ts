@@ -1,16 +1,20 @@
 import { timingSafeEqual } from 'node:crypto'
+import { backupFailure } from '@/db/backup-failure'
 import { hashSecret } from '@/db/secrets'
 import { tokenOf } from '@/http/secrets'
 import { NotFound } from '@/model/errors'
 import { route } from '@/routing/route'
 
 export const GET = route({ access: 'anyone' }, async (c) => {
-  const { config, hub, metrics } = c.env
+  const { config, db, hub, metrics } = c.env
   if (!metrics || !config.metricsToken) throw new NotFound('There is nothing at this address.')
   if (!isSameSecret(tokenOf(c) ?? '', config.metricsToken)) {
     return c.text('Send METRICS_TOKEN as a bearer token.\n', 401, { 'WWW-Authenticate': 'Bearer' })
   }
-  const { text, type } = await metrics.report(hub.size)
+  const { text, type } = await metrics.report({
+    openStreams: hub.size,
+    backupFailed: backupFailure(db) !== null,
+  })
   return c.body(text, 200, { 'Content-Type': type })
 })
 

@@ -1,10 +1,8 @@
-import { pathToFileURL } from 'node:url'
-import { Worker, type WorkerOptions } from 'node:worker_threads'
 import type { Actor } from '@/db/actor'
 import { codeOf } from '@/db/failures'
 import { TooLarge, Unavailable } from '@/model/errors'
 import type { Answers, Reading, ReadOptions } from '@/model/transfer'
-import { packagePath } from '@/package-root'
+import { startThread } from '@/thread'
 import { type Parcel, pack, unpack } from './parcel'
 
 /** A file this small is read in less time than a thread takes to start. */
@@ -56,7 +54,7 @@ function passTurn(): void {
 }
 
 function readInWorker(bytes: Uint8Array, options: ReadOptions): Promise<Parcel> {
-  const worker = startWorker({
+  const worker = startThread('src/transfer/read-worker.ts', {
     workerData: { bytes, options },
     resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP_MB },
   })
@@ -65,14 +63,6 @@ function readInWorker(bytes: Uint8Array, options: ReadOptions): Promise<Parcel> 
     worker.once('error', (error) => reject(codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? tooHeavy() : error))
     worker.once('exit', () => reject(new Error('The thread that read the file ended without an answer.')))
   })
-}
-
-function startWorker(options: WorkerOptions): Worker {
-  if (!import.meta.url.endsWith('.ts')) return new Worker(packagePath('dist/read-worker.js'), options)
-  // Run from source, as in tests, a thread needs a TypeScript loader of its own.
-  const entry = JSON.stringify(pathToFileURL(packagePath('src/transfer/read-worker.ts')))
-  const code = `import('tsx/esm/api').then((tsx) => tsx.register()).then(() => import(${entry}))`
-  return new Worker(code, { ...options, eval: true })
 }
 
 const tooHeavy = (): TooLarge =>

@@ -4,6 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { backUp, backUpDaily, restore } from '@/db/backup'
 import { LEDGER } from '@/db/migrations'
 import { Sqlite } from '@/db/sqlite-driver'
+import { zeroPageOf } from './damage'
 import { newUrl, open, refusal } from './opening'
 import { holdOpen } from './other-process'
 import { addList, everything, fill, insertList, listIds } from './rows'
@@ -144,6 +145,17 @@ test('one backup is made each day, and the last seven are kept', async () => {
   const kept = [3, 4, 5, 6, 7, 8, 9].map((day) => `tickbox-2027-03-0${day}.db`)
   expect(fs.readdirSync(folder).sort()).toEqual([...kept, ...strangers].sort())
   expect(await idsIn((await backUpDaily(live, new Date('2026-01-01'))) ?? '')).toEqual(['a', 'b'])
+})
+
+test.each(['lists', 'sqlite_autoindex_lists_1'])('damage in %s costs no daily backup', async (name) => {
+  const { live, backup } = await backedUp()
+  const folder = join(dirname(live), 'backups')
+  fs.mkdirSync(folder)
+  const week = [1, 2, 3, 4, 5, 6, 7].map((day) => `tickbox-2027-03-0${day}.db`)
+  for (const day of week) fs.copyFileSync(backup, join(folder, day))
+  zeroPageOf(live, name)
+  expect(await refusal(backUpDaily(live, new Date('2027-03-08')))).toContain('is damaged')
+  expect(fs.readdirSync(folder).sort()).toEqual(week)
 })
 
 test("for PostgreSQL, the operator is sent to the server's own tools", async () => {

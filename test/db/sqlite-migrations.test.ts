@@ -6,6 +6,7 @@ import { openDatabase } from '@/db/open'
 import { openSqlite } from '@/db/sqlite'
 import { Sqlite } from '@/db/sqlite-driver'
 import { closing } from '@/db/sqlite-file'
+import { zeroPageOf } from './damage'
 import { newUrl, refusal } from './opening'
 
 const FIRST = {
@@ -50,6 +51,18 @@ test('an upgrade first copies the file aside, and a rebuilt table keeps its chil
   expect(rows(file, 'children')).toEqual([{ parent: 'p' }])
   expect(await migrate(file, [FIRST, REBUILD])).toEqual([])
 })
+
+test.each(['children', 'sqlite_autoindex_parents_1'])(
+  'a file with damage in %s is not upgraded',
+  async (name) => {
+    const file = await newUrl('sqlite')
+    await migrate(file, [FIRST])
+    zeroPageOf(file, name)
+    const before = folderOf(file)
+    expect(await refusal(migrate(file, [FIRST, REBUILD]))).toContain('is damaged')
+    expect(folderOf(file)).toEqual(before)
+  },
+)
 
 test('a migration that was merged late is still applied', async () => {
   const file = await newUrl('sqlite')
