@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { chromiumPath } from './test/support/chromium.ts'
+import { firefoxPath } from './test/support/programs.ts'
 
 const folder = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
@@ -8,6 +9,13 @@ if (!chromiumPath) {
   if (process.env.CI) throw new Error('Chromium is missing, and in CI the browser tests may not be skipped.')
   console.warn(
     'SKIPPED: the browser tests, because Chromium was not found. Install it, or set CHROMIUM to its path.',
+  )
+}
+
+if (!firefoxPath) {
+  if (process.env.CI) throw new Error('Firefox is missing, and in CI its tests may not be skipped.')
+  console.warn(
+    'SKIPPED: the Firefox tests, because it was not found. Install it, or set FIREFOX to its path.',
   )
 }
 

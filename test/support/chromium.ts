@@ -1,11 +1,4 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
-
-const onPath = (...names: string[]): string | undefined =>
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => names.map((name) => join(folder, name)))
-    .find(existsSync)
+import { onPath } from './programs.ts'
 
 /** `CHROMIUM` names the program where it is not on the PATH. */
 export const chromiumPath =

@@ -16,6 +16,8 @@ export function html(text: string, status = 200, headers: Record<string, string>
       'Content-Type': 'text/html; charset=utf-8',
       'Content-Security-Policy':
         "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'",
+      'X-Frame-Options': 'DENY',
+      'Referrer-Policy': 'same-origin',
       'Cache-Control': 'no-store',
       'X-Request-Id': 'offline',
       ...headers,

@@ -41,7 +41,9 @@ function answerFor(event: FetchEvent): Promise<Response> | undefined {
   const { request } = event
   const { origin, pathname } = new URL(request.url)
   const isNavigation = request.mode === 'navigate'
-  if (origin !== location.origin) return undefined
+  if (origin !== location.origin || mayBeForeignWrite(request)) return undefined
+  // A sign-out that was left to the browser ends on this page, and the copy must still be cleared.
+  if (request.method === 'GET' && pathname === href('/login')) event.waitUntil(sync())
   if (NEEDED.includes(pathname))
     return caches.match(pathname, { ignoreVary: true }).then((kept) => kept ?? fetch(request))
   if (NOT_PAGES.test(pathname))
@@ -51,6 +53,15 @@ function answerFor(event: FetchEvent): Promise<Response> | undefined {
   if (request.method === 'GET') return isNavigation || isHtmx ? answerRead(event) : undefined
   if (isNavigation) return answerForm(request)
   return isHtmx ? answerWrite(event) : undefined
+}
+
+/**
+ * Only our own pages' fetches come here, but so does a form that any site posts to us. Sent on from here, it
+ * would pass for ours. A site can hide its referrer but not forge it, so the browser is left to send any form
+ * that does not name us, and the server to judge it.
+ */
+function mayBeForeignWrite({ method, mode, referrer }: Request): boolean {
+  return method !== 'GET' && mode === 'navigate' && !referrer.startsWith(`${location.origin}/`)
 }
 
 worker.addEventListener('message', (event) => event.waitUntil(run(event.data)))
