@@ -1,8 +1,22 @@
 import * as z from 'zod'
-import { ApiError } from '@/model/api-schemas'
-import type { Described, Spec } from '@/routing/spec'
+import { ApiError, ApiEvent, ApiList, ApiTodo } from '@/model/api-schemas'
+import type { Answer, Described, Spec } from '@/routing/spec'
 
 type Json = Record<string, unknown>
+
+const IF_MATCH = {
+  name: 'If-Match',
+  in: 'header',
+  required: false,
+  description: 'The ETag that you last saw. If the todo has changed since, nothing is written',
+  schema: { type: 'string' },
+}
+
+const FILE = { type: 'string', format: 'binary' }
+const UPLOAD = {
+  'multipart/form-data': { schema: { type: 'object', properties: { file: FILE }, required: ['file'] } },
+  'application/octet-stream': { schema: FILE },
+}
 
 /** The OpenAPI document, made from the schemas that the routes validate with. */
 export function openApi(routes: Described[], origin: string, version: string): Json {
@@ -23,30 +37,54 @@ export function openApi(routes: Described[], origin: string, version: string): J
     servers: [{ url: origin }],
     security: Object.keys(securitySchemes).map((name) => ({ [name]: [] })),
     paths,
-    components: { securitySchemes },
+    components: { securitySchemes, schemas: { Event: schemaOf(ApiEvent, 'output') } },
   }
 }
 
-function operation({ summary, access, params, query, body, upload, returns = {} }: Spec): Json {
-  const answers = Object.entries(returns).map(([status, answer]) => [status, response('Success', answer)])
+function operation(spec: Spec): Json {
+  const { summary, access, params, query, body, upload, conditional } = spec
   return {
     summary,
     ...(access === 'visitor' && { security: [] }),
-    parameters: [...parameters(params, 'path'), ...parameters(query, 'query')],
+    parameters: [
+      ...parameters(params, 'path'),
+      ...parameters(query, 'query'),
+      ...(conditional ? [IF_MATCH] : []),
+    ],
     ...(body && {
       requestBody: { required: true, content: { 'application/json': { schema: schemaOf(body, 'input') } } },
     }),
-    ...(upload && { requestBody: { required: true, content: { 'application/octet-stream': {} } } }),
-    responses: { ...Object.fromEntries(answers), default: response('A refusal, with its cause', ApiError) },
+    ...(upload && { requestBody: { required: true, content: UPLOAD } }),
+    responses: responses(spec),
   }
 }
 
-function response(description: string, answer: z.ZodType | string | null): Json {
+function responses({ query, conditional, returns = {} }: Spec): Json {
+  const isPaged = parameters(query, 'query').some(({ name }) => name === 'after')
+  const successes = Object.entries(returns).map(([status, answer]) => {
+    const isCreated = status === '201' && (answer === ApiTodo || answer === ApiList)
+    const headers = {
+      ...(answer === ApiTodo && { ETag: textHeader('The todo’s version, to send as If-Match') }),
+      ...(isCreated && { Location: textHeader('The address of what was created') }),
+      ...(isPaged && { Link: textHeader('The next page, if there is one, as rel="next"') }),
+    }
+    return [status, { ...response('Success', answer), headers }]
+  })
+  return {
+    ...Object.fromEntries(successes),
+    ...(conditional && { 412: response('The todo has changed since the version in If-Match', ApiError) }),
+    default: response('A refusal, with its cause', ApiError),
+  }
+}
+
+const textHeader = (description: string): Json => ({ description, schema: { type: 'string' } })
+
+function response(description: string, answer: Answer): Json {
   if (answer === null) return { description }
   const content =
-    typeof answer === 'string'
-      ? { [answer]: {} }
-      : { 'application/json': { schema: schemaOf(answer, 'output') } }
+    answer instanceof z.ZodType
+      ? { 'application/json': { schema: schemaOf(answer, 'output') } }
+      : Object.fromEntries([answer].flat().map((mediaType) => [mediaType.replace(/;.*/, ''), {}]))
   return { description, content }
 }
 

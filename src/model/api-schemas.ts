@@ -58,6 +58,13 @@ export const NewTodo = ignoring(Object.keys(readOnly), {
   id: Id.meta({ description: 'Supply one to make a repeated request harmless' }),
   text: z.string().meta({ description: 'In place of title: a line to read as quick add' }),
   typedAt: Instant,
+}).meta({
+  // The verbs check what is required, and say it better than a schema could. This tells the OpenAPI document.
+  oneOf: ['title', 'text'].map((name) => ({
+    type: 'object',
+    required: [name],
+    properties: { [name]: { type: 'string' } },
+  })),
 })
 
 const listEditable = {
@@ -76,9 +83,10 @@ const listReadOnly = {
 
 export const ApiList = z.object({ ...listReadOnly, ...listEditable })
 export const ListChanges = ignoring(Object.keys(listReadOnly), listEditable)
+export const NewList = ListChanges.meta({ required: ['name'] })
 
 const settings = {
-  timeZone: z.string().trim(),
+  timeZone: z.string().trim().meta({ description: 'A name from the tz database, such as Europe/Kyiv' }),
   dateOrder: z.enum(DATE_ORDERS),
   timeFormat: z.enum(TIME_FORMATS),
   weekStart: z.enum(WEEK_STARTS),

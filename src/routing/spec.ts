@@ -9,6 +9,8 @@ import type { ZodType } from 'zod'
  */
 export type Access = 'anyone' | 'visitor' | 'user' | 'admin'
 
+export type Answer = ZodType | string | string[] | null
+
 /** What a route declares. Middleware and the OpenAPI document read it. */
 export interface Spec {
   access?: Access
@@ -23,8 +25,10 @@ export interface Spec {
   /** JSON under `/api`, and a form everywhere else. */
   body?: ZodType
   summary?: string
-  /** The answers when all goes well, by status: a JSON schema, a media type, or null for no body. */
-  returns?: Record<number, ZodType | string | null>
+  /** The handler holds the write to the versions in `If-Match`. */
+  conditional?: boolean
+  /** The answers when all goes well, by status: a JSON schema, media types, or null for no body. */
+  returns?: Record<number, Answer>
 }
 
 export interface Described {

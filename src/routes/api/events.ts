@@ -4,7 +4,11 @@ import { openEventStream, serverEvent } from '@/http/streams'
 import { route } from '@/routing/route'
 
 export const GET = route(
-  { summary: 'Follow changes as server-sent events', stream: true, returns: { 200: 'text/event-stream' } },
+  {
+    summary: 'Follow changes as server-sent events, each holding an Event',
+    stream: true,
+    returns: { 200: 'text/event-stream' },
+  },
   (c) => {
     const origin = originOf(c)
     return openEventStream(c, {

@@ -1,8 +1,14 @@
 import { ExportQuery, sendDownload } from '@/http/files'
 import { route } from '@/routing/route'
 import { exportTodos } from '@/transfer/export'
+import { FILE_TYPES } from '@/transfer/formats/write'
 
 export const GET = route(
-  { summary: 'Download one list or everything', stream: true, query: ExportQuery, returns: { 200: '*/*' } },
+  {
+    summary: 'Download one list or everything',
+    stream: true,
+    query: ExportQuery,
+    returns: { 200: Object.values(FILE_TYPES).map(({ mediaType }) => mediaType) },
+  },
   async (c, { actor, query }) => sendDownload(c, await exportTodos(actor, query.format, query.listId)),
 )

@@ -4,7 +4,7 @@ import { openWebSocket } from '@/http/streams'
 import { route } from '@/routing/route'
 
 export const GET = route(
-  { summary: 'Follow changes over a WebSocket', stream: true, returns: { 101: null } },
+  { summary: 'Follow changes over a WebSocket, each message an Event', stream: true, returns: { 101: null } },
   (c) => {
     const origin = originOf(c)
     return openWebSocket(c, {

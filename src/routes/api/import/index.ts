@@ -8,7 +8,10 @@ import { importFile, previewImport } from '@/transfer/import'
 
 const Options = AnswerFields.extend({
   filename: z.string().optional().meta({ description: 'Names the list, for a Todoist CSV' }),
-  dryRun: z.stringbool({ truthy: ['true', '1', 'yes', ''] }).optional(),
+  dryRun: z
+    .stringbool({ truthy: ['true', '1', 'yes', ''] })
+    .optional()
+    .meta({ type: 'boolean', description: 'Only report what would be imported' }),
 })
 
 const Imported = z.object({

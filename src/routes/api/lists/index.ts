@@ -3,7 +3,7 @@ import { apiList, sendPaged } from '@/http/api'
 import { sendJson } from '@/http/send'
 import { createList } from '@/lists/organise'
 import { listsOf } from '@/lists/queries'
-import { ApiList, ListChanges, Paging } from '@/model/api-schemas'
+import { ApiList, NewList, Paging } from '@/model/api-schemas'
 import { href } from '@/routing/href'
 import { route } from '@/routing/route'
 
@@ -13,7 +13,7 @@ export const GET = route(
 )
 
 export const POST = route(
-  { summary: 'Create a list', body: ListChanges, returns: { 201: ApiList } },
+  { summary: 'Create a list', body: NewList, returns: { 201: ApiList } },
   async (c, { actor, body }) => {
     const list = await createList(actor, body)
     c.header('Location', originOf(c) + href('/api/lists/:id', list))

@@ -5,7 +5,7 @@ import { route } from '@/routing/route'
 import { completeTodo } from '@/todos/complete'
 
 export const POST = route(
-  { summary: 'Complete a todo and its subtasks', params: ById, returns: { 200: ApiTodo } },
+  { summary: 'Complete a todo and its subtasks', params: ById, conditional: true, returns: { 200: ApiTodo } },
   async (c, { actor, params }) =>
     sendTodo(c, (await completeTodo(actor, params.id, versionsAllowed(c))).result),
 )

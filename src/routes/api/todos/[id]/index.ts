@@ -15,6 +15,7 @@ export const PATCH = route(
   {
     summary: 'Change the fields sent. A stale If-Match gets 412',
     params: ById,
+    conditional: true,
     body: TodoChanges,
     returns: { 200: ApiTodo },
   },
@@ -27,7 +28,7 @@ export const PATCH = route(
 export const PUT = PATCH
 
 export const DELETE = route(
-  { summary: 'Move a todo to the trash', params: ById, returns: { 204: null } },
+  { summary: 'Move a todo to the trash', params: ById, conditional: true, returns: { 204: null } },
   async (c, { actor, params }) => {
     await trashTodo(actor, params.id, versionsAllowed(c))
     return c.body(null, 204)

@@ -8,6 +8,7 @@ export const POST = route(
   {
     summary: 'Move a todo up, down or beside another',
     params: ById,
+    conditional: true,
     body: StrictMove,
     returns: { 200: ApiTodo },
   },

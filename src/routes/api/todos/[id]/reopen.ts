@@ -5,7 +5,7 @@ import { route } from '@/routing/route'
 import { reopenTodo } from '@/todos/complete'
 
 export const POST = route(
-  { summary: 'Reopen a todo', params: ById, returns: { 200: ApiTodo } },
+  { summary: 'Reopen a todo', params: ById, conditional: true, returns: { 200: ApiTodo } },
   async (c, { actor, params }) =>
     sendTodo(c, (await reopenTodo(actor, params.id, versionsAllowed(c))).result),
 )

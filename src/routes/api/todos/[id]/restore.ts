@@ -5,7 +5,7 @@ import { route } from '@/routing/route'
 import { restoreTodo } from '@/todos/trash'
 
 export const POST = route(
-  { summary: 'Bring a todo back from the trash', params: ById, returns: { 200: ApiTodo } },
+  { summary: 'Bring a todo back from the trash', params: ById, conditional: true, returns: { 200: ApiTodo } },
   async (c, { actor, params }) =>
     sendTodo(c, (await restoreTodo(actor, params.id, versionsAllowed(c))).result),
 )
