@@ -75,6 +75,7 @@ import * as $settings$import$_id_$answer from './routes/settings/import/[id]/ans
 import * as $settings$import$_id_$cancel from './routes/settings/import/[id]/cancel.ts'
 import * as $settings$import$_id_$undo from './routes/settings/import/[id]/undo.ts'
 import * as $settings$password from './routes/settings/password.tsx'
+import * as $settings$time_zone from './routes/settings/time-zone.ts'
 import * as $settings$tokens from './routes/settings/tokens.tsx'
 import * as $setup from './routes/setup.tsx'
 import * as $share from './routes/share.ts'
@@ -177,6 +178,7 @@ export const table: Entry[] = [
   { path: '/settings/import/:id/cancel', routes: $settings$import$_id_$cancel, middleware: [$_middleware] },
   { path: '/settings/import/:id/undo', routes: $settings$import$_id_$undo, middleware: [$_middleware] },
   { path: '/settings/password', routes: $settings$password, middleware: [$_middleware] },
+  { path: '/settings/time-zone', routes: $settings$time_zone, middleware: [$_middleware] },
   { path: '/settings/tokens', routes: $settings$tokens, middleware: [$_middleware] },
   { path: '/setup', routes: $setup, middleware: [$_middleware] },
   { path: '/share', routes: $share, middleware: [$_middleware] },

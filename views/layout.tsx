@@ -9,6 +9,7 @@ import { Sprite } from './parts/icon'
 import { Logo, Sidebar, TabBar, tabFor } from './parts/navigation'
 import type { Surroundings } from './parts/places'
 import { Notices, Toast } from './parts/toast'
+import { ZoneOffer } from './settings/zone-offer'
 
 interface LayoutProps extends Parent {
   title: string
@@ -38,6 +39,7 @@ export function AppLayout({
         data-release={`${assets['page.js']} ${assets['page.css']}`}
         data-chosen-theme={themeName(user.theme)}
         data-shortcuts={user.shortcuts ? '' : undefined}
+        data-zone={user.timeZone}
         data-unsettled={user.settled ? undefined : ''}
       >
         <Opening />
@@ -46,6 +48,7 @@ export function AppLayout({
           <Connection offline={!!viewer.offline} />
           <div id="unapplied" hx-morph-skip />
           {backupWarning && <BackupWarning reason={backupWarning} />}
+          <div id="zone-offer" hx-morph-skip />
           {children}
         </main>
         <Closing notice={notice} tab={tabFor(here)} />
@@ -122,6 +125,9 @@ const Closing = remembered(
         <Toast
           notice={{ message: 'Tickbox could not be reached, so that did not go through.', tone: 'error' }}
         />
+      </template>
+      <template id="zone-offer-form">
+        <ZoneOffer />
       </template>
     </>
   ),

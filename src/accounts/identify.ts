@@ -5,6 +5,7 @@ import { hashSecret } from '@/db/secrets'
 import { param, statement } from '@/db/statement'
 import { untilChanged } from '@/db/until-changed'
 import type { User } from '@/model/user'
+import { currentZoneName } from '@/model/zone-names'
 import { wallClock } from '@/model/zones'
 import { type Kind, recordUse } from './credentials'
 
@@ -15,7 +16,7 @@ export interface Identity {
   readOnly: boolean
 }
 
-const serverZone = Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC'
+const serverZone = currentZoneName(Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC')
 
 function userColumns({ users }: Tables) {
   const { id, username, admin, inboxId, timeZone, dateOrder, timeFormat, weekStart, theme, shortcuts } = users

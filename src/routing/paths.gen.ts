@@ -74,6 +74,7 @@ export type Path =
   | '/settings/import/:id/cancel'
   | '/settings/import/:id/undo'
   | '/settings/password'
+  | '/settings/time-zone'
   | '/settings/tokens'
   | '/setup'
   | '/share'

@@ -1,6 +1,7 @@
 import type { FieldErrors } from '@/model/errors'
 import type { List } from '@/model/list'
 import type { User } from '@/model/user'
+import { currentZoneName, zoneLabel, zoneNames } from '@/model/zone-names'
 import { href } from '@/routing/href'
 import type { Markup } from '../markup'
 import { Action, Button, type Choices, Form, FormError, SelectField } from '../parts/form'
@@ -47,14 +48,15 @@ export function SettingsPage({ user, lists, secure, errors }: SettingsPageProps)
 }
 
 function Preferences({ user, errors }: { user: User; errors?: FieldErrors }): Markup {
-  const names = new Set([user.timeZone, 'UTC', ...Intl.supportedValuesOf('timeZone')])
-  const zones: Choices = [...names].sort().map((name) => [name, name.replaceAll('_', ' ')])
+  const zone = currentZoneName(user.timeZone)
+  const names = new Set([zone, ...zoneNames()])
+  const zones: Choices = [...names].sort().map((name) => [name, zoneLabel(name)])
   const field = (label: string, name: keyof typeof CHOICES, value: string): Markup => (
     <SelectField label={label} name={name} value={value} choices={Object.entries(CHOICES[name])} />
   )
   return (
     <Form id="preferences" action={href('/settings')} class="fields">
-      <SelectField label="Time zone" name="timeZone" value={user.timeZone} choices={zones} errors={errors} />
+      <SelectField label="Time zone" name="timeZone" value={zone} choices={zones} errors={errors} />
       {field('Date order', 'dateOrder', user.dateOrder)}
       {field('Clock', 'timeFormat', user.timeFormat)}
       {field('First day of the week', 'weekStart', user.weekStart)}

@@ -44,6 +44,7 @@ export interface Extension {
 interface Htmx {
   ajax(method: string, url: string, options: Partial<Exchange> & { source?: Element }): Promise<void>
   swap(options: Pick<Exchange, 'sourceElement' | 'target' | 'swap'> & { text: string }): Promise<void>
+  process(element: Element): void
   registerExtension(name: string, extension: Extension): void
 }
 

@@ -14,6 +14,7 @@ import './controls'
 import './keys'
 import './stream'
 import './guess'
+import './zone-offer'
 import './offline'
 // This goes last, as it sends requests that the others have finished preparing.
 import './leaving'

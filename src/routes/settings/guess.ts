@@ -1,11 +1,12 @@
 import { saveSettings } from '@/accounts/users'
 import { SettingsFields } from '@/model/form-schemas'
+import { currentZoneName } from '@/model/zone-names'
 import { isTimeZone } from '@/model/zones'
 import { route } from '@/routing/route'
 
 /** The first browser to visit reports its zone and habits. It never overrules a choice. */
 export const POST = route({ body: SettingsFields }, async (c, { actor, body }) => {
   const timeZone = body.timeZone && isTimeZone(body.timeZone) ? body.timeZone : actor.user.timeZone
-  if (!actor.user.settled) await saveSettings(actor, { ...body, timeZone })
+  if (!actor.user.settled) await saveSettings(actor, { ...body, timeZone: currentZoneName(timeZone) })
   return c.body(null, 204)
 })

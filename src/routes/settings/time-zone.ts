@@ -1,0 +1,13 @@
+import { saveSettings } from '@/accounts/users'
+import { cameFrom } from '@/http/addresses'
+import { redirect } from '@/http/flash'
+import { ApiMe } from '@/model/api-schemas'
+import { currentZoneName, zoneLabel } from '@/model/zone-names'
+import { route } from '@/routing/route'
+
+/** Takes up the offer to switch to the device's zone, and stays on the page where it was made. */
+export const POST = route({ body: ApiMe.pick({ timeZone: true }) }, async (c, { actor, body }) => {
+  const timeZone = currentZoneName(body.timeZone)
+  await saveSettings(actor, { timeZone })
+  return redirect(c, cameFrom(c), { message: `Your time zone is now ${zoneLabel(timeZone)}` })
+})

@@ -1,0 +1,20 @@
+import { href } from '@/routing/href'
+import type { Markup } from '../markup'
+import { Button, Form } from '../parts/form'
+
+/** Only the browser knows its zone, so the script fills this in. */
+export function ZoneOffer(): Markup {
+  return (
+    <Form action={href('/settings/time-zone')} class="offer mt-0! mb-6" aria-label="Time zone offer">
+      <p>
+        <output />
+      </p>
+      <div class="flex gap-2">
+        <Button name="timeZone">Switch</Button>
+        <Button type="button" look="quiet">
+          Keep mine
+        </Button>
+      </div>
+    </Form>
+  )
+}
