@@ -34,8 +34,9 @@ export function pageBehind(
   const { user } = actorOf(c)
   const list = hrefOf({ kind: 'list', listId: todo?.listId ?? user.inboxId, filter: 'all' }, user)
   const from = cameFrom(c, list)
-  // A refused add shows a list under this address.
-  const here = from === href('/todos') ? list : from
+  // A refused add, and text shared by another app, show a list under these addresses.
+  const isStandIn = from === href('/todos') || from.split('?')[0] === href('/share')
+  const here = isStandIn ? list : from
   return { here, view: viewAt(here, user.inboxId) }
 }
 

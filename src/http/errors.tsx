@@ -1,4 +1,5 @@
 import { ErrorPage, errorTitle } from '@views/pages/error'
+import { LoginPage } from '@views/pages/sign-in'
 import { Told } from '@views/parts/toast'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { Conflict, type FieldErrors, Invalid, Refusal, SignedOut, TooManyTries } from '@/model/errors'
@@ -8,6 +9,7 @@ import { bodyOf } from './body'
 import { type Ctx, isApi, isWrite } from './context'
 import { isHtmx, wantsPart } from './htmx'
 import { page, partials, plainPage } from './page'
+import { fitsInHeader, seeOther, trimmedToFit } from './see-other'
 import { sendJson } from './send'
 
 /** The one place where a failure becomes JSON, a fragment or a page. */
@@ -84,5 +86,9 @@ function toSignIn(c: Ctx): Response {
   const wanted = isWrite(c) || wantsPart(c) ? cameFrom(c) : askedFor(c)
   const login = href('/login', { query: { next: wanted === href('/') ? undefined : wanted } })
   // htmx would follow a redirect unseen, and put the sign-in page where a row should be.
-  return isHtmx(c) ? c.body(null, 401, { 'HX-Redirect': login }) : c.redirect(login, 303)
+  if (isHtmx(c)) return c.body(null, 401, { 'HX-Redirect': trimmedToFit(login) })
+  if (fitsInHeader(login)) return seeOther(c, login)
+  // Inside another address, a long one grows past what a proxy takes. So the form is shown here, and carries it.
+  const form = <LoginPage next={wanted} canSignUp={c.env.config.signup === 'open'} />
+  return plainPage(c, { title: 'Sign in', status: 401 }, form)
 }

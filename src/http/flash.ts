@@ -1,9 +1,11 @@
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie'
 import * as z from 'zod'
+import { shorten } from '@/model/text'
 import type { Notice } from '@/model/viewer'
 import { type Ctx, header } from './context'
 import { refreshedRows, wantsPart } from './htmx'
 import { cookieOptions } from './secrets'
+import { fitsInHeader, seeOther } from './see-other'
 
 const COOKIE = 'tickbox_notice'
 
@@ -18,8 +20,15 @@ const StoredNotice = z.object({
 
 /** Goes to another page, which shows the notice once. */
 export function redirect(c: Ctx, to: string, notice?: Notice): Response {
-  if (notice) setCookie(c, COOKIE, JSON.stringify(notice), { ...cookieOptions(c), maxAge: 30 })
-  return c.redirect(to, 303)
+  if (notice) setCookie(c, COOKIE, cookieFor(notice), { ...cookieOptions(c), maxAge: 30 })
+  return seeOther(c, to)
+}
+
+function cookieFor(notice: Notice): string {
+  const whole = JSON.stringify(notice)
+  if (fitsInHeader(encodeURIComponent(whole))) return whole
+  // In a cookie, one character can take twelve bytes.
+  return JSON.stringify({ ...notice, message: shorten(notice.message, 110) })
 }
 
 export function takeNotice(c: Ctx): Notice | undefined {

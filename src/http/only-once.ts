@@ -2,6 +2,7 @@ import { Id } from '@/model/schemas'
 import { once, wasMade } from '@/offline/once'
 import { cameFrom } from './addresses'
 import { header, isApi, isWrite, type Middleware } from './context'
+import { seeOther } from './see-other'
 
 /** The service worker names each change that it passes on, because it will replay any whose answer is lost. */
 export const onlyOnce: Middleware = async (c, next) => {
@@ -10,7 +11,7 @@ export const onlyOnce: Middleware = async (c, next) => {
   const key = given && isWrite(c) && !isApi(c) ? Id.safeParse(given).data : undefined
   if (!key || !identity) return next()
 
-  if (await wasMade(identity.actor, key)) return c.redirect(cameFrom(c), 303)
+  if (await wasMade(identity.actor, key)) return seeOther(c, cameFrom(c))
   c.set('identity', { ...identity, actor: once(identity.actor, key) })
   return next()
 }

@@ -5,6 +5,7 @@ import { deviceName } from '@/model/device'
 import { href } from '@/routing/href'
 import { clientAddress, originOf } from './addresses'
 import { type Ctx, header } from './context'
+import { seeOther } from './see-other'
 
 const SESSION_COOKIE = 'tickbox_session'
 const SESSION = new RegExp(`(?:^|;\\s*)${SESSION_COOKIE}=([\\w-]+)`)
@@ -34,5 +35,5 @@ export function visitorOf(c: Ctx): Visitor {
 
 export function signedIn(c: Ctx, secret: string, next: string = href('/')): Response {
   setCookie(c, SESSION_COOKIE, secret, { ...cookieOptions(c), maxAge: COOKIE_SECONDS })
-  return c.redirect(next, 303)
+  return seeOther(c, next)
 }

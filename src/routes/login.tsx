@@ -8,6 +8,7 @@ import type { Ctx } from '@/http/context'
 import { attempt, type Problem } from '@/http/errors'
 import { plainPage } from '@/http/page'
 import { signedIn, visitorOf } from '@/http/secrets'
+import { seeOther } from '@/http/see-other'
 import { LoginForm } from '@/model/schemas'
 import { href } from '@/routing/href'
 import { route } from '@/routing/route'
@@ -15,7 +16,7 @@ import { route } from '@/routing/route'
 const Next = z.object({ next: z.string().optional() })
 
 export const GET = route({ access: 'visitor', query: Next }, async (c, { actor, query }) => {
-  if (actor) return c.redirect(localPath(c, query.next) ?? href('/'), 303)
+  if (actor) return seeOther(c, localPath(c, query.next) ?? href('/'))
   if (await localUser(c.env.db, c.env.clock())) throw notSetUp()
   return show(c, query.next)
 })

@@ -8,6 +8,7 @@ import type { Ctx } from '@/http/context'
 import { attempt, type Problem } from '@/http/errors'
 import { plainPage } from '@/http/page'
 import { signedIn, visitorOf } from '@/http/secrets'
+import { seeOther } from '@/http/see-other'
 import { LoginForm } from '@/model/schemas'
 import { href } from '@/routing/href'
 import { route } from '@/routing/route'
@@ -16,7 +17,7 @@ const Link = z.object({ token: z.string().optional() })
 const spec = { access: 'visitor', beforeSetup: true, query: Link } as const
 
 export const GET = route(spec, async (c, { actor, query }) => {
-  if (!(await localUser(c.env.db, c.env.clock()))) return c.redirect(href('/login'), 303)
+  if (!(await localUser(c.env.db, c.env.clock()))) return seeOther(c, href('/login'))
   await claimant(c, actor, query.token)
   return show(c, query.token)
 })

@@ -5,8 +5,8 @@ import { type AddressInfo, createServer } from 'node:net'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { packagePath } from '@/package-root'
-import { PASSWORD } from '../support/app'
-import { add, HOME_HOST, open, textOf, titles } from '../support/browser'
+import { PASSWORD, startApp } from '../support/app'
+import { add, addField, BOTH_WAYS, HOME_HOST, open, textOf, titles } from '../support/browser'
 import { Client } from '../support/client'
 import { newFolder, startProcess } from '../support/process'
 
@@ -81,5 +81,30 @@ test.runIf(existsSync(NGINX) || process.env.CI)(
     await add(laptop, 'Through the proxy')
     await titles(phone).toEqual(['Through the proxy'])
     await expect.poll(async () => (await events.jsonValue()).join()).toContain(`"url":"${url}/api/todos/`)
+  },
+)
+
+test.runIf(existsSync(NGINX) || process.env.CI).for(BOTH_WAYS)(
+  'behind nginx with JavaScript $way, a long text shared while signed out is there after signing in',
+  async ({ javaScriptEnabled }) => {
+    const port = await freePort()
+    const app = await startApp()
+    const ana = await app.setUp('ana')
+    await startNginx(port, app.port)
+
+    const text = '読みたい記事'.repeat(160)
+    const options = { ignoreHTTPSErrors: true, serviceWorkers: 'block', expectedErrors: /40\d|422/ } as const
+    const visitor = new Client(`https://${HOME_HOST}:${port}`)
+    const page = await open(visitor, `/share?text=${text}`, { ...options, javaScriptEnabled })
+    for (const password of ['a mistake', PASSWORD]) {
+      await page.getByLabel('Username').fill('ana')
+      await page.getByLabel('Password').fill(password)
+      await page.getByRole('button', { name: 'Sign in' }).click()
+    }
+    expect(await addField(page).inputValue()).toBe(text)
+    await addField(page).press('Enter')
+    await expect.poll(() => ana.titles()).toEqual([text])
+    await titles(page).toEqual([text])
+    expect(await addField(page).inputValue()).toBe('')
   },
 )

@@ -75,7 +75,8 @@ export function LoginPage({
   return (
     <>
       <Heading title="Sign in" />
-      <Form action={href('/login', { query: { next } })} class="stacked">
+      <Form action={href('/login')} class="stacked">
+        {next && <input type="hidden" name="next" value={next} />}
         <FormError errors={errors} />
         <UsernameField username={username} />
         <TextField

@@ -17,7 +17,9 @@ export async function answerForm(request: Request): Promise<Response> {
   const userId = await signedInUser()
   const answer = await reach(() => fetch(request), after(300_000))
   if (!answer) return plainPage('Offline', <NeedsServer here={href('/')} hasCopy={!!userId} />)
-  if (answer.type !== 'opaqueredirect') return answer
+  // A sign-in that leads on to a very long address is answered with a page in place of a redirect.
+  const isAccepted = answer.type === 'opaqueredirect' || answer.ok
+  if (!isAccepted) return answer
   // Whoever was here before, their copy must not be shown to the next person.
   if (SIGNS_IN.test(pathname)) await Promise.allSettled([forgetCopy(), remove('signingOut')])
   if (pathname === href('/settings/delete-account')) await forgetUser(userId)

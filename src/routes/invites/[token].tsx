@@ -4,6 +4,7 @@ import type { Ctx } from '@/http/context'
 import { attempt, type Problem } from '@/http/errors'
 import { plainPage } from '@/http/page'
 import { signedIn, visitorOf } from '@/http/secrets'
+import { seeOther } from '@/http/see-other'
 import { Forbidden } from '@/model/errors'
 import { ByToken, LoginForm } from '@/model/schemas'
 import { href } from '@/routing/href'
@@ -19,7 +20,7 @@ export const POST = route(
     const list = href('/lists/:id', { id: listId })
     if (actor) {
       await acceptInvite(actor, token)
-      return c.redirect(list, 303)
+      return seeOther(c, list)
     }
     if (c.env.config.signup === 'closed')
       throw new Forbidden('Only this server’s admin can make new accounts.')

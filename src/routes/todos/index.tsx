@@ -8,6 +8,7 @@ import type { Ctx } from '@/http/context'
 import { attempt, type Problem } from '@/http/errors'
 import { isHtmx } from '@/http/htmx'
 import { partials } from '@/http/page'
+import { seeOther } from '@/http/see-other'
 import { showTodo } from '@/http/show-todo'
 import { showViewWithDraft } from '@/http/show-view'
 import { From, Id, Instant, orBlank, Reference, several } from '@/model/schemas'
@@ -33,7 +34,7 @@ const ROWS_ON_A_SMALL_SCREEN = 6
 type Form = z.output<typeof Add>
 
 /** A refused add leaves this address in the browser, where reloading it should not be an error. */
-export const GET = route({}, (c) => c.redirect(href('/'), 303))
+export const GET = route({}, (c) => seeOther(c, href('/')))
 
 export const POST = route({ body: Add }, (c, { actor, body }) =>
   attempt(
@@ -58,7 +59,7 @@ async function add(c: Ctx, actor: Actor, form: Form): Promise<Response> {
   if (view && getsWholePage && shows(view, todo, viewer)) {
     const firstPage = await pageOf(actor, viewer, view)
     const place = firstPage.todos.findIndex(({ id }) => id === todo.id)
-    if (place < 0) return c.redirect(hrefOf(view, actor.user, { added: todo.id }), 303)
+    if (place < 0) return seeOther(c, hrefOf(view, actor.user, { added: todo.id }))
     // With no script to scroll to it, the new row may be below the edge of the screen.
     if (!isHtmx(c) && place >= ROWS_ON_A_SMALL_SCREEN)
       return changed(c, outcome, { message: 'Added, further down the list' }, { todo })
