@@ -4,17 +4,20 @@ import { asOf, type Notice } from '@/model/viewer'
 import { href } from '@/routing/href'
 import { type Markup, type Parent, remembered } from './markup'
 import { Connection } from './offline/connection'
-import { BackupWarning } from './parts/backup-warning'
 import { Sprite } from './parts/icon'
 import { Logo, Sidebar, TabBar, tabFor } from './parts/navigation'
 import type { Surroundings } from './parts/places'
 import { Notices, Toast } from './parts/toast'
-import { ZoneOffer } from './settings/zone-offer'
 
 interface LayoutProps extends Parent {
   title: string
   assets: AssetNames
   notice?: Notice
+}
+
+interface AppLayoutProps extends LayoutProps, Surroundings {
+  /** What the server has to say above the page. The service worker has none. */
+  banners?: Markup
 }
 
 const themeName = (theme: Theme): string | undefined => (theme === 'system' ? undefined : theme)
@@ -23,10 +26,10 @@ export function AppLayout({
   title,
   assets,
   notice,
-  backupWarning,
+  banners,
   children,
   ...surroundings
-}: LayoutProps & Surroundings & { backupWarning?: string | null }): Markup {
+}: AppLayoutProps): Markup {
   const { viewer, here } = surroundings
   const { user } = viewer
   return (
@@ -47,8 +50,7 @@ export function AppLayout({
         <main id="main" tabindex={-1}>
           <Connection offline={!!viewer.offline} />
           <div id="unapplied" hx-morph-skip />
-          {backupWarning && <BackupWarning reason={backupWarning} />}
-          <div id="zone-offer" hx-morph-skip />
+          {banners}
           {children}
         </main>
         <Closing notice={notice} tab={tabFor(here)} />
@@ -125,9 +127,6 @@ const Closing = remembered(
         <Toast
           notice={{ message: 'Tickbox could not be reached, so that did not go through.', tone: 'error' }}
         />
-      </template>
-      <template id="zone-offer-form">
-        <ZoneOffer />
       </template>
     </>
   ),

@@ -1,5 +1,7 @@
 import { AppLayout, PlainLayout } from '@views/layout'
 import { type Markup, render, renderDocument } from '@views/markup'
+import { BackupWarning } from '@views/parts/backup-warning'
+import { ZoneOffer } from '@views/settings/zone-offer'
 import type { StatusCode } from 'hono/utils/http-status'
 import { backupFailure } from '@/db/backup-failure'
 import { loadTallies, loadViewer } from '@/lists/viewer'
@@ -39,8 +41,14 @@ export async function wrap(
   viewer ??= await loadViewer(actor)
   const here = isWrite(c) ? cameFrom(c) : askedFor(c)
   const props = { title, viewer, notice, here, assets: c.env.assets.names, tallies: await loadTallies(actor) }
+  const banners = (
+    <>
+      {backupWarning && <BackupWarning reason={backupWarning} />}
+      <ZoneOffer />
+    </>
+  )
   return renderDocument(
-    <AppLayout {...props} backupWarning={backupWarning}>
+    <AppLayout {...props} banners={banners}>
       {fragment}
     </AppLayout>,
   )

@@ -1,9 +1,21 @@
 import { href } from '@/routing/href'
-import type { Markup } from '../markup'
+import { type Markup, remembered } from '../markup'
 import { Button, Form } from '../parts/form'
 
-/** Only the browser knows its zone, so the script fills this in. */
-export function ZoneOffer(): Markup {
+/** Only the browser knows its zone, so the script fills the form in and shows it. */
+export const ZoneOffer = remembered(
+  () => (
+    <>
+      <div id="zone-offer" hx-morph-skip />
+      <template id="zone-offer-form">
+        <ZoneForm />
+      </template>
+    </>
+  ),
+  () => '',
+)
+
+function ZoneForm(): Markup {
   return (
     <Form action={href('/settings/time-zone')} class="offer mt-0! mb-6" aria-label="Time zone offer">
       <p>

@@ -23,9 +23,9 @@ function showOffer(): void {
   const { zone, unsettled } = document.body.dataset
   if (!place || !zone) return
   const device = deviceZone()
-  // A new user gets the device's zone without being asked, and switching needs the server.
-  const isTimeToAsk = unsettled === undefined && !find('#connection p')
-  if (!isTimeToAsk || device === declined || !isTimeZone(device) || isSameZone(device, zone)) {
+  // A new user gets the device's zone without being asked.
+  const isNew = unsettled !== undefined
+  if (isNew || device === declined || !isTimeZone(device) || isSameZone(device, zone)) {
     place.replaceChildren()
     return
   }

@@ -88,7 +88,8 @@ function pathsFor(path: string, ids: Ids): string[] {
 
 function valuesFor(schema, name: string, aim: Aim, isThorough: boolean): Values {
   const branches = schema.anyOf ?? schema.oneOf
-  if (branches) {
+  // Beside an object's own properties, branches only say which of them are required.
+  if (branches && !schema.properties) {
     const all = branches.map((branch) => valuesFor(branch, name, aim, isThorough))
     return { plain: all.flatMap(({ plain }) => plain), foreign: all.flatMap(({ foreign }) => foreign) }
   }
