@@ -8,4 +8,6 @@ export interface Actor {
   now: Date
   /** The date on the user's own calendar. */
   today: string
+  /** The id that a device gave this change. Its Undo gets the same, so that the device can ask for it unseen. */
+  changeId?: string
 }

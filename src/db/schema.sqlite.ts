@@ -134,6 +134,7 @@ export const todos = sqliteTable(
     repeat: text('repeat'),
     repeatFrom: text('repeat_from').$type<RepeatFrom>().notNull(),
     repeatStart: text('repeat_start'),
+    movedFrom: text('moved_from'),
     successorId: text('successor_id'),
     priority: text('priority').$type<Priority>(),
     assigneeId: text('assignee_id'),
@@ -159,6 +160,7 @@ export const todos = sqliteTable(
       .on(t.listId, t.done, t.dueKey, t.order, t.id, t.search)
       .where(sql`deleted_at is null`),
     index('todos_by_parent').on(t.parentId).where(sql`parent_id is not null`),
+    index('todos_by_successor').on(t.successorId).where(sql`successor_id is not null`),
     index('todos_by_assignee').on(t.assigneeId).where(sql`assignee_id is not null`),
     index('todos_completed').on(t.listId, t.completedAt).where(sql`completed_at is not null`),
     index('todos_trashed').on(t.listId, t.deletedAt).where(sql`deleted_at is not null`),

@@ -1,4 +1,5 @@
-import { changedMany } from '@views/todos/notices'
+import { changedAll } from '@views/todos/notices'
+import { pickList } from '@/lists/queries'
 import { ByListId, From } from '@/model/schemas'
 import type { Filter } from '@/model/view'
 import { type Route, route } from '@/routing/route'
@@ -9,6 +10,7 @@ import { changed } from './changed'
 export function changeWholeList(action: 'complete' | 'reopen' | 'delete', filter: Filter): Route {
   return route({ params: ByListId, body: From }, async (c, { actor, params }) => {
     const outcome = await changeMany(actor, { listId: params.id, filter }, { action })
-    return changed(c, outcome, changedMany(action, outcome.result), { listId: params.id })
+    const left = filter === 'completed' ? pickList(outcome.lists, params.id).done : 0
+    return changed(c, outcome, changedAll(action, outcome.result, left), { listId: params.id })
   })
 }

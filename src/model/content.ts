@@ -21,7 +21,8 @@ export function withContent(todo: Todo, edit: Partial<TodoContent>, today: strin
     repeatFrom: edit.repeatFrom ?? todo.repeatFrom,
   }
   if (next.repeat && !next.dueDate) next.dueDate = firstOccurrence(next.repeat, today)
-  if (next.dueDate !== todo.dueDate || next.repeat !== todo.repeat) next.repeatStart = null
+  const isNewSchedule = next.dueDate !== todo.dueDate || next.repeat !== todo.repeat
+  if (isNewSchedule) Object.assign(next, { repeatStart: null, movedFrom: null })
 
   const problems = problemsOf(next)
   if (Object.keys(problems).length > 0) throw new Invalid(problems)

@@ -1,5 +1,7 @@
 import * as z from 'zod'
 import { ApiMe, TodoChanges } from './api-schemas'
+import { isDate } from './dates'
+import { MOVES } from './repeat/moves'
 import { From, Reference, several } from './schemas'
 import { PRIORITIES, type TodoEdit } from './todo'
 
@@ -24,6 +26,8 @@ export const DetailsFields = From.extend({
   listId: Reference.optional(),
   assigneeId: Reference.optional(),
   repeatFrom: z.enum(['due', 'completion']).optional(),
+  moves: z.enum(MOVES).optional(),
+  movedFrom: z.string().refine(isDate).optional().catch(undefined),
   base: z.string().transform(readBase).optional(),
   /** These two have no control. They are for other forms, and for scripts. */
   repeat: text,

@@ -1,4 +1,6 @@
+import { isDate, weekday } from './dates'
 import { fromControls, type RepeatControls, toControls } from './repeat/controls'
+import type { Moves } from './repeat/moves'
 import { cleanLine, cleanTags, cleanText } from './text'
 import type { Priority, RepeatFrom, Todo, TodoEdit } from './todo'
 
@@ -14,6 +16,9 @@ export interface TodoForm {
   assigneeId: string
   repeatFrom: RepeatFrom
   controls: RepeatControls
+  moves: Moves
+  /** The series' own date for a moved occurrence, which is the one that the controls speak of. */
+  movedFrom: string
   /** The todo as it was when the form was filled in, to tell the user's changes from anyone else's. */
   base: TodoEdit
 }
@@ -46,7 +51,9 @@ export function formOf(todo: Todo): TodoForm {
     listId: todo.listId,
     assigneeId: todo.assigneeId ?? '',
     repeatFrom: todo.repeatFrom,
-    controls: toControls(todo.repeat, todo.dueDate),
+    controls: toControls(todo.repeat, todo.movedFrom ?? todo.dueDate),
+    moves: todo.movedFrom ? 'occurrence' : 'series',
+    movedFrom: todo.movedFrom ?? '',
     base: baseOf(todo),
   }
 }
@@ -74,15 +81,22 @@ export function editOf(form: SentForm, today: string): TodoEdit {
 
 /** Controls that were left alone leave the rule alone, since they cannot say all that a rule can. */
 function repeatOf(
-  { controls, dueDate, base = {} }: Partial<TodoForm>,
+  { controls, dueDate, moves, movedFrom, base = {} }: Partial<TodoForm>,
   today: string,
 ): string | null | undefined {
   if (!controls || controls.unit === 'custom') return undefined
-  const shown = toControls(base.repeat ?? null, base.dueDate ?? null)
+  const seriesDate = movedFrom || base.dueDate || null
+  const shown = toControls(base.repeat ?? null, seriesDate)
   const isUntouched =
     base.repeat !== undefined && JSON.stringify(valuesOf(shown)) === JSON.stringify(valuesOf(controls))
-  const followsTheDate = controls.unit === 'month' && dueDate && dueDate !== base.dueDate
-  return isUntouched && !followsTheDate ? undefined : fromControls(controls, dueDate || today)
+  const movesSeries = moves === 'series' || (moves === undefined && controls.unit === 'month')
+  if (!isUntouched) {
+    const keepsDate = !movesSeries && dueDate === base.dueDate
+    return fromControls(controls, (keepsDate && seriesDate) || dueDate || today)
+  }
+  if (!movesSeries || !dueDate || !isDate(dueDate) || dueDate === seriesDate) return undefined
+  const days = controls.days.length === 1 ? [weekday(dueDate)] : controls.days
+  return fromControls({ ...controls, days }, dueDate)
 }
 
 const valuesOf = ({ unit, every, days, monthly, end, until, count }: RepeatControls): unknown[] => [

@@ -30,6 +30,8 @@ export interface Todo extends TodoContent {
   completedBy: string | null
   /** The due date a repeat counts from, so that the 31st comes back after a short month. */
   repeatStart: string | null
+  /** The date that its series has for this occurrence, when only this one has been moved to another. */
+  movedFrom: string | null
   /** The todo that completing this repeat created. */
   successorId: string | null
   subtasks: number
@@ -69,6 +71,7 @@ export function blankTodo(id: string, listId: string, now: string): Todo {
     completedAt: null,
     completedBy: null,
     repeatStart: null,
+    movedFrom: null,
     successorId: null,
     subtasks: 0,
     subtasksDone: 0,

@@ -53,7 +53,9 @@ export interface PlainList {
 }
 
 /** A todo as a file gives it: valid for the app, and null wherever the file does not say. */
-export interface PlainTodo extends TodoContent, Pick<Todo, 'completedAt' | 'repeatStart' | 'deletedAt'> {
+export interface PlainTodo
+  extends TodoContent,
+    Pick<Todo, 'completedAt' | 'repeatStart' | 'movedFrom' | 'deletedAt'> {
   /** Unique within the file, and the same whenever that file comes again, however it was saved. */
   key: string
   /** The todo's id, if this may be one of Tickbox's own exports. */

@@ -3,6 +3,7 @@ import type { Database, Transaction } from '@/db/database'
 import { updateList } from '@/lists/versions'
 import { daysAfter } from '@/model/instants'
 import { LIMITS } from '@/model/limits'
+import { relinkSeries } from '@/todos/relink'
 import { destroyList } from '@/todos/trash'
 
 const DAYS_KEPT = { undos: 1, receipts: 90, imports: 30, importedFiles: 1, signInAttempts: 1 }
@@ -72,7 +73,11 @@ async function destroyOldTodos(tx: Transaction, listId: string, cutoff: number):
     .from(todos)
     .where(and(eq(todos.listId, listId), lte(todos.deletedAt, cutoff)))
     .limit(TODOS_AT_A_TIME)
-  const destroyed = await tx.orm.delete(todos).where(inArray(todos.id, old)).returning({ id: todos.id })
+  const destroyed = await tx.orm
+    .delete(todos)
+    .where(inArray(todos.id, old))
+    .returning({ id: todos.id, successorId: todos.successorId })
+  await relinkSeries(tx, listId, destroyed)
   if (destroyed.length > 0) await updateList(tx, listId)
   return destroyed.length
 }

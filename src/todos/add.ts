@@ -7,7 +7,7 @@ import { blankTodo, type Todo, type TodoEdit } from '@/model/todo'
 import { withTyped } from '@/model/typed'
 import { listOf } from '@/model/viewer'
 import { type Change, change, type Outcome } from './change'
-import { complete } from './complete'
+import { complete, reopenAbove } from './complete'
 import { todosWithIds } from './find'
 import { checkAssignee, placeFor } from './place'
 import { readTyped, type Typed } from './typed'
@@ -25,7 +25,7 @@ export function addTyped(actor: Actor, typed: Typed, defaults: NewTodo): Promise
   return change(actor, (change) => addLine(change, typed, defaults))
 }
 
-async function addLine(change: Change, typed: Typed, defaults: NewTodo): Promise<Todo> {
+export async function addLine(change: Change, typed: Typed, defaults: NewTodo): Promise<Todo> {
   const existing = await alreadyAdded(change, defaults.id)
   if (existing) return existing
   const parent = defaults.parentId ? await change.editableTodo(defaults.parentId) : undefined
@@ -50,5 +50,5 @@ async function add(change: Change, wanted: NewTodo): Promise<Todo> {
 
   const order = wanted.order === undefined ? await change.nextOrder(place.listId) : checkedOrder(wanted.order)
   const todo = change.add({ ...content, ...place, assigneeId, order })
-  return wanted.completed ? complete(change, todo) : todo
+  return wanted.completed ? complete(change, todo) : reopenAbove(change, todo)
 }

@@ -6,10 +6,11 @@ import { cleanTags } from '@/model/text'
 import type { Todo } from '@/model/todo'
 import type { Filter } from '@/model/view'
 import { type Change, change, type Outcome } from './change'
-import { complete, reopen } from './complete'
+import { complete, hasOpenSubtasks, reopen } from './complete'
 import { applyEdit } from './edit'
 import { todosWhere } from './find'
 import { parentsFirst } from './place'
+import { hasMovedOn, untouchedSuccessor } from './series'
 import { restore, trash } from './trash'
 
 export type BulkAction =
@@ -25,9 +26,16 @@ export type Selection = { ids: string[] } | { listId: string; filter: Filter } |
 export function changeMany(actor: Actor, selection: Selection, wanted: BulkAction): Promise<Outcome<Todo[]>> {
   const action = wanted.action === 'tag' ? { ...wanted, tags: cleanTags(wanted.tags) } : wanted
   const verb = async (change: Change): Promise<Todo[]> => {
+    const passedOver = new Set<string>()
     const todos = await select(change, selection, action)
-    for (const todo of await parentsFirst(change, todos)) await apply(change, change.current(todo), action)
-    return todos.filter(({ id }) => !change.hasDestroyed(id)).map((todo) => change.current(todo))
+    for (const todo of await parentsFirst(change, todos)) {
+      if (change.hasDestroyed(todo.id)) continue
+      if (await isPassedOver(change, change.current(todo), selection, action)) passedOver.add(todo.id)
+      else await apply(change, change.current(todo), action)
+    }
+    return todos
+      .filter(({ id }) => !change.hasDestroyed(id) && !passedOver.has(id))
+      .map((todo) => change.current(todo))
   }
   return change(actor, verb, { undoable: true })
 }
@@ -48,10 +56,22 @@ async function select(change: Change, selection: Selection, { action }: BulkActi
   return todosWhere(change.tx, eq(todos.listId, id), isNull(todos.deletedAt), isNull(todos.parentId), ...done)
 }
 
+/** An action on all of a list's completed todos leaves out those that it would do harm to. */
+async function isPassedOver(
+  change: Change,
+  todo: Todo,
+  selection: Selection,
+  { action }: BulkAction,
+): Promise<boolean> {
+  if (selection === 'overdue' || 'ids' in selection || selection.filter !== 'completed') return false
+  if (action === 'delete') return hasOpenSubtasks(change, todo)
+  return (await hasMovedOn(change, todo)) && !(await untouchedSuccessor(change, todo))
+}
+
 function apply(change: Change, todo: Todo, bulk: BulkAction): Promise<Todo> {
   switch (bulk.action) {
     case 'reschedule':
-      return applyEdit(change, todo, { dueDate: bulk.dueDate })
+      return applyEdit(change, todo, { dueDate: bulk.dueDate }, { moves: 'occurrence' })
     case 'move':
       return applyEdit(change, todo, { listId: bulk.listId })
     case 'tag':

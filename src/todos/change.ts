@@ -38,7 +38,8 @@ export async function changeIn<Result>(
   const change = new Change(tx, actor, await lockLists(tx, actor.user.id))
   const result = await verb(change)
   const steps = change.steps()
-  const undoId = undoable && steps.length > 0 ? await recordUndo(tx, actor, steps) : null
+  // A device may take back a change of its own that turns out to have done nothing.
+  const undoId = undoable && (steps.length > 0 || actor.changeId) ? await recordUndo(tx, actor, steps) : null
   return { ...(await save(tx, change.lists, steps)), result, undoId }
 }
 
@@ -46,6 +47,8 @@ export async function changeIn<Result>(
 export class Change {
   readonly now: string
   private readonly altered = new Map<string, Step>()
+  /** The altered todos that are, or were for a while, below each parent. */
+  private readonly alteredBelow = new Map<string, Set<string>>()
   private readonly lastOrders = new Map<string, number>()
 
   constructor(
@@ -63,9 +66,11 @@ export class Change {
   /** Those of these todos that are in the user's lists, in the trash or not. */
   async find(ids: string[]): Promise<Todo[]> {
     const listIds = new Set(this.lists.map((list) => list.id))
-    return (await todosWithIds(this.tx, ids))
-      .map((todo) => this.current(todo))
-      .filter((todo) => listIds.has(todo.listId))
+    const stored = await todosWithIds(
+      this.tx,
+      ids.filter((id) => !this.altered.has(id)),
+    )
+    return this.withAltered(stored, ids).filter((todo) => listIds.has(todo.listId))
   }
 
   /** All of these todos or a refusal, so that a bulk action is never half done. */
@@ -91,14 +96,23 @@ export class Change {
     let found: Todo[] = []
     let level = [todo]
     while (level.length > 0) {
-      const parentIds = level.filter((parent) => trashedToo || parent.subtasks > 0).map(({ id }) => id)
-      level = (await todosAmong(this.tx, 'parentId', parentIds))
-        .map((subtask) => this.current(subtask))
-        .filter(({ parentId, deletedAt }) => parentId !== null && (trashedToo || deletedAt === null))
+      const parentIds = new Set(level.map(({ id }) => id))
+      const withStored = level.filter((parent) => trashedToo || parent.subtasks > 0).map(({ id }) => id)
+      const alteredIds = level.flatMap(({ id }) => [...(this.alteredBelow.get(id) ?? [])])
+      level = this.withAltered(await todosAmong(this.tx, 'parentId', withStored), alteredIds)
+        .filter(
+          ({ parentId, deletedAt }) => parentIds.has(parentId ?? '') && (trashedToo || deletedAt === null),
+        )
         .filter((subtask) => subtask.id !== todo.id)
       found = found.concat(level)
     }
     return found
+  }
+
+  /** A todo's parent, its parent's parent, and so on. */
+  async ancestorsOf({ parentId }: Todo): Promise<Todo[]> {
+    const [parent] = parentId ? await this.find([parentId]) : []
+    return parent ? [parent, ...(await this.ancestorsOf(parent))] : []
   }
 
   async nextOrder(listId: string): Promise<number> {
@@ -112,7 +126,7 @@ export class Change {
   }
 
   add(todo: Todo): Todo {
-    this.altered.set(todo.id, { id: todo.id, before: null, after: todo })
+    this.record({ id: todo.id, before: null, after: todo })
     return todo
   }
 
@@ -122,12 +136,12 @@ export class Change {
     const step = { id: todo.id, before, after }
     if (before && isChanged(step)) Object.assign(after, { version: before.version + 1, updatedAt: this.now })
     else if (before) step.after = before
-    this.altered.set(todo.id, step)
+    this.record(step)
     return step.after
   }
 
   destroy(todo: Todo): void {
-    this.altered.set(todo.id, { id: todo.id, before: this.original(todo), after: null })
+    this.record({ id: todo.id, before: this.original(todo), after: null })
   }
 
   hasDestroyed(id: string): boolean {
@@ -136,6 +150,19 @@ export class Change {
 
   steps(): Step[] {
     return [...this.altered.values()].filter(({ before, after }) => before !== after)
+  }
+
+  private record(step: Step): void {
+    this.altered.set(step.id, step)
+    const parentId = step.after?.parentId
+    if (parentId)
+      this.alteredBelow.set(parentId, (this.alteredBelow.get(parentId) ?? new Set<string>()).add(step.id))
+  }
+
+  /** The stored todos that this change has left alone, and the altered ones among `ids` as they now are. */
+  private withAltered(stored: Todo[], ids: string[]): Todo[] {
+    const altered = [...new Set(ids)].flatMap((id) => this.altered.get(id)?.after ?? [])
+    return [...stored.filter(({ id }) => !this.altered.has(id)), ...altered]
   }
 
   private original(todo: Todo): Todo | null {

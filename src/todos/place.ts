@@ -61,8 +61,7 @@ export async function checkAssignee(
 
 /** 0 for a todo that is no subtask. */
 export async function depthOf(change: Change, todo: Todo): Promise<number> {
-  const [parent] = todo.parentId ? await change.find([todo.parentId]) : []
-  return parent ? (await depthOf(change, parent)) + 1 : 0
+  return (await change.ancestorsOf(todo)).length
 }
 
 /** In this order parents carry their subtasks along, which then have nothing left to do. */

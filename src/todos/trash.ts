@@ -8,7 +8,9 @@ import { canEdit } from '@/model/list'
 import type { Todo } from '@/model/todo'
 import type { Change, Outcome } from './change'
 import { changeTodo } from './change-todo'
+import { reopenAbove } from './complete'
 import { depthOf, fitsBelow } from './place'
+import { relinkSeries } from './relink'
 
 export function trashTodo(actor: Actor, id: string, versions?: number[]): Promise<Outcome> {
   return changeTodo(actor, id, trash, { versions, trashedToo: true, undoable: true })
@@ -41,7 +43,7 @@ export async function restore(change: Change, todo: Todo): Promise<Todo> {
   const back = { deletedAt: null, deletedWith: null }
   const restored = change.set(todo, { ...back, parentId: hasParent ? parent.id : null })
   for (const subtask of subtasks) change.set(subtask, back)
-  return restored
+  return reopenAbove(change, restored)
 }
 
 /** Destroys what is in the trash of every list that the user may change, and their deleted lists. */
@@ -52,7 +54,8 @@ export function emptyTrash({ db, user }: Actor): Promise<void> {
       const destroyed = await tx.orm
         .delete(todos)
         .where(and(eq(todos.listId, list.id), isNotNull(todos.deletedAt)))
-        .returning({ id: todos.id })
+        .returning({ id: todos.id, successorId: todos.successorId })
+      await relinkSeries(tx, list.id, destroyed)
       if (destroyed.length > 0) await updateList(tx, list.id)
     }
     for (const list of await trashedLists(tx, user.id)) await destroyList(tx, list.id)

@@ -18,12 +18,19 @@ export interface UndoStep {
 const insert = statement((orm, { undos }) =>
   orm
     .insert(undos)
-    .values({ id: param('id'), userId: param('userId'), steps: param('steps'), createdAt: param('now') }),
+    .values({ id: param('id'), userId: param('userId'), steps: param('steps'), createdAt: param('now') })
+    .onConflictDoNothing(),
 )
 
-export async function recordUndo(tx: Transaction, { user, now }: Actor, steps: Step[]): Promise<string> {
-  const id = newId()
-  const destroyed = new Set(steps.filter(({ after }) => !after).map((step) => step.id))
+export async function recordUndo(
+  tx: Transaction,
+  { user, now, changeId }: Actor,
+  steps: Step[],
+): Promise<string> {
+  const id = changeId ?? newId()
+  const destroyed = new Map(
+    steps.filter(({ after }) => !after).map(({ id, before }) => [id, before?.parentId]),
+  )
   await insert(tx, {
     id,
     userId: user.id,
@@ -44,10 +51,14 @@ export async function takeUndo(tx: Transaction, userId: string, id: string): Pro
 }
 
 /** A repeat's successor needs no step: reopening takes it back, and completing brings it again. */
-function toUndoStep({ id, before, after }: Step, destroyed: Set<string>): UndoStep[] {
+function toUndoStep(
+  { id, before, after }: Step,
+  destroyed: Map<string, string | null | undefined>,
+): UndoStep[] {
   if (!before || !after) return []
   const fields = changedFields(before, after)
   const pick = (todo: Todo): Partial<Todo> => Object.fromEntries(fields.map((field) => [field, todo[field]]))
-  const tookBack = before.successorId !== null && destroyed.has(before.successorId)
+  // A copy under the parent's successor comes back with that.
+  const tookBack = before.successorId !== null && destroyed.get(before.successorId) === before.parentId
   return [{ id, before: pick(before), after: pick(after), ...(tookBack && { tookBack }) }]
 }

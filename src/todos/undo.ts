@@ -5,9 +5,10 @@ import { same } from '@/model/merge'
 import type { Todo, TodoEdit } from '@/model/todo'
 import { listOf } from '@/model/viewer'
 import { type Change, change, type Outcome } from './change'
-import { addSuccessor, reopen } from './complete'
+import { hasOpenSubtasks, reopen } from './complete'
 import { applyEdit } from './edit'
 import { parentsFirst } from './place'
+import { continueSeries } from './series'
 import { restore, trash } from './trash'
 import { takeUndo, type UndoStep } from './undo-log'
 
@@ -33,44 +34,61 @@ export function undo(actor: Actor, id: string): Promise<Outcome<void>> {
   return change(actor, async (change) => {
     const taken = await takeUndo(change.tx, actor.user.id, id)
     if (!taken) throw new NotFound('That has already been undone, or was too long ago.')
+    if (taken.length === 0) return
     const steps = new Map(taken.map((step) => [step.id, step]))
     const found = await change.find([...steps.keys()])
     const todos = found.filter((todo) => canEdit(listOf(change, todo.listId)))
     if (found.length === 0) throw new Conflict('That cannot be undone. What it changed is no longer there.')
     if (todos.length === 0) throw new Forbidden('You can view this list, but not change it.')
 
-    for (const todo of await parentsFirst(change, todos)) {
-      const step = steps.get(todo.id)
-      if (step) await revert(change, todo, step).catch(cannotUndo)
+    const ordered = await parentsFirst(change, todos)
+    const inTurn = async (some: Todo[], action: typeof revert): Promise<void> => {
+      for (const todo of some) {
+        const step = steps.get(todo.id)
+        if (step && !change.hasDestroyed(todo.id)) await action(change, todo, step).catch(cannotUndo)
+      }
     }
+    await inTurn(ordered, revert)
+    await inTurn(ordered.toReversed(), completeAgain)
   })
 }
 
+/** Whether the change set this field, and nobody has set it again. */
+const stands = (todo: Todo, { after }: UndoStep, field: keyof Todo): boolean =>
+  field in after && same(todo[field], after[field])
+
 async function revert(change: Change, todo: Todo, step: UndoStep): Promise<void> {
-  const { before, after } = step
-  const stands = (field: keyof Todo): boolean => field in after && same(todo[field], after[field])
+  const { before } = step
+  const reverts = (field: keyof Todo): boolean => stands(todo, step, field)
+  const earlier = <Field extends keyof Todo>(field: Field): Todo[Field] =>
+    reverts(field) ? { ...todo, ...before }[field] : todo[field]
 
-  if (stands('deletedAt')) await (before.deletedAt === null ? restore : trash)(change, change.current(todo))
+  if (reverts('deletedAt')) await (before.deletedAt === null ? restore : trash)(change, change.current(todo))
   if (change.current(todo).deletedAt !== null) return
-  if (stands('completedAt')) await revertCompletion(change, change.current(todo), step)
+  if (reverts('completedAt') && !before.completedAt) await untick(change, change.current(todo))
 
-  const edit: TodoEdit = Object.fromEntries(EDITED.filter(stands).map((field) => [field, before[field]]))
+  const edit: TodoEdit = Object.fromEntries(EDITED.filter(reverts).map((field) => [field, before[field]]))
   await applyEdit(change, change.current(todo), edit)
-  change.set(todo, { order: stands('order') ? before.order : todo.order })
-  if (stands('repeatStart') && (stands('dueDate') || stands('repeat')))
-    change.set(todo, { repeatStart: before.repeatStart })
+  change.set(todo, { order: earlier('order') })
+  const wasRescheduledSince = 'dueDate' in before && !reverts('dueDate')
+  if (!wasRescheduledSince)
+    change.set(todo, { repeatStart: earlier('repeatStart'), movedFrom: earlier('movedFrom') })
 }
 
-async function revertCompletion(change: Change, todo: Todo, { before, tookBack }: UndoStep): Promise<void> {
-  if (!before.completedAt) {
-    await reopen(change, todo)
-    return
-  }
-  const successorId =
-    tookBack && !todo.successorId
-      ? addSuccessor(change, todo, await change.subtasksOf(todo))
-      : todo.successorId
-  change.set(todo, { completedAt: before.completedAt, completedBy: before.completedBy ?? null, successorId })
+/** A parent that has been completed since would have taken the todo along, and is not this Undo's to reopen. */
+async function untick(change: Change, todo: Todo): Promise<void> {
+  const ancestors = await change.ancestorsOf(todo)
+  if (ancestors.every(({ completedAt }) => completedAt === null)) await reopen(change, todo)
+}
+
+/** Subtasks go first, since a todo that has been given an open one since stays open. */
+async function completeAgain(change: Change, todo: Todo, step: UndoStep): Promise<void> {
+  const { completedAt, completedBy = null } = step.before
+  const current = change.current(todo)
+  if (!completedAt || !stands(todo, step, 'completedAt') || current.deletedAt !== null) return
+  if (await hasOpenSubtasks(change, current)) return
+  if (step.tookBack) await continueSeries(change, current)
+  change.set(todo, { completedAt, completedBy })
 }
 
 function cannotUndo(error: unknown): never {

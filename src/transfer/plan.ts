@@ -83,6 +83,7 @@ function toTodo(arrival: Arrival, byKey: Map<string, Arrival>, findMember: FindM
     assigneeId: plain.assignee && findMember(listId, plain.assignee),
     completedAt: plain.completed ? (plain.completedAt ?? now) : null,
     completedBy: plain.completed ? findMember(listId, plain.completer) : null,
+    movedFrom: plain.movedFrom,
     successorId: idOf(plain.successorKey) ?? null,
     deletedWith: deletedAt === null ? null : (idOf(plain.deletedWithKey) ?? id),
     subtasks: 0,

@@ -23,10 +23,20 @@ const tablesIn = (json: string) =>
     Array.isArray(value) && typeof value[0] === 'object' ? new Set(value) : value,
   )
 
+/** The tables and columns that a format has, and a buffer's two fields. Later ones add more. */
+const namesIn = (json: string): string[] =>
+  Object.entries(JSON.parse(json)).flatMap(([table, rows]) => [
+    table,
+    ...rows.flatMap(Object.keys),
+    'type',
+    'data',
+  ])
+
 describe.each(dialects)('a %s database of format 1', (dialect) => {
   test('opens with every row of every table as it was', async () => {
     const content = await everything(await open(await stored('format-1', dialect)))
-    expect(tablesIn(JSON.stringify(content))).toEqual(tablesIn(fixture('format-1.json')))
+    const released = fixture('format-1.json')
+    expect(tablesIn(JSON.stringify(content, namesIn(released)))).toEqual(tablesIn(released))
   })
 
   test('lets its people sign in and carry on', async () => {

@@ -37,7 +37,7 @@ export function Changes({ viewer, view, here, todos, tallies, addedId }: Changes
             <Filters list={list} view={view} />
           </Partial>
           <Partial target="#list-actions">
-            <ListActions list={list} />
+            <ListActions list={list} view={view} />
           </Partial>
         </>
       )}

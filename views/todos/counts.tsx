@@ -40,9 +40,11 @@ const Tabs = remembered(
   ({ view }) => view.listId + view.filter,
 )
 
-export function ListActions({ list }: { list: List }): Markup {
-  const offered = canEdit(list)
-  return <Buttons id={list.id} anyOpen={offered && list.open > 0} anyDone={offered && list.done > 0} />
+/** Each action on "all" is offered only on a tab that shows the todos it would change. */
+export function ListActions({ list, view: { filter } }: { list: List; view: ListView }): Markup {
+  const anyOpen = canEdit(list) && list.open > 0 && filter !== 'completed'
+  const anyDone = canEdit(list) && list.done > 0 && filter !== 'active'
+  return <Buttons id={list.id} anyOpen={anyOpen} anyDone={anyDone} />
 }
 
 const Buttons = remembered(

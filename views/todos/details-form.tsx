@@ -1,3 +1,4 @@
+import { longDay } from '@/model/date-words'
 import type { FieldErrors } from '@/model/errors'
 import { canEdit, type Member } from '@/model/list'
 import { PRIORITIES, PRIORITY_NAMES, type Todo } from '@/model/todo'
@@ -30,6 +31,11 @@ interface DetailsFormProps {
 const PRIORITY_CHOICES: Choices = [
   ['', 'None'],
   ...PRIORITIES.map((priority) => [priority, PRIORITY_NAMES[priority]] as const),
+]
+
+const MOVES_CHOICES: Choices = [
+  ['series', 'The whole series'],
+  ['occurrence', 'Only this occurrence'],
 ]
 
 export function DetailsForm(props: DetailsFormProps): Markup {
@@ -76,6 +82,7 @@ function Fields({ viewer, todo, members, form, errors }: DetailsFormProps): Mark
       </div>
       <TextField label="Due date" name="dueDate" value={form.dueDate} errors={errors} type="date" />
       <TextField label="Time" name="dueTime" value={form.dueTime} errors={errors} type="time" />
+      {todo.repeat && <MovesField viewer={viewer} form={form} />}
       <SelectField
         label="Priority"
         name="priority"
@@ -112,5 +119,21 @@ function Fields({ viewer, todo, members, form, errors }: DetailsFormProps): Mark
         </button>
       </div>
     </Form>
+  )
+}
+
+function MovesField({ viewer: { today, user }, form }: Pick<DetailsFormProps, 'viewer' | 'form'>): Markup {
+  const hint = form.movedFrom && `This one was moved from ${longDay(form.movedFrom, today, user.dateOrder)}.`
+  return (
+    <div class="col-span-full">
+      <input type="hidden" name="movedFrom" value={form.movedFrom} />
+      <SelectField
+        label="The date is for"
+        name="moves"
+        value={form.moves}
+        choices={MOVES_CHOICES}
+        hint={hint}
+      />
+    </div>
   )
 }

@@ -58,3 +58,10 @@ const PAST = {
 export const changedMany = (action: keyof typeof PAST, todos: Todo[]): Notice => ({
   message: `${PAST[action]} ${plural(todos.length, 'todo')}`,
 })
+
+/** Says why an action on all completed todos left some as they were. */
+export function changedAll(action: keyof typeof PAST, todos: Todo[], left: number): Notice {
+  const { message } = changedMany(action, todos)
+  const kept = action === 'delete' ? `${left} with open subtasks` : plural(left, 'past occurrence')
+  return { message: left > 0 ? `${message}, and left ${kept}` : message }
+}

@@ -74,7 +74,9 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
       <Rows viewer={viewer} view={view} page={page} />
       {deletedLists.length > 0 && <DeletedLists lists={deletedLists} />}
       <Empty view={view} editable={editable} />
-      {list && !view.selecting && !viewer.offline && <ListActions list={list} />}
+      {list && view.kind === 'list' && !view.selecting && !viewer.offline && (
+        <ListActions list={list} view={view} />
+      )}
     </div>
   )
 }

@@ -11,6 +11,9 @@ export interface Repeating {
   dueDate: string
   /** The date that the series counts from; null when that is the due date. */
   repeatStart: string | null
+  dueTime?: string | null
+  /** The series' own date for this occurrence, if it has been moved. */
+  movedFrom?: string | null
 }
 
 export interface Occurrence {
@@ -25,18 +28,25 @@ export function firstOccurrence(repeat: string, from: string): string | null {
   return findDate({ ...rule, interval: 1 }, from, from, rule.until ?? LAST_DATE)
 }
 
-/** What follows a todo that is completed today, or null when its series is over. */
-export function nextOccurrence(todo: Repeating, today: string): Occurrence | null {
+/** What follows a todo that is completed today, at that time if one is given, or null when its series is over. */
+export function nextOccurrence(todo: Repeating, today: string, time?: string): Occurrence | null {
   const rule = parseRule(todo.repeat)
   if (rule.count === 1) return null
   const fromDue = todo.repeatFrom === 'due'
   const repeatStart = fromDue ? (todo.repeatStart ?? todo.dueDate) : today
+  const covered = lastCovered(todo)
+  const isStillAhead = time !== undefined && (todo.dueTime ?? '') > time
+  const lastPassed = isStillAhead ? addDays(today, -1) : today
   const dueDate = fromDue
-    ? dateAfter(later(todo.dueDate, today), rule, repeatStart)
-    : dateAfterCompletion(rule, todo.dueDate, today)
+    ? dateAfter(later(covered, lastPassed), rule, repeatStart)
+    : dateAfterCompletion(rule, covered, today)
   if (!dueDate) return null
   return { dueDate, repeat: formatRule({ ...rule, count: rule.count && rule.count - 1 }), repeatStart }
 }
+
+/** The series goes on after this day: an occurrence that was brought forward must not come back on its own date. */
+export const lastCovered = ({ dueDate, movedFrom }: Pick<Repeating, 'dueDate' | 'movedFrom'>): string =>
+  later(dueDate, movedFrom ?? '')
 
 export function addPeriods(date: string, freq: Frequency, periods: number): string {
   if (freq === 'DAILY' || freq === 'WEEKLY') return addDays(date, periods * (freq === 'WEEKLY' ? 7 : 1))

@@ -9,6 +9,7 @@ import { checkedRule } from './repeats'
 
 type Schedule = Pick<TodoContent, 'dueDate' | 'dueTime' | 'repeat' | 'repeatFrom'> & {
   repeatStart: string | null
+  movedFrom: string | null
 }
 
 const NO_DATE = 'has no due date to go with'
@@ -49,8 +50,16 @@ function checkSchedule(draft: Draft, found: Findings): Schedule {
   if (!dueTime) leave(draft, 'Time', draft.dueTime, dueDate ? 'is not a time of day' : NO_DATE)
 
   const repeatStart = repeat && draft.repeatStart && isDate(draft.repeatStart) ? draft.repeatStart : null
+  const movedFrom = dueDate && draft.movedFrom && isDate(draft.movedFrom) ? draft.movedFrom : null
   const lostRepeat = draft.repeat && !repeat
-  return { dueDate, dueTime, repeat, repeatFrom: (!lostRepeat && draft.repeatFrom) || 'due', repeatStart }
+  return {
+    dueDate,
+    dueTime,
+    repeat,
+    repeatFrom: (!lostRepeat && draft.repeatFrom) || 'due',
+    repeatStart,
+    movedFrom,
+  }
 }
 
 /** A repeat needs a date. One that could not be read is not replaced by a guess. */

@@ -89,6 +89,7 @@ function expectEveryTodoToBeReachable(todos: Todo[]) {
     }
     for (let depth = 1, { parentId } = todo; parentId; depth++, parentId = byId.get(parentId).parentId) {
       expect(byId.get(parentId)).toMatchObject({ listId: todo.listId, deletedAt: null })
+      if (!todo.completedAt) expect(byId.get(parentId).completedAt).toBeNull()
       expect(depth).toBeLessThanOrEqual(LIMITS.depth)
     }
   }

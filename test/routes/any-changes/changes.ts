@@ -41,6 +41,7 @@ function changesOf(world: World, user: Client, picks: number[]) {
     add: () => user.api('POST', '/todos', { title: 'Rake', listId: list(), ...pick(CONTENT) }),
     addSubtask: () => user.api('POST', '/todos', { title: 'Sweep', parentId: todo(), ...pick(CONTENT) }),
     edit: () => edit(pick(CONTENT)),
+    putOff: () => page.post(`/todos/${todo()}/reschedule`, { when: pick(['today', 'next-week']) }),
     assign: () => edit({ assigneeId: pick(world.users).id }),
     nest: () => page.post(`/todos/${todo()}`, { parentId: pick(['', ...world.todoIds]) }),
     moveToList: () => page.post(`/todos/${todo()}`, { listId: list() }),
@@ -75,7 +76,7 @@ function changesOf(world: World, user: Client, picks: number[]) {
 
 const KINDS: (keyof ReturnType<typeof changesOf>)[] = [
   ...['add', 'addSubtask', 'addSubtask', 'edit', 'assign', 'nest', 'moveToList', 'reorder', 'tick', 'tick'],
-  ...['bin', 'bulk', 'bulkMove', 'wholeList', 'undo', 'undo', 'rare', 'rare'],
+  ...['bin', 'bulk', 'bulkMove', 'wholeList', 'undo', 'undo', 'rare', 'rare', 'putOff'],
 ]
 
 /** Who does what, and the numbers that pick what it is done to. */

@@ -178,3 +178,17 @@ describe('a long list', () => {
     expect([50, 51, 52].map((n) => !!named(rest, `Restore Todo ${n}`))).toEqual([false, true, true])
   })
 })
+
+test('an action on all is offered only on a tab that shows its todos', async () => {
+  const { me } = await startApp()
+  await me.add({ title: 'Done', completed: true })
+  const { id } = await me.add('Open')
+  const offered = (text: string) => text.match(/Complete all|Reopen all|Clear completed/g) ?? []
+  const on = async (filter: string) => offered((await me.get(`/?filter=${filter}`)).text)
+  expect([await on('all'), await on('active'), await on('completed')]).toEqual([
+    ['Complete all', 'Clear completed'],
+    ['Complete all'],
+    ['Reopen all', 'Clear completed'],
+  ])
+  expect(offered((await me.htmx('/?filter=active').post(`/todos/${id}/complete`)).text)).toEqual([])
+})

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { startApp } from '../../support/app'
 import { follow, named, rowsOf, textOf } from '../../support/html'
-import { addAll, addChain, numbered, reread } from '../../support/todos'
+import { addAll, addChain, numbered, reread, undoOf } from '../../support/todos'
+import { importInto } from '../../transfer/requests'
 
 test('subtasks show on their parent, and count as its progress only', async () => {
   const { me } = await startApp()
@@ -102,4 +103,50 @@ test('two todos put below each other at once make no cycle', async () => {
     me.api('PATCH', `/todos/${b.id}`, { parentId: a.id }),
   ])
   expect(answers.map(({ status }) => status).sort()).toEqual([200, 400])
+})
+
+test('whatever puts an open subtask under a completed todo reopens it, and nothing beside it', async () => {
+  const { me } = await startApp()
+  const ways = [
+    ({ tape }) => me.post(`/todos/${tape.id}/reopen`),
+    ({ pack }) => me.post('/todos', { title: 'Label', parentId: pack.id }),
+    async ({ pack }) => me.api('PATCH', `/todos/${(await me.add('Label')).id}`, { parentId: pack.id }),
+    ({ deleted }) => me.post(`/todos/${deleted.id}/restore`),
+  ]
+  for (const way of ways) {
+    const [move, pack, tape] = await addChain(me, ['Move', 'Pack', 'Tape'])
+    const [van, deleted] = await addAll(me, ['Van', 'Deleted'], { parentId: pack.id })
+    await me.post(`/todos/${deleted.id}/delete`)
+    await me.post(`/todos/${move.id}/complete`)
+    await me.add({ title: 'Done already', parentId: pack.id, completed: true })
+    expect((await reread(me, move)).completed).toBe(true)
+
+    await way({ pack, tape, deleted })
+    const states = await Promise.all([move, pack, van].map((todo) => reread(me, todo)))
+    expect(states.map(({ completed }) => completed)).toEqual([false, false, true])
+  }
+})
+
+test('Undo neither hides an open subtask nor reopens a parent that was completed since', async () => {
+  const { me, setClock } = await startApp()
+  const [parent, child] = await addChain(me, ['Move', 'Pack'])
+  const untick = await undoOf(me, `/todos/${child.id}/complete`)
+  setClock('2026-12-16T11:00:00Z')
+  await me.post(`/todos/${parent.id}/complete`)
+  await me.post(untick)
+  expect(await me.titles('filter=active')).toEqual([])
+
+  const retick = await undoOf(me, '/lists/inbox/reopen-all')
+  await me.add({ title: 'Van', parentId: parent.id })
+  await me.post(retick)
+  expect(await me.titles('filter=active')).toEqual(['Move', 'Van'])
+})
+
+test('Clear completed leaves a todo with an open subtask that an import brought', async () => {
+  const { me } = await startApp()
+  await me.add({ title: 'Done', completed: true })
+  await importInto(me, '- [x] Move\n  - [x] Pack\n    - [ ] Tape\n')
+  const page = await follow(me, me.post('/lists/inbox/clear-completed'))
+  expect(textOf(page)).toContain('Deleted 1 todo, and left 1 with open subtasks')
+  expect(await me.titles()).toEqual(['Move', 'Pack', 'Tape'])
 })

@@ -28,7 +28,10 @@ export const POST = route({ params: ById, body: DetailsFields }, (c, { actor, pa
   attempt(
     c,
     async () => {
-      const outcome = await editTodo(actor, params.id, editOf(body, actor.today), { base: body.base })
+      const outcome = await editTodo(actor, params.id, editOf(body, actor.today), {
+        base: body.base,
+        moves: body.moves,
+      })
       return changed(c, outcome, { message: 'Saved' }, { todo: outcome.result })
     },
     (problem) => showAgain(c, params.id, body, problem),

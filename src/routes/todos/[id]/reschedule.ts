@@ -6,6 +6,11 @@ import { route } from '@/routing/route'
 import { editTodo } from '@/todos/edit'
 
 export const POST = route({ params: ById, body: DayForm }, async (c, { actor, params, body }) => {
-  const outcome = await editTodo(actor, params.id, { dueDate: chosenDate(body, actor) })
+  const outcome = await editTodo(
+    actor,
+    params.id,
+    { dueDate: chosenDate(body, actor) },
+    { moves: 'occurrence' },
+  )
   return changed(c, outcome, rescheduled(outcome.result, actor), { todo: outcome.result })
 })

@@ -23,6 +23,7 @@ const NAMES = {
   repeat: 'repeat repeats recurrence recurring rrule frequency wiederholung',
   repeatFrom: 'repeatfrom',
   repeatStart: 'repeatstart',
+  movedFrom: 'movedfrom',
   id: 'id taskid uid uuid',
   parent: 'parentid parent parenttask parenttaskid parentitem',
 }

@@ -44,6 +44,7 @@ export function followSeries(
       )
     } else if (moved && date === current) {
       draft.repeatStart ??= draft.dueDate
+      if (moved.dueDate !== draft.dueDate) draft.movedFrom = draft.dueDate
       Object.assign(draft, moved)
     } else if (moved && moved.dueDate !== date) {
       changes.push(`due ${moved.dueDate}`)

@@ -49,6 +49,7 @@ function readTodo(todo: Entry, list: PlainList | undefined, found: Findings): vo
     repeat: todo.text('repeat'),
     repeatFrom: todo.word('repeatfrom') === 'completion' ? 'completion' : 'due',
     repeatStart: todo.word('repeatstart'),
+    movedFrom: todo.word('movedfrom'),
     successorRef: todo.word('successorid'),
     priority: PRIORITIES.find((priority) => priority === todo.word('priority')),
     tags: todo.texts('tags'),

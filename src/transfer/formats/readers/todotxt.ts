@@ -8,7 +8,7 @@ import { ruleForPeriod } from '../repeats'
 import { isTableName } from './table-header'
 
 const START = /^(x\s+)?(?:\(([A-Z])\)\s+)?(?:(\d{4}-\d\d-\d\d)\s+)?(?:(\d{4}-\d\d-\d\d)\s+)?/
-const KEY = /^(due|time|rec|rrule|series|pri):(.+)$/i
+const KEY = /^(due|time|rec|rrule|series|moved|pri):(.+)$/i
 const LONGEST_LINE = 1_000_000
 const RULED_LINE = /^[-=_*]{3,}$/
 
@@ -102,6 +102,8 @@ function readKey(draft: Draft, word: string): boolean {
     draft.repeat = ruleForPeriod(period) ?? period
   } else if (key === 'series' && draft.repeat && !draft.repeatStart && isDate(value)) {
     draft.repeatStart = value
+  } else if (key === 'moved' && draft.repeat && !draft.movedFrom && isDate(value)) {
+    draft.movedFrom = value
   } else {
     return false
   }

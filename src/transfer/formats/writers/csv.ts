@@ -26,6 +26,7 @@ const COLUMNS: Record<string, (todo: ExportTodo, list: ExportList) => Cell> = {
   ID: (todo) => todo.id,
   'Parent ID': (todo) => todo.parentId,
   'List ID': (_, list) => (list.inbox ? 'inbox' : list.id),
+  'Moved from': (todo) => todo.movedFrom,
 }
 
 // Where a spreadsheet splits at semicolons or tabs, an unquoted one would start a cell, and so a formula.

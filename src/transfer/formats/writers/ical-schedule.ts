@@ -1,3 +1,4 @@
+import { lastCovered } from '@/model/repeat/occurrences'
 import type { ExportTodo } from '@/model/transfer'
 import { recurrenceOf } from '../ical-recurrence'
 import { readInstant } from '../moments'
@@ -18,7 +19,7 @@ export function schedulesOf(todo: ExportTodo, timeZone: string): Line[][] {
 
   const anchor = (repeatFrom === 'due' && todo.repeatStart) || dueDate
   // A completed todo has handed its series on, and with a rule it would start a second one.
-  const series = todo.completedAt ? null : recurrenceOf(repeat, anchor, dueDate)
+  const series = todo.completedAt ? null : recurrenceOf(repeat, anchor, lastCovered({ ...todo, dueDate }))
   const start = series?.start ?? dueDate
   const own = [
     `X-TICKBOX-REPEAT:${escaped(repeat)}`,

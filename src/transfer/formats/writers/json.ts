@@ -43,6 +43,7 @@ function fieldsOf(todo: ExportTodo): Record<keyof ExportTodo | 'completed', unkn
     repeat: todo.repeat,
     repeatFrom: todo.repeatFrom,
     repeatStart: todo.repeatStart,
+    movedFrom: todo.movedFrom,
     successorId: todo.successorId,
     priority: todo.priority,
     tags: todo.tags,

@@ -26,6 +26,7 @@ export const todoTxtWriter: Writer = (_, { timeZone }) => {
         todo.dueTime && `time:${todo.dueTime}`,
         repeatKey(todo),
         seriesKey(todo),
+        todo.repeat && todo.movedFrom && `moved:${todo.movedFrom}`,
         todo.completedAt && letter && `pri:${letter}`,
       ]
       return `${words.filter(Boolean).join(' ')}\n`

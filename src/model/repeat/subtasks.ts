@@ -1,0 +1,33 @@
+import { addDays, daysBetween, isDate, type WallClock } from '../dates'
+import type { Todo } from '../todo'
+import { nextOccurrence } from './occurrences'
+
+/** A repeat's step from one occurrence to the next, by the dates of its series. */
+export interface Round {
+  from: string
+  to: string
+  now: WallClock
+}
+
+type Schedule = Partial<Pick<Todo, 'dueDate' | 'repeat' | 'repeatStart' | 'movedFrom'>>
+
+/**
+ * When a subtask is due under its parent's next occurrence, or null if its own series is over. A plain
+ * one keeps its distance from the parent, and one that repeats keeps to its own rule.
+ */
+export function subtaskSchedule(
+  subtask: Todo,
+  round: Round,
+  { isSuccessor }: { isSuccessor: boolean },
+): Schedule | null {
+  const { dueDate, repeat, repeatStart, movedFrom } = subtask
+  if (!dueDate) return {}
+  const planned = movedFrom ?? dueDate
+  if (!repeat) {
+    const shifted = addDays(planned, daysBetween(round.from, round.to))
+    return { dueDate: isDate(shifted) ? shifted : dueDate }
+  }
+  const wasTickedAhead = isSuccessor && planned > round.from && dueDate >= round.now.date
+  if (wasTickedAhead || planned >= round.to) return { repeatStart, movedFrom }
+  return nextOccurrence({ ...subtask, repeat, dueDate }, round.now.date, round.now.time)
+}
