@@ -36,5 +36,5 @@ export function once(actor: Actor, key: string): Actor {
       if (claimed.length === 0) throw new AlreadyMade('That change has already been made.')
       return job(tx)
     })
-  return { ...actor, db: { ...actor.db, write } }
+  return { ...actor, changeId: key, db: { ...actor.db, write } }
 }

@@ -1,20 +1,23 @@
 import type { Actor } from '@/db/actor'
 import { Conflict, SignedOut } from '@/model/errors'
-import type { OfflineChange } from '@/model/offline/change'
+import { type OfflineChange, TAKES_BACK } from '@/model/offline/change'
+import { believedTime } from '@/model/offline/device-time'
 import { cleanLine } from '@/model/text'
 import { wallClock } from '@/model/zones'
-import { addTyped } from '@/todos/add'
-import { completeTodo, reopenTodo } from '@/todos/complete'
+import { completeTodo } from '@/todos/complete'
 import { editTodo } from '@/todos/edit'
-import { getTodo } from '@/todos/find'
+import { findTodo, getTodo } from '@/todos/find'
 import { restoreTodo, trashTodo } from '@/todos/trash'
+import { undo } from '@/todos/undo'
+import { addLate, reopenLate } from './late'
 import { AlreadyMade, once } from './once'
+import { noteOvertaken, wasOvertaken } from './overtaken'
 
 /** Makes a change that was made offline, by the ordinary verbs. Doing so again has no effect. */
 export async function replay(actor: Actor, change: OfflineChange): Promise<void> {
   if (change.userId !== actor.user.id) throw new SignedOut('Sign in as the user who made this change.')
   try {
-    await make(once(actor, change.id), change)
+    await make(actor, change)
   } catch (error) {
     if (error instanceof AlreadyMade) return
     if (!(error instanceof Conflict) || change.kind !== 'rename') throw error
@@ -22,20 +25,28 @@ export async function replay(actor: Actor, change: OfflineChange): Promise<void>
   }
 }
 
-function make(actor: Actor, change: OfflineChange): Promise<unknown> {
+async function make(actor: Actor, change: OfflineChange): Promise<unknown> {
   const { todoId, text } = change
-  const at = new Date(change.at)
+  const at = believedTime(new Date(change.at), actor.now, await findTodo(actor, todoId))
+  const now = once(actor, change.id)
+  // "Tomorrow", a repeat and the scoreboard all count from when the user acted.
+  const then = { ...now, now: at, today: wallClock(at, actor.user.timeZone).date }
   switch (change.kind) {
     case 'add':
-      return addTyped(actor, { text, at, keep: change.keep }, { ...change.defaults, id: todoId })
+      return addLate(then, { text, keep: change.keep }, { ...change.defaults, id: todoId })
     case 'rename':
-      return editTodo(actor, todoId, { title: cleanLine(text) }, { base: { title: change.from } })
-    case 'complete': {
-      // A repeat and the scoreboard count from the tick, but no clock can put that in the future.
-      const now = at < actor.now ? at : actor.now
-      return completeTodo({ ...actor, now, today: wallClock(now, actor.user.timeZone).date }, todoId)
+      return editTodo(now, todoId, { title: cleanLine(text) }, { base: { title: change.from } })
+    case 'complete':
+    case 'delete': {
+      const { steps } = await (change.kind === 'complete'
+        ? completeTodo(then, todoId)
+        : trashTodo(now, todoId))
+      return steps.length === 0 && noteOvertaken(actor, change.kind, todoId)
     }
-    default:
-      return { reopen: reopenTodo, delete: trashTodo, restore: restoreTodo }[change.kind](actor, todoId)
+    default: {
+      if (change.undoes) return undo(now, change.undoes)
+      if (await wasOvertaken(actor, TAKES_BACK[change.kind], todoId, at)) return undefined
+      return change.kind === 'reopen' ? reopenLate(now, todoId) : restoreTodo(now, todoId)
+    }
   }
 }

@@ -127,3 +127,21 @@ test.for(['the link is down', 'only changes fail'])(
     expect((await ben.api('GET', '/me')).status).toBe(401)
   },
 )
+
+test('Undo made offline leaves what someone else has done meanwhile', async () => {
+  const { ana, dust, mop, link, page } = await benGoesOffline()
+  const undo = page.getByRole('button', { name: 'Undo' })
+  await tick(page, 'Dust').click()
+  await undo.click()
+  await textOf(page, '#toast').toContain('Reopened')
+  await page.getByRole('button', { name: 'Delete Mop' }).click()
+  await undo.click()
+  await waitingTitles(page).toEqual(['Dust', 'Mop'])
+  await ana.api('POST', `/todos/${dust.id}/complete`)
+  await ana.api('DELETE', `/todos/${mop.id}`)
+
+  link.fate = () => 'pass'
+  await waitingTitles(page).toEqual([])
+  expect(await ana.todos()).toMatchObject([{ title: 'Dust', completed: true }])
+  await textOf(page, 'main').not.toContain('could not be applied')
+})

@@ -1,4 +1,4 @@
-import { QUEUEABLE } from '@/model/offline/change'
+import { queueableAt } from '@/model/offline/change'
 import { href } from '@/routing/href'
 import { type Exchange, fieldsOf, isWrite, on } from './htmx'
 import { keep, recall } from './tab-storage'
@@ -14,7 +14,7 @@ on('config:request', (exchange) => {
   if (!isWrite(exchange)) return
   const overtakesNone = [...unanswered].every((earlier) => early.has(earlier))
   unanswered.add(exchange)
-  if (overtakesNone && navigator.serviceWorker?.controller && QUEUEABLE.test(exchange.request.action))
+  if (overtakesNone && navigator.serviceWorker?.controller && queueableAt(exchange.request.action))
     sendEarly(exchange)
 })
 on('before:request', (exchange) => started.add(exchange))

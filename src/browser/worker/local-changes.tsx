@@ -47,13 +47,16 @@ export function answerChanged(local: Local | undefined, change: OfflineChange, h
   )
 }
 
-function noticeOf({ kind }: OfflineChange, todo: Todo, { viewer }: Local, here: string): Notice {
+function noticeOf({ id, kind }: OfflineChange, todo: Todo, { viewer }: Local, here: string): Notice {
   const told = {
     add: notices.added(todo, viewAt(here, viewer.user.inboxId), viewer),
     rename: notices.renamed,
-    complete: { ...notices.completed(todo, null, viewer), undo: href('/todos/:id/reopen', todo) },
+    complete: {
+      ...notices.completed(todo, null, viewer),
+      undo: href('/undo/:id', { id }, { query: { reopen: todo.id } }),
+    },
     reopen: notices.reopened(todo),
-    delete: { ...notices.deleted(todo), undo: href('/todos/:id/restore', todo) },
+    delete: { ...notices.deleted(todo), undo: href('/undo/:id', { id }, { query: { restore: todo.id } }) },
     restore: notices.restored(todo),
   }
   return told[kind]

@@ -1,6 +1,6 @@
 import { Invalid } from '@/model/errors'
 import { newId } from '@/model/ids'
-import { type OfflineChange, QUEUEABLE } from '@/model/offline/change'
+import { type OfflineChange, type Queueable, queueableAt } from '@/model/offline/change'
 import type { Account } from '@/model/offline/copy'
 import { withChange } from '@/model/offline/foresee'
 import { discard, enqueue } from '@/model/offline/queue'
@@ -50,16 +50,16 @@ export async function answerWrite(event: FetchEvent): Promise<Response> {
 
 /** Stores a change at once, so that it is not lost if its page closes or the worker is stopped. */
 async function take(request: Request): Promise<Taken | undefined> {
-  const [isQueueable, todoId, verb] = QUEUEABLE.exec(new URL(request.url).pathname) ?? []
-  const account = isQueueable ? await read('account') : undefined
-  if (!account || (request.headers.get('Tickbox-User') ?? account.user.id) !== account.user.id)
+  const queueable = queueableAt(pathOf(request.url) ?? '')
+  const account = queueable && (await read('account'))
+  if (!queueable || !account || (request.headers.get('Tickbox-User') ?? account.user.id) !== account.user.id)
     return undefined
   // This throws if the queue is one that only a newer release can read.
   await unsentOf(account)
 
   const form = new URLSearchParams(await request.clone().text())
   const from = pathOf(request.headers.get('HX-Current-URL') ?? form.get('from')) ?? href('/')
-  const change = changeOf(account, form, from, todoId, verb)
+  const change = changeOf(account, form, from, queueable)
   passing.add(change.id)
   return {
     account,
@@ -89,8 +89,7 @@ function changeOf(
   { user }: Account,
   form: URLSearchParams,
   from: string,
-  todoId?: string,
-  verb?: string,
+  { todoId, verb, undoes }: Queueable,
 ): OfflineChange {
   const at = form.get('typedAt') || new Date().toISOString()
   const common = {
@@ -101,8 +100,8 @@ function changeOf(
     text: form.get('title') ?? '',
   }
   if (verb === 'rename') return { ...common, kind: verb, from: form.get('base') ?? undefined }
-  if (verb === 'complete' || verb === 'reopen' || verb === 'delete' || verb === 'restore')
-    return { ...common, kind: verb }
+  if (verb === 'complete' || verb === 'delete') return { ...common, kind: verb }
+  if (verb === 'reopen' || verb === 'restore') return { ...common, kind: verb, undoes }
 
   const [listId, parentId] = [form.get('listId'), form.get('parentId')]
   const implied = defaultsFor(

@@ -16,10 +16,35 @@ export type OfflineChange = {
 } & (
   | { kind: 'add'; keep: string[]; defaults: AddDefaults }
   | { kind: 'rename'; from?: string }
-  | { kind: 'complete' | 'reopen' | 'delete' | 'restore' }
+  | { kind: 'complete' | 'delete' }
+  | {
+      kind: 'reopen' | 'restore'
+      /** The id of the user's own change that this takes back, leaving alone what anyone else has done. */
+      undoes?: string
+    }
 )
+
+export const TAKES_BACK = { reopen: 'complete', restore: 'delete' } as const
 
 export type AddDefaults = Pick<TodoEdit, 'listId' | 'parentId' | 'dueDate' | 'tags' | 'assigneeId'>
 
-/** The posts that can be queued, with the todo's id and the verb. */
-export const QUEUEABLE = /^\/todos(?:\/([\da-f-]{36})\/(rename|complete|reopen|delete|restore))?$/
+const ID = '[\\da-f-]{36}'
+const ON_A_TODO = new RegExp(`^/todos/(${ID})/(rename|complete|reopen|delete|restore)$`)
+const AN_UNDO = new RegExp(`^/undo/(${ID})\\?(reopen|restore)=(${ID})$`)
+
+/** What a post's address says about its change. */
+export interface Queueable {
+  verb?: string
+  todoId?: string
+  undoes?: string
+}
+
+/** Undefined for a post that cannot be queued. An Undo can be if its address says how it will look. */
+export function queueableAt(address: string): Queueable | undefined {
+  const [path = ''] = address.split('?')
+  if (path === '/todos') return {}
+  const [, todoId, verb] = ON_A_TODO.exec(path) ?? []
+  if (verb) return { verb, todoId }
+  const [, undoes, opposite, undoneId] = AN_UNDO.exec(address) ?? []
+  return undoes ? { verb: opposite, todoId: undoneId, undoes } : undefined
+}

@@ -25,15 +25,29 @@ export function foresee(copy: Copy, changes: OfflineChange[]): Copy {
 /** Throws `Invalid` for what the server would refuse. A change that the copy already shows does nothing. */
 export function withChange(copy: Copy, change: OfflineChange): Copy {
   const todo = copy.todos.find(({ id }) => id === change.todoId)
-  if (change.kind === 'add') return todo ? copy : recounted(copy, [...copy.todos, newTodo(copy, change)])
+  if (change.kind === 'add') return todo ? copy : withAdded(copy, newTodo(copy, change))
   if (!todo) return copy
 
   const family = familyOf(todo, copy.todos)
   const altered = (member: Todo): Todo => ({ ...member, ...alterationOf(member, todo, change) })
-  return recounted(
-    copy,
-    copy.todos.map((member) => (family.has(member.id) ? altered(member) : member)),
-  )
+  const todos = copy.todos.map((member) => (family.has(member.id) ? altered(member) : member))
+  const opens = change.kind === 'reopen' || (change.kind === 'restore' && todo.completedAt === null)
+  return recounted(copy, opens ? reopened(todos, ancestorsOf(todo, todos)) : todos)
+}
+
+function withAdded(copy: Copy, todo: Todo): Copy {
+  const ancestors = ancestorsOf(todo, copy.todos)
+  // Under a completed repeat, it will join an occurrence that only the server can make.
+  const movesOn = ancestors.some(({ repeat, completedAt }) => repeat && completedAt)
+  return recounted(copy, reopened([...copy.todos, todo], movesOn ? [] : ancestors))
+}
+
+const reopened = (todos: Todo[], some: Todo[]): Todo[] =>
+  todos.map((todo) => (some.includes(todo) ? { ...todo, completedAt: null, completedBy: null } : todo))
+
+function ancestorsOf({ parentId }: Todo, todos: Todo[]): Todo[] {
+  const parent = parentId && todos.find(({ id }) => id === parentId)
+  return parent ? [parent, ...ancestorsOf(parent, todos)] : []
 }
 
 function alterationOf(member: Todo, todo: Todo, change: OfflineChange): Partial<Todo> {

@@ -27,10 +27,17 @@ export const refused = ({ entries }: Queue): Entry[] => entries.filter(({ refusa
 /** A change that is already in the queue keeps its place. */
 export function enqueue(queue: Queue, change: OfflineChange): Queue {
   const index = queue.entries.findIndex((entry) => entry.change.id === change.id)
-  return {
-    ...queue,
-    entries: index < 0 ? [...queue.entries, { change }] : queue.entries.with(index, { change }),
-  }
+  const entry = { change: withUndoes(change, index < 0 ? queue.entries : queue.entries.slice(0, index)) }
+  return { ...queue, entries: index < 0 ? [...queue.entries, entry] : queue.entries.with(index, entry) }
+}
+
+/** Unticking a todo whose tick is still waiting means to take that tick back, and nobody else's. */
+function withUndoes(change: OfflineChange, earlier: Entry[]): OfflineChange {
+  if (change.kind !== 'reopen' || change.undoes) return change
+  const last = earlier.findLast(
+    (entry) => entry.change.todoId === change.todoId && entry.change.kind !== 'rename',
+  )
+  return last?.change.kind === 'complete' && !last.refusal ? { ...change, undoes: last.change.id } : change
 }
 
 export function discard(queue: Queue, id: string): Queue {
@@ -52,6 +59,7 @@ export function retry(queue: Queue, id: string, { toInbox = false } = {}): Queue
 
 function insisting(change: OfflineChange, toInbox: boolean): OfflineChange {
   if (change.kind === 'rename') return { ...change, from: undefined }
+  if ('undoes' in change) return { ...change, undoes: undefined }
   if (change.kind !== 'add' || !toInbox) return change
   return { ...change, defaults: { dueDate: change.defaults.dueDate, tags: change.defaults.tags } }
 }
@@ -80,6 +88,9 @@ export async function drain({ read, update, send }: Outbox): Promise<boolean> {
 }
 
 function refuse(queue: Queue, id: string, refusal: string): Queue {
+  // A change that the user has taken back since needs nothing more from them.
+  const undo = waiting(queue).find((change) => 'undoes' in change && change.undoes === id)
+  if (undo) return discard(discard(queue, id), undo.id)
   return {
     ...queue,
     entries: queue.entries.map((entry) => (entry.change.id === id ? { ...entry, refusal } : entry)),

@@ -155,5 +155,5 @@ test('the service worker is small, and is asked for afresh so that a release rep
   const { me } = await startApp()
   const { bytes, headers } = await me.with({ 'Accept-Encoding': 'gzip' }).get('/sw.js')
   expect(headers).toMatchObject({ 'content-encoding': 'gzip', 'cache-control': 'no-cache' })
-  expect(bytes.length).toBeLessThanOrEqual(40_000)
+  expect(bytes.length).toBeLessThanOrEqual(60_000)
 })

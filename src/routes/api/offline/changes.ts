@@ -26,7 +26,8 @@ const Defaults = z
 const Change = z.discriminatedUnion('kind', [
   Common.extend({ kind: z.literal('add'), keep: z.array(z.string()), defaults: Defaults }),
   Common.extend({ kind: z.literal('rename'), from: z.string().optional() }),
-  Common.extend({ kind: z.enum(['complete', 'reopen', 'delete', 'restore']) }),
+  Common.extend({ kind: z.enum(['complete', 'delete']) }),
+  Common.extend({ kind: z.enum(['reopen', 'restore']), undoes: Id.optional() }),
 ])
 
 export const POST = route(
