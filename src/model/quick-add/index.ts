@@ -3,8 +3,8 @@ import type { WallClock } from '../dates'
 import { describeRepeat } from '../repeat/words'
 import type { Priority, RepeatFrom } from '../todo'
 import type { DateOrder, Person, TimeFormat, WeekStart } from '../user'
-import { type Ending, readEnding } from './ending'
 import type { Calendar } from './form'
+import { type Reading, readLine } from './line'
 import { MOST_WORDS, NO_WHEN, type Piece, readPhrase, type When, whenOf } from './phrase'
 import { findAssignee, findList, findPriority, findTags, type Token } from './tokens'
 import { joinWords, plainText, splitWords, type Word } from './words'
@@ -59,7 +59,7 @@ export function readQuickAdd(text: string, context: QuickAddContext): QuickAdd {
     if (!token) return null
     const key = `${kind}:${plainText(token.words)}`
     const chip = { key, kind, label: token.label, words: joinWords(token.words) }
-    for (const word of token.words) tokenWords.add(word)
+    if (!token.staysInTitle) for (const word of token.words) tokenWords.add(word)
     if (token.words.length === 0 || context.keep?.includes(key)) return null
     for (const word of token.words) chipOf.set(word, chip)
     return token.value
@@ -70,11 +70,12 @@ export function readQuickAdd(text: string, context: QuickAddContext): QuickAdd {
   const assigneeId = take('assignee', findAssignee(untouched(), people))
   const priority = take('priority', findPriority(words.filter((word) => chipOf.get(word)?.kind !== 'list')))
   const tags = findTags(untouched()).flatMap((tag) => take('tag', tag) ?? [])
-  const ending = readEnding(untouched(), context)
-  const when = ending ? takeEnding(ending, context, take) : NO_WHEN
+  const dismissed = context.keep?.flatMap((key) => /^(?:date|repeat):(.+)/.exec(key)?.[1] ?? []) ?? []
+  const reading = readLine(untouched(), context, dismissed)
+  const when = reading ? takeWhen(reading, context, take) : NO_WHEN
 
-  const left = joinWords(words.filter((word) => !chipOf.has(word)))
-  const endsInDate = ending?.words.every((word) => chipOf.has(word))
+  const left = joinWords(words.filter((word) => !chipOf.has(word) || !tokenWords.has(word)))
+  const endsInDate = reading?.words.every((word) => chipOf.has(word))
   const title = endsInDate ? left.replace(/(?:\s[-–—]|[,;])$/, '').trimEnd() : left
   if (!title) return literal(text)
   const chips = distinct(words.flatMap((word) => chipOf.get(word) ?? []))
@@ -104,9 +105,10 @@ function literal(text: string): QuickAdd {
 }
 
 /** A repeat and the date or time beside it are two chips, and either can be dismissed alone. */
-function takeEnding({ pieces, words, when }: Ending, context: QuickAddContext, take: Take): When {
+function takeWhen({ pieces, words, when }: Reading, context: QuickAddContext, take: Take): When {
   const { now, dateOrder, timeFormat } = context
-  const isRepeat = ({ said }: Piece): boolean => Boolean(said.rule || said.end || said.afterCompletion)
+  const isRepeat = ({ said }: Piece): boolean =>
+    Boolean(said.rule || said.except || said.end || said.afterCompletion)
   const inRepeat = pieces.flatMap((piece) => Array<boolean>(piece.length).fill(isRepeat(piece)))
   const day = longDay(when.dueDate ?? now.date, now.date, dateOrder)
   const dated = take('date', {

@@ -11,7 +11,7 @@ export interface Period {
 export function periodOf(amount: number, unit: string): Period {
   if (unit.startsWith('da')) return { freq: 'DAILY', interval: amount }
   if (unit.startsWith('week')) return { freq: 'WEEKLY', interval: amount }
-  if (unit.startsWith('fortnight')) return { freq: 'WEEKLY', interval: amount * 2 }
+  if (/^(?:fortnight|bi)/.test(unit)) return { freq: 'WEEKLY', interval: amount * 2 }
   if (unit.startsWith('month')) return { freq: 'MONTHLY', interval: amount }
   if (unit.startsWith('quarter')) return { freq: 'MONTHLY', interval: amount * 3 }
   return { freq: 'YEARLY', interval: amount }

@@ -1,7 +1,7 @@
 import { addDays, FIRST_WEEKDAY } from '../dates'
 import { Invalid } from '../errors'
 import { firstOccurrence } from '../repeat/occurrences'
-import { formatRule, type Rule } from '../repeat/rule'
+import { formatRule, onDays, type Rule } from '../repeat/rule'
 import type { RepeatFrom } from '../todo'
 import { DAY_FORMS } from './days'
 import type { Calendar, Said } from './form'
@@ -72,16 +72,30 @@ export function whenOf(pieces: Piece[], calendar: Calendar): When | null {
   const from = said.date ?? addDays(now.date, hasPassed ? 1 : 0)
   if (!said.rule) return said.starts ? null : { ...NO_WHEN, dueDate: from, dueTime }
 
-  const rule = { ...said.rule, weekStart: weekStartFor(said.rule, calendar) }
+  const kept = said.except ? without(said.except, said.rule) : said.rule
+  // "Every day next week" ends with the week, which is more than its first day says.
+  if (!kept || (said.span && !said.starts)) return null
+  const rule = { ...kept, weekStart: weekStartFor(kept, calendar) }
   const dueDate = firstDate(rule, from)
+  // A day that is neither the start nor one of the repeat's own is a second date.
+  if (said.date && !said.starts && dueDate !== said.date) return null
   const end = dueDate && (said.end ? said.end(dueDate) : {})
   if (!end) return null
   const repeatFrom = said.afterCompletion ? 'completion' : 'due'
   return { dueDate, dueTime, repeat: formatRule({ ...rule, ...end }), repeatFrom }
 }
 
-function together(pieces: Piece[]): Said {
+export function together(pieces: Piece[]): Said {
   return Object.assign({}, ...pieces.map(({ said }) => said))
+}
+
+/** Only a repeat of every day, or of some days of the week, can leave weekdays out. */
+function without(except: number[], rule: Rule): Rule | null {
+  const isDaily = rule.freq === 'DAILY' && rule.interval === 1
+  if (!isDaily && rule.freq !== 'WEEKLY') return null
+  const days = isDaily ? [0, 1, 2, 3, 4, 5, 6] : rule.byDay.map(({ day }) => day)
+  const left = days.filter((day) => !except.includes(day))
+  return left.length > 0 ? { ...rule, freq: 'WEEKLY', byDay: onDays(left) } : null
 }
 
 /** Where the week starts matters only to several days of every other week, and never splits a weekend. */

@@ -1,12 +1,14 @@
 import { addDays } from '../dates'
 import { onDays, plainRule, type Rule, WORKING_DAYS } from '../repeat/rule'
-import { type Form, form, type Said } from './form'
+import { type Form, form, type Groups, type Said } from './form'
 import { afterPeriod, periodOf } from './periods'
 import {
+  ADVERB,
   AMOUNT,
   allOf,
   DAY_AND_MONTH,
   dayAndMonthOf,
+  EXCEPT,
   FULL_WEEKDAY,
   MONTH,
   monthOf,
@@ -20,8 +22,6 @@ import {
   weekdayOf,
 } from './vocabulary'
 
-export const ADVERB = '(?:daily|weekly|fortnightly|monthly|quarterly|yearly|annually)'
-
 const listOf = (item: string): string => `${item}(?:(?: and | & |[ ,/])${item})*`
 
 const EVERY = '(every ?!|every|each)'
@@ -32,6 +32,7 @@ const MONTH_DAYS = `(?:${PLACES} (?:${WEEKDAY}|${WORKDAY}|day)|${listOf(`(?:the 
 const YEAR_DAYS = `(?:${DAY_AND_MONTH}|${MONTH_DAYS} (?:of|in) ${MONTH})`
 const HOW_MANY = `(?:(other|second|third|${NTH}|${NUMBER}) )?`
 const ON_DAYS = `(?: (?:on )?(?:(${YEAR_DAYS})|(${MONTH_DAYS})|(${WEEK_DAYS})))?`
+const PLURAL_DAYS = `(?:weekdays|weekends|${listOf(`${FULL_WEEKDAY}s`)})`
 const OF_THE_MONTH = '(?: of (?:the|each|every) month)?'
 
 export const REPEAT_FORMS: Form[] = [
@@ -42,6 +43,7 @@ export const REPEAT_FORMS: Form[] = [
     said(every, periodRule(numberOf(amount), unit, [])),
   ),
   form(`(${ADVERB})${ON_DAYS}`, ([adverb = '', ...days]) => said('', periodRule(1, adverb, days))),
+  form(`(${ADVERB})`, ([adverb = '']) => said('', periodRule(1, adverb, []))),
   form('everyday', () => ({ rule: plainRule('DAILY') })),
   form(`${EVERY} (other )?(${PART_OF_DAY})`, ([every, other, partOfDay]) => ({
     ...said(every, plainRule('DAILY', { interval: other ? 2 : 1 })),
@@ -60,14 +62,28 @@ export const REPEAT_FORMS: Form[] = [
   form(`(?:at )?(?:the )?end of ${EVERY} month`, ([every]) =>
     said(every, plainRule('MONTHLY', { byMonthDay: [-1] })),
   ),
+  form(`(?:at )?(?:the )?(?:start|beginning) of ${EVERY} month`, ([every]) =>
+    said(every, plainRule('MONTHLY', { byMonthDay: [1] })),
+  ),
+  form(`(?:at )?(?:the )?(start|beginning|end) of ${EVERY} week`, ([edge, every]) =>
+    said(every, plainRule('WEEKLY', { byDay: onDays([edge === 'end' ? 5 : 1]) })),
+  ),
   form(`${EVERY} (other )?(${WEEK_DAYS})`, ([every, other, days = '']) => {
     // "Every other weekday" is not every weekday of every other week.
     if (other && allOf(WORKDAY, days).length > 0) return null
     return said(every, plainRule('WEEKLY', { interval: other ? 2 : 1, ...weekDays(days) }))
   }),
-  form(`on (weekdays|weekends|${listOf(`${FULL_WEEKDAY}s`)})`, ([days = '']) => ({
+  form(`(on )?(${PLURAL_DAYS})(?=( .)?)`, ([on, days = '', more], _, { clock }) =>
+    // With nothing else to say when, "Dread Mondays" is a title.
+    on || more || clock || days.includes(' ') ? { rule: plainRule('WEEKLY', weekDays(days)) } : null,
+  ),
+  form(`(?:on )?(${WORKDAY}|${listOf(WEEKDAY)}) (${PART_OF_DAY})s`, ([days = '', partOfDay]) => ({
     rule: plainRule('WEEKLY', weekDays(days)),
+    partOfDay,
   })),
+  form(`${EXCEPT} (?:on |at )?(?:the )?(${WEEK_DAYS})`, ([days = ''], _, { rule }) =>
+    rule ? { except: weekDays(days).byDay.map(({ day }) => day) } : null,
+  ),
   form("(?:after|from) (?:completion|completing|completed|done|it['’]s done)", (_, __, { rule }) =>
     rule ? { afterCompletion: true } : null,
   ),
@@ -90,7 +106,7 @@ function said(every: string | undefined, rule: Rule | null): Said | null {
   return every?.endsWith('!') ? { rule, afterCompletion: true } : { rule }
 }
 
-function periodRule(amount: number, unit: string, days: (string | undefined)[]): Rule | null {
+function periodRule(amount: number, unit: string, days: Groups): Rule | null {
   const { freq, interval } = periodOf(amount, unit)
   const [ofYear, ofMonth, ofWeek] = days
   if (ofYear) return freq === 'YEARLY' ? plainRule(freq, { interval, ...yearDays(ofYear) }) : null
@@ -99,7 +115,7 @@ function periodRule(amount: number, unit: string, days: (string | undefined)[]):
   return plainRule(freq, { interval })
 }
 
-function weekDays(text: string): Partial<Rule> {
+function weekDays(text: string): Pick<Rule, 'byDay'> {
   if (text.startsWith('weekend')) return { byDay: onDays([6, 0]) }
   const days = allOf(WEEKDAY, text).map(weekdayOf)
   const [first, last = 0] = days

@@ -1,32 +1,34 @@
 import { addDays, twoDigits } from '../dates'
-import { type Calendar, type Form, form, type Said } from './form'
-import { AMOUNT, NUMBER, numberOf, PART_OF_DAY } from './vocabulary'
+import { type Calendar, type Clock, type Form, form, type Groups, type Said } from './form'
+import { AMOUNT, NUMBER, numberOf, PART_OF_DAY, UP_TO } from './vocabulary'
 
 const HOUR = 60
 const NOON = 12 * HOUR
 const DAY = 24 * HOUR
 const CUE = '(?:(?:due )?(?:at|by) |due |@ ?)'
+const FACE = '(\\d\\d?)(?:[:.]([0-5]\\d))?'
+const HALF = ' ?([ap])\\.?m'
+const DURATION = `(${AMOUNT}) ?(hour|hr|minute|min)s?`
+const MORE = '(?=( .)?)'
 const USUAL_HOURS: Record<string, number> = { morning: 9, afternoon: 15, evening: 18, night: 20 }
 
 export const TIME_FORMS: Form[] = [
-  form(`${CUE}?(\\d\\d?)(?:[:.]([0-5]\\d))? ?([ap])\\.?m`, ([hour, minute = '0', half]) => {
-    if (Number(hour) < 1 || Number(hour) > 12) return null
-    return { clock: { minutes: (Number(hour) % 12) * HOUR + Number(minute) + (half === 'p' ? NOON : 0) } }
-  }),
-  form(`${CUE}?([01]?\\d|2[0-3]):([0-5]\\d)`, ([hour = '', minute]) => {
-    const minutes = Number(hour) * HOUR + Number(minute)
-    return { clock: hour.startsWith('0') ? { minutes } : { minutes, vague: 'minute' } }
-  }),
+  form(`${CUE}?${FACE}${HALF}`, twelveHour),
+  form(`${CUE}?([01]?\\d|2[0-3]):([0-5]\\d)`, twentyFourHour),
+  // Without a day, "at 12.50" is a price and "9am to 5pm" is opening hours.
+  besideDay('(?:at|@) ([01]?\\d|2[0-3])\\.([0-5][05])', twentyFourHour),
+  besideDay(`(?:from |at )?${FACE}(?:${HALF})?${UP_TO}${FACE}${HALF}`, startOfRange),
+  besideDay(`(?:from |at )?([01]?\\d|2[0-3]):([0-5]\\d)${UP_TO}\\d\\d?:[0-5]\\d`, twentyFourHour),
   form(`(?:due )?at (${NUMBER})(?: o['’]?clock)?|${CUE}?(${NUMBER}) o['’]?clock`, (hours, _, earlier) => {
     const hour = numberOf(hours.join(''))
     // On its own, "at 20" is more often a price or a temperature.
     const latest = earlier.date || earlier.rule ? 23 : 12
     return hour >= 1 && hour <= latest ? { clock: { minutes: hour * HOUR, vague: 'hour' } } : null
   }),
-  form(`${CUE}?(?:12 )?(?:noon|midday)`, () => ({ clock: { minutes: NOON } })),
-  form(`${CUE}?(?:12 )?midnight`, () => ({ clock: { minutes: DAY } })),
-  form('(?:due |by |due by )?tonight', (_, { now }) => ({ date: now.date, partOfDay: 'tonight' })),
-  form('(?:due |by |due by )?this (morning|afternoon|evening)', ([partOfDay], { now }) => ({
+  form(`${CUE}?(?:12 ?)?(?:noon|midday)`, () => ({ clock: { minutes: NOON } })),
+  form(`${CUE}?(?:12 ?)?midnight`, () => ({ clock: { minutes: DAY } })),
+  form('(?:due |by |due by |later )?tonight', (_, { now }) => ({ date: now.date, partOfDay: 'tonight' })),
+  form('(?:due |by |due by |later )?this (morning|afternoon|evening)', ([partOfDay], { now }) => ({
     date: now.date,
     partOfDay,
   })),
@@ -34,14 +36,14 @@ export const TIME_FORMS: Form[] = [
   form(`(?:in the |at )?(${PART_OF_DAY})`, ([partOfDay], _, { date, rule, clock }) =>
     date || rule || clock ? { partOfDay } : null,
   ),
-  form(`(?:due )?in (${AMOUNT}) ?(hour|hr|minute|min)s?`, ([amount = '', unit = ''], calendar) =>
-    minutesFromNow(numberOf(amount) * (unit.startsWith('h') ? HOUR : 1), calendar),
-  ),
+  form(`in the (${PART_OF_DAY})(?= .)`, ([partOfDay]) => ({ partOfDay })),
+  form(`(?:due )?(?:with)?in ${DURATION}(?:['’]? time)?`, afterDuration),
+  form(`(?:in )?${DURATION} from now`, afterDuration),
   form('(?:due )?in half an hour', (_, calendar) => minutesFromNow(HOUR / 2, calendar)),
 ]
 
 /** `HH:MM`, or null when the phrase names no time. "Tonight" names none, as any choice might have passed. */
-export function timeOf(said: Said, { now }: Calendar): string | null {
+export function timeOf(said: Said, { now, half }: Calendar): string | null {
   const { clock, partOfDay = '', date, rule } = said
   if (!clock) {
     const hour = USUAL_HOURS[partOfDay]
@@ -52,10 +54,42 @@ export function timeOf(said: Said, { now }: Calendar): string | null {
   // "Friday at midnight" is the end of Friday, and 00:00 would be its start.
   if (isMidnight) return date || rule ? '23:59' : '00:00'
   if (!clock.vague || clock.minutes >= NOON || partOfDay === 'morning') return clockFace(clock.minutes)
+  // The title's hint has limits: breakfast is not at 2am, nor dinner at 11pm.
+  if (!partOfDay && half === 'am' && clock.minutes >= 4 * HOUR) return clockFace(clock.minutes)
+  if (half === 'pm' && clock.minutes < 11 * HOUR) return clockFace(clock.minutes + NOON)
   const isToday = !rule && (date ?? now.date) === now.date
   const [early, late] = [clockFace(clock.minutes), clockFace(clock.minutes + NOON)]
   const onlyLateIsLeft = clock.vague === 'hour' && isToday && early < now.time && now.time <= late
   return partOfDay || clock.minutes <= 6 * HOUR || onlyLateIsLeft ? late : early
+}
+
+/** A form that counts only after a day or a repeat, or with more of the phrase to come. */
+function besideDay(source: string, read: (groups: Groups) => Said | null): Form {
+  return form(source + MORE, (groups, _, { date, rule }) =>
+    date || rule || groups.at(-1) ? read(groups) : null,
+  )
+}
+
+function twelveHour([hour, minute = '0', half]: Groups): { clock: Clock } | null {
+  if (Number(hour) < 1 || Number(hour) > 12) return null
+  return { clock: { minutes: (Number(hour) % 12) * HOUR + Number(minute) + (half === 'p' ? NOON : 0) } }
+}
+
+function twentyFourHour([hour = '', minute]: Groups): Said {
+  const minutes = Number(hour) * HOUR + Number(minute)
+  return { clock: hour.startsWith('0') ? { minutes } : { minutes, vague: 'minute' } }
+}
+
+/** "2-4pm" starts at 2pm, and "11-1pm" at 11am. */
+function startOfRange([hour, minute, half, ...last]: Groups): Said | null {
+  const [start, end] = [twelveHour([hour, minute, half ?? last[2]]), twelveHour(last)]
+  if (!start || !end) return null
+  if (half || start.clock.minutes < end.clock.minutes) return start
+  return { clock: { minutes: (start.clock.minutes + NOON) % DAY } }
+}
+
+function afterDuration([amount = '', unit = '']: Groups, calendar: Calendar): Said {
+  return minutesFromNow(numberOf(amount) * (unit.startsWith('h') ? HOUR : 1), calendar)
 }
 
 function minutesFromNow(minutes: number, { now }: Calendar): Said {

@@ -2,13 +2,16 @@ import { LIMITS } from '../limits'
 import { cleanTag, fold, isLongerThan } from '../text'
 import { PRIORITIES, PRIORITY_NAMES, type Priority } from '../todo'
 import type { Person } from '../user'
+import { needsTag } from './ordinary-english'
 import { MOST_WORDS, mayBeginWithPhrase } from './phrase'
-import { plainText, type Word, withoutPunctuation } from './words'
+import { plainText, textBefore, type Word, withoutPunctuation } from './words'
 
 export interface Token<Value = string> {
   value: Value
   label: string
   words: Word[]
+  /** The words are also part of the sentence, so the title keeps them. */
+  staysInTitle?: boolean
 }
 
 interface Named {
@@ -16,20 +19,36 @@ interface Named {
   name: string
 }
 
-const TAG = /^#(?=.*\p{L})[\p{L}\p{N}][\p{L}\p{N}\p{M}_/-]*$/u
+/** A letter or an emoji tells a tag from "#123". What closes a sentence or a bracket is no part of it. */
+const TAG = /^#(?!#)(?=.*[\p{L}\p{So}])([^,]+?)(?:['’]s)?[?:…。、\uff01\uff1f\uff0c]*$/u
+const SPOKEN_OF = /(?:['’]s|\?)$/
 const COLOUR = /^#(?:(?=.*\d)[\da-f]{6}|([a-f])\1\1(?:\1{3})?)$/
 
 export function findTags(words: Word[]): Token[] {
   const tags = new Set<string>()
   const tokens: Token[] = []
-  for (const word of words) {
-    if (!TAG.test(word.plain) || COLOUR.test(word.plain)) continue
-    const tag = cleanTag(word.plain)
+  for (const [index, word] of words.entries()) {
+    const name = TAG.exec(word.plain)?.[1]
+    if (!name || COLOUR.test(`#${name}`)) continue
+    const tag = cleanTag(name.includes('(') ? name : name.replace(/\)$/, ''))
     if (isLongerThan(tag, LIMITS.tag) || (tags.size === LIMITS.tags && !tags.has(tag))) continue
     tags.add(tag)
-    tokens.push({ value: tag, label: tag, words: [word] })
+    tokens.push({
+      value: tag,
+      label: tag,
+      words: [word],
+      staysInTitle: SPOKEN_OF.test(word.plain) || isInSentence(words, index),
+    })
   }
   return tokens
+}
+
+function isInSentence(words: Word[], index: number): boolean {
+  const isText = ({ plain }: Word): boolean => !TAG.test(plain)
+  const before = words.slice(0, index).some(isText) ? textBefore(words, index) : ''
+  const after = plainText(words.slice(index + 1, index + MOST_WORDS).filter(isText))
+  const saysWhen = mayBeginWithPhrase(after.replace(/^(?:before|after|around) /, ''))
+  return needsTag(before, saysWhen ? '' : after)
 }
 
 export function findPriority(words: Word[]): Token<Priority> | undefined {

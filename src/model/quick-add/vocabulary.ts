@@ -3,7 +3,7 @@ import { MONTHS, WEEKDAYS } from '../date-words'
 // Pieces of patterns, for lower-case words with one space between them. None of them captures.
 
 const NUMBERS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ')
-const PLACES = ['first', 'second', 'third', 'fourth', 'fifth']
+const PLACES = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ')
 
 export const FULL_WEEKDAY = `(?:${WEEKDAYS.join('|').toLowerCase()})`
 export const WEEKDAY = `(?:${FULL_WEEKDAY}|sun|mon|tues?|weds?|thu|thurs?|fri|sat)`
@@ -15,8 +15,14 @@ export const PLACE = `(?:${NTH}|${PLACES.join('|')}|last)`
 export const UNIT = '(?:day|week|fortnight|month|quarter|year)'
 export const PART_OF_DAY = '(?:morning|afternoon|evening|night)'
 export const TOMORROW = '(?:tomorrow|tomorow|tommorr?ow|tmrw?)'
+export const ADVERB = '(?:daily|(?:bi-?)?weekly|fortnightly|monthly|quarterly|yearly|annually)'
+export const EXCEPT = '(?:but not|but|not|except for|except|excluding|apart from|other than)'
+export const UP_TO = '(?: ?[-–—] ?| (?:to|until|till?|through|thru) )'
 
-const DAY_NUMBER = `(?:${NTH}|\\d\\d?)`
+/** Any one of a list of words, or of patterns, with commas between them. */
+export const oneOf = (words: string): string => `(?:${words.split(/,\s+/).join('|')})`
+
+const DAY_NUMBER = `(?:${NTH}|\\d\\d?|(?:${PLACES.join('|')})(?= of ))`
 export const DAY_AND_MONTH = `(?:(?:the )?${DAY_NUMBER} (?:of )?${MONTH}|${MONTH} (?:the )?${DAY_NUMBER})`
 
 export const allOf = (piece: string, text: string): string[] =>
@@ -38,5 +44,5 @@ export function numberOf(word: string): number {
 }
 
 export function dayAndMonthOf(text: string): { day: number; month: number } {
-  return { day: Number(allOf('\\d+', text)[0]), month: monthOf(allOf(MONTH, text).join()) }
+  return { day: numberOf(allOf(DAY_NUMBER, text).join()), month: monthOf(allOf(MONTH, text).join()) }
 }

@@ -11,6 +11,8 @@ export interface Word {
 
 /** Room for any tag or list name, at two UTF-16 units a character. */
 const LONGEST_WORD = 2 * LIMITS.listName + 1
+const WORDS_OF_CONTEXT = 6
+const LETTERS_OF_CONTEXT = 40
 const QUOTE = /["“”„]/
 const QUOTES = /["“”„]/g
 
@@ -34,6 +36,14 @@ export function joinWords(words: Word[]): string {
 }
 
 export const plainText = (words: Word[]): string => words.map(({ plain }) => plain).join(' ')
+
+/** The last few words before a place. Punctuation stays, as it ends a sentence. So does the capital in "vitamin A". */
+export function textBefore(words: Word[], place: number): string {
+  return words
+    .slice(Math.max(0, place - WORDS_OF_CONTEXT), place)
+    .map(({ text }) => (text === 'A' ? text : text.slice(-LETTERS_OF_CONTEXT).toLowerCase()))
+    .join(' ')
+}
 
 export function withoutPunctuation(word: string): string {
   if (/^(?:every)?!$/i.test(word)) return word

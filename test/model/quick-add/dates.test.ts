@@ -32,7 +32,7 @@ test.each(
   a week from friday | 2027-03-19
   2 days from now | 2027-03-12
   4 may | 2027-05-04
-  March 9 | 2028-03-09
+  January 4 | 2028-01-04
   Sept. 3rd, 2029 | 2029-09-03
   on the 2nd of April | 2027-04-02
   sat 13 march | 2027-03-13
@@ -47,7 +47,21 @@ test.each(
   25.12.2028 | 2028-12-25
   end of month | 2027-03-31
   by the end of the week | 2027-03-12
-  end of february | 2028-02-29
+  end of june | 2027-06-30
+  the 22nd at 4pm | 2027-03-22 | 16:00
+  on the second of May | 2027-05-02
+  on the 3rd of next month | 2027-04-03
+  2027/06/01 | 2027-06-01
+  thursday of next week | 2027-03-18
+  two weeks on monday | 2027-03-29
+  within a week | 2027-03-17
+  by EOD thursday | 2027-03-11
+  later this evening | 2027-03-10 | 18:00
+  45 minutes from now | 2027-03-10 | 10:45
+  monday at 9.45 | 2027-03-15 | 09:45
+  monday 11-1pm | 2027-03-15 | 11:00
+  from 3 to 5pm on monday | 2027-03-15 | 15:00
+  in the evening at 7 | 2027-03-10 | 19:00
   3pm | 2027-03-10 | 15:00
   3:30 p.m. | 2027-03-10 | 15:30
   at 9.15am | 2027-03-11 | 09:15
@@ -82,7 +96,7 @@ test.each(
 })
 
 test('numbered dates follow the user’s date order', () => {
-  expect(read('Vet on 3/4', { dateOrder: 'mdy' }).dueDate).toBe('2028-03-04')
+  expect(read('Vet on 5/4', { dateOrder: 'mdy' }).dueDate).toBe('2027-05-04')
   expect(read('Vet 12/25/2027', { dateOrder: 'mdy' }).dueDate).toBe('2027-12-25')
   expect(read('Vet 12/25/2027').dueDate).toBeNull()
 })

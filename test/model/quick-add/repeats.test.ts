@@ -27,6 +27,14 @@ test.each(
   every workday | WEEKLY;BYDAY=MO,TU,WE,TH,FR | 2027-03-10
   on weekdays | WEEKLY;BYDAY=MO,TU,WE,TH,FR | 2027-03-10
   every weekend | WEEKLY;BYDAY=SA,SU | 2027-03-13
+  thursdays at 6pm | WEEKLY;BYDAY=TH | 2027-03-11 | 18:00
+  saturday mornings | WEEKLY;BYDAY=SA | 2027-03-13 | 09:00
+  daily except weekends | WEEKLY;BYDAY=MO,TU,WE,TH,FR | 2027-03-10
+  every weekday but wed and fri | WEEKLY;BYDAY=MO,TU,TH | 2027-03-11
+  biweekly on monday | WEEKLY;INTERVAL=2;BYDAY=MO | 2027-03-15
+  at the beginning of every month | MONTHLY;BYMONTHDAY=1 | 2027-04-01
+  monthly on 20 march | MONTHLY | 2027-03-20
+  2 march every year | YEARLY | 2028-03-02
   monthly | MONTHLY | 2027-03-10
   every quarter | MONTHLY;INTERVAL=3 | 2027-03-10
   every month on the 31st | MONTHLY;BYMONTHDAY=31 | 2027-03-31
