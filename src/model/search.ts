@@ -3,59 +3,72 @@ import type { TodoContent } from './todo'
 
 const MOST_WORDS = 12
 
+/** What people put inside a word or a number, or leave out: "e-mail", "don't", "U.S.", "(555) 010-9999". */
+const PUNCTUATION = [...`-\u2010–—'\u02bc.,/()\u00ad`]
+export const PUNCTUATION_AND_SPACE = [...PUNCTUATION, ' ']
+
+/** Folding has made curly quotes straight. A double quote may be left open, as it is while being typed. */
+const PHRASE = /(?<!\S)(?:["„«] *([^\s"»][^"»]*)(?:["»][.,;:!?]*|$)|'([^\s'].{0,200}?)'(?!\S))/g
+
 export const searchText = ({ title, notes, tags }: TodoContent): string =>
   fold([title, notes, ...tags.map((tag) => `#${tag}`)].join('\n'))
 
-/** A todo matches when it holds every one of these, anywhere. No character has a special meaning. */
-export function searchWords(query: string): string[] {
-  return [...new Set(fold(cleanText(query)).split(/\s+/).filter(Boolean))].slice(0, MOST_WORDS)
-}
-
-export function matches(todo: TodoContent, words: string[]): boolean {
-  const text = searchText(todo)
-  return words.length > 0 && words.every((word) => text.includes(word))
-}
-
-export interface Stretch {
+/** A word or a phrase to find anywhere in a todo's text. */
+export interface Term {
+  /** Folded, and without the characters that it ignores. */
   text: string
-  match: boolean
+  /** The characters to pass over in the todo's text. */
+  ignores: string[]
 }
 
-/** Cuts a text into the stretches that match a word and those between them. */
-export function markMatches(text: string, words: string[]): Stretch[] {
-  // Folding changes lengths, so each folded unit remembers the letter that it came from.
-  const letters = text.match(/\P{M}\p{M}*|\p{M}+/gu) ?? []
-  const foldedLetters = letters.map(fold)
-  const folded = foldedLetters.join('')
-  const origins = foldedLetters.flatMap((letter, index) => Array<number>(letter.length).fill(index))
-  const matched = new Set(words.flatMap((word) => placesOf(word, folded)).map((place) => origins[place]))
+/** The ways to read a query. A todo matches when it holds every term of one of them. */
+export type Search = Term[][]
 
-  const stretches: Stretch[] = []
-  letters.forEach((letter, index) => {
-    const last = stretches.at(-1)
-    if (last?.match === matched.has(index)) last.text += letter
-    else stretches.push({ text: letter, match: matched.has(index) })
-  })
-  return stretches
+export function readSearch(query: string): Search {
+  const text = fold(cleanText(query))
+  const phrases = [...text.matchAll(PHRASE)].map((match) => match.slice(1).join(''))
+  const words = wordsIn(text.replace(PHRASE, ' '))
+  const terms = [...phrases.map(phraseTerm), ...words.map(wordTerm)].slice(0, MOST_WORDS)
+  // The quotes may also be the very thing that the user is looking for.
+  const readings = phrases.length > 0 ? [terms, exactTerms(query)] : [terms]
+  return readings.filter((reading) => reading.length > 0)
 }
 
-/** The words around the first match in a long text, or nothing if there is no match. */
-export function excerpt(text: string, words: string[]): Stretch[] {
-  const folded = fold(text)
-  if (!words.some((word) => folded.includes(word))) return []
-  const stretches = markMatches(text.replace(/\s+/g, ' '), words)
-  const first = stretches.findIndex((stretch) => stretch.match)
-  const lead = [...(stretches[first - 1]?.text ?? '')]
-  const following = stretches
-    .slice(first, first + 6)
-    .map(({ text, match }) => ({ text: [...text].slice(0, 150).join(''), match }))
-  return [{ text: `${lead.length > 30 ? '…' : ''}${lead.slice(-30).join('')}`, match: false }, ...following]
+/** Every word as it is written, punctuation and all. */
+export const exactTerms = (query: string): Term[] => wordsIn(fold(cleanText(query))).map(exactTerm)
+
+export function matches(todo: TodoContent, search: Search): boolean {
+  const text = searchText(todo)
+  return search.some((terms) => terms.every((term) => holds(text, term)))
 }
 
-function placesOf(word: string, text: string): number[] {
-  const places: number[] = []
-  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
-    for (let offset = 0; offset < word.length; offset++) places.push(at + offset)
-  }
-  return places
+function wordsIn(text: string): string[] {
+  return [...new Set(text.split(/\s+/).filter(Boolean))].slice(0, MOST_WORDS)
+}
+
+const exactTerm = (text: string): Term => ({ text, ignores: [] })
+
+function phraseTerm(phrase: string): Term {
+  const words = phrase.trim().split(/\s+/)
+  return words.length > 1 ? looseTerm(words.join(' '), PUNCTUATION_AND_SPACE) : wordTerm(phrase.trim())
+}
+
+function wordTerm(word: string): Term {
+  const bare = without(PUNCTUATION, word)
+  // Here the punctuation is the meaning: ".net" is not "net", nor "1.5" "15".
+  if (/^[.-]/.test(word) || /^\d{1,3}$/.test(bare)) return exactTerm(word)
+  const mayBeSpaced = /^\+?\d{5,}$/.test(bare) || /^\p{L}{2,}-\p{L}/u.test(word)
+  return looseTerm(word, mayBeSpaced ? PUNCTUATION_AND_SPACE : PUNCTUATION)
+}
+
+function looseTerm(written: string, ignores: string[]): Term {
+  const text = without(ignores, written)
+  return text ? { text, ignores } : exactTerm(written)
+}
+
+export const holds = (folded: string, term: Term): boolean =>
+  without(term.ignores, folded).includes(term.text)
+
+function without(characters: string[], text: string): string {
+  return characters.reduce((left, character) => left.replaceAll(character, ''), text)
 }

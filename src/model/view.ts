@@ -1,5 +1,5 @@
 import { addDays } from './dates'
-import { matches, searchWords } from './search'
+import { matches, readSearch } from './search'
 import { cleanTag } from './text'
 import type { Todo, TodoEdit } from './todo'
 import { listOf, type Viewer } from './viewer'
@@ -64,7 +64,7 @@ export function shows(view: View, todo: Todo, viewer: Viewer): boolean {
     case 'tag':
       return todo.tags.includes(view.tag)
     case 'search':
-      return matches(todo, searchWords(view.q))
+      return matches(todo, readSearch(view.q))
     case 'todo':
       return todo.parentId === view.id
     case 'trash':

@@ -3,13 +3,14 @@ import type { Actor } from '@/db/actor'
 import type { Tables } from '@/db/database'
 import { listsOf, pickList } from '@/lists/queries'
 import { Invalid } from '@/model/errors'
-import { searchWords } from '@/model/search'
+import { readSearch } from '@/model/search'
 import { cursorOf, parseCursor } from '@/model/sorting'
 import { cleanTag } from '@/model/text'
 import type { Todo } from '@/model/todo'
 import type { Filter, Page } from '@/model/view'
 import { contains, holding } from './like'
 import { selectTodos, toTodo } from './rows'
+import { searchCondition, searchValues } from './search'
 
 export interface Criteria {
   listId?: string
@@ -59,7 +60,7 @@ function parseListCursor(cursor: string): { listId: string; order: number | unde
   return { listId, order: key[0], id }
 }
 
-function conditions({ todos }: Tables, criteria: Criteria, today: string): SQL[] {
+function conditions({ todos }: Tables, criteria: Criteria, today: string): (SQL | undefined)[] {
   const { filter, due, q = '', tag, parentId, assigneeId } = criteria
   const found = [filter === 'trash' ? isNotNull(todos.deletedAt) : isNull(todos.deletedAt)]
   if (filter === 'active' || filter === 'completed') found.push(eq(todos.done, filter === 'active' ? 0 : 1))
@@ -67,5 +68,7 @@ function conditions({ todos }: Tables, criteria: Criteria, today: string): SQL[]
   if (tag) found.push(contains(todos.tags, holding(` ${cleanTag(tag)} `)))
   if (parentId) found.push(eq(todos.parentId, parentId))
   if (assigneeId) found.push(eq(todos.assigneeId, assigneeId))
-  return [...found, ...searchWords(q).map((word) => contains(todos.search, holding(word)))]
+  const search = readSearch(q)
+  const values = searchValues(search)
+  return [...found, searchCondition(todos.search, search, (name) => values[name] ?? '')]
 }

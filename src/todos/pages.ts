@@ -3,12 +3,13 @@ import type { Actor } from '@/db/actor'
 import type { Tables } from '@/db/database'
 import { limitParam, param, type Statement, statement } from '@/db/statement'
 import { inMyLists, isMyList } from '@/lists/queries'
-import { searchWords } from '@/model/search'
+import { exactTerms, readSearch, type Search } from '@/model/search'
 import { cursorOf, dueKey, parseCursor, type SortField, sortFields } from '@/model/sorting'
 import { PAGE_SIZE, type Page, type View } from '@/model/view'
 import type { Viewer } from '@/model/viewer'
 import { contains, holding } from './like'
 import { type Revision, recall, selectRevisions } from './recall'
+import { searchCondition, searchValues } from './search'
 
 type Todos = Tables['todos']
 
@@ -23,8 +24,8 @@ export async function pageOf(
   { after, size = PAGE_SIZE }: { after?: string; size?: number } = {},
 ): Promise<Page> {
   const { db } = actor
-  const words = wordsOf(view)
-  if (view.kind === 'search' && words.length === 0) return { todos: [], next: null }
+  const search = searchOf(view)
+  if (view.kind === 'search' && search.length === 0) return { todos: [], next: null }
   const fields = sortFields(view, viewer)
   const cursor = after ? parseCursor(after, fields) : undefined
 
@@ -34,12 +35,12 @@ export async function pageOf(
     endOfToday: dueKey(viewer.today, null),
     afterId: cursor?.id,
     limit: size + 1,
+    ...searchValues(search),
   }
-  for (const [index, word] of words.entries()) values[`word${index}`] = holding(word)
   for (const [index, field] of fields.entries())
     values[field] = field === 'due' ? `${cursor?.key[index]}` : cursor?.key[index]
 
-  const rows = await statementFor(view, fields, words.length, !!cursor)(db.read, values)
+  const rows = await statementFor(view, fields, search, !!cursor)(db.read, values)
   const todos = await recall(db.read, rows.slice(0, size))
   // A todo changed between the two queries, and so may its place have.
   if (!todos) return pageOf(actor, viewer, view, { after, size })
@@ -48,9 +49,9 @@ export async function pageOf(
 }
 
 /** A tag is in the text that is searched too, which narrows the rows from the index alone. */
-function wordsOf(view: View): string[] {
-  if (view.kind === 'tag') return searchWords(`#${view.tag}`)
-  return view.kind === 'search' ? searchWords(view.q) : []
+function searchOf(view: View): Search {
+  if (view.kind === 'tag') return [exactTerms(`#${view.tag}`)]
+  return view.kind === 'search' ? readSearch(view.q) : []
 }
 
 function subjectOf(view: View): string {
@@ -62,10 +63,11 @@ function subjectOf(view: View): string {
 function statementFor(
   view: View,
   fields: SortField[],
-  words: number,
+  search: Search,
   continued: boolean,
 ): Statement<Revision[]> {
-  const shape = [view.kind, view.kind === 'list' && view.filter, fields, words, continued].join()
+  const terms = search.map(({ length }) => length)
+  const shape = [view.kind, view.kind === 'list' && view.filter, fields, terms, continued].join()
   const prepared =
     statements.get(shape) ??
     statement((orm, tables) => {
@@ -73,7 +75,7 @@ function statementFor(
       const cursor = [...fields.map(param), param('afterId')]
       const beyond = sql`(${sql.join(key, sql`, `)}) > (${sql.join(cursor, sql`, `)})`
       return selectRevisions(orm, tables)
-        .where(and(...conditions(tables, view, words), continued ? beyond : undefined))
+        .where(and(...conditions(tables, view, search), continued ? beyond : undefined))
         .orderBy(...key.map((column) => sql`${column}`))
         .limit(limitParam('limit'))
     })
@@ -82,14 +84,13 @@ function statementFor(
 }
 
 /** Says in SQL what `shows` says. A partial index is used only if its condition is here as a literal. */
-function conditions(tables: Tables, view: View, words: number): (SQL | undefined)[] {
+function conditions(tables: Tables, view: View, search: Search): (SQL | undefined)[] {
   const { todos } = tables
   const mine = inMyLists(tables, todos.listId)
   const kept = isNull(todos.deletedAt)
   const open = sql`${todos.done} = 0`
   // The test of `done` always passes, but is what makes SQLite choose `todos_by_due`.
-  const found = [mine, kept, sql`${todos.done} >= 0`]
-  for (let index = 0; index < words; index++) found.push(contains(todos.search, param(`word${index}`)))
+  const found = [mine, kept, sql`${todos.done} >= 0`, searchCondition(todos.search, search)]
 
   switch (view.kind) {
     case 'list': {

@@ -1,6 +1,7 @@
 import { dayInWords, timeInWords } from '@/model/date-words'
 import { describeRepeat } from '@/model/repeat/words'
-import { markMatches, type Stretch } from '@/model/search'
+import type { Term } from '@/model/search'
+import { markMatches, type Stretch } from '@/model/search-marks'
 import { PRIORITY_NAMES, type Todo } from '@/model/todo'
 import type { DateOrder, TimeFormat } from '@/model/user'
 import type { Viewer } from '@/model/viewer'
@@ -19,7 +20,7 @@ export interface FactsProps {
   /** Given in views that mix lists. */
   listName?: string
   /** What was searched for. */
-  words?: string[]
+  terms?: Term[]
 }
 
 export function factsFor({ user, today, people, offline }: Viewer, todo: Todo): FactsProps {
@@ -36,7 +37,7 @@ export function factsFor({ user, today, people, offline }: Viewer, todo: Todo): 
 
 /** The small line under a title. A plain todo has none. */
 export function Facts(props: FactsProps): Markup {
-  const { todo, dateOrder, assignee, listName, words, waiting } = props
+  const { todo, dateOrder, assignee, listName, terms, waiting } = props
   const facts = [
     waiting && <Fact icon="offline">Waiting</Fact>,
     todo.dueDate && <Due {...props} date={todo.dueDate} />,
@@ -47,7 +48,7 @@ export function Facts(props: FactsProps): Markup {
     assignee && <Fact icon="person">{assignee}</Fact>,
     ...todo.tags.map((name) => (
       <a href={href('/tags/:name', { name })} dir="auto">
-        <Marked text={`#${name}`} words={words} />
+        <Marked text={`#${name}`} terms={terms} />
       </a>
     )),
     listName && <Fact icon="list">{listName}</Fact>,
@@ -78,8 +79,8 @@ function Fact({ icon, children }: Parent & { icon: IconName }): Markup {
   )
 }
 
-export function Marked({ text, words }: { text: string; words?: string[] }): Markup {
-  return <Stretches stretches={words ? markMatches(text, words) : [{ text, match: false }]} />
+export function Marked({ text, terms }: { text: string; terms?: Term[] }): Markup {
+  return <Stretches stretches={terms ? markMatches(text, terms) : [{ text, match: false }]} />
 }
 
 export function Stretches({ stretches }: { stretches: Stretch[] }): Markup {

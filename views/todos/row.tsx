@@ -1,4 +1,4 @@
-import { excerpt } from '@/model/search'
+import { excerpt } from '@/model/search-marks'
 import type { Todo } from '@/model/todo'
 import { href } from '@/routing/href'
 import { type Markup, remembered } from '../markup'
@@ -85,13 +85,13 @@ function Pick({ todo, editable }: { todo: Todo; editable: boolean }): Markup {
 }
 
 function Text(props: RowProps): Markup {
-  const { todo, mode, words } = props
+  const { todo, mode, terms } = props
   const title = {
     class: todo.completedAt ? 'title done' : 'title',
     dir: 'auto',
-    children: <Marked text={todo.title} words={words} />,
+    children: <Marked text={todo.title} terms={terms} />,
   }
-  const found = words ? excerpt(todo.notes, words) : []
+  const found = terms ? excerpt(todo.notes, terms) : []
   return (
     <div class="text">
       {mode === 'normal' && <a href={href('/todos/:id', todo)} {...title} />}

@@ -1,7 +1,7 @@
 import { longDay } from '@/model/date-words'
 import { addDays } from '@/model/dates'
 import { canEdit } from '@/model/list'
-import { searchWords } from '@/model/search'
+import { readSearch } from '@/model/search'
 import { cursorOf, dueKey, isHandSorted, sortFields } from '@/model/sorting'
 import type { Todo } from '@/model/todo'
 import type { Page, View } from '@/model/view'
@@ -49,7 +49,7 @@ export function Items({
   headed = true,
 }: Looking & { todos: Todo[]; headed?: boolean }): Markup {
   const fields = sortFields(view, viewer)
-  const words = view.kind === 'search' ? searchWords(view.q) : undefined
+  const terms = view.kind === 'search' ? readSearch(view.q).flat() : undefined
   const mixesLists = view.kind !== 'list' && view.kind !== 'todo' && viewer.lists.length > 1
   const isByDay = headed && (view.kind === 'today' || view.kind === 'upcoming')
   const [mode, movable] = [modeOf(view), isHandSorted(fields) && !viewer.offline]
@@ -70,7 +70,7 @@ export function Items({
       timeFormat,
       assignee,
       waiting,
-      words,
+      terms,
       listName,
       cursor,
       mode,
