@@ -1,5 +1,15 @@
 import type { Calendar } from './form'
-import { ADVERB, DAY_AND_MONTH, NTH, NUMBER, oneOf, PART_OF_DAY, TOMORROW, WEEKDAY } from './vocabulary'
+import {
+  ADVERB,
+  AMOUNT,
+  DAY_AND_MONTH,
+  NTH,
+  NUMBER,
+  oneOf,
+  PART_OF_DAY,
+  TOMORROW,
+  WEEKDAY,
+} from './vocabulary'
 import { joinWords, plainText, type Word } from './words'
 
 /** A phrase that could be a date, in the text around it. */
@@ -30,7 +40,7 @@ const COUNTED =
   'chapter, ch, pages?, part, section, step, verse, episode, question, exercise, size, version, v, release, ' +
   'score, won, lost, ratio, scale, aspect, odds, mix, dilute, pace, time, under, in'
 const QUALIFIERS = `and, or, &, /, not, but, except, excluding, unless, than, either, also, almost, nearly,
-  once, twice, times, \\d+ ?x, x\\d+, every!?, each, alternate, alternating, bi, semi, maybe, perhaps, possibly,
+  once, twice, thrice, at least, times, \\d+ ?x, x\\d+, every!?, each, alternate, alternating, bi, semi, maybe, perhaps, possibly,
   probably, ideally, preferably, approx\\.?, approximately, roughly, latest, earliest, first thing, never`
 const PAST_EVENTS = `sent, received, dated, issued, ordered, bought, placed, made, held, met, signed, written,
   raised, missed, expired, happened, arrived, born, died, was, were`
@@ -75,8 +85,11 @@ const ALL_IS_TITLE: Sign[] = [
     ),
     NO_CUE,
   ],
+  [endsIn('in'), begins(`${AMOUNT} \\w+ on`)],
+  [/\b(?:move|change|reschedule|push)\b/, begins('from')],
   [/^(?:plan|enjoy)$/, begins('today|tomorrow|(?:this|next) \\w+$|\\w+ \\w+ings$')],
-  [endsIn(`${WEEKDAY}(?: [-–])?, \\d+(?:st|nd|rd|th)`), begins(`${WEEKDAY}s?`)],
+  [endsIn(`${WEEKDAY}(?: [-–])?, next ${NUMBER}, \\d+(?:st|nd|rd|th)`), begins(`${WEEKDAY}s?`)],
+  [new RegExp(`\\b${WEEKDAY},$`), begins(WEEKDAY)],
   [/\d(?:st|nd|rd|th)?(?: [-–—]|,)$/, begins(`${NTH}|${DAY_AND_MONTH}`)],
   [/[\dm] [-–]$/, /^\d\d?(?::| ?[ap]m)/],
   [endsIn('black, good, casual, freaky, girl, man'), begins('friday')],
@@ -131,7 +144,7 @@ export function needsTag(before: string, after: string): boolean {
 
 const MORNING = /\b(?:breakfast|brunch|wake|get up|alarm|sunrise|morning)\b/
 const EVENING =
-  /\b(?:dinner|supper|drinks|pub|party|movie|cinema|concert|theat(?:re|er)|gig|bed|bedtime|evening|night)\b/
+  /\b(?:dinner|supper|drinks|pub|party|movie|cinema|concert|theat(?:re|er)|gig|to bed|bedtime|evening|night)\b/
 const ARRANGING = /^(?:book|plan|buy|order|cancel|confirm|reserve|arrange)\b|\b(?:about|for the|make the)\b/
 
 /** "Dinner at 8" is in the evening, though the call to book it need not be. */

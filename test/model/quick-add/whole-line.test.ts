@@ -13,7 +13,7 @@ test.each(
   Row every day next week | Row in June every day | Row every other day except Sunday | Row most Mondays at 7pm
   Pay every 1 feb, 1 aug | Row every Monday at 7am and Friday at 6pm | Row daily with Jo at 7am
   Pay bill 9 March | Query the charge on 20/2 | Row weekly starting 1 March | Answer letter dated 3 Jan
-  Log run yesterday at 6pm`).flat(),
+  Log run yesterday at 6pm | Call in 2 weeks on Friday | Move tea from 3pm to 4pm tomorrow | Row M/W/F at 7am`).flat(),
 )('“%s” is not half read', (text) => {
   expect(read(text)).toMatchObject({ title: text, dueDate: null, dueTime: null, repeat: null, chips: [] })
 })
