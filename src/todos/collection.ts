@@ -1,6 +1,5 @@
 import { and, eq, gt, isNotNull, isNull, lte, type SQL, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
-import type { Tables } from '@/db/database'
 import { listsOf, pickList } from '@/lists/queries'
 import { Invalid } from '@/model/errors'
 import { readSearch } from '@/model/search'
@@ -39,7 +38,7 @@ export async function collectTodos(actor: Actor, criteria: Criteria): Promise<Pa
     const beyond =
       from?.listId === listId ? sql`(${todos.order}, ${todos.id}) > (${from.order}, ${from.id})` : undefined
     const rows = await selectTodos(orm, tables)
-      .where(and(eq(todos.listId, listId), beyond, ...conditions(tables, criteria, actor.today)))
+      .where(and(eq(todos.listId, listId), beyond, ...conditions(actor, criteria)))
       .orderBy(todos.order, todos.id)
       .limit(criteria.limit + 1 - found.length)
     found.push(...rows.map(toTodo))
@@ -60,7 +59,8 @@ function parseListCursor(cursor: string): { listId: string; order: number | unde
   return { listId, order: key[0], id }
 }
 
-function conditions({ todos }: Tables, criteria: Criteria, today: string): (SQL | undefined)[] {
+function conditions({ db, today }: Actor, criteria: Criteria): (SQL | undefined)[] {
+  const { todos } = db.read.tables
   const { filter, due, q = '', tag, parentId, assigneeId } = criteria
   const found = [filter === 'trash' ? isNotNull(todos.deletedAt) : isNull(todos.deletedAt)]
   if (filter === 'active' || filter === 'completed') found.push(eq(todos.done, filter === 'active' ? 0 : 1))
@@ -70,5 +70,5 @@ function conditions({ todos }: Tables, criteria: Criteria, today: string): (SQL 
   if (assigneeId) found.push(eq(todos.assigneeId, assigneeId))
   const search = readSearch(q)
   const values = searchValues(search)
-  return [...found, searchCondition(todos.search, search, (name) => values[name] ?? '')]
+  return [...found, searchCondition(db.dialect, todos.search, search, (name) => values[name] ?? '')]
 }

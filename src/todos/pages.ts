@@ -1,6 +1,6 @@
 import { and, type Column, eq, gt, isNotNull, isNull, lt, lte, type SQL, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
-import type { Tables } from '@/db/database'
+import type { Database, Tables } from '@/db/database'
 import { limitParam, param, type Statement, statement } from '@/db/statement'
 import { inMyLists, isMyList } from '@/lists/queries'
 import { exactTerms, readSearch, type Search } from '@/model/search'
@@ -40,7 +40,7 @@ export async function pageOf(
   for (const [index, field] of fields.entries())
     values[field] = field === 'due' ? `${cursor?.key[index]}` : cursor?.key[index]
 
-  const rows = await statementFor(view, fields, search, !!cursor)(db.read, values)
+  const rows = await statementFor(db, view, fields, search, !!cursor)(db.read, values)
   const todos = await recall(db.read, rows.slice(0, size))
   // A todo changed between the two queries, and so may its place have.
   if (!todos) return pageOf(actor, viewer, view, { after, size })
@@ -61,21 +61,23 @@ function subjectOf(view: View): string {
 }
 
 function statementFor(
+  { dialect }: Database,
   view: View,
   fields: SortField[],
   search: Search,
   continued: boolean,
 ): Statement<Revision[]> {
   const terms = search.map(({ length }) => length)
-  const shape = [view.kind, view.kind === 'list' && view.filter, fields, terms, continued].join()
+  const shape = [dialect, view.kind, view.kind === 'list' && view.filter, fields, terms, continued].join()
   const prepared =
     statements.get(shape) ??
     statement((orm, tables) => {
       const key = [...fields.map((field) => sortColumn(tables.todos, field)), tables.todos.id]
       const cursor = [...fields.map(param), param('afterId')]
       const beyond = sql`(${sql.join(key, sql`, `)}) > (${sql.join(cursor, sql`, `)})`
+      const matching = searchCondition(dialect, tables.todos.search, search)
       return selectRevisions(orm, tables)
-        .where(and(...conditions(tables, view, search), continued ? beyond : undefined))
+        .where(and(...conditions(tables, view, matching), continued ? beyond : undefined))
         .orderBy(...key.map((column) => sql`${column}`))
         .limit(limitParam('limit'))
     })
@@ -84,13 +86,13 @@ function statementFor(
 }
 
 /** Says in SQL what `shows` says. A partial index is used only if its condition is here as a literal. */
-function conditions(tables: Tables, view: View, search: Search): (SQL | undefined)[] {
+function conditions(tables: Tables, view: View, matching: SQL | undefined): (SQL | undefined)[] {
   const { todos } = tables
   const mine = inMyLists(tables, todos.listId)
   const kept = isNull(todos.deletedAt)
   const open = sql`${todos.done} = 0`
   // The test of `done` always passes, but is what makes SQLite choose `todos_by_due`.
-  const found = [mine, kept, sql`${todos.done} >= 0`, searchCondition(todos.search, search)]
+  const found = [mine, kept, sql`${todos.done} >= 0`, matching]
 
   switch (view.kind) {
     case 'list': {

@@ -51,6 +51,7 @@ describe.each(dialects)('a %s database of format 1', (dialect) => {
       "Plan Zoë's trip 🧳",
     ])
     expect(await ada.titles('q=牛奶')).toEqual(["Plan Zoë's trip 🧳"])
+    expect(await ada.titles('q=%22zoes+trip%22')).toEqual(["Plan Zoë's trip 🧳"])
     const trash = (await ada.get('/trash')).text
     for (const name of ['Thrown away', 'Old flat']) expect(trash).toContain(name)
 
