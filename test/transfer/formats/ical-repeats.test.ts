@@ -22,7 +22,7 @@ function inTickbox(first: Series): string[] {
   while (todo && dates.length < MOST) {
     dates.push(todo.dueTime ? `${todo.dueDate}T${todo.dueTime}` : todo.dueDate)
     const next = nextOccurrence(todo, todo.dueDate)
-    todo = next && { ...todo, ...next }
+    todo = next && { ...todo, ...next, movedFrom: null }
   }
   return dates
 }
@@ -83,10 +83,19 @@ const seriesOf = (patterns: string[]) =>
         dueDate: anchor,
         dueTime: null,
       }
-      const dueDate = addDays(inTickbox(first)[completions] ?? anchor, moved)
+      const planned = inTickbox(first)[completions] ?? anchor
+      const dueDate = addDays(planned, moved)
+      const movedFrom = moved ? planned : null
       const until = 'days' in end ? addDays(dueDate, end.days) : null
       const repeat = formatRule({ ...rule, until, count: 'count' in end ? end.count : null })
-      return { ...first, repeat, dueDate, dueTime, repeatStart: dueDate === anchor ? null : anchor }
+      return {
+        ...first,
+        repeat,
+        dueDate,
+        dueTime,
+        movedFrom,
+        repeatStart: completions || moved ? anchor : null,
+      }
     })
 
 test('an exported repeat falls on the same days in ical.js', async () => {
@@ -108,7 +117,9 @@ test('an exported repeat falls on the same days in rrule-temporal', async () => 
 test('an exported repeat comes back the same, in any zone', async () => {
   const property = fc.asyncProperty(seriesOf([...COMMON, ...RARE]), zone, zone, async (todo, from, to) => {
     const { todos, warnings } = read(await exported(todo, from), { timeZone: to })
-    const repeatStart = todo.repeatStart ?? expect.toBeOneOf([null, todo.dueDate])
+    // With no start, a series counts from its due date.
+    const isDueAtStart = (todo.repeatStart ?? todo.dueDate) === todo.dueDate
+    const repeatStart = isDueAtStart ? expect.toBeOneOf([null, todo.dueDate]) : todo.repeatStart
     expect(todos).toMatchObject([{ ...todo, repeatStart, notes: '' }])
     expect(warnings).toEqual([])
   })
@@ -118,7 +129,13 @@ test('an exported repeat comes back the same, in any zone', async () => {
 test.each(['json', 'csv', 'todotxt'] as const)(
   '%s keeps the day that a moved repeat counts from',
   async (format) => {
-    const todo = { title: 'Rent', repeat: 'FREQ=MONTHLY', repeatStart: '2027-01-15', dueDate: '2027-01-12' }
+    const todo = {
+      title: 'Rent',
+      repeat: 'FREQ=MONTHLY',
+      repeatStart: '2027-01-15',
+      dueDate: '2027-01-12',
+      movedFrom: '2027-01-15',
+    }
     const clamped = { ...todo, repeatStart: '2027-01-31', dueDate: '2027-02-28' }
     const file = await write(format, [exportTodo(1, todo), exportTodo(2, clamped)])
     expect(read(file).todos).toMatchObject([todo, clamped])

@@ -1,4 +1,5 @@
 import { addDays, isDate } from '@/model/dates'
+import { lastCovered } from '@/model/repeat/occurrences'
 import type { Draft } from '../draft'
 import { type Recurrence, recurrenceOf } from '../ical-recurrence'
 import { readMoment } from '../moments'
@@ -19,17 +20,25 @@ export function restoreRepeat(draft: Draft, todo: Component): Component {
   const { dueDate } = draft
   if (!dueDate || !isDate(dueDate)) return todo
   const written = withDateAsEnd(draft.repeat ?? '', draft.dueTime)
-  const start = readMoment(textOf(todo, 'X-TICKBOX-REPEAT-START'))?.date
-  const anchor = start && isDate(start) ? start : null
+  const anchor = dateIn(todo, 'X-TICKBOX-REPEAT-START')
+  const movedFrom = dateIn(todo, 'X-TICKBOX-MOVED-FROM')
+  if (!written) draft.movedFrom = movedFrom
+  // With a rule, the entry's date is already the series' own, and a move is in an exception.
+  const covered = written ? dueDate : lastCovered({ dueDate, movedFrom })
 
   for (const repeat of candidates(textOf(todo, 'X-TICKBOX-REPEAT'), written)) {
-    const series = draft.completed && !written ? null : recurrenceOf(repeat, anchor ?? dueDate, dueDate)
+    const series = draft.completed && !written ? null : recurrenceOf(repeat, anchor ?? dueDate, covered)
     const isSame = series ? series.start === dueDate && partsOf(series.rule) === partsOf(written) : !written
     if (!isSame) continue
-    Object.assign(draft, { repeat, repeatStart: anchor })
+    Object.assign(draft, { repeat, repeatStart: anchor, movedFrom })
     return series ? withoutListedDays(todo, series) : todo
   }
   return todo
+}
+
+function dateIn(todo: Component, name: string): string | null {
+  const date = readMoment(textOf(todo, name))?.date
+  return date && isDate(date) ? date : null
 }
 
 function candidates(own: string, written: string): string[] {

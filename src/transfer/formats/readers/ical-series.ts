@@ -44,7 +44,7 @@ export function followSeries(
       )
     } else if (moved && date === current) {
       draft.repeatStart ??= draft.dueDate
-      if (moved.dueDate !== draft.dueDate) draft.movedFrom = draft.dueDate
+      if (moved.dueDate !== draft.dueDate) draft.movedFrom ??= draft.dueDate
       Object.assign(draft, moved)
     } else if (moved && moved.dueDate !== date) {
       changes.push(`due ${moved.dueDate}`)
@@ -67,5 +67,6 @@ function advance(draft: Draft, start: string, closed: Set<string>, found: Findin
   draft.repeatStart ??= draft.dueDate
   draft.dueDate = addDays(open.dueDate, daysBetween(start, draft.dueDate))
   draft.repeat = open.repeat
+  draft.movedFrom = null
   return open.dueDate
 }

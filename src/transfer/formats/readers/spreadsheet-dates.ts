@@ -16,7 +16,15 @@ import type { Row } from './rows'
 import { cellOf, writtenIn } from './table'
 import type { Header } from './table-header'
 
-const DATE_FIELDS: Field[] = ['due', 'done', 'completedAt', 'createdAt', 'updatedAt', 'repeatStart', 'movedFrom']
+const DATE_FIELDS: Field[] = [
+  'due',
+  'done',
+  'completedAt',
+  'createdAt',
+  'updatedAt',
+  'repeatStart',
+  'movedFrom',
+]
 const NOTHING = /^(-|–|—|n\/?a|none|never|no|false|null|once|no date)?$/i
 
 /** Reads a row's dates and repeat, once day and month are settled for each column. */
@@ -62,6 +70,7 @@ export function scheduleReader(
     if (/completion/i.test(cell('repeatFrom'))) draft.repeatFrom = 'completion'
     draft.repeatStart = moment('repeatStart')?.date
     draft.movedFrom = moment('movedFrom')?.date
+    if (!draft.movedFrom) leave(draft, 'Moved from', cell('movedFrom'), NOT_A_DATE)
 
     draft.createdAt = instant('createdAt', 'Created')
     draft.updatedAt = instant('updatedAt', 'Updated')

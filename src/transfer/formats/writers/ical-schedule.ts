@@ -12,10 +12,11 @@ const LAST_INSTANT = Date.parse('9999-12-31T23:59:59Z')
  * the series, and an exception to it.
  */
 export function schedulesOf(todo: ExportTodo, timeZone: string): Line[][] {
-  const { dueDate, dueTime, repeat, repeatFrom } = todo
+  const { dueDate, dueTime, repeat, repeatFrom, movedFrom } = todo
   if (!dueDate) return [[]]
   const due = dateLine('DUE', [dueDate], dueTime)
-  if (!repeat) return [[due]]
+  const moved = movedFrom && `X-TICKBOX-MOVED-FROM:${stamp(movedFrom)}`
+  if (!repeat) return [[due, moved]]
 
   const anchor = (repeatFrom === 'due' && todo.repeatStart) || dueDate
   // A completed todo has handed its series on, and with a rule it would start a second one.
@@ -25,6 +26,7 @@ export function schedulesOf(todo: ExportTodo, timeZone: string): Line[][] {
     `X-TICKBOX-REPEAT:${escaped(repeat)}`,
     (anchor !== start || start !== dueDate) && `X-TICKBOX-REPEAT-START:${stamp(anchor)}`,
     repeatFrom === 'completion' && 'X-TICKBOX-REPEAT-FROM:COMPLETION',
+    moved,
   ]
   if (!series) return [[due, ...own]]
 
