@@ -46,14 +46,13 @@ function withListedDays(given: Rule, anchor: string, start: string): Recurrence 
   const horizon = isDate(far) ? far : LAST_DATE
   const end = rule.until && rule.until < horizon ? rule.until : horizon
   const ours = daysWithin(rule, anchor, start, end).slice(0, rule.count ?? undefined)
-  const last = ours.at(-1) ?? start
+  // COUNT would not count the added days, so the last day takes its place.
+  const last = ours.length === rule.count ? ours.at(-1) : undefined
   // A rule that names weekdays leaves out short months, as every rule does in other programs.
-  const theirs = daysWithin({ ...rule, byDay: EVERY_WEEKDAY }, anchor, start, last)
-  // COUNT would not count the added days.
-  const ending = ours.length === rule.count ? { count: null, until: last } : {}
+  const theirs = daysWithin({ ...rule, byDay: EVERY_WEEKDAY }, anchor, start, last ?? end)
   return {
     start,
-    rule: formatRule({ ...rule, ...ending }),
+    rule: formatRule(last ? { ...rule, count: null, until: last } : rule),
     added: ours.filter((day) => !theirs.includes(day)),
     removed: theirs.filter((day) => !ours.includes(day)),
   }

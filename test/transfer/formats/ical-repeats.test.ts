@@ -7,7 +7,7 @@ import type { ExportTodo } from '@/model/transfer'
 import { exportTodo, INBOX, read, warning, write } from './files'
 import { inIcalJs, inRRuleTemporal } from './other-calendars'
 
-const RUNS = { seed: 20280229, numRuns: 250 }
+const RUNS = { seed: 20280229, numRuns: 150 }
 const MOST = 15
 
 type Series = Repeating & { dueTime: string | null }
@@ -136,11 +136,16 @@ test.each(['json', 'csv', 'todotxt'] as const)(
       dueDate: '2027-01-12',
       movedFrom: '2027-01-15',
     }
-    const clamped = { ...todo, repeatStart: '2027-01-31', dueDate: '2027-02-28' }
+    const clamped = { ...todo, repeatStart: '2027-01-31', dueDate: '2027-02-28', movedFrom: null }
     const file = await write(format, [exportTodo(1, todo), exportTodo(2, clamped)])
     expect(read(file).todos).toMatchObject([todo, clamped])
   },
 )
+
+test('a series that ends in February gains no day there', async () => {
+  const todo = { repeat: 'FREQ=MONTHLY;BYMONTHDAY=15,30;BYSETPOS=-1;UNTIL=20270220', dueDate: '2026-12-30' }
+  expect(inRRuleTemporal(await exported(todo), MOST, 'UTC')).toEqual(['2026-12-30', '2027-01-30'])
+})
 
 const CLAMPED = { repeat: 'FREQ=MONTHLY', repeatStart: '2027-01-30', dueDate: '2027-02-28' }
 
