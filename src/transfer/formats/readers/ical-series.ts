@@ -44,7 +44,9 @@ export function followSeries(
       )
     } else if (moved && date === current) {
       draft.repeatStart ??= draft.dueDate
-      if (moved.dueDate !== draft.dueDate) draft.movedFrom ??= draft.dueDate
+      // A series that begins off its own days is exported with an exception too, though nobody moved it.
+      const isBeginning = moved.dueDate === draft.repeatStart && moved.dueDate > current
+      if (moved.dueDate !== draft.dueDate && !isBeginning) draft.movedFrom ??= draft.dueDate
       Object.assign(draft, moved)
     } else if (moved && moved.dueDate !== date) {
       changes.push(`due ${moved.dueDate}`)
