@@ -7,6 +7,7 @@ import { expect, test } from 'vitest'
 import { blankTodo, type Todo } from '@/model/todo'
 import type { View } from '@/model/view'
 import { named, rowsOf, textOf } from '../support/html'
+import { formatted } from '../support/snapshot'
 
 const INBOX: View = { kind: 'list', listId: 'home', filter: 'all' }
 
@@ -21,23 +22,11 @@ function rows(view: View, fields: Partial<Todo>, role = 'owner') {
   return { text: render(<Rows viewer={viewer} view={view} page={{ todos: [todo], next: null }} />) }
 }
 
-/** One tag or text a line, indented, with each icon on a line of its own. */
-function formatted({ text }: { text: string }): string {
-  let depth = 0
-  const lines = (text.match(/<svg.*?<\/svg>|<[^>]+>|[^<]+/g) ?? []).map((part) => {
-    if (part.startsWith('</')) depth--
-    const line = `${'  '.repeat(depth)}${part.trim()}`.trimEnd()
-    if (/^<(?!\/|svg).*[^/]>$/s.test(part)) depth++
-    return `${line}\n`
-  })
-  return lines.join('')
-}
-
 test('a plain todo is a plain row', async () => {
   const html = rows(INBOX, { title: 'Oil the gate' })
   expect([rowsOf(html), textOf(html)]).toEqual([['Oil the gate'], 'Oil the gate'])
   expect(named(html, 'Delete Oil the gate')).toBeDefined()
-  await expect(formatted(html)).toMatchFileSnapshot('__snapshots__/plain-row.html')
+  await expect(formatted(html.text)).toMatchFileSnapshot('__snapshots__/plain-row.html')
 })
 
 test('a row says in words that it is overdue, repeats and matters', async () => {
@@ -48,7 +37,7 @@ test('a row says in words that it is overdue, repeats and matters', async () => 
   )
   for (const words of ['Overdue', 'Yesterday, 09:00', 'Every month', 'High', '0 of 2', '#money'])
     expect(textOf(html)).toContain(words)
-  await expect(formatted(html)).toMatchFileSnapshot('__snapshots__/overdue-row.html')
+  await expect(formatted(html.text)).toMatchFileSnapshot('__snapshots__/overdue-row.html')
 })
 
 test('someone who only views a list gets no way to change a row', () => {
@@ -60,12 +49,12 @@ test('someone who only views a list gets no way to change a row', () => {
 test('a notice offers Undo', async () => {
   const html = { text: render(<Told notice={{ message: 'Deleted “Oil the gate”', undo: '/undo/one' }} />) }
   expect(textOf(html)).toBe('Deleted “Oil the gate” Undo')
-  await expect(formatted(html)).toMatchFileSnapshot('__snapshots__/notice.html')
+  await expect(formatted(html.text)).toMatchFileSnapshot('__snapshots__/notice.html')
 })
 
 test('an error page hands back what was typed', async () => {
   const props = { status: 404, message: 'There is no such list.', requestId: 'one', back: '/today' }
   const html = { text: render(<ErrorPage {...props} form={{ title: 'Oil <the> gate' }} />) }
   expect(textOf(html)).toContain('Oil <the> gate')
-  await expect(formatted(html)).toMatchFileSnapshot('__snapshots__/error.html')
+  await expect(formatted(html.text)).toMatchFileSnapshot('__snapshots__/error.html')
 })
