@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { packagePath } from '@/package-root'
-import { generate, isRouteFile, starter } from '@/routing/generate'
+import { generate, isRouteFile, starter } from '@/http/routing/generate'
 
 const routeFiles = (): string[] =>
   readdirSync(packagePath('src/routes'), { recursive: true, encoding: 'utf8' }).map((file) =>
@@ -11,7 +11,7 @@ const routeFiles = (): string[] =>
 export function staleTables(): [path: string, text: string][] {
   const { paths, table } = generate(routeFiles())
   const wanted: [string, string][] = [
-    [packagePath('src/routing/paths.gen.ts'), paths],
+    [packagePath('src/http/routing/paths.gen.ts'), paths],
     [packagePath('src/routes.gen.ts'), table],
   ]
   return wanted.filter(([path, text]) => !existsSync(path) || readFileSync(path, 'utf8') !== text)

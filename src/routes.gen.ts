@@ -101,7 +101,7 @@ import * as $trash$index from './routes/trash/index.ts'
 import * as $trash$empty from './routes/trash/empty.ts'
 import * as $undo$_id_ from './routes/undo/[id].ts'
 import * as $upcoming from './routes/upcoming.ts'
-import type { Entry } from './routing/mount'
+import type { Entry } from './http/routing/mount'
 
 export const table: Entry[] = [
   { path: '/', routes: $index, middleware: [$_middleware] },

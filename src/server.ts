@@ -7,14 +7,14 @@ import { openDatabase } from './db/open'
 import { Assets } from './http/assets'
 import type { Parts } from './http/context'
 import { renderWithoutAsyncContext } from './http/jsx'
-import { listen } from './http/listen'
+import { listen } from './http/server'
 import { PageCache } from './http/page-cache'
 import { Hub } from './live/hub'
 import { createLog } from './log'
 import { startHousekeeping } from './operations/housekeeping'
 import { createMetrics } from './operations/metrics'
 import { table } from './routes.gen'
-import { describe } from './routing/mount'
+import { describe } from './http/routing/mount'
 
 export interface Running {
   port: number

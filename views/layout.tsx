@@ -1,7 +1,7 @@
 import type { AssetNames } from '@/model/assets'
 import type { Theme } from '@/model/user'
 import { asOf, type Notice } from '@/model/viewer'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { type Markup, type Parent, remembered } from './markup'
 import { Connection } from './offline/connection'
 import { Sprite } from './parts/icon'

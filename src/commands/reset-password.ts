@@ -2,7 +2,7 @@ import { userWithKey } from '@/accounts/identify'
 import { issueResetSecret } from '@/accounts/new-password'
 import { usernameKey } from '@/model/account'
 import { NotFound } from '@/model/errors'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { type Command, localUrl } from './command'
 import { withExistingDatabase } from './existing-database'
 

@@ -1,6 +1,6 @@
 import { localUser } from '@/accounts/identify'
 import { issueSetupSecret } from '@/accounts/setup'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { startServer } from '@/server'
 import { askedToStop } from './asked-to-stop'
 import { type Command, localUrl } from './command'

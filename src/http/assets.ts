@@ -4,7 +4,7 @@ import type { AssetNames } from '@/model/assets'
 import { CannotStart, NotFound } from '@/model/errors'
 import { packagePath } from '@/package-root'
 import type { Ctx } from './context'
-import { accepts, asBody } from './send'
+import { accepts, asBody } from './response/send'
 
 const TYPES: Record<string, string> = {
   '.css': 'text/css; charset=utf-8',

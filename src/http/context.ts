@@ -8,7 +8,7 @@ import type { Hub } from '@/live/hub'
 import type { Log } from '@/log'
 import { SignedOut } from '@/model/errors'
 import type { Metrics } from '@/operations/metrics'
-import type { Described } from '@/routing/spec'
+import type { Described } from './routing/spec'
 import type { Assets } from './assets'
 import type { PageCache } from './page-cache'
 

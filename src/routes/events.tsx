@@ -1,11 +1,11 @@
 import { render } from '@views/markup'
 import { Changes } from '@views/todos/changes'
 import * as z from 'zod'
-import { openEventStream, serverEvent } from '@/http/streams'
+import { openEventStream, serverEvent } from '@/http/response/streams'
 import type { Update } from '@/live/updates'
 import { viewAt } from '@/model/view'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 
 /** Past this many rows in a burst, a page asks for itself again instead. */
 const MOST_ROWS = 100

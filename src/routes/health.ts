@@ -1,5 +1,5 @@
 import { isAnswering } from '@/db/health'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 export const GET = route({ access: 'anyone' }, async (c) =>
   (await isAnswering(c.env.db))

@@ -1,8 +1,8 @@
 import { signOut } from '@/accounts/credentials'
-import { redirect } from '@/http/flash'
-import { forgetSession } from '@/http/secrets'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { redirect } from '@/http/response/flash'
+import { forgetSession } from '@/http/request/session'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 
 export const POST = route({ access: 'visitor' }, async (c) => {
   const identity = c.get('identity')

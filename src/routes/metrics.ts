@@ -1,9 +1,9 @@
 import { timingSafeEqual } from 'node:crypto'
 import { backupFailure } from '@/db/backup-failure'
 import { hashSecret } from '@/db/secrets'
-import { tokenOf } from '@/http/secrets'
+import { tokenOf } from '@/http/request/session'
 import { NotFound } from '@/model/errors'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 export const GET = route({ access: 'anyone' }, async (c) => {
   const { config, db, hub, metrics } = c.env

@@ -1,9 +1,9 @@
 import { Shortcuts, ShortcutsDialog } from '@views/pages/shortcuts'
 import { Heading } from '@views/parts/heading'
 import { BACK_TO_SETTINGS } from '@views/settings/settings-page'
-import { wantsPart } from '@/http/htmx'
-import { page } from '@/http/page'
-import { route } from '@/routing/route'
+import { wantsPart } from '@/http/request/htmx'
+import { page } from '@/http/response/page'
+import { route } from '@/http/routing/route'
 
 const title = 'Keyboard shortcuts'
 

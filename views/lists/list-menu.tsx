@@ -1,5 +1,5 @@
 import { type List, SORTS, type Sort } from '@/model/list'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { type Markup, remembered } from '../markup'
 import { Action, Button, Form } from '../parts/form'
 import { Icon } from '../parts/icon'

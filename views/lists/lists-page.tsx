@@ -1,7 +1,7 @@
 import type { FieldErrors } from '@/model/errors'
 import type { List } from '@/model/list'
 import type { Tallies, Viewer } from '@/model/viewer'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import type { Markup } from '../markup'
 import { Button, Form, FormError, TextField } from '../parts/form'
 import { Heading, type Way } from '../parts/heading'

@@ -1,4 +1,4 @@
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import type { Markup } from '../markup'
 import { Field } from '../parts/form'
 

@@ -1,4 +1,4 @@
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { type Markup, remembered } from '../markup'
 import { Icon, type IconName } from './icon'
 import { Place, Places, type PlacesProps, pathOf, placesOf, type Surroundings } from './places'

@@ -1,6 +1,6 @@
 import type { List } from '@/model/list'
 import type { Tallies, Viewer } from '@/model/viewer'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { type Markup, remembered } from '../markup'
 import { listHref } from '../todos/view-href'
 import { Icon, type IconName } from './icon'

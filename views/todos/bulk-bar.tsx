@@ -1,5 +1,5 @@
 import { canEdit } from '@/model/list'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import type { Markup } from '../markup'
 import { Button, Form, Options } from '../parts/form'
 import { Icon } from '../parts/icon'

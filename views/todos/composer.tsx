@@ -1,5 +1,5 @@
 import type { Chip } from '@/model/quick-add'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { type Markup, remembered } from '../markup'
 import { Button, Complaint, Form } from '../parts/form'
 import { Icon, type IconName } from '../parts/icon'

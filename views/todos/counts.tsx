@@ -1,6 +1,6 @@
 import { canEdit, type List } from '@/model/list'
 import type { Filter, View } from '@/model/view'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { type Markup, remembered } from '../markup'
 import { Form } from '../parts/form'
 import { hrefOf } from './view-href'

@@ -4,7 +4,7 @@ import { canEdit, type Member } from '@/model/list'
 import { PRIORITIES, PRIORITY_NAMES, type Todo } from '@/model/todo'
 import type { TodoForm } from '@/model/todo-form'
 import type { Viewer } from '@/model/viewer'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import type { Markup } from '../markup'
 import {
   Action,

@@ -5,7 +5,7 @@ import { markMatches, type Stretch } from '@/model/search-marks'
 import { PRIORITY_NAMES, type Todo } from '@/model/todo'
 import type { DateOrder, TimeFormat } from '@/model/user'
 import type { Viewer } from '@/model/viewer'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import type { Markup, Parent } from '../markup'
 import { Icon, type IconName } from '../parts/icon'
 

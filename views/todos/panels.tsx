@@ -1,5 +1,5 @@
 import type { Todo } from '@/model/todo'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import type { Markup, Parent } from '../markup'
 import { Action, Button, Complaint, Form } from '../parts/form'
 import { Heading } from '../parts/heading'

@@ -1,6 +1,6 @@
 import { excerpt } from '@/model/search-marks'
 import type { Todo } from '@/model/todo'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { type Markup, remembered } from '../markup'
 import { Form } from '../parts/form'
 import { Icon } from '../parts/icon'

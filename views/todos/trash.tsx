@@ -1,6 +1,6 @@
 import type { List } from '@/model/list'
 import { plural } from '@/model/text'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import type { Markup } from '../markup'
 import { Entry } from '../parts/entry'
 import { Action } from '../parts/form'

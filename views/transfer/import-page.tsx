@@ -1,6 +1,6 @@
 import { counted, describeUndo, type Import, type Stage, type Summary } from '@/model/transfer'
 import { listOf, type Viewer } from '@/model/viewer'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import type { Markup } from '../markup'
 import { Action, Button, Complaint, Form } from '../parts/form'
 import { Heading, Section } from '../parts/heading'

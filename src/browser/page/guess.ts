@@ -1,4 +1,4 @@
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 
 // The first browser that a user opens tells the server their zone and habits.
 

@@ -1,4 +1,4 @@
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { closest, find, findAll, findVisible } from './dom'
 import { controlOf, skipNextAutofocus } from './focus'
 import { htmx } from './htmx'

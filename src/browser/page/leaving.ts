@@ -1,5 +1,5 @@
 import { queueableAt } from '@/model/offline/change'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { type Exchange, fieldsOf, isWrite, on } from './htmx'
 import { keep, recall } from './tab-storage'
 import { keepUnsent } from './unsent'

@@ -1,5 +1,5 @@
 import type { Errand, News } from '@/model/offline/messages'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { find, listen } from './dom'
 import { noteFocus, restoreFocus } from './focus'
 import { on } from './htmx'

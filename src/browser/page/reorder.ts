@@ -1,4 +1,4 @@
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { find, findAll, listen } from './dom'
 import { post } from './htmx'
 import { holdUpdates } from './live'

@@ -1,5 +1,5 @@
 import { newId } from '@/model/ids'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { here } from './dom'
 import { on } from './htmx'
 import { apply, forgetUpdates, refresh } from './live'

@@ -11,7 +11,7 @@ import { sharedText } from '@/model/offline/shared-text'
 import type { Todo } from '@/model/todo'
 import { PAGE_SIZE, type View, viewAt } from '@/model/view'
 import { listOf, type Notice } from '@/model/viewer'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { appPage, html, partials } from './answers'
 import type { Local } from './device'
 

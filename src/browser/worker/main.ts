@@ -1,6 +1,6 @@
 import type { Errand } from '@/model/offline/messages'
 import { discard, retry } from '@/model/offline/queue'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { answerRead } from './reading'
 import { assets, worker } from './scope'
 import { answerForm } from './signing'

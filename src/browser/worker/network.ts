@@ -1,4 +1,4 @@
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 
 /** Leaves time to answer from the copy within three seconds. */
 export const PATIENCE_MS = 2400

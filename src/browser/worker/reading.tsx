@@ -1,5 +1,5 @@
 import { NeedsServer } from '@views/offline/pages'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { appPage, plainPage } from './answers'
 import { loadLocal, unsentOf } from './device'
 import { type Asked, localPage } from './local-pages'

@@ -1,5 +1,5 @@
 import { NeedsServer, UnsentWarning } from '@views/offline/pages'
-import { href } from '@/routing/href'
+import { href } from '@/http/routing/href'
 import { plainPage } from './answers'
 import { forgetCopy } from './device'
 import { after, isOurs, PATIENCE_MS, reach } from './network'

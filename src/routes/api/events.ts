@@ -1,7 +1,7 @@
-import { originOf } from '@/http/addresses'
-import { apiEvents } from '@/http/api'
-import { openEventStream, serverEvent } from '@/http/streams'
-import { route } from '@/routing/route'
+import { originOf } from '@/http/request/urls'
+import { apiEvents } from '@/api/serializers'
+import { openEventStream, serverEvent } from '@/http/response/streams'
+import { route } from '@/http/routing/route'
 
 export const GET = route(
   {

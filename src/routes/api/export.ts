@@ -1,5 +1,5 @@
-import { ExportQuery, sendDownload } from '@/http/files'
-import { route } from '@/routing/route'
+import { ExportQuery, sendDownload } from '@/http/request/upload'
+import { route } from '@/http/routing/route'
 import { exportTodos } from '@/transfer/export'
 import { FILE_TYPES } from '@/transfer/formats/write'
 

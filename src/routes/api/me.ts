@@ -1,7 +1,7 @@
 import { saveSettings } from '@/accounts/users'
-import { sendJson } from '@/http/send'
+import { sendJson } from '@/http/response/send'
 import { ApiMe, MeChanges } from '@/model/api-schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 export const GET = route(
   { summary: 'Get your account and settings', returns: { 200: ApiMe } },

@@ -1,7 +1,7 @@
-import { originOf } from '@/http/addresses'
-import { openApi } from '@/http/openapi'
-import { sendJson } from '@/http/send'
-import { route } from '@/routing/route'
+import { originOf } from '@/http/request/urls'
+import { openApi } from '@/api/openapi'
+import { sendJson } from '@/http/response/send'
+import { route } from '@/http/routing/route'
 import { VERSION } from '@/version'
 
 export const GET = route(

@@ -1,8 +1,8 @@
 import * as z from 'zod'
-import { sendPaged } from '@/http/api'
+import { sendPaged } from '@/api/serializers'
 import { loadTallies } from '@/lists/viewer'
 import { Paging } from '@/model/api-schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 const Tag = z.object({ name: z.string(), count: z.int() })
 

@@ -1,4 +1,4 @@
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { emptyTrash } from '@/todos/trash'
 
 export const DELETE = route(

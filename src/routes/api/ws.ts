@@ -1,7 +1,7 @@
-import { originOf } from '@/http/addresses'
-import { apiEvents } from '@/http/api'
-import { openWebSocket } from '@/http/streams'
-import { route } from '@/routing/route'
+import { originOf } from '@/http/request/urls'
+import { apiEvents } from '@/api/serializers'
+import { openWebSocket } from '@/http/response/streams'
+import { route } from '@/http/routing/route'
 
 export const GET = route(
   { summary: 'Follow changes over a WebSocket, each message an Event', stream: true, returns: { 101: null } },

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 export const GET = route(
   { access: 'anyone', params: z.object({ path: z.string().regex(/-[\da-f]{10}\./) }) },

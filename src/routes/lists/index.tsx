@@ -1,7 +1,7 @@
 import { ListsPage } from '@views/lists/lists-page'
-import { page } from '@/http/page'
+import { page } from '@/http/response/page'
 import { loadTallies, loadViewer } from '@/lists/viewer'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 export const GET = route({}, async (c, { actor }) => {
   const viewer = await loadViewer(actor)

@@ -1,13 +1,13 @@
 import { ListNamePage } from '@views/lists/lists-page'
 import { listHref } from '@views/todos/view-href'
 import type { Ctx } from '@/http/context'
-import { attempt, type Problem } from '@/http/errors'
-import { redirect } from '@/http/flash'
-import { page } from '@/http/page'
+import { attempt, type Problem } from '@/http/response/errors'
+import { redirect } from '@/http/response/flash'
+import { page } from '@/http/response/page'
 import { createList } from '@/lists/organise'
 import { NameForm } from '@/model/schemas'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 
 export const GET = route({}, (c) => show(c))
 

@@ -1,7 +1,7 @@
 import { DevicesPage } from '@views/settings/account-pages'
 import { credentialsOf } from '@/accounts/credentials'
-import { page } from '@/http/page'
-import { route } from '@/routing/route'
+import { page } from '@/http/response/page'
+import { route } from '@/http/routing/route'
 
 export const GET = route({}, async (c, { actor }) => {
   const devices = await credentialsOf(actor, 'session')

@@ -2,7 +2,7 @@ import { saveSettings } from '@/accounts/users'
 import { SettingsFields } from '@/model/form-schemas'
 import { currentZoneName } from '@/model/zone-names'
 import { isTimeZone } from '@/model/zones'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 /** The first browser to visit reports its zone and habits. It never overrules a choice. */
 export const POST = route({ body: SettingsFields }, async (c, { actor, body }) => {

@@ -1,16 +1,16 @@
 import { SettingsPage } from '@views/settings/settings-page'
 import { saveSettings } from '@/accounts/users'
 import type { Actor } from '@/db/actor'
-import { originOf } from '@/http/addresses'
+import { originOf } from '@/http/request/urls'
 import type { Ctx } from '@/http/context'
-import { attempt, type Problem } from '@/http/errors'
-import { redirect } from '@/http/flash'
-import { page } from '@/http/page'
+import { attempt, type Problem } from '@/http/response/errors'
+import { redirect } from '@/http/response/flash'
+import { page } from '@/http/response/page'
 import { loadViewer } from '@/lists/viewer'
 import { SettingsFields } from '@/model/form-schemas'
 import type { Settings } from '@/model/user'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 
 export const GET = route({}, (c, { actor }) => show(c, actor))
 

@@ -1,9 +1,9 @@
 import { saveSettings } from '@/accounts/users'
-import { cameFrom } from '@/http/addresses'
-import { redirect } from '@/http/flash'
+import { cameFrom } from '@/http/request/urls'
+import { redirect } from '@/http/response/flash'
 import { ApiMe } from '@/model/api-schemas'
 import { currentZoneName, zoneLabel } from '@/model/zone-names'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 /** Takes up the offer to switch to the device's zone, and stays on the page where it was made. */
 export const POST = route({ body: ApiMe.pick({ timeZone: true }) }, async (c, { actor, body }) => {

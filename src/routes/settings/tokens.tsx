@@ -3,10 +3,10 @@ import * as z from 'zod'
 import { createToken, credentialsOf } from '@/accounts/credentials'
 import type { Actor } from '@/db/actor'
 import type { Ctx } from '@/http/context'
-import { attempt, type Problem } from '@/http/errors'
-import { page } from '@/http/page'
+import { attempt, type Problem } from '@/http/response/errors'
+import { page } from '@/http/response/page'
 import { NameForm } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 const NewToken = NameForm.extend({ access: z.enum(['read', 'write']).default('write') })
 

@@ -1,7 +1,7 @@
 import * as z from 'zod'
-import { showView, ViewQuery } from '@/http/show-view'
+import { showView, ViewQuery } from '@/pages/show-view'
 import { cleanTag } from '@/model/text'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 const ByTag = z.object({ name: z.string().overwrite(cleanTag).min(1) })
 

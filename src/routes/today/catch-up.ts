@@ -1,7 +1,7 @@
 import { changedMany } from '@views/todos/notices'
-import { changed } from '@/http/changed'
+import { changed } from '@/pages/changed'
 import { From } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { changeMany } from '@/todos/bulk'
 
 export const POST = route({ body: From }, async (c, { actor }) => {

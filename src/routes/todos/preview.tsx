@@ -1,9 +1,9 @@
 import { render } from '@views/markup'
 import { Chips } from '@views/todos/composer'
 import * as z from 'zod'
-import { sendHtml } from '@/http/send'
+import { sendHtml } from '@/http/response/send'
 import { orBlank, Reference } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { getTodo } from '@/todos/find'
 import { previewTyped } from '@/todos/typed'
 

@@ -1,6 +1,6 @@
-import { redirect } from '@/http/flash'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { redirect } from '@/http/response/flash'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 import { emptyTrash } from '@/todos/trash'
 
 export const POST = route({}, async (c, { actor }) => {

@@ -1,6 +1,6 @@
-import { changed } from '@/http/changed'
+import { changed } from '@/pages/changed'
 import { ById, From } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { undo } from '@/todos/undo'
 
 export const POST = route({ params: ById, body: From }, async (c, { actor, params }) =>

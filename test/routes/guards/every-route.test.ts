@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import type { Described } from '@/routing/spec'
+import type { Described } from '@/http/routing/spec'
 import { share, withToken } from '../../support/app'
 import type { Answer, Client } from '../../support/client'
 import {

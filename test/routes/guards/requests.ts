@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { newId } from '@/model/ids'
-import type { Described } from '@/routing/spec'
+import type { Described } from '@/http/routing/spec'
 
 // Makes requests for any route from its path and its schemas, so that a new route needs no entry here.
 

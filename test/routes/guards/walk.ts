@@ -1,6 +1,6 @@
 import { table } from '@/routes.gen'
-import { describe } from '@/routing/mount'
-import type { Described } from '@/routing/spec'
+import { describe } from '@/http/routing/mount'
+import type { Described } from '@/http/routing/spec'
 import type { Answer, Client } from '../../support/client'
 import { type Aim, type Attempt, attemptsAt, WORD } from './requests'
 

@@ -1,6 +1,6 @@
 import { brotliDecompressSync, gunzipSync } from 'node:zlib'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { TIMEOUT_MS } from '@/http/timeout'
+import { TIMEOUT_MS } from '@/http/middleware/timeout'
 import { startApp } from '../../support/app'
 import { elements, rowsOf, textOf } from '../../support/html'
 import { UNKNOWN_ID } from '../../support/todos'

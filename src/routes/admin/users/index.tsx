@@ -2,12 +2,12 @@ import { UsersPage } from '@views/settings/users-page'
 import { addAccount, allAccounts } from '@/accounts/admin'
 import type { Actor } from '@/db/actor'
 import type { Ctx } from '@/http/context'
-import { attempt, type Problem } from '@/http/errors'
-import { redirect } from '@/http/flash'
-import { page } from '@/http/page'
+import { attempt, type Problem } from '@/http/response/errors'
+import { redirect } from '@/http/response/flash'
+import { page } from '@/http/response/page'
 import { LoginForm } from '@/model/schemas'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 
 export const GET = route({ access: 'admin' }, (c, { actor }) => show(c, actor))
 

@@ -1,9 +1,9 @@
 import * as z from 'zod'
-import { AnswerFields, UPLOAD_BYTES, uploadOf } from '@/http/files'
-import { sendJson } from '@/http/send'
+import { AnswerFields, UPLOAD_BYTES, uploadOf } from '@/http/request/upload'
+import { sendJson } from '@/http/response/send'
 import { Id } from '@/model/schemas'
 import { describeWarning, FORMAT_NAMES } from '@/model/transfer'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { importFile, previewImport } from '@/transfer/import'
 
 const Options = AnswerFields.extend({

@@ -1,11 +1,11 @@
-import { originOf } from '@/http/addresses'
-import { apiList, sendPaged } from '@/http/api'
-import { sendJson } from '@/http/send'
+import { originOf } from '@/http/request/urls'
+import { apiList, sendPaged } from '@/api/serializers'
+import { sendJson } from '@/http/response/send'
 import { createList } from '@/lists/organise'
 import { listsOf } from '@/lists/queries'
 import { ApiList, NewList, Paging } from '@/model/api-schemas'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 
 export const GET = route(
   { summary: 'List your lists', query: Paging, returns: { 200: ApiList.array() } },

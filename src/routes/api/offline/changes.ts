@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { DueDate, Tags } from '@/model/api-schemas'
 import { Id, Instant, Reference } from '@/model/schemas'
 import { replay } from '@/offline/replay'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 const Common = z.object({
   id: Id,

@@ -1,6 +1,6 @@
-import { sendJson } from '@/http/send'
+import { sendJson } from '@/http/response/send'
 import { loadViewer } from '@/lists/viewer'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 export const GET = route(
   {

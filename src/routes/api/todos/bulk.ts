@@ -1,10 +1,10 @@
 import * as z from 'zod'
-import { originOf } from '@/http/addresses'
-import { apiTodo } from '@/http/api'
-import { sendJson } from '@/http/send'
+import { originOf } from '@/http/request/urls'
+import { apiTodo } from '@/api/serializers'
+import { sendJson } from '@/http/response/send'
 import { ApiTodo, DueDate, Tags } from '@/model/api-schemas'
 import { Id, Reference, texts } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { changeMany } from '@/todos/bulk'
 
 const ids = texts(Reference)

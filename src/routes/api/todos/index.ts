@@ -1,8 +1,8 @@
-import { sendTodos } from '@/http/api'
-import { addFromJson } from '@/http/api-add'
+import { sendTodos } from '@/api/serializers'
+import { addFromJson } from '@/api/add-todo'
 import { ApiTodo, NewTodo, TodoCriteria } from '@/model/api-schemas'
 import { Reference } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { collectTodos } from '@/todos/collection'
 
 export const GET = route(

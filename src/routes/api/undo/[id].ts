@@ -1,5 +1,5 @@
 import { ById } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { undo } from '@/todos/undo'
 
 export const POST = route(

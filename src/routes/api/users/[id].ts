@@ -1,8 +1,8 @@
 import { editAccount } from '@/accounts/admin'
-import { sendJson } from '@/http/send'
+import { sendJson } from '@/http/response/send'
 import { AccountChanges, ApiAccount } from '@/model/api-schemas'
 import { ById } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 export const PATCH = route(
   {

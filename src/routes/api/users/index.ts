@@ -1,9 +1,9 @@
 import * as z from 'zod'
 import { addAccount, allAccounts } from '@/accounts/admin'
-import { sendPaged } from '@/http/api'
-import { sendJson } from '@/http/send'
+import { sendPaged } from '@/api/serializers'
+import { sendJson } from '@/http/response/send'
 import { ApiAccount, Paging } from '@/model/api-schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 const NewAccount = z.strictObject({ username: z.string(), password: z.string() })
 

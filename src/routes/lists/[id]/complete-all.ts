@@ -1,3 +1,3 @@
-import { changeWholeList } from '@/http/whole-list'
+import { changeWholeList } from '@/pages/whole-list'
 
 export const POST = changeWholeList('complete', 'active')

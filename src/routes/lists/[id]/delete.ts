@@ -1,9 +1,9 @@
 import { quoted } from '@views/todos/notices'
-import { redirect } from '@/http/flash'
+import { redirect } from '@/http/response/flash'
 import { trashList } from '@/lists/organise'
 import { ByListId } from '@/model/schemas'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 
 export const POST = route({ params: ByListId }, async (c, { actor, params }) => {
   const list = await trashList(actor, params.id)

@@ -1,6 +1,6 @@
-import { showView, ViewQuery } from '@/http/show-view'
+import { showView, ViewQuery } from '@/pages/show-view'
 import { ByListId } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 export const GET = route({ params: ByListId, query: ViewQuery }, (c, { params, query }) =>
   showView(c, { kind: 'list', listId: params.id, filter: query.filter }, query),

@@ -1,9 +1,9 @@
 import * as z from 'zod'
-import { redirect } from '@/http/flash'
+import { redirect } from '@/http/response/flash'
 import { moveList } from '@/lists/organise'
 import { ById, Direction } from '@/model/schemas'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 
 export const POST = route(
   { params: ById, body: z.object({ direction: Direction }) },

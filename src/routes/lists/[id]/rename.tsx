@@ -1,15 +1,15 @@
 import { ListNamePage } from '@views/lists/lists-page'
 import { listHref } from '@views/todos/view-href'
 import type { Ctx } from '@/http/context'
-import { attempt, type Problem } from '@/http/errors'
-import { redirect } from '@/http/flash'
-import { page } from '@/http/page'
+import { attempt, type Problem } from '@/http/response/errors'
+import { redirect } from '@/http/response/flash'
+import { page } from '@/http/response/page'
 import { editList, ownList } from '@/lists/organise'
 import { getList, listsOf } from '@/lists/queries'
 import type { List } from '@/model/list'
 import { ByListId, NameForm } from '@/model/schemas'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 
 export const GET = route({ params: ByListId }, async (c, { actor, params }) =>
   show(c, ownList(await listsOf(actor), params.id, 'renamed')),

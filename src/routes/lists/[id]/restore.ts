@@ -1,9 +1,9 @@
 import { quoted } from '@views/todos/notices'
 import { listHref } from '@views/todos/view-href'
-import { redirect } from '@/http/flash'
+import { redirect } from '@/http/response/flash'
 import { restoreList } from '@/lists/organise'
 import { ById } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 export const POST = route({ params: ById }, async (c, { actor, params }) => {
   const list = await restoreList(actor, params.id)

@@ -1,8 +1,8 @@
 import { ScoreboardPage } from '@views/lists/scoreboard-page'
-import { page } from '@/http/page'
+import { page } from '@/http/response/page'
 import { getList } from '@/lists/queries'
 import { ByListId } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { scoreboard } from '@/sharing/scoreboard'
 
 export const GET = route({ params: ByListId }, async (c, { actor, params }) => {

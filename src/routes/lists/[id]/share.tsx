@@ -1,14 +1,14 @@
 import { SharePage } from '@views/lists/share-page'
 import * as z from 'zod'
 import type { Actor } from '@/db/actor'
-import { originOf } from '@/http/addresses'
+import { originOf } from '@/http/request/urls'
 import type { Ctx } from '@/http/context'
-import { page } from '@/http/page'
+import { page } from '@/http/response/page'
 import { getMembers } from '@/lists/members'
 import { getList } from '@/lists/queries'
 import { ByListId, GuestRole } from '@/model/schemas'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 import { createInvite, openInvites } from '@/sharing/invites'
 
 export const GET = route({ params: ByListId }, (c, { actor, params }) => show(c, actor, params.id))

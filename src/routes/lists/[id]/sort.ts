@@ -1,11 +1,11 @@
 import { listHref } from '@views/todos/view-href'
 import * as z from 'zod'
-import { cameFrom } from '@/http/addresses'
-import { redirect } from '@/http/flash'
+import { cameFrom } from '@/http/request/urls'
+import { redirect } from '@/http/response/flash'
 import { editList } from '@/lists/organise'
 import { SORTS } from '@/model/list'
 import { ByListId } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 export const POST = route(
   { params: ByListId, body: z.object({ sort: z.enum(SORTS) }) },

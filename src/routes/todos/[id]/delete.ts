@@ -1,7 +1,7 @@
 import { deleted } from '@views/todos/notices'
-import { changed } from '@/http/changed'
+import { changed } from '@/pages/changed'
 import { ById, From } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { trashTodo } from '@/todos/trash'
 
 export const POST = route({ params: ById, body: From }, async (c, { actor, params }) => {

@@ -1,7 +1,7 @@
 import { quoted } from '@views/todos/notices'
-import { changed } from '@/http/changed'
+import { changed } from '@/pages/changed'
 import { ById, Move } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { reorderTodo } from '@/todos/reorder'
 
 export const POST = route({ params: ById, body: Move }, async (c, { actor, params, body }) => {

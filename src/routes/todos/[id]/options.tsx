@@ -1,10 +1,10 @@
 import { OptionsPanel } from '@views/todos/panels'
-import { panelPage, todoToChange } from '@/http/panel'
+import { panelPage, todoToChange } from '@/pages/panel'
 import { loadViewer } from '@/lists/viewer'
 import { ById } from '@/model/schemas'
 import { isHandSorted, sortFields } from '@/model/sorting'
 import { viewAt } from '@/model/view'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 export const GET = route({ params: ById }, async (c, { actor, params }) => {
   const panelled = await todoToChange(c, params.id)

@@ -1,8 +1,8 @@
 import { rescheduled } from '@views/todos/notices'
-import { changed } from '@/http/changed'
+import { changed } from '@/pages/changed'
 import { chosenDate } from '@/model/reschedule'
 import { ById, DayForm } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { editTodo } from '@/todos/edit'
 
 export const POST = route({ params: ById, body: DayForm }, async (c, { actor, params, body }) => {

@@ -1,7 +1,7 @@
 import { restored } from '@views/todos/notices'
-import { changed } from '@/http/changed'
+import { changed } from '@/pages/changed'
 import { ById, From } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { restoreTodo } from '@/todos/trash'
 
 export const POST = route({ params: ById, body: From }, async (c, { actor, params }) => {

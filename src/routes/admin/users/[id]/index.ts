@@ -1,9 +1,9 @@
 import * as z from 'zod'
 import { editAccount } from '@/accounts/admin'
-import { redirect } from '@/http/flash'
+import { redirect } from '@/http/response/flash'
 import { ById } from '@/model/schemas'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 
 const Edit = z.object({ admin: z.stringbool(), disabled: z.stringbool() }).partial()
 

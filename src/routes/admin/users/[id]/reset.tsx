@@ -1,11 +1,11 @@
 import { UsersPage } from '@views/settings/users-page'
 import { allAccounts, getAccount } from '@/accounts/admin'
 import { issueResetSecret } from '@/accounts/new-password'
-import { originOf } from '@/http/addresses'
-import { page } from '@/http/page'
+import { originOf } from '@/http/request/urls'
+import { page } from '@/http/response/page'
 import { ById } from '@/model/schemas'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 
 export const POST = route({ access: 'admin', params: ById }, async (c, { actor, params }) => {
   const { username } = await getAccount(actor.db.read, params.id)

@@ -1,7 +1,7 @@
 import * as z from 'zod'
-import { sendJson } from '@/http/send'
+import { sendJson } from '@/http/response/send'
 import { ById } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { undoImport } from '@/transfer/undo-import'
 
 const Undone = z.object({

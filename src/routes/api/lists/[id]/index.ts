@@ -1,10 +1,10 @@
-import { apiList } from '@/http/api'
-import { sendJson } from '@/http/send'
+import { apiList } from '@/api/serializers'
+import { sendJson } from '@/http/response/send'
 import { editList, trashList } from '@/lists/organise'
 import { getList } from '@/lists/queries'
 import { ApiList, ListChanges } from '@/model/api-schemas'
 import { ByListId } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 export const GET = route(
   { summary: 'Get a list', params: ByListId, returns: { 200: ApiList } },

@@ -1,9 +1,9 @@
-import { apiList } from '@/http/api'
-import { sendJson } from '@/http/send'
+import { apiList } from '@/api/serializers'
+import { sendJson } from '@/http/response/send'
 import { restoreList } from '@/lists/organise'
 import { ApiList } from '@/model/api-schemas'
 import { ById } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 export const POST = route(
   { summary: 'Bring a list back from the trash', params: ById, returns: { 200: ApiList } },

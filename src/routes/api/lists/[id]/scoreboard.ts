@@ -1,9 +1,9 @@
 import * as z from 'zod'
-import { sendPaged } from '@/http/api'
+import { sendPaged } from '@/api/serializers'
 import { PERIODS } from '@/model/account'
 import { Paging } from '@/model/api-schemas'
 import { ByListId, Id } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { scoreboard } from '@/sharing/scoreboard'
 
 const Score = z.object({ userId: Id, username: z.string().nullable(), completed: z.int() })

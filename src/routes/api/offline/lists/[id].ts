@@ -1,7 +1,7 @@
-import { sendJson } from '@/http/send'
+import { sendJson } from '@/http/response/send'
 import { ById } from '@/model/schemas'
 import { copyOfList } from '@/offline/copy'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 export const GET = route(
   {

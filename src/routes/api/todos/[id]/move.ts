@@ -1,7 +1,7 @@
-import { sendTodo, versionsAllowed } from '@/http/api'
+import { sendTodo, versionsAllowed } from '@/api/serializers'
 import { ApiTodo } from '@/model/api-schemas'
 import { ById, StrictMove } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { reorderTodo } from '@/todos/reorder'
 
 export const POST = route(

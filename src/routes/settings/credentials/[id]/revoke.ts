@@ -1,9 +1,9 @@
 import { revoke } from '@/accounts/credentials'
-import { cameFrom } from '@/http/addresses'
-import { redirect } from '@/http/flash'
+import { cameFrom } from '@/http/request/urls'
+import { redirect } from '@/http/response/flash'
 import { ById } from '@/model/schemas'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 
 export const POST = route({ params: ById }, async (c, { actor, params }) => {
   await revoke(actor, params.id)

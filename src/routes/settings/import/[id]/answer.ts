@@ -1,8 +1,8 @@
-import { AnswerFields } from '@/http/files'
-import { redirect } from '@/http/flash'
+import { AnswerFields } from '@/http/request/upload'
+import { redirect } from '@/http/response/flash'
 import { ById } from '@/model/schemas'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 import { answerQuestions } from '@/transfer/uploads'
 
 export const POST = route(

@@ -1,7 +1,7 @@
-import { redirect } from '@/http/flash'
+import { redirect } from '@/http/response/flash'
 import { ById } from '@/model/schemas'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 import { discardUpload } from '@/transfer/uploads'
 
 export const POST = route({ params: ById }, async (c, { actor, params }) => {

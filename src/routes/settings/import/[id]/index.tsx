@@ -1,12 +1,12 @@
 import { setTimeout } from 'node:timers/promises'
 import { ImportPage } from '@views/transfer/import-page'
-import { redirect } from '@/http/flash'
-import { isHtmx } from '@/http/htmx'
-import { page } from '@/http/page'
+import { redirect } from '@/http/response/flash'
+import { isHtmx } from '@/http/request/htmx'
+import { page } from '@/http/response/page'
 import { loadViewer } from '@/lists/viewer'
 import { ById } from '@/model/schemas'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 import { getImport, progressOf, startImport } from '@/transfer/uploads'
 
 /** An import that ends within this goes straight to its result. */

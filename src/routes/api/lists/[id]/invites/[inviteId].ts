@@ -1,5 +1,5 @@
 import { ByListId, Id } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { revokeInvite } from '@/sharing/invites'
 
 export const DELETE = route(

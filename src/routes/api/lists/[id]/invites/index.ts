@@ -1,11 +1,11 @@
 import * as z from 'zod'
-import { originOf } from '@/http/addresses'
-import { sendPaged } from '@/http/api'
-import { sendJson } from '@/http/send'
+import { originOf } from '@/http/request/urls'
+import { sendPaged } from '@/api/serializers'
+import { sendJson } from '@/http/response/send'
 import { ApiInvite, Paging } from '@/model/api-schemas'
 import { ByListId, GuestRole } from '@/model/schemas'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 import { createInvite, openInvites } from '@/sharing/invites'
 
 export const GET = route(

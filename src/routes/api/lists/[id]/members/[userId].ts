@@ -1,8 +1,8 @@
 import * as z from 'zod'
-import { sendJson } from '@/http/send'
+import { sendJson } from '@/http/response/send'
 import { ApiMember } from '@/model/api-schemas'
 import { ByMember, GuestRole } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 import { changeRole, removeMember } from '@/sharing/membership'
 
 const NewRole = z.strictObject({

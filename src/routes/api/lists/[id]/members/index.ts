@@ -1,8 +1,8 @@
-import { sendPaged } from '@/http/api'
+import { sendPaged } from '@/api/serializers'
 import { getMembers } from '@/lists/members'
 import { ApiMember, Paging } from '@/model/api-schemas'
 import { ByListId } from '@/model/schemas'
-import { route } from '@/routing/route'
+import { route } from '@/http/routing/route'
 
 export const GET = route(
   { summary: "List a list's members", params: ByListId, query: Paging, returns: { 200: ApiMember.array() } },

@@ -1,7 +1,7 @@
-import { redirect } from '@/http/flash'
+import { redirect } from '@/http/response/flash'
 import { ByListId, Id } from '@/model/schemas'
-import { href } from '@/routing/href'
-import { route } from '@/routing/route'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 import { revokeInvite } from '@/sharing/invites'
 
 export const POST = route({ params: ByListId.extend({ inviteId: Id }) }, async (c, { actor, params }) => {

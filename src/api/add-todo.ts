@@ -1,0 +1,19 @@
+import type { output } from 'zod'
+import type { NewTodo } from '@/model/api-schemas'
+import { Invalid } from '@/model/errors'
+import { addTodo, addTyped } from '@/todos/add'
+import { sendTodo } from './serializers'
+import { actorOf, type Ctx } from '@/http/context'
+
+export async function addFromJson(
+  c: Ctx,
+  { text, typedAt, ...fields }: output<typeof NewTodo>,
+): Promise<Response> {
+  if (text !== undefined && fields.title !== undefined)
+    throw new Invalid({ text: 'Send title or text, not both.' })
+  const actor = actorOf(c)
+  const { result, steps } = await (text === undefined
+    ? addTodo(actor, fields)
+    : addTyped(actor, { text, at: typedAt }, fields))
+  return sendTodo(c, result, steps.length > 0 ? 201 : 200)
+}

@@ -1,0 +1,56 @@
+import { type Identity, identify, localUser } from '@/accounts/identify'
+import { Forbidden, SignedOut } from '@/model/errors'
+import { type Ctx, header, isApi, isWrite, type Middleware } from '../context'
+import { sessionOf, tokenOf } from '../request/session'
+
+const FORWARDING_HEADER =
+  /^(forwarded|via|x-forwarded-.*|x-real-ip|x-client-ip|cf-connecting-ip|true-client-ip)$/
+const LOCAL_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i
+const LOOPBACK = /^(::1$|(::ffff:)?127\.)/
+
+export const notSetUp = (): Forbidden =>
+  new Forbidden(
+    'This Tickbox has no account yet. To set up an account, open the one-time /setup link that the ' +
+      'server printed when it started.',
+  )
+
+/** Finds out who is asking, and holds them to the route's `access`. */
+export const admit: Middleware = async (c, next) => {
+  const { access = 'user', beforeSetup } = c.get('route')?.spec ?? {}
+  if (access === 'anyone') return next()
+
+  const identity = await whoIsAsking(c)
+  if (identity) {
+    // A page says whose it is, since a tab can stay open while someone else signs in.
+    const pageUser = isWrite(c) ? header(c, 'tickbox-user') : undefined
+    if (pageUser && pageUser !== identity.actor.user.id) throw new SignedOut('Someone else has signed in.')
+    c.set('identity', identity)
+    if (access === 'admin' && !identity.actor.user.admin) throw new Forbidden('Only an admin can do that.')
+    return next()
+  }
+  const { config, db, clock } = c.env
+  const isShutOut = !config.publicUrl && !beforeSetup && !isFromThisMachine(c)
+  if (isShutOut && (await localUser(db, clock()))) throw notSetUp()
+  if (access === 'visitor') return next()
+  throw new SignedOut(tokenOf(c) ? 'That API token is not valid.' : 'Sign in, or send an API token.')
+}
+
+/** Streams ask again later, since a sign-in can end while they are open. */
+export async function whoIsAsking(c: Ctx): Promise<Identity | null> {
+  const { config, db, clock } = c.env
+  const token = isApi(c) ? tokenOf(c) : undefined
+  if (token !== undefined) return identify(db, 'token', token, clock())
+
+  const session = sessionOf(c)
+  const signedIn = session ? await identify(db, 'session', session, clock()) : null
+  if (signedIn || config.publicUrl || !isFromThisMachine(c)) return signedIn
+  const actor = await localUser(db, clock())
+  return actor && { actor, credentialId: null, readOnly: false }
+}
+
+/** The host check defeats DNS rebinding, and the header check a proxy on this machine. */
+function isFromThisMachine(c: Ctx): boolean {
+  const { socket, headers } = c.env.incoming
+  const isDirect = !Object.keys(headers).some((name) => FORWARDING_HEADER.test(name))
+  return isDirect && LOOPBACK.test(socket.remoteAddress ?? '') && LOCAL_HOST.test(headers.host ?? '')
+}

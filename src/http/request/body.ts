@@ -1,0 +1,65 @@
+import { Invalid, TooLarge } from '@/model/errors'
+import { LIMITS } from '@/model/limits'
+import { type Ctx, header, isApi, type Middleware } from '../context'
+
+const limitOf = (c: Ctx): number => c.get('route')?.spec.upload ?? LIMITS.bodyBytes
+
+const tooLarge = (limit: number): TooLarge =>
+  new TooLarge(`That is too much to send at once. The limit is ${Math.floor(limit / 1024 / 1024)} MB.`)
+
+/** Refuses a body that says it is too large, before any of it is read. */
+export const limitBody: Middleware = (c, next) => {
+  if (Number(header(c, 'content-length')) > limitOf(c)) throw tooLarge(limitOf(c))
+  return next()
+}
+
+export function bytesOf(c: Ctx): Promise<Buffer> {
+  const { incoming } = c.env
+  const limit = limitOf(c)
+  return new Promise((resolve, reject) => {
+    const cutOff = (): void => reject(new Invalid({ body: 'The request was cut off before its end.' }))
+    if (incoming.destroyed) return cutOff()
+    const chunks: Buffer[] = []
+    let size = 0
+    incoming.on('data', (chunk: Buffer) => {
+      size += chunk.length
+      if (size > limit) reject(tooLarge(limit))
+      else chunks.push(chunk)
+    })
+    incoming.on('end', () => resolve(Buffer.concat(chunks)))
+    incoming.on('error', cutOff)
+  })
+}
+
+export async function bodyOf(c: Ctx): Promise<unknown> {
+  const bytes = await bytesOf(c)
+  if (isApi(c)) return jsonIn(bytes)
+
+  const form: Record<string, string | string[]> = Object.create(null)
+  for (const [name, value] of await fieldsIn(c, bytes)) {
+    if (typeof value !== 'string') continue
+    const earlier = form[name]
+    if (Array.isArray(earlier)) earlier.push(value)
+    else form[name] = earlier === undefined ? value : [earlier, value]
+  }
+  c.set('form', form)
+  return form
+}
+
+export async function fieldsIn(c: Ctx, bytes: Buffer): Promise<FormData | URLSearchParams> {
+  const type = header(c, 'content-type') ?? ''
+  if (!type.startsWith('multipart/form-data')) return new URLSearchParams(bytes.toString())
+  return new Response(bytes, { headers: { 'content-type': type } }).formData().catch(() => {
+    throw new Invalid({ body: 'The form could not be read.' })
+  })
+}
+
+const utf8 = new TextDecoder('utf-8', { fatal: true })
+
+function jsonIn(bytes: Buffer): unknown {
+  try {
+    return bytes.length === 0 ? {} : JSON.parse(utf8.decode(bytes))
+  } catch {
+    throw new Invalid({ body: 'The body must be valid JSON, in UTF-8.' })
+  }
+}

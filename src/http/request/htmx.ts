@@ -1,0 +1,20 @@
+import { type Ctx, header } from '../context'
+
+export const isHtmx = (c: Ctx): boolean => header(c, 'hx-request') === 'true'
+
+/** Boosted links and Back come through htmx too, but want the whole page. */
+export function wantsPart(c: Ctx): boolean {
+  const wantsWhole =
+    header(c, 'hx-request-type') === 'full' ||
+    header(c, 'hx-boosted') ||
+    header(c, 'hx-history-restore-request')
+  return isHtmx(c) && !wantsWhole
+}
+
+/** How many rows a page has loaded, when it asks for itself again to catch up. */
+export function refreshedRows(c: Ctx): number | undefined {
+  const rows = Number.parseInt(header(c, 'live-refresh') ?? '', 10)
+  return Number.isNaN(rows) ? undefined : rows
+}
+
+export const VARY = 'HX-Request, HX-Request-Type, HX-Boosted, HX-History-Restore-Request, Live-Refresh'

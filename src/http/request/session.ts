@@ -1,0 +1,39 @@
+import { deleteCookie, setCookie } from 'hono/cookie'
+import type { CookieOptions } from 'hono/utils/cookie'
+import type { Visitor } from '@/accounts/sign-in'
+import { deviceName } from '@/model/device'
+import { href } from '../routing/href'
+import { clientAddress, originOf } from './urls'
+import { type Ctx, header } from '../context'
+import { seeOther } from '../response/see-other'
+
+const SESSION_COOKIE = 'tickbox_session'
+const SESSION = new RegExp(`(?:^|;\\s*)${SESSION_COOKIE}=([\\w-]+)`)
+/** The longest that browsers allow. The server decides when a sign-in ends. */
+const COOKIE_SECONDS = 400 * 86_400
+
+export function cookieOptions(c: Ctx): CookieOptions {
+  // Behind a TLS proxy that the server was not told of, only the browser's `Origin` shows the scheme.
+  const secure = [originOf(c), header(c, 'origin')].some((origin) => origin?.startsWith('https:'))
+  return { path: '/', httpOnly: true, sameSite: 'Lax', secure }
+}
+
+export const sessionOf = (c: Ctx): string | undefined => SESSION.exec(header(c, 'cookie') ?? '')?.[1]
+
+export function tokenOf(c: Ctx): string | undefined {
+  return /^Bearer +(\S+)$/i.exec(header(c, 'authorization') ?? '')?.[1] ?? header(c, 'x-api-key')
+}
+
+export function forgetSession(c: Ctx): void {
+  deleteCookie(c, SESSION_COOKIE, cookieOptions(c))
+}
+
+export function visitorOf(c: Ctx): Visitor {
+  const device = deviceName(header(c, 'user-agent') ?? '')
+  return { db: c.env.db, now: c.env.clock(), address: clientAddress(c), device }
+}
+
+export function signedIn(c: Ctx, secret: string, next: string = href('/')): Response {
+  setCookie(c, SESSION_COOKIE, secret, { ...cookieOptions(c), maxAge: COOKIE_SECONDS })
+  return seeOther(c, next)
+}

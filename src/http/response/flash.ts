@@ -1,0 +1,45 @@
+import { deleteCookie, getCookie, setCookie } from 'hono/cookie'
+import * as z from 'zod'
+import { shorten } from '@/model/text'
+import type { Notice } from '@/model/viewer'
+import { type Ctx, header } from '../context'
+import { refreshedRows, wantsPart } from '../request/htmx'
+import { cookieOptions } from '../request/session'
+import { fitsInHeader, seeOther } from './see-other'
+
+const COOKIE = 'tickbox_notice'
+
+const StoredNotice = z.object({
+  message: z.string(),
+  undo: z
+    .string()
+    .regex(/^\/\w[\w/-]*$/)
+    .optional(),
+  tone: z.enum(['quiet', 'error']).optional(),
+})
+
+/** Goes to another page, which shows the notice once. */
+export function redirect(c: Ctx, to: string, notice?: Notice): Response {
+  if (notice) setCookie(c, COOKIE, cookieFor(notice), { ...cookieOptions(c), maxAge: 30 })
+  return seeOther(c, to)
+}
+
+function cookieFor(notice: Notice): string {
+  const whole = JSON.stringify(notice)
+  if (fitsInHeader(encodeURIComponent(whole))) return whole
+  // In a cookie, one character can take twelve bytes.
+  return JSON.stringify({ ...notice, message: shorten(notice.message, 110) })
+}
+
+export function takeNotice(c: Ctx): Notice | undefined {
+  // A tab that is only catching up must not take a notice that was meant for another.
+  if (!header(c, 'cookie')?.includes(COOKIE) || wantsPart(c) || refreshedRows(c) !== undefined)
+    return undefined
+  const stored = getCookie(c, COOKIE)
+  deleteCookie(c, COOKIE, cookieOptions(c))
+  try {
+    return StoredNotice.parse(JSON.parse(stored ?? ''))
+  } catch {
+    return undefined
+  }
+}

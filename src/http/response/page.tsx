@@ -1,0 +1,72 @@
+import { AppLayout, PlainLayout } from '@views/layout'
+import { type Markup, render, renderDocument } from '@views/markup'
+import { BackupWarning } from '@views/parts/backup-warning'
+import { ZoneOffer } from '@views/settings/zone-offer'
+import type { StatusCode } from 'hono/utils/http-status'
+import { backupFailure } from '@/db/backup-failure'
+import { loadTallies, loadViewer } from '@/lists/viewer'
+import type { Notice, Viewer } from '@/model/viewer'
+import { askedFor, cameFrom } from '../request/urls'
+import { actorOf, type Ctx, isWrite } from '../context'
+import { takeNotice } from './flash'
+import { wantsPart } from '../request/htmx'
+import { sendHtml } from './send'
+
+export interface PageOptions {
+  title: string
+  status?: StatusCode
+  /** Saves loading it again. */
+  viewer?: Viewer
+  notice?: Notice
+  /** Given by a caller that has already decided, from this, whether the page may be cached. */
+  backupWarning?: string | null
+}
+
+/** Why the last backup failed, if it did and the user can do something about it. */
+export const backupWarningFor = (c: Ctx): string | null =>
+  actorOf(c).user.admin ? backupFailure(c.env.db) : null
+
+/** Answers with a fragment, wrapped in the layout unless htmx asked for only a part of a page. */
+export async function page(c: Ctx, options: PageOptions, fragment: Markup): Promise<Response> {
+  return sendHtml(c, await wrap(c, { notice: takeNotice(c), ...options }, fragment), options.status)
+}
+
+export async function wrap(
+  c: Ctx,
+  { title, viewer, notice, backupWarning = backupWarningFor(c) }: PageOptions,
+  fragment: Markup,
+): Promise<string> {
+  if (wantsPart(c)) return render(fragment)
+  const actor = actorOf(c)
+  viewer ??= await loadViewer(actor)
+  const here = isWrite(c) ? cameFrom(c) : askedFor(c)
+  const props = { title, viewer, notice, here, assets: c.env.assets.names, tallies: await loadTallies(actor) }
+  const banners = (
+    <>
+      {backupWarning && <BackupWarning reason={backupWarning} />}
+      <ZoneOffer />
+    </>
+  )
+  return renderDocument(
+    <AppLayout {...props} banners={banners}>
+      {fragment}
+    </AppLayout>,
+  )
+}
+
+/** A page with no sidebar, which needs neither a user nor the database. */
+export function plainPage(c: Ctx, { title, status }: PageOptions, fragment: Markup): Response {
+  const layout = (
+    <PlainLayout title={title} assets={c.env.assets.names} notice={takeNotice(c)}>
+      {fragment}
+    </PlainLayout>
+  )
+  return sendHtml(c, renderDocument(layout), status)
+}
+
+/** Answers htmx with `<hx-partial>`s, each of which names its own place on the page. */
+export function partials(c: Ctx, parts: Markup, status: StatusCode = 200): Response {
+  c.env.outgoing.setHeader('HX-Reswap', 'none')
+  c.env.outgoing.setHeader('HX-Push-Url', 'false')
+  return sendHtml(c, render(parts), status)
+}

@@ -1,0 +1,66 @@
+import { gzipSync } from 'node:zlib'
+import type { StatusCode } from 'hono/utils/http-status'
+import { type Ctx, header } from '../context'
+import { VARY } from '../request/htmx'
+
+/** Less than this fits in a packet or two anyway. */
+const SMALLEST_COMPRESSED = 2048
+
+const HTML_VARIES = `Accept-Encoding, ${VARY}`
+
+const encoder = new TextEncoder()
+
+/** On Node 20 this is several times quicker than `Buffer.from` for a text the size of a page. */
+function utf8(text: string): Buffer {
+  const bytes = Buffer.allocUnsafeSlow(text.length + 512)
+  const { read, written } = encoder.encodeInto(text, bytes)
+  const fitted = bytes.subarray(0, written)
+  return read === text.length ? fitted : Buffer.concat([fitted, Buffer.from(text.slice(read))])
+}
+
+/** A text to send, which is encoded and compressed at most once however often it is sent. */
+export class Payload {
+  readonly bytes: Buffer
+  private compressed: Buffer | undefined
+
+  constructor(text: string) {
+    this.bytes = utf8(text)
+  }
+
+  gzip(): Buffer {
+    this.compressed ??= gzipSync(this.bytes, { level: 5 })
+    return this.compressed
+  }
+}
+
+export function accepts(c: Ctx, encoding: 'br' | 'gzip'): boolean {
+  const offers = (header(c, 'accept-encoding') ?? '').split(',')
+  return offers.some((offer) => offer.trim().split(';')[0] === encoding && !/;\s*q=0(\.0*)?\s*$/.test(offer))
+}
+
+export function sendHtml(c: Ctx, html: string | Payload, status: StatusCode = 200): Response {
+  c.env.outgoing.appendHeader('Vary', HTML_VARIES)
+  return send(c, html, 'text/html; charset=utf-8', status)
+}
+
+export function sendJson(c: Ctx, value: unknown, status: StatusCode = 200): Response {
+  c.env.outgoing.appendHeader('Vary', 'Accept-Encoding')
+  return send(c, JSON.stringify(value), 'application/json', status)
+}
+
+function send(c: Ctx, content: string | Payload, type: string, status: StatusCode): Response {
+  const headers = { 'Content-Type': type }
+  const plain = typeof content === 'string' ? content : content.bytes
+  if (plain.length < SMALLEST_COMPRESSED || !accepts(c, 'gzip'))
+    return c.newResponse(asBody(plain), status, headers)
+  c.env.outgoing.setHeader('Content-Encoding', 'gzip')
+  return c.newResponse(
+    asBody((typeof content === 'string' ? new Payload(content) : content).gzip()),
+    status,
+    headers,
+  )
+}
+
+/** Node's types allow a Buffer over shared memory, which Hono's do not. Ours never are. */
+export const asBody = (content: string | Buffer): string | Uint8Array<ArrayBuffer> =>
+  content as string | Buffer<ArrayBuffer>

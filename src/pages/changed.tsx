@@ -1,0 +1,87 @@
+import { Told } from '@views/parts/toast'
+import { Changes } from '@views/todos/changes'
+import { hrefOf } from '@views/todos/view-href'
+import { loadTallies, loadViewer } from '@/lists/viewer'
+import { MOST_ANNOUNCED_TODOS } from '@/model/announcement'
+import type { Todo } from '@/model/todo'
+import type { User } from '@/model/user'
+import { type View, viewAt } from '@/model/view'
+import type { Notice } from '@/model/viewer'
+import { href } from '@/http/routing/href'
+import type { Outcome } from '@/todos/change'
+import { cameFrom } from '@/http/request/urls'
+import { actorOf, type Ctx } from '@/http/context'
+import { redirect } from '@/http/response/flash'
+import { isHtmx } from '@/http/request/htmx'
+import { partials } from '@/http/response/page'
+
+interface Options {
+  /** The todo that was acted on. Its row is sent even if it was already as asked, since the page thought not. */
+  todo?: Todo
+  isNew?: boolean
+  /** The list that was acted on as a whole. */
+  listId?: string
+}
+
+export const undoFor = ({ undoId }: Outcome<unknown>): string | undefined =>
+  undoId ? href('/undo/:id', { id: undoId }) : undefined
+
+/** The page that a change to a todo was made from. A caller that does not say is taken to be on its list. */
+export function pageBehind(
+  c: Ctx,
+  todo?: Partial<Pick<Todo, 'listId'>>,
+): { here: string; view: View | null } {
+  const { user } = actorOf(c)
+  const list = hrefOf({ kind: 'list', listId: todo?.listId ?? user.inboxId, filter: 'all' }, user)
+  const from = cameFrom(c, list)
+  // A refused add, and text shared by another app, show a list under these addresses.
+  const isStandIn = from === href('/todos') || from.split('?')[0] === href('/share')
+  const here = isStandIn ? list : from
+  return { here, view: viewAt(here, user.inboxId) }
+}
+
+/**
+ * Answers a change: htmx gets the rows and counts that differ, and anyone else goes back to the page
+ * they came from. So does htmx when the whole page is the simpler answer.
+ */
+export async function changed(
+  c: Ctx,
+  outcome: Outcome<unknown>,
+  told: Notice,
+  { todo, isNew, listId }: Options = {},
+): Promise<Response> {
+  const notice = { undo: undoFor(outcome), ...told }
+  const { here, view } = pageBehind(c, todo ?? { listId })
+  if (
+    view?.kind === 'todo' &&
+    outcome.steps.some(({ id, after }) => id === view.id && after?.deletedAt !== null)
+  ) {
+    return redirect(c, pageAbove(outcome, view.id, actorOf(c).user), notice)
+  }
+  const isRowByRow = view && view.kind !== 'todo' && outcome.steps.length <= MOST_ANNOUNCED_TODOS
+  if (!isHtmx(c) || !isRowByRow)
+    return redirect(c, here, notice.tone === 'quiet' && !isHtmx(c) ? undefined : notice)
+
+  const actor = actorOf(c)
+  const viewer = await loadViewer(actor, outcome.lists)
+  const tallies = outcome.facets ? await loadTallies(actor) : null
+  const todos = outcome.steps.map(({ id, before, after }) => ({
+    id,
+    from: before?.listId ?? null,
+    todo: after,
+  }))
+  if (todo && !todos.some(({ id }) => id === todo.id)) todos.push({ id: todo.id, from: todo.listId, todo })
+  return partials(
+    c,
+    <>
+      <Changes {...{ viewer, view, here, tallies, todos }} addedId={isNew ? todo?.id : undefined} />
+      <Told notice={notice} />
+    </>,
+  )
+}
+
+/** Where to go from the page of a todo that is no longer there. */
+function pageAbove({ steps }: Outcome<unknown>, id: string, user: User): string {
+  const { listId = user.inboxId, parentId } = steps.find((step) => step.id === id)?.before ?? {}
+  return hrefOf(parentId ? { kind: 'todo', id: parentId } : { kind: 'list', listId, filter: 'all' }, user)
+}

@@ -1,0 +1,96 @@
+import type { Draft } from '@views/todos/composer'
+import { type Looking, MoreRows } from '@views/todos/rows'
+import { titleOf, ViewPage } from '@views/todos/view-page'
+import type { StatusCode } from 'hono/utils/http-status'
+import * as z from 'zod'
+import type { Actor } from '@/db/actor'
+import { pickList, trashedLists } from '@/lists/queries'
+import { loadViewer } from '@/lists/viewer'
+import { Id } from '@/model/schemas'
+import type { Todo } from '@/model/todo'
+import { FILTERS, PAGE_SIZE, type Page, shows, type View } from '@/model/view'
+import type { Notice } from '@/model/viewer'
+import { findTodo } from '@/todos/find'
+import { pageOf } from '@/todos/pages'
+import { askedFor } from '@/http/request/urls'
+import { actorOf, type Ctx } from '@/http/context'
+import { takeNotice } from '@/http/response/flash'
+import { refreshedRows, wantsPart } from '@/http/request/htmx'
+import { backupWarningFor, partials, wrap } from '@/http/response/page'
+import { sendHtml } from '@/http/response/send'
+
+const MOST_REFRESHED_ROWS = 2000
+
+export const ViewQuery = z.object({
+  filter: z.enum(FILTERS).default('all').catch('all'),
+  select: z.string().optional(),
+  after: z.string().optional(),
+  /** A todo just added, to show even though its place is on a later page. */
+  added: Id.optional().catch(undefined),
+})
+
+type Query = Partial<z.output<typeof ViewQuery>>
+
+interface Extras {
+  notice?: Notice
+  backupWarning?: string | null
+  draft?: Draft
+}
+
+export async function showView(c: Ctx, shown: View, query: Query): Promise<Response> {
+  const view = query.select === undefined ? shown : { ...shown, selecting: true }
+  if (wantsPart(c) && query.after) return showMore(c, view, query.after)
+
+  const notice = takeNotice(c)
+  const backupWarning = backupWarningFor(c)
+  const render = (): Promise<string> => renderView(c, view, query, { notice, backupWarning })
+  const isPlain = !notice && !backupWarning && !wantsPart(c) && rowsWanted(c) === PAGE_SIZE
+  return sendHtml(c, await (isPlain ? c.env.pages.get(actorOf(c), askedFor(c), render) : render()))
+}
+
+/** The view again, with what was typed and why it was not added. */
+export async function showViewWithDraft(
+  c: Ctx,
+  view: View,
+  draft: Draft,
+  status: StatusCode,
+): Promise<Response> {
+  return sendHtml(c, await renderView(c, view, {}, { draft }), status)
+}
+
+export async function showMore(c: Ctx, view: View, after: string): Promise<Response> {
+  const actor = actorOf(c)
+  const viewer = await loadViewer(actor)
+  return partials(
+    c,
+    <MoreRows viewer={viewer} view={view} page={await pageOf(actor, viewer, view, { after })} />,
+  )
+}
+
+export function rowsWanted(c: Ctx): number {
+  return Math.min(Math.max(refreshedRows(c) ?? 0, PAGE_SIZE), MOST_REFRESHED_ROWS)
+}
+
+/** A todo just added, if it belongs in the view and its place is on a later page. */
+export async function addedBeyond(
+  page: Page,
+  id: string | undefined,
+  actor: Actor,
+  { viewer, view }: Looking,
+): Promise<Todo | undefined> {
+  if (!id || page.todos.some((todo) => todo.id === id)) return undefined
+  const todo = await findTodo(actor, id)
+  return todo && shows(view, todo, viewer) ? todo : undefined
+}
+
+async function renderView(c: Ctx, asked: View, query: Query, { draft, ...extras }: Extras): Promise<string> {
+  const actor = actorOf(c)
+  const viewer = await loadViewer(actor)
+  const view = asked.kind === 'list' ? { ...asked, listId: pickList(viewer.lists, asked.listId).id } : asked
+  const page = await pageOf(actor, viewer, view, { after: query.after, size: rowsWanted(c) })
+  const added = await addedBeyond(page, query.added, actor, { viewer, view })
+  const deletedLists = view.kind === 'trash' ? await trashedLists(actor.db.read, actor.user.id) : []
+
+  const content = <ViewPage {...{ viewer, view, page, draft, added, deletedLists }} />
+  return wrap(c, { title: titleOf(view, viewer), viewer, ...extras }, content)
+}
