@@ -13,7 +13,7 @@ async function buildServer(): Promise<void> {
   await build({
     entryPoints: {
       cli: packagePath('src/cli.ts'),
-      'check-worker': packagePath('src/db/check-worker.ts'),
+      'check-worker': packagePath('src/db/sqlite/check-worker.ts'),
       'read-worker': packagePath('src/transfer/read-worker.ts'),
     },
     outdir: packagePath('dist'),

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { noSqliteMessage, sqlitePackagesFor } from '../src/db/sqlite-packages.js'
+import { noSqliteMessage, sqlitePackagesFor } from '../src/db/sqlite/packages.js'
 import { isBuilt, isInstalled, ROOT } from './freshness.js'
 
 // Runs before `npm start` and `npm test`, and does only what is still to do.

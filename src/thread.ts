@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url'
 import { Worker, type WorkerOptions } from 'node:worker_threads'
 import { packagePath } from './package-root'
 
-/** Starts a thread on a module, such as `src/db/check-worker.ts`, that `scripts/build.ts` has as an entry. */
+/** Starts a thread on a module, such as `src/db/sqlite/check-worker.ts`, that `scripts/build.ts` has as an entry. */
 export function startThread(source: string, options: WorkerOptions): Worker {
   if (!import.meta.url.endsWith('.ts')) {
     return new Worker(packagePath(`dist/${posix.basename(source, '.ts')}.js`), options)

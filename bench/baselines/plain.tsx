@@ -4,8 +4,8 @@ import { RowMarkup } from '@views/todos/row'
 import { count, eq, sql } from 'drizzle-orm'
 import { integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 import { Hono } from 'hono'
-import { Sqlite } from '@/db/sqlite-driver'
-import { drizzleOn } from '@/db/sqlite-orm'
+import { Sqlite } from '@/db/sqlite/driver'
+import { drizzleOn } from '@/db/sqlite/orm'
 import { blankTodo } from '@/model/todo'
 
 // The app that a tutorial would write: a query and JSX on each request, and a commit for each write.

@@ -1,5 +1,5 @@
 import { normaliseDatabaseUrl } from '@/database-url'
-import type { CopyProgress } from '@/db/copy'
+import type { CopyProgress } from '@/db/copy/copy'
 import type { Command } from './command'
 
 const ROWS_BETWEEN_REPORTS = 10_000
@@ -9,7 +9,7 @@ export const copyDb: Command = {
   about: 'Copy everything to an empty database; each is a SQLite path or a postgres:// URL',
   async run(_config, urls) {
     const [from = '', to = ''] = urls.map(normaliseDatabaseUrl)
-    const { copyDatabase } = await import('@/db/copy')
+    const { copyDatabase } = await import('@/db/copy/copy')
     const counts = Object.values(await copyDatabase(from, to, report))
     const rows = counts.reduce((sum, count) => sum + count, 0)
     console.log(`Copied ${rows} rows, and verified the counts of all ${counts.length} tables.`)

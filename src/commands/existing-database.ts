@@ -19,7 +19,7 @@ export async function withExistingDatabase<Result>(
 }
 
 async function requireTables(url: string): Promise<void> {
-  const { Endpoint } = await import('@/db/postgres-endpoint')
+  const { Endpoint } = await import('@/db/postgres/endpoint')
   const endpoint = new Endpoint(url)
   try {
     const client = await endpoint.connect()

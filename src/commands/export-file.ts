@@ -1,7 +1,7 @@
 import { createReadStream, existsSync, statSync } from 'node:fs'
 import { extname } from 'node:path'
 import { text } from 'node:stream/consumers'
-import { isPartOf } from '@/db/backup'
+import { isPartOf } from '@/db/backup/backup'
 import type { Database } from '@/db/database'
 import { cannot } from '@/db/failures'
 import { CannotStart } from '@/model/errors'

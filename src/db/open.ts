@@ -1,11 +1,11 @@
 import { CannotStart } from '@/model/errors'
 import type { Database, OpenOptions } from './database'
-import { openSqlite } from './sqlite'
+import { openSqlite } from './sqlite/open'
 
 /** Opens and migrates the database at a SQLite path or a `postgres://` URL. */
 export async function openDatabase(url: string, options: OpenOptions = {}): Promise<Database> {
   if (dialectOf(url) === 'sqlite') return openSqlite(url, options)
-  const { openPostgres } = await import('./postgres')
+  const { openPostgres } = await import('./postgres/open')
   return openPostgres(url, options)
 }
 

@@ -1,5 +1,5 @@
 import type { Config } from '@/config'
-import { clearBackupFailure, noteBackupFailure } from '@/db/backup-failure'
+import { clearBackupFailure, noteBackupFailure } from '@/db/backup/failure'
 import type { Database } from '@/db/database'
 import type { Log } from '@/log'
 import { destroyOldTrash, forgetExpired } from './expiry'
@@ -57,7 +57,7 @@ export async function keepHouse(house: House, stopping?: AbortSignal): Promise<v
 
 async function backUp({ config, db, log }: House, now: Date): Promise<void> {
   if (!config.dailyBackup || db.dialect !== 'sqlite') return
-  const { backUpDaily } = await import('@/db/backup')
+  const { backUpDaily } = await import('@/db/backup/backup')
   const file = await backUpDaily(db.location, now).catch((error) => {
     noteBackupFailure(db.location, error)
     throw error

@@ -1,5 +1,5 @@
 import { timingSafeEqual } from 'node:crypto'
-import { backupFailure } from '@/db/backup-failure'
+import { backupFailure } from '@/db/backup/failure'
 import { hashSecret } from '@/db/secrets'
 import { tokenOf } from '@/http/request/session'
 import { NotFound } from '@/model/errors'

@@ -1,6 +1,6 @@
 import { closeSync, openSync, writeSync } from 'node:fs'
-import { Sqlite } from '@/db/sqlite-driver'
-import { closing } from '@/db/sqlite-file'
+import { Sqlite } from '@/db/sqlite/driver'
+import { closing } from '@/db/sqlite/file'
 
 const PAGE_BYTES = 4096
 

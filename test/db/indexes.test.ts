@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { Sqlite } from '@/db/sqlite-driver'
+import { Sqlite } from '@/db/sqlite/driver'
 import { startApp } from '../support/app'
 import { freshSqliteUrl } from '../support/database'
 

@@ -2,7 +2,7 @@ import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { promisify } from 'node:util'
 import { onTestFinished } from 'vitest'
-import { sqlitePackagesFor } from '@/db/sqlite-packages.js'
+import { sqlitePackagesFor } from '@/db/sqlite/packages.js'
 import { packagePath } from '@/package-root'
 
 export interface OtherProcess {

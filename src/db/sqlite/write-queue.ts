@@ -1,0 +1,168 @@
+import { setImmediate, setTimeout } from 'node:timers/promises'
+import type { Statement } from 'better-sqlite3'
+import type { Announcement } from '@/model/announcement'
+import type { Transaction } from '../database'
+import { shuttingDown } from '../failures'
+import { explain, isBusy } from './errors'
+import type { Connection } from './file'
+import { sqliteReader } from './reader'
+
+const MOST_JOBS_IN_A_BATCH = 256
+const LONGEST_BATCH_MS = 25
+const LOCK_PATIENCE_MS = 2000
+const LOCK_RETRY_MS = 15
+
+interface Job {
+  /** Does the work, and returns the function that answers with its result. */
+  run(tx: Transaction): Promise<() => void>
+  reject(error: unknown): void
+  lockedOutSince?: number
+}
+
+interface Outcome {
+  job: Job
+  announcements: Announcement[]
+  answer(): void
+}
+
+type Step = 'begin' | 'commit' | 'rollback' | 'savepoint' | 'release' | 'undo'
+
+/** Runs jobs one at a time on the write connection. Jobs that arrive together share one commit. */
+export class WriteQueue {
+  private readonly waiting: Job[] = []
+  private readonly steps: Record<Step, Statement>
+  private readonly tx: Transaction
+  private announcements: Announcement[] = []
+  private draining: Promise<void> | undefined
+  private closed = false
+  private inJob = false
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly onCommit: (jobs: number, announcements: Announcement[]) => void,
+  ) {
+    this.steps = {
+      begin: connection.prepare('begin immediate'),
+      commit: connection.prepare('commit'),
+      rollback: connection.prepare('rollback'),
+      savepoint: connection.prepare('savepoint job'),
+      release: connection.prepare('release job'),
+      undo: connection.prepare('rollback to job'),
+    }
+    this.tx = {
+      ...sqliteReader(connection, () => this.requireTransaction()),
+      lock: async () => {},
+      announce: (announcement) => this.announcements.push(announcement),
+    }
+  }
+
+  write<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
+    if (this.closed) return Promise.reject(shuttingDown())
+    return new Promise((resolve, reject) => {
+      const run = (tx: Transaction) => work(tx).then((result) => () => resolve(result))
+      this.waiting.push({ run, reject })
+      this.draining ??= this.drain()
+    })
+  }
+
+  async close(): Promise<void> {
+    this.closed = true
+    await this.draining
+  }
+
+  private async drain(): Promise<void> {
+    while (this.waiting.length > 0) {
+      // Lets every request that has already arrived join the batch, and reads run between batches.
+      await setImmediate()
+      if (this.begin()) await this.runBatch()
+      else await setTimeout(LOCK_RETRY_MS)
+    }
+    this.draining = undefined
+  }
+
+  private begin(): boolean {
+    try {
+      this.steps.begin.run()
+      return true
+    } catch (error) {
+      const now = performance.now()
+      for (const job of this.waiting.splice(0)) {
+        job.lockedOutSince ??= now
+        if (isBusy(error) && now - job.lockedOutSince < LOCK_PATIENCE_MS) this.waiting.push(job)
+        else job.reject(explain(error))
+      }
+      return false
+    }
+  }
+
+  private async runBatch(): Promise<void> {
+    const deadline = performance.now() + LONGEST_BATCH_MS
+    const outcomes: Outcome[] = []
+
+    for (let job = this.waiting.shift(); job; job = this.waiting.shift()) {
+      const outcome = await this.runJob(job)
+      if (!this.connection.inTransaction) {
+        // This job's error, such as a full disk, rolled back the whole batch. The others run again.
+        outcome.answer()
+        this.waiting.unshift(...outcomes.map((earlier) => earlier.job))
+        return
+      }
+      outcomes.push(outcome)
+      if (outcomes.length === MOST_JOBS_IN_A_BATCH || performance.now() > deadline) break
+    }
+    this.commit(outcomes)
+  }
+
+  private async runJob(job: Job): Promise<Outcome> {
+    this.announcements = []
+    try {
+      this.steps.savepoint.run()
+      this.inJob = true
+      const answer = await job.run(this.tx)
+      this.requireTransaction()
+      this.inJob = false
+      this.steps.release.run()
+      return { job, announcements: this.announcements, answer }
+    } catch (error) {
+      this.inJob = false
+      this.undoJob()
+      // Queries that the job left running side by side are refused now, before they can join the next job.
+      await setImmediate()
+      return { job, announcements: [], answer: () => job.reject(explain(error)) }
+    }
+  }
+
+  private undoJob(): void {
+    try {
+      this.steps.undo.run()
+      this.steps.release.run()
+    } catch {
+      this.rollBack()
+    }
+  }
+
+  private commit(outcomes: Outcome[]): void {
+    try {
+      this.steps.commit.run()
+    } catch (error) {
+      this.rollBack()
+      for (const { job } of outcomes) job.reject(explain(error))
+      return
+    }
+    // Those who await the answers resume only after this turn, so listeners still hear first.
+    for (const { answer } of outcomes) answer()
+    this.onCommit(
+      outcomes.length,
+      outcomes.flatMap((outcome) => outcome.announcements),
+    )
+  }
+
+  private rollBack(): void {
+    if (this.connection.inTransaction) this.steps.rollback.run()
+  }
+
+  /** Outside a transaction, each query would be committed by itself. */
+  private requireTransaction(): void {
+    if (!this.inJob || !this.connection.inTransaction) throw new Error('The transaction has already ended.')
+  }
+}
