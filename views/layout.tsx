@@ -6,7 +6,7 @@ import { type Markup, type Parent, remembered } from './markup'
 import { Connection } from './offline/connection'
 import { Sprite } from './parts/icon'
 import { Logo, Sidebar, TabBar, tabFor } from './parts/navigation'
-import type { Surroundings } from './parts/places'
+import type { Surroundings } from './parts/nav-links'
 import { Notices, Toast } from './parts/toast'
 
 interface LayoutProps extends Parent {

@@ -6,7 +6,7 @@ import { integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 import { Hono } from 'hono'
 import { Sqlite } from '@/db/sqlite/driver'
 import { drizzleOn } from '@/db/sqlite/orm'
-import { blankTodo } from '@/model/todo'
+import { blankTodo } from '@/model/todo/todo'
 
 // The app that a tutorial would write: a query and JSX on each request, and a commit for each write.
 // It has no sign-in, no sidebar and no middleware, all of which count in its favour.

@@ -1,4 +1,4 @@
-import { addDays } from '@/model/dates'
+import { addDays } from '@/model/dates/calendar'
 import { newId } from '@/model/ids'
 import { type Ask, Connection } from '../connection'
 import { alternate, compare, median, print, timed } from '../measure'

@@ -3,10 +3,10 @@ import type { Actor } from '@/db/actor'
 import type { Database, Tables, Transaction } from '@/db/database'
 import { hashSecret, newSecret } from '@/db/secrets'
 import type { Credential } from '@/model/account'
-import { checkedName } from '@/model/content'
+import { checkedName } from '@/model/todo/content'
 import { Conflict, NotFound } from '@/model/errors'
 import { newId } from '@/model/ids'
-import { daysAfter } from '@/model/instants'
+import { daysAfter } from '@/model/dates/instants'
 
 export type Kind = Tables['credentials']['$inferSelect']['kind']
 

@@ -5,8 +5,8 @@ import { hashSecret } from '@/db/secrets'
 import { param, statement } from '@/db/statement'
 import { untilChanged } from '@/db/until-changed'
 import type { User } from '@/model/user'
-import { currentZoneName } from '@/model/zone-names'
-import { wallClock } from '@/model/zones'
+import { currentZoneName } from '@/model/dates/zone-names'
+import { wallClock } from '@/model/dates/zones'
 import { type Kind, recordUse } from './credentials'
 
 export interface Identity {

@@ -1,5 +1,5 @@
 import type { output } from 'zod'
-import type { NewTodo } from '@/model/api-schemas'
+import type { NewTodo } from '@/model/schemas/api'
 import { Invalid } from '@/model/errors'
 import { addTodo, addTyped } from '@/todos/add'
 import { sendTodo } from './serializers'

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { ApiError, ApiEvent, ApiList, ApiTodo } from '@/model/api-schemas'
+import { ApiError, ApiEvent, ApiList, ApiTodo } from '@/model/schemas/api'
 import type { Answer, Described, Spec } from '@/http/routing/spec'
 
 type Json = Record<string, unknown>

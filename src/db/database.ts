@@ -1,5 +1,5 @@
 import type { BaseSQLiteDatabase } from 'drizzle-orm/sqlite-core'
-import type { Announcement } from '@/model/announcement'
+import type { Announcement } from '@/model/change-event'
 import type * as schema from './schema.sqlite'
 
 export type Tables = typeof schema

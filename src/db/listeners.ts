@@ -1,4 +1,4 @@
-import type { Announcement } from '@/model/announcement'
+import type { Announcement } from '@/model/change-event'
 import type { Database, OpenOptions } from './database'
 import { reasonOf } from './failures'
 

@@ -11,7 +11,7 @@ import {
   uniqueIndex,
 } from 'drizzle-orm/pg-core'
 import type { Role, Sort } from '@/model/list'
-import type { Priority, RepeatFrom } from '@/model/todo'
+import type { Priority, RepeatFrom } from '@/model/todo/todo'
 import type { DateOrder, Theme, TimeFormat, WeekStart } from '@/model/user'
 
 // The twin of schema.sqlite.ts, which explains the columns. A test holds the two equal.

@@ -10,7 +10,7 @@ import {
   uniqueIndex,
 } from 'drizzle-orm/sqlite-core'
 import type { Role, Sort } from '@/model/list'
-import type { Priority, RepeatFrom } from '@/model/todo'
+import type { Priority, RepeatFrom } from '@/model/todo/todo'
 import type { DateOrder, Theme, TimeFormat, WeekStart } from '@/model/user'
 
 // Instants are ISO 8601 text in UTC, except `deleted_at`: the trash sorts by its negative.

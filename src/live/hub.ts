@@ -1,7 +1,7 @@
 import type { Actor } from '@/db/actor'
 import type { Database } from '@/db/database'
-import type { Announcement } from '@/model/announcement'
-import { wallClock } from '@/model/zones'
+import type { Announcement } from '@/model/change-event'
+import { wallClock } from '@/model/dates/zones'
 import { audienceOf, coalesce, readChanges, type Update } from './updates'
 
 const HEARTBEAT_MS = 20_000

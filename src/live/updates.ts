@@ -2,7 +2,7 @@ import type { Actor } from '@/db/actor'
 import type { Database } from '@/db/database'
 import { membersOf } from '@/lists/members'
 import { loadTallies, loadViewer } from '@/lists/viewer'
-import type { Announcement, TodoUpdate } from '@/model/announcement'
+import type { Announcement, TodoUpdate } from '@/model/change-event'
 import { listOf, type Tallies, type Viewer } from '@/model/viewer'
 import { todosWithIds } from '@/todos/find'
 

@@ -1,6 +1,6 @@
 import { Invalid } from './errors'
 import type { List, Sort } from './list'
-import type { Todo, TodoContent } from './todo'
+import type { Todo, TodoContent } from './todo/todo'
 import type { DateOrder, WeekStart } from './user'
 
 export const EXPORT_FORMATS = ['json', 'csv', 'todotxt', 'ics'] as const

@@ -1,7 +1,7 @@
-import { addDays } from './dates'
-import { matches, readSearch } from './search'
+import { addDays } from './dates/calendar'
+import { matches, readSearch } from './todo/search'
 import { cleanTag } from './text'
-import type { Todo, TodoEdit } from './todo'
+import type { Todo, TodoEdit } from './todo/todo'
 import { listOf, type Viewer } from './viewer'
 
 export const FILTERS = ['all', 'active', 'completed'] as const

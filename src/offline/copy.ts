@@ -2,7 +2,7 @@ import { and, desc, eq, isNotNull, isNull, type SQL, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import { getList } from '@/lists/queries'
 import { shrink } from '@/model/offline/copy'
-import type { Todo } from '@/model/todo'
+import type { Todo } from '@/model/todo/todo'
 import { selectTodos, toTodo } from '@/todos/rows'
 
 /** A list is sent whole after every change to it, so a huge one is cut short. */

@@ -1,5 +1,5 @@
 import type { Actor } from '@/db/actor'
-import type { Todo } from '@/model/todo'
+import type { Todo } from '@/model/todo/todo'
 import { addLine, type NewTodo } from '@/todos/add'
 import { type Change, change, type Outcome } from '@/todos/change'
 import { changeTodo } from '@/todos/change-todo'

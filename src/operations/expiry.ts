@@ -1,7 +1,7 @@
 import { and, eq, inArray, isNotNull, lte } from 'drizzle-orm'
 import type { Database, Transaction } from '@/db/database'
 import { updateList } from '@/lists/versions'
-import { daysAfter } from '@/model/instants'
+import { daysAfter } from '@/model/dates/instants'
 import { LIMITS } from '@/model/limits'
 import { relinkSeries } from '@/todos/relink'
 import { destroyList } from '@/todos/trash'

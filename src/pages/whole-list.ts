@@ -1,6 +1,6 @@
 import { changedAll } from '@views/todos/notices'
 import { pickList } from '@/lists/queries'
-import { ByListId, From } from '@/model/schemas'
+import { ByListId, From } from '@/model/schemas/fields'
 import type { Filter } from '@/model/view'
 import { type Route, route } from '@/http/routing/route'
 import { changeMany } from '@/todos/bulk'

@@ -9,7 +9,7 @@ import { attempt, type Problem } from '@/http/response/errors'
 import { plainPage } from '@/http/response/page'
 import { signedIn, visitorOf } from '@/http/request/session'
 import { seeOther } from '@/http/response/see-other'
-import { LoginForm } from '@/model/schemas'
+import { LoginForm } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 

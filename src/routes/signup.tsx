@@ -5,7 +5,7 @@ import { attempt, type Problem } from '@/http/response/errors'
 import { plainPage } from '@/http/response/page'
 import { signedIn, visitorOf } from '@/http/request/session'
 import { Forbidden } from '@/model/errors'
-import { LoginForm } from '@/model/schemas'
+import { LoginForm } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 
 export const GET = route({ access: 'visitor' }, (c) => {

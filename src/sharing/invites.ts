@@ -3,13 +3,13 @@ import type { Actor } from '@/db/actor'
 import type { Reader, Transaction } from '@/db/database'
 import { hashSecret, newSecret } from '@/db/secrets'
 import { membersOf } from '@/lists/members'
-import { orderAfter, ownList } from '@/lists/organise'
+import { orderAfter, ownList } from '@/lists/edit'
 import { listsOf, lockLists } from '@/lists/queries'
 import { updateList, updateUser } from '@/lists/versions'
 import type { Invite } from '@/model/account'
 import { Conflict, NotFound } from '@/model/errors'
 import { newId } from '@/model/ids'
-import { daysAfter } from '@/model/instants'
+import { daysAfter } from '@/model/dates/instants'
 
 const DAYS_GOOD = 7
 

@@ -3,8 +3,8 @@ import type { Actor } from '@/db/actor'
 import { membersOf } from '@/lists/members'
 import { getList } from '@/lists/queries'
 import type { Period, Score } from '@/model/account'
-import { startOfWeek } from '@/model/dates'
-import { instantAt } from '@/model/zones'
+import { startOfWeek } from '@/model/dates/calendar'
+import { instantAt } from '@/model/dates/zones'
 
 /** Every member, best first. Todos in the trash still count, so that clearing a list wipes no points. */
 export async function scoreboard(actor: Actor, listId: string, period: Period): Promise<Score[]> {

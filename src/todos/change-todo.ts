@@ -1,6 +1,6 @@
 import type { Actor } from '@/db/actor'
 import { Stale } from '@/model/errors'
-import type { Todo } from '@/model/todo'
+import type { Todo } from '@/model/todo/todo'
 import { type Change, type ChangeOptions, change, type Outcome } from './change'
 
 interface Options extends ChangeOptions {

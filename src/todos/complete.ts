@@ -1,5 +1,5 @@
 import type { Actor } from '@/db/actor'
-import type { Todo } from '@/model/todo'
+import type { Todo } from '@/model/todo/todo'
 import type { Change, Outcome } from './change'
 import { changeTodo } from './change-todo'
 import { continueSeries, takeBackSuccessor } from './series'

@@ -1,14 +1,14 @@
 import type { Actor } from '@/db/actor'
-import { withContent } from '@/model/content'
+import { withContent } from '@/model/todo/content'
 import { Conflict } from '@/model/errors'
-import { merge } from '@/model/merge'
-import { checkedOrder } from '@/model/order'
+import { merge } from '@/model/todo/merge'
+import { checkedOrder } from '@/model/todo/order'
 import { keptAnchor, type Moves } from '@/model/repeat/moves'
-import type { Todo, TodoEdit } from '@/model/todo'
+import type { Todo, TodoEdit } from '@/model/todo/todo'
 import type { Change, Outcome } from './change'
 import { changeTodo } from './change-todo'
 import { complete, reopen, reopenAbove } from './complete'
-import { checkAssignee, relocate } from './place'
+import { checkAssignee, relocate } from './move'
 
 export interface EditOptions {
   /** The fields as the user saw them. Someone else's change to a field that the user also changed is a conflict. */

@@ -4,7 +4,7 @@ import type { Reader } from '@/db/database'
 import { param, statement } from '@/db/statement'
 import { isMyList } from '@/lists/queries'
 import { NotFound } from '@/model/errors'
-import type { Todo } from '@/model/todo'
+import type { Todo } from '@/model/todo/todo'
 import { inChunks, selectTodos, toTodo } from './rows'
 
 const mine = statement((orm, tables) =>

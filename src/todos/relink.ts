@@ -1,6 +1,6 @@
 import { and, eq, inArray, sql } from 'drizzle-orm'
 import type { Transaction } from '@/db/database'
-import type { Todo } from '@/model/todo'
+import type { Todo } from '@/model/todo/todo'
 import { inChunks } from './rows'
 
 type Link = Pick<Todo, 'id' | 'successorId'>

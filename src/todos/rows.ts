@@ -1,8 +1,8 @@
 import { getTableColumns } from 'drizzle-orm'
 import type { Orm, Tables } from '@/db/database'
-import { searchText } from '@/model/search'
-import { dueKey } from '@/model/sorting'
-import type { Todo } from '@/model/todo'
+import { searchText } from '@/model/todo/search'
+import { dueKey } from '@/model/todo/sorting'
+import type { Todo } from '@/model/todo/todo'
 
 export type Row = Tables['todos']['$inferSelect']
 

@@ -1,7 +1,7 @@
 import { and, type Column, or, type SQL, sql } from 'drizzle-orm'
 import type { Database } from '@/db/database'
 import { param } from '@/db/statement'
-import { PUNCTUATION_AND_SPACE, type Search, type Term } from '@/model/search'
+import { PUNCTUATION_AND_SPACE, type Search, type Term } from '@/model/todo/search'
 import { contains, holding, holdingInOrder } from './like'
 
 type Dialect = Database['dialect']

@@ -1,5 +1,5 @@
-import { same } from '@/model/merge'
-import { blankTodo, type Todo } from '@/model/todo'
+import { same } from '@/model/todo/merge'
+import { blankTodo, type Todo } from '@/model/todo/todo'
 
 /** One todo before and after a change. Null means that it did not, or does not, exist. */
 export interface Step {

@@ -5,11 +5,11 @@ import { membersOf } from '@/lists/members'
 import { lockLists, trashedLists } from '@/lists/queries'
 import { updateList, updateUser } from '@/lists/versions'
 import { canEdit } from '@/model/list'
-import type { Todo } from '@/model/todo'
+import type { Todo } from '@/model/todo/todo'
 import type { Change, Outcome } from './change'
 import { changeTodo } from './change-todo'
 import { reopenAbove } from './complete'
-import { depthOf, fitsBelow } from './place'
+import { depthOf, fitsBelow } from './move'
 import { relinkSeries } from './relink'
 
 export function trashTodo(actor: Actor, id: string, versions?: number[]): Promise<Outcome> {

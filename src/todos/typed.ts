@@ -5,7 +5,7 @@ import { listsOf, pickList } from '@/lists/queries'
 import { canEdit, type List } from '@/model/list'
 import { type QuickAdd, readQuickAdd } from '@/model/quick-add'
 import type { Person } from '@/model/user'
-import { wallClock } from '@/model/zones'
+import { wallClock } from '@/model/dates/zones'
 
 /** A line from the add field. */
 export interface Typed {

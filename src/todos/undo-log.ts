@@ -3,7 +3,7 @@ import type { Actor } from '@/db/actor'
 import type { Transaction } from '@/db/database'
 import { param, statement } from '@/db/statement'
 import { newId } from '@/model/ids'
-import type { Todo } from '@/model/todo'
+import type { Todo } from '@/model/todo/todo'
 import { changedFields, type Step } from './step'
 
 /** The fields that a change altered in one todo. */

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises'
 import { getTableColumns, inArray, type SQL, sql } from 'drizzle-orm'
 import type { Orm, Tables, Transaction } from '@/db/database'
 import { param, type Statement, statement } from '@/db/statement'
-import type { Todo } from '@/model/todo'
+import type { Todo } from '@/model/todo/todo'
 import { inChunks, type Row, toRow } from './rows'
 import type { Step } from './step'
 

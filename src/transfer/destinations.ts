@@ -1,8 +1,8 @@
-import { orderAfter } from '@/lists/organise'
+import { orderAfter } from '@/lists/edit'
 import { TooLarge } from '@/model/errors'
 import { newId } from '@/model/ids'
 import { canEdit, type List } from '@/model/list'
-import { LARGEST_ORDER } from '@/model/order'
+import { LARGEST_ORDER } from '@/model/todo/order'
 import { counted, type PlainList, type Reading } from '@/model/transfer'
 import type { Holdings } from './duplicates'
 

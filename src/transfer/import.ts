@@ -1,6 +1,6 @@
 import type { Actor } from '@/db/actor'
 import type { Transaction } from '@/db/database'
-import { insertList, updateMembership } from '@/lists/organise'
+import { insertList, updateMembership } from '@/lists/edit'
 import { listsOf, lockLists } from '@/lists/queries'
 import { updateList, updateUser } from '@/lists/versions'
 import { newId } from '@/model/ids'

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises'
 import { and, eq, sql } from 'drizzle-orm'
 import type { Reader } from '@/db/database'
 import { param, statement } from '@/db/statement'
-import type { Todo } from '@/model/todo'
+import type { Todo } from '@/model/todo/todo'
 
 const PAGE = 2000
 

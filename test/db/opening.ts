@@ -1,7 +1,7 @@
 import { assert, expect, onTestFinished } from 'vitest'
 import type { Database, OpenOptions } from '@/db/database'
 import { openDatabase } from '@/db/open'
-import type { Announcement } from '@/model/announcement'
+import type { Announcement } from '@/model/change-event'
 import { CannotStart } from '@/model/errors'
 import { freshPostgresUrl, freshSqliteUrl, onPostgres } from '../support/database'
 

@@ -6,7 +6,7 @@ import type { Markup } from '../markup'
 import { Button, Form, FormError, TextField } from '../parts/form'
 import { Heading, type Way } from '../parts/heading'
 import { Icon } from '../parts/icon'
-import { Count, iconOf, Place } from '../parts/places'
+import { Count, iconOf, Place } from '../parts/nav-links'
 import { listHref } from '../todos/view-href'
 
 /** Where lists are put in order. On a phone it also stands in for the sidebar. */

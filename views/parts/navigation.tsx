@@ -1,7 +1,7 @@
 import { href } from '@/http/routing/href'
 import { type Markup, remembered } from '../markup'
 import { Icon, type IconName } from './icon'
-import { Place, Places, type PlacesProps, pathOf, placesOf, type Surroundings } from './places'
+import { Place, Places, type PlacesProps, pathOf, placesOf, type Surroundings } from './nav-links'
 
 export function Logo(): Markup {
   return (

@@ -1,7 +1,7 @@
 import type { FieldErrors } from '@/model/errors'
 import type { List } from '@/model/list'
 import type { User } from '@/model/user'
-import { currentZoneName, zoneLabel, zoneNames } from '@/model/zone-names'
+import { currentZoneName, zoneLabel, zoneNames } from '@/model/dates/zone-names'
 import { href } from '@/http/routing/href'
 import type { Markup } from '../markup'
 import { Action, Button, type Choices, Form, FormError, SelectField } from '../parts/form'

@@ -1,7 +1,7 @@
-import { fullDate } from '@/model/date-words'
+import { fullDate } from '@/model/dates/words'
 import type { FieldErrors } from '@/model/errors'
 import { describeRepeat } from '@/model/repeat/words'
-import type { Todo } from '@/model/todo'
+import type { Todo } from '@/model/todo/todo'
 import { listOf, type Viewer } from '@/model/viewer'
 
 /** Beside each field that someone else changed first: what they made it. */

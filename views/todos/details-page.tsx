@@ -1,6 +1,6 @@
-import { findLinks } from '@/model/links'
+import { findLinks } from '@/model/todo/links'
 import { canEdit, type List } from '@/model/list'
-import type { Todo } from '@/model/todo'
+import type { Todo } from '@/model/todo/todo'
 import type { Page } from '@/model/view'
 import type { Viewer } from '@/model/viewer'
 import { href } from '@/http/routing/href'

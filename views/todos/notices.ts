@@ -1,6 +1,6 @@
-import { longDay } from '@/model/date-words'
+import { longDay } from '@/model/dates/words'
 import { plural, shorten } from '@/model/text'
-import type { Todo } from '@/model/todo'
+import type { Todo } from '@/model/todo/todo'
 import { shows, type View } from '@/model/view'
 import { listOf, type Notice, type Viewer } from '@/model/viewer'
 

@@ -1,4 +1,4 @@
-import type { Todo } from '@/model/todo'
+import type { Todo } from '@/model/todo/todo'
 import { href } from '@/http/routing/href'
 import type { Markup, Parent } from '../markup'
 import { Action, Button, Complaint, Form } from '../parts/form'

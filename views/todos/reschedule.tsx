@@ -1,4 +1,4 @@
-import { RESCHEDULES, type Reschedule } from '@/model/reschedule'
+import { RESCHEDULES, type Reschedule } from '@/model/todo/reschedule'
 import type { Markup } from '../markup'
 import { Button } from '../parts/form'
 

@@ -1,5 +1,5 @@
-import { excerpt } from '@/model/search-marks'
-import type { Todo } from '@/model/todo'
+import { excerpt } from '@/model/todo/search-marks'
+import type { Todo } from '@/model/todo/todo'
 import { href } from '@/http/routing/href'
 import { type Markup, remembered } from '../markup'
 import { Form } from '../parts/form'

@@ -1,4 +1,4 @@
-import { compareCursors } from '@/model/cursor'
+import { compareCursors } from '@/model/todo/cursor'
 import { find, findAll } from './dom'
 import { htmx } from './htmx'
 

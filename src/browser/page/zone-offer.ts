@@ -1,5 +1,5 @@
-import { currentZoneName, isSameZone, zoneLabel } from '@/model/zone-names'
-import { isTimeZone } from '@/model/zones'
+import { currentZoneName, isSameZone, zoneLabel } from '@/model/dates/zone-names'
+import { isTimeZone } from '@/model/dates/zones'
 import { find, fromTemplate, listen } from './dom'
 import { htmx, on } from './htmx'
 

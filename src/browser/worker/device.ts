@@ -1,9 +1,9 @@
 import type { OfflineChange } from '@/model/offline/change'
 import type { Account, Copy } from '@/model/offline/copy'
-import { foresee } from '@/model/offline/foresee'
+import { foresee } from '@/model/offline/optimistic'
 import { type Queue, waiting } from '@/model/offline/queue'
 import type { Viewer } from '@/model/viewer'
-import { wallClock } from '@/model/zones'
+import { wallClock } from '@/model/dates/zones'
 import { read, readQueue, remove, update } from './store'
 
 // What this device holds for the user who is signed in.

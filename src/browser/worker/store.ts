@@ -1,6 +1,6 @@
 import type { Account } from '@/model/offline/copy'
 import { EMPTY_QUEUE, QUEUE_FORMAT, type Queue } from '@/model/offline/queue'
-import type { Todo } from '@/model/todo'
+import type { Todo } from '@/model/todo/todo'
 
 // One IndexedDB store. The copy can always be fetched again, so a release that reshapes it only needs
 // new keys. A queue cannot, and carries its format.

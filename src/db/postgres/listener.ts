@@ -1,4 +1,4 @@
-import type { Announcement } from '@/model/announcement'
+import type { Announcement } from '@/model/change-event'
 import type { Client } from './client'
 import type { Endpoint } from './endpoint'
 

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises'
 import pg from 'pg'
-import type { Announcement } from '@/model/announcement'
+import type { Announcement } from '@/model/change-event'
 import type { Transaction } from '../database'
 import type { Client } from './client'
 import { lostARace } from './errors'

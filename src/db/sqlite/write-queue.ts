@@ -1,6 +1,6 @@
 import { setImmediate, setTimeout } from 'node:timers/promises'
 import type { Statement } from 'better-sqlite3'
-import type { Announcement } from '@/model/announcement'
+import type { Announcement } from '@/model/change-event'
 import type { Transaction } from '../database'
 import { shuttingDown } from '../failures'
 import { explain, isBusy } from './errors'

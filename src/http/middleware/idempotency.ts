@@ -1,5 +1,5 @@
-import { Id } from '@/model/schemas'
-import { once, wasMade } from '@/offline/once'
+import { Id } from '@/model/schemas/fields'
+import { once, wasMade } from '@/offline/idempotency'
 import { cameFrom } from '../request/urls'
 import { header, isApi, isWrite, type Middleware } from '../context'
 import { seeOther } from '../response/see-other'

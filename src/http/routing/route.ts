@@ -3,7 +3,7 @@ import type { Actor } from '@/db/actor'
 import { bodyOf } from '../request/body'
 import type { Ctx } from '../context'
 import { NotFound } from '@/model/errors'
-import { parse } from '@/model/parse'
+import { parse } from '@/model/schemas/parse'
 import { fillIn, type Values } from './href'
 import type { Spec } from './spec'
 

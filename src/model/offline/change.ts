@@ -1,4 +1,4 @@
-import type { TodoEdit } from '../todo'
+import type { TodoEdit } from '../todo/todo'
 
 /**
  * A change as the service worker stores and sends it. Queues outlive releases, so this shape may gain

@@ -1,5 +1,5 @@
-import { daysAfter } from '../instants'
-import type { Todo } from '../todo'
+import { daysAfter } from '../dates/instants'
+import type { Todo } from '../todo/todo'
 
 /** Tickbox is no older, so an earlier time is from a clock that has lost its setting. */
 const EARLIEST = new Date('2026-01-01T00:00:00Z')

@@ -1,4 +1,4 @@
-import type { WallClock } from '../dates'
+import type { WallClock } from '../dates/calendar'
 import type { Rule } from '../repeat/rule'
 import type { DateOrder, WeekStart } from '../user'
 

@@ -1,4 +1,4 @@
-import { isDate } from '../dates'
+import { isDate } from '../dates/calendar'
 import { addPeriods } from '../repeat/occurrences'
 import type { Frequency } from '../repeat/pattern'
 

@@ -1,4 +1,4 @@
-import { addDays } from '../dates'
+import { addDays } from '../dates/calendar'
 import { onDays, plainRule, type Rule, WORKING_DAYS } from '../repeat/rule'
 import { type Form, form, type Groups, type Said } from './form'
 import { afterPeriod, periodOf } from './periods'

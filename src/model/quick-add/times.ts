@@ -1,4 +1,4 @@
-import { addDays, twoDigits } from '../dates'
+import { addDays, twoDigits } from '../dates/calendar'
 import { type Calendar, type Clock, type Form, form, type Groups, type Said } from './form'
 import { AMOUNT, NUMBER, numberOf, PART_OF_DAY, UP_TO } from './vocabulary'
 

@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits'
 import { cleanTag, fold, isLongerThan } from '../text'
-import { PRIORITIES, PRIORITY_NAMES, type Priority } from '../todo'
+import { PRIORITIES, PRIORITY_NAMES, type Priority } from '../todo/todo'
 import type { Person } from '../user'
 import { needsTag } from './ordinary-english'
 import { MOST_WORDS, mayBeginWithPhrase } from './phrase'

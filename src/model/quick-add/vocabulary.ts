@@ -1,4 +1,4 @@
-import { MONTHS, WEEKDAYS } from '../date-words'
+import { MONTHS, WEEKDAYS } from '../dates/words'
 
 // Pieces of patterns, for lower-case words with one space between them. None of them captures.
 

@@ -1,4 +1,4 @@
-import { dateParts, isDate, weekday } from '../dates'
+import { dateParts, isDate, weekday } from '../dates/calendar'
 import {
   formatRule,
   MOST_COUNT,

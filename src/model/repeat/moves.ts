@@ -1,4 +1,4 @@
-import type { Todo } from '../todo'
+import type { Todo } from '../todo/todo'
 
 /** What a new due date applies to. */
 export const MOVES = ['occurrence', 'series'] as const

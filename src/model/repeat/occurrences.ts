@@ -1,5 +1,5 @@
-import { addDays, addMonths, isDate } from '../dates'
-import type { RepeatFrom } from '../todo'
+import { addDays, addMonths, isDate } from '../dates/calendar'
+import type { RepeatFrom } from '../todo/todo'
 import { type Frequency, findDate, namesDays } from './pattern'
 import { formatRule, parseRule, type Rule } from './rule'
 

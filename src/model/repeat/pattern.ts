@@ -1,4 +1,4 @@
-import { dateParts, daysInMonth } from '../dates'
+import { dateParts, daysInMonth } from '../dates/calendar'
 
 export type Frequency = 'DAILY' | 'WEEKLY' | 'MONTHLY' | 'YEARLY'
 

@@ -1,4 +1,4 @@
-import { daysInMonth, isDate } from '../dates'
+import { daysInMonth, isDate } from '../dates/calendar'
 import { Invalid } from '../errors'
 import { shorten } from '../text'
 import { type Frequency, findDate, namesDays, type Pattern, type RuleDay } from './pattern'

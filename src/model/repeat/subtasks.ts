@@ -1,5 +1,5 @@
-import { addDays, daysBetween, isDate, type WallClock } from '../dates'
-import type { Todo } from '../todo'
+import { addDays, daysBetween, isDate, type WallClock } from '../dates/calendar'
+import type { Todo } from '../todo/todo'
 import { nextOccurrence } from './occurrences'
 
 /** A repeat's step from one occurrence to the next, by the dates of its series. */

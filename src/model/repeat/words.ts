@@ -1,5 +1,5 @@
-import { dayAndMonth, fullDate, monthName, weekdayName } from '../date-words'
-import type { RepeatFrom } from '../todo'
+import { dayAndMonth, fullDate, monthName, weekdayName } from '../dates/words'
+import type { RepeatFrom } from '../todo/todo'
 import type { DateOrder } from '../user'
 import { namesDays, type RuleDay } from './pattern'
 import { parseRule, type Rule, WORKING_DAYS } from './rule'

@@ -1,6 +1,6 @@
 import { saveSettings } from '@/accounts/users'
 import { sendJson } from '@/http/response/send'
-import { ApiMe, MeChanges } from '@/model/api-schemas'
+import { ApiMe, MeChanges } from '@/model/schemas/api'
 import { route } from '@/http/routing/route'
 
 export const GET = route(

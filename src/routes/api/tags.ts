@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { sendPaged } from '@/api/serializers'
 import { loadTallies } from '@/lists/viewer'
-import { Paging } from '@/model/api-schemas'
+import { Paging } from '@/model/schemas/api'
 import { route } from '@/http/routing/route'
 
 const Tag = z.object({ name: z.string(), count: z.int() })

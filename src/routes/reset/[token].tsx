@@ -4,7 +4,7 @@ import type { Ctx } from '@/http/context'
 import { attempt, type Problem } from '@/http/response/errors'
 import { plainPage } from '@/http/response/page'
 import { signedIn, visitorOf } from '@/http/request/session'
-import { ByToken, LoginForm } from '@/model/schemas'
+import { ByToken, LoginForm } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 
 export const GET = route({ access: 'visitor', params: ByToken }, (c, { params }) => show(c, params.token))

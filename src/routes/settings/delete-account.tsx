@@ -5,7 +5,7 @@ import { attempt } from '@/http/response/errors'
 import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
 import { forgetSession, visitorOf } from '@/http/request/session'
-import { LoginForm } from '@/model/schemas'
+import { LoginForm } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 

@@ -1,7 +1,7 @@
 import { saveSettings } from '@/accounts/users'
-import { SettingsFields } from '@/model/form-schemas'
-import { currentZoneName } from '@/model/zone-names'
-import { isTimeZone } from '@/model/zones'
+import { SettingsFields } from '@/model/schemas/forms'
+import { currentZoneName } from '@/model/dates/zone-names'
+import { isTimeZone } from '@/model/dates/zones'
 import { route } from '@/http/routing/route'
 
 /** The first browser to visit reports its zone and habits. It never overrules a choice. */

@@ -1,8 +1,8 @@
 import { saveSettings } from '@/accounts/users'
 import { cameFrom } from '@/http/request/urls'
 import { redirect } from '@/http/response/flash'
-import { ApiMe } from '@/model/api-schemas'
-import { currentZoneName, zoneLabel } from '@/model/zone-names'
+import { ApiMe } from '@/model/schemas/api'
+import { currentZoneName, zoneLabel } from '@/model/dates/zone-names'
 import { route } from '@/http/routing/route'
 
 /** Takes up the offer to switch to the device's zone, and stays on the page where it was made. */

@@ -1,6 +1,6 @@
 import { changedMany } from '@views/todos/notices'
 import { changed } from '@/pages/changed'
-import { From } from '@/model/schemas'
+import { From } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { changeMany } from '@/todos/bulk'
 

@@ -1,5 +1,5 @@
 import { changed } from '@/pages/changed'
-import { ById, From } from '@/model/schemas'
+import { ById, From } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { undo } from '@/todos/undo'
 

@@ -1,4 +1,4 @@
-import { fullDate, monthName } from '@/model/date-words'
+import { fullDate, monthName } from '@/model/dates/words'
 import { Ambiguous } from '@/model/transfer'
 import { DATE_ORDERS, type DateOrder } from '@/model/user'
 import { type Findings, quote } from './draft'

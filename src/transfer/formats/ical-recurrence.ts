@@ -1,4 +1,4 @@
-import { addDays, addMonths, isDate } from '@/model/dates'
+import { addDays, addMonths, isDate } from '@/model/dates/calendar'
 import { nextOccurrence } from '@/model/repeat/occurrences'
 import { findDate, withDaysOf } from '@/model/repeat/pattern'
 import { formatRule, onDays, parseRule, type Rule } from '@/model/repeat/rule'

@@ -1,4 +1,4 @@
-import { dateParts, daysBetween, daysInMonth } from '@/model/dates'
+import { dateParts, daysBetween, daysInMonth } from '@/model/dates/calendar'
 import { withDaysOf } from '@/model/repeat/pattern'
 import { formatRule, plainRule, type Rule } from '@/model/repeat/rule'
 

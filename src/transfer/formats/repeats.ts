@@ -1,4 +1,4 @@
-import { addDays, isDate } from '@/model/dates'
+import { addDays, isDate } from '@/model/dates/calendar'
 import { Invalid } from '@/model/errors'
 import { nextOccurrence } from '@/model/repeat/occurrences'
 import { formatRule, onDays, parseRule } from '@/model/repeat/rule'

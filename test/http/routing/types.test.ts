@@ -7,7 +7,7 @@ import { packagePath } from '@/package-root'
 import { starter } from '@/http/routing/generate'
 
 const IMPORTS =
-  "import { href } from '@/http/routing/href'; import { route } from '@/http/routing/route'; import { ById } from '@/model/schemas'"
+  "import { href } from '@/http/routing/href'; import { route } from '@/http/routing/route'; import { ById } from '@/model/schemas/fields'"
 
 const RIGHT = [
   "href('/')",

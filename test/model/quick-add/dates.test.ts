@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { readWhen } from '@/model/quick-add'
-import { wallClock } from '@/model/zones'
+import { wallClock } from '@/model/dates/zones'
 import { CONTEXT, read, rows } from './context'
 
 test.each(

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { addDays, isDate, isTime } from '@/model/dates'
+import { addDays, isDate, isTime } from '@/model/dates/calendar'
 import { formatRule, parseRule } from '@/model/repeat/rule'
 import { read } from './context'
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { RRuleTemporal } from 'rrule-temporal'
 import { expect, test } from 'vitest'
-import { addDays, addMonths } from '@/model/dates'
+import { addDays, addMonths } from '@/model/dates/calendar'
 import { firstOccurrence, nextOccurrence, type Repeating } from '@/model/repeat/occurrences'
 
 const RUNS = { seed: 20270131, numRuns: 300 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { matches, readSearch, searchText } from '@/model/search'
+import { matches, readSearch, searchText } from '@/model/todo/search'
 import { fold } from '@/model/text'
 import { startApp } from '../../support/app'
 import { rowsOf } from '../../support/html'

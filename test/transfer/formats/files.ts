@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { blankTodo } from '@/model/todo'
+import { blankTodo } from '@/model/todo/todo'
 import type { ExportFormat, ExportList, ExportTodo, PlainTodo, Reading, ReadOptions } from '@/model/transfer'
 import { readTodos } from '@/transfer/formats/read'
 import { writeTodos } from '@/transfer/formats/write'

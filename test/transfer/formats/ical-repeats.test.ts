@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { addDays } from '@/model/dates'
+import { addDays } from '@/model/dates/calendar'
 import { nextOccurrence, type Repeating } from '@/model/repeat/occurrences'
 import { formatRule, parseRule } from '@/model/repeat/rule'
 import type { ExportTodo } from '@/model/transfer'

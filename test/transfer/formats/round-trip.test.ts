@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { SORTS } from '@/model/list'
 import { cleanLine, cleanTags, cleanText } from '@/model/text'
-import { PRIORITIES } from '@/model/todo'
+import { PRIORITIES } from '@/model/todo/todo'
 import type { ExportList, ExportTodo, Reading } from '@/model/transfer'
 import { exportTodo, INBOX, read, uuid, warning, write } from './files'
 

@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { AnswerFields, UPLOAD_BYTES, uploadOf } from '@/http/request/upload'
 import { sendJson } from '@/http/response/send'
-import { Id } from '@/model/schemas'
+import { Id } from '@/model/schemas/fields'
 import { describeWarning, FORMAT_NAMES } from '@/model/transfer'
 import { route } from '@/http/routing/route'
 import { importFile, previewImport } from '@/transfer/import'

@@ -1,9 +1,9 @@
 import { originOf } from '@/http/request/urls'
 import { apiList, sendPaged } from '@/api/serializers'
 import { sendJson } from '@/http/response/send'
-import { createList } from '@/lists/organise'
+import { createList } from '@/lists/edit'
 import { listsOf } from '@/lists/queries'
-import { ApiList, NewList, Paging } from '@/model/api-schemas'
+import { ApiList, NewList, Paging } from '@/model/schemas/api'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 

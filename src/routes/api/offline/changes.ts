@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import { DueDate, Tags } from '@/model/api-schemas'
-import { Id, Instant, Reference } from '@/model/schemas'
+import { DueDate, Tags } from '@/model/schemas/api'
+import { Id, Instant, Reference } from '@/model/schemas/fields'
 import { replay } from '@/offline/replay'
 import { route } from '@/http/routing/route'
 

@@ -1,7 +1,7 @@
 import { sendTodos } from '@/api/serializers'
 import { addFromJson } from '@/api/add-todo'
-import { ApiTodo, NewTodo, TodoCriteria } from '@/model/api-schemas'
-import { Reference } from '@/model/schemas'
+import { ApiTodo, NewTodo, TodoCriteria } from '@/model/schemas/api'
+import { Reference } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { collectTodos } from '@/todos/collection'
 

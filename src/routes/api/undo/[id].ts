@@ -1,4 +1,4 @@
-import { ById } from '@/model/schemas'
+import { ById } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { undo } from '@/todos/undo'
 

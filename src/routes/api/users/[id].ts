@@ -1,7 +1,7 @@
 import { editAccount } from '@/accounts/admin'
 import { sendJson } from '@/http/response/send'
-import { AccountChanges, ApiAccount } from '@/model/api-schemas'
-import { ById } from '@/model/schemas'
+import { AccountChanges, ApiAccount } from '@/model/schemas/api'
+import { ById } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 
 export const PATCH = route(

@@ -1,7 +1,7 @@
 import { quoted } from '@views/todos/notices'
 import { redirect } from '@/http/response/flash'
-import { trashList } from '@/lists/organise'
-import { ByListId } from '@/model/schemas'
+import { trashList } from '@/lists/edit'
+import { ByListId } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 

@@ -1,5 +1,5 @@
 import { showView, ViewQuery } from '@/pages/show-view'
-import { ByListId } from '@/model/schemas'
+import { ByListId } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 
 export const GET = route({ params: ByListId, query: ViewQuery }, (c, { params, query }) =>

@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { redirect } from '@/http/response/flash'
-import { moveList } from '@/lists/organise'
-import { ById, Direction } from '@/model/schemas'
+import { moveList } from '@/lists/edit'
+import { ById, Direction } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 

@@ -1,8 +1,8 @@
 import { quoted } from '@views/todos/notices'
 import { listHref } from '@views/todos/view-href'
 import { redirect } from '@/http/response/flash'
-import { restoreList } from '@/lists/organise'
-import { ById } from '@/model/schemas'
+import { restoreList } from '@/lists/edit'
+import { ById } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 
 export const POST = route({ params: ById }, async (c, { actor, params }) => {

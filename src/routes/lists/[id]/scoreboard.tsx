@@ -1,7 +1,7 @@
 import { ScoreboardPage } from '@views/lists/scoreboard-page'
 import { page } from '@/http/response/page'
 import { getList } from '@/lists/queries'
-import { ByListId } from '@/model/schemas'
+import { ByListId } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { scoreboard } from '@/sharing/scoreboard'
 

@@ -2,9 +2,9 @@ import { listHref } from '@views/todos/view-href'
 import * as z from 'zod'
 import { cameFrom } from '@/http/request/urls'
 import { redirect } from '@/http/response/flash'
-import { editList } from '@/lists/organise'
+import { editList } from '@/lists/edit'
 import { SORTS } from '@/model/list'
-import { ByListId } from '@/model/schemas'
+import { ByListId } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 
 export const POST = route(

@@ -1,6 +1,6 @@
 import { completed } from '@views/todos/notices'
 import { changed } from '@/pages/changed'
-import { ById, From } from '@/model/schemas'
+import { ById, From } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { completeTodo } from '@/todos/complete'
 

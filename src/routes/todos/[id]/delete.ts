@@ -1,6 +1,6 @@
 import { deleted } from '@views/todos/notices'
 import { changed } from '@/pages/changed'
-import { ById, From } from '@/model/schemas'
+import { ById, From } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { trashTodo } from '@/todos/trash'
 

@@ -1,6 +1,6 @@
 import { quoted } from '@views/todos/notices'
 import { changed } from '@/pages/changed'
-import { ById, Move } from '@/model/schemas'
+import { ById, Move } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { reorderTodo } from '@/todos/reorder'
 

@@ -1,8 +1,8 @@
 import { OptionsPanel } from '@views/todos/panels'
 import { panelPage, todoToChange } from '@/pages/panel'
 import { loadViewer } from '@/lists/viewer'
-import { ById } from '@/model/schemas'
-import { isHandSorted, sortFields } from '@/model/sorting'
+import { ById } from '@/model/schemas/fields'
+import { isHandSorted, sortFields } from '@/model/todo/sorting'
 import { viewAt } from '@/model/view'
 import { route } from '@/http/routing/route'
 

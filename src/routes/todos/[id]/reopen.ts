@@ -1,6 +1,6 @@
 import { reopened } from '@views/todos/notices'
 import { changed } from '@/pages/changed'
-import { ById, From } from '@/model/schemas'
+import { ById, From } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { reopenTodo } from '@/todos/complete'
 

@@ -1,7 +1,7 @@
 import { rescheduled } from '@views/todos/notices'
 import { changed } from '@/pages/changed'
-import { chosenDate } from '@/model/reschedule'
-import { ById, DayForm } from '@/model/schemas'
+import { chosenDate } from '@/model/todo/reschedule'
+import { ById, DayForm } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { editTodo } from '@/todos/edit'
 

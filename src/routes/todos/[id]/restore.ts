@@ -1,6 +1,6 @@
 import { restored } from '@views/todos/notices'
 import { changed } from '@/pages/changed'
-import { ById, From } from '@/model/schemas'
+import { ById, From } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { restoreTodo } from '@/todos/trash'
 

@@ -1,5 +1,5 @@
 import { fold } from '@/model/text'
-import type { Priority } from '@/model/todo'
+import type { Priority } from '@/model/todo/todo'
 
 const DONE =
   /^(x|y|yes|true|1|1\.0|100 ?%|done|completed?|finished|closed|resolved|checked|\[x\]|[✓✔✅☑☒]|ja|wahr|erledigt|fertig|oui|vrai|fait|terminee?|si|sim|verdadero|hecho|completad[oa]|fatto|vero|waar|klaar|да|готово)$/u

@@ -1,4 +1,4 @@
-import { addDays, isDate } from '@/model/dates'
+import { addDays, isDate } from '@/model/dates/calendar'
 import { lastCovered } from '@/model/repeat/occurrences'
 import type { Draft } from '../draft'
 import { type Recurrence, recurrenceOf } from '../ical-recurrence'

@@ -1,4 +1,4 @@
-import { addDays, daysBetween, isDate } from '@/model/dates'
+import { addDays, daysBetween, isDate } from '@/model/dates/calendar'
 import { type Draft, type Findings, leave, quote } from '../draft'
 import { checkedRule, firstOpen } from '../repeats'
 import { all, type Component, first, textOf } from './ical-lines'

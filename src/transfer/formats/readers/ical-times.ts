@@ -1,5 +1,5 @@
 import ICAL from 'ical.js'
-import { isTimeZone } from '@/model/zones'
+import { isTimeZone } from '@/model/dates/zones'
 import { type Findings, type Place, quote } from '../draft'
 import { type Due, dueIn, dueInWords, instantOf, type Moment, readMoment } from '../moments'
 import { all, type Component, type Property, parameter, textOf } from './ical-lines'

@@ -1,6 +1,6 @@
-import { daysBetween } from '@/model/dates'
+import { daysBetween } from '@/model/dates/calendar'
 import { plural } from '@/model/text'
-import type { Priority } from '@/model/todo'
+import type { Priority } from '@/model/todo/todo'
 import { addNote, type Draft, type Findings, leave, NOT_A_PRIORITY, quote, refusal } from '../draft'
 import { dueInWords, readInstant, readMoment } from '../moments'
 import { checkedRule, shiftedRule } from '../repeats'

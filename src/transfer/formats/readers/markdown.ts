@@ -1,4 +1,4 @@
-import type { Priority } from '@/model/todo'
+import type { Priority } from '@/model/todo/todo'
 import { addNote, type Draft, type Findings, leave, quote } from '../draft'
 import { filledLines, firstLines, indentOf, Outline } from '../lines'
 import { readInstant } from '../moments'

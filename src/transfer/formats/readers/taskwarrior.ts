@@ -1,4 +1,4 @@
-import type { Priority } from '@/model/todo'
+import type { Priority } from '@/model/todo/todo'
 import { addNote, type Draft, type Findings, leave, NOT_A_PRIORITY, quote } from '../draft'
 import { type Due, dueIn, dueInWords, readInstant, readMoment } from '../moments'
 import { checkedRule, firstOpen, ruleForPeriod } from '../repeats'

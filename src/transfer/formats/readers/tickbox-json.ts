@@ -1,5 +1,5 @@
 import { SORTS } from '@/model/list'
-import { PRIORITIES } from '@/model/todo'
+import { PRIORITIES } from '@/model/todo/todo'
 import type { PlainList } from '@/model/transfer'
 import { type Draft, type Findings, isUuid, leave, NOT_A_DATE, NOT_A_PRIORITY, refusal } from '../draft'
 import { readInstant } from '../moments'

@@ -1,4 +1,4 @@
-import { monthName, weekdayName } from '@/model/date-words'
+import { monthName, weekdayName } from '@/model/dates/words'
 import { fold } from '@/model/text'
 import { monthNamed, weekdayNamed } from '../calendar-words'
 

@@ -1,5 +1,5 @@
 import { LIMITS } from '@/model/limits'
-import type { Priority } from '@/model/todo'
+import type { Priority } from '@/model/todo/todo'
 import { dateOrderOf } from '../date-order'
 import {
   addNote,

@@ -1,5 +1,5 @@
-import { isDate, isTime } from '@/model/dates'
-import type { Priority } from '@/model/todo'
+import { isDate, isTime } from '@/model/dates/calendar'
+import type { Priority } from '@/model/todo/todo'
 import { dateOrderOf, type Written } from '../date-order'
 import { type Draft, type Findings, leave, NOT_A_DATE, refusal } from '../draft'
 import { filledLines, indentOf, Outline } from '../lines'

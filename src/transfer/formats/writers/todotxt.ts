@@ -1,8 +1,8 @@
-import { dateParts } from '@/model/dates'
+import { dateParts } from '@/model/dates/calendar'
 import { findDate, namesDays } from '@/model/repeat/pattern'
 import { parseRule } from '@/model/repeat/rule'
 import type { ExportTodo } from '@/model/transfer'
-import { wallClock } from '@/model/zones'
+import { wallClock } from '@/model/dates/zones'
 import { WEEKDAYS_RULE } from '../repeats'
 import type { Writer } from './writer'
 

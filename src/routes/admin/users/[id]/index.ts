@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { editAccount } from '@/accounts/admin'
 import { redirect } from '@/http/response/flash'
-import { ById } from '@/model/schemas'
+import { ById } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 

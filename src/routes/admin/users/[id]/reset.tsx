@@ -3,7 +3,7 @@ import { allAccounts, getAccount } from '@/accounts/admin'
 import { issueResetSecret } from '@/accounts/new-password'
 import { originOf } from '@/http/request/urls'
 import { page } from '@/http/response/page'
-import { ById } from '@/model/schemas'
+import { ById } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 

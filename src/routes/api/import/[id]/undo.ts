@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { sendJson } from '@/http/response/send'
-import { ById } from '@/model/schemas'
+import { ById } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { undoImport } from '@/transfer/undo-import'
 

@@ -1,9 +1,9 @@
 import { apiList } from '@/api/serializers'
 import { sendJson } from '@/http/response/send'
-import { editList, trashList } from '@/lists/organise'
+import { editList, trashList } from '@/lists/edit'
 import { getList } from '@/lists/queries'
-import { ApiList, ListChanges } from '@/model/api-schemas'
-import { ByListId } from '@/model/schemas'
+import { ApiList, ListChanges } from '@/model/schemas/api'
+import { ByListId } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 
 export const GET = route(

@@ -1,8 +1,8 @@
 import { apiList } from '@/api/serializers'
 import { sendJson } from '@/http/response/send'
-import { restoreList } from '@/lists/organise'
-import { ApiList } from '@/model/api-schemas'
-import { ById } from '@/model/schemas'
+import { restoreList } from '@/lists/edit'
+import { ApiList } from '@/model/schemas/api'
+import { ById } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 
 export const POST = route(

@@ -1,8 +1,8 @@
 import * as z from 'zod'
 import { sendPaged } from '@/api/serializers'
 import { PERIODS } from '@/model/account'
-import { Paging } from '@/model/api-schemas'
-import { ByListId, Id } from '@/model/schemas'
+import { Paging } from '@/model/schemas/api'
+import { ByListId, Id } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { scoreboard } from '@/sharing/scoreboard'
 

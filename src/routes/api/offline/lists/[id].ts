@@ -1,5 +1,5 @@
 import { sendJson } from '@/http/response/send'
-import { ById } from '@/model/schemas'
+import { ById } from '@/model/schemas/fields'
 import { copyOfList } from '@/offline/copy'
 import { route } from '@/http/routing/route'
 

@@ -1,6 +1,6 @@
 import { sendTodo, versionsAllowed } from '@/api/serializers'
-import { ApiTodo } from '@/model/api-schemas'
-import { ById } from '@/model/schemas'
+import { ApiTodo } from '@/model/schemas/api'
+import { ById } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { completeTodo } from '@/todos/complete'
 

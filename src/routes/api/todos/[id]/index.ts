@@ -1,6 +1,6 @@
 import { sendTodo, versionsAllowed } from '@/api/serializers'
-import { ApiTodo, TodoChanges } from '@/model/api-schemas'
-import { ById } from '@/model/schemas'
+import { ApiTodo, TodoChanges } from '@/model/schemas/api'
+import { ById } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { editTodo } from '@/todos/edit'
 import { getTodo } from '@/todos/find'

@@ -1,6 +1,6 @@
 import { sendTodo, versionsAllowed } from '@/api/serializers'
-import { ApiTodo } from '@/model/api-schemas'
-import { ById, StrictMove } from '@/model/schemas'
+import { ApiTodo } from '@/model/schemas/api'
+import { ById, StrictMove } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { reorderTodo } from '@/todos/reorder'
 

@@ -1,7 +1,7 @@
 import { revoke } from '@/accounts/credentials'
 import { cameFrom } from '@/http/request/urls'
 import { redirect } from '@/http/response/flash'
-import { ById } from '@/model/schemas'
+import { ById } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 

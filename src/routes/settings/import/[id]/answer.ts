@@ -1,6 +1,6 @@
 import { AnswerFields } from '@/http/request/upload'
 import { redirect } from '@/http/response/flash'
-import { ById } from '@/model/schemas'
+import { ById } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { answerQuestions } from '@/transfer/uploads'

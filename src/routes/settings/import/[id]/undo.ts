@@ -1,5 +1,5 @@
 import { redirect } from '@/http/response/flash'
-import { ById } from '@/model/schemas'
+import { ById } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { undoImport } from '@/transfer/undo-import'

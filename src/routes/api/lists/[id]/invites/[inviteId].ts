@@ -1,4 +1,4 @@
-import { ByListId, Id } from '@/model/schemas'
+import { ByListId, Id } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { revokeInvite } from '@/sharing/invites'
 

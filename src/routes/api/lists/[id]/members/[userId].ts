@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { sendJson } from '@/http/response/send'
-import { ApiMember } from '@/model/api-schemas'
-import { ByMember, GuestRole } from '@/model/schemas'
+import { ApiMember } from '@/model/schemas/api'
+import { ByMember, GuestRole } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 import { changeRole, removeMember } from '@/sharing/membership'
 

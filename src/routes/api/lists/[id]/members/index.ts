@@ -1,7 +1,7 @@
 import { sendPaged } from '@/api/serializers'
 import { getMembers } from '@/lists/members'
-import { ApiMember, Paging } from '@/model/api-schemas'
-import { ByListId } from '@/model/schemas'
+import { ApiMember, Paging } from '@/model/schemas/api'
+import { ByListId } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
 
 export const GET = route(

@@ -1,5 +1,5 @@
 import { redirect } from '@/http/response/flash'
-import { ByListId, Id } from '@/model/schemas'
+import { ByListId, Id } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { revokeInvite } from '@/sharing/invites'

@@ -1,5 +1,5 @@
 import { redirect } from '@/http/response/flash'
-import { ByMember } from '@/model/schemas'
+import { ByMember } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { removeMember } from '@/sharing/membership'

@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { redirect } from '@/http/response/flash'
-import { ByMember, GuestRole } from '@/model/schemas'
+import { ByMember, GuestRole } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { changeRole } from '@/sharing/membership'

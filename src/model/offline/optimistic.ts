@@ -1,0 +1,144 @@
+import { withContent } from '../todo/content'
+import { Invalid } from '../errors'
+import { canEdit } from '../list'
+import { type QuickAdd, readQuickAdd } from '../quick-add'
+import { blankTodo, type Todo } from '../todo/todo'
+import { withTyped } from '../todo/typed'
+import { wallClock } from '../dates/zones'
+import type { OfflineChange } from './change'
+import type { Account, Copy } from './copy'
+
+// How the copy will look once the server has made a change. The server has the last word, so this
+// leaves out what only it can do, such as a repeat's successor.
+
+export function foresee(copy: Copy, changes: OfflineChange[]): Copy {
+  return changes.reduce((sofar, change) => {
+    try {
+      return withChange(sofar, change)
+    } catch (error) {
+      if (error instanceof Invalid) return sofar
+      throw error
+    }
+  }, copy)
+}
+
+/** Throws `Invalid` for what the server would refuse. A change that the copy already shows does nothing. */
+export function withChange(copy: Copy, change: OfflineChange): Copy {
+  const todo = copy.todos.find(({ id }) => id === change.todoId)
+  if (change.kind === 'add') return todo ? copy : withAdded(copy, newTodo(copy, change))
+  if (!todo) return copy
+
+  const family = familyOf(todo, copy.todos)
+  const altered = (member: Todo): Todo => ({ ...member, ...alterationOf(member, todo, change) })
+  const todos = copy.todos.map((member) => (family.has(member.id) ? altered(member) : member))
+  const opens = change.kind === 'reopen' || (change.kind === 'restore' && todo.completedAt === null)
+  return recounted(copy, opens ? reopened(todos, ancestorsOf(todo, todos)) : todos)
+}
+
+function withAdded(copy: Copy, todo: Todo): Copy {
+  const ancestors = ancestorsOf(todo, copy.todos)
+  // Under a completed repeat, it will join an occurrence that only the server can make.
+  const movesOn = ancestors.some(({ repeat, completedAt }) => repeat && completedAt)
+  return recounted(copy, reopened([...copy.todos, todo], movesOn ? [] : ancestors))
+}
+
+const reopened = (todos: Todo[], some: Todo[]): Todo[] =>
+  todos.map((todo) => (some.includes(todo) ? { ...todo, completedAt: null, completedBy: null } : todo))
+
+function ancestorsOf({ parentId }: Todo, todos: Todo[]): Todo[] {
+  const parent = parentId && todos.find(({ id }) => id === parentId)
+  return parent ? [parent, ...ancestorsOf(parent, todos)] : []
+}
+
+function alterationOf(member: Todo, todo: Todo, change: OfflineChange): Partial<Todo> {
+  const isKept = member.deletedAt === null
+  switch (change.kind) {
+    case 'rename':
+      return member === todo ? withContent(todo, { title: change.text }, '') : {}
+    case 'complete':
+      if (todo.completedAt || member.completedAt || !isKept) return {}
+      return { completedAt: change.at, completedBy: member === todo ? change.userId : null }
+    case 'reopen': {
+      const wasCarried = isKept && member.completedAt === todo.completedAt && member.completedBy === null
+      return member === todo || wasCarried ? { completedAt: null, completedBy: null } : {}
+    }
+    case 'delete':
+      return isKept ? { deletedAt: Date.parse(change.at), deletedWith: todo.id } : {}
+    default:
+      return member.deletedWith === todo.deletedWith ? { deletedAt: null, deletedWith: null } : {}
+  }
+}
+
+export function readLine(
+  { user, lists, people }: Account,
+  text: string,
+  at: Date,
+  keep: string[],
+  isSubtask: boolean,
+): QuickAdd {
+  const addable = isSubtask ? [] : lists.filter(canEdit)
+  return readQuickAdd(text, {
+    ...user,
+    now: wallClock(at, user.timeZone),
+    lists: addable,
+    people: () => people,
+    keep,
+  })
+}
+
+function newTodo(
+  copy: Copy,
+  { todoId, text, at, keep, defaults }: Extract<OfflineChange, { kind: 'add' }>,
+): Todo {
+  const {
+    parentId = null,
+    assigneeId = null,
+    ...wanted
+  } = withTyped(defaults, readLine(copy, text, new Date(at), keep, !!defaults.parentId))
+  const listId = copy.todos.find(({ id }) => id === parentId)?.listId ?? wanted.listId ?? copy.user.inboxId
+  const last = copy.todos.reduce(
+    (last, todo) => (todo.listId === listId ? Math.max(last, todo.order) : last),
+    0,
+  )
+  const blank = { ...blankTodo(todoId, listId, at), parentId, assigneeId, order: Math.floor(last) + 1 }
+  return withContent(blank, wanted, wallClock(new Date(at), copy.user.timeZone).date)
+}
+
+function familyOf(todo: Todo, todos: Todo[]): Set<string> {
+  const family = new Set([todo.id])
+  const subtasks = todos.filter(({ parentId }) => parentId !== null)
+  for (const id of family) for (const subtask of subtasks) if (subtask.parentId === id) family.add(subtask.id)
+  return family
+}
+
+/** The copy holds only some completed todos, so its counts are moved rather than taken afresh. */
+function recounted(copy: Copy, todos: Todo[]): Copy {
+  const moves = new Map<string, { open: number; done: number }>()
+  const move = (todo: Todo | undefined, by: number): void => {
+    if (todo?.deletedAt !== null) return
+    const counts = moves.get(todo.parentId ?? todo.listId) ?? { open: 0, done: 0 }
+    counts[todo.completedAt ? 'done' : 'open'] += by
+    moves.set(todo.parentId ?? todo.listId, counts)
+  }
+  for (const [index, todo] of todos.entries()) {
+    if (todo === copy.todos[index]) continue
+    move(copy.todos[index], -1)
+    move(todo, 1)
+  }
+  return {
+    ...copy,
+    lists: copy.lists.map((list) => {
+      const { open = 0, done = 0 } = moves.get(list.id) ?? {}
+      return { ...list, open: list.open + open, done: list.done + done }
+    }),
+    todos: todos.map((todo) => {
+      const moved = moves.get(todo.id)
+      if (!moved) return todo
+      return {
+        ...todo,
+        subtasks: todo.subtasks + moved.open + moved.done,
+        subtasksDone: todo.subtasksDone + moved.done,
+      }
+    }),
+  }
+}

@@ -1,0 +1,138 @@
+import * as z from 'zod'
+import { LIMITS } from '../limits'
+import { ROLES, SORTS } from '../list'
+import { Id, Instant, Reference, texts } from './fields'
+import { PRIORITIES } from '../todo/todo'
+import { DATE_ORDERS, THEMES, TIME_FORMATS, WEEK_STARTS } from '../user'
+import { FILTERS } from '../view'
+
+export const Order = z.number().meta({ description: 'Lower comes first. Give one from -1e15 to 1e15' })
+export const DueDate = z.string().meta({ format: 'date' }).nullable()
+export const Tags = texts(z.string()).meta({ maxItems: LIMITS.tags })
+
+const editable = {
+  listId: Reference,
+  parentId: Reference.nullable(),
+  title: z.string().meta({ minLength: 1, maxLength: LIMITS.title }),
+  notes: z.string().meta({ maxLength: LIMITS.notes }),
+  completed: z.boolean(),
+  dueDate: DueDate,
+  dueTime: z.string().meta({ description: 'HH:MM on the wall clock, in no zone' }).nullable(),
+  repeat: z.string().meta({ description: 'An RRULE value, daily or coarser' }).nullable(),
+  repeatFrom: z.enum(['due', 'completion']),
+  priority: z.enum(PRIORITIES).nullable(),
+  tags: Tags,
+  assigneeId: Reference.nullable(),
+  order: Order,
+}
+
+const readOnly = {
+  id: Id,
+  url: z.url(),
+  completedAt: z.iso.datetime().nullable(),
+  version: z.int(),
+  createdAt: z.iso.datetime(),
+  updatedAt: z.iso.datetime(),
+}
+
+export const ApiTodo = z.object({ ...readOnly, ...editable })
+
+/** Lets a client send back what it got. These fields are dropped, and any other unknown one is refused. */
+function ignoring<Shape extends z.ZodRawShape>(names: string[], shape: Shape) {
+  const ignored = Object.fromEntries(names.map((name) => [name, z.unknown().meta({ readOnly: true })]))
+  const wanted = z.object(shape).partial()
+  return z
+    .strictObject({ ...ignored, ...shape })
+    .partial()
+    .transform((body) => {
+      const entries = Object.entries(body).filter(([name]) => name in shape)
+      // What is left is exactly what `shape` has just parsed.
+      return Object.fromEntries(entries) as z.output<typeof wanted>
+    })
+}
+
+export const TodoChanges = ignoring(Object.keys(readOnly), editable)
+
+export const NewTodo = ignoring(Object.keys(readOnly), {
+  ...editable,
+  id: Id.meta({ description: 'Supply one to make a repeated request harmless' }),
+  text: z.string().meta({ description: 'In place of title: a line to read as quick add' }),
+  typedAt: Instant,
+}).meta({
+  // The verbs check what is required, and say it better than a schema could. This tells the OpenAPI document.
+  oneOf: ['title', 'text'].map((name) => ({
+    type: 'object',
+    required: [name],
+    properties: { [name]: { type: 'string' } },
+  })),
+})
+
+const listEditable = {
+  name: z.string().meta({ minLength: 1, maxLength: LIMITS.listName }),
+  order: Order,
+  sort: z.enum(SORTS),
+}
+const listReadOnly = {
+  id: Id,
+  role: z.enum(ROLES),
+  inbox: z.boolean(),
+  active: z.int(),
+  completed: z.int(),
+  version: z.int(),
+}
+
+export const ApiList = z.object({ ...listReadOnly, ...listEditable })
+export const ListChanges = ignoring(Object.keys(listReadOnly), listEditable)
+export const NewList = ListChanges.meta({ required: ['name'] })
+
+const settings = {
+  timeZone: z.string().trim().meta({ description: 'A name from the tz database, such as Europe/Kyiv' }),
+  dateOrder: z.enum(DATE_ORDERS),
+  timeFormat: z.enum(TIME_FORMATS),
+  weekStart: z.enum(WEEK_STARTS),
+  theme: z.enum(THEMES),
+  shortcuts: z.boolean(),
+}
+const meReadOnly = { id: Id, username: z.string().nullable(), admin: z.boolean(), inboxId: Id }
+
+export const ApiMe = z.object({ ...meReadOnly, ...settings })
+export const MeChanges = ignoring(Object.keys(meReadOnly), settings)
+
+export const ApiAccount = z.object({
+  id: Id,
+  username: z.string().nullable(),
+  admin: z.boolean(),
+  disabled: z.boolean(),
+  createdAt: z.iso.datetime(),
+})
+
+export const AccountChanges = ignoring(['id', 'username', 'createdAt'], {
+  admin: z.boolean(),
+  disabled: z.boolean(),
+})
+
+export const ApiMember = z.object({ userId: Id, username: z.string().nullable(), role: z.enum(ROLES) })
+
+export const ApiInvite = z.object({ id: Id, role: z.enum(['editor', 'viewer']), expiresAt: z.iso.datetime() })
+
+export const ApiEvent = z.object({
+  type: z.enum(['created', 'updated', 'deleted', 'list', 'reset']),
+  listId: Id.nullable(),
+  todo: z.union([ApiTodo, z.object({ id: Id })]).nullable(),
+})
+
+export const ApiError = z.object({ error: z.string(), fields: z.record(z.string(), z.string()).optional() })
+
+export const Paging = z.object({
+  limit: z.coerce.number().int().min(1).max(500).default(100),
+  after: z.string().optional().meta({ description: 'Taken from the Link header of the page before' }),
+})
+
+export const TodoCriteria = Paging.extend({
+  filter: z.enum([...FILTERS, 'trash']).optional(),
+  due: z.enum(['today', 'upcoming']).optional(),
+  q: z.string().optional(),
+  tag: z.string().optional(),
+  parentId: Reference.optional(),
+  assigneeId: Reference.optional(),
+})

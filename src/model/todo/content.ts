@@ -1,0 +1,62 @@
+import { isDate, isTime } from '../dates/calendar'
+import { type FieldErrors, Invalid } from '../errors'
+import { LIMITS } from '../limits'
+import { firstOccurrence } from '../repeat/occurrences'
+import { formatRule, parseRule } from '../repeat/rule'
+import { cleanLine, cleanTags, cleanText, isLongerThan } from '../text'
+import type { Todo, TodoContent } from './todo'
+
+const tooLong = (what: string, limit: number): string =>
+  `${what} can have at most ${limit.toLocaleString('en')} characters.`
+
+/** A todo with an edit applied, cleaned and checked. Throws `Invalid`, naming every field at fault. */
+export function withContent(todo: Todo, edit: Partial<TodoContent>, today: string): Todo {
+  const next: Todo = {
+    ...todo,
+    ...scheduleOf(todo, edit),
+    title: cleanLine(edit.title ?? todo.title),
+    notes: edit.notes === undefined ? todo.notes : cleanText(edit.notes),
+    tags: edit.tags ? cleanTags(edit.tags) : todo.tags,
+    priority: edit.priority === undefined ? todo.priority : edit.priority,
+    repeatFrom: edit.repeatFrom ?? todo.repeatFrom,
+  }
+  if (next.repeat && !next.dueDate) next.dueDate = firstOccurrence(next.repeat, today)
+  const isNewSchedule = next.dueDate !== todo.dueDate || next.repeat !== todo.repeat
+  if (isNewSchedule) Object.assign(next, { repeatStart: null, movedFrom: null })
+
+  const problems = problemsOf(next)
+  if (Object.keys(problems).length > 0) throw new Invalid(problems)
+  return next
+}
+
+export function checkedName(name: string): string {
+  const clean = cleanLine(name)
+  if (clean === '') throw new Invalid({ name: 'Type a name.' })
+  if (isLongerThan(clean, LIMITS.listName)) throw new Invalid({ name: tooLong('A name', LIMITS.listName) })
+  return clean
+}
+
+/** Taking the date away takes the time and the repeat with it. */
+function scheduleOf(todo: Todo, edit: Partial<TodoContent>): Pick<Todo, 'dueDate' | 'dueTime' | 'repeat'> {
+  const kept = edit.dueDate === null ? { dueDate: null, dueTime: null, repeat: null } : todo
+  const { dueDate = kept.dueDate, dueTime = kept.dueTime, repeat = kept.repeat } = edit
+  return {
+    dueDate,
+    dueTime,
+    repeat: typeof edit.repeat === 'string' ? formatRule(parseRule(edit.repeat)) : repeat,
+  }
+}
+
+function problemsOf({ title, notes, tags, dueDate, dueTime, repeat }: Todo): FieldErrors {
+  const problems: FieldErrors = {}
+  if (title === '') problems.title = 'A todo needs a title.'
+  if (isLongerThan(title, LIMITS.title)) problems.title = tooLong('A title', LIMITS.title)
+  if (isLongerThan(notes, LIMITS.notes)) problems.notes = tooLong('Notes', LIMITS.notes)
+  if (tags.length > LIMITS.tags) problems.tags = `A todo can have at most ${LIMITS.tags} tags.`
+  if (tags.some((tag) => isLongerThan(tag, LIMITS.tag))) problems.tags = tooLong('A tag', LIMITS.tag)
+  if (dueDate !== null && !isDate(dueDate)) problems.dueDate = 'Give a real date, such as 2027-01-31.'
+  if (dueTime !== null && !isTime(dueTime)) problems.dueTime = 'Give a time from 00:00 to 23:59.'
+  else if (dueTime !== null && dueDate === null) problems.dueTime = 'A time needs a due date.'
+  if (repeat !== null && dueDate === null) problems.repeat = 'That repeat has already ended.'
+  return problems
+}

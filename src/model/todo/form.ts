@@ -1,0 +1,105 @@
+import { isDate, weekday } from '../dates/calendar'
+import { fromControls, type RepeatControls, toControls } from '../repeat/controls'
+import type { Moves } from '../repeat/moves'
+import { cleanLine, cleanTags, cleanText } from '../text'
+import type { Priority, RepeatFrom, Todo, TodoEdit } from './todo'
+
+/** A todo as the details form holds it. An empty string is "none". */
+export interface TodoForm {
+  title: string
+  notes: string
+  dueDate: string
+  dueTime: string
+  priority: Priority | ''
+  tags: string
+  listId: string
+  assigneeId: string
+  repeatFrom: RepeatFrom
+  controls: RepeatControls
+  moves: Moves
+  /** The series' own date for a moved occurrence, which is the one that the controls speak of. */
+  movedFrom: string
+  /** The todo as it was when the form was filled in, to tell the user's changes from anyone else's. */
+  base: TodoEdit
+}
+
+export const splitTags = (text: string): string[] => cleanTags(text.split(/[\s,]+/))
+
+function baseOf({
+  title,
+  notes,
+  dueDate,
+  dueTime,
+  repeat,
+  repeatFrom,
+  priority,
+  tags,
+  listId,
+  assigneeId,
+}: Todo): TodoEdit {
+  return { title, notes, dueDate, dueTime, repeat, repeatFrom, priority, tags, listId, assigneeId }
+}
+
+export function formOf(todo: Todo): TodoForm {
+  return {
+    title: todo.title,
+    notes: todo.notes,
+    dueDate: todo.dueDate ?? '',
+    dueTime: todo.dueTime ?? '',
+    priority: todo.priority ?? '',
+    tags: todo.tags.join(' '),
+    listId: todo.listId,
+    assigneeId: todo.assigneeId ?? '',
+    repeatFrom: todo.repeatFrom,
+    controls: toControls(todo.repeat, todo.movedFrom ?? todo.dueDate),
+    moves: todo.movedFrom ? 'occurrence' : 'series',
+    movedFrom: todo.movedFrom ?? '',
+    base: baseOf(todo),
+  }
+}
+
+export type SentForm = Partial<TodoForm> & { repeat?: string; parentId?: string }
+
+/** Only the fields that were sent are in the edit. */
+export function editOf(form: SentForm, today: string): TodoEdit {
+  const orNull = <Text extends string>(text: Text | '' | undefined): Text | null | undefined =>
+    text === '' ? null : text
+  return {
+    title: form.title && cleanLine(form.title),
+    notes: form.notes && cleanText(form.notes),
+    dueDate: orNull(form.dueDate),
+    dueTime: orNull(form.dueTime),
+    priority: orNull(form.priority),
+    tags: form.tags === undefined ? undefined : splitTags(form.tags),
+    listId: form.listId,
+    assigneeId: orNull(form.assigneeId),
+    repeatFrom: form.repeatFrom,
+    parentId: orNull(form.parentId),
+    repeat: form.controls ? repeatOf(form, today) : orNull(form.repeat),
+  }
+}
+
+/** Controls that were left alone leave the rule alone, since they cannot say all that a rule can. */
+function repeatOf(
+  { controls, dueDate, moves, movedFrom, base = {} }: Partial<TodoForm>,
+  today: string,
+): string | null | undefined {
+  if (!controls || controls.unit === 'custom') return undefined
+  const seriesDate = movedFrom || base.dueDate || null
+  const shown = toControls(base.repeat ?? null, seriesDate)
+  const isUntouched =
+    base.repeat !== undefined && JSON.stringify(valuesOf(shown)) === JSON.stringify(valuesOf(controls))
+  const movesSeries = moves === 'series' || (moves === undefined && controls.unit === 'month')
+  if (!isUntouched) {
+    const keepsDate = !movesSeries && dueDate === base.dueDate
+    return fromControls(controls, (keepsDate && seriesDate) || dueDate || today)
+  }
+  if (!movesSeries || !dueDate || !isDate(dueDate) || dueDate === seriesDate) return undefined
+  const days = controls.days.length === 1 ? [weekday(dueDate)] : controls.days
+  return fromControls({ ...controls, days }, dueDate)
+}
+
+const valuesOf = ({ unit, every, days, monthly, end, until, count }: RepeatControls): unknown[] => [
+  [unit, every, days.toSorted(), monthly],
+  [end, until, count],
+]

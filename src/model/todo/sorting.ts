@@ -1,0 +1,62 @@
+import { Invalid } from '../errors'
+import type { Sort } from '../list'
+import { PRIORITIES, type Todo } from './todo'
+import type { View } from '../view'
+import { listOf, type Viewer } from '../viewer'
+
+// A row's place in a view is a few numbers and then its id. The database pages by them, and the
+// browser slots a changed row in by them.
+
+export type SortField = 'done' | 'due' | 'priority' | 'order' | 'trashed'
+
+export interface Cursor {
+  key: number[]
+  id: string
+}
+
+const LIST_SORTS: Record<Sort, SortField[]> = {
+  manual: ['done', 'order'],
+  due: ['done', 'due', 'order'],
+  priority: ['done', 'priority', 'order'],
+}
+
+const VALUES: Record<SortField, (todo: Todo) => number> = {
+  done: (todo) => (todo.completedAt === null ? 0 : 1),
+  due: (todo) => Number(dueKey(todo.dueDate, todo.dueTime)),
+  priority: (todo) => (todo.priority ? PRIORITIES.indexOf(todo.priority) : PRIORITIES.length),
+  order: (todo) => todo.order,
+  trashed: (todo) => -(todo.deletedAt ?? 0),
+}
+
+/** `YYYYMMDDHHMM`. Within a day, todos with a time come first; todos with no date come last of all. */
+export function dueKey(date: string | null, time: string | null): string {
+  return date ? `${date}${time ?? '24:00'}`.replace(/\D/g, '') : '999999999999'
+}
+
+export function sortFields(view: View, viewer: Viewer): SortField[] {
+  if (view.kind === 'list') return LIST_SORTS[listOf(viewer, view.listId)?.sort ?? 'manual']
+  if (view.kind === 'todo') return LIST_SORTS.manual
+  if (view.kind === 'trash') return ['trashed']
+  return view.kind === 'today' || view.kind === 'upcoming' ? ['due', 'order'] : LIST_SORTS.due
+}
+
+export const isHandSorted = (fields: SortField[]): boolean => fields === LIST_SORTS.manual
+
+export function cursorOf(todo: Todo, fields: SortField[]): string {
+  let cursor = ''
+  for (const field of fields) cursor += `${VALUES[field](todo)}_`
+  return cursor + todo.id
+}
+
+export function parseCursor(cursor: string, fields: SortField[]): Cursor {
+  const parts = cursor.split('_')
+  const id = parts.pop() ?? ''
+  const key = parts.map(Number)
+  const fits = (field: SortField, index: number): boolean => {
+    const value = key[index] ?? Number.NaN
+    if (field === 'done' || field === 'priority') return [0, 1, 2, 3].includes(value)
+    return field === 'order' ? Number.isFinite(value) : Number.isSafeInteger(value)
+  }
+  if (key.length === fields.length && fields.every(fits) && /^[\da-f-]{36}$/.test(id)) return { key, id }
+  throw new Invalid({ after: 'That link to more todos no longer fits the list. Start from its first page.' })
+}

@@ -1,0 +1,78 @@
+import { membersOf } from '@/lists/members'
+import { Invalid } from '@/model/errors'
+import { LIMITS } from '@/model/limits'
+import type { Todo, TodoEdit } from '@/model/todo/todo'
+import type { Change } from './change'
+
+type Place = Pick<Todo, 'listId' | 'parentId'>
+
+/** Where a todo would be in the given list or below the given parent. A subtask is in its parent's list. */
+export async function placeFor(
+  change: Change,
+  todo: Todo,
+  subtasks: Todo[],
+  wanted: TodoEdit,
+): Promise<Place> {
+  const listId = wanted.listId === undefined ? undefined : change.editableList(wanted.listId).id
+  if (!wanted.parentId) {
+    const staysPut = wanted.parentId === undefined && (listId ?? todo.listId) === todo.listId
+    return { listId: listId ?? todo.listId, parentId: staysPut ? todo.parentId : null }
+  }
+
+  const parent = await change.editableTodo(wanted.parentId)
+  if (listId !== undefined && listId !== parent.listId) {
+    throw new Invalid({ parentId: 'A subtask must be in the same list as its parent.' })
+  }
+  if ([todo, ...subtasks].some(({ id }) => id === parent.id)) {
+    throw new Invalid({ parentId: 'A todo cannot be a subtask of itself or of its own subtasks.' })
+  }
+  if (!fitsBelow(await depthOf(change, parent), todo, subtasks)) {
+    throw new Invalid({ parentId: `Subtasks can go at most ${LIMITS.depth} levels deep.` })
+  }
+  return { listId: parent.listId, parentId: parent.id }
+}
+
+/** Moves a todo, with its subtasks, to the end of another list or parent. */
+export async function relocate(change: Change, todo: Todo, wanted: TodoEdit): Promise<Todo> {
+  const subtasks = await change.subtasksOf(todo)
+  const { listId, parentId } = await placeFor(change, todo, subtasks, wanted)
+  if (listId === todo.listId && parentId === todo.parentId) return todo
+
+  change.set(todo, { parentId, order: await change.nextOrder(listId) })
+  const family = [todo, ...subtasks]
+  const members = family.some(({ assigneeId }) => assigneeId) ? await membersOf(change.tx, listId) : []
+  for (const moved of family) {
+    const assignee = members.find(({ userId }) => userId === moved.assigneeId)
+    change.set(moved, { listId, assigneeId: assignee?.userId ?? null })
+  }
+  return change.current(todo)
+}
+
+export async function checkAssignee(
+  change: Change,
+  listId: string,
+  assigneeId: string | null,
+): Promise<void> {
+  if (assigneeId === null) return
+  const members = await membersOf(change.tx, listId)
+  if (members.some(({ userId }) => userId === assigneeId)) return
+  throw new Invalid({ assigneeId: 'A todo can be assigned only to a member of its list.' })
+}
+
+/** 0 for a todo that is no subtask. */
+export async function depthOf(change: Change, todo: Todo): Promise<number> {
+  return (await change.ancestorsOf(todo)).length
+}
+
+/** In this order parents carry their subtasks along, which then have nothing left to do. */
+export async function parentsFirst(change: Change, todos: Todo[]): Promise<Todo[]> {
+  const depths = new Map<Todo, number>()
+  for (const todo of todos) depths.set(todo, await depthOf(change, todo))
+  return todos.toSorted((a, b) => (depths.get(a) ?? 0) - (depths.get(b) ?? 0))
+}
+
+export function fitsBelow(parentDepth: number, todo: Todo, subtasks: Todo[]): boolean {
+  const depths = new Map([[todo.id, parentDepth + 1]])
+  for (const { id, parentId } of subtasks) depths.set(id, (depths.get(parentId ?? '') ?? 0) + 1)
+  return [...depths.values()].every((depth) => depth <= LIMITS.depth)
+}
