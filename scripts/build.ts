@@ -14,7 +14,7 @@ async function buildServer(): Promise<void> {
     entryPoints: {
       cli: packagePath('src/cli.ts'),
       'check-worker': packagePath('src/db/sqlite/check-worker.ts'),
-      'read-worker': packagePath('src/transfer/read-worker.ts'),
+      'read-worker': packagePath('src/transfer/import/read-worker.ts'),
     },
     outdir: packagePath('dist'),
     bundle: true,

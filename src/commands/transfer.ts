@@ -17,10 +17,10 @@ import {
   type Summary,
 } from '@/model/transfer'
 import { DATE_ORDERS } from '@/model/user'
-import { exportTodos } from '@/transfer/export'
-import { importFile, type OnProgress, previewImport } from '@/transfer/import'
+import { exportTodos } from '@/transfer/export/export'
+import { importFile, type OnProgress, previewImport } from '@/transfer/import/import'
 import { ownerOfTodos } from '@/transfer/owner'
-import { undoImport } from '@/transfer/undo-import'
+import { undoImport } from '@/transfer/import/undo'
 import { type Command, type Flags, withDatabase } from './command'
 import { withExistingDatabase } from './existing-database'
 import { formatOfFile, refuseDatabase } from './export-file'

@@ -1,7 +1,7 @@
 import { ExportQuery, sendDownload } from '@/http/request/upload'
 import { route } from '@/http/routing/route'
-import { exportTodos } from '@/transfer/export'
-import { FILE_TYPES } from '@/transfer/formats/write'
+import { exportTodos } from '@/transfer/export/export'
+import { FILE_TYPES } from '@/transfer/export/write'
 
 export const GET = route(
   {

@@ -1,6 +1,6 @@
 import { ExportQuery, sendDownload } from '@/http/request/upload'
 import { route } from '@/http/routing/route'
-import { exportTodos } from '@/transfer/export'
+import { exportTodos } from '@/transfer/export/export'
 
 export const GET = route({ stream: true, query: ExportQuery }, async (c, { actor, query }) =>
   sendDownload(c, await exportTodos(actor, query.format, query.listId)),

@@ -4,7 +4,7 @@ import { sendJson } from '@/http/response/send'
 import { Id } from '@/model/schemas/fields'
 import { describeWarning, FORMAT_NAMES } from '@/model/transfer'
 import { route } from '@/http/routing/route'
-import { importFile, previewImport } from '@/transfer/import'
+import { importFile, previewImport } from '@/transfer/import/import'
 
 const Options = AnswerFields.extend({
   filename: z.string().optional().meta({ description: 'Names the list, for a Todoist CSV' }),

@@ -7,8 +7,8 @@ import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
-import { recentImports } from '@/transfer/records'
-import { receiveUpload } from '@/transfer/uploads'
+import { recentImports } from '@/transfer/import/records'
+import { receiveUpload } from '@/transfer/import/uploads'
 
 export const GET = route({}, (c, { actor }) => show(c, actor))
 

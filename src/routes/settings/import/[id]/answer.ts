@@ -3,7 +3,7 @@ import { redirect } from '@/http/response/flash'
 import { ById } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
-import { answerQuestions } from '@/transfer/uploads'
+import { answerQuestions } from '@/transfer/import/uploads'
 
 export const POST = route(
   { stream: true, params: ById, body: AnswerFields },

@@ -7,7 +7,7 @@ import { loadViewer } from '@/lists/viewer'
 import { ById } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
-import { getImport, progressOf, startImport } from '@/transfer/uploads'
+import { getImport, progressOf, startImport } from '@/transfer/import/uploads'
 
 /** An import that ends within this goes straight to its result. */
 const SHORT_MS = 1000

@@ -2,7 +2,7 @@ import { redirect } from '@/http/response/flash'
 import { ById } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
-import { undoImport } from '@/transfer/undo-import'
+import { undoImport } from '@/transfer/import/undo'
 
 export const POST = route({ stream: true, params: ById }, async (c, { actor, params }) => {
   await undoImport(actor, params.id)

@@ -1,0 +1,42 @@
+import type { ExportFormat, ExportList, ExportTodo } from '@/model/transfer'
+import { csvWriter } from '../formats/csv/write'
+import { icalWriter } from '../formats/ical/write'
+import { jsonWriter } from '../formats/json/write'
+import { todoTxtWriter } from '../formats/todotxt/write'
+import type { WriteOptions, Writer } from './writer'
+
+export const FILE_TYPES: Record<ExportFormat, { mediaType: string; extension: string }> = {
+  json: { mediaType: 'application/json; charset=utf-8', extension: 'json' },
+  csv: { mediaType: 'text/csv; charset=utf-8', extension: 'csv' },
+  todotxt: { mediaType: 'text/plain; charset=utf-8', extension: 'txt' },
+  ics: { mediaType: 'text/calendar; charset=utf-8', extension: 'ics' },
+}
+
+const WRITERS: Record<ExportFormat, Writer> = {
+  json: jsonWriter,
+  csv: csvWriter,
+  todotxt: todoTxtWriter,
+  ics: icalWriter,
+}
+
+/** Yields one piece of the file for each page, so that memory does not grow with the export. */
+export async function* writeTodos(
+  format: ExportFormat,
+  lists: ExportList[],
+  pages: AsyncIterable<ExportTodo[]>,
+  options: WriteOptions,
+): AsyncIterable<string> {
+  const isKept = ({ deletedAt }: ExportList | ExportTodo): boolean => format === 'json' || deletedAt === null
+  const kept = new Map(lists.filter(isKept).map((list) => [list.id, list]))
+  const writer = WRITERS[format]([...kept.values()], options)
+  if (writer.start) yield writer.start
+  for await (const page of pages) {
+    let piece = ''
+    for (const todo of page) {
+      const list = kept.get(todo.listId)
+      if (list && isKept(todo)) piece += writer.todo(todo, list)
+    }
+    if (piece) yield piece
+  }
+  if (writer.end) yield writer.end
+}

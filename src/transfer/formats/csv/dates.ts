@@ -1,0 +1,90 @@
+import { dateOrderOf } from '@/transfer/import/read/date-order'
+import { type Draft, type Findings, leave, NOT_A_DATE } from '@/transfer/import/read/draft'
+import {
+  dueIn,
+  instantOf,
+  type Moment,
+  readMoment,
+  readSerial,
+  readTime,
+  type WrittenOrder,
+} from '@/transfer/import/read/moments'
+import { phraseReader } from '@/transfer/import/read/phrases'
+import { ruleForPeriod } from '@/transfer/import/read/repeats'
+import type { Columns, Field } from './columns'
+import type { Row } from './rows'
+import { cellOf, writtenIn } from './table'
+import type { Header } from './table-header'
+
+const DATE_FIELDS: Field[] = [
+  'due',
+  'done',
+  'completedAt',
+  'createdAt',
+  'updatedAt',
+  'repeatStart',
+  'movedFrom',
+]
+const NOTHING = /^(-|–|—|n\/?a|none|never|no|false|null|once|no date)?$/i
+
+/** Reads a row's dates and repeat, once day and month are settled for each column. */
+export function scheduleReader(
+  rows: Row[],
+  header: Header,
+  columns: Columns,
+  found: Findings,
+): (draft: Draft, row: Row) => void {
+  const { timeZone } = found.options
+  const table = DATE_FIELDS.flatMap((field) => writtenIn(rows, columns[field]))
+  const orders = new Map(
+    DATE_FIELDS.map((field) => [
+      field,
+      dateOrderOf(writtenIn(rows, columns[field]), table, found, cellOf(header, columns[field])),
+    ]),
+  )
+  const orderOf = (field: Field): WrittenOrder => orders.get(field) ?? 'dmy'
+  const readPhrase = phraseReader(orderOf('due'), found)
+
+  return (draft, row) => {
+    const cell = (field: Field): string => cellOf(row, columns[field]).replace(NOTHING, '')
+    const moment = (field: Field): Moment | null =>
+      readMoment(cell(field), orderOf(field)) ?? readSerial(cell(field))
+    const instant = (field: Field, label?: string): string | undefined => {
+      const read = moment(field)
+      if (!read && label) leave(draft, label, cell(field), NOT_A_DATE)
+      return read ? instantOf(read, timeZone).toISOString() : undefined
+    }
+
+    const due = moment('due')
+    Object.assign(
+      draft,
+      due ? dueOf(due, timeZone) : (readPhrase(cell('due'), row) ?? { dueDate: cell('due') }),
+    )
+    if (cell('time')) draft.dueTime = readTime(cell('time')) ?? cell('time')
+    if (cell('repeat')) {
+      const phrase = readPhrase(cell('repeat'), row)
+      draft.repeat = ruleForPeriod(cell('repeat')) ?? phrase?.repeat ?? cell('repeat')
+      draft.repeatFrom = phrase?.repeatFrom
+      draft.dueTime ??= phrase?.dueTime
+    }
+    if (/completion/i.test(cell('repeatFrom'))) draft.repeatFrom = 'completion'
+    draft.repeatStart = moment('repeatStart')?.date
+    draft.movedFrom = moment('movedFrom')?.date
+    if (!draft.movedFrom) leave(draft, 'Moved from', cell('movedFrom'), NOT_A_DATE)
+
+    draft.createdAt = instant('createdAt', 'Created')
+    draft.updatedAt = instant('updatedAt', 'Updated')
+    draft.completedAt = instant('completedAt', 'Completed') ?? instant('done')
+    if (draft.completedAt && (draft.completed === undefined || !cellOf(row, columns.done)))
+      draft.completed = true
+    if (draft.completedAt && !draft.completed)
+      leave(draft, 'Completed', cell('completedAt'), 'is on a todo that is not done')
+  }
+}
+
+/** Programs write a bare date as midnight. Tickbox's own export has a column for the time. */
+function dueOf(moment: Moment, timeZone: string): Pick<Draft, 'dueDate' | 'dueTime'> {
+  if (moment.time === '00:00') return { dueDate: moment.date }
+  const due = dueIn(moment, timeZone)
+  return due.dueTime === '00:00' ? { dueDate: due.dueDate } : due
+}

@@ -1,0 +1,104 @@
+import { LIMITS } from '@/model/limits'
+import type { PlainList } from '@/model/transfer'
+import { type Draft, type Findings, isUuid, leave, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
+import { unguardFormula } from './formula'
+import { isCancelled, isDone, priorityIn, tagSplitter } from './cells'
+import { type Columns, type Field, findColumns } from './columns'
+import type { Row } from './rows'
+import { scheduleReader } from './dates'
+import { cellOf, leaveOtherColumns, tableRows } from './table'
+import type { Header } from './table-header'
+
+/** Reads any table of todos, Tickbox's own included. */
+export function readSpreadsheet(text: string, header: Header, found: Findings): void {
+  const rows = tableRows(text, header, LIMITS.importTodos, found)
+  for (const row of rows) row.cells = row.cells.map(unguardFormula)
+  const columns = findColumns(header.names)
+  const own = ownColumns(header)
+  dropTotal(rows, found)
+  const used = new Set([...Object.values(columns), ...Object.values(own ?? {})])
+  const status = header.names.findIndex((name, column) => name === 'status' && !used.has(column))
+
+  const splitTags = tagSplitter(rows.map((row) => cellOf(row, columns.tags)))
+  const readSchedule = scheduleReader(rows, header, columns, found)
+  const readOwn = own && ownReader(own, columns, found)
+  // With a 4 or a 5 in the column, nothing tells which end of the scale is the top.
+  const hasLongScale = rows.some((row) => Number(cellOf(row, columns.priority)) > 3)
+
+  const drafts = rows.map((row) => {
+    const cell = (field: Field): string => cellOf(row, columns[field])
+    const draft = found.add({
+      line: row.line,
+      title: cell('title'),
+      notes: cell('notes'),
+      list: cell('list'),
+      tags: splitTags(cell('tags')),
+      completed: isDone(cell('done') || cellOf(row, status)),
+      priority: hasLongScale && Number(cell('priority')) > 0 ? undefined : priorityIn(cell('priority')),
+    })
+    if (draft.priority === undefined) leave(draft, 'Priority', cell('priority'), NOT_A_PRIORITY)
+    readSchedule(draft, row)
+    if (draft.completed === undefined || isCancelled(cell('done'))) leave(draft, 'Status', cell('done'))
+    if (readOwn) readOwn(draft, row)
+    else leave(draft, 'Completed by', cell('completer'))
+    if (!readOwn && columns.parent === undefined) leave(draft, 'ID', cell('id'))
+    leaveOtherColumns(draft, row, header, used)
+    return { draft, id: cell('id').toLowerCase(), parent: cell('parent') }
+  })
+  linkParents(drafts)
+}
+
+function dropTotal(rows: Row[], found: Findings): void {
+  const last = rows.at(-1)
+  const words = last?.cells.filter((cell) => /\p{L}/u.test(cell)).join(' ') ?? ''
+  if (!last || !/^\s*(grand )?totals?:?\s*$/i.test(words)) return
+  rows.pop()
+  found.skip(last, 'The row of totals was skipped.')
+}
+
+/** A parent is named by its id or by its title. Where titles repeat, the nearest above is meant. */
+function linkParents(rows: { draft: Draft; id: string; parent: string }[]): void {
+  const byId = new Map(rows.toReversed().map(({ draft, id }) => [id, draft]))
+  const byTitle = new Map(rows.toReversed().map(({ draft }) => [draft.title.toLowerCase(), draft]))
+  for (const { draft, parent } of rows) {
+    const name = parent.toLowerCase()
+    if (name) draft.parent = byId.get(name) ?? byTitle.get(name) ?? parent
+    if (typeof draft.parent === 'string' && !isUuid(parent)) leave(draft, 'Parent', parent)
+    byTitle.set(draft.title.toLowerCase(), draft)
+  }
+}
+
+type OwnColumns = Record<'listId' | 'order' | 'assignee', number>
+
+function ownColumns({ names }: Header): OwnColumns | null {
+  if (!['listid', 'repeatfrom', 'id'].every((name) => names.includes(name))) return null
+  return {
+    listId: names.indexOf('listid'),
+    order: names.indexOf('order'),
+    assignee: names.indexOf('assignee'),
+  }
+}
+
+/** Tickbox's own export is taken to the letter, and tells apart lists of one name. */
+function ownReader(own: OwnColumns, columns: Columns, found: Findings): (draft: Draft, row: Row) => void {
+  const lists = new Map<string, PlainList>()
+  return (draft, row) => {
+    const id = cellOf(row, columns.id).toLowerCase()
+    const order = Number(cellOf(row, own.order).replace(',', '.') || Number.NaN)
+    draft.id = id
+    draft.ref = id
+    draft.notes = row.cells[columns.notes ?? -1]
+    draft.tags = cellOf(row, columns.tags).split(',')
+    draft.order = Number.isFinite(order) ? order : null
+    draft.assignee = cellOf(row, own.assignee)
+    draft.completer = cellOf(row, columns.completer)
+
+    const listId = cellOf(row, own.listId).toLowerCase()
+    if (!listId) return
+    const name = cellOf(row, columns.list)
+    const key = `${listId} ${name}`
+    const list = lists.get(key) ?? found.addList({ name, inbox: listId === 'inbox' })
+    lists.set(key, list)
+    draft.list = list
+  }
+}

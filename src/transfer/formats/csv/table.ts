@@ -1,0 +1,53 @@
+import type { Written } from '@/transfer/import/read/date-order'
+import { type Draft, type Findings, leave, quote, refusal, tooMany } from '@/transfer/import/read/draft'
+import { filledRows, type Row } from './rows'
+import { type Header, SEPARATOR_LINE } from './table-header'
+
+const RULED_CELL = /^\s*(:?[-=_]{2,}:?\s*)?$/
+
+export const cellOf = (row: Row, column: number | undefined): string => row.cells[column ?? -1]?.trim() ?? ''
+
+export const writtenIn = (rows: Row[], column: number | undefined): Written[] =>
+  rows.map((row) => ({ text: cellOf(row, column), line: row.line })).filter(({ text }) => text)
+
+/** The rows below the header that hold anything. */
+export function tableRows(text: string, header: Header, most: number, found: Findings): Row[] {
+  const isHeaderAgain = (row: Row): boolean =>
+    header.cells.length > 1 && header.cells.every((cell, column) => cell.trim() === cellOf(row, column))
+  const rows: Row[] = []
+  for (const row of filledRows(text, header.separator)) {
+    if (row.line < header.line) warnOfTitle(row, header, found)
+    if (row.line <= header.line || isHeaderAgain(row) || row.cells.every((cell) => RULED_CELL.test(cell)))
+      continue
+    if (row.unclosed) {
+      throw refusal(
+        `A quote (") that opens on line ${row.line} is never closed. Close it, or export the file again.`,
+      )
+    }
+    if (rows.push(row) > most) throw tooMany()
+  }
+  if (rows.length === 0) {
+    found.warn(
+      header,
+      'No todos were found: the file has a header and no rows. If curl sent it, use --data-binary, which keeps line ends.',
+    )
+  }
+  return rows
+}
+
+function warnOfTitle(row: Row, { separator }: Header, found: Findings): void {
+  if (SEPARATOR_LINE.test(`${row.cells.join(separator)}\n`)) return
+  const words = row.cells.filter((cell) => cell.trim()).join(separator)
+  found.warn(row, `${quote(words)} stands above the header, and was left out.`)
+}
+
+export function leaveOtherColumns(
+  draft: Draft,
+  row: Row,
+  header: Header,
+  used: Set<number | undefined>,
+): void {
+  row.cells.forEach((cell, column) => {
+    if (!used.has(column)) leave(draft, cellOf(header, column) || `Column ${column + 1}`, cell)
+  })
+}

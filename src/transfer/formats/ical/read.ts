@@ -1,0 +1,145 @@
+import { daysBetween } from '@/model/dates/calendar'
+import { plural } from '@/model/text'
+import type { Priority } from '@/model/todo/todo'
+import { addNote, type Draft, type Findings, leave, NOT_A_PRIORITY, quote, refusal } from '@/transfer/import/read/draft'
+import { dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
+import { checkedRule, shiftedRule } from '@/transfer/import/read/repeats'
+import { all, type Component, first, parameter, parseComponents, textOf, unescaped } from './lines'
+import { restoreRepeat } from './own-repeat'
+import { followSeries, isClosed } from './series'
+import { afterDuration, CalendarTimes } from './times'
+
+/** Read into fields, or an app's own bookkeeping, as are all names that begin with `X-`. */
+const KNOWN = new Set(
+  `UID SUMMARY DESCRIPTION STATUS COMPLETED PERCENT-COMPLETE PRIORITY CATEGORIES DUE DTSTART DURATION RRULE EXDATE
+  RECURRENCE-ID RELATED-TO CREATED LAST-MODIFIED DTSTAMP SEQUENCE CLASS TRANSP ORGANIZER ATTACH`.split(/\s+/),
+)
+
+export function readCalendar(text: string, found: Findings): void {
+  const file = parseComponents(text, found)
+  const calendars = [file, ...file.components.filter(({ name }) => name === 'VCALENDAR')]
+  const entries = calendars.flatMap(({ components }) => components)
+  const others = entries.filter(({ name }) => name === 'VEVENT' || name === 'VJOURNAL')
+  if (others[0] && !entries.some(({ name }) => name === 'VTODO')) {
+    throw refusal('This calendar holds events but no todos. Export your tasks or reminders, and import that.')
+  }
+  if (others[0]) found.warn(others[0], `Only todos are imported: ${plural(others.length, 'event')} left out.`)
+  found.skipped += others.length
+  for (const calendar of calendars) readTodos(calendar, found)
+}
+
+function readTodos(calendar: Component, found: Findings): void {
+  const times = new CalendarTimes(calendar, found)
+  const todos = calendar.components.filter(({ name }) => name === 'VTODO')
+  const place = (todo: Component): number => Number.parseFloat(textOf(todo, 'X-APPLE-SORT-ORDER'))
+  if (todos.every((todo) => Number.isFinite(place(todo)))) todos.sort((a, b) => place(a) - place(b))
+
+  const occurrences = new Map<string, Component[]>()
+  for (const todo of todos)
+    if (first(todo, 'RRULE') && !first(todo, 'RECURRENCE-ID')) occurrences.set(textOf(todo, 'UID'), [])
+  const seriesOf = (todo: Component): Component[] | undefined =>
+    first(todo, 'RECURRENCE-ID') && occurrences.get(textOf(todo, 'UID'))
+  for (const todo of todos) seriesOf(todo)?.push(todo)
+
+  const calendarName = textOf(calendar, 'X-WR-CALNAME') || textOf(calendar, 'NAME')
+  for (const todo of todos.filter((todo) => !seriesOf(todo))) {
+    const draft = readTodo(todo, found)
+    draft.list = textOf(todo, 'X-TICKBOX-LIST') || calendarName
+    readSchedule(draft, todo, times, found)
+    const rest = restoreRepeat(draft, todo)
+    leaveOthers(draft, rest, times)
+    if (!draft.repeat) continue
+    followSeries(draft, rest, occurrences.get(textOf(todo, 'UID')) ?? [], times, found)
+    occurrences.delete(textOf(todo, 'UID'))
+  }
+}
+
+function readTodo(todo: Component, found: Findings): Draft {
+  const { timeZone } = found.options
+  const parent = all(todo, 'RELATED-TO').find((link) => /^(PARENT)?$/i.test(parameter(link, 'RELTYPE')))
+  const draft = found.add({
+    line: todo.line,
+    id: textOf(todo, 'UID'),
+    ref: textOf(todo, 'UID') + textOf(todo, 'RECURRENCE-ID'),
+    parent: parent && unescaped(parent.value),
+    title: textOf(todo, 'SUMMARY'),
+    completed: isClosed(todo),
+    completedAt: readInstant(textOf(todo, 'COMPLETED'), timeZone),
+    createdAt: readInstant(textOf(todo, 'CREATED'), timeZone),
+    updatedAt: readInstant(textOf(todo, 'LAST-MODIFIED'), timeZone),
+    tags: all(todo, 'CATEGORIES').flatMap(({ value }) => value.split(/(?<!\\),/).map(unescaped)),
+  })
+  for (const { value } of all(todo, 'DESCRIPTION')) addNote(draft, unescaped(value))
+  const priority = textOf(todo, 'PRIORITY')
+  if (/^\d?$/.test(priority)) draft.priority = priorityOf(Number(priority))
+  else leave(draft, 'Priority', priority, NOT_A_PRIORITY)
+  return draft
+}
+
+function priorityOf(level: number): Priority | null {
+  if (level === 0) return null
+  if (level === 5) return 'medium'
+  return level < 5 ? 'high' : 'low'
+}
+
+function readSchedule(draft: Draft, todo: Component, times: CalendarTimes, found: Findings): void {
+  const start = times.due(first(todo, 'DTSTART'), todo)
+  const [rule, ...moreRules] = all(todo, 'RRULE')
+  const written = textOf(todo, 'DUE')
+  const end = start && afterDuration(start, textOf(todo, 'DURATION'))
+  const due = written ? times.due(first(todo, 'DUE'), todo) : (end ?? (rule && start))
+  Object.assign(draft, due ?? { dueDate: written })
+  draft.repeat = rule?.value.trim()
+  draft.repeatFrom = /completion/i.test(textOf(todo, 'X-TICKBOX-REPEAT-FROM')) ? 'completion' : 'due'
+
+  const startText = start ? dueInWords(start) : textOf(todo, 'DTSTART')
+  if (!due || startText !== dueInWords(due)) leave(draft, 'Start', startText)
+  if (written || !end) leave(draft, 'Duration', textOf(todo, 'DURATION'))
+  for (const { value } of moreRules) leave(draft, 'Second repeat', value)
+
+  if (due)
+    alignRepeat(draft, readMoment(textOf(todo, 'DTSTART') || written)?.date, (start ?? due).dueDate, found)
+}
+
+/** A rule names days in the file's zone, where the series may start on another date than in the user's. */
+function alignRepeat(draft: Draft, written: string | undefined, local: string, found: Findings): void {
+  if (!draft.repeat || !/BY(MONTH)?DAY/i.test(draft.repeat)) return
+  const rule = checkedRule(draft.repeat, found.options.timeZone, draft.dueTime)
+  const shifted = rule && written && written !== local && shiftedRule(rule, daysBetween(written, local))
+  if (shifted) draft.repeat = shifted
+  if (draft.dueDate !== (shifted ? local : written)) {
+    found.warn(
+      draft,
+      `${quote(draft.title)} is due on another day than its repeat counts from. Check the repeat.`,
+    )
+  }
+}
+
+function leaveOthers(draft: Draft, todo: Component, times: CalendarTimes): void {
+  const status = textOf(todo, 'STATUS').toLowerCase()
+  if (!/^(completed|needs-action|)$/.test(status)) leave(draft, 'Status', status)
+  const percent = Number(textOf(todo, 'PERCENT-COMPLETE'))
+  if (percent > 0 && !draft.completed) leave(draft, 'Progress', `${percent}%`)
+  if (!draft.notes) leave(draft, 'Description', textOf(todo, 'X-ALT-DESC'))
+
+  for (const property of todo.properties) {
+    const { name, value } = property
+    if (name === 'ATTACH') {
+      const isEmbedded = /base64/i.test(parameter(property, 'ENCODING'))
+      leave(
+        draft,
+        'Attachment',
+        isEmbedded ? `${parameter(property, 'FILENAME') || 'a file'} (not imported)` : value,
+      )
+    } else if (!KNOWN.has(name) && !name.startsWith('X-')) {
+      leave(draft, name === 'URL' ? name : name.charAt(0) + name.slice(1).toLowerCase(), unescaped(value))
+    }
+  }
+  for (const alarm of todo.components) {
+    const trigger = first(alarm, 'TRIGGER')
+    const place = first(alarm, 'X-APPLE-STRUCTURED-LOCATION')
+    if (place) leave(draft, 'Reminder', parameter(place, 'X-TITLE') || place.value)
+    else if (trigger && textOf(alarm, 'ACTION') !== 'NONE')
+      leave(draft, 'Reminder', times.inWords(trigger, alarm))
+  }
+}

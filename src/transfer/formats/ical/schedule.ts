@@ -1,0 +1,69 @@
+import { lastCovered } from '@/model/repeat/occurrences'
+import type { ExportTodo } from '@/model/transfer'
+import { recurrenceOf } from './recurrence'
+import { readInstant } from '@/transfer/import/read/moments'
+import { escaped, type Line, stamp } from './text'
+
+const DAY = 86_400_000
+const LAST_INSTANT = Date.parse('9999-12-31T23:59:59Z')
+
+/**
+ * The date lines of each VTODO that a todo needs. An occurrence that was moved off its series' days needs two:
+ * the series, and an exception to it.
+ */
+export function schedulesOf(todo: ExportTodo, timeZone: string): Line[][] {
+  const { dueDate, dueTime, repeat, repeatFrom, movedFrom } = todo
+  if (!dueDate) return [[]]
+  const due = dateLine('DUE', [dueDate], dueTime)
+  const moved = movedFrom && `X-TICKBOX-MOVED-FROM:${stamp(movedFrom)}`
+  if (!repeat) return [[due, moved]]
+
+  const anchor = (repeatFrom === 'due' && todo.repeatStart) || dueDate
+  // A completed todo has handed its series on, and with a rule it would start a second one.
+  const series = todo.completedAt ? null : recurrenceOf(repeat, anchor, lastCovered({ ...todo, dueDate }))
+  const start = series?.start ?? dueDate
+  const own = [
+    `X-TICKBOX-REPEAT:${escaped(repeat)}`,
+    (anchor !== start || start !== dueDate) && `X-TICKBOX-REPEAT-START:${stamp(anchor)}`,
+    repeatFrom === 'completion' && 'X-TICKBOX-REPEAT-FROM:COMPLETION',
+    moved,
+  ]
+  if (!series) return [[due, ...own]]
+
+  const seriesLines = [
+    dateLine('DTSTART', [start], dueTime),
+    dateLine('DUE', [start], dueTime),
+    `RRULE:${dueTime ? withTimedEnd(series.rule, dueTime, timeZone) : series.rule}`,
+    dateLine('RDATE', series.added, dueTime),
+    dateLine('EXDATE', series.removed, dueTime),
+    ...own,
+  ]
+  if (start === dueDate) return [seriesLines]
+  const exception = [
+    dateLine('RECURRENCE-ID', [start], dueTime),
+    dateLine('DTSTART', [dueDate], dueTime),
+    due,
+  ]
+  return [seriesLines, exception]
+}
+
+/** A time is floating, as it is in Tickbox: nine o'clock wherever the reader is. */
+function dateLine(name: string, dates: string[], time: string | null): Line {
+  if (dates.length === 0) return null
+  if (!time) return `${name};VALUE=DATE:${dates.map(stamp).join()}`
+  return `${name}:${dates.map((date) => stamp(`${date}T${time}:00`)).join()}`
+}
+
+/**
+ * Beside a time, UNTIL needs one too, and todoman fails on any but UTC. Some programs compare it with a floating
+ * time in the user's zone and some as if that were UTC, so it has to end the series on the same day for both.
+ */
+function withTimedEnd(rule: string, time: string, timeZone: string): string {
+  return rule.replace(/(?<=UNTIL=)(\d{4})(\d\d)(\d\d)/, (_, year, month, day) => {
+    const date = `${year}-${month}-${day}`
+    const lastAsUtc = Date.parse(`${date}T${time}:00Z`)
+    const endOfDay = Date.parse(readInstant(`${date}T23:59:59`, timeZone) ?? `${date}T23:59:59Z`)
+    const until = Math.min(Math.max(endOfDay, lastAsUtc), lastAsUtc + DAY - 1_000, LAST_INSTANT)
+    return stamp(new Date(until).toISOString())
+  })
+}

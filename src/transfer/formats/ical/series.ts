@@ -1,0 +1,74 @@
+import { addDays, daysBetween, isDate } from '@/model/dates/calendar'
+import { type Draft, type Findings, leave, quote } from '@/transfer/import/read/draft'
+import { checkedRule, firstOpen } from '@/transfer/import/read/repeats'
+import { all, type Component, first, textOf } from './lines'
+import type { CalendarTimes } from './times'
+
+export function isClosed(todo: Component): boolean {
+  const status = textOf(todo, 'STATUS').toUpperCase()
+  if (status) return status === 'COMPLETED' || status === 'CANCELLED'
+  return textOf(todo, 'COMPLETED') !== '' || textOf(todo, 'PERCENT-COMPLETE') === '100'
+}
+
+/** Moves a repeating todo past the occurrences that are done or struck out, and keeps what the others say. */
+export function followSeries(
+  draft: Draft,
+  series: Component,
+  occurrences: Component[],
+  times: CalendarTimes,
+  found: Findings,
+): void {
+  const dateOf = (todo: Component): string => times.due(first(todo, 'RECURRENCE-ID'), todo)?.dueDate ?? ''
+  const struck = all(series, 'EXDATE').flatMap((property) =>
+    property.value.split(',').map((value) => times.due({ ...property, value }, series)?.dueDate ?? value),
+  )
+  const start = times.due(first(series, 'DTSTART'), series)?.dueDate ?? draft.dueDate ?? ''
+  const current = advance(
+    draft,
+    start,
+    new Set([...struck, ...occurrences.filter(isClosed).map(dateOf)]),
+    found,
+  )
+  leave(draft, 'Not on', struck.filter((date) => date >= current).join(', '))
+
+  for (const occurrence of occurrences) {
+    const date = dateOf(occurrence)
+    const moved = times.due(first(occurrence, 'DUE'), occurrence)
+    const changes = ['SUMMARY', 'DESCRIPTION', 'LOCATION']
+      .filter((name) => textOf(occurrence, name) !== textOf(series, name))
+      .map((name) => textOf(occurrence, name))
+    if (isClosed(occurrence)) {
+      found.skip(
+        occurrence,
+        `${quote(draft.title)} of ${date} is a finished occurrence of a repeat, and was skipped.`,
+      )
+    } else if (moved && date === current) {
+      draft.repeatStart ??= draft.dueDate
+      // A series that begins off its own days is exported with an exception too, though nobody moved it.
+      const isBeginning = moved.dueDate === draft.repeatStart && moved.dueDate > current
+      if (moved.dueDate !== draft.dueDate && !isBeginning) draft.movedFrom ??= draft.dueDate
+      Object.assign(draft, moved)
+    } else if (moved && moved.dueDate !== date) {
+      changes.push(`due ${moved.dueDate}`)
+    }
+    const changed = changes.filter(Boolean).join(', ')
+    if (changed) leave(draft, 'Changed occurrence', `${date}, ${changed}`)
+  }
+}
+
+/** Occurrences are named by their start, which may be days before they are due. Returns the open one's. */
+function advance(draft: Draft, start: string, closed: Set<string>, found: Findings): string {
+  if (!closed.has(start) || !draft.dueDate || !isDate(draft.dueDate)) return start
+  const rule = checkedRule(draft.repeat ?? '', found.options.timeZone, draft.dueTime)
+  if (!rule) return start
+  const open = firstOpen(rule, start, closed, draft.repeatStart ?? start)
+  if (!open) {
+    draft.completed = true
+    return start
+  }
+  draft.repeatStart ??= draft.dueDate
+  draft.dueDate = addDays(open.dueDate, daysBetween(start, draft.dueDate))
+  draft.repeat = open.repeat
+  draft.movedFrom = null
+  return open.dueDate
+}

@@ -1,0 +1,39 @@
+import type { ExportList, ExportTodo } from '@/model/transfer'
+import { schedulesOf } from './schedule'
+import { content, escaped, type Line, stamp } from './text'
+import type { Writer } from '@/transfer/export/writer'
+
+const LEVELS = { high: 1, medium: 5, low: 9 }
+
+export const icalWriter: Writer = (lists, { now, timeZone }) => ({
+  start: content([
+    'BEGIN:VCALENDAR',
+    'VERSION:2.0',
+    'PRODID:-//Tickbox//Tickbox//EN',
+    lists.length === 1 && lists[0] && `X-WR-CALNAME:${escaped(lists[0].name)}`,
+  ]),
+  todo: (todo, list) =>
+    content(schedulesOf(todo, timeZone).flatMap((schedule) => todoLines(todo, list, schedule, now))),
+  end: content(['END:VCALENDAR']),
+})
+
+function todoLines(todo: ExportTodo, list: ExportList, schedule: Line[], now: Date): Line[] {
+  return [
+    'BEGIN:VTODO',
+    `UID:${todo.id}`,
+    `DTSTAMP:${stamp(now.toISOString())}`,
+    `CREATED:${stamp(todo.createdAt)}`,
+    `LAST-MODIFIED:${stamp(todo.updatedAt)}`,
+    `SUMMARY:${escaped(todo.title)}`,
+    todo.notes && `DESCRIPTION:${escaped(todo.notes)}`,
+    `STATUS:${todo.completedAt ? 'COMPLETED' : 'NEEDS-ACTION'}`,
+    todo.completedAt && `COMPLETED:${stamp(todo.completedAt)}`,
+    todo.completedAt && 'PERCENT-COMPLETE:100',
+    ...schedule,
+    todo.priority && `PRIORITY:${LEVELS[todo.priority]}`,
+    todo.tags.length > 0 && `CATEGORIES:${todo.tags.map(escaped).join()}`,
+    todo.parentId && `RELATED-TO;RELTYPE=PARENT:${todo.parentId}`,
+    `X-TICKBOX-LIST:${list.inbox ? 'Inbox' : escaped(list.name)}`,
+    'END:VTODO',
+  ]
+}

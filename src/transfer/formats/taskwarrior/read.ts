@@ -1,0 +1,124 @@
+import type { Priority } from '@/model/todo/todo'
+import { addNote, type Draft, type Findings, leave, NOT_A_PRIORITY, quote } from '@/transfer/import/read/draft'
+import { type Due, dueIn, dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
+import { checkedRule, firstOpen, ruleForPeriod } from '@/transfer/import/read/repeats'
+import type { Entry } from '@/transfer/import/read/json'
+
+const KNOWN = new Set(
+  `id uuid description status entry modified end due project priority tags annotations recur rtype until mask
+  imask last template parent urgency depends scheduled wait start`.split(/\s+/),
+)
+const OTHER_DATES = { scheduled: 'Scheduled', wait: 'Waiting until', start: 'Started' }
+const PRIORITIES = new Map<string, Priority>([
+  ['h', 'high'],
+  ['m', 'medium'],
+  ['l', 'low'],
+])
+
+export const isTaskwarrior = (task: Entry): boolean =>
+  task.has('description') &&
+  !task.has('title') &&
+  (task.has('entry') || task.has('uuid') || task.has('urgency') || /^\d{8}t/.test(task.word('due')))
+
+const isOpen = (task: Entry): boolean => !['completed', 'deleted'].includes(task.word('status'))
+const seriesOf = (task: Entry): string => task.word(task.word('status') === 'recurring' ? 'uuid' : 'parent')
+
+export function readTaskwarrior(tasks: Entry[], found: Findings): void {
+  const titles = new Map(tasks.map((task) => [task.word('uuid'), task.text('description')]))
+  const series = new Map<string, Entry[]>()
+  for (const task of tasks.filter(seriesOf)) {
+    const members = series.get(seriesOf(task)) ?? []
+    members.push(task)
+    series.set(seriesOf(task), members)
+  }
+
+  for (const task of tasks) {
+    const members = series.get(seriesOf(task))
+    if (task.word('status') === 'deleted') {
+      found.skip(task, `${quote(task.text('description'))} was deleted in Taskwarrior, and was skipped.`)
+    } else if (!seriesOf(task) || !isOpen(task)) {
+      readTask(task, titles, found)
+    } else if (members) {
+      readSeries(members, titles, found)
+      series.delete(seriesOf(task))
+    }
+  }
+}
+
+/** A template and its pending children are one todo, due when the first of them is. */
+function readSeries(members: Entry[], titles: Map<string, string>, found: Findings): void {
+  const { timeZone } = found.options
+  const template = members.find((task) => task.word('status') === 'recurring')
+  const children = members.filter((task) => task !== template)
+  const pending = children.filter(isOpen).sort((a, b) => a.word('due').localeCompare(b.word('due')))
+  const next = pending[0] ?? template
+  if (!next) return
+
+  const draft = readTask(next, titles, found)
+  const open = template ? [template, ...pending] : pending
+  draft.ref = seriesOf(next)
+  draft.notes = [...new Set(open.flatMap(annotations))].join('\n')
+  draft.repeatStart = template && dueOf(template.text('due'), timeZone)?.dueDate
+  for (const title of new Set(open.map((task) => task.text('description')))) {
+    if (title !== draft.title) leave(draft, 'Other title in the series', title)
+  }
+
+  const rule = checkedRule(draft.repeat ?? '', timeZone)
+  if (pending.length > 0 || !rule || !draft.repeatStart) return
+  const closed = new Set(children.map((task) => dueOf(task.text('due'), timeZone)?.dueDate ?? ''))
+  Object.assign(draft, firstOpen(rule, draft.repeatStart, closed) ?? { completed: true })
+}
+
+function readTask(task: Entry, titles: Map<string, string>, found: Findings): Draft {
+  const { timeZone } = found.options
+  const draft = found.add({
+    line: task.line,
+    ref: task.word('uuid'),
+    list: task.text('project'),
+    title: task.text('description'),
+    completed: !isOpen(task),
+    completedAt: readInstant(task.text('end'), timeZone),
+    createdAt: readInstant(task.text('entry'), timeZone),
+    updatedAt: readInstant(task.text('modified'), timeZone),
+    priority: PRIORITIES.get(task.word('priority')),
+    tags: task.texts('tags'),
+    ...(dueOf(task.text('due'), timeZone) ?? { dueDate: task.text('due') }),
+  })
+  addNote(draft, annotations(task).join('\n'))
+  if (isOpen(task)) readRepeat(task, draft, timeZone)
+  if (!draft.priority) leave(draft, 'Priority', task.text('priority'), NOT_A_PRIORITY)
+  for (const [name, label] of Object.entries(OTHER_DATES))
+    leave(draft, label, inWords(task.text(name), timeZone))
+  for (const uuid of task.texts('depends')) leave(draft, 'Depends on', titles.get(uuid.toLowerCase()) ?? uuid)
+  task.leaveOthers(draft, KNOWN)
+  return draft
+}
+
+function readRepeat(task: Entry, draft: Draft, timeZone: string): void {
+  const rule = ruleForPeriod(task.text('recur'))
+  const until = dueOf(task.text('until'), timeZone)
+  draft.repeat = rule ?? task.text('recur')
+  if (rule && until) draft.repeat += `;UNTIL=${until.dueDate}`
+  else leave(draft, 'Until', inWords(task.text('until'), timeZone))
+}
+
+function annotations(task: Entry): string[] {
+  return [
+    ...task.entries('annotations').map((note) => note.text('description')),
+    ...task.texts('annotations'),
+  ]
+}
+
+/** Taskwarrior has no bare dates: `due:friday` is local midnight, and `due:eom` the second before one. */
+function dueOf(text: string, timeZone: string): Due | null {
+  const moment = readMoment(text)
+  if (!moment) return null
+  const due = dueIn(moment, timeZone)
+  const wholeDay = due.dueTime === '00:00' || (due.dueTime === '23:59' && moment.rest >= 59_000)
+  return wholeDay ? { ...due, dueTime: null } : due
+}
+
+function inWords(text: string, timeZone: string): string {
+  const due = dueOf(text, timeZone)
+  return due ? dueInWords(due) : text
+}

@@ -1,0 +1,111 @@
+import { isDate, isTime } from '@/model/dates/calendar'
+import type { Priority } from '@/model/todo/todo'
+import { dateOrderOf, type Written } from '@/transfer/import/read/date-order'
+import { type Draft, type Findings, leave, NOT_A_DATE, refusal } from '@/transfer/import/read/draft'
+import { filledLines, indentOf, Outline } from '@/transfer/import/read/lines'
+import { dueIn, readInstant, readMoment } from '@/transfer/import/read/moments'
+import { ruleForPeriod } from '@/transfer/import/read/repeats'
+import { isTableName } from '../csv/table-header'
+
+const START = /^(x\s+)?(?:\(([A-Z])\)\s+)?(?:(\d{4}-\d\d-\d\d)\s+)?(?:(\d{4}-\d\d-\d\d)\s+)?/
+const KEY = /^(due|time|rec|rrule|series|moved|pri):(.+)$/i
+const LONGEST_LINE = 1_000_000
+const RULED_LINE = /^[-=_*]{3,}$/
+
+export function readTodoTxt(text: string, filename: string, found: Findings): void {
+  const outline = new Outline<Draft>()
+  const dues: (Written & { draft: Draft })[] = []
+  const instants = new Map<string, string | null>()
+  const instantOn = (date: string): string | null => {
+    if (!instants.has(date)) instants.set(date, readInstant(date, found.options.timeZone))
+    return instants.get(date) ?? null
+  }
+
+  for (const [written, line] of filledLines(text)) {
+    if (written.length > LONGEST_LINE) {
+      throw refusal(`Line ${line} is far too long for a todo. Put one todo on each line, and import that.`)
+    }
+    const content = isTableName(filename) ? unquoted(written.trim()) : written.trim()
+    if (RULED_LINE.test(content)) continue
+    const draft = found.add({ title: content, line })
+    draft.parent = outline.parentOf(draft, indentOf(written))
+    readWords(draft, readStart(draft, instantOn))
+    if (draft.createdAt) draft.written = content
+    // A subtask lives in its parent's list, so its own project is kept as a tag.
+    if (draft.parent && typeof draft.list === 'string' && draft.list !== draft.parent.list)
+      draft.tags?.push(draft.list)
+    if (draft.dueDate && !isDate(draft.dueDate)) dues.push({ text: draft.dueDate, line, draft })
+  }
+
+  const order = dateOrderOf(dues, [], found)
+  for (const { text, draft } of dues) {
+    const moment = readMoment(text, order)
+    if (moment)
+      Object.assign(
+        draft,
+        dueIn({ ...moment, time: moment.time ?? draft.dueTime ?? null }, found.options.timeZone),
+      )
+  }
+}
+
+/** A sheet of one column is a plain list, but for the quotes around a cell with a comma. */
+const unquoted = (cell: string): string =>
+  /^".*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell
+
+const priorityOf = (letter: string): Priority =>
+  ({ A: 'high' as const, B: 'medium' as const })[letter] ?? 'low'
+
+/** Reads the marks that only count first on the line, and returns the rest. */
+function readStart(draft: Draft, instantOn: (date: string) => string | null): string {
+  const [marks = '', done, letter, first, second] = START.exec(draft.title) ?? []
+  const rest = draft.title.slice(marks.length)
+  const stamp = (label: string, date: string | undefined): string | null => {
+    const instant = date ? instantOn(date) : null
+    if (!instant) leave(draft, label, date, NOT_A_DATE)
+    return instant
+  }
+  draft.completed = Boolean(done)
+  draft.priority = letter ? priorityOf(letter) : null
+  draft.completedAt = done ? stamp('Completed', first) : null
+  draft.createdAt = stamp('Created', done ? second : first)
+  return !done && second ? `${second} ${rest}` : rest
+}
+
+function readWords(draft: Draft, text: string): void {
+  const tags: string[] = []
+  const title = text.split(/\s+/).filter((word) => {
+    // Without a letter it is a telephone number or a price.
+    if (!/^[+@]/.test(word) || !/\p{L}/u.test(word)) return !readKey(draft, word)
+    const name = word.slice(1).replace(/[,;.!?]$/, '')
+    if (word.startsWith('+') && !draft.list) draft.list = name
+    else tags.push(name)
+    return false
+  })
+  draft.tags = tags
+  draft.title = title.join(' ') || text
+}
+
+/** False for a word that stays in the title. */
+function readKey(draft: Draft, word: string): boolean {
+  const [, name, value = ''] = KEY.exec(word) ?? []
+  const key = name?.toLowerCase()
+  if (key === 'due' && !draft.dueDate) {
+    draft.dueDate = value
+  } else if (key === 'time' && draft.dueDate && !draft.dueTime && isTime(value)) {
+    draft.dueTime = value
+  } else if (key === 'pri' && !draft.priority && /^[a-z]$/i.test(value)) {
+    draft.priority = priorityOf(value.toUpperCase())
+  } else if ((key === 'rec' || key === 'rrule') && !draft.repeat) {
+    // With a plus, a repeat counts from the due date.
+    draft.repeatFrom = value.startsWith('+') ? 'due' : 'completion'
+    const period = value.replace(/^\+/, '')
+    draft.repeat = ruleForPeriod(period) ?? period
+  } else if (key === 'series' && draft.repeat && !draft.repeatStart && isDate(value)) {
+    draft.repeatStart = value
+  } else if (key === 'moved' && draft.repeat && !draft.movedFrom && isDate(value)) {
+    draft.movedFrom = value
+  } else {
+    return false
+  }
+  return true
+}

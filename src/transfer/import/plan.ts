@@ -1,0 +1,121 @@
+import type { Actor } from '@/db/actor'
+import type { Reader } from '@/db/database'
+import { membersOf } from '@/lists/members'
+import { trashedLists } from '@/lists/queries'
+import { usernameKey } from '@/model/account'
+import type { List, Member, Sort } from '@/model/list'
+import { shorten } from '@/model/text'
+import type { Todo } from '@/model/todo/todo'
+import { counted, type Reading, type Summary, type Warning } from '@/model/transfer'
+import { type Arrival, placeArrivals } from './new-todos'
+import { findDestinations, listsToCreate, type NewList } from './destinations'
+import { findDuplicates } from './duplicates'
+import { firstWarnings } from './worker-message'
+import { takeStock } from '../existing-todos'
+
+const FIRST_ROWS = 10
+
+/** All that an import will do. The preview shows it, and the import makes it again under the locks. */
+export interface Plan {
+  summary: Summary
+  newLists: NewList[]
+  /** How the file sorts the Inbox, if the user's own is still empty. */
+  inboxSort: Sort | null
+  /** Each parent is before its subtasks. */
+  arrivals: Arrival[]
+  todoOf(arrival: Arrival): Todo
+}
+
+type FindMember = (listId: string, username: string | null) => string | null
+
+export async function planImport(
+  reader: Reader,
+  actor: Actor,
+  lists: List[],
+  reading: Reading,
+): Promise<Plan> {
+  const trashed = await trashedLists(reader, actor.user.id)
+  const holdings = { lists, trashedLists: trashed, stock: await takeStock(reader, [...lists, ...trashed]) }
+  const duplicates = await findDuplicates(reader, actor, reading, holdings)
+  const destinations = findDestinations(reading, holdings)
+  const byKey = await placeArrivals(reading.todos, duplicates, destinations, holdings)
+  const arrivals = [...byKey.values()]
+  const filledIds = new Set(arrivals.map(({ listId }) => listId))
+  const newLists = listsToCreate(reading, [...destinations.values()], filledIds, holdings)
+
+  const findMember = await memberFinder(reader, actor, lists)
+  const now = actor.now.toISOString()
+  const todoOf = (arrival: Arrival): Todo => toTodo(arrival, byKey, findMember, now)
+  const names = new Map([...lists, ...newLists].map(({ id, name }) => [id, name]))
+  const trashedIds = new Set(newLists.filter(({ deletedAt }) => deletedAt !== null).map(({ id }) => id))
+  const firstRows = arrivals
+    .filter(({ plain, listId }) => plain.deletedAt === null && !trashedIds.has(listId))
+    .slice(0, FIRST_ROWS)
+    .map((arrival) => ({
+      todo: todoOf(arrival),
+      depth: arrival.depth,
+      listName: names.get(arrival.listId) ?? '',
+    }))
+
+  const isInboxEmpty = lists.some(({ inbox, open, done }) => inbox && open + done === 0)
+  const inboxSort = isInboxEmpty ? (reading.lists.find(({ inbox }) => inbox)?.sort ?? null) : null
+  const summary = {
+    format: reading.format,
+    encoding: reading.encoding,
+    imported: arrivals.length,
+    duplicates: duplicates.size,
+    leftOut: reading.skipped,
+    newLists: newLists.length,
+    warnings: [...warnOfStrangers(arrivals, findMember), ...reading.warnings],
+    firstRows,
+  }
+  return { summary, newLists, inboxSort, arrivals, todoOf }
+}
+
+function toTodo(arrival: Arrival, byKey: Map<string, Arrival>, findMember: FindMember, now: string): Todo {
+  const { id, listId, parentId, order, plain } = arrival
+  const { title, notes, dueDate, dueTime, repeat, repeatFrom, repeatStart, priority, tags, deletedAt } = plain
+  const idOf = (key: string | null): string | undefined => byKey.get(key ?? '')?.id
+  // biome-ignore format: the fields that pass through unchanged
+  return {
+    id, listId, parentId, title, notes, dueDate, dueTime, repeat, repeatFrom, repeatStart, priority, tags, deletedAt,
+    order: order ?? 0,
+    assigneeId: plain.assignee && findMember(listId, plain.assignee),
+    completedAt: plain.completed ? (plain.completedAt ?? now) : null,
+    completedBy: plain.completed ? findMember(listId, plain.completer) : null,
+    movedFrom: plain.movedFrom,
+    successorId: idOf(plain.successorKey) ?? null,
+    deletedWith: deletedAt === null ? null : (idOf(plain.deletedWithKey) ?? id),
+    subtasks: 0,
+    subtasksDone: 0,
+    importId: null,
+    importKey: plain.key,
+    version: 1,
+    createdAt: plain.createdAt ?? now,
+    updatedAt: plain.updatedAt ?? now,
+  }
+}
+
+/** A name is looked for only among the list's members, so a file cannot ask who else has an account. */
+async function memberFinder(reader: Reader, { user }: Actor, lists: List[]): Promise<FindMember> {
+  const alone: Member[] = [{ userId: user.id, username: user.username, role: 'owner' }]
+  const shared = new Map<string, Member[]>()
+  for (const { id } of lists.filter(({ members }) => members > 1)) shared.set(id, await membersOf(reader, id))
+  const keyOf = (name: string | null): string | null => name && usernameKey(name)
+  return (listId, name) =>
+    (shared.get(listId) ?? alone).find(({ username }) => keyOf(username) === keyOf(name))?.userId ?? null
+}
+
+function warnOfStrangers(arrivals: Arrival[], findMember: FindMember): Warning[] {
+  const strangers = new Map<string, { line: number; count: number }>()
+  for (const { plain, listId } of arrivals) {
+    if (!plain.assignee || findMember(listId, plain.assignee)) continue
+    const { line = plain.line, count = 0 } = strangers.get(plain.assignee) ?? {}
+    strangers.set(plain.assignee, { line, count: count + 1 })
+  }
+  const warnings = [...strangers].map(([name, { line, count }]) => ({
+    line,
+    message: `“${shorten(name, 60)}” is not a member of the list, which leaves ${counted(count, 'todo')} unassigned.`,
+  }))
+  return firstWarnings(warnings)
+}

@@ -1,0 +1,132 @@
+import type { Invalid } from '@/model/errors'
+import { LIMITS } from '@/model/limits'
+import { type Draft, leave, refusal, tooMany } from './draft'
+import { countBreaks } from './lines'
+
+/** Room for notes and links beside each todo. */
+const MOST_OBJECTS = LIMITS.importTodos * 10
+const MOST_DEPTH = 100
+
+const START = /^(\{\s*["'/}]|\{[ \t]*\n|\[\s*(\{|\]\s*$|\[\s*["[{]|"[^"\n]*"\s*[,\]]|[\d.-]+\s*,|\[\d+,))/
+
+export const looksLikeJson = (text: string): boolean => START.test(text.slice(0, 1_000))
+
+export const unknownJson = (): Invalid =>
+  refusal(
+    'This JSON is not from Tickbox, Taskwarrior or Google Tasks. Export your todos as CSV, iCalendar or plain text, and import that.',
+  )
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
+
+/** A JSON object that knows its line. Its names match in any letter case, and are asked for in lower case. */
+export class Entry {
+  private readonly fields = new Map<string, unknown>()
+  readonly line: number
+
+  constructor(
+    object: object,
+    private readonly lines: Map<object, number>,
+  ) {
+    this.line = lines.get(object) ?? 1
+    for (const [name, value] of Object.entries(object)) this.fields.set(name.trim().toLowerCase(), value)
+  }
+
+  has(name: string): boolean {
+    return this.fields.has(name)
+  }
+
+  /** Empty when missing. A value of another type is spelled out rather than lost. */
+  text(name: string): string {
+    return spell(this.fields.get(name))
+  }
+
+  word(name: string): string {
+    return this.text(name).trim().toLowerCase()
+  }
+
+  number(name: string): number | null {
+    const value = Number(this.word(name) || Number.NaN)
+    return Number.isFinite(value) ? value : null
+  }
+
+  /** The members of an array that are no objects, or the parts of a text with commas. */
+  texts(name: string): string[] {
+    const value = this.fields.get(name)
+    const members = Array.isArray(value)
+      ? value.filter((member) => !isObject(member))
+      : spell(value).split(',')
+    return members.map(spell).filter(Boolean)
+  }
+
+  entries(name: string): Entry[] {
+    return entriesOf(this.fields.get(name), this.lines)
+  }
+
+  leaveOthers(draft: Draft, known: Set<string>): void {
+    for (const [name, value] of this.fields) {
+      const isEmpty = isObject(value) && Object.keys(value).length === 0
+      if (!known.has(name) && !isEmpty) leave(draft, name, spell(value))
+    }
+  }
+}
+
+function spell(value: unknown): string {
+  return isObject(value) ? JSON.stringify(value) : String(value ?? '')
+}
+
+function entriesOf(value: unknown, lines: Map<object, number>): Entry[] {
+  const objects = [value].flat().filter(isObject)
+  if (objects.length > LIMITS.importTodos) throw tooMany()
+  return objects.map((object) => new Entry(object, lines))
+}
+
+/** The objects at the top: one, an array of them, or one on each line. */
+export function parseJson(text: string): Entry[] {
+  const starts = objectLines(text).values()
+  const value = parse(text)
+  if (Array.isArray(value) && !value.every(isObject)) throw unknownJson()
+  const lines = new Map<object, number>()
+  const visit = (member: unknown): void => {
+    if (!isObject(member)) return
+    if (!Array.isArray(member)) lines.set(member, starts.next().value ?? 1)
+    for (const inner of Object.values(member)) visit(inner)
+  }
+  visit(value)
+  return entriesOf(value, lines)
+}
+
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    // A line end cannot be inside a string, so these only touch punctuation.
+    const mended = `[${text.replace(/\}(?=[ \t]*\n\s*\{)/g, '},')}\n]`.replace(/,(?=[ \t]*\n\s*[\]}])/g, '')
+    try {
+      return JSON.parse(mended).flat()
+    } catch {
+      const position = /position (\d+)/.exec(String(error))?.[1]
+      const place = position ? ` near line ${countBreaks(text.slice(0, Number(position))) + 1}` : ''
+      throw refusal(`This JSON is damaged or cut short${place}. Export it again, and import the new file.`)
+    }
+  }
+}
+
+/** JSON.parse tells no positions, so the line of each opening brace is found here. */
+function objectLines(text: string): number[] {
+  const lines: number[] = []
+  let line = 1
+  let depth = 0
+  let inString = false
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at]
+    if (character === '\n') line++
+    else if (character === '"') inString = !inString
+    else if (inString) at += character === '\\' ? 1 : 0
+    else if (character === '}' || character === ']') depth--
+    else if (character === '{' || character === '[') {
+      if (++depth > MOST_DEPTH) throw unknownJson()
+      if (character === '{' && lines.push(line) > MOST_OBJECTS) throw tooMany()
+    }
+  }
+  return lines
+}

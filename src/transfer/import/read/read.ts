@@ -1,0 +1,56 @@
+import { Invalid } from '@/model/errors'
+import type { ImportFormat, Reading, ReadOptions } from '@/model/transfer'
+import { Ambiguous } from '@/model/transfer'
+import { decodeText } from './decode'
+import { checkSize, Findings, quote, refusal } from './draft'
+import { normalise } from './normalise'
+import { refuseOtherBytes } from './other-files'
+import { readText } from './detect'
+import { isZip, unzip } from './zip'
+
+const EXPORTS = /\.(csv|tsv|json|ics)$/i
+const READABLE = /\.(csv|tsv|json|ics|txt|md)$/i
+
+/** Throws Invalid for another kind of file, Ambiguous for a question to the user, and TooLarge. */
+export function readTodos(bytes: Uint8Array, options: ReadOptions): Reading {
+  checkSize(bytes.length, 'This file')
+  const found = new Findings(options)
+  const format = isZip(bytes) ? readZip(bytes, found) : readFile(bytes, options.filename ?? '', found)
+  return normalise(format, found)
+}
+
+function readFile(bytes: Uint8Array, path: string, found: Findings): ImportFormat {
+  refuseOtherBytes(bytes)
+  return readText(decodeText(bytes, found), path.split(/[/\\]/).at(-1) ?? '', found)
+}
+
+function readZip(zip: Uint8Array, found: Findings): ImportFormat {
+  const files = unzip(zip, READABLE)
+  // Beside an app's export, a text file is a read-me or an attachment.
+  const hasExport = files.some(({ name }) => EXPORTS.test(name))
+  let format: ImportFormat | undefined
+  for (const { name, bytes } of files) {
+    const isAttachment = /(^|\/)attachments\//i.test(name) || (hasExport && !EXPORTS.test(name))
+    if (!bytes?.length || isAttachment) {
+      found.warn(null, `The file ${quote(name)} in the zip was left out.`)
+      continue
+    }
+    const read = readZipped(bytes, name, found)
+    format ??= read
+  }
+  if (format) return format
+  throw refusal('This zip holds no CSV, JSON, iCalendar or text file. Export your todos as one of those.')
+}
+
+function readZipped(bytes: Uint8Array, name: string, found: Findings): ImportFormat {
+  found.file = name
+  try {
+    return readFile(bytes, name, found)
+  } catch (error) {
+    if (error instanceof Ambiguous) throw new Ambiguous(`In ${name}: ${error.message}`, error.question)
+    if (error instanceof Invalid) throw refusal(`In ${name}: ${error.message}`)
+    throw error
+  } finally {
+    found.file = undefined
+  }
+}
