@@ -4,7 +4,7 @@ import { appPage, plainPage } from './answers'
 import { loadLocal, unsentOf } from './device'
 import { type Asked, localPage } from './local-pages'
 import { after, PATIENCE_MS, reach } from './network'
-import { finishSigningOut } from './signing'
+import { finishSigningOut } from './session'
 import { read } from './store'
 import { sendQueue } from './sync'
 

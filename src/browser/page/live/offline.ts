@@ -1,10 +1,10 @@
 import type { Errand, News } from '@/model/offline/messages'
 import { href } from '@/http/routing/href'
-import { find, listen } from './dom'
-import { noteFocus, restoreFocus } from './focus'
-import { on } from './htmx'
-import { refresh } from './live'
-import { forgetAll } from './tab-storage'
+import { find, listen } from '../dom'
+import { noteFocus, restoreFocus } from '../htmx/focus'
+import { on } from '../htmx/htmx'
+import { refresh } from './updates'
+import { forgetAll } from '../tab-storage'
 
 // The page's side of the service worker. Where there is none, as on plain HTTP, nothing here runs.
 

@@ -1,5 +1,5 @@
-import { fromTemplate, listen } from './dom'
-import { post } from './htmx'
+import { fromTemplate, listen } from '../dom'
+import { post } from '../htmx/htmx'
 
 const BULLET = /^(?:[-*+•]|\d+[.)])\s+(?:\[ ?\]\s+)?/
 

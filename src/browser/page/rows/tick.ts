@@ -1,4 +1,4 @@
-import { type Exchange, on, succeeded } from './htmx'
+import { type Exchange, on, succeeded } from '../htmx/htmx'
 
 // A tick shows at once. The answer confirms it, and a failure takes it back.
 

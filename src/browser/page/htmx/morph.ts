@@ -1,4 +1,4 @@
-import { find, findAll, listen } from './dom'
+import { find, findAll, listen } from '../dom'
 import { htmx, isWrite, on, succeeded } from './htmx'
 
 // What a morph must leave alone, and what a new page brings with it.

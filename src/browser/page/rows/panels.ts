@@ -1,6 +1,6 @@
-import { closest, find, findAll, listen } from './dom'
-import { noteFocus, restoreFocus } from './focus'
-import { isWrite, on, succeeded } from './htmx'
+import { closest, find, findAll, listen } from '../dom'
+import { noteFocus, restoreFocus } from '../htmx/focus'
+import { isWrite, on, succeeded } from '../htmx/htmx'
 
 // A row's rename and options panels, which the server renders and htmx puts inside the row.
 

@@ -1,6 +1,6 @@
-import { find, fromTemplate } from './dom'
-import { on, post } from './htmx'
-import { keep, recall } from './tab-storage'
+import { find, fromTemplate } from '../dom'
+import { on, post } from '../htmx/htmx'
+import { keep, recall } from '../tab-storage'
 
 // Todos that failed while the add field was in use. They outlast a reload and a new sign-in.
 

@@ -1,8 +1,8 @@
 import { newId } from '@/model/ids'
 import { LIMITS } from '@/model/limits'
-import { find, listen } from './dom'
-import { fieldsOf, on, succeeded } from './htmx'
-import { keep, recall } from './tab-storage'
+import { find, listen } from '../dom'
+import { fieldsOf, on, succeeded } from '../htmx/htmx'
+import { keep, recall } from '../tab-storage'
 import { keepUnsent } from './unsent'
 
 // The add field is cleared at submit, so that the next todo can be typed while this one is on its way.

@@ -1,8 +1,8 @@
 import { newId } from '@/model/ids'
 import { href } from '@/http/routing/href'
-import { here } from './dom'
-import { on } from './htmx'
-import { apply, forgetUpdates, refresh } from './live'
+import { here } from '../dom'
+import { on } from '../htmx/htmx'
+import { apply, forgetUpdates, refresh } from './updates'
 import { syncSoon } from './offline'
 
 // A browser has six connections for all its tabs. Only visible tabs hold a stream, and of those only

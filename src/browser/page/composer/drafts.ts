@@ -1,7 +1,7 @@
-import { find, findAll, listen } from './dom'
-import { isWrite, on, succeeded } from './htmx'
-import { refresh } from './live'
-import { keep, recall } from './tab-storage'
+import { find, findAll, listen } from '../dom'
+import { isWrite, on, succeeded } from '../htmx/htmx'
+import { refresh } from '../live/updates'
+import { keep, recall } from '../tab-storage'
 
 // What was typed and not yet saved is there again when the user comes back to the page in this tab.
 

@@ -1,7 +1,7 @@
 import { href } from '@/http/routing/href'
-import { find, findAll, listen } from './dom'
-import { post } from './htmx'
-import { holdUpdates } from './live'
+import { find, findAll, listen } from '../dom'
+import { post } from '../htmx/htmx'
+import { holdUpdates } from '../live/updates'
 import { slotIn } from './place'
 
 const SLACK_PX = 6

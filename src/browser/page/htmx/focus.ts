@@ -1,4 +1,4 @@
-import { closest, find, findAll, findVisible } from './dom'
+import { closest, find, findAll, findVisible } from '../dom'
 import { on } from './htmx'
 
 // A swap can remove what had the focus. This puts it on the nearest thing that is left.

@@ -1,5 +1,5 @@
-import { find } from './dom'
-import { on } from './htmx'
+import { find } from '../dom'
+import { on } from '../htmx/htmx'
 
 // Keys pressed while the rename field is on its way are meant for it, and must not run as shortcuts.
 

@@ -1,6 +1,6 @@
 import { compareCursors } from '@/model/todo/cursor'
-import { find, findAll } from './dom'
-import { htmx } from './htmx'
+import { find, findAll } from '../dom'
+import { htmx } from '../htmx/htmx'
 
 // The `place` swap: each item goes where its `data-key` sorts, in place of any item with its id.
 

@@ -1,8 +1,8 @@
 import { queueableAt } from '@/model/offline/change'
 import { href } from '@/http/routing/href'
 import { type Exchange, fieldsOf, isWrite, on } from './htmx'
-import { keep, recall } from './tab-storage'
-import { keepUnsent } from './unsent'
+import { keep, recall } from '../tab-storage'
+import { keepUnsent } from '../composer/unsent'
 
 // The queue of writes ends with the page. This sees that what is still in it does not.
 

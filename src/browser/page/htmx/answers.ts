@@ -1,4 +1,4 @@
-import { find, fromTemplate, here } from './dom'
+import { find, fromTemplate, here } from '../dom'
 import { type Exchange, isWrite, on, succeeded } from './htmx'
 
 // Decides what each answer may do to the page.
