@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { packagePath } from '@/package-root'
 import { generate, isRouteFile, starter } from '@/http/routing/generate'
+import { packagePath } from '@/package-root'
 
 const routeFiles = (): string[] =>
   readdirSync(packagePath('src/routes'), { recursive: true, encoding: 'utf8' }).map((file) =>

@@ -1,12 +1,12 @@
 import { Hono } from 'hono'
 import type { Env } from './http/context'
 import { cors } from './http/middleware/cross-site'
-import { answerError } from './http/response/errors'
 import { observe } from './http/middleware/observe'
 import { securityHeaders } from './http/middleware/security-headers'
+import { answerError } from './http/response/errors'
+import { mount } from './http/routing/mount'
 import { NotFound } from './model/errors'
 import { table } from './routes.gen'
-import { mount } from './http/routing/mount'
 
 export function createApp(): Hono<Env> {
   const app = new Hono<Env>({ strict: false })

@@ -5,16 +5,16 @@ import type { Config } from './config'
 import type { Database } from './db/database'
 import { openDatabase } from './db/open'
 import { Assets } from './http/assets'
-import type { Parts } from './http/context'
+import type { Services } from './http/context'
 import { renderWithoutAsyncContext } from './http/jsx'
-import { listen } from './http/server'
 import { PageCache } from './http/page-cache'
+import { describe } from './http/routing/mount'
+import { listen } from './http/server'
 import { Hub } from './live/hub'
 import { createLog } from './log'
 import { startHousekeeping } from './operations/housekeeping'
 import { createMetrics } from './operations/metrics'
 import { table } from './routes.gen'
-import { describe } from './http/routing/mount'
 
 export interface Running {
   port: number
@@ -26,7 +26,7 @@ export interface Running {
 /** The one place where the parts are put together. Tests bring their own clock and log. */
 export async function startServer(
   config: Config,
-  given: Partial<Pick<Parts, 'clock' | 'log' | 'pages'>> = {},
+  given: Partial<Pick<Services, 'clock' | 'log' | 'pages'>> = {},
 ): Promise<Running> {
   const { clock = () => new Date(), log = createLog(config.logLevel), pages = new PageCache() } = given
   const assets = new Assets()
@@ -36,7 +36,7 @@ export async function startServer(
     onCommit: metrics?.countCommit,
   })
   const hub = new Hub(db, clock, (error) => log.warn({ error }, 'live updates were interrupted'))
-  const parts: Parts = { config, db, clock, log, metrics, hub, assets, pages, routes: describe(table) }
+  const parts: Services = { config, db, clock, log, metrics, hub, assets, pages, routes: describe(table) }
 
   renderWithoutAsyncContext()
   const app = createApp()

@@ -28,7 +28,7 @@ const sources = new Map(
 function layerOf(file: string): string {
   const [root, folder] = file.split('/')
   if (root === 'views') return 'views'
-  if (/^src\/routing\/(href|paths\.gen)\.ts$/.test(file)) return 'href'
+  if (/^src\/http\/routing\/(href|paths\.gen)\.ts$/.test(file)) return 'href'
   if (/^src\/(config|database-url|log|package-root|thread|version)\.ts$/.test(file)) return 'root'
   if (SUBJECTS.includes(folder)) return 'subject'
   return ['model', 'browser', 'db', 'routes'].includes(folder) ? folder : 'top'

@@ -1,12 +1,12 @@
+import { href } from '@/http/routing/href'
 import type { AssetNames } from '@/model/assets'
 import type { Theme } from '@/model/user'
 import { asOf, type Notice } from '@/model/viewer'
-import { href } from '@/http/routing/href'
-import { type Markup, type Parent, remembered } from './markup'
+import { type Markup, memoView, type Parent } from './markup'
 import { Connection } from './offline/connection'
 import { Sprite } from './parts/icon'
+import type { NavProps } from './parts/nav-links'
 import { Logo, Sidebar, TabBar, tabFor } from './parts/navigation'
-import type { Surroundings } from './parts/nav-links'
 import { Notices, Toast } from './parts/toast'
 
 interface LayoutProps extends Parent {
@@ -15,22 +15,15 @@ interface LayoutProps extends Parent {
   notice?: Notice
 }
 
-interface AppLayoutProps extends LayoutProps, Surroundings {
+interface AppLayoutProps extends LayoutProps, NavProps {
   /** What the server has to say above the page. The service worker has none. */
   banners?: Markup
 }
 
 const themeName = (theme: Theme): string | undefined => (theme === 'system' ? undefined : theme)
 
-export function AppLayout({
-  title,
-  assets,
-  notice,
-  banners,
-  children,
-  ...surroundings
-}: AppLayoutProps): Markup {
-  const { viewer, here } = surroundings
+export function AppLayout({ title, assets, notice, banners, children, ...nav }: AppLayoutProps): Markup {
+  const { viewer, here } = nav
   const { user } = viewer
   return (
     <html lang="en" data-theme={themeName(user.theme)}>
@@ -46,7 +39,7 @@ export function AppLayout({
         data-unsettled={user.settled ? undefined : ''}
       >
         <Opening />
-        <Sidebar {...surroundings} />
+        <Sidebar {...nav} />
         <main id="main" tabindex={-1}>
           <Connection offline={!!viewer.offline} />
           <div id="unapplied" hx-morph-skip />
@@ -78,7 +71,7 @@ export function PlainLayout({ title, assets, notice, children }: LayoutProps): M
   )
 }
 
-const Head = remembered(
+const Head = memoView(
   ({ title, assets, scripted }: { title: string; assets: AssetNames; scripted: boolean }) => {
     const asset = (name: keyof AssetNames): string => href('/assets/*path', { path: assets[name] })
     return (
@@ -105,7 +98,7 @@ const Head = remembered(
   ({ title }) => title,
 )
 
-const Opening = remembered(
+const Opening = memoView(
   () => (
     <>
       <Sprite />
@@ -117,7 +110,7 @@ const Opening = remembered(
   () => '',
 )
 
-const Closing = remembered(
+const Closing = memoView(
   ({ notice, tab }: { notice?: Notice; tab: string }) => (
     <>
       <Notices notice={notice} />

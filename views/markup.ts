@@ -26,7 +26,7 @@ const CAPACITY_BYTES = 2 * 1024 * 1024
  * data. HTML is kept under a name, or else for as long as some object lives. That choice decides only
  * which HTML is compared and replaced, so a poor one cannot make it wrong.
  */
-export function remembered<Props extends object>(
+export function memoView<Props extends object>(
   View: (props: Props) => Markup,
   keyOf: (props: Props) => string | object,
 ): (props: Props) => Markup {

@@ -3,10 +3,10 @@ import type { Actor } from '@/db/actor'
 import type { Database, Tables, Transaction } from '@/db/database'
 import { hashSecret, newSecret } from '@/db/secrets'
 import type { Credential } from '@/model/account'
-import { checkedName } from '@/model/todo/content'
+import { daysAfter } from '@/model/dates/instants'
 import { Conflict, NotFound } from '@/model/errors'
 import { newId } from '@/model/ids'
-import { daysAfter } from '@/model/dates/instants'
+import { checkedName } from '@/model/todo/content'
 
 export type Kind = Tables['credentials']['$inferSelect']['kind']
 
@@ -113,6 +113,6 @@ async function end(tx: Transaction, userId: string, which: SQL | undefined): Pro
     .where(and(eq(credentials.userId, userId), which))
     .returning({ id: credentials.id })
   // Open streams check their credentials again when they hear this.
-  if (ended.length > 0) tx.announce({ kind: 'user', userId })
+  if (ended.length > 0) tx.publish({ kind: 'user', userId })
   return ended.length
 }

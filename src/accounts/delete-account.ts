@@ -1,8 +1,8 @@
 import { and, eq, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Transaction } from '@/db/database'
-import { membersOf } from '@/lists/members'
 import { updateMembership } from '@/lists/edit'
+import { membersOf } from '@/lists/members'
 import { trashedLists } from '@/lists/queries'
 import { updateList } from '@/lists/versions'
 import type { Account } from '@/model/account'
@@ -35,7 +35,7 @@ export function deleteAccount(actor: Actor): Promise<void> {
       await handOver(tx, listId, others)
     }
     await tx.orm.delete(users).where(eq(users.id, user.id))
-    tx.announce({ kind: 'user', userId: user.id })
+    tx.publish({ kind: 'user', userId: user.id })
     await ensureSomeoneIn(tx, now)
   })
 }

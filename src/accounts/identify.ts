@@ -4,9 +4,9 @@ import type { Database, Tables } from '@/db/database'
 import { hashSecret } from '@/db/secrets'
 import { param, statement } from '@/db/statement'
 import { untilChanged } from '@/db/until-changed'
-import type { User } from '@/model/user'
 import { currentZoneName } from '@/model/dates/zone-names'
 import { wallClock } from '@/model/dates/zones'
+import type { User } from '@/model/user'
 import { type Kind, recordUse } from './credentials'
 
 export interface Identity {

@@ -4,10 +4,10 @@ import type { Database, Transaction } from '@/db/database'
 import { insertList } from '@/lists/edit'
 import { updateUser } from '@/lists/versions'
 import { checkedLogin, type Login, usernameKey } from '@/model/account'
+import { isTimeZone } from '@/model/dates/zones'
 import { Conflict, Invalid } from '@/model/errors'
 import { newId } from '@/model/ids'
 import type { Settings } from '@/model/user'
-import { isTimeZone } from '@/model/dates/zones'
 import { hashPassword } from './passwords'
 
 /** Whoever adds, removes or promotes a user holds this, so that there is always one admin. */

@@ -1,9 +1,9 @@
 import type { output } from 'zod'
-import type { NewTodo } from '@/model/schemas/api'
+import { actorOf, type Ctx } from '@/http/context'
 import { Invalid } from '@/model/errors'
+import type { NewTodo } from '@/model/schemas/api'
 import { addTodo, addTyped } from '@/todos/add'
 import { sendTodo } from './serializers'
-import { actorOf, type Ctx } from '@/http/context'
 
 export async function addFromJson(
   c: Ctx,

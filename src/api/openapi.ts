@@ -1,6 +1,6 @@
 import * as z from 'zod'
+import type { Answer, RouteInfo, Spec } from '@/http/routing/spec'
 import { ApiError, ApiEvent, ApiList, ApiTodo } from '@/model/schemas/api'
-import type { Answer, Described, Spec } from '@/http/routing/spec'
 
 type Json = Record<string, unknown>
 
@@ -19,7 +19,7 @@ const UPLOAD = {
 }
 
 /** The OpenAPI document, made from the schemas that the routes validate with. */
-export function openApi(routes: Described[], origin: string, version: string): Json {
+export function openApi(routes: RouteInfo[], origin: string, version: string): Json {
   const paths: Record<string, Json> = {}
   for (const { path, method, spec } of routes.filter(({ path }) => path.startsWith('/api/'))) {
     const template = path.replace(/[:*](\w+)/g, '{$1}')

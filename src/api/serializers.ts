@@ -1,14 +1,14 @@
 import type { output } from 'zod'
+import { type Ctx, header } from '@/http/context'
+import { originOf } from '@/http/request/urls'
+import { sendJson } from '@/http/response/send'
+import { href } from '@/http/routing/href'
 import type { Update } from '@/live/updates'
-import type { ApiEvent, ApiList, ApiTodo } from '@/model/schemas/api'
 import { Invalid } from '@/model/errors'
 import type { List } from '@/model/list'
+import type { ApiEvent, ApiList, ApiTodo } from '@/model/schemas/api'
 import type { Todo } from '@/model/todo/todo'
 import type { Page } from '@/model/view'
-import { href } from '@/http/routing/href'
-import { originOf } from '@/http/request/urls'
-import { type Ctx, header } from '@/http/context'
-import { sendJson } from '@/http/response/send'
 
 // How the model looks to programs.
 

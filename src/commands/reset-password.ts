@@ -1,8 +1,8 @@
 import { userWithKey } from '@/accounts/identify'
 import { issueResetSecret } from '@/accounts/new-password'
+import { href } from '@/http/routing/href'
 import { usernameKey } from '@/model/account'
 import { NotFound } from '@/model/errors'
-import { href } from '@/http/routing/href'
 import { type Command, localUrl } from './command'
 import { withExistingDatabase } from './existing-database'
 

@@ -1,5 +1,5 @@
 import type { BaseSQLiteDatabase } from 'drizzle-orm/sqlite-core'
-import type { Announcement } from '@/model/change-event'
+import type { ChangeEvent } from '@/model/change-event'
 import type * as schema from './schema.sqlite'
 
 export type Tables = typeof schema
@@ -19,7 +19,7 @@ export interface Transaction extends Reader {
   /** Waits until no other transaction, in any process, holds this name. Take it before any row lock. */
   lock(name: string): Promise<void>
   /** Tells every app process, if and when the transaction commits. */
-  announce(announcement: Announcement): void
+  publish(event: ChangeEvent): void
 }
 
 export interface Database {
@@ -38,8 +38,8 @@ export interface Database {
    * Undefined where finding out would cost as much as reading again.
    */
   revision(): number | undefined
-  /** Hears the announcements of every process. Returns a function that stops listening. */
-  listen(listener: (announcement: Announcement) => void): () => void
+  /** Hears the events of every process. Returns a function that stops listening. */
+  listen(listener: (event: ChangeEvent) => void): () => void
   /** Finishes the writes under way, then closes. */
   close(): Promise<void>
 }

@@ -1,25 +1,25 @@
-import type { Announcement } from '@/model/change-event'
+import type { ChangeEvent } from '@/model/change-event'
 import type { Database, OpenOptions } from './database'
 import { reasonOf } from './failures'
 
-export interface Audience {
+export interface Listeners {
   listen: Database['listen']
-  tell(announcement: Announcement): void
+  tell(event: ChangeEvent): void
 }
 
 /** The listeners of one process. One that throws costs neither the others nor the write anything. */
-export function createAudience({ onNotice }: OpenOptions): Audience {
-  const listeners = new Set<(announcement: Announcement) => void>()
+export function createListeners({ onNotice }: OpenOptions): Listeners {
+  const listeners = new Set<(event: ChangeEvent) => void>()
 
   return {
     listen(listener) {
       listeners.add(listener)
       return () => listeners.delete(listener)
     },
-    tell(announcement) {
+    tell(event) {
       for (const listener of listeners) {
         try {
-          listener(announcement)
+          listener(event)
         } catch (error) {
           onNotice?.(`A listener failed on a change: ${reasonOf(error)}.`)
         }

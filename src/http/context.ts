@@ -8,12 +8,12 @@ import type { Hub } from '@/live/hub'
 import type { Log } from '@/log'
 import { SignedOut } from '@/model/errors'
 import type { Metrics } from '@/operations/metrics'
-import type { Described } from './routing/spec'
 import type { Assets } from './assets'
 import type { PageCache } from './page-cache'
+import type { RouteInfo } from './routing/spec'
 
 /** What a running Tickbox is made of. `server.ts` puts it together. */
-export interface Parts {
+export interface Services {
   config: Config
   db: Database
   clock: () => Date
@@ -23,14 +23,14 @@ export interface Parts {
   hub: Hub
   assets: Assets
   pages: PageCache
-  routes: Described[]
+  routes: RouteInfo[]
 }
 
 export interface Env {
-  Bindings: HttpBindings & Parts
+  Bindings: HttpBindings & Services
   Variables: {
     requestId: string
-    route?: Described
+    route?: RouteInfo
     identity?: Identity
     /** A posted form as it came, so that an error page can hand its text back. */
     form?: Record<string, string | string[]>

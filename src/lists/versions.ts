@@ -15,7 +15,7 @@ export async function updateList(
     .update(lists)
     .set({ ...changes, version: sql`${lists.version} + 1` })
     .where(eq(lists.id, listId))
-  tx.announce({ kind: 'list', listId })
+  tx.publish({ kind: 'list', listId })
 }
 
 export async function updateUser(
@@ -28,5 +28,5 @@ export async function updateUser(
     .update(users)
     .set({ ...changes, version: sql`${users.version} + 1` })
     .where(eq(users.id, userId))
-  tx.announce({ kind: 'user', userId })
+  tx.publish({ kind: 'user', userId })
 }

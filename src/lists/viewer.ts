@@ -2,7 +2,7 @@ import { and, eq, isNull, lte, or, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import { param, statement } from '@/db/statement'
 import type { List } from '@/model/list'
-import type { Tallies, Viewer } from '@/model/viewer'
+import type { Counts, Viewer } from '@/model/viewer'
 import { peopleOf } from './members'
 import { listsOf } from './queries'
 
@@ -30,7 +30,7 @@ export async function loadViewer(actor: Actor, lists?: List[]): Promise<Viewer> 
   return { user: actor.user, today: actor.today, lists, people: await peopleOf(actor, lists) }
 }
 
-export async function loadTallies({ db, user, today }: Actor): Promise<Tallies> {
+export async function loadCounts({ db, user, today }: Actor): Promise<Counts> {
   const rows = await tallied(db.read, { userId: user.id, today })
   return {
     today: rows.find(({ kind }) => kind === 'due')?.count ?? 0,

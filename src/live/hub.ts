@@ -1,8 +1,8 @@
 import type { Actor } from '@/db/actor'
 import type { Database } from '@/db/database'
-import type { Announcement } from '@/model/change-event'
+import type { ChangeEvent } from '@/model/change-event'
 import { wallClock } from '@/model/dates/zones'
-import { audienceOf, coalesce, readChanges, type Update } from './updates'
+import { coalesce, memberIdsOf, readChanges, type Update } from './updates'
 
 const HEARTBEAT_MS = 20_000
 
@@ -20,14 +20,14 @@ export interface Subscriber {
   close(): void
 }
 
-/** Carries the database's announcements, from any process, to the streams that this process holds. */
+/** Carries the database's events, from any process, to the streams that this process holds. */
 export class Hub {
   private readonly byUser = new Map<string, Set<Subscriber>>()
   private readonly heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS).unref()
   private readonly stopListening: () => void
   /** Users whose sign-ins or tokens may have ended since they were last checked. */
   private readonly inDoubt = new Set<string>()
-  private waiting: Announcement[] = []
+  private waiting: ChangeEvent[] = []
   private draining = false
   private closed = false
 
@@ -36,7 +36,7 @@ export class Hub {
     private readonly clock: () => Date,
     private readonly onError: (error: unknown) => void,
   ) {
-    this.stopListening = db.listen((announcement) => this.hear(announcement))
+    this.stopListening = db.listen((event) => this.hear(event))
   }
 
   get size(): number {
@@ -58,10 +58,10 @@ export class Hub {
     for (const subscriber of this.everyone()) this.drop(subscriber)
   }
 
-  private hear(announcement: Announcement): void {
+  private hear(event: ChangeEvent): void {
     if (this.byUser.size === 0) return
-    for (const userId of this.usersNamedBy(announcement)) this.inDoubt.add(userId)
-    this.waiting.push(announcement)
+    for (const userId of this.usersNamedBy(event)) this.inDoubt.add(userId)
+    this.waiting.push(event)
     if (!this.draining) void this.drain()
   }
 
@@ -69,10 +69,10 @@ export class Hub {
   private async drain(): Promise<void> {
     this.draining = true
     try {
-      // The rest of this commit's announcements arrive in the same turn.
+      // The rest of this commit's events arrive in the same turn.
       await Promise.resolve()
       while (this.waiting.length > 0) {
-        for (const announcement of coalesce(this.waiting.splice(0))) await this.deliver(announcement)
+        for (const event of coalesce(this.waiting.splice(0))) await this.deliver(event)
       }
     } catch (error) {
       // Something was missed. Clients reconnect by themselves, and catch up when they do.
@@ -83,28 +83,27 @@ export class Hub {
     this.draining = false
   }
 
-  private async deliver(announcement: Announcement): Promise<void> {
-    if (announcement.kind === 'todos') {
-      const userIds = (await audienceOf(this.db, announcement.listIds)).filter((id) => this.byUser.has(id))
+  private async deliver(event: ChangeEvent): Promise<void> {
+    if (event.kind === 'todos') {
+      const userIds = (await memberIdsOf(this.db, event.listIds)).filter((id) => this.byUser.has(id))
       if (userIds.length === 0) return
-      const updateFor = await readChanges(this.db, announcement)
+      const updateFor = await readChanges(this.db, event)
       for (const userId of userIds) {
         const [first] = this.byUser.get(userId) ?? []
         if (first) await this.tell(userId, await updateFor(first.actor))
       }
-    } else if (announcement.kind === 'list') {
-      const { listId } = announcement
-      for (const userId of await audienceOf(this.db, [listId]))
+    } else if (event.kind === 'list') {
+      const { listId } = event
+      for (const userId of await memberIdsOf(this.db, [listId]))
         await this.tell(userId, { kind: 'stale', listId })
     } else {
-      for (const userId of this.usersNamedBy(announcement))
-        await this.tell(userId, { kind: 'stale', listId: null })
+      for (const userId of this.usersNamedBy(event)) await this.tell(userId, { kind: 'stale', listId: null })
     }
   }
 
-  private usersNamedBy(announcement: Announcement): string[] {
-    if (announcement.kind === 'everything') return [...this.byUser.keys()]
-    return announcement.kind === 'user' && this.byUser.has(announcement.userId) ? [announcement.userId] : []
+  private usersNamedBy(event: ChangeEvent): string[] {
+    if (event.kind === 'everything') return [...this.byUser.keys()]
+    return event.kind === 'user' && this.byUser.has(event.userId) ? [event.userId] : []
   }
 
   private async reconsider(userId: string): Promise<void> {

@@ -1,20 +1,20 @@
 import type { Actor } from '@/db/actor'
 import type { Database } from '@/db/database'
 import { membersOf } from '@/lists/members'
-import { loadTallies, loadViewer } from '@/lists/viewer'
-import type { Announcement, TodoUpdate } from '@/model/change-event'
-import { listOf, type Tallies, type Viewer } from '@/model/viewer'
+import { loadCounts, loadViewer } from '@/lists/viewer'
+import type { ChangeEvent, TodoUpdate } from '@/model/change-event'
+import { type Counts, listOf, type Viewer } from '@/model/viewer'
 import { todosWithIds } from '@/todos/find'
 
 /** What one user is told. It holds nothing that they may not see. */
 export type Update =
-  | { kind: 'todos'; viewer: Viewer; tallies: Tallies | null; todos: TodoUpdate[] }
+  | { kind: 'todos'; viewer: Viewer; counts: Counts | null; todos: TodoUpdate[] }
   /** Too much changed to spell out: in one list or, with null, anywhere. */
   | { kind: 'stale'; listId: string | null }
 
-type TodosAnnouncement = Extract<Announcement, { kind: 'todos' }>
+type TodosEvent = Extract<ChangeEvent, { kind: 'todos' }>
 
-export async function audienceOf(db: Database, listIds: string[]): Promise<string[]> {
+export async function memberIdsOf(db: Database, listIds: string[]): Promise<string[]> {
   const userIds = new Set<string>()
   for (const listId of new Set(listIds)) {
     for (const { userId } of await membersOf(db.read, listId)) userIds.add(userId)
@@ -22,10 +22,10 @@ export async function audienceOf(db: Database, listIds: string[]): Promise<strin
   return [...userIds]
 }
 
-/** Reads the announced todos once, and returns a function that narrows them to what a user may see. */
+/** Reads the published todos once, and returns a function that narrows them to what a user may see. */
 export async function readChanges(
   db: Database,
-  { todos: mentions, facets }: TodosAnnouncement,
+  { todos: mentions, facets }: TodosEvent,
 ): Promise<(actor: Actor) => Promise<Update>> {
   const found = await todosWithIds(db.read, [...new Set(mentions.map(({ id }) => id))])
   const byId = new Map(found.map((todo) => [todo.id, todo]))
@@ -42,14 +42,14 @@ export async function readChanges(
         }
       })
       .filter(({ from, todo }) => from || todo)
-    return { kind: 'todos', viewer, tallies: facets ? await loadTallies(actor) : null, todos }
+    return { kind: 'todos', viewer, counts: facets ? await loadCounts(actor) : null, todos }
   }
 }
 
 /** Joins the changes to todos that came in a row, so that a burst costs one round of queries. */
-export function coalesce(announcements: Announcement[]): Announcement[] {
-  const joined: Announcement[] = []
-  for (const next of announcements) {
+export function coalesce(events: ChangeEvent[]): ChangeEvent[] {
+  const joined: ChangeEvent[] = []
+  for (const next of events) {
     const last = joined.at(-1)
     if (last?.kind === 'todos' && next.kind === 'todos') {
       last.listIds.push(...next.listIds)

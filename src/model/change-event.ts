@@ -1,7 +1,7 @@
 import type { Todo } from './todo/todo'
 
-/** Past this many todos, a change is announced as one event that names only its lists. */
-export const MOST_ANNOUNCED_TODOS = 20
+/** Past this many todos, a change is published as one event that names only its lists. */
+export const MOST_TODOS_IN_AN_EVENT = 20
 
 export interface TodoMention {
   id: string
@@ -18,12 +18,12 @@ export interface TodoUpdate extends TodoMention {
  * What a committed write tells every app process. It holds ids only: each process reads the rest from
  * the database, and PostgreSQL caps a notification at 8,000 bytes.
  */
-export type Announcement =
+export type ChangeEvent =
   /** `facets` says whether a count beyond the lists' own changed: Today's, a tag's or an assignee's. */
   | { kind: 'todos'; listIds: string[]; todos: TodoMention[]; facets: boolean }
   /** Many todos changed, or the list itself did. */
   | { kind: 'list'; listId: string }
   /** The user's settings, memberships, sign-ins or tokens changed. */
   | { kind: 'user'; userId: string }
-  /** Announcements may have been missed, so anything may have changed. */
+  /** Events may have been missed, so anything may have changed. */
   | { kind: 'everything' }

@@ -1,6 +1,6 @@
 import { addDays } from './dates/calendar'
-import { matches, readSearch } from './todo/search'
 import { cleanTag } from './text'
+import { matches, readSearch } from './todo/search'
 import type { Todo, TodoEdit } from './todo/todo'
 import { listOf, type Viewer } from './viewer'
 

@@ -14,7 +14,7 @@ export interface Viewer {
 }
 
 /** Counts of open todos across all of a user's lists. */
-export interface Tallies {
+export interface Counts {
   today: number
   assigned: number
   tags: { name: string; count: number }[]

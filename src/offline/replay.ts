@@ -1,16 +1,16 @@
 import type { Actor } from '@/db/actor'
+import { wallClock } from '@/model/dates/zones'
 import { Conflict, SignedOut } from '@/model/errors'
 import { type OfflineChange, TAKES_BACK } from '@/model/offline/change'
 import { believedTime } from '@/model/offline/device-time'
 import { cleanLine } from '@/model/text'
-import { wallClock } from '@/model/dates/zones'
 import { completeTodo } from '@/todos/complete'
 import { editTodo } from '@/todos/edit'
 import { findTodo, getTodo } from '@/todos/find'
 import { restoreTodo, trashTodo } from '@/todos/trash'
 import { undo } from '@/todos/undo'
-import { addLate, reopenLate } from './late'
 import { AlreadyMade, once } from './idempotency'
+import { addLate, reopenLate } from './late'
 import { noteOvertaken, wasOvertaken } from './overtaken'
 
 /** Makes a change that was made offline, by the ordinary verbs. Doing so again has no effect. */

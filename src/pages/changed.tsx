@@ -1,19 +1,19 @@
-import { Told } from '@views/parts/toast'
+import { NoticePartial } from '@views/parts/toast'
 import { Changes } from '@views/todos/changes'
 import { hrefOf } from '@views/todos/view-href'
-import { loadTallies, loadViewer } from '@/lists/viewer'
-import { MOST_ANNOUNCED_TODOS } from '@/model/change-event'
+import { actorOf, type Ctx } from '@/http/context'
+import { isHtmx } from '@/http/request/htmx'
+import { referringPage } from '@/http/request/urls'
+import { redirect } from '@/http/response/flash'
+import { partials } from '@/http/response/page'
+import { href } from '@/http/routing/href'
+import { loadCounts, loadViewer } from '@/lists/viewer'
+import { MOST_TODOS_IN_AN_EVENT } from '@/model/change-event'
 import type { Todo } from '@/model/todo/todo'
 import type { User } from '@/model/user'
 import { type View, viewAt } from '@/model/view'
 import type { Notice } from '@/model/viewer'
-import { href } from '@/http/routing/href'
 import type { Outcome } from '@/todos/change'
-import { cameFrom } from '@/http/request/urls'
-import { actorOf, type Ctx } from '@/http/context'
-import { redirect } from '@/http/response/flash'
-import { isHtmx } from '@/http/request/htmx'
-import { partials } from '@/http/response/page'
 
 interface Options {
   /** The todo that was acted on. Its row is sent even if it was already as asked, since the page thought not. */
@@ -27,13 +27,13 @@ export const undoFor = ({ undoId }: Outcome<unknown>): string | undefined =>
   undoId ? href('/undo/:id', { id: undoId }) : undefined
 
 /** The page that a change to a todo was made from. A caller that does not say is taken to be on its list. */
-export function pageBehind(
+export function sourcePage(
   c: Ctx,
   todo?: Partial<Pick<Todo, 'listId'>>,
 ): { here: string; view: View | null } {
   const { user } = actorOf(c)
   const list = hrefOf({ kind: 'list', listId: todo?.listId ?? user.inboxId, filter: 'all' }, user)
-  const from = cameFrom(c, list)
+  const from = referringPage(c, list)
   // A refused add, and text shared by another app, show a list under these addresses.
   const isStandIn = from === href('/todos') || from.split('?')[0] === href('/share')
   const here = isStandIn ? list : from
@@ -51,20 +51,20 @@ export async function changed(
   { todo, isNew, listId }: Options = {},
 ): Promise<Response> {
   const notice = { undo: undoFor(outcome), ...told }
-  const { here, view } = pageBehind(c, todo ?? { listId })
+  const { here, view } = sourcePage(c, todo ?? { listId })
   if (
     view?.kind === 'todo' &&
     outcome.steps.some(({ id, after }) => id === view.id && after?.deletedAt !== null)
   ) {
     return redirect(c, pageAbove(outcome, view.id, actorOf(c).user), notice)
   }
-  const isRowByRow = view && view.kind !== 'todo' && outcome.steps.length <= MOST_ANNOUNCED_TODOS
+  const isRowByRow = view && view.kind !== 'todo' && outcome.steps.length <= MOST_TODOS_IN_AN_EVENT
   if (!isHtmx(c) || !isRowByRow)
     return redirect(c, here, notice.tone === 'quiet' && !isHtmx(c) ? undefined : notice)
 
   const actor = actorOf(c)
   const viewer = await loadViewer(actor, outcome.lists)
-  const tallies = outcome.facets ? await loadTallies(actor) : null
+  const counts = outcome.facets ? await loadCounts(actor) : null
   const todos = outcome.steps.map(({ id, before, after }) => ({
     id,
     from: before?.listId ?? null,
@@ -74,8 +74,8 @@ export async function changed(
   return partials(
     c,
     <>
-      <Changes {...{ viewer, view, here, tallies, todos }} addedId={isNew ? todo?.id : undefined} />
-      <Told notice={notice} />
+      <Changes {...{ viewer, view, here, counts, todos }} addedId={isNew ? todo?.id : undefined} />
+      <NoticePartial notice={notice} />
     </>,
   )
 }

@@ -1,9 +1,15 @@
 import type { Draft } from '@views/todos/composer'
-import { type Looking, MoreRows } from '@views/todos/rows'
+import { MoreRows, type ViewProps } from '@views/todos/rows'
 import { titleOf, ViewPage } from '@views/todos/view-page'
 import type { StatusCode } from 'hono/utils/http-status'
 import * as z from 'zod'
 import type { Actor } from '@/db/actor'
+import { actorOf, type Ctx } from '@/http/context'
+import { refreshedRows, wantsPart } from '@/http/request/htmx'
+import { requestedPath } from '@/http/request/urls'
+import { takeNotice } from '@/http/response/flash'
+import { backupWarningFor, partials, wrap } from '@/http/response/page'
+import { sendHtml } from '@/http/response/send'
 import { pickList, trashedLists } from '@/lists/queries'
 import { loadViewer } from '@/lists/viewer'
 import { Id } from '@/model/schemas/fields'
@@ -12,12 +18,6 @@ import { FILTERS, PAGE_SIZE, type Page, shows, type View } from '@/model/view'
 import type { Notice } from '@/model/viewer'
 import { findTodo } from '@/todos/find'
 import { pageOf } from '@/todos/pages'
-import { askedFor } from '@/http/request/urls'
-import { actorOf, type Ctx } from '@/http/context'
-import { takeNotice } from '@/http/response/flash'
-import { refreshedRows, wantsPart } from '@/http/request/htmx'
-import { backupWarningFor, partials, wrap } from '@/http/response/page'
-import { sendHtml } from '@/http/response/send'
 
 const MOST_REFRESHED_ROWS = 2000
 
@@ -45,7 +45,7 @@ export async function showView(c: Ctx, shown: View, query: Query): Promise<Respo
   const backupWarning = backupWarningFor(c)
   const render = (): Promise<string> => renderView(c, view, query, { notice, backupWarning })
   const isPlain = !notice && !backupWarning && !wantsPart(c) && rowsWanted(c) === PAGE_SIZE
-  return sendHtml(c, await (isPlain ? c.env.pages.get(actorOf(c), askedFor(c), render) : render()))
+  return sendHtml(c, await (isPlain ? c.env.pages.get(actorOf(c), requestedPath(c), render) : render()))
 }
 
 /** The view again, with what was typed and why it was not added. */
@@ -76,7 +76,7 @@ export async function addedBeyond(
   page: Page,
   id: string | undefined,
   actor: Actor,
-  { viewer, view }: Looking,
+  { viewer, view }: ViewProps,
 ): Promise<Todo | undefined> {
   if (!id || page.todos.some((todo) => todo.id === id)) return undefined
   const todo = await findTodo(actor, id)

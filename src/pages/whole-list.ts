@@ -1,8 +1,8 @@
 import { changedAll } from '@views/todos/notices'
+import { type Route, route } from '@/http/routing/route'
 import { pickList } from '@/lists/queries'
 import { ByListId, From } from '@/model/schemas/fields'
 import type { Filter } from '@/model/view'
-import { type Route, route } from '@/http/routing/route'
 import { changeMany } from '@/todos/bulk'
 import { changed } from './changed'
 

@@ -1,8 +1,8 @@
-import { admit } from '@/http/middleware/authenticate'
-import { limitBody } from '@/http/request/body'
 import type { Middleware } from '@/http/context'
+import { authenticate } from '@/http/middleware/authenticate'
 import { refuseCrossSite } from '@/http/middleware/cross-site'
-import { onlyOnce } from '@/http/middleware/idempotency'
-import { timeOut } from '@/http/middleware/timeout'
+import { idempotency } from '@/http/middleware/idempotency'
+import { timeout } from '@/http/middleware/timeout'
+import { limitBody } from '@/http/request/body'
 
-export const middleware: Middleware[] = [refuseCrossSite, limitBody, timeOut, admit, onlyOnce]
+export const middleware: Middleware[] = [refuseCrossSite, limitBody, timeout, authenticate, idempotency]

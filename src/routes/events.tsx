@@ -2,10 +2,10 @@ import { render } from '@views/markup'
 import { Changes } from '@views/todos/changes'
 import * as z from 'zod'
 import { openEventStream, serverEvent } from '@/http/response/streams'
-import type { Update } from '@/live/updates'
-import { viewAt } from '@/model/view'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import type { Update } from '@/live/updates'
+import { viewAt } from '@/model/view'
 
 /** Past this many rows in a burst, a page asks for itself again instead. */
 const MOST_ROWS = 100
@@ -24,7 +24,7 @@ export const GET = route({ stream: true, query: Following }, (c, { query: { page
 
 function describe(update: Update, page: string | undefined): Buffer[] {
   if (update.kind === 'stale' || update.todos.length > MOST_ROWS) return [REFRESH]
-  const { viewer, tallies, todos } = update
+  const { viewer, counts, todos } = update
   const listIds = new Set(todos.map(({ todo, from }) => todo?.listId ?? from ?? ''))
   const pages = page === undefined ? [...listIds].map((id) => href('/lists/:id', { id })) : [page]
 
@@ -34,6 +34,6 @@ function describe(update: Update, page: string | undefined): Buffer[] {
     const needsWholePage = view ? view.kind === 'todo' : here.startsWith(href('/lists'))
     return needsWholePage
       ? REFRESH
-      : serverEvent(render(<Changes {...{ viewer, view, here, tallies, todos }} />))
+      : serverEvent(render(<Changes {...{ viewer, view, here, counts, todos }} />))
   })
 }

@@ -1,5 +1,5 @@
-import { showView, ViewQuery } from '@/pages/show-view'
 import { route } from '@/http/routing/route'
+import { showView, ViewQuery } from '@/pages/show-view'
 
 export const GET = route({ query: ViewQuery }, (c, { actor, query }) =>
   showView(c, { kind: 'list', listId: actor.user.inboxId, filter: query.filter }, query),

@@ -1,6 +1,6 @@
 import { signOut } from '@/accounts/credentials'
-import { redirect } from '@/http/response/flash'
 import { forgetSession } from '@/http/request/session'
+import { redirect } from '@/http/response/flash'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 

@@ -1,6 +1,6 @@
-import type { AssetNames } from '@/model/assets'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import type { AssetNames } from '@/model/assets'
 
 export const GET = route({ access: 'anyone' }, (c) => {
   const icon = (name: keyof AssetNames, size: number, purpose = 'any'): object => ({

@@ -2,8 +2,8 @@ import { timingSafeEqual } from 'node:crypto'
 import { backupFailure } from '@/db/backup/failure'
 import { hashSecret } from '@/db/secrets'
 import { tokenOf } from '@/http/request/session'
-import { NotFound } from '@/model/errors'
 import { route } from '@/http/routing/route'
+import { NotFound } from '@/model/errors'
 
 export const GET = route({ access: 'anyone' }, async (c) => {
   const { config, db, hub, metrics } = c.env

@@ -3,15 +3,15 @@ import * as z from 'zod'
 import { identify, localUser } from '@/accounts/identify'
 import { alreadySetUp, setUp } from '@/accounts/setup'
 import type { Actor } from '@/db/actor'
-import { notSetUp } from '@/http/middleware/authenticate'
 import type { Ctx } from '@/http/context'
+import { notSetUp } from '@/http/middleware/authenticate'
+import { signedIn, visitorOf } from '@/http/request/session'
 import { attempt, type Problem } from '@/http/response/errors'
 import { plainPage } from '@/http/response/page'
-import { signedIn, visitorOf } from '@/http/request/session'
 import { seeOther } from '@/http/response/see-other'
-import { LoginForm } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { LoginForm } from '@/model/schemas/fields'
 
 const Link = z.object({ token: z.string().optional() })
 const spec = { access: 'visitor', beforeSetup: true, query: Link } as const

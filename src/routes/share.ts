@@ -1,7 +1,7 @@
 import * as z from 'zod'
-import { showViewWithDraft } from '@/pages/show-view'
-import { sharedText } from '@/model/offline/shared-text'
 import { route } from '@/http/routing/route'
+import { sharedText } from '@/model/offline/shared-text'
+import { showViewWithDraft } from '@/pages/show-view'
 
 const Shared = z.object({ title: z.string(), text: z.string(), url: z.string() }).partial()
 

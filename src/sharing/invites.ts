@@ -2,14 +2,14 @@ import { and, eq, gt, inArray, isNull } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Reader, Transaction } from '@/db/database'
 import { hashSecret, newSecret } from '@/db/secrets'
-import { membersOf } from '@/lists/members'
 import { orderAfter, ownList } from '@/lists/edit'
+import { membersOf } from '@/lists/members'
 import { listsOf, lockLists } from '@/lists/queries'
 import { updateList, updateUser } from '@/lists/versions'
 import type { Invite } from '@/model/account'
+import { daysAfter } from '@/model/dates/instants'
 import { Conflict, NotFound } from '@/model/errors'
 import { newId } from '@/model/ids'
-import { daysAfter } from '@/model/dates/instants'
 
 const DAYS_GOOD = 7
 

@@ -1,7 +1,7 @@
 import type { Actor } from '@/db/actor'
-import { withContent } from '@/model/todo/content'
 import { NotFound } from '@/model/errors'
 import { newId } from '@/model/ids'
+import { withContent } from '@/model/todo/content'
 import { checkedOrder } from '@/model/todo/order'
 import { blankTodo, type Todo, type TodoEdit } from '@/model/todo/todo'
 import { withTyped } from '@/model/todo/typed'
@@ -9,7 +9,7 @@ import { listOf } from '@/model/viewer'
 import { type Change, change, type Outcome } from './change'
 import { complete, reopenAbove } from './complete'
 import { todosWithIds } from './find'
-import { checkAssignee, placeFor } from './move'
+import { checkAssignee, destinationFor } from './move'
 import { readTyped, type Typed } from './typed'
 
 export interface NewTodo extends TodoEdit {
@@ -43,7 +43,7 @@ async function alreadyAdded(change: Change, id: string | undefined): Promise<Tod
 
 async function add(change: Change, wanted: NewTodo): Promise<Todo> {
   const blank = blankTodo(wanted.id ?? newId(), change.actor.user.inboxId, change.now)
-  const place = await placeFor(change, blank, [], wanted)
+  const place = await destinationFor(change, blank, [], wanted)
   const content = withContent(blank, wanted, change.actor.today)
   const assigneeId = wanted.assigneeId ?? null
   await checkAssignee(change, place.listId, assigneeId)

@@ -19,7 +19,7 @@ export interface ChangeOptions {
 
 /**
  * Runs a verb in one transaction. The verb only says how todos should be; versions, counts, undo and
- * the announcement follow from the difference, so no verb can forget them.
+ * the event follow from the difference, so no verb can forget them.
  */
 export function change<Result>(
   actor: Actor,

@@ -4,15 +4,15 @@ import { LIMITS } from '@/model/limits'
 import type { Todo, TodoEdit } from '@/model/todo/todo'
 import type { Change } from './change'
 
-type Place = Pick<Todo, 'listId' | 'parentId'>
+type Destination = Pick<Todo, 'listId' | 'parentId'>
 
 /** Where a todo would be in the given list or below the given parent. A subtask is in its parent's list. */
-export async function placeFor(
+export async function destinationFor(
   change: Change,
   todo: Todo,
   subtasks: Todo[],
   wanted: TodoEdit,
-): Promise<Place> {
+): Promise<Destination> {
   const listId = wanted.listId === undefined ? undefined : change.editableList(wanted.listId).id
   if (!wanted.parentId) {
     const staysPut = wanted.parentId === undefined && (listId ?? todo.listId) === todo.listId
@@ -35,7 +35,7 @@ export async function placeFor(
 /** Moves a todo, with its subtasks, to the end of another list or parent. */
 export async function relocate(change: Change, todo: Todo, wanted: TodoEdit): Promise<Todo> {
   const subtasks = await change.subtasksOf(todo)
-  const { listId, parentId } = await placeFor(change, todo, subtasks, wanted)
+  const { listId, parentId } = await destinationFor(change, todo, subtasks, wanted)
   if (listId === todo.listId && parentId === todo.parentId) return todo
 
   change.set(todo, { parentId, order: await change.nextOrder(listId) })

@@ -8,8 +8,8 @@ import { cursorOf, dueKey, parseCursor, type SortField, sortFields } from '@/mod
 import { PAGE_SIZE, type Page, type View } from '@/model/view'
 import type { Viewer } from '@/model/viewer'
 import { contains, holding } from './like'
-import { type Revision, recall, selectRevisions } from './todo-cache'
 import { searchCondition, searchValues } from './search'
+import { cachedTodos, type Revision, selectRevisions } from './todo-cache'
 
 type Todos = Tables['todos']
 
@@ -41,7 +41,7 @@ export async function pageOf(
     values[field] = field === 'due' ? `${cursor?.key[index]}` : cursor?.key[index]
 
   const rows = await statementFor(db, view, fields, search, !!cursor)(db.read, values)
-  const todos = await recall(db.read, rows.slice(0, size))
+  const todos = await cachedTodos(db.read, rows.slice(0, size))
   // A todo changed between the two queries, and so may its place have.
   if (!todos) return pageOf(actor, viewer, view, { after, size })
   const last = todos.at(-1)

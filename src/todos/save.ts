@@ -1,7 +1,7 @@
 import { and, eq, sql } from 'drizzle-orm'
 import type { Transaction } from '@/db/database'
 import { param, statement } from '@/db/statement'
-import { MOST_ANNOUNCED_TODOS } from '@/model/change-event'
+import { MOST_TODOS_IN_AN_EVENT } from '@/model/change-event'
 import type { List } from '@/model/list'
 import type { Todo } from '@/model/todo/todo'
 import { todosWithIds } from './find'
@@ -51,7 +51,7 @@ export async function save(tx: Transaction, lists: List[], direct: Step[]): Prom
   await writeSteps(tx, steps)
   const advanced = await advanceLists(tx, changedLists, steps)
   const facets = await moveFacets(tx, steps)
-  announce(tx, changedLists, steps, facets)
+  publish(tx, changedLists, steps, facets)
   return { steps, facets, lists: lists.map((list) => advanced.get(list.id) ?? list) }
 }
 
@@ -111,14 +111,14 @@ function facetsOf({ listId, completedAt, dueDate, assigneeId, tags }: Todo): str
   return facets
 }
 
-function announce(tx: Transaction, lists: List[], steps: Step[], facets: boolean): void {
-  if (steps.length > MOST_ANNOUNCED_TODOS) {
-    for (const list of lists) tx.announce({ kind: 'list', listId: list.id })
+function publish(tx: Transaction, lists: List[], steps: Step[], facets: boolean): void {
+  if (steps.length > MOST_TODOS_IN_AN_EVENT) {
+    for (const list of lists) tx.publish({ kind: 'list', listId: list.id })
     return
   }
   const todos = steps.map(({ id, before }) => ({
     id,
     from: before?.deletedAt === null ? before.listId : null,
   }))
-  tx.announce({ kind: 'todos', listIds: lists.map((list) => list.id), todos, facets })
+  tx.publish({ kind: 'todos', listIds: lists.map((list) => list.id), todos, facets })
 }

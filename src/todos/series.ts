@@ -1,10 +1,10 @@
+import { wallClock } from '@/model/dates/zones'
 import { newId } from '@/model/ids'
 import { canEdit } from '@/model/list'
 import { nextOccurrence } from '@/model/repeat/occurrences'
 import { type Round, subtaskSchedule } from '@/model/repeat/subtasks'
 import { blankTodo, type Todo } from '@/model/todo/todo'
 import { listOf } from '@/model/viewer'
-import { wallClock } from '@/model/dates/zones'
 import type { Change } from './change'
 
 // Each occurrence of a repeat is a todo, linked to the next by `successorId`. All links lead to one

@@ -30,7 +30,7 @@ const memories = new WeakMap<Reader, BoundedMap<Revision & { todo: Todo }>>()
 const idOf = ({ revision }: Revision): string => revision.slice(0, revision.indexOf(' '))
 
 /** The todos at these revisions, or undefined if one has changed again already. */
-export async function recall(reader: Reader, wanted: Revision[]): Promise<Todo[] | undefined> {
+export async function cachedTodos(reader: Reader, wanted: Revision[]): Promise<Todo[] | undefined> {
   const memory = memories.get(reader) ?? new BoundedMap(CAPACITY_BYTES)
   memories.set(reader, memory)
   const known = wanted.map((row) => {

@@ -2,10 +2,10 @@ import type { Actor } from '@/db/actor'
 import type { Reader } from '@/db/database'
 import { membersOf } from '@/lists/members'
 import { listsOf, pickList } from '@/lists/queries'
+import { wallClock } from '@/model/dates/zones'
 import { canEdit, type List } from '@/model/list'
 import { type QuickAdd, readQuickAdd } from '@/model/quick-add'
 import type { Person } from '@/model/user'
-import { wallClock } from '@/model/dates/zones'
 
 /** A line from the add field. */
 export interface Typed {

@@ -6,7 +6,7 @@ import type { Todo } from '@/model/todo/todo'
 
 const PAGE = 2000
 
-export type Stocked = Pick<
+export type ExistingTodo = Pick<
   Todo,
   'id' | 'listId' | 'parentId' | 'order' | 'deletedAt' | 'deletedWith' | 'importId' | 'importKey' | 'version'
 >
@@ -22,20 +22,31 @@ const pageOfList = statement((orm, { todos }) => {
 })
 
 /** The bare bones of every todo in these lists, by id and in each list's order. It checks no access. */
-export async function takeStock(reader: Reader, lists: { id: string }[]): Promise<Map<string, Stocked>> {
-  const stock = new Map<string, Stocked>()
+export async function existingTodos(
+  reader: Reader,
+  lists: { id: string }[],
+): Promise<Map<string, ExistingTodo>> {
+  const existing = new Map<string, ExistingTodo>()
   for (const list of lists) {
     let after: Pick<Todo, 'order' | 'id'> | undefined = { order: -Number.MAX_VALUE, id: '' }
     while (after) {
-      const page: Stocked[] = await pageOfList(reader, { listId: list.id, order: after.order, id: after.id })
-      for (const todo of page) stock.set(todo.id, todo)
+      const page: ExistingTodo[] = await pageOfList(reader, {
+        listId: list.id,
+        order: after.order,
+        id: after.id,
+      })
+      for (const todo of page) existing.set(todo.id, todo)
       after = page[PAGE - 1]
       await setImmediate()
     }
   }
-  return stock
+  return existing
 }
 
-export function* ancestorsOf(todo: Stocked, stock: Map<string, Stocked>): Generator<Stocked> {
-  for (let above = stock.get(todo.parentId ?? ''); above; above = stock.get(above.parentId ?? '')) yield above
+export function* ancestorsOf(
+  todo: ExistingTodo,
+  existing: Map<string, ExistingTodo>,
+): Generator<ExistingTodo> {
+  for (let above = existing.get(todo.parentId ?? ''); above; above = existing.get(above.parentId ?? ''))
+    yield above
 }

@@ -1,7 +1,7 @@
 import { assert, expect, onTestFinished } from 'vitest'
 import type { Database, OpenOptions } from '@/db/database'
 import { openDatabase } from '@/db/open'
-import type { Announcement } from '@/model/change-event'
+import type { ChangeEvent } from '@/model/change-event'
 import { CannotStart } from '@/model/errors'
 import { freshPostgresUrl, freshSqliteUrl, onPostgres } from '../support/database'
 
@@ -21,9 +21,9 @@ export async function open(url: string, options?: OpenOptions): Promise<Database
   return db
 }
 
-export function heardBy(db: Database): Announcement[] {
-  const heard: Announcement[] = []
-  db.listen((announcement) => heard.push(announcement))
+export function heardBy(db: Database): ChangeEvent[] {
+  const heard: ChangeEvent[] = []
+  db.listen((event) => heard.push(event))
   return heard
 }
 

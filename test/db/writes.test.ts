@@ -12,7 +12,7 @@ describe.each(dialects)('on %s', (dialect) => {
     const write = (id: string) =>
       db.write(async (tx) => {
         await insertList(tx, id)
-        tx.announce({ kind: 'list', listId: id })
+        tx.publish({ kind: 'list', listId: id })
         if (id === 'b') throw new Error('No.')
         if (id === 'c') await insertList(tx, id)
       })
@@ -54,7 +54,7 @@ describe.each(dialects)('on %s', (dialect) => {
     })
     const heard = heardBy(db)
     for (let n = 1; n <= 30; n++) {
-      await db.write(async (tx) => tx.announce({ kind: 'list', listId: `it's \\ ${n}` }))
+      await db.write(async (tx) => tx.publish({ kind: 'list', listId: `it's \\ ${n}` }))
       expect(heard.slice(n - 1)).toEqual([{ kind: 'list', listId: `it's \\ ${n}` }])
     }
   })

@@ -45,7 +45,7 @@ export function actionOf(page: Answer, button: string): string | undefined {
 }
 
 /** The text that a control's `aria-describedby` points at. */
-export function complaintAbout(page: Answer, name: string): string {
+export function errorAbout(page: Answer, name: string): string {
   const control = elements(page).find((element) => element.name === name && element['aria-invalid'])
   const about = new RegExp(`<(\\w+)[^>]* id="${control?.['aria-describedby']}".*?</\\1>`, 's')
   return textOf({ text: about.exec(page.text)?.[0] ?? '' })

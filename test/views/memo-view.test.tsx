@@ -1,5 +1,5 @@
 /** @jsxImportSource hono/jsx */
-import { remembered, render } from '@views/markup'
+import { memoView, render } from '@views/markup'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { BoundedMap } from '@/model/bounded-map'
@@ -13,11 +13,11 @@ const value = fc.oneof(
   fc.record({ a: leaf, b: leaf }, { requiredKeys: [] }),
 )
 
-test('a remembered view always shows what a fresh one would, even when all share one name', () => {
-  const Remembered = remembered(View, () => 'the same')
+test('a memoised view always shows what a fresh one would, even when all share one name', () => {
+  const Memoised = memoView(View, () => 'the same')
   fc.assert(
     fc.property(fc.record({ a: value, b: value }, { requiredKeys: [] }), (props) => {
-      expect(render(Remembered(props))).toBe(render(View(props)))
+      expect(render(Memoised(props))).toBe(render(View(props)))
     }),
     { seed: 5, numRuns: 20_000 },
   )

@@ -1,7 +1,7 @@
 /** @jsxImportSource hono/jsx */
 import { render } from '@views/markup'
 import { ErrorPage } from '@views/pages/error'
-import { Told } from '@views/parts/toast'
+import { NoticePartial } from '@views/parts/toast'
 import { Rows } from '@views/todos/rows'
 import { expect, test } from 'vitest'
 import { blankTodo, type Todo } from '@/model/todo/todo'
@@ -47,7 +47,9 @@ test('someone who only views a list gets no way to change a row', () => {
 })
 
 test('a notice offers Undo', async () => {
-  const html = { text: render(<Told notice={{ message: 'Deleted “Oil the gate”', undo: '/undo/one' }} />) }
+  const html = {
+    text: render(<NoticePartial notice={{ message: 'Deleted “Oil the gate”', undo: '/undo/one' }} />),
+  }
   expect(textOf(html)).toBe('Deleted “Oil the gate” Undo')
   await expect(formatted(html.text)).toMatchFileSnapshot('__snapshots__/notice.html')
 })

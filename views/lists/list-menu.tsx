@@ -1,6 +1,6 @@
-import { type List, SORTS, type Sort } from '@/model/list'
 import { href } from '@/http/routing/href'
-import { type Markup, remembered } from '../markup'
+import { type List, SORTS, type Sort } from '@/model/list'
+import { type Markup, memoView } from '../markup'
 import { Action, Button, Form } from '../parts/form'
 import { Icon } from '../parts/icon'
 import { Menu } from '../parts/menu'
@@ -12,7 +12,7 @@ export function ListMenu({ list: { id, inbox, role, sort, members } }: { list: L
   return <Actions {...{ id, inbox, role, sort, members }} />
 }
 
-const Actions = remembered(
+const Actions = memoView(
   ({ id, inbox, role, sort, members }: Pick<List, 'id' | 'inbox' | 'role' | 'sort' | 'members'>) => (
     <>
       {!inbox && (

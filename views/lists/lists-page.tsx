@@ -1,16 +1,16 @@
+import { href } from '@/http/routing/href'
 import type { FieldErrors } from '@/model/errors'
 import type { List } from '@/model/list'
-import type { Tallies, Viewer } from '@/model/viewer'
-import { href } from '@/http/routing/href'
+import type { Counts, Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { Button, Form, FormError, TextField } from '../parts/form'
 import { Heading, type Way } from '../parts/heading'
 import { Icon } from '../parts/icon'
-import { Count, iconOf, Place } from '../parts/nav-links'
+import { Count, iconOf, NavLink } from '../parts/nav-links'
 import { listHref } from '../todos/view-href'
 
 /** Where lists are put in order. On a phone it also stands in for the sidebar. */
-export function ListsPage({ viewer, tallies }: { viewer: Viewer; tallies: Tallies }): Markup {
+export function ListsPage({ viewer, counts }: { viewer: Viewer; counts: Counts }): Markup {
   const lists = viewer.lists.filter((list) => !list.inbox)
   return (
     <div class="directory">
@@ -30,22 +30,22 @@ export function ListsPage({ viewer, tallies }: { viewer: Viewer; tallies: Tallie
           <ListEntry list={list} movable={lists.length > 1} />
         ))}
       </ul>
-      {tallies.tags.length > 0 && (
+      {counts.tags.length > 0 && (
         <h2 id="tags" class="caption">
           Tags
         </h2>
       )}
       <ul>
-        {tallies.tags.map(({ name, count }) => (
-          <Place to={href('/tags/:name', { name })} icon="tag" label={name} count={count} />
+        {counts.tags.map(({ name, count }) => (
+          <NavLink to={href('/tags/:name', { name })} icon="tag" label={name} count={count} />
         ))}
       </ul>
       <ul class="mt-6 border-base-300 border-t pt-4 md:hidden">
         {viewer.people.length > 0 && (
-          <Place to={href('/assigned')} icon="person" label="Assigned to me" count={tallies.assigned} />
+          <NavLink to={href('/assigned')} icon="person" label="Assigned to me" count={counts.assigned} />
         )}
-        <Place to={href('/trash')} icon="trash" label="Trash" />
-        <Place to={href('/settings')} icon="settings" label="Settings" />
+        <NavLink to={href('/trash')} icon="trash" label="Trash" />
+        <NavLink to={href('/settings')} icon="settings" label="Settings" />
       </ul>
     </div>
   )

@@ -1,7 +1,7 @@
+import { href } from '@/http/routing/href'
 import type { Invite } from '@/model/account'
 import type { List, Member, Role } from '@/model/list'
 import type { User } from '@/model/user'
-import { href } from '@/http/routing/href'
 import type { Markup } from '../markup'
 import { Entry } from '../parts/entry'
 import { Action, Button, type Choices, Form, SelectField } from '../parts/form'

@@ -1,5 +1,5 @@
-import type { OfflineChange } from '@/model/offline/change'
 import { href } from '@/http/routing/href'
+import type { OfflineChange } from '@/model/offline/change'
 import type { Markup } from '../markup'
 import { Entry } from '../parts/entry'
 import { Action } from '../parts/form'

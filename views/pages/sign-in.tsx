@@ -1,7 +1,7 @@
+import { href } from '@/http/routing/href'
 import { SHORTEST_PASSWORD } from '@/model/account'
 import type { FieldErrors } from '@/model/errors'
 import type { Role } from '@/model/list'
-import { href } from '@/http/routing/href'
 import type { Markup, Parent } from '../markup'
 import { Action, Button, Form, FormError, TextField } from '../parts/form'
 import { Heading } from '../parts/heading'

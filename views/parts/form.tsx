@@ -46,7 +46,7 @@ export function Field({ label, name, errors, hint, children }: Labelled & Parent
     <div class="field">
       <label for={`field-${name}`}>{label}</label>
       {children}
-      {error && <Complaint id={`about-${name}`}>{error}</Complaint>}
+      {error && <FieldError id={`about-${name}`}>{error}</FieldError>}
       {hint && !error && (
         <p id={`about-${name}`} class="hint">
           {hint}
@@ -104,7 +104,7 @@ export function SelectField({
   )
 }
 
-export function Complaint({ id, children }: Parent & { id?: string }): Markup {
+export function FieldError({ id, children }: Parent & { id?: string }): Markup {
   return (
     <p id={id} class="complaint" role="alert">
       <Icon name="alert" />
@@ -115,5 +115,5 @@ export function Complaint({ id, children }: Parent & { id?: string }): Markup {
 
 /** What went wrong with a form as a whole. */
 export const FormError = ({ errors }: { errors?: FieldErrors }): Markup => (
-  <>{errors?.form && <Complaint>{errors.form}</Complaint>}</>
+  <>{errors?.form && <FieldError>{errors.form}</FieldError>}</>
 )

@@ -1,7 +1,7 @@
-import type { List } from '@/model/list'
-import type { Tallies, Viewer } from '@/model/viewer'
 import { href } from '@/http/routing/href'
-import { type Markup, remembered } from '../markup'
+import type { List } from '@/model/list'
+import type { Counts, Viewer } from '@/model/viewer'
+import { type Markup, memoView } from '../markup'
 import { listHref } from '../todos/view-href'
 import { Icon, type IconName } from './icon'
 
@@ -9,38 +9,38 @@ import { Icon, type IconName } from './icon'
 
 const MOST_TAGS = 20
 
-export interface Surroundings {
+export interface NavProps {
   viewer: Viewer
-  tallies: Tallies
+  counts: Counts
   /** The path and query of the page. */
   here: string
 }
 
 export const pathOf = (address: string): string => address.split('?')[0] ?? ''
 
-export const iconOf = ({ inbox, members }: ListPlace): IconName => {
+export const iconOf = ({ inbox, members }: ListLink): IconName => {
   if (inbox) return 'inbox'
   return members > 1 ? 'people' : 'list'
 }
 
-type ListPlace = Pick<List, 'id' | 'name' | 'inbox' | 'members' | 'open'>
+type ListLink = Pick<List, 'id' | 'name' | 'inbox' | 'members' | 'open'>
 
-export interface PlacesProps {
-  lists: ListPlace[]
-  tallies: Tallies
+export interface NavLinksProps {
+  lists: ListLink[]
+  counts: Counts
   path: string
 }
 
 /** Only what the sidebar shows, so that other changes leave it as it was. */
-export const placesOf = ({ viewer, tallies, here }: Surroundings): PlacesProps => ({
+export const navLinksOf = ({ viewer, counts, here }: NavProps): NavLinksProps => ({
   lists: viewer.lists.map(({ id, name, inbox, members, open }) => ({ id, name, inbox, members, open })),
-  tallies,
+  counts,
   path: pathOf(here),
 })
 
-export function Places({ lists: [inbox, ...lists], tallies, path }: PlacesProps): Markup {
-  const place = (list: ListPlace): Markup => (
-    <Place
+export function NavLinks({ lists: [inbox, ...lists], counts, path }: NavLinksProps): Markup {
+  const place = (list: ListLink): Markup => (
+    <NavLink
       to={listHref(list)}
       icon={iconOf(list)}
       label={list.name}
@@ -53,14 +53,14 @@ export function Places({ lists: [inbox, ...lists], tallies, path }: PlacesProps)
     <div id="places">
       <ul>
         {inbox && place(inbox)}
-        <Place to={href('/today')} icon="today" label="Today" count={tallies.today} path={path} />
-        <Place to={href('/upcoming')} icon="upcoming" label="Upcoming" path={path} />
+        <NavLink to={href('/today')} icon="today" label="Today" count={counts.today} path={path} />
+        <NavLink to={href('/upcoming')} icon="upcoming" label="Upcoming" path={path} />
         {lists.some(({ members }) => members > 1) && (
-          <Place
+          <NavLink
             to={href('/assigned')}
             icon="person"
             label="Assigned to me"
-            count={tallies.assigned}
+            count={counts.assigned}
             path={path}
           />
         )}
@@ -70,22 +70,22 @@ export function Places({ lists: [inbox, ...lists], tallies, path }: PlacesProps)
       </a>
       <ul>
         {lists.map(place)}
-        <Place to={href('/lists/new')} icon="plus" label="New list" path={path} />
+        <NavLink to={href('/lists/new')} icon="plus" label="New list" path={path} />
       </ul>
-      {tallies.tags.length > 0 && <p class="caption">Tags</p>}
+      {counts.tags.length > 0 && <p class="caption">Tags</p>}
       <ul>
-        {tallies.tags.slice(0, MOST_TAGS).map(({ name, count }) => (
-          <Place to={href('/tags/:name', { name })} icon="tag" label={name} count={count} path={path} />
+        {counts.tags.slice(0, MOST_TAGS).map(({ name, count }) => (
+          <NavLink to={href('/tags/:name', { name })} icon="tag" label={name} count={count} path={path} />
         ))}
-        {tallies.tags.length > MOST_TAGS && (
-          <Place to={href('/lists', { fragment: 'tags' })} icon="more" label="All tags" />
+        {counts.tags.length > MOST_TAGS && (
+          <NavLink to={href('/lists', { fragment: 'tags' })} icon="more" label="All tags" />
         )}
       </ul>
     </div>
   )
 }
 
-interface PlaceProps {
+interface NavLinkProps {
   to: string
   icon: IconName
   label: string
@@ -95,8 +95,8 @@ interface PlaceProps {
   path?: string
 }
 
-export const Place = remembered(
-  ({ to, icon, label, count, listId, path }: PlaceProps) => (
+export const NavLink = memoView(
+  ({ to, icon, label, count, listId, path }: NavLinkProps) => (
     <li>
       <a href={to} class="place" aria-current={to === path ? 'page' : undefined}>
         <Icon name={icon} />

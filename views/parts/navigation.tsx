@@ -1,7 +1,7 @@
 import { href } from '@/http/routing/href'
-import { type Markup, remembered } from '../markup'
+import { type Markup, memoView } from '../markup'
 import { Icon, type IconName } from './icon'
-import { Place, Places, type PlacesProps, pathOf, placesOf, type Surroundings } from './nav-links'
+import { NavLink, NavLinks, type NavLinksProps, type NavProps, navLinksOf, pathOf } from './nav-links'
 
 export function Logo(): Markup {
   return (
@@ -12,22 +12,22 @@ export function Logo(): Markup {
   )
 }
 
-export function Sidebar(surroundings: Surroundings): Markup {
-  const { here } = surroundings
+export function Sidebar(nav: NavProps): Markup {
+  const { here } = nav
   const isSearch = pathOf(here) === href('/search')
   const q = isSearch ? (new URLSearchParams(here.split('?')[1]).get('q') ?? '') : undefined
-  return <Side q={q} {...placesOf(surroundings)} />
+  return <Side q={q} {...navLinksOf(nav)} />
 }
 
-const Side = remembered(
-  ({ q, ...places }: PlacesProps & { q?: string }) => (
+const Side = memoView(
+  ({ q, ...places }: NavLinksProps & { q?: string }) => (
     <nav class="sidebar" aria-label="Main">
       <Logo />
       <SearchForm id="search" q={q} />
-      <Places {...places} />
+      <NavLinks {...places} />
       <ul class="mt-auto pt-6">
-        <Place to={href('/trash')} icon="trash" label="Trash" path={places.path} />
-        <Place to={href('/settings')} icon="settings" label="Settings" path={places.path} />
+        <NavLink to={href('/trash')} icon="trash" label="Trash" path={places.path} />
+        <NavLink to={href('/settings')} icon="settings" label="Settings" path={places.path} />
       </ul>
     </nav>
   ),
@@ -35,7 +35,7 @@ const Side = remembered(
 )
 
 /** `q` is given on the search page alone, where the field takes the focus. */
-export const SearchForm = remembered(
+export const SearchForm = memoView(
   ({ id, q }: { id: string; q?: string }) => (
     <search>
       <form action={href('/search')} class="search">

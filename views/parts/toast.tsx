@@ -19,7 +19,7 @@ export function Notices({ notice }: { notice?: Notice }): Markup {
   )
 }
 
-export function Told({ notice }: { notice: Notice }): Markup {
+export function NoticePartial({ notice }: { notice: Notice }): Markup {
   const isQuiet = notice.tone === 'quiet'
   return (
     <Partial target={isQuiet ? '#announcer' : '#toast'} swap="innerHTML">

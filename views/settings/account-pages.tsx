@@ -1,7 +1,7 @@
+import { href } from '@/http/routing/href'
 import type { Credential } from '@/model/account'
 import type { FieldErrors } from '@/model/errors'
 import type { User } from '@/model/user'
-import { href } from '@/http/routing/href'
 import type { Markup } from '../markup'
 import { NewPasswordField } from '../pages/sign-in'
 import { Entry } from '../parts/entry'

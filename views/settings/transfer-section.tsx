@@ -1,6 +1,6 @@
+import { href } from '@/http/routing/href'
 import type { List } from '@/model/list'
 import type { ExportFormat } from '@/model/transfer'
-import { href } from '@/http/routing/href'
 import type { Markup } from '../markup'
 import { Button, type Choices, SelectField } from '../parts/form'
 import { Section } from '../parts/heading'

@@ -1,6 +1,6 @@
+import { href } from '@/http/routing/href'
 import type { Account } from '@/model/account'
 import type { User } from '@/model/user'
-import { href } from '@/http/routing/href'
 import type { Markup } from '../markup'
 import { NewPasswordField, type Retyped } from '../pages/sign-in'
 import { Entry } from '../parts/entry'

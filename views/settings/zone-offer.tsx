@@ -1,9 +1,9 @@
 import { href } from '@/http/routing/href'
-import { type Markup, remembered } from '../markup'
+import { type Markup, memoView } from '../markup'
 import { Button, Form } from '../parts/form'
 
 /** Only the browser knows its zone, so the script fills the form in and shows it. */
-export const ZoneOffer = remembered(
+export const ZoneOffer = memoView(
   () => (
     <>
       <div id="zone-offer" hx-morph-skip />

@@ -1,14 +1,14 @@
-import { canEdit } from '@/model/list'
 import { href } from '@/http/routing/href'
+import { canEdit } from '@/model/list'
 import type { Markup } from '../markup'
 import { Button, Form, Options } from '../parts/form'
 import { Icon } from '../parts/icon'
 import { Menu } from '../parts/menu'
 import { PickDay, QuickDays } from './reschedule'
-import type { Looking } from './rows'
+import type { ViewProps } from './rows'
 
 /** The rows' checkboxes belong to this form. The button's name is `do`, since `action` would hide the form's own. */
-export function BulkBar({ viewer }: Looking): Markup {
+export function BulkBar({ viewer }: ViewProps): Markup {
   const lists = viewer.lists.filter(canEdit)
   return (
     <Form id="bulk" action={href('/todos/bulk')} aria-label="Selected todos">

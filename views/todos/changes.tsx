@@ -1,12 +1,12 @@
 import type { TodoUpdate } from '@/model/change-event'
 import { shows, type View } from '@/model/view'
-import type { Tallies, Viewer } from '@/model/viewer'
+import type { Counts, Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
+import { Count, NavLinks, navLinksOf } from '../parts/nav-links'
 import { Partial } from '../parts/partial'
-import { Count, Places, placesOf } from '../parts/nav-links'
 import { Filters, ListActions, Progress } from './counts'
 import { rowId } from './row'
-import { Gone, Items, type Looking } from './rows'
+import { Gone, Items, type ViewProps } from './rows'
 
 export interface ChangesProps {
   viewer: Viewer
@@ -15,13 +15,13 @@ export interface ChangesProps {
   here: string
   todos: TodoUpdate[]
   /** Null when they have not changed. */
-  tallies: Tallies | null
+  counts: Counts | null
   /** The todo that this very page has just added, which is to be brought into view. */
   addedId?: string
 }
 
 /** Brings a page up to date after some todos changed. Answers to htmx and the live stream are both this. */
-export function Changes({ viewer, view, here, todos, tallies, addedId }: ChangesProps): Markup {
+export function Changes({ viewer, view, here, todos, counts, addedId }: ChangesProps): Markup {
   const listIds = new Set(todos.flatMap(({ from, todo }) => [from, todo?.listId]))
   const lists = viewer.lists.filter(({ id }) => listIds.has(id))
   const list = view?.kind === 'list' ? lists.find(({ id }) => id === view.listId) : undefined
@@ -41,9 +41,9 @@ export function Changes({ viewer, view, here, todos, tallies, addedId }: Changes
           </Partial>
         </>
       )}
-      {tallies ? (
+      {counts ? (
         <Partial target="#places">
-          <Places {...placesOf({ viewer, tallies, here })} />
+          <NavLinks {...navLinksOf({ viewer, counts, here })} />
         </Partial>
       ) : (
         lists.map(({ id, open }) => (
@@ -61,7 +61,7 @@ function ChangedRows({
   view,
   todos,
   addedId,
-}: Looking & Pick<ChangesProps, 'todos' | 'addedId'>): Markup {
+}: ViewProps & Pick<ChangesProps, 'todos' | 'addedId'>): Markup {
   const latest = new Map(todos.map(({ id, todo }) => [id, todo && shows(view, todo, viewer) ? todo : null]))
   return (
     <Partial target="#rows" swap={addedId ? `place added:${rowId(addedId)}` : 'place'}>

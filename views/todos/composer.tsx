@@ -1,7 +1,7 @@
-import type { Chip } from '@/model/quick-add'
 import { href } from '@/http/routing/href'
-import { type Markup, remembered } from '../markup'
-import { Button, Complaint, Form } from '../parts/form'
+import type { Chip } from '@/model/quick-add'
+import { type Markup, memoView } from '../markup'
+import { Button, FieldError, Form } from '../parts/form'
 import { Icon, type IconName } from '../parts/icon'
 import { Partial } from '../parts/partial'
 
@@ -28,7 +28,7 @@ const CHIP_ICONS: Record<Chip['kind'], IconName> = {
   assignee: 'person',
 }
 
-export const Composer = remembered(
+export const Composer = memoView(
   ({ from, listId, parentId, draft }: ComposerProps) => (
     <Form id="composer" action={href('/todos')} hx-morph-skip>
       <input type="hidden" name="from" value={from} />
@@ -58,7 +58,7 @@ export const Composer = remembered(
           hx-sync="this:replace"
         />
       </div>
-      <div id="new-error">{draft?.error && <Complaint>{draft.error}</Complaint>}</div>
+      <div id="new-error">{draft?.error && <FieldError>{draft.error}</FieldError>}</div>
       <div id="unsent" />
       <Templates />
     </Form>
@@ -103,7 +103,7 @@ function Templates(): Markup {
 export function ComposerError({ error }: { error: string }): Markup {
   return (
     <Partial target="#new-error" swap="innerHTML">
-      <Complaint>{error}</Complaint>
+      <FieldError>{error}</FieldError>
     </Partial>
   )
 }

@@ -1,7 +1,7 @@
+import { href } from '@/http/routing/href'
 import { canEdit, type List } from '@/model/list'
 import type { Filter, View } from '@/model/view'
-import { href } from '@/http/routing/href'
-import { type Markup, remembered } from '../markup'
+import { type Markup, memoView } from '../markup'
 import { Form } from '../parts/form'
 import { hrefOf } from './view-href'
 
@@ -17,7 +17,7 @@ export function Filters({ list: { id, inbox, open, done }, view }: { list: List;
   return <Tabs view={view} inboxId={inbox ? id : ''} open={open} done={done} />
 }
 
-const Tabs = remembered(
+const Tabs = memoView(
   ({ view, inboxId, open, done }: { view: ListView; inboxId: string; open: number; done: number }) => {
     const tabs: [Filter, string, number][] = [
       ['all', 'All', open + done],
@@ -47,7 +47,7 @@ export function ListActions({ list, view: { filter } }: { list: List; view: List
   return <Buttons id={list.id} anyOpen={anyOpen} anyDone={anyDone} />
 }
 
-const Buttons = remembered(
+const Buttons = memoView(
   ({ id, anyOpen, anyDone }: { id: string; anyOpen: boolean; anyDone: boolean }) => (
     <div id="list-actions">
       {(anyOpen || anyDone) && (

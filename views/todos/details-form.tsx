@@ -1,10 +1,10 @@
+import { href } from '@/http/routing/href'
 import { longDay } from '@/model/dates/words'
 import type { FieldErrors } from '@/model/errors'
 import { canEdit, type Member } from '@/model/list'
-import { PRIORITIES, PRIORITY_NAMES, type Todo } from '@/model/todo/todo'
 import type { TodoForm } from '@/model/todo/form'
+import { PRIORITIES, PRIORITY_NAMES, type Todo } from '@/model/todo/todo'
 import type { Viewer } from '@/model/viewer'
-import { href } from '@/http/routing/href'
 import type { Markup } from '../markup'
 import {
   Action,

@@ -1,6 +1,6 @@
 import { LIMITS } from '@/model/limits'
 import type { View } from '@/model/view'
-import { type Markup, remembered } from '../markup'
+import { type Markup, memoView } from '../markup'
 import { Icon, type IconName } from '../parts/icon'
 
 interface Words {
@@ -14,7 +14,7 @@ export function Empty({ view, editable }: { view: View; editable: boolean }): Ma
   return <Message {...wordsFor(view, editable)} />
 }
 
-const Message = remembered(
+const Message = memoView(
   ({ icon, title, next }: Words) => (
     <div class="empty">
       <Icon name={icon} />

@@ -1,3 +1,4 @@
+import { href } from '@/http/routing/href'
 import { dayInWords, timeInWords } from '@/model/dates/words'
 import { describeRepeat } from '@/model/repeat/words'
 import type { Term } from '@/model/todo/search'
@@ -5,7 +6,6 @@ import { markMatches, type Stretch } from '@/model/todo/search-marks'
 import { PRIORITY_NAMES, type Todo } from '@/model/todo/todo'
 import type { DateOrder, TimeFormat } from '@/model/user'
 import type { Viewer } from '@/model/viewer'
-import { href } from '@/http/routing/href'
 import type { Markup, Parent } from '../markup'
 import { Icon, type IconName } from '../parts/icon'
 

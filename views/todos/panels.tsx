@@ -1,7 +1,7 @@
-import type { Todo } from '@/model/todo/todo'
 import { href } from '@/http/routing/href'
+import type { Todo } from '@/model/todo/todo'
 import type { Markup, Parent } from '../markup'
-import { Action, Button, Complaint, Form } from '../parts/form'
+import { Action, Button, FieldError, Form } from '../parts/form'
 import { Heading } from '../parts/heading'
 import { Icon } from '../parts/icon'
 import { Partial } from '../parts/partial'
@@ -61,7 +61,7 @@ export function RenamePanel({ todo, from, typed, error }: RenameProps): Markup {
           Cancel
         </a>
       </Form>
-      {error && <Complaint id="rename-error">{error}</Complaint>}
+      {error && <FieldError id="rename-error">{error}</FieldError>}
     </div>
   )
 }

@@ -1,5 +1,5 @@
-import { weekdayName } from '@/model/dates/words'
 import { FIRST_WEEKDAY } from '@/model/dates/calendar'
+import { weekdayName } from '@/model/dates/words'
 import type { FieldErrors } from '@/model/errors'
 import type { TodoForm } from '@/model/todo/form'
 import type { WeekStart } from '@/model/user'

@@ -1,7 +1,7 @@
+import { href } from '@/http/routing/href'
 import { excerpt } from '@/model/todo/search-marks'
 import type { Todo } from '@/model/todo/todo'
-import { href } from '@/http/routing/href'
-import { type Markup, remembered } from '../markup'
+import { type Markup, memoView } from '../markup'
 import { Form } from '../parts/form'
 import { Icon } from '../parts/icon'
 import { Facts, type FactsProps, Marked, Stretches } from './facts'
@@ -45,7 +45,7 @@ export function RowMarkup(props: RowProps): Markup {
   )
 }
 
-export const Row = remembered(RowMarkup, ({ todo }) => todo)
+export const Row = memoView(RowMarkup, ({ todo }) => todo)
 
 export const tickHref = (todo: Todo): string =>
   href(todo.completedAt ? '/todos/:id/reopen' : '/todos/:id/complete', todo)

@@ -1,12 +1,12 @@
-import { longDay } from '@/model/dates/words'
+import { href } from '@/http/routing/href'
 import { addDays } from '@/model/dates/calendar'
+import { longDay } from '@/model/dates/words'
 import { canEdit } from '@/model/list'
 import { readSearch } from '@/model/todo/search'
 import { cursorOf, dueKey, isHandSorted, sortFields } from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
 import type { Page, View } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
-import { href } from '@/http/routing/href'
 import type { Markup, Parent } from '../markup'
 import { Form } from '../parts/form'
 import { Partial } from '../parts/partial'
@@ -16,12 +16,12 @@ import { hrefOf } from './view-href'
 
 // Rows, day headings and the More link all carry a `data-key`. The `place` swap slots each in by it.
 
-export interface Looking {
+export interface ViewProps {
   viewer: Viewer
   view: View
 }
 
-export function Rows({ viewer, view, page }: Looking & { page: Page }): Markup {
+export function Rows({ viewer, view, page }: ViewProps & { page: Page }): Markup {
   return (
     <ul id="rows" class="rows">
       <Items viewer={viewer} view={view} todos={page.todos} />
@@ -30,7 +30,7 @@ export function Rows({ viewer, view, page }: Looking & { page: Page }): Markup {
   )
 }
 
-export function MoreRows({ viewer, view, page }: Looking & { page: Page }): Markup {
+export function MoreRows({ viewer, view, page }: ViewProps & { page: Page }): Markup {
   return (
     <Partial target="#rows" swap="place">
       <Items viewer={viewer} view={view} todos={page.todos} />
@@ -47,7 +47,7 @@ export function Items({
   view,
   todos,
   headed = true,
-}: Looking & { todos: Todo[]; headed?: boolean }): Markup {
+}: ViewProps & { todos: Todo[]; headed?: boolean }): Markup {
   const fields = sortFields(view, viewer)
   const terms = view.kind === 'search' ? readSearch(view.q).flat() : undefined
   const mixesLists = view.kind !== 'list' && view.kind !== 'todo' && viewer.lists.length > 1
@@ -121,7 +121,7 @@ function Group({ id, due, children }: Parent & { id: string; due: string }): Mar
   )
 }
 
-function More({ viewer, view, after }: Looking & { after: string }): Markup {
+function More({ viewer, view, after }: ViewProps & { after: string }): Markup {
   const next = hrefOf(view, viewer.user, { after })
   return (
     <li id="more" data-key={`${after}~`}>

@@ -1,6 +1,6 @@
+import { href } from '@/http/routing/href'
 import type { List } from '@/model/list'
 import { plural } from '@/model/text'
-import { href } from '@/http/routing/href'
 import type { Markup } from '../markup'
 import { Entry } from '../parts/entry'
 import { Action } from '../parts/form'

@@ -1,7 +1,7 @@
+import { href, type Values } from '@/http/routing/href'
 import type { List } from '@/model/list'
 import type { User } from '@/model/user'
 import type { View } from '@/model/view'
-import { href, type Values } from '@/http/routing/href'
 
 export const listHref = ({ id, inbox }: Pick<List, 'id' | 'inbox'>): string =>
   inbox ? href('/') : href('/lists/:id', { id })

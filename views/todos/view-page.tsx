@@ -5,18 +5,18 @@ import type { Todo } from '@/model/todo/todo'
 import type { Page, View } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
 import { ListMenu } from '../lists/list-menu'
-import { type Markup, remembered } from '../markup'
+import { type Markup, memoView } from '../markup'
 import { Heading } from '../parts/heading'
 import { SearchForm } from '../parts/navigation'
 import { BulkBar } from './bulk-bar'
 import { Composer, type Draft } from './composer'
 import { Filters, ListActions, Progress } from './counts'
 import { Empty } from './empty'
-import { Items, type Looking, Rows } from './rows'
+import { Items, Rows, type ViewProps } from './rows'
 import { DeletedLists, EmptyTrash } from './trash'
 import { hrefOf } from './view-href'
 
-interface ViewPageProps extends Looking {
+interface ViewPageProps extends ViewProps {
   page: Page
   draft?: Draft
   /** A todo just added, whose place is on a later page. */
@@ -81,7 +81,7 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
   )
 }
 
-function ViewHeading({ viewer, view }: Looking): Markup {
+function ViewHeading({ viewer, view }: ViewProps): Markup {
   const { today, user } = viewer
   const about = view.kind === 'trash' ? `Kept for ${LIMITS.trashDays} days` : undefined
   return (
@@ -96,10 +96,10 @@ function ViewHeading({ viewer, view }: Looking): Markup {
 
 /** The list's version is left out, so that a change which moves no count leaves the heading as it was. */
 function ListHeading({ list, offline }: { list: List; offline: boolean }): Markup {
-  return <RememberedHeading list={{ ...list, version: 0 }} offline={offline} />
+  return <MemoHeading list={{ ...list, version: 0 }} offline={offline} />
 }
 
-const RememberedHeading = remembered(
+const MemoHeading = memoView(
   ({ list, offline }: { list: List; offline: boolean }) => {
     const about = (
       <>

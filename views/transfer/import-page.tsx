@@ -1,8 +1,8 @@
+import { href } from '@/http/routing/href'
 import { counted, describeUndo, type Import, type Stage, type Summary } from '@/model/transfer'
 import { listOf, type Viewer } from '@/model/viewer'
-import { href } from '@/http/routing/href'
 import type { Markup } from '../markup'
-import { Action, Button, Complaint, Form } from '../parts/form'
+import { Action, Button, FieldError, Form } from '../parts/form'
 import { Heading, Section } from '../parts/heading'
 import { BACK_TO_SETTINGS } from '../settings/settings-page'
 import { Questions } from './questions'
@@ -59,7 +59,7 @@ function Preview({ id, viewer, stage: { summary, questions, answers, problem } }
   const what = imported > 0 ? counted(imported, 'todo') : counted(newLists, 'list')
   return (
     <>
-      {problem && <Complaint>{`${problem} Nothing was imported.`}</Complaint>}
+      {problem && <FieldError>{`${problem} Nothing was imported.`}</FieldError>}
       <Counts {...summary} />
       {isEmpty(summary) && (
         <p class="mb-4 text-sm">

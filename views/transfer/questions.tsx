@@ -1,5 +1,5 @@
-import { type Answers, ENCODINGS, type Question } from '@/model/transfer'
 import { href } from '@/http/routing/href'
+import { type Answers, ENCODINGS, type Question } from '@/model/transfer'
 import type { Markup, Parent } from '../markup'
 import { Form, SelectField } from '../parts/form'
 

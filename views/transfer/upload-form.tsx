@@ -1,5 +1,5 @@
-import { LIMITS } from '@/model/limits'
 import { href } from '@/http/routing/href'
+import { LIMITS } from '@/model/limits'
 import type { Markup } from '../markup'
 import { Button, controlOf, Field, Form } from '../parts/form'
 

@@ -2,7 +2,7 @@ import { AppLayout, PlainLayout } from '@views/layout'
 import { type Markup, render, renderDocument } from '@views/markup'
 import { Connection } from '@views/offline/connection'
 import { Partial } from '@views/parts/partial'
-import { talliesIn } from '@/model/offline/copy'
+import { countsIn } from '@/model/offline/copy'
 import type { Notice } from '@/model/viewer'
 import type { Local } from './device'
 import { assets } from './scope'
@@ -31,7 +31,7 @@ export function appPage(
   content: Markup,
 ): Response {
   const layout = (
-    <AppLayout {...options} assets={assets} viewer={viewer} tallies={talliesIn(copy, viewer.today)}>
+    <AppLayout {...options} assets={assets} viewer={viewer} counts={countsIn(copy, viewer.today)}>
       {content}
     </AppLayout>
   )

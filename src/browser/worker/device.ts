@@ -1,9 +1,9 @@
+import { wallClock } from '@/model/dates/zones'
 import type { OfflineChange } from '@/model/offline/change'
 import type { Account, Copy } from '@/model/offline/copy'
-import { foresee } from '@/model/offline/optimistic'
+import { applyOptimistic } from '@/model/offline/optimistic'
 import { type Queue, waiting } from '@/model/offline/queue'
 import type { Viewer } from '@/model/viewer'
-import { wallClock } from '@/model/dates/zones'
 import { read, readQueue, remove, update } from './store'
 
 // What this device holds for the user who is signed in.
@@ -36,7 +36,7 @@ export async function loadLocal(): Promise<Local | undefined> {
   const lists = await read('lists')
   if (lists?.userId !== account.user.id) return undefined
 
-  const copy = foresee({ ...account, todos: lists.todos }, unsent)
+  const copy = applyOptimistic({ ...account, todos: lists.todos }, unsent)
   const user = { ...copy.user, stamp: 'offline', settled: true }
   const today = wallClock(new Date(), user.timeZone).date
   const offline = { waiting: unsent.map(({ todoId }) => todoId) }
@@ -49,7 +49,7 @@ export async function absorb(change: OfflineChange): Promise<void> {
   let counted = account?.lists
   await update('lists', (lists) => {
     if (!account || lists?.userId !== change.userId) return lists
-    const copy = foresee({ ...account, todos: lists.todos }, [change])
+    const copy = applyOptimistic({ ...account, todos: lists.todos }, [change])
     counted = copy.lists
     // The list is fetched again even if its version has not moved, since this was only a forecast.
     const listId = copy.todos.find(({ id }) => id === change.todoId)?.listId ?? ''

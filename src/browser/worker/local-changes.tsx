@@ -1,16 +1,16 @@
-import { Told } from '@views/parts/toast'
+import { NoticePartial } from '@views/parts/toast'
 import { Changes } from '@views/todos/changes'
 import { ComposerError } from '@views/todos/composer'
 import * as notices from '@views/todos/notices'
 import { RenameRefused } from '@views/todos/panels'
 import { hrefOf } from '@views/todos/view-href'
+import { href } from '@/http/routing/href'
 import type { Invalid } from '@/model/errors'
 import type { OfflineChange } from '@/model/offline/change'
-import { talliesIn } from '@/model/offline/copy'
+import { countsIn } from '@/model/offline/copy'
 import type { Todo } from '@/model/todo/todo'
 import { viewAt } from '@/model/view'
 import type { Notice } from '@/model/viewer'
-import { href } from '@/http/routing/href'
 import { partials } from './answers'
 import type { Local } from './device'
 import { localPage, todoIn } from './local-pages'
@@ -19,7 +19,7 @@ import { localPage, todoIn } from './local-pages'
 
 export function answerChanged(local: Local | undefined, change: OfflineChange, here: string): Response {
   const todo = local?.copy.todos.find(({ id }) => id === change.todoId)
-  if (!local || !todo) return partials(<Told notice={{ message: 'Kept, to send later' }} />)
+  if (!local || !todo) return partials(<NoticePartial notice={{ message: 'Kept, to send later' }} />)
   const { copy, viewer } = local
   const view = viewAt(here, viewer.user.inboxId)
   const notice = noticeOf(change, todo, local, here)
@@ -39,10 +39,10 @@ export function answerChanged(local: Local | undefined, change: OfflineChange, h
     <>
       <Changes
         {...{ viewer, view, here, todos }}
-        tallies={talliesIn(copy, viewer.today)}
+        counts={countsIn(copy, viewer.today)}
         addedId={change.kind === 'add' ? todo.id : undefined}
       />
-      <Told notice={notice} />
+      <NoticePartial notice={notice} />
     </>,
   )
 }
@@ -75,6 +75,6 @@ export function answerInvalid(
 export function needsServer(request: Request): Response {
   const message = 'That needs the server, which could not be reached. Try again when you are back online.'
   return request.headers.has('HX-Request')
-    ? partials(<Told notice={{ message, tone: 'error' }} />, 503)
+    ? partials(<NoticePartial notice={{ message, tone: 'error' }} />, 503)
     : Response.error()
 }

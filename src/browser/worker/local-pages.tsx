@@ -5,13 +5,13 @@ import { DetailsPage } from '@views/todos/details-page'
 import { OptionsPanel, PanelPage, RenamePanel } from '@views/todos/panels'
 import { MoreRows } from '@views/todos/rows'
 import { titleOf, ViewPage } from '@views/todos/view-page'
-import { pageIn, talliesIn } from '@/model/offline/copy'
+import { href } from '@/http/routing/href'
+import { countsIn, pageIn } from '@/model/offline/copy'
 import { readLine } from '@/model/offline/optimistic'
 import { sharedText } from '@/model/offline/shared-text'
 import type { Todo } from '@/model/todo/todo'
 import { PAGE_SIZE, type View, viewAt } from '@/model/view'
 import { listOf, type Notice } from '@/model/viewer'
-import { href } from '@/http/routing/href'
 import { appPage, html, partials } from './answers'
 import type { Local } from './device'
 
@@ -45,7 +45,7 @@ export function localPage(local: Local, asked: Asked): Response | undefined {
     return appPage(
       local,
       { ...asked, title: 'Lists' },
-      <ListsPage viewer={viewer} tallies={talliesIn(copy, viewer.today)} />,
+      <ListsPage viewer={viewer} counts={countsIn(copy, viewer.today)} />,
     )
   }
 

@@ -1,6 +1,6 @@
-import type { Errand } from '@/model/offline/messages'
-import { discard, retry } from '@/model/offline/queue'
 import { href } from '@/http/routing/href'
+import type { WorkerRequest } from '@/model/offline/messages'
+import { discard, retry } from '@/model/offline/queue'
 import { answerRead } from './reading'
 import { assets, worker } from './scope'
 import { answerForm } from './session'
@@ -66,7 +66,7 @@ function mayBeForeignWrite({ method, mode, referrer }: Request): boolean {
 
 worker.addEventListener('message', (event) => event.waitUntil(run(event.data)))
 
-async function run({ name, id }: Errand): Promise<void> {
+async function run({ name, id }: WorkerRequest): Promise<void> {
   // A hard reload leaves its page without a worker.
   await worker.clients.claim().catch(() => {})
   const userId = (await read('account'))?.user.id

@@ -1,11 +1,11 @@
 import { render } from '@views/markup'
 import { Unapplied } from '@views/offline/unapplied'
+import { href } from '@/http/routing/href'
 import type { OfflineChange } from '@/model/offline/change'
 import { type Account, expand } from '@/model/offline/copy'
-import type { News } from '@/model/offline/messages'
+import type { WorkerEvent } from '@/model/offline/messages'
 import { drain, refused, type Verdict } from '@/model/offline/queue'
 import type { Todo } from '@/model/todo/todo'
-import { href } from '@/http/routing/href'
 import { absorb, forgetCopy, generation, withoutPassing } from './device'
 import { after, isOurs, reach } from './network'
 import { worker } from './scope'
@@ -63,7 +63,7 @@ async function send(change: OfflineChange): Promise<Verdict> {
 
 export async function tellPages(userId: string, moved: boolean): Promise<void> {
   const entries = refused(await readQueue(userId))
-  const news: News = {
+  const news: WorkerEvent = {
     userId,
     moved,
     unapplied: entries.length > 0 ? render(<Unapplied entries={entries} />) : '',
@@ -71,7 +71,7 @@ export async function tellPages(userId: string, moved: boolean): Promise<void> {
   await broadcast(news)
 }
 
-export async function broadcast(news: News): Promise<void> {
+export async function broadcast(news: WorkerEvent): Promise<void> {
   for (const page of await worker.clients.matchAll({ includeUncontrolled: true })) page.postMessage(news)
 }
 

@@ -1,11 +1,11 @@
 import { getTableColumns, getTableName } from 'drizzle-orm'
 import type { SQLiteTable } from 'drizzle-orm/sqlite-core'
 import { CannotStart } from '@/model/errors'
-import { type End, openEnd } from './endpoint'
 import { cannot } from '../failures'
 import { noDatabase, pendingMigrations, readMigrations } from '../migrations'
 import { openDatabase } from '../open'
 import { tablesParentsFirst } from '../tables'
+import { type End, openEnd } from './endpoint'
 
 const ROWS_IN_A_BATCH = 200
 

@@ -1,4 +1,4 @@
-import type { Announcement } from '@/model/change-event'
+import type { ChangeEvent } from '@/model/change-event'
 import type { Client } from './client'
 import type { Endpoint } from './endpoint'
 
@@ -9,13 +9,13 @@ const MOST_MISSED_BEATS = 2
 const RECONNECT_MS = 500
 
 interface Events {
-  onAnnouncement(announcement: Announcement): void
+  onEvent(event: ChangeEvent): void
   onNotice(message: string): void
   /** The server stopped answering without closing the connection. */
   onSilence(): void
 }
 
-/** The connection that hears every process's announcements. It mends itself. */
+/** The connection that hears every process's events. It mends itself. */
 export class Listener {
   private client: Client | undefined
   private retry: NodeJS.Timeout | undefined
@@ -30,7 +30,7 @@ export class Listener {
 
   async connect(): Promise<void> {
     const client = await this.endpoint.connect()
-    client.on('notification', ({ payload }) => this.events.onAnnouncement(parse(payload)))
+    client.on('notification', ({ payload }) => this.events.onEvent(parse(payload)))
     this.watch(client)
     await client.ask(`listen ${CHANNEL}`).catch((error) => {
       client.sever()
@@ -60,7 +60,7 @@ export class Listener {
 
   private async ping(): Promise<void> {
     const answer = await this.client?.ask('select').catch(() => undefined)
-    if (!answer) this.events.onAnnouncement({ kind: 'everything' })
+    if (!answer) this.events.onEvent({ kind: 'everything' })
   }
 
   /** Counts beats, not time, so that a pause in this process is not taken for the server's silence. */
@@ -95,15 +95,15 @@ export class Listener {
     }
     if (this.closed) return
     this.events.onNotice('Reconnected to PostgreSQL.')
-    this.events.onAnnouncement({ kind: 'everything' })
+    this.events.onEvent({ kind: 'everything' })
   }
 }
 
 /** An operator who has changed rows by hand can send a bare `NOTIFY tickbox`. */
-function parse(payload = ''): Announcement {
+function parse(payload = ''): ChangeEvent {
   try {
-    const announcement = JSON.parse(payload)
-    return typeof announcement.kind === 'string' ? announcement : { kind: 'everything' }
+    const event = JSON.parse(payload)
+    return typeof event.kind === 'string' ? event : { kind: 'everything' }
   } catch {
     return { kind: 'everything' }
   }

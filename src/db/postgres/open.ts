@@ -1,6 +1,6 @@
-import { createAudience } from '../listeners'
 import type { Database, OpenOptions } from '../database'
 import { cannot } from '../failures'
+import { createListeners } from '../listeners'
 import { type Migration, readMigrations } from '../migrations'
 import { Endpoint } from './endpoint'
 import { Listener } from './listener'
@@ -16,12 +16,12 @@ export async function openPostgres(
 ): Promise<Database> {
   const endpoint = new Endpoint(url)
   const { location } = endpoint
-  const audience = createAudience(options)
+  const listeners = createListeners(options)
   // Two pools, so that writes waiting for a lock cannot take the connections that reads need.
   const readers = new Pool(endpoint)
   const writers = new Pool(endpoint)
   const listener = new Listener(endpoint, {
-    onAnnouncement: audience.tell,
+    onEvent: listeners.tell,
     onNotice: (message) => options.onNotice?.(message),
     onSilence() {
       readers.sever()
@@ -41,14 +41,14 @@ export async function openPostgres(
     location,
     read: postgresReader((query, values) => readers.use((client) => client.ask(query, values))),
     async write(job) {
-      const { result, announced } = await writers.use((client) => writeOn(client, job))
+      const { result, published } = await writers.use((client) => writeOn(client, job))
       options.onCommit?.(1)
       // As on SQLite, this process's listeners hear of a change before its author is answered.
-      if (announced) await listener.catchUp()
+      if (published) await listener.catchUp()
       return result
     },
     revision: () => undefined,
-    listen: audience.listen,
+    listen: listeners.listen,
     async close() {
       await writers.close()
       await readers.close()

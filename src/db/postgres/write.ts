@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises'
 import pg from 'pg'
-import type { Announcement } from '@/model/change-event'
+import type { ChangeEvent } from '@/model/change-event'
 import type { Transaction } from '../database'
 import type { Client } from './client'
 import { lostARace } from './errors'
@@ -18,12 +18,12 @@ const BEGIN = `begin isolation level read committed;
 interface Writer {
   tx: Transaction
   /** Those of the job under way, or null between jobs. */
-  announcements: Announcement[] | null
+  events: ChangeEvent[] | null
 }
 
 export interface Written<Result> {
   result: Result
-  announced: boolean
+  published: boolean
 }
 
 const writers = new WeakMap<Client, Writer>()
@@ -51,16 +51,16 @@ async function transact<Result>(
   job: (tx: Transaction) => Promise<Result>,
 ): Promise<Written<Result>> {
   const writer = writers.get(client) ?? createWriter(client)
-  const announcements: Announcement[] = []
+  const events: ChangeEvent[] = []
   try {
     await client.ask(BEGIN)
-    writer.announcements = announcements
+    writer.events = events
     const result = await job(writer.tx)
-    writer.announcements = null
-    await commit(client, announcements)
-    return { result, announced: announcements.length > 0 }
+    writer.events = null
+    await commit(client, events)
+    return { result, published: events.length > 0 }
   } catch (error) {
-    writer.announcements = null
+    writer.events = null
     await client.ask('rollback').catch(() => {
       client.lost = true
     })
@@ -69,9 +69,9 @@ async function transact<Result>(
 }
 
 function createWriter(client: Client): Writer {
-  function requireTransaction(): Announcement[] {
-    if (!writer.announcements) throw new Error('The transaction has already ended.')
-    return writer.announcements
+  function requireTransaction(): ChangeEvent[] {
+    if (!writer.events) throw new Error('The transaction has already ended.')
+    return writer.events
   }
 
   const reader = postgresReader((query, values) => {
@@ -79,25 +79,25 @@ function createWriter(client: Client): Writer {
     return client.ask(query, values)
   })
   const writer: Writer = {
-    announcements: null,
+    events: null,
     tx: {
       ...reader,
       lock: (name) => takeLock(client, name),
-      announce: (announcement) => requireTransaction().push(announcement),
+      publish: (event) => requireTransaction().push(event),
     },
   }
   writers.set(client, writer)
   return writer
 }
 
-async function commit(client: Client, announcements: Announcement[]): Promise<void> {
-  const calls = announcements.map((each) => `select pg_notify('${CHANNEL}', ${payloadOf(each)});`)
+async function commit(client: Client, events: ChangeEvent[]): Promise<void> {
+  const calls = events.map((each) => `select pg_notify('${CHANNEL}', ${payloadOf(each)});`)
   // A bare COMMIT after a swallowed error rolls back and reports success. The select fails instead.
   await client.ask(`${calls.join('') || 'select;'} commit`)
 }
 
-function payloadOf(announcement: Announcement): string {
-  const json = JSON.stringify(announcement)
+function payloadOf(event: ChangeEvent): string {
+  const json = JSON.stringify(event)
   const fits = Buffer.byteLength(json) < NOTIFICATION_LIMIT_BYTES
   return fits ? pg.escapeLiteral(json) : payloadOf({ kind: 'everything' })
 }

@@ -1,9 +1,9 @@
 import { accessSync, constants } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { createAudience } from '../listeners'
 import type { Database, OpenOptions } from '../database'
 import { cannot, shuttingDown } from '../failures'
+import { createListeners } from '../listeners'
 import { type Migration, pendingMigrations, readMigrations } from '../migrations'
 import { Sqlite } from './driver'
 import { isBusy } from './errors'
@@ -27,12 +27,12 @@ export async function openSqlite(
   })
   const reader = new Sqlite(file, { readonly: true, timeout: 100 })
   reader.pragma('temp_store = memory')
-  const audience = createAudience(options)
-  const watch = watchOtherProcesses(writer, () => audience.tell({ kind: 'everything' }))
+  const listeners = createListeners(options)
+  const watch = watchOtherProcesses(writer, () => listeners.tell({ kind: 'everything' }))
   const revision = revisionOf(reader)
-  const queue = new WriteQueue(writer, (jobs, announcements) => {
+  const queue = new WriteQueue(writer, (jobs, events) => {
     revision.forget()
-    for (const announcement of announcements) audience.tell(announcement)
+    for (const event of events) listeners.tell(event)
     options.onCommit?.(jobs)
   })
 
@@ -44,7 +44,7 @@ export async function openSqlite(
     }),
     write: (job) => queue.write(job),
     revision: revision.get,
-    listen: audience.listen,
+    listen: listeners.listen,
     async close() {
       await queue.close()
       clearInterval(watch)

@@ -1,6 +1,6 @@
 import { setImmediate, setTimeout } from 'node:timers/promises'
 import type { Statement } from 'better-sqlite3'
-import type { Announcement } from '@/model/change-event'
+import type { ChangeEvent } from '@/model/change-event'
 import type { Transaction } from '../database'
 import { shuttingDown } from '../failures'
 import { explain, isBusy } from './errors'
@@ -21,7 +21,7 @@ interface Job {
 
 interface Outcome {
   job: Job
-  announcements: Announcement[]
+  events: ChangeEvent[]
   answer(): void
 }
 
@@ -32,14 +32,14 @@ export class WriteQueue {
   private readonly waiting: Job[] = []
   private readonly steps: Record<Step, Statement>
   private readonly tx: Transaction
-  private announcements: Announcement[] = []
+  private events: ChangeEvent[] = []
   private draining: Promise<void> | undefined
   private closed = false
   private inJob = false
 
   constructor(
     private readonly connection: Connection,
-    private readonly onCommit: (jobs: number, announcements: Announcement[]) => void,
+    private readonly onCommit: (jobs: number, events: ChangeEvent[]) => void,
   ) {
     this.steps = {
       begin: connection.prepare('begin immediate'),
@@ -52,7 +52,7 @@ export class WriteQueue {
     this.tx = {
       ...sqliteReader(connection, () => this.requireTransaction()),
       lock: async () => {},
-      announce: (announcement) => this.announcements.push(announcement),
+      publish: (event) => this.events.push(event),
     }
   }
 
@@ -114,7 +114,7 @@ export class WriteQueue {
   }
 
   private async runJob(job: Job): Promise<Outcome> {
-    this.announcements = []
+    this.events = []
     try {
       this.steps.savepoint.run()
       this.inJob = true
@@ -122,13 +122,13 @@ export class WriteQueue {
       this.requireTransaction()
       this.inJob = false
       this.steps.release.run()
-      return { job, announcements: this.announcements, answer }
+      return { job, events: this.events, answer }
     } catch (error) {
       this.inJob = false
       this.undoJob()
       // Queries that the job left running side by side are refused now, before they can join the next job.
       await setImmediate()
-      return { job, announcements: [], answer: () => job.reject(explain(error)) }
+      return { job, events: [], answer: () => job.reject(explain(error)) }
     }
   }
 
@@ -153,7 +153,7 @@ export class WriteQueue {
     for (const { answer } of outcomes) answer()
     this.onCommit(
       outcomes.length,
-      outcomes.flatMap((outcome) => outcome.announcements),
+      outcomes.flatMap((outcome) => outcome.events),
     )
   }
 

@@ -15,11 +15,11 @@ export const notSetUp = (): Forbidden =>
   )
 
 /** Finds out who is asking, and holds them to the route's `access`. */
-export const admit: Middleware = async (c, next) => {
+export const authenticate: Middleware = async (c, next) => {
   const { access = 'user', beforeSetup } = c.get('route')?.spec ?? {}
   if (access === 'anyone') return next()
 
-  const identity = await whoIsAsking(c)
+  const identity = await identifyRequest(c)
   if (identity) {
     // A page says whose it is, since a tab can stay open while someone else signs in.
     const pageUser = isWrite(c) ? header(c, 'tickbox-user') : undefined
@@ -36,7 +36,7 @@ export const admit: Middleware = async (c, next) => {
 }
 
 /** Streams ask again later, since a sign-in can end while they are open. */
-export async function whoIsAsking(c: Ctx): Promise<Identity | null> {
+export async function identifyRequest(c: Ctx): Promise<Identity | null> {
   const { config, db, clock } = c.env
   const token = isApi(c) ? tokenOf(c) : undefined
   if (token !== undefined) return identify(db, 'token', token, clock())

@@ -1,7 +1,7 @@
 import { Forbidden } from '@/model/errors'
-import { isOurOrigin } from '../request/urls'
 import { type Ctx, header, isApi, isWrite, type Middleware } from '../context'
 import { tokenOf } from '../request/session'
+import { isOurOrigin } from '../request/urls'
 
 const EXPOSED = 'ETag, Link, Location, Retry-After, X-Request-Id'
 const ALLOWED_HEADERS = 'Authorization, Content-Type, If-Match, X-API-Key'

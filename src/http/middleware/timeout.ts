@@ -3,7 +3,7 @@ import type { Middleware } from '../context'
 
 export const TIMEOUT_MS = 30_000
 
-export const timeOut: Middleware = (c, next) => {
+export const timeout: Middleware = (c, next) => {
   if (c.get('route')?.spec.stream) return next()
   return new Promise((resolve, reject) => {
     const late = (): void =>

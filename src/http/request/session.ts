@@ -2,10 +2,10 @@ import { deleteCookie, setCookie } from 'hono/cookie'
 import type { CookieOptions } from 'hono/utils/cookie'
 import type { Visitor } from '@/accounts/sign-in'
 import { deviceName } from '@/model/device'
-import { href } from '../routing/href'
-import { clientAddress, originOf } from './urls'
 import { type Ctx, header } from '../context'
 import { seeOther } from '../response/see-other'
+import { href } from '../routing/href'
+import { clientAddress, originOf } from './urls'
 
 const SESSION_COOKIE = 'tickbox_session'
 const SESSION = new RegExp(`(?:^|;\\s*)${SESSION_COOKIE}=([\\w-]+)`)

@@ -9,8 +9,8 @@ import { ENCODINGS, EXPORT_FORMATS } from '@/model/transfer'
 import { DATE_ORDERS } from '@/model/user'
 import type { Export } from '@/transfer/export/export'
 import type { Upload } from '@/transfer/import/reading'
-import { bytesOf, fieldsIn } from './body'
 import { type Ctx, header, isApi } from '../context'
+import { bytesOf, fieldsIn } from './body'
 
 /** A form wraps the file in a few lines of its own. */
 export const UPLOAD_BYTES = LIMITS.importBytes + 16 * 1024

@@ -1,5 +1,5 @@
-import { href } from '../routing/href'
 import { type Ctx, header } from '../context'
+import { href } from '../routing/href'
 
 /** The origin that people reach this server at. */
 export function originOf(c: Ctx): string {
@@ -9,7 +9,7 @@ export function originOf(c: Ctx): string {
 }
 
 /** The path and query that were asked for. */
-export function askedFor(c: Ctx): string {
+export function requestedPath(c: Ctx): string {
   const { url } = c.req
   return url.slice(url.indexOf('/', 'https://'.length))
 }
@@ -43,7 +43,7 @@ export function localPath(c: Ctx, address: string | undefined): string | undefin
 }
 
 /** The page that a request came from. A form's own `from` wins, because a failed post changes the address. */
-export function cameFrom(c: Ctx, otherwise: string = href('/')): string {
+export function referringPage(c: Ctx, otherwise: string = href('/')): string {
   const from = c.get('form')?.from
   const claims = [
     header(c, 'hx-current-url'),

@@ -1,13 +1,13 @@
 import { ErrorPage, errorTitle } from '@views/pages/error'
 import { LoginPage } from '@views/pages/sign-in'
-import { Told } from '@views/parts/toast'
+import { NoticePartial } from '@views/parts/toast'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { Conflict, type FieldErrors, Invalid, Refusal, SignedOut, TooManyTries } from '@/model/errors'
-import { href } from '../routing/href'
-import { askedFor, cameFrom } from '../request/urls'
-import { bodyOf } from '../request/body'
 import { type Ctx, isApi, isWrite } from '../context'
+import { bodyOf } from '../request/body'
 import { isHtmx, wantsPart } from '../request/htmx'
+import { referringPage, requestedPath } from '../request/urls'
+import { href } from '../routing/href'
 import { page, partials, plainPage } from './page'
 import { fitsInHeader, seeOther, trimmedToFit } from './see-other'
 import { sendJson } from './send'
@@ -34,7 +34,7 @@ export async function answerError(error: Error, c: Ctx): Promise<Response> {
   if (isHtmx(c) && (isWrite(c) || wantsPart(c))) {
     return partials(
       c,
-      <Told notice={{ message: refusal ? message : `${message} (${requestId})`, tone: 'error' }} />,
+      <NoticePartial notice={{ message: refusal ? message : `${message} (${requestId})`, tone: 'error' }} />,
       status,
     )
   }
@@ -42,7 +42,7 @@ export async function answerError(error: Error, c: Ctx): Promise<Response> {
   // With the database away, the request fails before its form is read, and the text must not be lost.
   if (status >= 500 && c.get('route')?.spec.body && !c.get('form')) await bodyOf(c).catch(() => {})
   const options = { title: errorTitle(status), status }
-  const back = isWrite(c) ? cameFrom(c) : undefined
+  const back = isWrite(c) ? referringPage(c) : undefined
   const content = <ErrorPage {...{ status, message, requestId, back }} form={c.get('form')} />
   if (status >= 500 || !c.get('identity')) return plainPage(c, options, content)
   return page(c, options, content).catch(() => plainPage(c, options, content))
@@ -83,7 +83,7 @@ function adviseWait(c: Ctx, refusal: Refusal): void {
 }
 
 function toSignIn(c: Ctx): Response {
-  const wanted = isWrite(c) || wantsPart(c) ? cameFrom(c) : askedFor(c)
+  const wanted = isWrite(c) || wantsPart(c) ? referringPage(c) : requestedPath(c)
   const login = href('/login', { query: { next: wanted === href('/') ? undefined : wanted } })
   // htmx would follow a redirect unseen, and put the sign-in page where a row should be.
   if (isHtmx(c)) return c.body(null, 401, { 'HX-Redirect': trimmedToFit(login) })

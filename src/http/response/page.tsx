@@ -4,12 +4,12 @@ import { BackupWarning } from '@views/parts/backup-warning'
 import { ZoneOffer } from '@views/settings/zone-offer'
 import type { StatusCode } from 'hono/utils/http-status'
 import { backupFailure } from '@/db/backup/failure'
-import { loadTallies, loadViewer } from '@/lists/viewer'
+import { loadCounts, loadViewer } from '@/lists/viewer'
 import type { Notice, Viewer } from '@/model/viewer'
-import { askedFor, cameFrom } from '../request/urls'
 import { actorOf, type Ctx, isWrite } from '../context'
-import { takeNotice } from './flash'
 import { wantsPart } from '../request/htmx'
+import { referringPage, requestedPath } from '../request/urls'
+import { takeNotice } from './flash'
 import { sendHtml } from './send'
 
 export interface PageOptions {
@@ -39,8 +39,8 @@ export async function wrap(
   if (wantsPart(c)) return render(fragment)
   const actor = actorOf(c)
   viewer ??= await loadViewer(actor)
-  const here = isWrite(c) ? cameFrom(c) : askedFor(c)
-  const props = { title, viewer, notice, here, assets: c.env.assets.names, tallies: await loadTallies(actor) }
+  const here = isWrite(c) ? referringPage(c) : requestedPath(c)
+  const props = { title, viewer, notice, here, assets: c.env.assets.names, counts: await loadCounts(actor) }
   const banners = (
     <>
       {backupWarning && <BackupWarning reason={backupWarning} />}

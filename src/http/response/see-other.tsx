@@ -1,8 +1,8 @@
 import { renderDocument } from '@views/markup'
 import { Forwarding } from '@views/pages/forwarding'
-import { href } from '../routing/href'
 import type { Ctx } from '../context'
 import { isHtmx } from '../request/htmx'
+import { href } from '../routing/href'
 import { sendHtml } from './send'
 
 /** By default nginx answers 502 when all of an answer's headers come to more than 4 KB. */

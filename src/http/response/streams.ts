@@ -3,8 +3,8 @@ import type { WebSocketServer } from 'ws'
 import type { Subscriber } from '@/live/hub'
 import { Invalid } from '@/model/errors'
 import { asOf } from '@/model/viewer'
-import { whoIsAsking } from '../middleware/authenticate'
 import { actorOf, type Ctx } from '../context'
+import { identifyRequest } from '../middleware/authenticate'
 
 /** A client with this much waiting for it is not reading. It can reconnect and catch up. */
 const MOST_WAITING_BYTES = 1024 * 1024
@@ -84,7 +84,7 @@ function subscribe(
   connection: Connection,
   seen?: string,
 ): { unsubscribe(): void; checked: Promise<void> } {
-  const identify: Subscriber['identify'] = async () => (await whoIsAsking(c))?.actor ?? null
+  const identify: Subscriber['identify'] = async () => (await identifyRequest(c))?.actor ?? null
   const subscriber = { ...feed, ...connection, identify, actor: actorOf(c) }
   const unsubscribe = c.env.hub.subscribe(subscriber)
 

@@ -48,7 +48,10 @@ export function starter(file: string): string {
   const spec = names.length > 0 ? `{ params: z.object({ ${names.join(', ')} }) }` : '{}'
   const zod = names.length > 0 ? "import * as z from 'zod'\n" : ''
   const [imports, answer] = file.endsWith('.tsx')
-    ? ["import { page } from '../response/page'\n", `page(c, { title: 'New page' }, <h1>${pathOf(file)}</h1>)`]
+    ? [
+        "import { page } from '../response/page'\n",
+        `page(c, { title: 'New page' }, <h1>${pathOf(file)}</h1>)`,
+      ]
     : ['', `c.json({ path: '${pathOf(file)}' })`]
   return `${zod}${imports}import { route } from './route'\n\nexport const GET = route(${spec}, (c) => ${answer})\n`
 }

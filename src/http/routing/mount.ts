@@ -1,8 +1,8 @@
 import type { Hono } from 'hono'
-import type { Ctx, Env, Middleware } from '../context'
 import { WrongMethod } from '@/model/errors'
+import type { Ctx, Env, Middleware } from '../context'
 import type { Route } from './route'
-import type { Described } from './spec'
+import type { RouteInfo } from './spec'
 
 export interface Entry {
   path: string
@@ -12,7 +12,7 @@ export interface Entry {
   middleware: Middleware[][]
 }
 
-export function describe(table: Entry[]): Described[] {
+export function describe(table: Entry[]): RouteInfo[] {
   return table.flatMap(({ path, routes }) =>
     Object.entries(routes).map(([method, { spec }]) => ({ path, method, spec })),
   )

@@ -1,9 +1,9 @@
 import type { output, ZodType } from 'zod'
 import type { Actor } from '@/db/actor'
-import { bodyOf } from '../request/body'
-import type { Ctx } from '../context'
 import { NotFound } from '@/model/errors'
 import { parse } from '@/model/schemas/parse'
+import type { Ctx } from '../context'
+import { bodyOf } from '../request/body'
 import { fillIn, type Values } from './href'
 import type { Spec } from './spec'
 

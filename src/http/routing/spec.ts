@@ -31,7 +31,7 @@ export interface Spec {
   returns?: Record<number, Answer>
 }
 
-export interface Described {
+export interface RouteInfo {
   path: string
   method: string
   spec: Spec

@@ -1,5 +1,5 @@
-import { dateParts, daysBetween, weekday } from './calendar'
 import type { DateOrder, TimeFormat } from '../user'
+import { dateParts, daysBetween, weekday } from './calendar'
 
 /** Indexed as `weekday()` counts: 0 is Sunday. */
 export const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday']

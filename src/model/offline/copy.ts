@@ -1,11 +1,11 @@
-import { compareCursors } from '../todo/cursor'
 import type { List } from '../list'
+import { compareCursors } from '../todo/cursor'
 import { same } from '../todo/merge'
 import { cursorOf, sortFields } from '../todo/sorting'
 import { blankTodo, type Todo } from '../todo/todo'
 import type { Person, User } from '../user'
 import { PAGE_SIZE, type Page, shows, type View } from '../view'
-import type { Tallies, Viewer } from '../viewer'
+import type { Counts, Viewer } from '../viewer'
 
 /** Who the user is, and which lists they have at which versions. */
 export interface Account {
@@ -52,7 +52,7 @@ export function pageIn(
   }
 }
 
-export function talliesIn({ todos, user }: Copy, today: string): Tallies {
+export function countsIn({ todos, user }: Copy, today: string): Counts {
   const open = todos.filter(({ completedAt, deletedAt }) => completedAt === null && deletedAt === null)
   const tags = new Map<string, number>()
   for (const name of open.flatMap((todo) => todo.tags).sort()) tags.set(name, (tags.get(name) ?? 0) + 1)

@@ -1,12 +1,12 @@
 /** From a page to the service worker. */
-export interface Errand {
+export interface WorkerRequest {
   /** `sync`; or `retry`, `toInbox` or `discard`, for the refused change with that id. */
   name: string
   id?: string
 }
 
 /** From the service worker to every page. */
-export interface News {
+export interface WorkerEvent {
   userId: string
   /** HTML: the changes that the server refused. */
   unapplied: string

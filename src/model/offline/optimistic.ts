@@ -1,17 +1,17 @@
-import { withContent } from '../todo/content'
+import { wallClock } from '../dates/zones'
 import { Invalid } from '../errors'
 import { canEdit } from '../list'
 import { type QuickAdd, readQuickAdd } from '../quick-add'
+import { withContent } from '../todo/content'
 import { blankTodo, type Todo } from '../todo/todo'
 import { withTyped } from '../todo/typed'
-import { wallClock } from '../dates/zones'
 import type { OfflineChange } from './change'
 import type { Account, Copy } from './copy'
 
 // How the copy will look once the server has made a change. The server has the last word, so this
 // leaves out what only it can do, such as a repeat's successor.
 
-export function foresee(copy: Copy, changes: OfflineChange[]): Copy {
+export function applyOptimistic(copy: Copy, changes: OfflineChange[]): Copy {
   return changes.reduce((sofar, change) => {
     try {
       return withChange(sofar, change)

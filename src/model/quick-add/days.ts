@@ -1,4 +1,12 @@
-import { addDays, addMonths, dateFrom, dateParts, daysInMonth, startOfNextWeek, weekday } from '../dates/calendar'
+import {
+  addDays,
+  addMonths,
+  dateFrom,
+  dateParts,
+  daysInMonth,
+  startOfNextWeek,
+  weekday,
+} from '../dates/calendar'
 import { type Calendar, type Form, form, type Groups } from './form'
 import { afterPeriod, periodOf } from './periods'
 import {

@@ -1,5 +1,5 @@
-import { longDay, timeInWords } from '../dates/words'
 import type { WallClock } from '../dates/calendar'
+import { longDay, timeInWords } from '../dates/words'
 import { describeRepeat } from '../repeat/words'
 import type { Priority, RepeatFrom } from '../todo/todo'
 import type { DateOrder, Person, TimeFormat, WeekStart } from '../user'

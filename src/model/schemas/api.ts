@@ -1,10 +1,10 @@
 import * as z from 'zod'
 import { LIMITS } from '../limits'
 import { ROLES, SORTS } from '../list'
-import { Id, Instant, Reference, texts } from './fields'
 import { PRIORITIES } from '../todo/todo'
 import { DATE_ORDERS, THEMES, TIME_FORMATS, WEEK_STARTS } from '../user'
 import { FILTERS } from '../view'
+import { Id, Instant, Reference, texts } from './fields'
 
 export const Order = z.number().meta({ description: 'Lower comes first. Give one from -1e15 to 1e15' })
 export const DueDate = z.string().meta({ format: 'date' }).nullable()

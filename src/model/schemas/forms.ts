@@ -1,9 +1,9 @@
 import * as z from 'zod'
-import { ApiMe, TodoChanges } from './api'
 import { isDate } from '../dates/calendar'
 import { MOVES } from '../repeat/moves'
-import { From, Reference, several } from './fields'
 import { PRIORITIES, type TodoEdit } from '../todo/todo'
+import { ApiMe, TodoChanges } from './api'
+import { From, Reference, several } from './fields'
 
 const text = z.string().optional()
 

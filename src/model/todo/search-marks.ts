@@ -1,5 +1,5 @@
-import { holds, type Term } from './search'
 import { fold } from '../text'
+import { holds, type Term } from './search'
 
 export interface Stretch {
   text: string
@@ -13,7 +13,7 @@ export function markMatches(text: string, terms: Term[]): Stretch[] {
   const foldedLetters = letters.map(fold)
   const folded = foldedLetters.join('')
   const origins = foldedLetters.flatMap((letter, index) => Array<number>(letter.length).fill(index))
-  const matched = new Set(terms.flatMap((term) => placesOf(term, folded)).map((place) => origins[place]))
+  const matched = new Set(terms.flatMap((term) => navLinksOf(term, folded)).map((place) => origins[place]))
 
   const stretches: Stretch[] = []
   letters.forEach((letter, index) => {
@@ -38,7 +38,7 @@ export function excerpt(text: string, terms: Term[]): Stretch[] {
 }
 
 /** Every place in the text that a match covers, with the punctuation inside it. */
-function placesOf({ text: wanted, ignores }: Term, text: string): number[] {
+function navLinksOf({ text: wanted, ignores }: Term, text: string): number[] {
   const kept = text.split('').flatMap((unit, place) => (ignores.includes(unit) ? [] : [place]))
   const bare = kept.map((place) => text[place]).join('')
   const places: number[] = []

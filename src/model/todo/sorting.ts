@@ -1,8 +1,8 @@
 import { Invalid } from '../errors'
 import type { Sort } from '../list'
-import { PRIORITIES, type Todo } from './todo'
 import type { View } from '../view'
 import { listOf, type Viewer } from '../viewer'
+import { PRIORITIES, type Todo } from './todo'
 
 // A row's place in a view is a few numbers and then its id. The database pages by them, and the
 // browser slots a changed row in by them.

@@ -1,9 +1,9 @@
 import { isWrite, type Middleware } from '@/http/context'
 import { Forbidden } from '@/model/errors'
 
-const holdToReadOnly: Middleware = (c, next) => {
+const refuseReadOnly: Middleware = (c, next) => {
   if (isWrite(c) && c.get('identity')?.readOnly) throw new Forbidden('This token is read-only.')
   return next()
 }
 
-export const middleware: Middleware[] = [holdToReadOnly]
+export const middleware: Middleware[] = [refuseReadOnly]

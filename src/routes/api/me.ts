@@ -1,7 +1,7 @@
 import { saveSettings } from '@/accounts/users'
 import { sendJson } from '@/http/response/send'
-import { ApiMe, MeChanges } from '@/model/schemas/api'
 import { route } from '@/http/routing/route'
+import { ApiMe, MeChanges } from '@/model/schemas/api'
 
 export const GET = route(
   { summary: 'Get your account and settings', returns: { 200: ApiMe } },

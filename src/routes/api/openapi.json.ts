@@ -1,5 +1,5 @@
-import { originOf } from '@/http/request/urls'
 import { openApi } from '@/api/openapi'
+import { originOf } from '@/http/request/urls'
 import { sendJson } from '@/http/response/send'
 import { route } from '@/http/routing/route'
 import { VERSION } from '@/version'

@@ -1,5 +1,5 @@
-import { originOf } from '@/http/request/urls'
 import { apiEvents } from '@/api/serializers'
+import { originOf } from '@/http/request/urls'
 import { openWebSocket } from '@/http/response/streams'
 import { route } from '@/http/routing/route'
 

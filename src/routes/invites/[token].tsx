@@ -1,14 +1,14 @@
 import { InvitePage } from '@views/pages/sign-in'
 import { signUp } from '@/accounts/sign-in'
 import type { Ctx } from '@/http/context'
+import { signedIn, visitorOf } from '@/http/request/session'
 import { attempt, type Problem } from '@/http/response/errors'
 import { plainPage } from '@/http/response/page'
-import { signedIn, visitorOf } from '@/http/request/session'
 import { seeOther } from '@/http/response/see-other'
-import { Forbidden } from '@/model/errors'
-import { ByToken, LoginForm } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { Forbidden } from '@/model/errors'
+import { ByToken, LoginForm } from '@/model/schemas/fields'
 import { acceptInvite, invitationFor } from '@/sharing/invites'
 
 export const GET = route({ access: 'visitor', params: ByToken }, (c, { params }) => show(c, params.token))

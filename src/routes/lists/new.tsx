@@ -4,10 +4,10 @@ import type { Ctx } from '@/http/context'
 import { attempt, type Problem } from '@/http/response/errors'
 import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
-import { createList } from '@/lists/edit'
-import { NameForm } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { createList } from '@/lists/edit'
+import { NameForm } from '@/model/schemas/fields'
 
 export const GET = route({}, (c) => show(c))
 

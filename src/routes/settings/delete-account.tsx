@@ -1,13 +1,13 @@
 import { DeleteAccountPage } from '@views/settings/account-pages'
 import { deleteAccount } from '@/accounts/delete-account'
 import { confirmPassword } from '@/accounts/sign-in'
+import { forgetSession, visitorOf } from '@/http/request/session'
 import { attempt } from '@/http/response/errors'
 import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
-import { forgetSession, visitorOf } from '@/http/request/session'
-import { LoginForm } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { LoginForm } from '@/model/schemas/fields'
 
 const title = 'Delete account'
 

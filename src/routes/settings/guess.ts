@@ -1,8 +1,8 @@
 import { saveSettings } from '@/accounts/users'
-import { SettingsFields } from '@/model/schemas/forms'
+import { route } from '@/http/routing/route'
 import { currentZoneName } from '@/model/dates/zone-names'
 import { isTimeZone } from '@/model/dates/zones'
-import { route } from '@/http/routing/route'
+import { SettingsFields } from '@/model/schemas/forms'
 
 /** The first browser to visit reports its zone and habits. It never overrules a choice. */
 export const POST = route({ body: SettingsFields }, async (c, { actor, body }) => {

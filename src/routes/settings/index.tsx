@@ -1,16 +1,16 @@
 import { SettingsPage } from '@views/settings/settings-page'
 import { saveSettings } from '@/accounts/users'
 import type { Actor } from '@/db/actor'
-import { originOf } from '@/http/request/urls'
 import type { Ctx } from '@/http/context'
+import { originOf } from '@/http/request/urls'
 import { attempt, type Problem } from '@/http/response/errors'
 import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 import { loadViewer } from '@/lists/viewer'
 import { SettingsFields } from '@/model/schemas/forms'
 import type { Settings } from '@/model/user'
-import { href } from '@/http/routing/href'
-import { route } from '@/http/routing/route'
 
 export const GET = route({}, (c, { actor }) => show(c, actor))
 

@@ -5,8 +5,8 @@ import type { Actor } from '@/db/actor'
 import type { Ctx } from '@/http/context'
 import { attempt, type Problem } from '@/http/response/errors'
 import { page } from '@/http/response/page'
-import { NameForm } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
+import { NameForm } from '@/model/schemas/fields'
 
 const NewToken = NameForm.extend({ access: z.enum(['read', 'write']).default('write') })
 

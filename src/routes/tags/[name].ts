@@ -1,7 +1,7 @@
 import * as z from 'zod'
-import { showView, ViewQuery } from '@/pages/show-view'
-import { cleanTag } from '@/model/text'
 import { route } from '@/http/routing/route'
+import { cleanTag } from '@/model/text'
+import { showView, ViewQuery } from '@/pages/show-view'
 
 const ByTag = z.object({ name: z.string().overwrite(cleanTag).min(1) })
 

@@ -1,7 +1,7 @@
 import { changedMany } from '@views/todos/notices'
-import { changed } from '@/pages/changed'
-import { From } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
+import { From } from '@/model/schemas/fields'
+import { changed } from '@/pages/changed'
 import { changeMany } from '@/todos/bulk'
 
 export const POST = route({ body: From }, async (c, { actor }) => {

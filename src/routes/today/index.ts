@@ -1,4 +1,4 @@
-import { showView, ViewQuery } from '@/pages/show-view'
 import { route } from '@/http/routing/route'
+import { showView, ViewQuery } from '@/pages/show-view'
 
 export const GET = route({ query: ViewQuery }, (c, { query }) => showView(c, { kind: 'today' }, query))

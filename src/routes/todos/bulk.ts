@@ -2,13 +2,13 @@ import { changedMany } from '@views/todos/notices'
 import { hrefOf } from '@views/todos/view-href'
 import * as z from 'zod'
 import type { Actor } from '@/db/actor'
-import { pageBehind, undoFor } from '@/pages/changed'
 import { redirect } from '@/http/response/flash'
+import { route } from '@/http/routing/route'
 import { Invalid } from '@/model/errors'
-import { chosenDate } from '@/model/todo/reschedule'
 import { DayForm, Reference, several } from '@/model/schemas/fields'
 import { splitTags } from '@/model/todo/form'
-import { route } from '@/http/routing/route'
+import { chosenDate } from '@/model/todo/reschedule'
+import { sourcePage, undoFor } from '@/pages/changed'
 import { type BulkAction, changeMany } from '@/todos/bulk'
 
 const Bulk = DayForm.extend({
@@ -21,7 +21,7 @@ const Bulk = DayForm.extend({
 export const POST = route({ body: Bulk }, async (c, { actor, body }) => {
   const action = actionOf(body, actor)
   const outcome = await changeMany(actor, { ids: body.ids }, action)
-  const { here, view } = pageBehind(c)
+  const { here, view } = sourcePage(c)
   const notice = { ...changedMany(action.action, outcome.result), undo: undoFor(outcome) }
   return redirect(c, view ? hrefOf({ ...view, selecting: false }, actor.user) : here, notice)
 })

@@ -3,19 +3,19 @@ import { added } from '@views/todos/notices'
 import { hrefOf } from '@views/todos/view-href'
 import * as z from 'zod'
 import type { Actor } from '@/db/actor'
-import { changed, pageBehind } from '@/pages/changed'
 import type { Ctx } from '@/http/context'
-import { attempt, type Problem } from '@/http/response/errors'
 import { isHtmx } from '@/http/request/htmx'
+import { attempt, type Problem } from '@/http/response/errors'
 import { partials } from '@/http/response/page'
 import { seeOther } from '@/http/response/see-other'
-import { showTodo } from '@/pages/show-todo'
-import { showViewWithDraft } from '@/pages/show-view'
-import { From, Id, Instant, orBlank, Reference, several } from '@/model/schemas/fields'
-import { defaultsFor, shows, type View } from '@/model/view'
-import { wallClock } from '@/model/dates/zones'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { wallClock } from '@/model/dates/zones'
+import { From, Id, Instant, orBlank, Reference, several } from '@/model/schemas/fields'
+import { defaultsFor, shows, type View } from '@/model/view'
+import { changed, sourcePage } from '@/pages/changed'
+import { showTodo } from '@/pages/show-todo'
+import { showViewWithDraft } from '@/pages/show-view'
 import { addTyped } from '@/todos/add'
 import { getTodo } from '@/todos/find'
 import { pageOf } from '@/todos/pages'
@@ -46,14 +46,14 @@ export const POST = route({ body: Add }, (c, { actor, body }) =>
 
 async function add(c: Ctx, actor: Actor, form: Form): Promise<Response> {
   const { title: text, typedAt: at = actor.now, keep, id, listId, parentId } = form
-  const fromView = defaultsFor(pageBehind(c).view, actor.user.id, wallClock(at, actor.user.timeZone).date)
+  const fromView = defaultsFor(sourcePage(c).view, actor.user.id, wallClock(at, actor.user.timeZone).date)
   const defaults = parentId
     ? { id, parentId, listId }
     : { ...fromView, id, listId: listId ?? fromView.listId }
   const outcome = await addTyped(actor, { text, at, keep }, defaults)
 
   const todo = outcome.result
-  const { view } = pageBehind(c, todo)
+  const { view } = sourcePage(c, todo)
   const viewer = { ...actor, lists: outcome.lists, people: [] }
   const getsWholePage = !isHtmx(c) || view?.kind === 'todo'
   if (view && getsWholePage && shows(view, todo, viewer)) {
@@ -76,7 +76,7 @@ async function showAgain(
   if (isHtmx(c)) return partials(c, <ComposerError error={message} />, status)
   const draft = { title, error: message }
   if (parentId) return showTodo(c, await getTodo(actor, parentId), { status, draft })
-  const { view } = pageBehind(c, { listId })
+  const { view } = sourcePage(c, { listId })
   const inbox: View = { kind: 'list', listId: actor.user.inboxId, filter: 'all' }
   const hasField = view && Object.keys(defaultsFor(view, actor.user.id, actor.today)).length > 0
   return showViewWithDraft(c, hasField ? { ...view, selecting: false } : inbox, draft, status)

@@ -1,6 +1,6 @@
-import { changed } from '@/pages/changed'
-import { ById, From } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
+import { ById, From } from '@/model/schemas/fields'
+import { changed } from '@/pages/changed'
 import { undo } from '@/todos/undo'
 
 export const POST = route({ params: ById, body: From }, async (c, { actor, params }) =>

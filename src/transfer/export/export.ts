@@ -7,8 +7,8 @@ import { fold } from '@/model/text'
 import type { Todo } from '@/model/todo/todo'
 import type { ExportFormat, ExportList, ExportTodo } from '@/model/transfer'
 import { todosWithIds } from '@/todos/find'
+import { existingTodos } from '../existing-todos'
 import { paced } from '../pace'
-import { takeStock } from '../existing-todos'
 
 const PAGE = 500
 
@@ -51,8 +51,8 @@ async function survey(actor: Actor, onlyListId?: string): Promise<{ lists: Expor
   const versionsOf = (lists: Versioned[]): string => lists.map(({ id, version }) => `${id} ${version}`).join()
 
   const lists = await wantedLists()
-  const stock = await takeStock(actor.db.read, lists)
-  if (versionsOf(await wantedLists()) === versionsOf(lists)) return { lists, places: [...stock.values()] }
+  const existing = await existingTodos(actor.db.read, lists)
+  if (versionsOf(await wantedLists()) === versionsOf(lists)) return { lists, places: [...existing.values()] }
   // The lists are read second, so that no todo is in a list too new to be among them.
   return { places: await placesAtOnce(actor, onlyListId), lists: await wantedLists() }
 }

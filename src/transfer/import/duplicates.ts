@@ -3,15 +3,15 @@ import type { Reader } from '@/db/database'
 import { canEdit, type List } from '@/model/list'
 import type { PlainTodo, Reading } from '@/model/transfer'
 import { todosWithIds } from '@/todos/find'
-import { namelessKey } from './read/keys'
+import type { ExistingTodo } from '../existing-todos'
 import { paced } from '../pace'
-import type { Stocked } from '../existing-todos'
+import { namelessKey } from './read/keys'
 
 /** What a user has before an import. A file is only ever compared with this, so its ids reach nothing else. */
 export interface Holdings {
   lists: List[]
   trashedLists: List[]
-  stock: Map<string, Stocked>
+  existing: Map<string, ExistingTodo>
 }
 
 /**
@@ -22,19 +22,19 @@ export async function findDuplicates(
   reader: Reader,
   actor: Actor,
   reading: Reading,
-  { lists, trashedLists, stock }: Holdings,
-): Promise<Map<string, Stocked>> {
+  { lists, trashedLists, existing }: Holdings,
+): Promise<Map<string, ExistingTodo>> {
   const trashedListIds = new Set(trashedLists.map(({ id }) => id))
   const viewedListIds = new Set(lists.filter((list) => !canEdit(list)).map(({ id }) => id))
   const trashedListKeys = new Set(
     reading.lists.filter((list) => list.deletedAt !== null).map(({ key }) => key),
   )
-  const isLive = (todo: Stocked): boolean => todo.deletedAt === null && !trashedListIds.has(todo.listId)
+  const isLive = (todo: ExistingTodo): boolean => todo.deletedAt === null && !trashedListIds.has(todo.listId)
 
-  const byKey = new Map<string, Stocked>()
-  const byNamelessKey = new Map<string, Stocked>()
-  const live: Stocked[] = []
-  for await (const chunk of paced([...stock.values()])) {
+  const byKey = new Map<string, ExistingTodo>()
+  const byNamelessKey = new Map<string, ExistingTodo>()
+  const live: ExistingTodo[] = []
+  for await (const chunk of paced([...existing.values()])) {
     for (const todo of chunk) {
       if (isLive(todo)) live.push(todo)
       if (!todo.importKey || viewedListIds.has(todo.listId)) continue
@@ -44,14 +44,14 @@ export async function findDuplicates(
     }
   }
 
-  const duplicates = new Map<string, Stocked>()
+  const duplicates = new Map<string, ExistingTodo>()
   const dated: PlainTodo[] = []
   for await (const chunk of paced(reading.todos)) {
     for (const todo of chunk) {
       const isTrashed = todo.deletedAt !== null || trashedListKeys.has(todo.listKey)
       const nameless = namelessKey(todo.key)
       const twins = [
-        stock.get(todo.id ?? ''),
+        existing.get(todo.id ?? ''),
         byKey.get(todo.key),
         byKey.get(nameless),
         byNamelessKey.get(todo.key),
@@ -69,7 +69,7 @@ export async function findDuplicates(
   const unmatched = live.filter((todo) => !matched.has(todo))
   const byLine = await asTodoTxt(reader, actor, lists, unmatched)
   for (const { key, written = '' } of dated) {
-    const twin = stock.get(byLine.get(written)?.pop() ?? '')
+    const twin = existing.get(byLine.get(written)?.pop() ?? '')
     if (twin) duplicates.set(key, twin)
   }
   return duplicates
@@ -80,7 +80,7 @@ async function asTodoTxt(
   reader: Reader,
   { user, now }: Actor,
   lists: List[],
-  todos: Stocked[],
+  todos: ExistingTodo[],
 ): Promise<Map<string, string[]>> {
   const { todoTxtWriter } = await import('../formats/todotxt/write')
   const writer = todoTxtWriter([], { now, timeZone: user.timeZone })

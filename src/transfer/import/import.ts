@@ -61,18 +61,18 @@ export async function saveReading(
   // Waiting for the lists' locks alone would miss a list that an import just before this one created.
   await tx.lock(`imports of ${user.id}`)
   const plan = await planImport(tx, actor, await lockLists(tx, user.id), reading)
-  const { summary, newLists, inboxSort, arrivals } = plan
+  const { summary, newLists, inboxSort, newTodos } = plan
 
   for await (const lists of paced(newLists, 20)) {
     for (const list of lists) await insertList(tx, user.id, { ...list, inbox: false }, now)
   }
   let saved = 0
-  for await (const chunk of paced(arrivals, TODOS_AT_A_TIME)) {
+  for await (const chunk of paced(newTodos, TODOS_AT_A_TIME)) {
     await changeIn(tx, actor, async (change) => {
-      for (const arrival of chunk) change.add({ ...plan.todoOf(arrival), importId })
+      for (const newTodo of chunk) change.add({ ...plan.todoOf(newTodo), importId })
     })
     saved += chunk.length
-    onProgress?.(saved, arrivals.length)
+    onProgress?.(saved, newTodos.length)
   }
   for (const { id, deletedAt } of newLists) if (deletedAt !== null) await updateList(tx, id, { deletedAt })
   if (inboxSort && saved + newLists.length > 0) {

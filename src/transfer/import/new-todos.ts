@@ -2,10 +2,10 @@ import { newId } from '@/model/ids'
 import { LIMITS } from '@/model/limits'
 import { canEdit } from '@/model/list'
 import type { PlainTodo } from '@/model/transfer'
+import { ancestorsOf, type ExistingTodo } from '../existing-todos'
+import { paced } from '../pace'
 import { byOrder, type Destination, hasOrder } from './destinations'
 import type { Holdings } from './duplicates'
-import { paced } from '../pace'
-import { ancestorsOf, type Stocked } from '../existing-todos'
 
 interface Place {
   id: string
@@ -15,25 +15,27 @@ interface Place {
 }
 
 /** One of a file's todos that the user does not have yet, and where it will go. */
-export interface Arrival extends Place {
+export interface NewTodo extends Place {
   plain: PlainTodo
   order: number | null
 }
 
 /** Gives each new todo a new id, whatever the file says, and a place. They are by key, in the file's order. */
-export async function placeArrivals(
+export async function planNewTodos(
   todos: PlainTodo[],
-  duplicates: Map<string, Stocked>,
+  duplicates: Map<string, ExistingTodo>,
   destinations: Map<string, Destination>,
-  { lists, stock }: Holdings,
-): Promise<Map<string, Arrival>> {
+  { lists, existing }: Holdings,
+): Promise<Map<string, NewTodo>> {
   const editableIds = new Set(lists.filter(canEdit).map(({ id }) => id))
-  const arrivals = new Map<string, Arrival>()
+  const newTodos = new Map<string, NewTodo>()
 
   function parentOf({ parentKey }: PlainTodo): Place | undefined {
     const held = duplicates.get(parentKey ?? '')
-    if (!held) return arrivals.get(parentKey ?? '')
-    return editableIds.has(held.listId) ? { ...held, depth: [...ancestorsOf(held, stock)].length } : undefined
+    if (!held) return newTodos.get(parentKey ?? '')
+    return editableIds.has(held.listId)
+      ? { ...held, depth: [...ancestorsOf(held, existing)].length }
+      : undefined
   }
 
   function placeOf(plain: PlainTodo): Omit<Place, 'id'> {
@@ -47,7 +49,7 @@ export async function placeArrivals(
   const ids = await idsInTheirOrder(todos)
   for await (const chunk of paced(todos)) {
     for (const plain of chunk.filter(({ key }) => !duplicates.has(key))) {
-      arrivals.set(plain.key, {
+      newTodos.set(plain.key, {
         id: ids.get(plain.id) ?? newId(),
         plain,
         order: plain.order,
@@ -55,8 +57,8 @@ export async function placeArrivals(
       })
     }
   }
-  await putInOrder([...arrivals.values()], stock)
-  return arrivals
+  await putInOrder([...newTodos.values()], existing)
+  return newTodos
 }
 
 /** Every view breaks ties by id, so the new ids must sort as the file's do. */
@@ -68,22 +70,22 @@ async function idsInTheirOrder(todos: PlainTodo[]): Promise<Map<string | null, s
 }
 
 /** In an empty list the file's own numbers stand. Anywhere else, its todos follow those already there. */
-async function putInOrder(arrivals: Arrival[], stock: Map<string, Stocked>): Promise<void> {
+async function putInOrder(newTodos: NewTodo[], existing: Map<string, ExistingTodo>): Promise<void> {
   const lastOrders = new Map<string, number>()
-  for (const { listId, order } of stock.values()) lastOrders.set(listId, order)
-  const byList = new Map<string, Arrival[]>()
-  for await (const chunk of paced(arrivals)) {
-    for (const arrival of chunk) {
-      const others = byList.get(arrival.listId) ?? []
-      others.push(arrival)
-      byList.set(arrival.listId, others)
+  for (const { listId, order } of existing.values()) lastOrders.set(listId, order)
+  const byList = new Map<string, NewTodo[]>()
+  for await (const chunk of paced(newTodos)) {
+    for (const newTodo of chunk) {
+      const others = byList.get(newTodo.listId) ?? []
+      others.push(newTodo)
+      byList.set(newTodo.listId, others)
     }
   }
 
   for (const [listId, coming] of byList) {
     const last = lastOrders.get(listId)
     if (last === undefined && coming.every(hasOrder)) continue
-    for (const [index, arrival] of coming.sort(byOrder).entries())
-      arrival.order = Math.floor(last ?? 0) + index + 1
+    for (const [index, newTodo] of coming.sort(byOrder).entries())
+      newTodo.order = Math.floor(last ?? 0) + index + 1
   }
 }

@@ -7,11 +7,11 @@ import type { List, Member, Sort } from '@/model/list'
 import { shorten } from '@/model/text'
 import type { Todo } from '@/model/todo/todo'
 import { counted, type Reading, type Summary, type Warning } from '@/model/transfer'
-import { type Arrival, placeArrivals } from './new-todos'
+import { existingTodos } from '../existing-todos'
 import { findDestinations, listsToCreate, type NewList } from './destinations'
 import { findDuplicates } from './duplicates'
+import { type NewTodo, planNewTodos } from './new-todos'
 import { firstWarnings } from './worker-message'
-import { takeStock } from '../existing-todos'
 
 const FIRST_ROWS = 10
 
@@ -22,8 +22,8 @@ export interface Plan {
   /** How the file sorts the Inbox, if the user's own is still empty. */
   inboxSort: Sort | null
   /** Each parent is before its subtasks. */
-  arrivals: Arrival[]
-  todoOf(arrival: Arrival): Todo
+  newTodos: NewTodo[]
+  todoOf(newTodo: NewTodo): Todo
 }
 
 type FindMember = (listId: string, username: string | null) => string | null
@@ -35,26 +35,30 @@ export async function planImport(
   reading: Reading,
 ): Promise<Plan> {
   const trashed = await trashedLists(reader, actor.user.id)
-  const holdings = { lists, trashedLists: trashed, stock: await takeStock(reader, [...lists, ...trashed]) }
+  const holdings = {
+    lists,
+    trashedLists: trashed,
+    existing: await existingTodos(reader, [...lists, ...trashed]),
+  }
   const duplicates = await findDuplicates(reader, actor, reading, holdings)
   const destinations = findDestinations(reading, holdings)
-  const byKey = await placeArrivals(reading.todos, duplicates, destinations, holdings)
-  const arrivals = [...byKey.values()]
-  const filledIds = new Set(arrivals.map(({ listId }) => listId))
+  const byKey = await planNewTodos(reading.todos, duplicates, destinations, holdings)
+  const newTodos = [...byKey.values()]
+  const filledIds = new Set(newTodos.map(({ listId }) => listId))
   const newLists = listsToCreate(reading, [...destinations.values()], filledIds, holdings)
 
   const findMember = await memberFinder(reader, actor, lists)
   const now = actor.now.toISOString()
-  const todoOf = (arrival: Arrival): Todo => toTodo(arrival, byKey, findMember, now)
+  const todoOf = (newTodo: NewTodo): Todo => toTodo(newTodo, byKey, findMember, now)
   const names = new Map([...lists, ...newLists].map(({ id, name }) => [id, name]))
   const trashedIds = new Set(newLists.filter(({ deletedAt }) => deletedAt !== null).map(({ id }) => id))
-  const firstRows = arrivals
+  const firstRows = newTodos
     .filter(({ plain, listId }) => plain.deletedAt === null && !trashedIds.has(listId))
     .slice(0, FIRST_ROWS)
-    .map((arrival) => ({
-      todo: todoOf(arrival),
-      depth: arrival.depth,
-      listName: names.get(arrival.listId) ?? '',
+    .map((newTodo) => ({
+      todo: todoOf(newTodo),
+      depth: newTodo.depth,
+      listName: names.get(newTodo.listId) ?? '',
     }))
 
   const isInboxEmpty = lists.some(({ inbox, open, done }) => inbox && open + done === 0)
@@ -62,18 +66,18 @@ export async function planImport(
   const summary = {
     format: reading.format,
     encoding: reading.encoding,
-    imported: arrivals.length,
+    imported: newTodos.length,
     duplicates: duplicates.size,
     leftOut: reading.skipped,
     newLists: newLists.length,
-    warnings: [...warnOfStrangers(arrivals, findMember), ...reading.warnings],
+    warnings: [...warnOfStrangers(newTodos, findMember), ...reading.warnings],
     firstRows,
   }
-  return { summary, newLists, inboxSort, arrivals, todoOf }
+  return { summary, newLists, inboxSort, newTodos, todoOf }
 }
 
-function toTodo(arrival: Arrival, byKey: Map<string, Arrival>, findMember: FindMember, now: string): Todo {
-  const { id, listId, parentId, order, plain } = arrival
+function toTodo(newTodo: NewTodo, byKey: Map<string, NewTodo>, findMember: FindMember, now: string): Todo {
+  const { id, listId, parentId, order, plain } = newTodo
   const { title, notes, dueDate, dueTime, repeat, repeatFrom, repeatStart, priority, tags, deletedAt } = plain
   const idOf = (key: string | null): string | undefined => byKey.get(key ?? '')?.id
   // biome-ignore format: the fields that pass through unchanged
@@ -106,9 +110,9 @@ async function memberFinder(reader: Reader, { user }: Actor, lists: List[]): Pro
     (shared.get(listId) ?? alone).find(({ username }) => keyOf(username) === keyOf(name))?.userId ?? null
 }
 
-function warnOfStrangers(arrivals: Arrival[], findMember: FindMember): Warning[] {
+function warnOfStrangers(newTodos: NewTodo[], findMember: FindMember): Warning[] {
   const strangers = new Map<string, { line: number; count: number }>()
-  for (const { plain, listId } of arrivals) {
+  for (const { plain, listId } of newTodos) {
     if (!plain.assignee || findMember(listId, plain.assignee)) continue
     const { line = plain.line, count = 0 } = strangers.get(plain.assignee) ?? {}
     strangers.set(plain.assignee, { line, count: count + 1 })

@@ -2,5 +2,5 @@ import { parentPort, workerData } from 'node:worker_threads'
 import { readTodos } from './read/read'
 import { pack } from './worker-message'
 
-const parcel = pack(() => readTodos(workerData.bytes, workerData.options))
-parentPort?.postMessage(parcel, 'pieces' in parcel ? parcel.pieces.map(({ buffer }) => buffer) : [])
+const message = pack(() => readTodos(workerData.bytes, workerData.options))
+parentPort?.postMessage(message, 'pieces' in message ? message.pieces.map(({ buffer }) => buffer) : [])

@@ -3,7 +3,7 @@ import { codeOf } from '@/db/failures'
 import { TooLarge, Unavailable } from '@/model/errors'
 import type { Answers, Reading, ReadOptions } from '@/model/transfer'
 import { startThread } from '@/thread'
-import { type Parcel, pack, unpack } from './worker-message'
+import { pack, unpack, type WorkerMessage } from './worker-message'
 
 /** A file this small is read in less time than a thread takes to start. */
 const SMALL_BYTES = 32 * 1024
@@ -53,7 +53,7 @@ function passTurn(): void {
   else underWay -= 1
 }
 
-function readInWorker(bytes: Uint8Array, options: ReadOptions): Promise<Parcel> {
+function readInWorker(bytes: Uint8Array, options: ReadOptions): Promise<WorkerMessage> {
   const worker = startThread('src/transfer/import/read-worker.ts', {
     workerData: { bytes, options },
     resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP_MB },

@@ -8,9 +8,9 @@ import type { Todo } from '@/model/todo/todo'
 import type { Stage } from '@/model/transfer'
 import { type Change, changeIn } from '@/todos/change'
 import { destroyList, trash } from '@/todos/trash'
+import { ancestorsOf, type ExistingTodo, existingTodos } from '../existing-todos'
 import { paced } from '../pace'
 import { lockImport, setStage } from './records'
-import { ancestorsOf, type Stocked, takeStock } from '../existing-todos'
 
 type Undone = Extract<Stage, { name: 'undone' }>
 
@@ -23,12 +23,12 @@ export function undoImport(actor: Actor, id: string): Promise<Undone> {
     if (stage.name !== 'done') throw new Conflict('That file has not been imported yet.')
 
     const lists = (await lockLists(tx, actor.user.id)).filter(canEdit)
-    const stock = await takeStock(tx, [...lists, ...(await trashedLists(tx, actor.user.id))])
-    const touched = await touchedSince(id, stock)
-    const brought = [...stock.values()].filter(({ importId }) => importId === id)
+    const existing = await existingTodos(tx, [...lists, ...(await trashedLists(tx, actor.user.id))])
+    const touched = await touchedSince(id, existing)
+    const brought = [...existing.values()].filter(({ importId }) => importId === id)
     const removed = brought.filter((todo) => !touched.has(todo))
     const trashed = brought.filter((todo) => touched.has(todo) && todo.deletedAt === null)
-    const topmost = trashed.filter(({ parentId }) => stock.get(parentId ?? '')?.importId !== id)
+    const topmost = trashed.filter(({ parentId }) => existing.get(parentId ?? '')?.importId !== id)
 
     await changeEach(tx, actor, removed, async (change, todo) => change.destroy(todo))
     await changeEach(tx, actor, topmost, (change, todo) => trash(change, change.current(todo)))
@@ -41,11 +41,14 @@ export function undoImport(actor: Actor, id: string): Promise<Undone> {
 }
 
 /** The todos that were edited or came some other way, and all those above them. */
-async function touchedSince(importId: string, stock: Map<string, Stocked>): Promise<Set<Stocked>> {
-  const touched = new Set<Stocked>()
-  for await (const chunk of paced([...stock.values()])) {
+async function touchedSince(
+  importId: string,
+  existing: Map<string, ExistingTodo>,
+): Promise<Set<ExistingTodo>> {
+  const touched = new Set<ExistingTodo>()
+  for await (const chunk of paced([...existing.values()])) {
     for (const todo of chunk.filter((todo) => todo.importId !== importId || todo.version > 1)) {
-      for (const each of [todo, ...ancestorsOf(todo, stock)]) touched.add(each)
+      for (const each of [todo, ...ancestorsOf(todo, existing)]) touched.add(each)
     }
   }
   return touched
@@ -54,7 +57,7 @@ async function touchedSince(importId: string, stock: Map<string, Stocked>): Prom
 async function changeEach(
   tx: Transaction,
   actor: Actor,
-  todos: Stocked[],
+  todos: ExistingTodo[],
   verb: (change: Change, todo: Todo) => Promise<unknown>,
 ): Promise<void> {
   for await (const chunk of paced(todos, 500)) {
@@ -73,7 +76,7 @@ async function removeLists(tx: Transaction, { user, now }: Actor, ids: Set<strin
     ({ id, members, open, done }) => ids.has(id) && members === 1 && open + done === 0,
   )
   for (const list of unused) {
-    const holdsTrash = (await takeStock(tx, [list])).size > 0
+    const holdsTrash = (await existingTodos(tx, [list])).size > 0
     if (!holdsTrash) await destroyList(tx, list.id)
     else if (live.includes(list)) await updateList(tx, list.id, { deletedAt: now.getTime() })
   }

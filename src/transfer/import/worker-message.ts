@@ -22,10 +22,10 @@ interface Refused {
   question?: Question
 }
 
-export type Parcel =
+export type WorkerMessage =
   { refused: Refused } | { rest: Omit<Reading, 'todos'>; pieces: Uint8Array<ArrayBuffer>[] }
 
-export function pack(read: () => Reading): Parcel {
+export function pack(read: () => Reading): WorkerMessage {
   try {
     const { todos, warnings, ...rest } = read()
     const pieces: Uint8Array<ArrayBuffer>[] = []
@@ -39,14 +39,14 @@ export function pack(read: () => Reading): Parcel {
   }
 }
 
-export async function unpack(parcel: Parcel): Promise<Reading> {
-  if ('refused' in parcel) throw revive(parcel.refused)
+export async function unpack(message: WorkerMessage): Promise<Reading> {
+  if ('refused' in message) throw revive(message.refused)
   const todos: PlainTodo[] = []
-  for (let piece = parcel.pieces.shift(); piece; piece = parcel.pieces.shift()) {
+  for (let piece = message.pieces.shift(); piece; piece = message.pieces.shift()) {
     todos.push(...JSON.parse(new TextDecoder().decode(piece)))
     await setImmediate()
   }
-  return { ...parcel.rest, todos }
+  return { ...message.rest, todos }
 }
 
 export function firstWarnings(warnings: Warning[]): Warning[] {

@@ -15,8 +15,8 @@ import { addList, insertList, listIds } from '../rows'
 
 const EVERYTHING = { kind: 'everything' }
 
-const announce = (db: Database, listId: string): Promise<void> =>
-  db.write(async (tx) => tx.announce({ kind: 'list', listId }))
+const publish = (db: Database, listId: string): Promise<void> =>
+  db.write(async (tx) => tx.publish({ kind: 'list', listId }))
 
 test('a server that hangs up is explained in one sentence, without the password', async () => {
   const cable = await cableTo('postgres://ann:hunter2@127.0.0.1/todo')
@@ -50,22 +50,22 @@ if (onPostgres) {
     const url = await newUrl('postgres')
     const [one, two] = [await open(url), await open(url)]
     const heard = heardBy(two)
-    await announce(one, 'a')
-    await announce(one, 'x'.repeat(9000))
+    await publish(one, 'a')
+    await publish(one, 'x'.repeat(9000))
     await askPostgres(url, 'notify tickbox')
     await expect.poll(() => heard).toEqual([{ kind: 'list', listId: 'a' }, EVERYTHING, EVERYTHING])
   })
 
-  test('both sides of a deadlock succeed, and each is announced once', async () => {
+  test('both sides of a deadlock succeed, and each is published once', async () => {
     const db = await open(await newUrl('postgres'))
     await Promise.all([addList(db, 'a'), addList(db, 'b')])
     const heard = heardBy(db)
     const locked = { a: gate(), b: gate() }
     let runs = 0
     const lockBoth = (first: 'a' | 'b', second: 'a' | 'b') =>
-      db.write(async ({ orm, tables: { lists }, locking, announce }) => {
+      db.write(async ({ orm, tables: { lists }, locking, publish }) => {
         runs++
-        announce({ kind: 'list', listId: first })
+        publish({ kind: 'list', listId: first })
         await locking(orm.select().from(lists).where(eq(lists.id, first)))
         locked[first].open()
         await locked[second].opened
@@ -132,7 +132,7 @@ if (onPostgres) {
       heard.length = 0
       await cluster.control('start')
       await expect.poll(() => heard).toEqual([EVERYTHING])
-      await announce(db, 'a')
+      await publish(db, 'a')
       expect(heard).toEqual([EVERYTHING, { kind: 'list', listId: 'a' }])
     }
 

@@ -37,10 +37,10 @@ test('a failed commit fails every job in it, and the next write works', async ()
   keepBatchesWhole()
   const outcomes = await Promise.allSettled([
     addList(db, 'a'),
-    db.write(async ({ orm, tables, announce }) => {
+    db.write(async ({ orm, tables, publish }) => {
       await orm.run(sql`pragma defer_foreign_keys = on`)
       await orm.insert(tables.facets).values(rowOf('facets', 0))
-      announce({ kind: 'everything' })
+      publish({ kind: 'everything' })
     }),
     addList(db, 'b'),
   ])
@@ -80,7 +80,7 @@ test('while another process holds the lock, writes are refused and reads go on',
   expect(await listIds(db.read)).toEqual(['a', 'b'])
 })
 
-test('a change made by another process is announced', async () => {
+test('a change made by another process is published', async () => {
   const db = await open(await newUrl('sqlite'))
   await addList(db, 'a')
   const heard = heardBy(db)

@@ -3,8 +3,8 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writ
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { packagePath } from '@/package-root'
 import { generate, starter } from '@/http/routing/generate'
+import { packagePath } from '@/package-root'
 
 const pathsOf = (files: string[]) => [...generate(files).paths.matchAll(/'(.*)'/g)].map(([, path]) => path)
 

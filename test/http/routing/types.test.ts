@@ -3,8 +3,8 @@ import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { packagePath } from '@/package-root'
 import { starter } from '@/http/routing/generate'
+import { packagePath } from '@/package-root'
 
 const IMPORTS =
   "import { href } from '@/http/routing/href'; import { route } from '@/http/routing/route'; import { ById } from '@/model/schemas/fields'"

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest'
-import { dayInWords, fullDate, longDay, timeInWords } from '@/model/dates/words'
 import { addDays, addMonths, daysBetween, isDate, isTime, startOfWeek, weekday } from '@/model/dates/calendar'
+import { dayInWords, fullDate, longDay, timeInWords } from '@/model/dates/words'
 
 const TODAY = '2027-03-10'
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { readWhen } from '@/model/quick-add'
 import { wallClock } from '@/model/dates/zones'
+import { readWhen } from '@/model/quick-add'
 import { CONTEXT, read, rows } from './context'
 
 test.each(

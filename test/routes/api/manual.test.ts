@@ -4,7 +4,7 @@ import { promisify } from 'node:util'
 import { expect, onTestFinished, test } from 'vitest'
 import { startApp, withToken } from '../../support/app'
 
-const manual = readFileSync(new URL('../../docs/api.md', import.meta.url), 'utf8')
+const manual = readFileSync(new URL('../../../docs/api.md', import.meta.url), 'utf8')
 const examples = [...manual.matchAll(/```sh\n(.*?)```/gs)].map(([, example]) => example)
 const isEndless = (example: string) => example.includes('/events')
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import type { Described } from '@/http/routing/spec'
+import type { RouteInfo } from '@/http/routing/spec'
 import { share, withToken } from '../../support/app'
 import type { Answer, Client } from '../../support/client'
 import {
@@ -20,7 +20,7 @@ vi.setConfig({ testTimeout: 180_000 })
 const PRIVATE = /hushed/i
 const PRIVATE_OR_SHARED = /hushed|communal/i
 
-const needsUser = ({ spec }: Described) => spec.access !== 'anyone' && spec.access !== 'visitor'
+const needsUser = ({ spec }: RouteInfo) => spec.access !== 'anyone' && spec.access !== 'visitor'
 const isSentToSignIn = ({ status, headers }: Answer) =>
   status === 401 || (status === 303 && headers.location.startsWith('/login'))
 

@@ -1,6 +1,6 @@
 import * as z from 'zod'
+import type { RouteInfo } from '@/http/routing/spec'
 import { newId } from '@/model/ids'
-import type { Described } from '@/http/routing/spec'
 
 // Makes requests for any route from its path and its schemas, so that a new route needs no entry here.
 
@@ -39,7 +39,7 @@ function idsFor(name: string, ids: Ids): string[] {
   return kind ? ids[kind] : Object.values(ids).flat()
 }
 
-export function attemptsAt({ path, spec }: Described, aim: Aim): Attempt[] {
+export function attemptsAt({ path, spec }: RouteInfo, aim: Aim): Attempt[] {
   // Each value of an enum is tried only where no id is in the path, which keeps the walk short.
   const isThorough = !path.includes(':')
   const [queries, bodies] = [spec.query, spec.body].map((schema) =>

@@ -1,14 +1,14 @@
-import { table } from '@/routes.gen'
 import { describe } from '@/http/routing/mount'
-import type { Described } from '@/http/routing/spec'
+import type { RouteInfo } from '@/http/routing/spec'
+import { table } from '@/routes.gen'
 import type { Answer, Client } from '../../support/client'
 import { type Aim, type Attempt, attemptsAt, WORD } from './requests'
 
 export const ROUTES = describe(table)
 
-export const isApi = ({ path }: Described) => path.startsWith('/api/')
+export const isApi = ({ path }: RouteInfo) => path.startsWith('/api/')
 
-export async function send(client: Client, route: Described, { path, body }: Attempt): Promise<Answer> {
+export async function send(client: Client, route: RouteInfo, { path, body }: Attempt): Promise<Answer> {
   const method = route.method === 'ALL' ? 'POST' : route.method
   if (route.spec.stream && method === 'GET') {
     // A live stream never ends. What it carries has tests of its own.
@@ -22,9 +22,9 @@ export async function send(client: Client, route: Described, { path, body }: Att
 export interface Walk {
   client: Client
   /** The ids to try at a route. */
-  aim(route: Described): Promise<Aim>
+  aim(route: RouteInfo): Promise<Aim>
   unseen: RegExp
-  isRightAnswer(route: Described, attempt: Attempt, answer: Answer): boolean
+  isRightAnswer(route: RouteInfo, attempt: Attempt, answer: Answer): boolean
 }
 
 /** Tries every route. Returns what went wrong, and each status that each route gave. */

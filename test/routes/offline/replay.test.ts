@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { newId } from '@/model/ids'
 import type { OfflineChange } from '@/model/offline/change'
 import { expand } from '@/model/offline/copy'
-import { foresee } from '@/model/offline/optimistic'
+import { applyOptimistic } from '@/model/offline/optimistic'
 import { drain, EMPTY_QUEUE, enqueue, refused, retry, type Verdict, waiting } from '@/model/offline/queue'
 import { NOW, startApp } from '../../support/app'
 import type { Client } from '../../support/client'
@@ -72,7 +72,7 @@ test('any mix of actions, failures and retries ends as if the user had been onli
         await Promise.all(Array.from({ length: step.tabs }, () => attempt(step.fates)))
         continue
       }
-      const change = changeFor(step, foresee(start, made).todos, userId, offline.id)
+      const change = changeFor(step, applyOptimistic(start, made).todos, userId, offline.id)
       made.push(change)
       queue = enqueue(queue, change)
       twins.set(change.todoId, twins.get(change.todoId) ?? newId())
@@ -92,7 +92,7 @@ test('any mix of actions, failures and retries ends as if the user had been onli
     const [expected, actual] = [await me.todos(`listId=${online.id}`), await me.todos(`listId=${offline.id}`)]
     expect(actual.map(essence)).toEqual(expected.map(essence))
     // Only the server makes a repeat's successor, so what the user was shown is compared without those.
-    const shown = foresee(start, made).todos.filter(({ deletedAt }) => deletedAt === null)
+    const shown = applyOptimistic(start, made).todos.filter(({ deletedAt }) => deletedAt === null)
     const own = actual.filter(({ id }) => twins.has(id))
     expect(Object.fromEntries(shown.map(seen))).toEqual(Object.fromEntries(own.map(seen)))
   })
@@ -134,7 +134,7 @@ test('a queue in the first released format is sent whole, and "tomorrow" is the 
   const { me } = await startApp()
   const { id } = (await me.api('GET', '/me')).json
   let queue = JSON.parse(
-    readFileSync(new URL('fixtures/queue-1.json', import.meta.url), 'utf8').replaceAll('USER', id),
+    readFileSync(new URL('../fixtures/queue-1.json', import.meta.url), 'utf8').replaceAll('USER', id),
   )
   const outbox = {
     read: async () => queue,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { share, startApp } from '../../support/app'
 import type { Client } from '../../support/client'
-import { complaintAbout, fieldsOf, follow, textOf } from '../../support/html'
+import { errorAbout, fieldsOf, follow, textOf } from '../../support/html'
 import { numbered, reread } from '../../support/todos'
 
 const openForm = async (user: Client, { id }) => fieldsOf(await user.get(`/todos/${id}`), 'details')
@@ -60,7 +60,7 @@ test('a refused form keeps all that was typed, with the reason beside the field'
   ]
   for (const [typed, field, reason] of faults) {
     const refused = await save(me, todo, { title: 'Pay rent', ...typed })
-    expect([refused.status, complaintAbout(refused, field)]).toEqual([422, expect.stringContaining(reason)])
+    expect([refused.status, errorAbout(refused, field)]).toEqual([422, expect.stringContaining(reason)])
     expect(fieldsOf(refused, 'details')).toMatchObject({ title: 'Pay rent', ...typed })
   }
   expect(await reread(me, todo)).toEqual(todo)
@@ -103,16 +103,13 @@ test('two people editing one todo keep both changes, and are asked when they cla
   })
 
   const clash = await ben.post(path, { ...stale, title: 'Send rent', priority: 'low' })
-  expect([clash.status, complaintAbout(clash, 'title')]).toEqual([409, expect.stringContaining('Pay rent')])
+  expect([clash.status, errorAbout(clash, 'title')]).toEqual([409, expect.stringContaining('Pay rent')])
   expect(await reread(ana, todo)).toMatchObject({ title: 'Pay rent', priority: null })
   await ben.post(path, fieldsOf(clash, 'details'))
   expect(await reread(ana, todo)).toMatchObject({ title: 'Send rent', priority: 'low', notes: 'By transfer' })
 
   const rename = await ana.post(`${path}/rename`, { title: 'Rent is due', base: 'Pay rent' })
-  expect([rename.status, complaintAbout(rename, 'title')]).toEqual([
-    409,
-    expect.stringContaining('Send rent'),
-  ])
+  expect([rename.status, errorAbout(rename, 'title')]).toEqual([409, expect.stringContaining('Send rent')])
 })
 
 test('deleting a todo from its own page leads to its parent, or to its list', async () => {
@@ -136,10 +133,7 @@ test('settings change how dates read and when next week starts', async () => {
   expect((await reread(me, todo)).dueDate).toBe('2026-12-20')
 
   const refused = await me.post('/settings', { timeZone: 'Mars/Olympus' })
-  expect([refused.status, complaintAbout(refused, 'timeZone')]).toEqual([
-    422,
-    expect.stringContaining('zone'),
-  ])
+  expect([refused.status, errorAbout(refused, 'timeZone')]).toEqual([422, expect.stringContaining('zone')])
 })
 
 test("the browser's first guess at the settings never overrules a later one", async () => {

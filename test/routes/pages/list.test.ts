@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { startApp } from '../../support/app'
-import { complaintAbout, everyRow, follow, linkTo, named, rowsOf, textOf } from '../../support/html'
+import { errorAbout, everyRow, follow, linkTo, named, rowsOf, textOf } from '../../support/html'
 import { addAll, numbered, UNKNOWN_ID } from '../../support/todos'
 
 describe('with no script', () => {
@@ -51,7 +51,7 @@ describe('with no script', () => {
       const refused = await me.post('/todos', { title, listId: list.id, ...origin })
       expect(refused.status).toBe(422)
       expect(named(refused, 'New todo')?.value).toBe(title)
-      expect(complaintAbout(refused, 'title')).toBe('A title can have at most 1,000 characters.')
+      expect(errorAbout(refused, 'title')).toBe('A title can have at most 1,000 characters.')
       expect(refused.text).toMatch(/<title>Garden/)
     }
     const lost = await me.post('/todos', { title: 'Prune the pear', listId: UNKNOWN_ID })
@@ -65,7 +65,7 @@ describe('with no script', () => {
     for (const user of [me, me.htmx()]) {
       const refused = await user.post(`/todos/${id}/rename`, { title: ' ' })
       expect([refused.status, named(refused, 'Title')?.value]).toEqual([422, 'Rake'])
-      expect(complaintAbout(refused, 'title')).toBe('A todo needs a title.')
+      expect(errorAbout(refused, 'title')).toBe('A todo needs a title.')
     }
     expect(await me.titles()).toEqual(['Rake'])
   })

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { matches, readSearch, searchText } from '@/model/todo/search'
 import { fold } from '@/model/text'
+import { matches, readSearch, searchText } from '@/model/todo/search'
 import { startApp } from '../../support/app'
 import { rowsOf } from '../../support/html'
 import { addAll } from '../../support/todos'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { startApp } from '../../support/app'
-import { actionOf, complaintAbout, follow, linkTo, named, rowsOf, textOf } from '../../support/html'
+import { actionOf, errorAbout, follow, linkTo, named, rowsOf, textOf } from '../../support/html'
 import { addAll, reread, undoOf } from '../../support/todos'
 
 test('a user creates, renames, reorders and deletes lists, and can take the deletion back', async () => {
@@ -25,7 +25,7 @@ test('a user creates, renames, reorders and deletes lists, and can take the dele
 test('a list needs a name, and the Inbox stays', async () => {
   const { me } = await startApp()
   const refused = await me.post('/lists/new', { name: ' ' })
-  expect([refused.status, complaintAbout(refused, 'name')]).toEqual([422, 'Type a name.'])
+  expect([refused.status, errorAbout(refused, 'name')]).toEqual([422, 'Type a name.'])
   expect((await me.post('/lists/inbox/delete')).status).toBe(403)
   expect((await me.post('/lists/inbox/rename', { name: 'Outbox' })).status).toBe(403)
 })

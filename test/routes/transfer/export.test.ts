@@ -4,8 +4,8 @@ import { expect, test, vi } from 'vitest'
 import { localUser } from '@/accounts/identify'
 import { SORTS } from '@/model/list'
 import { PRIORITIES } from '@/model/todo/todo'
+import { existingTodos } from '@/transfer/existing-todos'
 import { exportTodos } from '@/transfer/export/export'
-import { takeStock } from '@/transfer/existing-todos'
 import { NOW, startApp } from '../../support/app'
 import type { Client } from '../../support/client'
 import { exported, importInto, listsOf, numbered, undo } from '../../transfer/requests'
@@ -160,10 +160,10 @@ test('nor is a todo that moves to an earlier list just as the export begins', as
   const { me, db } = await startApp()
   const moved = await me.add({ title: 'Moved', listId: (await me.addList('Later')).id })
   const actor = await localUser(db, new Date(NOW))
-  vi.mocked(takeStock).mockImplementationOnce(async (reader, [inbox, later]) => {
-    const early = await takeStock(reader, [inbox])
+  vi.mocked(existingTodos).mockImplementationOnce(async (reader, [inbox, later]) => {
+    const early = await existingTodos(reader, [inbox])
     await me.api('PATCH', `/todos/${moved.id}`, { listId: 'inbox' })
-    return new Map([...early, ...(await takeStock(reader, [later]))])
+    return new Map([...early, ...(await existingTodos(reader, [later]))])
   })
   const { todos } = JSON.parse(await streamedText((await exportTodos(actor, 'json')).pieces))
   expect(todos).toMatchObject([{ title: 'Moved', listId: actor.user.inboxId }])

@@ -1,8 +1,8 @@
 import { expect } from 'vitest'
 import { blankTodo } from '@/model/todo/todo'
 import type { ExportFormat, ExportList, ExportTodo, PlainTodo, Reading, ReadOptions } from '@/model/transfer'
-import { readTodos } from '@/transfer/import/read/read'
 import { writeTodos } from '@/transfer/export/write'
+import { readTodos } from '@/transfer/import/read/read'
 
 /** A Wednesday. */
 export const NOW = new Date('2026-12-16T10:00:00Z')

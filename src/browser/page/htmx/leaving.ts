@@ -1,8 +1,8 @@
-import { queueableAt } from '@/model/offline/change'
 import { href } from '@/http/routing/href'
-import { type Exchange, fieldsOf, isWrite, on } from './htmx'
-import { keep, recall } from '../tab-storage'
+import { queueableAt } from '@/model/offline/change'
 import { keepUnsent } from '../composer/unsent'
+import { keep, recall } from '../tab-storage'
+import { type Exchange, fieldsOf, isWrite, on } from './htmx'
 
 // The queue of writes ends with the page. This sees that what is still in it does not.
 

@@ -1,10 +1,10 @@
-import type { Errand, News } from '@/model/offline/messages'
 import { href } from '@/http/routing/href'
+import type { WorkerEvent, WorkerRequest } from '@/model/offline/messages'
 import { find, listen } from '../dom'
 import { noteFocus, restoreFocus } from '../htmx/focus'
 import { on } from '../htmx/htmx'
-import { refresh } from './updates'
 import { forgetAll } from '../tab-storage'
+import { refresh } from './updates'
 
 // The page's side of the service worker. Where there is none, as on plain HTTP, nothing here runs.
 
@@ -14,7 +14,8 @@ const workers = 'serviceWorker' in navigator ? navigator.serviceWorker : undefin
 let unapplied = ''
 let isSigningOut = false
 
-const ask = (errand: Errand): void => void workers?.ready.then(({ active }) => active?.postMessage(errand))
+const ask = (errand: WorkerRequest): void =>
+  void workers?.ready.then(({ active }) => active?.postMessage(errand))
 
 export const syncSoon = (): void => ask({ name: 'sync' })
 
@@ -32,7 +33,7 @@ function showUnapplied(): void {
   restoreFocus()
 }
 
-workers?.addEventListener('message', ({ data }: MessageEvent<News>) => {
+workers?.addEventListener('message', ({ data }: MessageEvent<WorkerEvent>) => {
   if (data.signedOut && !isSigningOut) {
     forgetAll()
     document.body.replaceChildren()

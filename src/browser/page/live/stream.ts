@@ -1,9 +1,9 @@
-import { newId } from '@/model/ids'
 import { href } from '@/http/routing/href'
+import { newId } from '@/model/ids'
 import { here } from '../dom'
 import { on } from '../htmx/htmx'
-import { apply, forgetUpdates, refresh } from './updates'
 import { syncSoon } from './offline'
+import { apply, forgetUpdates, refresh } from './updates'
 
 // A browser has six connections for all its tabs. Only visible tabs hold a stream, and of those only
 // the three used last. They tell the rest when to refresh.

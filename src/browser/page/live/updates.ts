@@ -1,7 +1,7 @@
 import { newId } from '@/model/ids'
+import { keepUnsent } from '../composer/unsent'
 import { find, findAll, here } from '../dom'
 import { type Exchange, htmx, isWrite, on } from '../htmx/htmx'
-import { keepUnsent } from '../composer/unsent'
 
 // Applies what the server says has changed, at a moment when that disturbs nothing.
 

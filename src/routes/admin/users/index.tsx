@@ -5,9 +5,9 @@ import type { Ctx } from '@/http/context'
 import { attempt, type Problem } from '@/http/response/errors'
 import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
-import { LoginForm } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { LoginForm } from '@/model/schemas/fields'
 
 export const GET = route({ access: 'admin' }, (c, { actor }) => show(c, actor))
 

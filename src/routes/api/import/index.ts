@@ -1,9 +1,9 @@
 import * as z from 'zod'
 import { AnswerFields, UPLOAD_BYTES, uploadOf } from '@/http/request/upload'
 import { sendJson } from '@/http/response/send'
+import { route } from '@/http/routing/route'
 import { Id } from '@/model/schemas/fields'
 import { describeWarning, FORMAT_NAMES } from '@/model/transfer'
-import { route } from '@/http/routing/route'
 import { importFile, previewImport } from '@/transfer/import/import'
 
 const Options = AnswerFields.extend({

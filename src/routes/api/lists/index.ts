@@ -1,11 +1,11 @@
-import { originOf } from '@/http/request/urls'
 import { apiList, sendPaged } from '@/api/serializers'
+import { originOf } from '@/http/request/urls'
 import { sendJson } from '@/http/response/send'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 import { createList } from '@/lists/edit'
 import { listsOf } from '@/lists/queries'
 import { ApiList, NewList, Paging } from '@/model/schemas/api'
-import { href } from '@/http/routing/href'
-import { route } from '@/http/routing/route'
 
 export const GET = route(
   { summary: 'List your lists', query: Paging, returns: { 200: ApiList.array() } },

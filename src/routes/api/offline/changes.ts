@@ -1,8 +1,8 @@
 import * as z from 'zod'
+import { route } from '@/http/routing/route'
 import { DueDate, Tags } from '@/model/schemas/api'
 import { Id, Instant, Reference } from '@/model/schemas/fields'
 import { replay } from '@/offline/replay'
-import { route } from '@/http/routing/route'
 
 const Common = z.object({
   id: Id,

@@ -1,6 +1,6 @@
 import { sendJson } from '@/http/response/send'
-import { loadViewer } from '@/lists/viewer'
 import { route } from '@/http/routing/route'
+import { loadViewer } from '@/lists/viewer'
 
 export const GET = route(
   {

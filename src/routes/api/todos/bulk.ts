@@ -1,10 +1,10 @@
 import * as z from 'zod'
-import { originOf } from '@/http/request/urls'
 import { apiTodo } from '@/api/serializers'
+import { originOf } from '@/http/request/urls'
 import { sendJson } from '@/http/response/send'
+import { route } from '@/http/routing/route'
 import { ApiTodo, DueDate, Tags } from '@/model/schemas/api'
 import { Id, Reference, texts } from '@/model/schemas/fields'
-import { route } from '@/http/routing/route'
 import { changeMany } from '@/todos/bulk'
 
 const ids = texts(Reference)

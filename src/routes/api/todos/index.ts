@@ -1,8 +1,8 @@
-import { sendTodos } from '@/api/serializers'
 import { addFromJson } from '@/api/add-todo'
+import { sendTodos } from '@/api/serializers'
+import { route } from '@/http/routing/route'
 import { ApiTodo, NewTodo, TodoCriteria } from '@/model/schemas/api'
 import { Reference } from '@/model/schemas/fields'
-import { route } from '@/http/routing/route'
 import { collectTodos } from '@/todos/collection'
 
 export const GET = route(

@@ -1,5 +1,5 @@
-import { ById } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
+import { ById } from '@/model/schemas/fields'
 import { undo } from '@/todos/undo'
 
 export const POST = route(

@@ -1,8 +1,8 @@
 import { editAccount } from '@/accounts/admin'
 import { sendJson } from '@/http/response/send'
+import { route } from '@/http/routing/route'
 import { AccountChanges, ApiAccount } from '@/model/schemas/api'
 import { ById } from '@/model/schemas/fields'
-import { route } from '@/http/routing/route'
 
 export const PATCH = route(
   {

@@ -2,8 +2,8 @@ import * as z from 'zod'
 import { addAccount, allAccounts } from '@/accounts/admin'
 import { sendPaged } from '@/api/serializers'
 import { sendJson } from '@/http/response/send'
-import { ApiAccount, Paging } from '@/model/schemas/api'
 import { route } from '@/http/routing/route'
+import { ApiAccount, Paging } from '@/model/schemas/api'
 
 const NewAccount = z.strictObject({ username: z.string(), password: z.string() })
 

@@ -1,9 +1,9 @@
 import { quoted } from '@views/todos/notices'
 import { redirect } from '@/http/response/flash'
-import { trashList } from '@/lists/edit'
-import { ByListId } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { trashList } from '@/lists/edit'
+import { ByListId } from '@/model/schemas/fields'
 
 export const POST = route({ params: ByListId }, async (c, { actor, params }) => {
   const list = await trashList(actor, params.id)

@@ -1,9 +1,9 @@
 import * as z from 'zod'
 import { redirect } from '@/http/response/flash'
-import { moveList } from '@/lists/edit'
-import { ById, Direction } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { moveList } from '@/lists/edit'
+import { ById, Direction } from '@/model/schemas/fields'
 
 export const POST = route(
   { params: ById, body: z.object({ direction: Direction }) },

@@ -4,12 +4,12 @@ import type { Ctx } from '@/http/context'
 import { attempt, type Problem } from '@/http/response/errors'
 import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 import { editList, ownList } from '@/lists/edit'
 import { getList, listsOf } from '@/lists/queries'
 import type { List } from '@/model/list'
 import { ByListId, NameForm } from '@/model/schemas/fields'
-import { href } from '@/http/routing/href'
-import { route } from '@/http/routing/route'
 
 export const GET = route({ params: ByListId }, async (c, { actor, params }) =>
   show(c, ownList(await listsOf(actor), params.id, 'renamed')),

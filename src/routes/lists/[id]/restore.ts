@@ -1,9 +1,9 @@
 import { quoted } from '@views/todos/notices'
 import { listHref } from '@views/todos/view-href'
 import { redirect } from '@/http/response/flash'
+import { route } from '@/http/routing/route'
 import { restoreList } from '@/lists/edit'
 import { ById } from '@/model/schemas/fields'
-import { route } from '@/http/routing/route'
 
 export const POST = route({ params: ById }, async (c, { actor, params }) => {
   const list = await restoreList(actor, params.id)

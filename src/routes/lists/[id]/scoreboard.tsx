@@ -1,8 +1,8 @@
 import { ScoreboardPage } from '@views/lists/scoreboard-page'
 import { page } from '@/http/response/page'
+import { route } from '@/http/routing/route'
 import { getList } from '@/lists/queries'
 import { ByListId } from '@/model/schemas/fields'
-import { route } from '@/http/routing/route'
 import { scoreboard } from '@/sharing/scoreboard'
 
 export const GET = route({ params: ByListId }, async (c, { actor, params }) => {

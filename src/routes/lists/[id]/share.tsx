@@ -1,14 +1,14 @@
 import { SharePage } from '@views/lists/share-page'
 import * as z from 'zod'
 import type { Actor } from '@/db/actor'
-import { originOf } from '@/http/request/urls'
 import type { Ctx } from '@/http/context'
+import { originOf } from '@/http/request/urls'
 import { page } from '@/http/response/page'
+import { href } from '@/http/routing/href'
+import { route } from '@/http/routing/route'
 import { getMembers } from '@/lists/members'
 import { getList } from '@/lists/queries'
 import { ByListId, GuestRole } from '@/model/schemas/fields'
-import { href } from '@/http/routing/href'
-import { route } from '@/http/routing/route'
 import { createInvite, openInvites } from '@/sharing/invites'
 
 export const GET = route({ params: ByListId }, (c, { actor, params }) => show(c, actor, params.id))

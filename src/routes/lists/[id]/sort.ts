@@ -1,18 +1,18 @@
 import { listHref } from '@views/todos/view-href'
 import * as z from 'zod'
-import { cameFrom } from '@/http/request/urls'
+import { referringPage } from '@/http/request/urls'
 import { redirect } from '@/http/response/flash'
+import { route } from '@/http/routing/route'
 import { editList } from '@/lists/edit'
 import { SORTS } from '@/model/list'
 import { ByListId } from '@/model/schemas/fields'
-import { route } from '@/http/routing/route'
 
 export const POST = route(
   { params: ByListId, body: z.object({ sort: z.enum(SORTS) }) },
   async (c, { actor, params, body }) => {
     const list = await editList(actor, params.id, body)
     // A later page's cursor belongs to the old order.
-    const back = cameFrom(c, listHref(list)).replace(/[?&]after=.*/, '')
+    const back = referringPage(c, listHref(list)).replace(/[?&]after=.*/, '')
     return redirect(c, back, { message: 'Sorted', tone: 'quiet' })
   },
 )

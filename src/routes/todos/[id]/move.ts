@@ -1,7 +1,7 @@
 import { quoted } from '@views/todos/notices'
-import { changed } from '@/pages/changed'
-import { ById, Move } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
+import { ById, Move } from '@/model/schemas/fields'
+import { changed } from '@/pages/changed'
 import { reorderTodo } from '@/todos/reorder'
 
 export const POST = route({ params: ById, body: Move }, async (c, { actor, params, body }) => {

@@ -1,21 +1,21 @@
 import { renamed } from '@views/todos/notices'
 import { RenamePanel, RenameRefused } from '@views/todos/panels'
 import * as z from 'zod'
-import { changed } from '@/pages/changed'
-import { attempt } from '@/http/response/errors'
 import { isHtmx } from '@/http/request/htmx'
+import { attempt } from '@/http/response/errors'
 import { partials } from '@/http/response/page'
-import { panelPage, todoToChange } from '@/pages/panel'
+import { route } from '@/http/routing/route'
 import { ById, From } from '@/model/schemas/fields'
 import { cleanLine } from '@/model/text'
-import { route } from '@/http/routing/route'
+import { changed } from '@/pages/changed'
+import { panelPage, todoToChange } from '@/pages/panel'
 import { editTodo } from '@/todos/edit'
 
 const Rename = From.extend({ title: z.string().default(''), base: z.string().optional() })
 
 export const GET = route({ params: ById }, async (c, { params }) => {
-  const panelled = await todoToChange(c, params.id)
-  return panelPage(c, panelled, <RenamePanel {...panelled} />)
+  const subject = await todoToChange(c, params.id)
+  return panelPage(c, subject, <RenamePanel {...subject} />)
 })
 
 export const POST = route({ params: ById, body: Rename }, (c, { actor, params, body }) =>
@@ -27,11 +27,11 @@ export const POST = route({ params: ById, body: Rename }, (c, { actor, params, b
       return changed(c, outcome, renamed, { todo: outcome.result })
     },
     async ({ status, message, conflicts }) => {
-      const panelled = await todoToChange(c, params.id)
-      const theirs = `Someone else has renamed this to “${panelled.todo.title}”. Save again to use yours.`
-      const props = { ...panelled, typed: body.title, error: conflicts.length > 0 ? theirs : message }
+      const subject = await todoToChange(c, params.id)
+      const theirs = `Someone else has renamed this to “${subject.todo.title}”. Save again to use yours.`
+      const props = { ...subject, typed: body.title, error: conflicts.length > 0 ? theirs : message }
       if (isHtmx(c)) return partials(c, <RenameRefused {...props} />, status)
-      return panelPage(c, panelled, <RenamePanel {...props} />, status)
+      return panelPage(c, subject, <RenamePanel {...props} />, status)
     },
   ),
 )

@@ -1,8 +1,8 @@
 import { rescheduled } from '@views/todos/notices'
-import { changed } from '@/pages/changed'
-import { chosenDate } from '@/model/todo/reschedule'
-import { ById, DayForm } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
+import { ById, DayForm } from '@/model/schemas/fields'
+import { chosenDate } from '@/model/todo/reschedule'
+import { changed } from '@/pages/changed'
 import { editTodo } from '@/todos/edit'
 
 export const POST = route({ params: ById, body: DayForm }, async (c, { actor, params, body }) => {

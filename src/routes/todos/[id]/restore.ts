@@ -1,7 +1,7 @@
 import { restored } from '@views/todos/notices'
-import { changed } from '@/pages/changed'
-import { ById, From } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
+import { ById, From } from '@/model/schemas/fields'
+import { changed } from '@/pages/changed'
 import { restoreTodo } from '@/todos/trash'
 
 export const POST = route({ params: ById, body: From }, async (c, { actor, params }) => {

@@ -1,11 +1,11 @@
 import { LIMITS } from '@/model/limits'
 import type { PlainList } from '@/model/transfer'
 import { type Draft, type Findings, isUuid, leave, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
-import { unguardFormula } from './formula'
 import { isCancelled, isDone, priorityIn, tagSplitter } from './cells'
 import { type Columns, type Field, findColumns } from './columns'
-import type { Row } from './rows'
 import { scheduleReader } from './dates'
+import { unguardFormula } from './formula'
+import type { Row } from './rows'
 import { cellOf, leaveOtherColumns, tableRows } from './table'
 import type { Header } from './table-header'
 

@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync'
 import type { ExportList, ExportTodo } from '@/model/transfer'
-import { guardFormula } from './formula'
 import type { Writer } from '@/transfer/export/writer'
+import { guardFormula } from './formula'
 
 type Cell = string | number | null
 

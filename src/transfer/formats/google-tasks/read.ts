@@ -1,7 +1,7 @@
 import type { PlainList } from '@/model/transfer'
 import { type Draft, type Findings, leave, NOT_A_REPEAT, quote } from '@/transfer/import/read/draft'
-import { dueIn, dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
 import type { Entry } from '@/transfer/import/read/json'
+import { dueIn, dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
 
 const KNOWN = new Set(
   `kind id etag title notes status due completed created updated parent position hidden deleted links starred

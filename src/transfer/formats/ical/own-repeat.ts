@@ -1,10 +1,10 @@
 import { addDays, isDate } from '@/model/dates/calendar'
 import { lastCovered } from '@/model/repeat/occurrences'
 import type { Draft } from '@/transfer/import/read/draft'
-import { type Recurrence, recurrenceOf } from './recurrence'
 import { readMoment } from '@/transfer/import/read/moments'
 import { checkedRule } from '@/transfer/import/read/repeats'
 import { all, type Component, textOf } from './lines'
+import { type Recurrence, recurrenceOf } from './recurrence'
 
 /** What a list of days of the year may stand for, where a program has dropped or outdated Tickbox's own lines. */
 const LATE_IN_MONTH = [1, 2, 3, 4, 6].flatMap((interval) =>

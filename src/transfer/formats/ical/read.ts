@@ -1,7 +1,15 @@
 import { daysBetween } from '@/model/dates/calendar'
 import { plural } from '@/model/text'
 import type { Priority } from '@/model/todo/todo'
-import { addNote, type Draft, type Findings, leave, NOT_A_PRIORITY, quote, refusal } from '@/transfer/import/read/draft'
+import {
+  addNote,
+  type Draft,
+  type Findings,
+  leave,
+  NOT_A_PRIORITY,
+  quote,
+  refusal,
+} from '@/transfer/import/read/draft'
 import { dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
 import { checkedRule, shiftedRule } from '@/transfer/import/read/repeats'
 import { all, type Component, first, parameter, parseComponents, textOf, unescaped } from './lines'

@@ -1,7 +1,7 @@
 import { lastCovered } from '@/model/repeat/occurrences'
 import type { ExportTodo } from '@/model/transfer'
-import { recurrenceOf } from './recurrence'
 import { readInstant } from '@/transfer/import/read/moments'
+import { recurrenceOf } from './recurrence'
 import { escaped, type Line, stamp } from './text'
 
 const DAY = 86_400_000

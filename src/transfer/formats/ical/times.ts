@@ -1,7 +1,14 @@
 import ICAL from 'ical.js'
 import { isTimeZone } from '@/model/dates/zones'
 import { type Findings, type Place, quote } from '@/transfer/import/read/draft'
-import { type Due, dueIn, dueInWords, instantOf, type Moment, readMoment } from '@/transfer/import/read/moments'
+import {
+  type Due,
+  dueIn,
+  dueInWords,
+  instantOf,
+  type Moment,
+  readMoment,
+} from '@/transfer/import/read/moments'
 import { all, type Component, type Property, parameter, textOf } from './lines'
 
 /** The minutes that a zone is ahead of UTC when its clocks show a moment. */

@@ -1,7 +1,7 @@
 import type { ExportList, ExportTodo } from '@/model/transfer'
+import type { Writer } from '@/transfer/export/writer'
 import { schedulesOf } from './schedule'
 import { content, escaped, type Line, stamp } from './text'
-import type { Writer } from '@/transfer/export/writer'
 
 const LEVELS = { high: 1, medium: 5, low: 9 }
 

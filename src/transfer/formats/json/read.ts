@@ -1,10 +1,18 @@
 import { SORTS } from '@/model/list'
 import { PRIORITIES } from '@/model/todo/todo'
 import type { PlainList } from '@/model/transfer'
-import { type Draft, type Findings, isUuid, leave, NOT_A_DATE, NOT_A_PRIORITY, refusal } from '@/transfer/import/read/draft'
+import {
+  type Draft,
+  type Findings,
+  isUuid,
+  leave,
+  NOT_A_DATE,
+  NOT_A_PRIORITY,
+  refusal,
+} from '@/transfer/import/read/draft'
+import type { Entry } from '@/transfer/import/read/json'
 import { readInstant } from '@/transfer/import/read/moments'
 import { JSON_VERSION } from './write'
-import type { Entry } from '@/transfer/import/read/json'
 
 const KNOWN = new Set(
   `id listid parentid title notes completed completedat completer duedate duetime repeat repeatfrom repeatstart

@@ -1,8 +1,15 @@
 import type { Priority } from '@/model/todo/todo'
-import { addNote, type Draft, type Findings, leave, NOT_A_PRIORITY, quote } from '@/transfer/import/read/draft'
+import {
+  addNote,
+  type Draft,
+  type Findings,
+  leave,
+  NOT_A_PRIORITY,
+  quote,
+} from '@/transfer/import/read/draft'
+import type { Entry } from '@/transfer/import/read/json'
 import { type Due, dueIn, dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
 import { checkedRule, firstOpen, ruleForPeriod } from '@/transfer/import/read/repeats'
-import type { Entry } from '@/transfer/import/read/json'
 
 const KNOWN = new Set(
   `id uuid description status entry modified end due project priority tags annotations recur rtype until mask

@@ -1,9 +1,9 @@
 import { isDate, isTime } from '@/model/dates/calendar'
+import { wallClock } from '@/model/dates/zones'
 import { LIMITS } from '@/model/limits'
 import { firstOccurrence } from '@/model/repeat/occurrences'
 import { cleanTags, cleanText, isLongerThan, shorten } from '@/model/text'
 import type { TodoContent } from '@/model/todo/todo'
-import { wallClock } from '@/model/dates/zones'
 import { type Draft, type Findings, leave, NOT_A_DATE, NOT_A_REPEAT, quote } from './draft'
 import { checkedRule } from './repeats'
 

@@ -1,6 +1,6 @@
 import { dateFrom, isTime, twoDigits } from '@/model/dates/calendar'
-import type { DateOrder } from '@/model/user'
 import { instantAt, wallClock } from '@/model/dates/zones'
+import type { DateOrder } from '@/model/user'
 import { monthNamed, weekdayNamed } from './calendar-words'
 
 /** A date as a file writes it, with or without a time. */

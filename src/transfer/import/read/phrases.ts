@@ -1,6 +1,6 @@
 import { addDays } from '@/model/dates/calendar'
-import { readWhen } from '@/model/quick-add'
 import { wallClock } from '@/model/dates/zones'
+import { readWhen } from '@/model/quick-add'
 import { type Draft, type Findings, type Place, quote } from './draft'
 import type { WrittenOrder } from './moments'
 

@@ -2,10 +2,10 @@ import { Invalid } from '@/model/errors'
 import type { ImportFormat, Reading, ReadOptions } from '@/model/transfer'
 import { Ambiguous } from '@/model/transfer'
 import { decodeText } from './decode'
+import { readText } from './detect'
 import { checkSize, Findings, quote, refusal } from './draft'
 import { normalise } from './normalise'
 import { refuseOtherBytes } from './other-files'
-import { readText } from './detect'
 import { isZip, unzip } from './zip'
 
 const EXPORTS = /\.(csv|tsv|json|ics)$/i

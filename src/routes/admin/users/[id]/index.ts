@@ -1,9 +1,9 @@
 import * as z from 'zod'
 import { editAccount } from '@/accounts/admin'
 import { redirect } from '@/http/response/flash'
-import { ById } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { ById } from '@/model/schemas/fields'
 
 const Edit = z.object({ admin: z.stringbool(), disabled: z.stringbool() }).partial()
 

@@ -3,9 +3,9 @@ import { allAccounts, getAccount } from '@/accounts/admin'
 import { issueResetSecret } from '@/accounts/new-password'
 import { originOf } from '@/http/request/urls'
 import { page } from '@/http/response/page'
-import { ById } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { ById } from '@/model/schemas/fields'
 
 export const POST = route({ access: 'admin', params: ById }, async (c, { actor, params }) => {
   const { username } = await getAccount(actor.db.read, params.id)

@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { sendJson } from '@/http/response/send'
-import { ById } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
+import { ById } from '@/model/schemas/fields'
 import { undoImport } from '@/transfer/import/undo'
 
 const Undone = z.object({

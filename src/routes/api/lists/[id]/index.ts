@@ -1,10 +1,10 @@
 import { apiList } from '@/api/serializers'
 import { sendJson } from '@/http/response/send'
+import { route } from '@/http/routing/route'
 import { editList, trashList } from '@/lists/edit'
 import { getList } from '@/lists/queries'
 import { ApiList, ListChanges } from '@/model/schemas/api'
 import { ByListId } from '@/model/schemas/fields'
-import { route } from '@/http/routing/route'
 
 export const GET = route(
   { summary: 'Get a list', params: ByListId, returns: { 200: ApiList } },

@@ -1,9 +1,9 @@
 import { apiList } from '@/api/serializers'
 import { sendJson } from '@/http/response/send'
+import { route } from '@/http/routing/route'
 import { restoreList } from '@/lists/edit'
 import { ApiList } from '@/model/schemas/api'
 import { ById } from '@/model/schemas/fields'
-import { route } from '@/http/routing/route'
 
 export const POST = route(
   { summary: 'Bring a list back from the trash', params: ById, returns: { 200: ApiList } },

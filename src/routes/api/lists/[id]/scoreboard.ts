@@ -1,9 +1,9 @@
 import * as z from 'zod'
 import { sendPaged } from '@/api/serializers'
+import { route } from '@/http/routing/route'
 import { PERIODS } from '@/model/account'
 import { Paging } from '@/model/schemas/api'
 import { ByListId, Id } from '@/model/schemas/fields'
-import { route } from '@/http/routing/route'
 import { scoreboard } from '@/sharing/scoreboard'
 
 const Score = z.object({ userId: Id, username: z.string().nullable(), completed: z.int() })

@@ -1,8 +1,8 @@
-import { sendTodos } from '@/api/serializers'
 import { addFromJson } from '@/api/add-todo'
+import { sendTodos } from '@/api/serializers'
+import { route } from '@/http/routing/route'
 import { ApiTodo, NewTodo, TodoCriteria } from '@/model/schemas/api'
 import { ByListId } from '@/model/schemas/fields'
-import { route } from '@/http/routing/route'
 import { changeMany } from '@/todos/bulk'
 import { collectTodos } from '@/todos/collection'
 

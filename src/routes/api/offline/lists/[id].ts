@@ -1,7 +1,7 @@
 import { sendJson } from '@/http/response/send'
+import { route } from '@/http/routing/route'
 import { ById } from '@/model/schemas/fields'
 import { copyOfList } from '@/offline/copy'
-import { route } from '@/http/routing/route'
 
 export const GET = route(
   {

@@ -1,7 +1,7 @@
 import { sendTodo, versionsAllowed } from '@/api/serializers'
+import { route } from '@/http/routing/route'
 import { ApiTodo, TodoChanges } from '@/model/schemas/api'
 import { ById } from '@/model/schemas/fields'
-import { route } from '@/http/routing/route'
 import { editTodo } from '@/todos/edit'
 import { getTodo } from '@/todos/find'
 import { trashTodo } from '@/todos/trash'

@@ -1,7 +1,7 @@
 import { sendTodo, versionsAllowed } from '@/api/serializers'
+import { route } from '@/http/routing/route'
 import { ApiTodo } from '@/model/schemas/api'
 import { ById, StrictMove } from '@/model/schemas/fields'
-import { route } from '@/http/routing/route'
 import { reorderTodo } from '@/todos/reorder'
 
 export const POST = route(

@@ -1,7 +1,7 @@
 import { sendTodo, versionsAllowed } from '@/api/serializers'
+import { route } from '@/http/routing/route'
 import { ApiTodo } from '@/model/schemas/api'
 import { ById } from '@/model/schemas/fields'
-import { route } from '@/http/routing/route'
 import { restoreTodo } from '@/todos/trash'
 
 export const POST = route(

@@ -1,11 +1,11 @@
 import { revoke } from '@/accounts/credentials'
-import { cameFrom } from '@/http/request/urls'
+import { referringPage } from '@/http/request/urls'
 import { redirect } from '@/http/response/flash'
-import { ById } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { ById } from '@/model/schemas/fields'
 
 export const POST = route({ params: ById }, async (c, { actor, params }) => {
   await revoke(actor, params.id)
-  return redirect(c, cameFrom(c, href('/settings')), { message: 'It no longer has access' })
+  return redirect(c, referringPage(c, href('/settings')), { message: 'It no longer has access' })
 })

@@ -1,7 +1,7 @@
 import { redirect } from '@/http/response/flash'
-import { ById } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { ById } from '@/model/schemas/fields'
 import { discardUpload } from '@/transfer/import/uploads'
 
 export const POST = route({ params: ById }, async (c, { actor, params }) => {

@@ -1,12 +1,12 @@
 import { setTimeout } from 'node:timers/promises'
 import { ImportPage } from '@views/transfer/import-page'
-import { redirect } from '@/http/response/flash'
 import { isHtmx } from '@/http/request/htmx'
+import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
-import { loadViewer } from '@/lists/viewer'
-import { ById } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { loadViewer } from '@/lists/viewer'
+import { ById } from '@/model/schemas/fields'
 import { getImport, progressOf, startImport } from '@/transfer/import/uploads'
 
 /** An import that ends within this goes straight to its result. */

@@ -1,5 +1,5 @@
-import { ByListId, Id } from '@/model/schemas/fields'
 import { route } from '@/http/routing/route'
+import { ByListId, Id } from '@/model/schemas/fields'
 import { revokeInvite } from '@/sharing/invites'
 
 export const DELETE = route(

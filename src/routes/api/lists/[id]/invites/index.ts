@@ -1,11 +1,11 @@
 import * as z from 'zod'
-import { originOf } from '@/http/request/urls'
 import { sendPaged } from '@/api/serializers'
+import { originOf } from '@/http/request/urls'
 import { sendJson } from '@/http/response/send'
-import { ApiInvite, Paging } from '@/model/schemas/api'
-import { ByListId, GuestRole } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { ApiInvite, Paging } from '@/model/schemas/api'
+import { ByListId, GuestRole } from '@/model/schemas/fields'
 import { createInvite, openInvites } from '@/sharing/invites'
 
 export const GET = route(

@@ -1,8 +1,8 @@
 import * as z from 'zod'
 import { sendJson } from '@/http/response/send'
+import { route } from '@/http/routing/route'
 import { ApiMember } from '@/model/schemas/api'
 import { ByMember, GuestRole } from '@/model/schemas/fields'
-import { route } from '@/http/routing/route'
 import { changeRole, removeMember } from '@/sharing/membership'
 
 const NewRole = z.strictObject({

@@ -1,8 +1,8 @@
 import { sendPaged } from '@/api/serializers'
+import { route } from '@/http/routing/route'
 import { getMembers } from '@/lists/members'
 import { ApiMember, Paging } from '@/model/schemas/api'
 import { ByListId } from '@/model/schemas/fields'
-import { route } from '@/http/routing/route'
 
 export const GET = route(
   { summary: "List a list's members", params: ByListId, query: Paging, returns: { 200: ApiMember.array() } },

@@ -1,7 +1,7 @@
 import { redirect } from '@/http/response/flash'
-import { ByListId, Id } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { ByListId, Id } from '@/model/schemas/fields'
 import { revokeInvite } from '@/sharing/invites'
 
 export const POST = route({ params: ByListId.extend({ inviteId: Id }) }, async (c, { actor, params }) => {

@@ -1,7 +1,7 @@
 import { redirect } from '@/http/response/flash'
-import { ByMember } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { ByMember } from '@/model/schemas/fields'
 import { removeMember } from '@/sharing/membership'
 
 export const POST = route({ params: ByMember }, async (c, { actor, params }) => {

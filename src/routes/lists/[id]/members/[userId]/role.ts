@@ -1,8 +1,8 @@
 import * as z from 'zod'
 import { redirect } from '@/http/response/flash'
-import { ByMember, GuestRole } from '@/model/schemas/fields'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { ByMember, GuestRole } from '@/model/schemas/fields'
 import { changeRole } from '@/sharing/membership'
 
 export const POST = route(
