@@ -9,6 +9,7 @@ import { brotliCompressSync, gzipSync } from 'node:zlib'
 import { type BuildOptions, build } from 'esbuild'
 import type { AssetNames } from '@/model/assets'
 import { packagePath } from '@/package-root'
+import { trimmedCatalogue } from './trimmed-catalogue'
 
 const FOLDER = packagePath('public/assets')
 
@@ -53,6 +54,12 @@ export async function buildAssets(): Promise<void> {
 }
 
 async function bundle(entry: string, options: BuildOptions = {}): Promise<Buffer> {
+  // The first build shows which messages the code uses.
+  const code = await compile(entry, { ...options, plugins: [trimmedCatalogue('')] })
+  return compile(entry, { ...options, plugins: [trimmedCatalogue(code.toString())] })
+}
+
+async function compile(entry: string, options: BuildOptions): Promise<Buffer> {
   const { outputFiles = [] } = await build({
     entryPoints: [packagePath(entry)],
     bundle: true,

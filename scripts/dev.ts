@@ -35,7 +35,7 @@ async function reload(): Promise<void> {
   })
 }
 
-for (const folder of ['src', 'views']) {
+for (const folder of ['src', 'views', 'locales']) {
   watch(packagePath(folder), { recursive: true }, () => {
     changed = true
   }).on('error', () => {})

@@ -6,10 +6,10 @@ import type { Database } from './db/database'
 import { openDatabase } from './db/open'
 import { Assets } from './http/assets'
 import type { Services } from './http/context'
-import { renderWithoutAsyncContext } from './http/jsx'
 import { PageCache } from './http/page-cache'
-import { describe } from './http/routing/mount'
+import { listRoutes } from './http/routing/mount'
 import { listen } from './http/server'
+import { ENGLISH } from './i18n/language'
 import { Hub } from './live/hub'
 import { createLog } from './log'
 import { startHousekeeping } from './operations/housekeeping'
@@ -23,12 +23,17 @@ export interface Running {
   stop(): Promise<void>
 }
 
-/** The one place where the parts are put together. Tests bring their own clock and log. */
+/** The one place where the services are put together. Tests bring their own clock and log. */
 export async function startServer(
   config: Config,
-  given: Partial<Pick<Services, 'clock' | 'log' | 'pages'>> = {},
+  given: Partial<Pick<Services, 'clock' | 'log' | 'pages' | 'languages'>> = {},
 ): Promise<Running> {
-  const { clock = () => new Date(), log = createLog(config.logLevel), pages = new PageCache() } = given
+  const {
+    clock = () => new Date(),
+    log = createLog(config.logLevel),
+    pages = new PageCache(),
+    languages = [ENGLISH],
+  } = given
   const assets = new Assets()
   const metrics = config.metricsToken ? await createMetrics() : undefined
   const db = await openDatabase(config.databaseUrl, {
@@ -36,18 +41,28 @@ export async function startServer(
     onCommit: metrics?.countCommit,
   })
   const hub = new Hub(db, clock, (error) => log.warn({ error }, 'live updates were interrupted'))
-  const parts: Services = { config, db, clock, log, metrics, hub, assets, pages, routes: describe(table) }
+  const services: Services = {
+    config,
+    db,
+    clock,
+    log,
+    metrics,
+    hub,
+    assets,
+    pages,
+    languages,
+    routes: listRoutes(table),
+  }
 
-  renderWithoutAsyncContext()
   const app = createApp()
   // This server speaks only HTTP/1, which the adapter's type cannot know.
   const listener = getRequestListener((request, node) =>
-    app.fetch(request, Object.assign(node as HttpBindings, parts)),
+    app.fetch(request, Object.assign(node as HttpBindings, services)),
   )
   try {
     await ensureSomeone(db, clock())
     const { port, close } = await listen(listener, config.host, config.port)
-    const housekeeping = startHousekeeping(parts)
+    const housekeeping = startHousekeeping(services)
     return {
       port,
       db,

@@ -5,8 +5,9 @@ import { packagePath } from '@/package-root'
 
 const SUBJECTS = ['accounts', 'lists', 'live', 'offline', 'operations', 'sharing', 'todos', 'transfer']
 
-/** What each layer may import, besides itself. Routes, `http/` and start-up stand above them all. */
+/** What each layer may import, besides itself and `i18n`. Routes, `http/` and start-up stand above them all. */
 const BELOW: Record<string, string[]> = {
+  i18n: [],
   model: [],
   href: [],
   root: ['model'],
@@ -31,7 +32,7 @@ function layerOf(file: string): string {
   if (/^src\/http\/routing\/(href|paths\.gen)\.ts$/.test(file)) return 'href'
   if (/^src\/(config|database-url|log|package-root|thread|version)\.ts$/.test(file)) return 'root'
   if (SUBJECTS.includes(folder)) return 'subject'
-  return ['model', 'browser', 'db', 'routes'].includes(folder) ? folder : 'top'
+  return ['i18n', 'model', 'browser', 'db', 'routes'].includes(folder) ? folder : 'top'
 }
 
 function resolve(file: string, name: string): string {
@@ -41,13 +42,12 @@ function resolve(file: string, name: string): string {
   return ['', '.ts', '.tsx', '/index.ts'].map((end) => path + end).find((path) => sources.has(path)) ?? name
 }
 
-const IMPORT = /^(?:import|export) (type )?(?:[^'=]*? from )?'([^']+)'|\bimport\('([^']+)'\)/gm
+const IMPORT = /^(?:import|export) (?:type )?(?:[^'=]*? from )?'([^']+)'|\bimport\('([^']+)'\)/gm
 
 const imports = [...sources].flatMap(([file, text]) =>
-  [...text.matchAll(IMPORT)].map(([, type, name, lazy]) => ({
+  [...text.matchAll(IMPORT)].map(([, name, lazy]) => ({
     file,
     target: resolve(file, name ?? lazy),
-    isType: type !== undefined,
   })),
 )
 const ownImports = imports.filter(({ target }) => sources.has(target))
@@ -58,18 +58,18 @@ test('imports run one way, and views use only the model and href()', () => {
   const wrong = ownImports.filter(({ file, target }) => {
     const [from, to] = [layerOf(file), layerOf(target)]
     if (to === 'routes') return file !== 'src/routes.gen.ts'
-    return from !== to && !BELOW[from].includes(to)
+    return from !== to && to !== 'i18n' && !BELOW[from].includes(to)
   })
   expect(wrong).toEqual([])
-  expect(ownImports).toContainEqual({ file: 'src/app.ts', target: 'src/routes.gen.ts', isType: false })
+  expect(ownImports).toContainEqual({ file: 'src/app.ts', target: 'src/routes.gen.ts' })
 })
 
-test('no module needs itself to load', () => {
+test('no import leads round in a circle, not even of types', () => {
   const cleared = new Set<string>()
   const cyclesFrom = (file: string, trail: string[]): string[] => {
     if (trail.includes(file)) return [[...trail, file].join(' → ')]
     if (cleared.has(file)) return []
-    const needed = ownImports.filter((edge) => edge.file === file && !edge.isType)
+    const needed = ownImports.filter((edge) => edge.file === file)
     const cycles = needed.flatMap(({ target }) => cyclesFrom(target, [...trail, file]))
     cleared.add(file)
     return cycles

@@ -1,16 +1,19 @@
 import { href } from '@/http/routing/href'
+import type { Text } from '@/i18n/message'
 import type { AssetNames } from '@/model/assets'
+import type { Notice } from '@/model/notice'
 import type { Theme } from '@/model/user'
-import { asOf, type Notice } from '@/model/viewer'
+import { asOf } from '@/model/viewer'
 import { type Markup, memoView, type Parent } from './markup'
 import { Connection } from './offline/connection'
 import { Sprite } from './parts/icon'
 import type { NavProps } from './parts/nav-links'
 import { Logo, Sidebar, TabBar, tabFor } from './parts/navigation'
 import { Notices, Toast } from './parts/toast'
+import { currentLanguage, say, t } from './translate'
 
 interface LayoutProps extends Parent {
-  title: string
+  title: Text
   assets: AssetNames
   notice?: Notice
 }
@@ -26,8 +29,8 @@ export function AppLayout({ title, assets, notice, banners, children, ...nav }: 
   const { viewer, here } = nav
   const { user } = viewer
   return (
-    <html lang="en" data-theme={themeName(user.theme)}>
-      <Head title={title} assets={assets} scripted />
+    <html lang={currentLanguage().tag} data-theme={themeName(user.theme)}>
+      <Head title={say(title)} assets={assets} scripted />
       <body
         hx-boost:inherited="swap:outerSync"
         data-user={user.id}
@@ -55,8 +58,8 @@ export function AppLayout({ title, assets, notice, banners, children, ...nav }: 
 /** For those who are not signed in, and for when the database cannot be asked. It needs no script. */
 export function PlainLayout({ title, assets, notice, children }: LayoutProps): Markup {
   return (
-    <html lang="en">
-      <Head title={title} assets={assets} scripted={false} />
+    <html lang={currentLanguage().tag}>
+      <Head title={say(title)} assets={assets} scripted={false} />
       <body class="plain">
         <Sprite />
         <header>
@@ -78,7 +81,7 @@ const Head = memoView(
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover" />
-        <title>{`${title} - Tickbox`}</title>
+        <title>{t('layout.title', { title })}</title>
         <link rel="stylesheet" href={asset('page.css')} />
         <link rel="icon" href={asset('icon.svg')} type="image/svg+xml" />
         <link rel="apple-touch-icon" href={asset('icon-apple.png')} />
@@ -103,7 +106,7 @@ const Opening = memoView(
     <>
       <Sprite />
       <a href="#main" class="skip">
-        Skip to content
+        {t('layout.skip')}
       </a>
     </>
   ),

@@ -3,7 +3,7 @@ import { actorOf, type Ctx } from '@/http/context'
 import { Invalid } from '@/model/errors'
 import type { NewTodo } from '@/model/schemas/api'
 import { addTodo, addTyped } from '@/todos/add'
-import { sendTodo } from './serializers'
+import { sendTodo } from './etags'
 
 export async function addFromJson(
   c: Ctx,

@@ -21,7 +21,7 @@ const UPLOAD = {
 /** The OpenAPI document, made from the schemas that the routes validate with. */
 export function openApi(routes: RouteInfo[], origin: string, version: string): Json {
   const paths: Record<string, Json> = {}
-  for (const { path, method, spec } of routes.filter(({ path }) => path.startsWith('/api/'))) {
+  for (const { path, method, spec } of routes.filter(({ spec }) => spec.surface === 'api')) {
     const template = path.replace(/[:*](\w+)/g, '{$1}')
     const operationId = `${method.toLowerCase()}${path.slice('/api'.length).replace(/\W+(\w)/g, (_, letter) => letter.toUpperCase())}`
     paths[template] = { ...paths[template], [method.toLowerCase()]: { operationId, ...operation(spec) } }

@@ -1,18 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { extname } from 'node:path'
 import type { AssetNames } from '@/model/assets'
-import { CannotStart, NotFound } from '@/model/errors'
+import { CannotStart } from '@/model/errors'
 import { packagePath } from '@/package-root'
-import type { Ctx } from './context'
-import { accepts, asBody } from './response/send'
-
-const TYPES: Record<string, string> = {
-  '.css': 'text/css; charset=utf-8',
-  '.js': 'text/javascript; charset=utf-8',
-  '.svg': 'image/svg+xml',
-  '.png': 'image/png',
-}
-const SUFFIXES = { br: '.br', gzip: '.gz' } as const
 
 /** The built files. They are few and small, and are all read at start so that a rebuild cannot pull one away. */
 export class Assets {
@@ -29,18 +18,7 @@ export class Assets {
     }
   }
 
-  send(c: Ctx, name: string, caching = 'public, max-age=31536000, immutable'): Response {
-    const type = TYPES[extname(name)]
-    const encoding = (['br', 'gzip'] as const).find(
-      (encoding) => accepts(c, encoding) && this.files.has(name + SUFFIXES[encoding]),
-    )
-    const file = this.files.get(name + (encoding ? SUFFIXES[encoding] : ''))
-    if (!file || !type) throw new NotFound('There is no such file.')
-    return c.newResponse(asBody(file), 200, {
-      'Content-Type': type,
-      'Cache-Control': caching,
-      Vary: 'Accept-Encoding',
-      ...(encoding && { 'Content-Encoding': encoding }),
-    })
+  find(name: string): Buffer | undefined {
+    return this.files.get(name)
   }
 }

@@ -4,13 +4,14 @@ import type { Identity } from '@/accounts/identify'
 import type { Config } from '@/config'
 import type { Actor } from '@/db/actor'
 import type { Database } from '@/db/database'
+import type { Language } from '@/i18n/language'
 import type { Hub } from '@/live/hub'
 import type { Log } from '@/log'
 import { SignedOut } from '@/model/errors'
 import type { Metrics } from '@/operations/metrics'
 import type { Assets } from './assets'
 import type { PageCache } from './page-cache'
-import type { RouteInfo } from './routing/spec'
+import type { RouteInfo, Surface } from './routing/spec'
 
 /** What a running Tickbox is made of. `server.ts` puts it together. */
 export interface Services {
@@ -23,6 +24,7 @@ export interface Services {
   hub: Hub
   assets: Assets
   pages: PageCache
+  languages: Language[]
   routes: RouteInfo[]
 }
 
@@ -43,9 +45,14 @@ export type Middleware = MiddlewareHandler<Env>
 /** A request's header, by its name in lower case. Node has parsed them already, which `c.req.header` does again. */
 export const header = (c: Ctx, name: string): string | undefined => c.env.incoming.headers[name]?.toString()
 
-export const isApi = (c: Ctx): boolean => c.req.path.startsWith('/api/') || c.req.path === '/api'
+export const surfaceOf = (c: Ctx): Surface => c.get('route')?.spec.surface ?? 'page'
 
-export const isWrite = (c: Ctx): boolean => !['GET', 'HEAD', 'OPTIONS'].includes(c.req.method)
+const SAFE_METHODS: Record<Surface, string[]> = {
+  page: ['GET', 'HEAD', 'OPTIONS'],
+  api: ['GET', 'HEAD', 'OPTIONS'],
+}
+
+export const isWrite = (c: Ctx): boolean => !SAFE_METHODS[surfaceOf(c)].includes(c.req.method)
 
 export function actorOf(c: Ctx): Actor {
   const actor = c.get('identity')?.actor

@@ -1,7 +1,7 @@
 import type { Actor } from '@/db/actor'
 import { BoundedMap } from '@/model/bounded-map'
 import { asOf } from '@/model/viewer'
-import { Payload } from './response/send'
+import { Payload } from './payload'
 
 const CAPACITY_BYTES = 16 * 1024 * 1024
 

@@ -1,8 +1,9 @@
 import { and, eq, isNull, lte, or, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import { param, statement } from '@/db/statement'
+import type { Counts } from '@/model/counts'
 import type { List } from '@/model/list'
-import type { Counts, Viewer } from '@/model/viewer'
+import type { Viewer } from '@/model/viewer'
 import { peopleOf } from './members'
 import { listsOf } from './queries'
 

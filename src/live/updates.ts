@@ -3,7 +3,8 @@ import type { Database } from '@/db/database'
 import { membersOf } from '@/lists/members'
 import { loadCounts, loadViewer } from '@/lists/viewer'
 import type { ChangeEvent, TodoUpdate } from '@/model/change-event'
-import { type Counts, listOf, type Viewer } from '@/model/viewer'
+import type { Counts } from '@/model/counts'
+import { listOf, type Viewer } from '@/model/viewer'
 import { todosWithIds } from '@/todos/find'
 
 /** What one user is told. It holds nothing that they may not see. */

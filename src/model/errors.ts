@@ -1,15 +1,25 @@
-/** A failure that the user can understand and act on. Its message is shown to them as it is. */
+import { inEnglish } from '@/i18n/language'
+import { msg, type Text } from '@/i18n/message'
+
+/** A failure that the user can understand and act on. Pages show its `text` in their language; `message` is English. */
 export abstract class Refusal extends Error {
   abstract readonly status: 400 | 401 | 403 | 404 | 405 | 409 | 412 | 413 | 429 | 503
+
+  constructor(
+    readonly text: Text,
+    options?: ErrorOptions,
+  ) {
+    super(inEnglish(text), options)
+  }
 }
 
-export type FieldErrors = Record<string, string>
+export type FieldErrors = Record<string, Text>
 
 export class Invalid extends Refusal {
   readonly status = 400
 
   constructor(readonly fields: FieldErrors) {
-    super(Object.values(fields).join(' '))
+    super(Object.values(fields).reduce((first, second) => msg('errors.both', { first, second })))
   }
 }
 
@@ -34,10 +44,10 @@ export class Conflict extends Refusal {
   readonly status = 409
 
   constructor(
-    message: string,
+    text: Text,
     readonly fields: string[] = [],
   ) {
-    super(message)
+    super(text)
   }
 }
 

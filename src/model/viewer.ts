@@ -13,22 +13,6 @@ export interface Viewer {
   offline?: { waiting: string[] }
 }
 
-/** Counts of open todos across all of a user's lists. */
-export interface Counts {
-  today: number
-  assigned: number
-  tags: { name: string; count: number }[]
-}
-
-/** What the user is told after a change. */
-export interface Notice {
-  message: string
-  /** Where to post to take the change back. */
-  undo?: string
-  /** `quiet` is for screen readers alone, when the page itself shows what happened. */
-  tone?: 'quiet' | 'error'
-}
-
 /** Tells whether a page is up to date: it is if nothing has changed, and it is still the same day. */
 export const asOf = ({ user, today }: Pick<Viewer, 'user' | 'today'>): string => `${user.stamp}.${today}`
 

@@ -9,10 +9,10 @@ import { partials } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { loadCounts, loadViewer } from '@/lists/viewer'
 import { MOST_TODOS_IN_AN_EVENT } from '@/model/change-event'
+import type { Notice } from '@/model/notice'
 import type { Todo } from '@/model/todo/todo'
 import type { User } from '@/model/user'
 import { type View, viewAt } from '@/model/view'
-import type { Notice } from '@/model/viewer'
 import type { Outcome } from '@/todos/change'
 
 interface Options {

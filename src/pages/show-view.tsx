@@ -6,16 +6,17 @@ import * as z from 'zod'
 import type { Actor } from '@/db/actor'
 import { actorOf, type Ctx } from '@/http/context'
 import { refreshedRows, wantsPart } from '@/http/request/htmx'
+import { languageOf } from '@/http/request/language'
 import { requestedPath } from '@/http/request/urls'
 import { takeNotice } from '@/http/response/flash'
 import { backupWarningFor, partials, wrap } from '@/http/response/page'
 import { sendHtml } from '@/http/response/send'
 import { pickList, trashedLists } from '@/lists/queries'
 import { loadViewer } from '@/lists/viewer'
+import type { Notice } from '@/model/notice'
 import { Id } from '@/model/schemas/fields'
 import type { Todo } from '@/model/todo/todo'
 import { FILTERS, PAGE_SIZE, type Page, shows, type View } from '@/model/view'
-import type { Notice } from '@/model/viewer'
 import { findTodo } from '@/todos/find'
 import { pageOf } from '@/todos/pages'
 
@@ -45,7 +46,12 @@ export async function showView(c: Ctx, shown: View, query: Query): Promise<Respo
   const backupWarning = backupWarningFor(c)
   const render = (): Promise<string> => renderView(c, view, query, { notice, backupWarning })
   const isPlain = !notice && !backupWarning && !wantsPart(c) && rowsWanted(c) === PAGE_SIZE
-  return sendHtml(c, await (isPlain ? c.env.pages.get(actorOf(c), requestedPath(c), render) : render()))
+  return sendHtml(
+    c,
+    await (isPlain
+      ? c.env.pages.get(actorOf(c), `${languageOf(c).tag} ${requestedPath(c)}`, render)
+      : render()),
+  )
 }
 
 /** The view again, with what was typed and why it was not added. */

@@ -1,9 +1,11 @@
 import { render } from '@views/markup'
 import { Changes } from '@views/todos/changes'
 import * as z from 'zod'
+import { languageOf } from '@/http/request/language'
 import { openEventStream, serverEvent } from '@/http/response/streams'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import type { Language } from '@/i18n/language'
 import type { Update } from '@/live/updates'
 import { viewAt } from '@/model/view'
 
@@ -18,11 +20,16 @@ const Following = z.object({
   asOf: z.string().optional(),
 })
 
-export const GET = route({ stream: true, query: Following }, (c, { query: { page, asOf } }) =>
-  openEventStream(c, { channel: `page ${page}`, describe: (update) => describe(update, page) }, asOf),
-)
+export const GET = route({ stream: true, query: Following }, (c, { query: { page, asOf } }) => {
+  const language = languageOf(c)
+  const feed = {
+    channel: `page ${language.tag} ${page}`,
+    describe: (update: Update) => describe(update, page, language),
+  }
+  return openEventStream(c, feed, asOf)
+})
 
-function describe(update: Update, page: string | undefined): Buffer[] {
+function describe(update: Update, page: string | undefined, language: Language): Buffer[] {
   if (update.kind === 'stale' || update.todos.length > MOST_ROWS) return [REFRESH]
   const { viewer, counts, todos } = update
   const listIds = new Set(todos.map(({ todo, from }) => todo?.listId ?? from ?? ''))
@@ -34,6 +41,6 @@ function describe(update: Update, page: string | undefined): Buffer[] {
     const needsWholePage = view ? view.kind === 'todo' : here.startsWith(href('/lists'))
     return needsWholePage
       ? REFRESH
-      : serverEvent(render(<Changes {...{ viewer, view, here, counts, todos }} />))
+      : serverEvent(render(<Changes {...{ viewer, view, here, counts, todos }} />, language))
   })
 }

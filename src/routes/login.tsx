@@ -6,12 +6,12 @@ import type { Ctx } from '@/http/context'
 import { notSetUp } from '@/http/middleware/authenticate'
 import { signedIn, visitorOf } from '@/http/request/session'
 import { localPath } from '@/http/request/urls'
-import { attempt, type Problem } from '@/http/response/errors'
 import { plainPage } from '@/http/response/page'
 import { seeOther } from '@/http/response/see-other'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { LoginForm } from '@/model/schemas/fields'
+import { attempt, type Problem } from '@/pages/attempt'
 
 const Next = z.object({ next: z.string().optional() })
 

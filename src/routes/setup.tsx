@@ -6,12 +6,12 @@ import type { Actor } from '@/db/actor'
 import type { Ctx } from '@/http/context'
 import { notSetUp } from '@/http/middleware/authenticate'
 import { signedIn, visitorOf } from '@/http/request/session'
-import { attempt, type Problem } from '@/http/response/errors'
 import { plainPage } from '@/http/response/page'
 import { seeOther } from '@/http/response/see-other'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { LoginForm } from '@/model/schemas/fields'
+import { attempt, type Problem } from '@/pages/attempt'
 
 const Link = z.object({ token: z.string().optional() })
 const spec = { access: 'visitor', beforeSetup: true, query: Link } as const

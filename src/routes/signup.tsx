@@ -2,11 +2,11 @@ import { SignUpPage } from '@views/pages/sign-in'
 import { signUp } from '@/accounts/sign-in'
 import type { Ctx } from '@/http/context'
 import { signedIn, visitorOf } from '@/http/request/session'
-import { attempt, type Problem } from '@/http/response/errors'
 import { plainPage } from '@/http/response/page'
 import { route } from '@/http/routing/route'
 import { Forbidden } from '@/model/errors'
 import { LoginForm } from '@/model/schemas/fields'
+import { attempt, type Problem } from '@/pages/attempt'
 
 export const GET = route({ access: 'visitor' }, (c) => {
   requireOpen(c)

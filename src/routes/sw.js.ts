@@ -1,4 +1,5 @@
+import { sendAsset } from '@/http/response/asset'
 import { route } from '@/http/routing/route'
 
 /** A worker controls only what lies below its own address, so it cannot be with the other assets. */
-export const GET = route({ access: 'anyone' }, (c) => c.env.assets.send(c, 'sw.js', 'no-cache'))
+export const GET = route({ access: 'anyone' }, (c) => sendAsset(c, 'sw.js', 'no-cache'))

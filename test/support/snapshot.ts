@@ -1,3 +1,9 @@
+import { render } from '@views/markup'
+import { jsx } from 'hono/jsx'
+import { ENGLISH } from '@/i18n/language'
+
+export const htmlOf = (View, props): string => render(jsx(View, props), ENGLISH)
+
 const VOID = /^<(!|svg|.*\/>$)/s
 
 /** One tag or text a line, indented, with each icon on a line of its own. */

@@ -1,8 +1,9 @@
 /** @jsxImportSource hono/jsx */
-import { memoView, render } from '@views/markup'
+import { memoView } from '@views/markup'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { BoundedMap } from '@/model/bounded-map'
+import { htmlOf } from '../support/snapshot'
 
 const View = (props) => <p>{JSON.stringify(props, ['a', 'b'])}</p>
 
@@ -17,7 +18,7 @@ test('a memoised view always shows what a fresh one would, even when all share o
   const Memoised = memoView(View, () => 'the same')
   fc.assert(
     fc.property(fc.record({ a: value, b: value }, { requiredKeys: [] }), (props) => {
-      expect(render(Memoised(props))).toBe(render(View(props)))
+      expect(htmlOf(Memoised, props)).toBe(htmlOf(View, props))
     }),
     { seed: 5, numRuns: 20_000 },
   )

@@ -4,6 +4,7 @@ import { ErrorPage } from '@views/pages/error'
 import { NoticePartial } from '@views/parts/toast'
 import { Rows } from '@views/todos/rows'
 import { expect, test } from 'vitest'
+import { ENGLISH } from '@/i18n/language'
 import { blankTodo, type Todo } from '@/model/todo/todo'
 import type { View } from '@/model/view'
 import { named, rowsOf, textOf } from '../support/html'
@@ -19,7 +20,7 @@ function rows(view: View, fields: Partial<Todo>, role = 'owner') {
     people: [],
   }
   const todo = { ...blankTodo('one', 'home', '2026-12-16T10:00:00.000Z'), ...fields }
-  return { text: render(<Rows viewer={viewer} view={view} page={{ todos: [todo], next: null }} />) }
+  return { text: render(<Rows viewer={viewer} view={view} page={{ todos: [todo], next: null }} />, ENGLISH) }
 }
 
 test('a plain todo is a plain row', async () => {
@@ -48,7 +49,10 @@ test('someone who only views a list gets no way to change a row', () => {
 
 test('a notice offers Undo', async () => {
   const html = {
-    text: render(<NoticePartial notice={{ message: 'Deleted “Oil the gate”', undo: '/undo/one' }} />),
+    text: render(
+      <NoticePartial notice={{ message: 'Deleted “Oil the gate”', undo: '/undo/one' }} />,
+      ENGLISH,
+    ),
   }
   expect(textOf(html)).toBe('Deleted “Oil the gate” Undo')
   await expect(formatted(html.text)).toMatchFileSnapshot('__snapshots__/notice.html')
@@ -56,7 +60,7 @@ test('a notice offers Undo', async () => {
 
 test('an error page hands back what was typed', async () => {
   const props = { status: 404, message: 'There is no such list.', requestId: 'one', back: '/today' }
-  const html = { text: render(<ErrorPage {...props} form={{ title: 'Oil <the> gate' }} />) }
+  const html = { text: render(<ErrorPage {...props} form={{ title: 'Oil <the> gate' }} />, ENGLISH) }
   expect(textOf(html)).toContain('Oil <the> gate')
   await expect(formatted(html.text)).toMatchFileSnapshot('__snapshots__/error.html')
 })

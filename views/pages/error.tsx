@@ -1,10 +1,12 @@
 import { href } from '@/http/routing/href'
+import type { Text } from '@/i18n/message'
 import type { Markup } from '../markup'
 import { Field } from '../parts/form'
+import { say } from '../translate'
 
 interface ErrorPageProps {
   status: number
-  message: string
+  message: Text
   requestId: string
   /** The page that a failed form was on. */
   back?: string
@@ -27,7 +29,7 @@ export function ErrorPage({ status, message, requestId, back, form = {} }: Error
   return (
     <div class="grid justify-items-start gap-4">
       <h1>{errorTitle(status)}</h1>
-      <p>{message}</p>
+      <p>{say(message)}</p>
       {typed && (
         <Field label="What you typed" name="typed">
           <textarea id="field-typed" class="textarea" rows={3} dir="auto" readonly>

@@ -1,6 +1,7 @@
 import type { JSX } from 'hono/jsx/jsx-runtime'
 import type { FieldErrors } from '@/model/errors'
 import type { Markup, Parent } from '../markup'
+import { say } from '../translate'
 import { Icon } from './icon'
 
 type Attributes<Tag extends 'form' | 'input' | 'button' | 'select'> = JSX.IntrinsicElements[Tag]
@@ -46,7 +47,7 @@ export function Field({ label, name, errors, hint, children }: Labelled & Parent
     <div class="field">
       <label for={`field-${name}`}>{label}</label>
       {children}
-      {error && <FieldError id={`about-${name}`}>{error}</FieldError>}
+      {error && <FieldError id={`about-${name}`}>{say(error)}</FieldError>}
       {hint && !error && (
         <p id={`about-${name}`} class="hint">
           {hint}
@@ -115,5 +116,5 @@ export function FieldError({ id, children }: Parent & { id?: string }): Markup {
 
 /** What went wrong with a form as a whole. */
 export const FormError = ({ errors }: { errors?: FieldErrors }): Markup => (
-  <>{errors?.form && <FieldError>{errors.form}</FieldError>}</>
+  <>{errors?.form && <FieldError>{say(errors.form)}</FieldError>}</>
 )

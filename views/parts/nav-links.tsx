@@ -1,6 +1,7 @@
 import { href } from '@/http/routing/href'
+import type { Counts } from '@/model/counts'
 import type { List } from '@/model/list'
-import type { Counts, Viewer } from '@/model/viewer'
+import type { Viewer } from '@/model/viewer'
 import { type Markup, memoView } from '../markup'
 import { listHref } from '../todos/view-href'
 import { Icon, type IconName } from './icon'

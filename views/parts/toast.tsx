@@ -1,5 +1,6 @@
-import type { Notice } from '@/model/viewer'
+import type { Notice } from '@/model/notice'
 import type { Markup } from '../markup'
+import { say } from '../translate'
 import { Form } from './form'
 import { Icon } from './icon'
 import { Partial } from './partial'
@@ -13,7 +14,7 @@ export function Notices({ notice }: { notice?: Notice }): Markup {
         {notice && !isQuiet && <Toast notice={notice} />}
       </div>
       <div id="announcer" role="status" class="sr-only" data-lasting>
-        {isQuiet && <p>{notice.message}</p>}
+        {isQuiet && <p>{say(notice.message)}</p>}
       </div>
     </>
   )
@@ -23,7 +24,7 @@ export function NoticePartial({ notice }: { notice: Notice }): Markup {
   const isQuiet = notice.tone === 'quiet'
   return (
     <Partial target={isQuiet ? '#announcer' : '#toast'} swap="innerHTML">
-      {isQuiet ? <p>{notice.message}</p> : <Toast notice={notice} />}
+      {isQuiet ? <p>{say(notice.message)}</p> : <Toast notice={notice} />}
     </Partial>
   )
 }
@@ -32,7 +33,7 @@ export function Toast({ notice: { message, undo, tone } }: { notice: Notice }): 
   return (
     <div class={tone === 'error' ? 'notice failed' : 'notice'} role={tone === 'error' ? 'alert' : undefined}>
       {tone === 'error' && <Icon name="alert" />}
-      <p>{message}</p>
+      <p>{say(message)}</p>
       {undo && (
         <Form action={undo}>
           <button type="submit">Undo</button>

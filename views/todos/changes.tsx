@@ -1,6 +1,7 @@
 import type { TodoUpdate } from '@/model/change-event'
+import type { Counts } from '@/model/counts'
 import { shows, type View } from '@/model/view'
-import type { Counts, Viewer } from '@/model/viewer'
+import type { Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { Count, NavLinks, navLinksOf } from '../parts/nav-links'
 import { Partial } from '../parts/partial'

@@ -1,14 +1,16 @@
 import { href } from '@/http/routing/href'
+import type { Text } from '@/i18n/message'
 import type { Chip } from '@/model/quick-add'
 import { type Markup, memoView } from '../markup'
 import { Button, FieldError, Form } from '../parts/form'
 import { Icon, type IconName } from '../parts/icon'
 import { Partial } from '../parts/partial'
+import { say } from '../translate'
 
 /** Text to start the add field with, and why it has not been added. */
 export interface Draft {
   title: string
-  error?: string
+  error?: Text
 }
 
 interface ComposerProps {
@@ -58,7 +60,7 @@ export const Composer = memoView(
           hx-sync="this:replace"
         />
       </div>
-      <div id="new-error">{draft?.error && <FieldError>{draft.error}</FieldError>}</div>
+      <div id="new-error">{draft?.error && <FieldError>{say(draft.error)}</FieldError>}</div>
       <div id="unsent" />
       <Templates />
     </Form>
@@ -100,10 +102,10 @@ function Templates(): Markup {
   )
 }
 
-export function ComposerError({ error }: { error: string }): Markup {
+export function ComposerError({ error }: { error: Text }): Markup {
   return (
     <Partial target="#new-error" swap="innerHTML">
-      <FieldError>{error}</FieldError>
+      <FieldError>{say(error)}</FieldError>
     </Partial>
   )
 }

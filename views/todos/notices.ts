@@ -1,8 +1,9 @@
 import { longDay } from '@/model/dates/words'
+import type { Notice } from '@/model/notice'
 import { plural, shorten } from '@/model/text'
 import type { Todo } from '@/model/todo/todo'
 import { shows, type View } from '@/model/view'
-import { listOf, type Notice, type Viewer } from '@/model/viewer'
+import { listOf, type Viewer } from '@/model/viewer'
 
 // What the user is told after each change to todos.
 

@@ -1,10 +1,12 @@
 import { href } from '@/http/routing/href'
+import type { Text } from '@/i18n/message'
 import type { Todo } from '@/model/todo/todo'
 import type { Markup, Parent } from '../markup'
 import { Action, Button, FieldError, Form } from '../parts/form'
 import { Heading } from '../parts/heading'
 import { Icon } from '../parts/icon'
 import { Partial } from '../parts/partial'
+import { say } from '../translate'
 import { PickDay, QuickDays } from './reschedule'
 import { OPENS_PANEL, rowId } from './row'
 
@@ -27,7 +29,7 @@ export function PanelPage({ todo, from, children }: PanelProps & Parent): Markup
 interface RenameProps extends PanelProps {
   /** A title that was refused. If it is blank, the old one comes back. */
   typed?: string
-  error?: string
+  error?: Text
 }
 
 /** Takes the place of the panel that is open. */
@@ -61,7 +63,7 @@ export function RenamePanel({ todo, from, typed, error }: RenameProps): Markup {
           Cancel
         </a>
       </Form>
-      {error && <FieldError id="rename-error">{error}</FieldError>}
+      {error && <FieldError id="rename-error">{say(error)}</FieldError>}
     </div>
   )
 }

@@ -1,4 +1,5 @@
 import { href } from '@/http/routing/href'
+import type { Text } from '@/i18n/message'
 import { fullDate } from '@/model/dates/words'
 import { wallClock } from '@/model/dates/zones'
 import { counted, type Import, type Stage } from '@/model/transfer'
@@ -17,7 +18,7 @@ export function ImportsPage({
 }: {
   user: User
   imports: Import[]
-  problem?: string
+  problem?: Text
 }): Markup {
   return (
     <>

@@ -1,4 +1,5 @@
 import { href } from '@/http/routing/href'
+import type { Text } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
 import type { Markup } from '../markup'
 import { Button, controlOf, Field, Form } from '../parts/form'
@@ -7,7 +8,7 @@ export const SOURCES =
   'From Todoist, Google Tasks, Taskwarrior, a calendar, a spreadsheet’s CSV, todo.txt, a plain list or Tickbox.'
 
 /** The browser sends it without htmx, which would give up on a slow upload. */
-export function UploadForm({ problem }: { problem?: string }): Markup {
+export function UploadForm({ problem }: { problem?: Text }): Markup {
   const field = {
     label: 'File to import',
     name: 'file',

@@ -2,8 +2,10 @@ import { AppLayout, PlainLayout } from '@views/layout'
 import { type Markup, render, renderDocument } from '@views/markup'
 import { Connection } from '@views/offline/connection'
 import { Partial } from '@views/parts/partial'
+import { ENGLISH } from '@/i18n/language'
+import type { Text } from '@/i18n/message'
+import type { Notice } from '@/model/notice'
 import { countsIn } from '@/model/offline/copy'
-import type { Notice } from '@/model/viewer'
 import type { Local } from './device'
 import { assets } from './scope'
 
@@ -27,7 +29,7 @@ export function html(text: string, status = 200, headers: Record<string, string>
 
 export function appPage(
   { copy, viewer }: Local,
-  options: { title: string; here: string; notice?: Notice },
+  options: { title: Text; here: string; notice?: Notice },
   content: Markup,
 ): Response {
   const layout = (
@@ -35,16 +37,16 @@ export function appPage(
       {content}
     </AppLayout>
   )
-  return html(renderDocument(layout))
+  return html(renderDocument(layout, ENGLISH))
 }
 
-export function plainPage(title: string, content: Markup): Response {
+export function plainPage(title: Text, content: Markup): Response {
   const layout = (
     <PlainLayout title={title} assets={assets}>
       {content}
     </PlainLayout>
   )
-  return html(renderDocument(layout))
+  return html(renderDocument(layout, ENGLISH))
 }
 
 export function partials(parts: Markup, status = 200): Response {
@@ -56,5 +58,5 @@ export function partials(parts: Markup, status = 200): Response {
       </Partial>
     </>
   )
-  return html(render(marked), status, { 'HX-Reswap': 'none', 'HX-Push-Url': 'false' })
+  return html(render(marked, ENGLISH), status, { 'HX-Reswap': 'none', 'HX-Push-Url': 'false' })
 }

@@ -6,12 +6,14 @@ import { OptionsPanel, PanelPage, RenamePanel } from '@views/todos/panels'
 import { MoreRows } from '@views/todos/rows'
 import { titleOf, ViewPage } from '@views/todos/view-page'
 import { href } from '@/http/routing/href'
+import { ENGLISH } from '@/i18n/language'
+import type { Notice } from '@/model/notice'
 import { countsIn, pageIn } from '@/model/offline/copy'
 import { readLine } from '@/model/offline/optimistic'
 import { sharedText } from '@/model/offline/shared-text'
 import type { Todo } from '@/model/todo/todo'
 import { PAGE_SIZE, type View, viewAt } from '@/model/view'
-import { listOf, type Notice } from '@/model/viewer'
+import { listOf } from '@/model/viewer'
 import { appPage, html, partials } from './answers'
 import type { Local } from './device'
 
@@ -39,7 +41,7 @@ export function localPage(local: Local, asked: Asked): Response | undefined {
   if (pathname === href('/todos/preview')) {
     const keep = query.getAll('keep')
     const { chips } = readLine(copy, query.get('title') ?? '', new Date(), keep, !!query.get('parentId'))
-    return html(render(<Chips chips={chips} keep={keep} />))
+    return html(render(<Chips chips={chips} keep={keep} />, ENGLISH))
   }
   if (pathname === href('/lists')) {
     return appPage(

@@ -1,6 +1,7 @@
 import { render } from '@views/markup'
 import { Unapplied } from '@views/offline/unapplied'
 import { href } from '@/http/routing/href'
+import { ENGLISH } from '@/i18n/language'
 import type { OfflineChange } from '@/model/offline/change'
 import { type Account, expand } from '@/model/offline/copy'
 import type { WorkerEvent } from '@/model/offline/messages'
@@ -66,7 +67,7 @@ export async function tellPages(userId: string, moved: boolean): Promise<void> {
   const news: WorkerEvent = {
     userId,
     moved,
-    unapplied: entries.length > 0 ? render(<Unapplied entries={entries} />) : '',
+    unapplied: entries.length > 0 ? render(<Unapplied entries={entries} />, ENGLISH) : '',
   }
   await broadcast(news)
 }

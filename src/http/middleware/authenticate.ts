@@ -1,6 +1,6 @@
 import { type Identity, identify, localUser } from '@/accounts/identify'
 import { Forbidden, SignedOut } from '@/model/errors'
-import { type Ctx, header, isApi, isWrite, type Middleware } from '../context'
+import { type Ctx, header, isWrite, type Middleware, surfaceOf } from '../context'
 import { sessionOf, tokenOf } from '../request/session'
 
 const FORWARDING_HEADER =
@@ -38,7 +38,7 @@ export const authenticate: Middleware = async (c, next) => {
 /** Streams ask again later, since a sign-in can end while they are open. */
 export async function identifyRequest(c: Ctx): Promise<Identity | null> {
   const { config, db, clock } = c.env
-  const token = isApi(c) ? tokenOf(c) : undefined
+  const token = surfaceOf(c) === 'api' ? tokenOf(c) : undefined
   if (token !== undefined) return identify(db, 'token', token, clock())
 
   const session = sessionOf(c)

@@ -1,18 +1,8 @@
 import { Forbidden } from '@/model/errors'
-import { type Ctx, header, isApi, isWrite, type Middleware } from '../context'
+import { type Ctx, header, isWrite, type Middleware } from '../context'
 import { tokenOf } from '../request/session'
 import { isOurOrigin } from '../request/urls'
-
-const EXPOSED = 'ETag, Link, Location, Retry-After, X-Request-Id'
-const ALLOWED_HEADERS = 'Authorization, Content-Type, If-Match, X-API-Key'
-
-function listedOrigin(c: Ctx): string | undefined {
-  const origin = header(c, 'origin')
-  const { corsOrigins } = c.env.config
-  return origin && isApi(c) && (corsOrigins.includes(origin) || corsOrigins.includes('*'))
-    ? origin
-    : undefined
-}
+import { listedOrigin } from './cors'
 
 function isFromElsewhere(c: Ctx): boolean {
   const site = header(c, 'sec-fetch-site')
@@ -37,18 +27,4 @@ export const refuseCrossSite: Middleware = (c, next) => {
     )
   }
   return next()
-}
-
-export const cors: Middleware = async (c, next) => {
-  const origin = listedOrigin(c)
-  if (!origin) return next()
-  c.env.outgoing.setHeader('Access-Control-Allow-Origin', origin)
-  c.env.outgoing.setHeader('Access-Control-Expose-Headers', EXPOSED)
-  c.env.outgoing.appendHeader('Vary', 'Origin')
-  if (c.req.method !== 'OPTIONS') return next()
-  return c.body(null, 204, {
-    'Access-Control-Allow-Methods': 'GET, POST, PUT, PATCH, DELETE',
-    'Access-Control-Allow-Headers': ALLOWED_HEADERS,
-    'Access-Control-Max-Age': '7200',
-  })
 }

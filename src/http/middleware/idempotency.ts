@@ -1,6 +1,6 @@
 import { Id } from '@/model/schemas/fields'
 import { once, wasMade } from '@/offline/idempotency'
-import { header, isApi, isWrite, type Middleware } from '../context'
+import { header, isWrite, type Middleware, surfaceOf } from '../context'
 import { referringPage } from '../request/urls'
 import { seeOther } from '../response/see-other'
 
@@ -8,7 +8,7 @@ import { seeOther } from '../response/see-other'
 export const idempotency: Middleware = async (c, next) => {
   const given = header(c, 'change-id')
   const identity = c.get('identity')
-  const key = given && isWrite(c) && !isApi(c) ? Id.safeParse(given).data : undefined
+  const key = given && isWrite(c) && surfaceOf(c) === 'page' ? Id.safeParse(given).data : undefined
   if (!key || !identity) return next()
 
   if (await wasMade(identity.actor, key)) return seeOther(c, referringPage(c))

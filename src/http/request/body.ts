@@ -1,17 +1,12 @@
 import { Invalid, TooLarge } from '@/model/errors'
 import { LIMITS } from '@/model/limits'
-import { type Ctx, header, isApi, type Middleware } from '../context'
+import { type Ctx, header, surfaceOf } from '../context'
+import type { Surface } from '../routing/spec'
 
-const limitOf = (c: Ctx): number => c.get('route')?.spec.upload ?? LIMITS.bodyBytes
+export const limitOf = (c: Ctx): number => c.get('route')?.spec.upload ?? LIMITS.bodyBytes
 
-const tooLarge = (limit: number): TooLarge =>
+export const tooLarge = (limit: number): TooLarge =>
   new TooLarge(`That is too much to send at once. The limit is ${Math.floor(limit / 1024 / 1024)} MB.`)
-
-/** Refuses a body that says it is too large, before any of it is read. */
-export const limitBody: Middleware = (c, next) => {
-  if (Number(header(c, 'content-length')) > limitOf(c)) throw tooLarge(limitOf(c))
-  return next()
-}
 
 export function bytesOf(c: Ctx): Promise<Buffer> {
   const { incoming } = c.env
@@ -31,10 +26,13 @@ export function bytesOf(c: Ctx): Promise<Buffer> {
   })
 }
 
-export async function bodyOf(c: Ctx): Promise<unknown> {
-  const bytes = await bytesOf(c)
-  if (isApi(c)) return jsonIn(bytes)
+const READERS: Record<Surface, (bytes: Buffer, c: Ctx) => unknown> = { page: formIn, api: jsonIn }
 
+export async function bodyOf(c: Ctx): Promise<unknown> {
+  return READERS[surfaceOf(c)](await bytesOf(c), c)
+}
+
+async function formIn(bytes: Buffer, c: Ctx): Promise<unknown> {
   const form: Record<string, string | string[]> = Object.create(null)
   for (const [name, value] of await fieldsIn(c, bytes)) {
     if (typeof value !== 'string') continue

@@ -2,39 +2,56 @@ import { ErrorPage, errorTitle } from '@views/pages/error'
 import { LoginPage } from '@views/pages/sign-in'
 import { NoticePartial } from '@views/parts/toast'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
-import { Conflict, type FieldErrors, Invalid, Refusal, SignedOut, TooManyTries } from '@/model/errors'
-import { type Ctx, isApi, isWrite } from '../context'
+import { inEnglish } from '@/i18n/language'
+import { msg } from '@/i18n/message'
+import { Invalid, Refusal, SignedOut, TooManyTries } from '@/model/errors'
+import { type Ctx, isWrite, surfaceOf } from '../context'
 import { bodyOf } from '../request/body'
 import { isHtmx, wantsPart } from '../request/htmx'
 import { referringPage, requestedPath } from '../request/urls'
 import { href } from '../routing/href'
+import type { Surface } from '../routing/spec'
 import { page, partials, plainPage } from './page'
 import { fitsInHeader, seeOther, trimmedToFit } from './see-other'
 import { sendJson } from './send'
 
+const ANSWERS: Record<Surface, (c: Ctx, refusal?: Refusal) => Response | Promise<Response>> = {
+  page: asHtml,
+  api: asJson,
+}
+
 /** The one place where a failure becomes JSON, a fragment or a page. */
 export async function answerError(error: Error, c: Ctx): Promise<Response> {
-  const requestId = c.get('requestId')
+  const id = c.get('requestId')
   const refusal = error instanceof Refusal ? error : undefined
-  const message = refusal?.message ?? 'Something went wrong on the server. Please try again.'
-  if (!refusal) c.env.log.error({ id: requestId, error }, 'request failed')
-  else if (refusal.status === 503) c.env.log.warn({ id: requestId }, refusal.message)
+  if (!refusal) c.env.log.error({ id, error }, 'request failed')
+  else if (refusal.status === 503) c.env.log.warn({ id }, refusal.message)
   if (refusal) adviseWait(c, refusal)
+  return ANSWERS[surfaceOf(c)](c, refusal)
+}
 
-  if (isApi(c)) {
-    if (error instanceof SignedOut) c.header('WWW-Authenticate', 'Bearer')
-    return sendJson(
-      c,
-      { error: message, ...(error instanceof Invalid && { fields: error.fields }) },
-      refusal?.status ?? 500,
-    )
-  }
-  if (error instanceof SignedOut) return toSignIn(c)
+function asJson(c: Ctx, refusal?: Refusal): Response {
+  if (refusal instanceof SignedOut) c.header('WWW-Authenticate', 'Bearer')
+  const error = inEnglish(refusal?.text ?? msg('errors.server'))
+  if (!(refusal instanceof Invalid)) return sendJson(c, { error }, refusal?.status ?? 500)
+  const fields = Object.entries(refusal.fields).map(([field, text]) => [field, inEnglish(text)])
+  return sendJson(c, { error, fields: Object.fromEntries(fields) }, refusal.status)
+}
+
+async function asHtml(c: Ctx, refusal?: Refusal): Promise<Response> {
+  const requestId = c.get('requestId')
+  const message = refusal?.text ?? msg('errors.server')
+  if (refusal instanceof SignedOut) return toSignIn(c)
   const status = refusal ? pageStatus(refusal) : 500
   if (isHtmx(c) && (isWrite(c) || wantsPart(c))) {
     return partials(
       c,
-      <NoticePartial notice={{ message: refusal ? message : `${message} (${requestId})`, tone: 'error' }} />,
+      <NoticePartial
+        notice={{
+          message: refusal ? message : msg('errors.withRequest', { message, requestId }),
+          tone: 'error',
+        }}
+      />,
       status,
     )
   }
@@ -48,36 +65,9 @@ export async function answerError(error: Error, c: Ctx): Promise<Response> {
   return page(c, options, content).catch(() => plainPage(c, options, content))
 }
 
-export interface Problem {
-  status: ContentfulStatusCode
-  message: string
-  /** By field. A message about no field in particular is under `form`. */
-  fields: FieldErrors
-  /** The fields that someone else changed first. */
-  conflicts: string[]
-}
+export const pageStatus = ({ status }: Refusal): ContentfulStatusCode => (status === 400 ? 422 : status)
 
-/** Does what a form asks. If that is refused for a reason that the user can mend, shows the form again. */
-export async function attempt(
-  c: Ctx,
-  work: () => Promise<Response>,
-  showForm: (problem: Problem) => Response | Promise<Response>,
-): Promise<Response> {
-  try {
-    return await work()
-  } catch (error) {
-    if (!(error instanceof Refusal) || error.status === 403 || error.status === 404) throw error
-    adviseWait(c, error)
-    if (error.status === 503) c.env.log.warn({ id: c.get('requestId') }, error.message)
-    const fields = error instanceof Invalid ? error.fields : { form: error.message }
-    const conflicts = error instanceof Conflict ? error.fields : []
-    return showForm({ status: pageStatus(error), message: error.message, fields, conflicts })
-  }
-}
-
-const pageStatus = ({ status }: Refusal): ContentfulStatusCode => (status === 400 ? 422 : status)
-
-function adviseWait(c: Ctx, refusal: Refusal): void {
+export function adviseWait(c: Ctx, refusal: Refusal): void {
   if (refusal instanceof TooManyTries) c.header('Retry-After', `${refusal.retryAfterSeconds}`)
   if (refusal.status === 503) c.header('Retry-After', '5')
 }

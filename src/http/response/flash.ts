@@ -1,9 +1,11 @@
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie'
 import * as z from 'zod'
+import type { Language } from '@/i18n/language'
+import type { Notice } from '@/model/notice'
 import { shorten } from '@/model/text'
-import type { Notice } from '@/model/viewer'
 import { type Ctx, header } from '../context'
 import { refreshedRows, wantsPart } from '../request/htmx'
+import { languageOf } from '../request/language'
 import { cookieOptions } from '../request/session'
 import { fitsInHeader, seeOther } from './see-other'
 
@@ -20,15 +22,16 @@ const StoredNotice = z.object({
 
 /** Goes to another page, which shows the notice once. */
 export function redirect(c: Ctx, to: string, notice?: Notice): Response {
-  if (notice) setCookie(c, COOKIE, cookieFor(notice), { ...cookieOptions(c), maxAge: 30 })
+  if (notice) setCookie(c, COOKIE, cookieFor(notice, languageOf(c)), { ...cookieOptions(c), maxAge: 30 })
   return seeOther(c, to)
 }
 
-function cookieFor(notice: Notice): string {
-  const whole = JSON.stringify(notice)
+function cookieFor(notice: Notice, language: Language): string {
+  const message = language.format(notice.message)
+  const whole = JSON.stringify({ ...notice, message })
   if (fitsInHeader(encodeURIComponent(whole))) return whole
   // In a cookie, one character can take twelve bytes.
-  return JSON.stringify({ ...notice, message: shorten(notice.message, 110) })
+  return JSON.stringify({ ...notice, message: shorten(message, 110) })
 }
 
 export function takeNotice(c: Ctx): Notice | undefined {

@@ -4,16 +4,19 @@ import { BackupWarning } from '@views/parts/backup-warning'
 import { ZoneOffer } from '@views/settings/zone-offer'
 import type { StatusCode } from 'hono/utils/http-status'
 import { backupFailure } from '@/db/backup/failure'
+import type { Text } from '@/i18n/message'
 import { loadCounts, loadViewer } from '@/lists/viewer'
-import type { Notice, Viewer } from '@/model/viewer'
+import type { Notice } from '@/model/notice'
+import type { Viewer } from '@/model/viewer'
 import { actorOf, type Ctx, isWrite } from '../context'
 import { wantsPart } from '../request/htmx'
+import { languageOf } from '../request/language'
 import { referringPage, requestedPath } from '../request/urls'
 import { takeNotice } from './flash'
 import { sendHtml } from './send'
 
 export interface PageOptions {
-  title: string
+  title: Text
   status?: StatusCode
   /** Saves loading it again. */
   viewer?: Viewer
@@ -36,7 +39,7 @@ export async function wrap(
   { title, viewer, notice, backupWarning = backupWarningFor(c) }: PageOptions,
   fragment: Markup,
 ): Promise<string> {
-  if (wantsPart(c)) return render(fragment)
+  if (wantsPart(c)) return render(fragment, languageOf(c))
   const actor = actorOf(c)
   viewer ??= await loadViewer(actor)
   const here = isWrite(c) ? referringPage(c) : requestedPath(c)
@@ -51,6 +54,7 @@ export async function wrap(
     <AppLayout {...props} banners={banners}>
       {fragment}
     </AppLayout>,
+    languageOf(c),
   )
 }
 
@@ -61,12 +65,12 @@ export function plainPage(c: Ctx, { title, status }: PageOptions, fragment: Mark
       {fragment}
     </PlainLayout>
   )
-  return sendHtml(c, renderDocument(layout), status)
+  return sendHtml(c, renderDocument(layout, languageOf(c)), status)
 }
 
 /** Answers htmx with `<hx-partial>`s, each of which names its own place on the page. */
 export function partials(c: Ctx, parts: Markup, status: StatusCode = 200): Response {
   c.env.outgoing.setHeader('HX-Reswap', 'none')
   c.env.outgoing.setHeader('HX-Push-Url', 'false')
-  return sendHtml(c, render(parts), status)
+  return sendHtml(c, render(parts, languageOf(c)), status)
 }

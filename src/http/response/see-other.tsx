@@ -2,6 +2,7 @@ import { renderDocument } from '@views/markup'
 import { Forwarding } from '@views/pages/forwarding'
 import type { Ctx } from '../context'
 import { isHtmx } from '../request/htmx'
+import { languageOf } from '../request/language'
 import { href } from '../routing/href'
 import { sendHtml } from './send'
 
@@ -20,5 +21,5 @@ export function trimmedToFit(address: string): string {
 export function seeOther(c: Ctx, to: string): Response {
   // htmx can only follow a header. Its page keeps whatever was typed.
   if (fitsInHeader(to) || isHtmx(c)) return c.redirect(trimmedToFit(to), 303)
-  return sendHtml(c, renderDocument(<Forwarding to={to} />))
+  return sendHtml(c, renderDocument(<Forwarding to={to} />, languageOf(c)))
 }

@@ -49,11 +49,11 @@ export function starter(file: string): string {
   const zod = names.length > 0 ? "import * as z from 'zod'\n" : ''
   const [imports, answer] = file.endsWith('.tsx')
     ? [
-        "import { page } from '../response/page'\n",
+        "import { page } from '@/http/response/page'\n",
         `page(c, { title: 'New page' }, <h1>${pathOf(file)}</h1>)`,
       ]
     : ['', `c.json({ path: '${pathOf(file)}' })`]
-  return `${zod}${imports}import { route } from './route'\n\nexport const GET = route(${spec}, (c) => ${answer})\n`
+  return `${zod}${imports}import { route } from '@/http/routing/route'\n\nexport const GET = route(${spec}, (c) => ${answer})\n`
 }
 
 /** `a-b.ts` and `a.b.ts` would be imported under one name, so the later gets a number. */

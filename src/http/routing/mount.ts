@@ -12,39 +12,38 @@ export interface Entry {
   middleware: Middleware[][]
 }
 
-export function describe(table: Entry[]): RouteInfo[] {
+export function listRoutes(table: Entry[]): RouteInfo[] {
   return table.flatMap(({ path, routes }) =>
     Object.entries(routes).map(([method, { spec }]) => ({ path, method, spec })),
   )
 }
 
-export function mount(app: Hono<Env>, table: Entry[]): void {
+/** Tells the middleware that follows which route it is guarding. */
+export const matched =
+  (route: RouteInfo): Middleware =>
+  (c, next) => {
+    c.set('route', route)
+    return next()
+  }
+
+/** `first` runs once the route is known, also for a method that the route does not take. */
+export function mount(app: Hono<Env>, table: Entry[], first: Middleware[] = []): void {
   for (const { path, routes, middleware } of table) {
     const pattern = path.replace(/\*(\w+)/, ':$1{.+}')
     const methods = Object.keys(routes).filter((method) => method !== 'ALL')
+    const surface = Object.values(routes)[0]?.spec.surface
 
     for (const method of [...methods, 'ALL']) {
       const route = routes[method]
-      const described = { path, method, spec: route?.spec ?? {} }
-      const steps = middleware.flat()
-      app.on(method, pattern, async (c) => {
-        c.set('route', described)
-        if (!route) throw wrongMethod(c, methods)
-        await run(c, steps, route)
-        return c.res
-      })
+      const steps: Middleware[] = route
+        ? [...middleware.flat(), route.handle]
+        : [(c) => refuseMethod(c, methods)]
+      app.on(method, pattern, matched({ path, method, spec: route?.spec ?? { surface } }), ...first, ...steps)
     }
   }
 }
 
-/** Hono could be given each step, but its router then works out the parameters again for every one. */
-async function run(c: Ctx, steps: Middleware[], route: Route, index = 0): Promise<void> {
-  const step = steps[index]
-  const answer = await (step ? step(c, () => run(c, steps, route, index + 1)) : route.handle(c))
-  if (answer) c.res = answer
-}
-
-function wrongMethod(c: Ctx, methods: string[]): WrongMethod {
+function refuseMethod(c: Ctx, methods: string[]): never {
   c.header('Allow', methods.join(', '))
-  return new WrongMethod(`This address takes ${methods.join(' or ')}, not ${c.req.method}.`)
+  throw new WrongMethod(`This address takes ${methods.join(' or ')}, not ${c.req.method}.`)
 }

@@ -9,10 +9,18 @@ import type { ZodType } from 'zod'
  */
 export type Access = 'anyone' | 'visitor' | 'user' | 'admin'
 
+/**
+ * Who a route is for, which decides how it is authenticated, how its body is read and how its errors look:
+ * - `page`, the default: a browser, with a cookie, forms and HTML.
+ * - `api`: a program, with a token or the cookie, and JSON both ways.
+ */
+export type Surface = 'page' | 'api'
+
 export type Answer = ZodType | string | string[] | null
 
 /** What a route declares. Middleware and the OpenAPI document read it. */
 export interface Spec {
+  surface?: Surface
   access?: Access
   /** It may be called from elsewhere before the first account exists. */
   beforeSetup?: boolean
@@ -22,7 +30,7 @@ export interface Spec {
   upload?: number
   params?: ZodType
   query?: ZodType
-  /** JSON under `/api`, and a form everywhere else. */
+  /** JSON or a form, as the surface has it. */
   body?: ZodType
   summary?: string
   /** The handler holds the write to the versions in `If-Match`. */

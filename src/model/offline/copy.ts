@@ -1,3 +1,4 @@
+import type { Counts } from '../counts'
 import type { List } from '../list'
 import { compareCursors } from '../todo/cursor'
 import { same } from '../todo/merge'
@@ -5,7 +6,7 @@ import { cursorOf, sortFields } from '../todo/sorting'
 import { blankTodo, type Todo } from '../todo/todo'
 import type { Person, User } from '../user'
 import { PAGE_SIZE, type Page, shows, type View } from '../view'
-import type { Counts, Viewer } from '../viewer'
+import type { Viewer } from '../viewer'
 
 /** Who the user is, and which lists they have at which versions. */
 export interface Account {

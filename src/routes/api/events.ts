@@ -5,6 +5,7 @@ import { route } from '@/http/routing/route'
 
 export const GET = route(
   {
+    surface: 'api',
     summary: 'Follow changes as server-sent events, each holding an Event',
     stream: true,
     returns: { 200: 'text/event-stream' },

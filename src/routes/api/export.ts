@@ -1,10 +1,12 @@
-import { ExportQuery, sendDownload } from '@/http/request/upload'
+import { sendDownload } from '@/http/response/download'
 import { route } from '@/http/routing/route'
+import { ExportQuery } from '@/model/schemas/transfer'
 import { exportTodos } from '@/transfer/export/export'
 import { FILE_TYPES } from '@/transfer/export/write'
 
 export const GET = route(
   {
+    surface: 'api',
     summary: 'Download one list or everything',
     stream: true,
     query: ExportQuery,

@@ -4,12 +4,12 @@ import { route } from '@/http/routing/route'
 import { ApiMe, MeChanges } from '@/model/schemas/api'
 
 export const GET = route(
-  { summary: 'Get your account and settings', returns: { 200: ApiMe } },
+  { surface: 'api', summary: 'Get your account and settings', returns: { 200: ApiMe } },
   (c, { actor }) => sendJson(c, ApiMe.parse(actor.user)),
 )
 
 export const PATCH = route(
-  { summary: 'Change your settings', body: MeChanges, returns: { 200: ApiMe } },
+  { surface: 'api', summary: 'Change your settings', body: MeChanges, returns: { 200: ApiMe } },
   async (c, { actor, body }) => {
     await saveSettings(actor, body)
     return sendJson(c, ApiMe.parse({ ...actor.user, ...body }))

@@ -5,6 +5,6 @@ import { route } from '@/http/routing/route'
 import { VERSION } from '@/version'
 
 export const GET = route(
-  { summary: 'This document', access: 'visitor', returns: { 200: 'application/json' } },
+  { surface: 'api', summary: 'This document', access: 'visitor', returns: { 200: 'application/json' } },
   (c) => sendJson(c, openApi(c.env.routes, originOf(c), VERSION)),
 )

@@ -4,7 +4,12 @@ import { openWebSocket } from '@/http/response/streams'
 import { route } from '@/http/routing/route'
 
 export const GET = route(
-  { summary: 'Follow changes over a WebSocket, each message an Event', stream: true, returns: { 101: null } },
+  {
+    surface: 'api',
+    summary: 'Follow changes over a WebSocket, each message an Event',
+    stream: true,
+    returns: { 101: null },
+  },
   (c) => {
     const origin = originOf(c)
     return openWebSocket(c, {

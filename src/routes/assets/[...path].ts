@@ -1,7 +1,8 @@
 import * as z from 'zod'
+import { sendAsset } from '@/http/response/asset'
 import { route } from '@/http/routing/route'
 
 export const GET = route(
   { access: 'anyone', params: z.object({ path: z.string().regex(/-[\da-f]{10}\./) }) },
-  (c, { params }) => c.env.assets.send(c, params.path),
+  (c, { params }) => sendAsset(c, params.path),
 )

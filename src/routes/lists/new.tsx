@@ -1,13 +1,13 @@
 import { ListNamePage } from '@views/lists/lists-page'
 import { listHref } from '@views/todos/view-href'
 import type { Ctx } from '@/http/context'
-import { attempt, type Problem } from '@/http/response/errors'
 import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { createList } from '@/lists/edit'
 import { NameForm } from '@/model/schemas/fields'
+import { attempt, type Problem } from '@/pages/attempt'
 
 export const GET = route({}, (c) => show(c))
 

@@ -2,10 +2,10 @@ import { ResetPage } from '@views/pages/sign-in'
 import { holderOfReset, resetPassword } from '@/accounts/new-password'
 import type { Ctx } from '@/http/context'
 import { signedIn, visitorOf } from '@/http/request/session'
-import { attempt, type Problem } from '@/http/response/errors'
 import { plainPage } from '@/http/response/page'
 import { route } from '@/http/routing/route'
 import { ByToken, LoginForm } from '@/model/schemas/fields'
+import { attempt, type Problem } from '@/pages/attempt'
 
 export const GET = route({ access: 'visitor', params: ByToken }, (c, { params }) => show(c, params.token))
 

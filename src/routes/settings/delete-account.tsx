@@ -2,12 +2,12 @@ import { DeleteAccountPage } from '@views/settings/account-pages'
 import { deleteAccount } from '@/accounts/delete-account'
 import { confirmPassword } from '@/accounts/sign-in'
 import { forgetSession, visitorOf } from '@/http/request/session'
-import { attempt } from '@/http/response/errors'
 import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { LoginForm } from '@/model/schemas/fields'
+import { attempt } from '@/pages/attempt'
 
 const title = 'Delete account'
 

@@ -3,7 +3,6 @@ import { saveSettings } from '@/accounts/users'
 import type { Actor } from '@/db/actor'
 import type { Ctx } from '@/http/context'
 import { originOf } from '@/http/request/urls'
-import { attempt, type Problem } from '@/http/response/errors'
 import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
@@ -11,6 +10,7 @@ import { route } from '@/http/routing/route'
 import { loadViewer } from '@/lists/viewer'
 import { SettingsFields } from '@/model/schemas/forms'
 import type { Settings } from '@/model/user'
+import { attempt, type Problem } from '@/pages/attempt'
 
 export const GET = route({}, (c, { actor }) => show(c, actor))
 

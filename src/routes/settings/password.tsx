@@ -3,11 +3,11 @@ import * as z from 'zod'
 import { changePassword } from '@/accounts/new-password'
 import { confirmPassword } from '@/accounts/sign-in'
 import { visitorOf } from '@/http/request/session'
-import { attempt } from '@/http/response/errors'
 import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { attempt } from '@/pages/attempt'
 
 const title = 'Change password'
 const Passwords = z.object({ current: z.string().default(''), password: z.string().default('') })

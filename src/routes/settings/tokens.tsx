@@ -3,10 +3,10 @@ import * as z from 'zod'
 import { createToken, credentialsOf } from '@/accounts/credentials'
 import type { Actor } from '@/db/actor'
 import type { Ctx } from '@/http/context'
-import { attempt, type Problem } from '@/http/response/errors'
 import { page } from '@/http/response/page'
 import { route } from '@/http/routing/route'
 import { NameForm } from '@/model/schemas/fields'
+import { attempt, type Problem } from '@/pages/attempt'
 
 const NewToken = NameForm.extend({ access: z.enum(['read', 'write']).default('write') })
 

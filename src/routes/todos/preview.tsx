@@ -1,6 +1,7 @@
 import { render } from '@views/markup'
 import { Chips } from '@views/todos/composer'
 import * as z from 'zod'
+import { languageOf } from '@/http/request/language'
 import { sendHtml } from '@/http/response/send'
 import { route } from '@/http/routing/route'
 import { orBlank, Reference } from '@/model/schemas/fields'
@@ -18,5 +19,5 @@ export const GET = route({ query: Preview }, async (c, { actor, query }) => {
   const parent = query.parentId ? await getTodo(actor, query.parentId) : undefined
   const destination = { listId: parent?.listId ?? query.listId ?? 'inbox', isSubtask: !!parent }
   const { chips } = await previewTyped(actor, { text: query.title, keep }, destination)
-  return sendHtml(c, render(<Chips chips={chips} keep={keep} />))
+  return sendHtml(c, render(<Chips chips={chips} keep={keep} />, languageOf(c)))
 })

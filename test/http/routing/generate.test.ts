@@ -12,7 +12,7 @@ const pathsOf = (files: string[]) => [...generate(files).paths.matchAll(/'(.*)'/
 function emptyProject() {
   const root = mkdtempSync(join(tmpdir(), 'tickbox-routes-'))
   onTestFinished(() => rmSync(root, { recursive: true }))
-  for (const path of ['package.json', 'tsconfig.json', 'scripts', 'src/routing', 'src/package-root.ts'])
+  for (const path of ['package.json', 'tsconfig.json', 'scripts', 'src/http/routing', 'src/package-root.ts'])
     cpSync(packagePath(path), join(root, path), { recursive: true })
   symlinkSync(packagePath('node_modules'), join(root, 'node_modules'), 'junction')
   mkdirSync(join(root, 'src/routes'))

@@ -1,4 +1,3 @@
-import { render } from '@views/markup'
 import { factsFor } from '@views/todos/facts'
 import { Row, RowMarkup } from '@views/todos/row'
 import fc from 'fast-check'
@@ -14,6 +13,7 @@ import { FILTERS, shows, type View } from '@/model/view'
 import { pageOf } from '@/todos/pages'
 import { selectTodos, toTodo } from '@/todos/rows'
 import { NOW, share, startApp } from '../../support/app'
+import { htmlOf } from '../../support/snapshot'
 import { anyChange, make, type World } from './changes'
 
 const USERNAMES = ['ana', 'ben', 'cat']
@@ -124,7 +124,7 @@ async function expectViewsToAgree({ app, now }: World, username: string, todos: 
         editable: true,
         movable: true,
       }
-      expect(render(Row(row))).toBe(render(RowMarkup(row)))
+      expect(htmlOf(Row, row)).toBe(htmlOf(RowMarkup, row))
     }
   }
 }

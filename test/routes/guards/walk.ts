@@ -1,10 +1,10 @@
-import { describe } from '@/http/routing/mount'
+import { listRoutes } from '@/http/routing/mount'
 import type { RouteInfo } from '@/http/routing/spec'
 import { table } from '@/routes.gen'
 import type { Answer, Client } from '../../support/client'
 import { type Aim, type Attempt, attemptsAt, WORD } from './requests'
 
-export const ROUTES = describe(table)
+export const ROUTES = listRoutes(table)
 
 export const isApi = ({ path }: RouteInfo) => path.startsWith('/api/')
 

@@ -2,12 +2,12 @@ import { UsersPage } from '@views/settings/users-page'
 import { addAccount, allAccounts } from '@/accounts/admin'
 import type { Actor } from '@/db/actor'
 import type { Ctx } from '@/http/context'
-import { attempt, type Problem } from '@/http/response/errors'
 import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { LoginForm } from '@/model/schemas/fields'
+import { attempt, type Problem } from '@/pages/attempt'
 
 export const GET = route({ access: 'admin' }, (c, { actor }) => show(c, actor))
 

@@ -1,8 +1,9 @@
 import * as z from 'zod'
-import { AnswerFields, UPLOAD_BYTES, uploadOf } from '@/http/request/upload'
+import { UPLOAD_BYTES, uploadOf } from '@/http/request/upload'
 import { sendJson } from '@/http/response/send'
 import { route } from '@/http/routing/route'
 import { Id } from '@/model/schemas/fields'
+import { AnswerFields } from '@/model/schemas/transfer'
 import { describeWarning, FORMAT_NAMES } from '@/model/transfer'
 import { importFile, previewImport } from '@/transfer/import/import'
 
@@ -26,6 +27,7 @@ const Imported = z.object({
 
 export const POST = route(
   {
+    surface: 'api',
     summary: 'Import a file of todos: all or none',
     upload: UPLOAD_BYTES,
     stream: true,

@@ -1,4 +1,5 @@
-import { apiList, sendPaged } from '@/api/serializers'
+import { sendPaged } from '@/api/paging'
+import { apiList } from '@/api/serializers'
 import { originOf } from '@/http/request/urls'
 import { sendJson } from '@/http/response/send'
 import { href } from '@/http/routing/href'
@@ -8,12 +9,12 @@ import { listsOf } from '@/lists/queries'
 import { ApiList, NewList, Paging } from '@/model/schemas/api'
 
 export const GET = route(
-  { summary: 'List your lists', query: Paging, returns: { 200: ApiList.array() } },
+  { surface: 'api', summary: 'List your lists', query: Paging, returns: { 200: ApiList.array() } },
   async (c, input) => sendPaged(c, (await listsOf(input.actor)).map(apiList), ({ id }) => id, input),
 )
 
 export const POST = route(
-  { summary: 'Create a list', body: NewList, returns: { 201: ApiList } },
+  { surface: 'api', summary: 'Create a list', body: NewList, returns: { 201: ApiList } },
   async (c, { actor, body }) => {
     const list = await createList(actor, body)
     c.header('Location', originOf(c) + href('/api/lists/:id', list))

@@ -32,6 +32,7 @@ const Change = z.discriminatedUnion('kind', [
 
 export const POST = route(
   {
+    surface: 'api',
     summary: 'For the service worker: make a change that was made offline, once',
     body: Change,
     returns: { 204: null },

@@ -4,6 +4,7 @@ import { loadViewer } from '@/lists/viewer'
 
 export const GET = route(
   {
+    surface: 'api',
     summary: "For the service worker: who you are, and your lists' versions",
     returns: { 200: 'application/json' },
   },

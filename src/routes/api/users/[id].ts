@@ -6,6 +6,7 @@ import { ById } from '@/model/schemas/fields'
 
 export const PATCH = route(
   {
+    surface: 'api',
     summary: 'Disable, enable, promote or demote a user',
     access: 'admin',
     params: ById,

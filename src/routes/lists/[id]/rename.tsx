@@ -1,7 +1,6 @@
 import { ListNamePage } from '@views/lists/lists-page'
 import { listHref } from '@views/todos/view-href'
 import type { Ctx } from '@/http/context'
-import { attempt, type Problem } from '@/http/response/errors'
 import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
@@ -10,6 +9,7 @@ import { editList, ownList } from '@/lists/edit'
 import { getList, listsOf } from '@/lists/queries'
 import type { List } from '@/model/list'
 import { ByListId, NameForm } from '@/model/schemas/fields'
+import { attempt, type Problem } from '@/pages/attempt'
 
 export const GET = route({ params: ByListId }, async (c, { actor, params }) =>
   show(c, ownList(await listsOf(actor), params.id, 'renamed')),

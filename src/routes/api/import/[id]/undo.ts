@@ -10,7 +10,7 @@ const Undone = z.object({
 })
 
 export const POST = route(
-  { summary: 'Take back an import', stream: true, params: ById, returns: { 200: Undone } },
+  { surface: 'api', summary: 'Take back an import', stream: true, params: ById, returns: { 200: Undone } },
   async (c, { actor, params }) => {
     const { removed, trashed } = await undoImport(actor, params.id)
     return sendJson(c, { removed, trashed })

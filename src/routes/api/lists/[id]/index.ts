@@ -7,12 +7,13 @@ import { ApiList, ListChanges } from '@/model/schemas/api'
 import { ByListId } from '@/model/schemas/fields'
 
 export const GET = route(
-  { summary: 'Get a list', params: ByListId, returns: { 200: ApiList } },
+  { surface: 'api', summary: 'Get a list', params: ByListId, returns: { 200: ApiList } },
   async (c, { actor, params }) => sendJson(c, apiList(await getList(actor, params.id))),
 )
 
 export const PATCH = route(
   {
+    surface: 'api',
     summary: 'Rename a list, or set your own order and sort for it',
     params: ByListId,
     body: ListChanges,
@@ -22,7 +23,7 @@ export const PATCH = route(
 )
 
 export const DELETE = route(
-  { summary: 'Move a list to the trash', params: ByListId, returns: { 204: null } },
+  { surface: 'api', summary: 'Move a list to the trash', params: ByListId, returns: { 204: null } },
   async (c, { actor, params }) => {
     await trashList(actor, params.id)
     return c.body(null, 204)

@@ -6,6 +6,6 @@ import { ApiList } from '@/model/schemas/api'
 import { ById } from '@/model/schemas/fields'
 
 export const POST = route(
-  { summary: 'Bring a list back from the trash', params: ById, returns: { 200: ApiList } },
+  { surface: 'api', summary: 'Bring a list back from the trash', params: ById, returns: { 200: ApiList } },
   async (c, { actor, params }) => sendJson(c, apiList(await restoreList(actor, params.id))),
 )

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { sendPaged } from '@/api/serializers'
+import { sendPaged } from '@/api/paging'
 import { route } from '@/http/routing/route'
 import { PERIODS } from '@/model/account'
 import { Paging } from '@/model/schemas/api'
@@ -10,6 +10,7 @@ const Score = z.object({ userId: Id, username: z.string().nullable(), completed:
 
 export const GET = route(
   {
+    surface: 'api',
     summary: 'Who completed the most, best first',
     params: ByListId,
     query: Paging.extend({ period: z.enum(PERIODS).default('week') }),

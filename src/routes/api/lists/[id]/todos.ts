@@ -1,5 +1,5 @@
 import { addFromJson } from '@/api/add-todo'
-import { sendTodos } from '@/api/serializers'
+import { sendTodos } from '@/api/paging'
 import { route } from '@/http/routing/route'
 import { ApiTodo, NewTodo, TodoCriteria } from '@/model/schemas/api'
 import { ByListId } from '@/model/schemas/fields'
@@ -10,6 +10,7 @@ import { collectTodos } from '@/todos/collection'
 
 export const GET = route(
   {
+    surface: 'api',
     summary: "List a list's todos",
     params: ByListId,
     query: TodoCriteria,
@@ -21,6 +22,7 @@ export const GET = route(
 
 export const POST = route(
   {
+    surface: 'api',
     summary: 'Add a todo to a list',
     params: ByListId,
     body: NewTodo,
@@ -30,7 +32,12 @@ export const POST = route(
 )
 
 export const DELETE = route(
-  { summary: "Move all of a list's todos to the trash", params: ByListId, returns: { 204: null } },
+  {
+    surface: 'api',
+    summary: "Move all of a list's todos to the trash",
+    params: ByListId,
+    returns: { 204: null },
+  },
   async (c, { actor, params }) => {
     await changeMany(actor, { listId: params.id, filter: 'all' }, { action: 'delete' })
     return c.body(null, 204)

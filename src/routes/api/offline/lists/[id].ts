@@ -5,6 +5,7 @@ import { copyOfList } from '@/offline/copy'
 
 export const GET = route(
   {
+    surface: 'api',
     summary: "For the service worker: a list's todos, to keep offline",
     params: ById,
     returns: { 200: 'application/json' },

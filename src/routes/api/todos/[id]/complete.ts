@@ -1,11 +1,17 @@
-import { sendTodo, versionsAllowed } from '@/api/serializers'
+import { sendTodo, versionsAllowed } from '@/api/etags'
 import { route } from '@/http/routing/route'
 import { ApiTodo } from '@/model/schemas/api'
 import { ById } from '@/model/schemas/fields'
 import { completeTodo } from '@/todos/complete'
 
 export const POST = route(
-  { summary: 'Complete a todo and its subtasks', params: ById, conditional: true, returns: { 200: ApiTodo } },
+  {
+    surface: 'api',
+    summary: 'Complete a todo and its subtasks',
+    params: ById,
+    conditional: true,
+    returns: { 200: ApiTodo },
+  },
   async (c, { actor, params }) =>
     sendTodo(c, (await completeTodo(actor, params.id, versionsAllowed(c))).result),
 )

@@ -1,4 +1,4 @@
-import { sendTodo, versionsAllowed } from '@/api/serializers'
+import { sendTodo, versionsAllowed } from '@/api/etags'
 import { route } from '@/http/routing/route'
 import { ApiTodo, TodoChanges } from '@/model/schemas/api'
 import { ById } from '@/model/schemas/fields'
@@ -7,12 +7,13 @@ import { getTodo } from '@/todos/find'
 import { trashTodo } from '@/todos/trash'
 
 export const GET = route(
-  { summary: 'Get a todo', params: ById, returns: { 200: ApiTodo } },
+  { surface: 'api', summary: 'Get a todo', params: ById, returns: { 200: ApiTodo } },
   async (c, { actor, params }) => sendTodo(c, await getTodo(actor, params.id)),
 )
 
 export const PATCH = route(
   {
+    surface: 'api',
     summary: 'Change the fields sent. A stale If-Match gets 412',
     params: ById,
     conditional: true,
@@ -28,7 +29,13 @@ export const PATCH = route(
 export const PUT = PATCH
 
 export const DELETE = route(
-  { summary: 'Move a todo to the trash', params: ById, conditional: true, returns: { 204: null } },
+  {
+    surface: 'api',
+    summary: 'Move a todo to the trash',
+    params: ById,
+    conditional: true,
+    returns: { 204: null },
+  },
   async (c, { actor, params }) => {
     await trashTodo(actor, params.id, versionsAllowed(c))
     return c.body(null, 204)

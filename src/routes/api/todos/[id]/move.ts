@@ -1,4 +1,4 @@
-import { sendTodo, versionsAllowed } from '@/api/serializers'
+import { sendTodo, versionsAllowed } from '@/api/etags'
 import { route } from '@/http/routing/route'
 import { ApiTodo } from '@/model/schemas/api'
 import { ById, StrictMove } from '@/model/schemas/fields'
@@ -6,6 +6,7 @@ import { reorderTodo } from '@/todos/reorder'
 
 export const POST = route(
   {
+    surface: 'api',
     summary: 'Move a todo up, down or beside another',
     params: ById,
     conditional: true,

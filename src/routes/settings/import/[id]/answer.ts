@@ -1,8 +1,8 @@
-import { AnswerFields } from '@/http/request/upload'
 import { redirect } from '@/http/response/flash'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { ById } from '@/model/schemas/fields'
+import { AnswerFields } from '@/model/schemas/transfer'
 import { answerQuestions } from '@/transfer/import/uploads'
 
 export const POST = route(

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { sendPaged } from '@/api/serializers'
+import { sendPaged } from '@/api/paging'
 import { originOf } from '@/http/request/urls'
 import { sendJson } from '@/http/response/send'
 import { href } from '@/http/routing/href'
@@ -10,6 +10,7 @@ import { createInvite, openInvites } from '@/sharing/invites'
 
 export const GET = route(
   {
+    surface: 'api',
     summary: 'List the invites that are still open',
     params: ByListId,
     query: Paging,
@@ -20,6 +21,7 @@ export const GET = route(
 
 export const POST = route(
   {
+    surface: 'api',
     summary: 'Create a single-use invite link',
     params: ByListId,
     body: z.strictObject({ role: GuestRole }),

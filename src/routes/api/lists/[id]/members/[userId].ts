@@ -12,13 +12,19 @@ const NewRole = z.strictObject({
 })
 
 export const PATCH = route(
-  { summary: "Change a member's role", params: ByMember, body: NewRole, returns: { 200: ApiMember } },
+  {
+    surface: 'api',
+    summary: "Change a member's role",
+    params: ByMember,
+    body: NewRole,
+    returns: { 200: ApiMember },
+  },
   async (c, { actor, params, body }) =>
     sendJson(c, await changeRole(actor, params.id, params.userId, body.role)),
 )
 
 export const DELETE = route(
-  { summary: 'Remove a member, or leave', params: ByMember, returns: { 204: null } },
+  { surface: 'api', summary: 'Remove a member, or leave', params: ByMember, returns: { 204: null } },
   async (c, { actor, params }) => {
     await removeMember(actor, params.id, params.userId)
     return c.body(null, 204)

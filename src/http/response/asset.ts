@@ -1,0 +1,28 @@
+import { extname } from 'node:path'
+import { NotFound } from '@/model/errors'
+import type { Ctx } from '../context'
+import { accepts, asBody } from './send'
+
+const TYPES: Record<string, string> = {
+  '.css': 'text/css; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+}
+const SUFFIXES = { br: '.br', gzip: '.gz' } as const
+
+export function sendAsset(c: Ctx, name: string, caching = 'public, max-age=31536000, immutable'): Response {
+  const { assets } = c.env
+  const type = TYPES[extname(name)]
+  const encoding = (['br', 'gzip'] as const).find(
+    (encoding) => accepts(c, encoding) && assets.find(name + SUFFIXES[encoding]),
+  )
+  const file = assets.find(name + (encoding ? SUFFIXES[encoding] : ''))
+  if (!file || !type) throw new NotFound('There is no such file.')
+  return c.newResponse(asBody(file), 200, {
+    'Content-Type': type,
+    'Cache-Control': caching,
+    Vary: 'Accept-Encoding',
+    ...(encoding && { 'Content-Encoding': encoding }),
+  })
+}

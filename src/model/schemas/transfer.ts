@@ -1,0 +1,14 @@
+import * as z from 'zod'
+import { ENCODINGS, EXPORT_FORMATS } from '../transfer'
+import { DATE_ORDERS } from '../user'
+import { orBlank, Reference } from './fields'
+
+export const AnswerFields = z.object({
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  encoding: z.enum(Object.keys(ENCODINGS)).optional(),
+})
+
+export const ExportQuery = z.object({
+  format: z.enum(EXPORT_FORMATS).default('json'),
+  listId: orBlank(Reference).meta({ description: "A list's id, or `inbox`. Without one, every list" }),
+})
