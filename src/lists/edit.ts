@@ -1,6 +1,7 @@
 import { and, eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Tables, Transaction } from '@/db/database'
+import { msg } from '@/i18n/message'
 import { Forbidden } from '@/model/errors'
 import { newId } from '@/model/ids'
 import type { List, Sort } from '@/model/list'
@@ -90,7 +91,7 @@ export function restoreList({ db, user }: Actor, id: string): Promise<List> {
 
 export function ownList(lists: List[], id: string, treatment: 'renamed' | 'deleted' | 'shared'): List {
   const list = pickList(lists, id, 'owner')
-  if (list.inbox) throw new Forbidden(`The Inbox cannot be ${treatment}.`)
+  if (list.inbox) throw new Forbidden(msg(`refusals.inboxCannotBe.${treatment}`))
   return list
 }
 

@@ -2,6 +2,7 @@ import { and, type Column, eq, isNotNull, isNull, type SQL, sql } from 'drizzle-
 import type { Actor } from '@/db/actor'
 import type { Orm, Reader, Tables, Transaction } from '@/db/database'
 import { param, statement } from '@/db/statement'
+import { msg } from '@/i18n/message'
 import { Forbidden, NotFound } from '@/model/errors'
 import type { List, Role } from '@/model/list'
 
@@ -45,11 +46,9 @@ export async function getList(actor: Actor, id: string, least?: Role): Promise<L
 /** Finds one of a user's lists, in which they must have at least the given role. */
 export function pickList(lists: List[], id: string, least: Role = 'viewer'): List {
   const list = lists.find((list) => (id === 'inbox' ? list.inbox : list.id === id))
-  if (!list) throw new NotFound('There is no such list, or it is not shared with you.')
-  if (least !== 'viewer' && list.role === 'viewer')
-    throw new Forbidden('You can view this list, but not change it.')
-  if (least === 'owner' && list.role !== 'owner')
-    throw new Forbidden('Only the owner of this list can do that.')
+  if (!list) throw new NotFound(msg('refusals.list.notFound'))
+  if (least !== 'viewer' && list.role === 'viewer') throw new Forbidden(msg('refusals.list.viewOnly'))
+  if (least === 'owner' && list.role !== 'owner') throw new Forbidden(msg('refusals.list.ownerOnly'))
   return list
 }
 

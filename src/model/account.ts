@@ -1,4 +1,5 @@
-import { Invalid } from './errors'
+import { msg } from '@/i18n/message'
+import { type FieldErrors, Invalid } from './errors'
 import type { Role } from './list'
 import { isLongerThan } from './text'
 
@@ -61,21 +62,21 @@ export function checkPassword(password: string): void {
 }
 
 /** No spaces, so that `@name` in quick add has a clear end. */
-function usernameProblem(username: string): { username: string } | undefined {
+function usernameProblem(username: string): FieldErrors | undefined {
   // Some letters and marks are invisible, and would let one name pass for another.
   const isVisible = !/\p{Default_Ignorable_Code_Point}/u.test(username)
   if (isVisible && /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._@+-]{0,63}$/u.test(username)) return undefined
   return {
-    username:
-      'A username is one word of up to 64 letters and digits, and may hold . _ - + @ after the first.',
+    username: msg('refusals.account.username'),
   }
 }
 
-function passwordProblem(password: string): { password: string } | undefined {
+function passwordProblem(password: string): FieldErrors | undefined {
   if (!isLongerThan(password, SHORTEST_PASSWORD - 1)) {
-    return { password: `A password needs at least ${SHORTEST_PASSWORD} characters.` }
+    return { password: msg('refusals.account.passwordTooShort', { count: SHORTEST_PASSWORD }) }
   }
-  if (password.length > LONGEST_PASSWORD) return { password: 'A password can have at most 1,000 characters.' }
+  if (password.length > LONGEST_PASSWORD)
+    return { password: msg('refusals.account.passwordTooLong', { count: LONGEST_PASSWORD }) }
   return undefined
 }
 

@@ -63,7 +63,7 @@ export class TooManyTries extends Refusal {
   readonly status = 429
 
   constructor(readonly retryAfterSeconds: number) {
-    super(`Too many failed sign-ins. Try again in ${Math.ceil(retryAfterSeconds / 60)} min.`)
+    super(msg('refusals.signIn.tooManyTries', { count: Math.ceil(retryAfterSeconds / 60) }))
   }
 }
 

@@ -2,6 +2,7 @@ import { and, eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Database } from '@/db/database'
 import { param, statement } from '@/db/statement'
+import { msg } from '@/i18n/message'
 import { Conflict } from '@/model/errors'
 
 export class AlreadyMade extends Conflict {}
@@ -33,7 +34,7 @@ export function once(actor: Actor, key: string): Actor {
   const write: Database['write'] = (job) =>
     actor.db.write(async (tx) => {
       const claimed = await claim(tx, { userId: actor.user.id, key, now: actor.now.toISOString() })
-      if (claimed.length === 0) throw new AlreadyMade('That change has already been made.')
+      if (claimed.length === 0) throw new AlreadyMade(msg('refusals.offline.alreadyMade'))
       return job(tx)
     })
   return { ...actor, changeId: key, db: { ...actor.db, write } }

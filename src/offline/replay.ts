@@ -1,4 +1,5 @@
 import type { Actor } from '@/db/actor'
+import { msg } from '@/i18n/message'
 import { wallClock } from '@/model/dates/zones'
 import { Conflict, SignedOut } from '@/model/errors'
 import { type OfflineChange, TAKES_BACK } from '@/model/offline/change'
@@ -15,13 +16,15 @@ import { noteOvertaken, wasOvertaken } from './overtaken'
 
 /** Makes a change that was made offline, by the ordinary verbs. Doing so again has no effect. */
 export async function replay(actor: Actor, change: OfflineChange): Promise<void> {
-  if (change.userId !== actor.user.id) throw new SignedOut('Sign in as the user who made this change.')
+  if (change.userId !== actor.user.id) throw new SignedOut(msg('refusals.offline.otherUser'))
   try {
     await make(actor, change)
   } catch (error) {
     if (error instanceof AlreadyMade) return
     if (!(error instanceof Conflict) || change.kind !== 'rename') throw error
-    throw new Conflict(`Someone else has renamed it to “${(await getTodo(actor, change.todoId)).title}”.`)
+    throw new Conflict(
+      msg('refusals.offline.renamed', { title: (await getTodo(actor, change.todoId)).title }),
+    )
   }
 }
 

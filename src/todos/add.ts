@@ -1,4 +1,5 @@
 import type { Actor } from '@/db/actor'
+import { msg } from '@/i18n/message'
 import { NotFound } from '@/model/errors'
 import { newId } from '@/model/ids'
 import { withContent } from '@/model/todo/content'
@@ -36,8 +37,7 @@ export async function addLine(change: Change, typed: Typed, defaults: NewTodo): 
 
 async function alreadyAdded(change: Change, id: string | undefined): Promise<Todo | undefined> {
   const [todo] = id ? await todosWithIds(change.tx, [id]) : []
-  if (todo && !listOf(change, todo.listId))
-    throw new NotFound('That id cannot be used. Send a new one, or none.')
+  if (todo && !listOf(change, todo.listId)) throw new NotFound(msg('refusals.todo.idTaken'))
   return todo
 }
 

@@ -1,5 +1,6 @@
 import { eq, inArray, isNull, lt } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
+import { msg } from '@/i18n/message'
 import { Invalid } from '@/model/errors'
 import { canEdit } from '@/model/list'
 import { cleanTags } from '@/model/text'
@@ -48,7 +49,7 @@ async function select(change: Change, selection: Selection, { action }: BulkActi
     return todosWhere(change.tx, inArray(todos.listId, listIds), isNull(todos.deletedAt), ...overdue)
   }
   if ('ids' in selection) {
-    if (selection.ids.length === 0) throw new Invalid({ ids: 'Select at least one todo first.' })
+    if (selection.ids.length === 0) throw new Invalid({ ids: msg('refusals.bulk.noneSelected') })
     return change.editableTodos(selection.ids, { trashedToo: action === 'restore' || action === 'delete' })
   }
   const { id } = change.editableList(selection.listId)
@@ -75,7 +76,7 @@ function apply(change: Change, todo: Todo, bulk: BulkAction): Promise<Todo> {
     case 'move':
       return applyEdit(change, todo, { listId: bulk.listId })
     case 'tag':
-      if (bulk.tags.length === 0) throw new Invalid({ tags: 'Type a tag to add.' })
+      if (bulk.tags.length === 0) throw new Invalid({ tags: msg('refusals.bulk.needsTag') })
       return applyEdit(change, todo, { tags: [...todo.tags, ...bulk.tags] })
     default:
       return { complete, reopen, restore, delete: trash }[bulk.action](change, todo)

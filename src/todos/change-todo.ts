@@ -1,4 +1,5 @@
 import type { Actor } from '@/db/actor'
+import { msg } from '@/i18n/message'
 import { Stale } from '@/model/errors'
 import type { Todo } from '@/model/todo/todo'
 import { type Change, type ChangeOptions, change, type Outcome } from './change'
@@ -20,7 +21,7 @@ export function changeTodo(
   const checked = async (change: Change): Promise<Todo> => {
     const todo = await change.editableTodo(id, { trashedToo })
     if (versions && !versions.includes(todo.version)) {
-      throw new Stale(`The todo has changed since you read it, and is now at version ${todo.version}.`)
+      throw new Stale(msg('refusals.todo.stale', { version: String(todo.version) }))
     }
     return verb(change, todo)
   }

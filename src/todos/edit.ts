@@ -1,4 +1,5 @@
 import type { Actor } from '@/db/actor'
+import { msg } from '@/i18n/message'
 import { Conflict } from '@/model/errors'
 import { keptAnchor, type Moves } from '@/model/repeat/moves'
 import { withContent } from '@/model/todo/content'
@@ -39,8 +40,7 @@ export async function applyEdit(
   { base, moves }: EditOptions = {},
 ): Promise<Todo> {
   const { edit, conflicts } = merge(todo, wanted, base)
-  if (conflicts.length > 0)
-    throw new Conflict('Someone else changed this while you were editing it.', conflicts)
+  if (conflicts.length > 0) throw new Conflict(msg('refusals.todo.changedMeanwhile'), conflicts)
 
   let edited = change.set(todo, withContent(todo, edit, change.actor.today))
   // A form that shows an outdated date says nothing about the present one.

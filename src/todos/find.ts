@@ -2,6 +2,7 @@ import { and, eq, inArray, max, type SQL } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Reader } from '@/db/database'
 import { param, statement } from '@/db/statement'
+import { msg } from '@/i18n/message'
 import { isMyList } from '@/lists/queries'
 import { NotFound } from '@/model/errors'
 import type { Todo } from '@/model/todo/todo'
@@ -22,7 +23,7 @@ const largestOrder = statement((orm, { todos }) =>
     .where(eq(todos.listId, param('listId'))),
 )
 
-export const noSuchTodo = (): NotFound => new NotFound('There is no such todo, or it is in the trash.')
+export const noSuchTodo = (): NotFound => new NotFound(msg('refusals.todo.notFound'))
 
 /** One of the user's todos, in the trash or not. */
 export async function findTodo({ db, user }: Actor, id: string): Promise<Todo | undefined> {

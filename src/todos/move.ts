@@ -1,3 +1,4 @@
+import { msg } from '@/i18n/message'
 import { membersOf } from '@/lists/members'
 import { Invalid } from '@/model/errors'
 import { LIMITS } from '@/model/limits'
@@ -21,13 +22,13 @@ export async function destinationFor(
 
   const parent = await change.editableTodo(wanted.parentId)
   if (listId !== undefined && listId !== parent.listId) {
-    throw new Invalid({ parentId: 'A subtask must be in the same list as its parent.' })
+    throw new Invalid({ parentId: msg('refusals.todo.parentInOtherList') })
   }
   if ([todo, ...subtasks].some(({ id }) => id === parent.id)) {
-    throw new Invalid({ parentId: 'A todo cannot be a subtask of itself or of its own subtasks.' })
+    throw new Invalid({ parentId: msg('refusals.todo.ownSubtask') })
   }
   if (!fitsBelow(await depthOf(change, parent), todo, subtasks)) {
-    throw new Invalid({ parentId: `Subtasks can go at most ${LIMITS.depth} levels deep.` })
+    throw new Invalid({ parentId: msg('refusals.todo.tooDeep', { count: LIMITS.depth }) })
   }
   return { listId: parent.listId, parentId: parent.id }
 }
@@ -56,7 +57,7 @@ export async function checkAssignee(
   if (assigneeId === null) return
   const members = await membersOf(change.tx, listId)
   if (members.some(({ userId }) => userId === assigneeId)) return
-  throw new Invalid({ assigneeId: 'A todo can be assigned only to a member of its list.' })
+  throw new Invalid({ assigneeId: msg('refusals.todo.assigneeNotMember') })
 }
 
 /** 0 for a todo that is no subtask. */

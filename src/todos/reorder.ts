@@ -1,5 +1,6 @@
 import { and, asc, desc, eq, isNull, ne, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
+import { msg } from '@/i18n/message'
 import { Invalid } from '@/model/errors'
 import { makeRoom } from '@/model/todo/order'
 import type { Todo } from '@/model/todo/todo'
@@ -42,7 +43,7 @@ async function anchorOf(change: Change, todo: Todo, move: Move, side: Side): Pro
   if ('direction' in move) return (await neighbours(change, todo, todo, side, 1))[0]
   const anchor = await change.editableTodo('before' in move ? move.before : move.after)
   if (anchor.listId === todo.listId && anchor.parentId === todo.parentId) return anchor
-  throw new Invalid({ [side]: 'A todo can be placed only beside another with the same list and parent.' })
+  throw new Invalid({ [side]: msg('refusals.todo.notBeside') })
 }
 
 /** The siblings on one side of `anchor`, nearest first. Open and completed todos are ordered apart. */

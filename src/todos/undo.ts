@@ -1,4 +1,5 @@
 import type { Actor } from '@/db/actor'
+import { msg } from '@/i18n/message'
 import { Conflict, Forbidden, NotFound, Refusal } from '@/model/errors'
 import { canEdit } from '@/model/list'
 import { same } from '@/model/todo/merge'
@@ -33,13 +34,13 @@ const EDITED = [
 export function undo(actor: Actor, id: string): Promise<Outcome<void>> {
   return change(actor, async (change) => {
     const taken = await takeUndo(change.tx, actor.user.id, id)
-    if (!taken) throw new NotFound('That has already been undone, or was too long ago.')
+    if (!taken) throw new NotFound(msg('refusals.undo.gone'))
     if (taken.length === 0) return
     const steps = new Map(taken.map((step) => [step.id, step]))
     const found = await change.find([...steps.keys()])
     const todos = found.filter((todo) => canEdit(listOf(change, todo.listId)))
-    if (found.length === 0) throw new Conflict('That cannot be undone. What it changed is no longer there.')
-    if (todos.length === 0) throw new Forbidden('You can view this list, but not change it.')
+    if (found.length === 0) throw new Conflict(msg('refusals.undo.nothingLeft'))
+    if (todos.length === 0) throw new Forbidden(msg('refusals.list.viewOnly'))
 
     const ordered = await parentsFirst(change, todos)
     const inTurn = async (some: Todo[], action: typeof revert): Promise<void> => {
@@ -93,6 +94,6 @@ async function completeAgain(change: Change, todo: Todo, step: UndoStep): Promis
 
 function cannotUndo(error: unknown): never {
   if (error instanceof Refusal && error.status < 500)
-    throw new Conflict(`That cannot be undone. ${error.message}`)
+    throw new Conflict(msg('refusals.undo.refused', { reason: error.text }))
   throw error
 }

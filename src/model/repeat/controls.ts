@@ -1,3 +1,4 @@
+import { msg } from '@/i18n/message'
 import { dateParts, isDate, weekday } from '../dates/calendar'
 import {
   formatRule,
@@ -67,13 +68,12 @@ export function toControls(repeat: string | null, dueDate: string | null): Repea
 export function fromControls(controls: RepeatControls, dueDate: string): string | null {
   const { unit, every, days } = controls
   if (unit === '') return null
-  if (!isDate(dueDate)) refuse('A repeat needs a due date.')
-  if (unit !== 'weekday' && !isWithin(every, 1, MOST_INTERVAL)) {
-    refuse(`Repeat every 1 to ${MOST_INTERVAL} ${unit}s.`)
+  if (!isDate(dueDate)) refuse(msg('refusals.repeat.needsDate'))
+  if (unit !== 'weekday' && unit !== 'custom' && !isWithin(every, 1, MOST_INTERVAL)) {
+    refuse(msg(`refusals.repeat.interval.${unit}`, { count: MOST_INTERVAL }))
   }
-  if (unit === 'week' && !days.every((day) => isWithin(day, 0, 6)))
-    refuse('Choose days of the week to repeat on.')
-  const rule = chosenRule(controls, dueDate) ?? refuse('Choose how often to repeat.')
+  if (unit === 'week' && !days.every((day) => isWithin(day, 0, 6))) refuse(msg('refusals.repeat.chooseDays'))
+  const rule = chosenRule(controls, dueDate) ?? refuse(msg('refusals.repeat.chooseUnit'))
   return formatRule({ ...rule, ...chosenEnd(controls, dueDate) })
 }
 
@@ -107,11 +107,13 @@ function dayOfMonth(monthly: RepeatControls['monthly'], dueDate: string | null):
 
 function chosenEnd({ end, until, count }: RepeatControls, dueDate: string): Partial<Rule> {
   if (end === 'count') {
-    return isWithin(count, 1, MOST_COUNT) ? { count } : refuse(`Repeat 1 to ${MOST_COUNT} times.`)
+    return isWithin(count, 1, MOST_COUNT)
+      ? { count }
+      : refuse(msg('refusals.repeat.times', { most: String(MOST_COUNT) }))
   }
   if (end !== 'until') return {}
-  if (!isDate(until)) refuse('Choose the date that the repeat ends on.')
-  return until < dueDate ? refuse('The repeat cannot end before the due date.') : { until }
+  if (!isDate(until)) refuse(msg('refusals.repeat.chooseEnd'))
+  return until < dueDate ? refuse(msg('refusals.repeat.endsTooSoon')) : { until }
 }
 
 /** "Every month on the 1st", due on a 1st, is plain "every month". */

@@ -1,3 +1,4 @@
+import { type Message, msg } from '@/i18n/message'
 import { daysInMonth, isDate } from '../dates/calendar'
 import { Invalid } from '../errors'
 import { shorten } from '../text'
@@ -29,7 +30,7 @@ export function plainRule(freq: Frequency, parts: Partial<Rule> = {}): Rule {
 
 export const onDays = (days: number[]): RuleDay[] => days.map((day) => ({ day, nth: null }))
 
-export function refuse(repeat: string): never {
+export function refuse(repeat: Message): never {
   throw new Invalid({ repeat })
 }
 
@@ -41,8 +42,7 @@ export function parseRule(text: string): Rule {
   const [count, until] = [parts.get('COUNT'), parts.get('UNTIL')]
   const rule: Rule = {
     freq:
-      FREQUENCIES.find((freq) => freq === parts.get('FREQ')) ??
-      refuse('A repeat needs a FREQ of DAILY, WEEKLY, MONTHLY or YEARLY.'),
+      FREQUENCIES.find((freq) => freq === parts.get('FREQ')) ?? refuse(msg('refusals.rule.needsFrequency')),
     interval: readNumber('INTERVAL', parts.get('INTERVAL') ?? '1', 1, MOST_INTERVAL),
     byDay: list('BYDAY').map(readDay).sort(mondayFirst),
     byMonthDay: numbers('BYMONTHDAY', -31, 31),
@@ -53,7 +53,7 @@ export function parseRule(text: string): Rule {
     until: until === undefined ? null : readUntil(until),
   }
   checkCombination(rule)
-  if (!everFalls(rule)) refuse('This repeat names a day that never exists.')
+  if (!everFalls(rule)) refuse(msg('refusals.rule.neverFalls'))
   return rule
 }
 
@@ -79,22 +79,21 @@ export function formatRule(rule: Rule): string {
 }
 
 function splitParts(text: string): Map<string, string> {
-  if (text.length > LONGEST_RULE) refuse(`A repeat can be at most ${LONGEST_RULE} characters long.`)
+  if (text.length > LONGEST_RULE) refuse(msg('refusals.rule.tooLong', { count: LONGEST_RULE }))
   const rule = text
     .trim()
     .toUpperCase()
     .replace(/^RRULE:/, '')
-  if (FINER_THAN_DAILY.test(rule))
-    refuse('A repeat cannot be finer than daily. Give the todo a time instead.')
+  if (FINER_THAN_DAILY.test(rule)) refuse(msg('refusals.rule.finerThanDaily'))
   const parts = new Map<string, string>()
   for (const part of rule.split(';').filter(Boolean)) {
     const [name = '', value, extra] = part.split('=').map((side) => side.trim())
-    if (!value || extra !== undefined) refuse('A repeat must be a rule such as FREQ=WEEKLY;BYDAY=MO.')
-    if (!PART.test(name)) refuse(`A repeat cannot use “${shorten(name, 20)}”.`)
-    if (parts.has(name)) refuse(`A repeat can have only one ${name}.`)
-    if (name === 'RSCALE' && value !== 'GREGORIAN') refuse('A repeat can only use the Gregorian calendar.')
+    if (!value || extra !== undefined) refuse(msg('refusals.rule.malformed'))
+    if (!PART.test(name)) refuse(msg('refusals.rule.unknownPart', { name: shorten(name, 20) }))
+    if (parts.has(name)) refuse(msg('refusals.rule.repeatedPart', { name }))
+    if (name === 'RSCALE' && value !== 'GREGORIAN') refuse(msg('refusals.rule.calendar'))
     if (name === 'SKIP' && value !== 'BACKWARD') {
-      refuse('A repeat’s SKIP can only be BACKWARD: a day that a month lacks becomes that month’s last day.')
+      refuse(msg('refusals.rule.skip'))
     }
     parts.set(name, value)
   }
@@ -104,36 +103,36 @@ function splitParts(text: string): Map<string, string> {
 function readNumber(name: string, text: string, least: number, most: number): number {
   const value = /^[+-]?\d+$/.test(text) ? Number(text) : 0
   if (value !== 0 && value >= least && value <= most) return value
-  return refuse(
-    `A repeat’s ${name} must be a whole number from ${least} to ${most}${least < 0 ? ', not 0' : ''}.`,
-  )
+  const range = { name, least: String(least), most: String(most) }
+  if (name === 'BYDAY') return refuse(msg('refusals.rule.dayNumberRange', range))
+  return refuse(msg(least < 0 ? 'refusals.rule.signedRange' : 'refusals.rule.range', range))
 }
 
 function readDay(text: string): RuleDay {
   const day = readDayCode(text.slice(-2))
   const nth = text.slice(0, -2).trim()
-  return { day, nth: nth ? readNumber('number before a BYDAY day', nth, -53, 53) : null }
+  return { day, nth: nth ? readNumber('BYDAY', nth, -53, 53) : null }
 }
 
 function readDayCode(code: string): number {
   const day = DAY_CODES.indexOf(code)
-  return day >= 0 ? day : refuse(`A repeat’s days must be among ${DAY_CODES.join(', ')}.`)
+  return day >= 0 ? day : refuse(msg('refusals.rule.days', { codes: DAY_CODES.join(', ') }))
 }
 
 function readUntil(text: string): string {
   const date = /^(\d{4})-?(\d\d)-?(\d\d)(?:T\d\d:?\d\d:?\d\dZ?)?$/.exec(text)?.slice(1).join('-') ?? ''
-  return isDate(date) ? date : refuse('A repeat’s UNTIL must be a date such as 20270105.')
+  return isDate(date) ? date : refuse(msg('refusals.rule.until'))
 }
 
 function checkCombination(rule: Rule): void {
   const { freq, byDay, byMonthDay, byMonth, bySetPos } = rule
-  if (rule.count && rule.until) refuse('A repeat can end on a date or after a number of times, not both.')
+  if (rule.count && rule.until) refuse(msg('refusals.rule.twoEnds'))
   if ((freq === 'DAILY' || freq === 'WEEKLY') && byDay.some(({ nth }) => nth)) {
-    refuse('Only a monthly or yearly repeat can fall on a numbered weekday, such as the last Friday.')
+    refuse(msg('refusals.rule.numberedWeekday'))
   }
-  if (freq === 'WEEKLY' && byMonthDay.length > 0) refuse('A weekly repeat cannot name days of the month.')
+  if (freq === 'WEEKLY' && byMonthDay.length > 0) refuse(msg('refusals.rule.weeklyMonthDay'))
   if (bySetPos.length > 0 && !namesDays(rule) && byMonth.length === 0) {
-    refuse('A repeat’s BYSETPOS needs BYDAY, BYMONTHDAY or BYMONTH to choose from.')
+    refuse(msg('refusals.rule.setPosition'))
   }
 }
 

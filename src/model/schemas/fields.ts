@@ -1,11 +1,12 @@
 import * as z from 'zod'
 import { RESCHEDULES } from '../todo/reschedule'
+import { problem } from './parse'
 
 // Shapes that pages and the API share. Rules about content live in `content.ts`, where every verb meets them.
 
 const UUID = /^[\da-fA-F]{8}(-[\da-fA-F]{4}){3}-[\da-fA-F]{12}$/
 
-export const Id = z.string().regex(UUID, 'expected a UUID').toLowerCase()
+export const Id = z.string().regex(UUID, problem('validation.uuid')).toLowerCase()
 
 /** An id that is looked up. One of any other shape is simply not found. */
 export const Reference = z
@@ -26,8 +27,8 @@ export const ByListId = z.object({
 export const ByMember = ByListId.extend({ userId: Id })
 
 export const Instant = z.iso
-  .datetime({ offset: true, error: 'expected an instant such as 2027-01-31T09:00:00Z' })
-  .refine((text) => /^(19|2\d)/.test(text), 'expected a year from 1900 to 2999')
+  .datetime({ offset: true, error: problem('validation.instant') })
+  .refine((text) => /^(19|2\d)/.test(text), problem('validation.year'))
   .transform((text) => new Date(text))
 
 export const GuestRole = z.enum(['editor', 'viewer'])
@@ -61,7 +62,7 @@ export const DayForm = From.extend({
   dueDate: z.string().optional(),
 })
 
-const NO_PLACE = 'Give only one of direction (up or down), before and after (the id of a todo).'
+const NO_PLACE = problem('validation.onePlace')
 
 /** Where to put a todo among its neighbours. */
 export const Move = z.union(

@@ -1,14 +1,12 @@
 import type { core, output, ZodType } from 'zod'
+import { type Message, msg } from '@/i18n/message'
 import { type FieldErrors, Invalid } from '../errors'
 
-const KINDS: Record<string, string> = {
-  string: 'text',
-  number: 'a number',
-  int: 'a whole number',
-  boolean: 'true or false',
-  array: 'an array',
-  object: 'a JSON object',
-}
+const KINDS = ['string', 'number', 'int', 'boolean', 'array', 'object'] as const
+const PROBLEMS = ['validation.uuid', 'validation.instant', 'validation.year', 'validation.onePlace'] as const
+
+/** A schema's own message. Zod carries only strings, so it is given the key. */
+export const problem = (key: (typeof PROBLEMS)[number]): string => key
 
 /** Throws `Invalid`, with a sentence for each field at fault. */
 export function parse<Schema extends ZodType>(schema: Schema, value: unknown): output<Schema> {
@@ -17,28 +15,36 @@ export function parse<Schema extends ZodType>(schema: Schema, value: unknown): o
   const fields: FieldErrors = Object.create(null)
   for (const issue of error.issues) {
     if (issue.code === 'unrecognized_keys') {
-      for (const key of issue.keys.slice(0, 20)) fields[key] = `There is no field called "${key}".`
+      for (const name of issue.keys.slice(0, 20)) fields[name] = msg('validation.unknownField', { name })
     } else {
-      fields[String(issue.path[0] ?? 'body')] ??= sentenceFor(issue)
+      fields[String(issue.path[0] ?? 'body')] ??= messageFor(issue)
     }
   }
   throw new Invalid(fields)
 }
 
-function sentenceFor(issue: core.$ZodIssue): string {
-  // A schema's own message is already a sentence.
-  if (issue.message.endsWith('.')) return issue.message
-  const subject = issue.path.join('.') || 'The body'
+function messageFor(issue: core.$ZodIssue): Message {
+  const field = issue.path.join('.') || msg('validation.body')
   switch (issue.code) {
-    case 'invalid_type':
-      return `${subject} must be ${KINDS[issue.expected] ?? issue.expected}.`
+    case 'invalid_type': {
+      const kind = KINDS.find((kind) => kind === issue.expected)
+      return msg(`validation.mustBe.${kind ?? 'other'}`, { field, type: issue.expected })
+    }
     case 'invalid_value':
-      return `${subject} must be one of ${issue.values.join(', ')}.`
-    case 'too_big':
-      return `${subject} can be at most ${issue.maximum}${issue.origin === 'string' ? ' characters' : ''}.`
-    case 'too_small':
-      return `${subject} must be at least ${issue.minimum}${issue.origin === 'string' ? ' characters' : ''}.`
-    default:
-      return `${subject}: ${issue.message}.`
+      return msg('validation.oneOf', { field, choices: issue.values.join(', ') })
+    case 'too_big': {
+      const key = issue.origin === 'string' ? 'validation.tooLong' : 'validation.tooBig'
+      return msg(key, { field, limit: String(issue.maximum) })
+    }
+    case 'too_small': {
+      const key = issue.origin === 'string' ? 'validation.tooShort' : 'validation.tooSmall'
+      return msg(key, { field, limit: String(issue.minimum) })
+    }
+    default: {
+      const key = PROBLEMS.find((key) => key === issue.message)
+      if (key) return msg(key, { field })
+      if (issue.message === 'Invalid input') return msg('validation.invalid', { field })
+      return msg('validation.other', { field, reason: issue.message })
+    }
   }
 }

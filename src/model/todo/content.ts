@@ -1,3 +1,4 @@
+import { type Message, msg } from '@/i18n/message'
 import { isDate, isTime } from '../dates/calendar'
 import { type FieldErrors, Invalid } from '../errors'
 import { LIMITS } from '../limits'
@@ -6,8 +7,8 @@ import { formatRule, parseRule } from '../repeat/rule'
 import { cleanLine, cleanTags, cleanText, isLongerThan } from '../text'
 import type { Todo, TodoContent } from './todo'
 
-const tooLong = (what: string, limit: number): string =>
-  `${what} can have at most ${limit.toLocaleString('en')} characters.`
+const tooLong = (field: 'listName' | 'title' | 'notes' | 'tag'): Message =>
+  msg(`refusals.tooLong.${field}`, { count: LIMITS[field] })
 
 /** A todo with an edit applied, cleaned and checked. Throws `Invalid`, naming every field at fault. */
 export function withContent(todo: Todo, edit: Partial<TodoContent>, today: string): Todo {
@@ -31,8 +32,8 @@ export function withContent(todo: Todo, edit: Partial<TodoContent>, today: strin
 
 export function checkedName(name: string): string {
   const clean = cleanLine(name)
-  if (clean === '') throw new Invalid({ name: 'Type a name.' })
-  if (isLongerThan(clean, LIMITS.listName)) throw new Invalid({ name: tooLong('A name', LIMITS.listName) })
+  if (clean === '') throw new Invalid({ name: msg('refusals.list.needsName') })
+  if (isLongerThan(clean, LIMITS.listName)) throw new Invalid({ name: tooLong('listName') })
   return clean
 }
 
@@ -49,14 +50,14 @@ function scheduleOf(todo: Todo, edit: Partial<TodoContent>): Pick<Todo, 'dueDate
 
 function problemsOf({ title, notes, tags, dueDate, dueTime, repeat }: Todo): FieldErrors {
   const problems: FieldErrors = {}
-  if (title === '') problems.title = 'A todo needs a title.'
-  if (isLongerThan(title, LIMITS.title)) problems.title = tooLong('A title', LIMITS.title)
-  if (isLongerThan(notes, LIMITS.notes)) problems.notes = tooLong('Notes', LIMITS.notes)
-  if (tags.length > LIMITS.tags) problems.tags = `A todo can have at most ${LIMITS.tags} tags.`
-  if (tags.some((tag) => isLongerThan(tag, LIMITS.tag))) problems.tags = tooLong('A tag', LIMITS.tag)
-  if (dueDate !== null && !isDate(dueDate)) problems.dueDate = 'Give a real date, such as 2027-01-31.'
-  if (dueTime !== null && !isTime(dueTime)) problems.dueTime = 'Give a time from 00:00 to 23:59.'
-  else if (dueTime !== null && dueDate === null) problems.dueTime = 'A time needs a due date.'
-  if (repeat !== null && dueDate === null) problems.repeat = 'That repeat has already ended.'
+  if (title === '') problems.title = msg('refusals.todo.needsTitle')
+  if (isLongerThan(title, LIMITS.title)) problems.title = tooLong('title')
+  if (isLongerThan(notes, LIMITS.notes)) problems.notes = tooLong('notes')
+  if (tags.length > LIMITS.tags) problems.tags = msg('refusals.todo.tooManyTags', { count: LIMITS.tags })
+  if (tags.some((tag) => isLongerThan(tag, LIMITS.tag))) problems.tags = tooLong('tag')
+  if (dueDate !== null && !isDate(dueDate)) problems.dueDate = msg('refusals.todo.date')
+  if (dueTime !== null && !isTime(dueTime)) problems.dueTime = msg('refusals.todo.time')
+  else if (dueTime !== null && dueDate === null) problems.dueTime = msg('refusals.todo.timeNeedsDate')
+  if (repeat !== null && dueDate === null) problems.repeat = msg('refusals.repeat.ended')
   return problems
 }

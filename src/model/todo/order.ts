@@ -1,3 +1,4 @@
+import { msg } from '@/i18n/message'
 import { Invalid } from '../errors'
 
 /** A client's orders stay within this, which leaves whole numbers beyond them for whatever is added last. */
@@ -5,7 +6,7 @@ export const LARGEST_ORDER = 1e15
 
 export function checkedOrder(order: number): number {
   if (Math.abs(order) <= LARGEST_ORDER) return order
-  throw new Invalid({ order: 'Give an order from -1e15 to 1e15.' })
+  throw new Invalid({ order: msg('refusals.todo.order') })
 }
 
 /**

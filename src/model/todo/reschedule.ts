@@ -1,3 +1,4 @@
+import { msg } from '@/i18n/message'
 import { addDays, startOfNextWeek } from '../dates/calendar'
 import { Invalid } from '../errors'
 import type { Viewer } from '../viewer'
@@ -14,7 +15,7 @@ export function chosenDate(
   { when = 'picked', dueDate }: DayChoice,
   { today, user }: Pick<Viewer, 'today' | 'user'>,
 ): string | null {
-  if (when === 'picked' && !dueDate) throw new Invalid({ dueDate: 'Pick a date first.' })
+  if (when === 'picked' && !dueDate) throw new Invalid({ dueDate: msg('refusals.todo.pickDate') })
   const dates = {
     today,
     tomorrow: addDays(today, 1),

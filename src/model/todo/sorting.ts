@@ -1,3 +1,4 @@
+import { msg } from '@/i18n/message'
 import { Invalid } from '../errors'
 import type { Sort } from '../list'
 import type { View } from '../view'
@@ -58,5 +59,5 @@ export function parseCursor(cursor: string, fields: SortField[]): Cursor {
     return field === 'order' ? Number.isFinite(value) : Number.isSafeInteger(value)
   }
   if (key.length === fields.length && fields.every(fits) && /^[\da-f-]{36}$/.test(id)) return { key, id }
-  throw new Invalid({ after: 'That link to more todos no longer fits the list. Start from its first page.' })
+  throw new Invalid({ after: msg('refusals.paging.staleLink') })
 }
