@@ -10,6 +10,7 @@ import { Icon } from '../parts/icon'
 import { dateOf } from '../parts/instant'
 import { Secret } from '../parts/secret'
 import { listHref } from '../todos/view-href'
+import { say } from '../translate'
 
 interface SharePageProps {
   user: User
@@ -108,7 +109,7 @@ function Invites({ user, list, invites, link }: SharePageProps): Markup {
         {invites.map(({ id, role, expiresAt }) => (
           <Entry
             title={`Invite for ${role === 'editor' ? 'an editor' : 'a viewer'}`}
-            about={`Good until ${dateOf(expiresAt, user)}`}
+            about={`Good until ${say(dateOf(expiresAt, user))}`}
           >
             <Action
               to={href('/lists/:id/invites/:inviteId/revoke', { id: list.id, inviteId: id })}

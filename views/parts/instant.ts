@@ -1,6 +1,7 @@
+import type { Message } from '@/i18n/message'
 import { fullDate } from '@/model/dates/words'
 import { wallClock } from '@/model/dates/zones'
 import type { Settings } from '@/model/user'
 
-export const dateOf = (instant: string, { timeZone, dateOrder }: Settings): string =>
+export const dateOf = (instant: string, { timeZone, dateOrder }: Settings): Message =>
   fullDate(wallClock(new Date(instant), timeZone).date, dateOrder)

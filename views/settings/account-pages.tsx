@@ -9,6 +9,7 @@ import { Action, Button, type Choices, Form, FormError, SelectField, TextField }
 import { Heading } from '../parts/heading'
 import { dateOf } from '../parts/instant'
 import { Secret } from '../parts/secret'
+import { say } from '../translate'
 import { BACK_TO_SETTINGS } from './settings-page'
 
 interface AccountPageProps {
@@ -59,7 +60,7 @@ export function DevicesPage({
         {devices.map((device) => (
           <Entry
             title={device.label}
-            about={`Signed in ${dateOf(device.createdAt, user)} · ${lastUse(device, user)}`}
+            about={`Signed in ${say(dateOf(device.createdAt, user))} · ${lastUse(device, user)}`}
           >
             {device.id === thisDevice ? (
               <span class="muted px-3 text-sm">This device</span>
@@ -151,4 +152,4 @@ export function DeleteAccountPage({ errors }: AccountPageProps): Markup {
 }
 
 const lastUse = ({ usedAt }: Credential, user: User): string =>
-  usedAt ? `Last used ${dateOf(usedAt, user)}` : 'Never used'
+  usedAt ? `Last used ${say(dateOf(usedAt, user))}` : 'Never used'

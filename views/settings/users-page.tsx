@@ -9,6 +9,7 @@ import { Heading, Section } from '../parts/heading'
 import { dateOf } from '../parts/instant'
 import { Menu } from '../parts/menu'
 import { Secret } from '../parts/secret'
+import { say } from '../translate'
 import { BACK_TO_SETTINGS } from './settings-page'
 
 export interface UsersPageProps extends Retyped {
@@ -52,7 +53,7 @@ export function UsersPage({ user, accounts, reset, username, errors }: UsersPage
 
 function AccountEntry({ user, account }: { user: User; account: Account }): Markup {
   const { username, admin, disabled, createdAt } = account
-  const about = [admin && 'Admin', disabled && 'Disabled', `Joined ${dateOf(createdAt, user)}`]
+  const about = [admin && 'Admin', disabled && 'Disabled', `Joined ${say(dateOf(createdAt, user))}`]
     .filter(Boolean)
     .join(' · ')
   const edit = href('/admin/users/:id', account)

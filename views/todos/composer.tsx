@@ -122,10 +122,10 @@ export function Chips({ chips, keep }: { chips: Chip[]; keep: string[] }): Marku
           type="button"
           class="chip"
           value={key}
-          aria-label={`Dismiss ${label}, and keep “${words}” in the title`}
+          aria-label={`Dismiss ${say(label)}, and keep “${words}” in the title`}
         >
           <Icon name={CHIP_ICONS[kind]} />
-          <bdi>{label}</bdi>
+          <bdi>{say(label)}</bdi>
           <Icon name="close" />
         </button>
       ))}

@@ -1,3 +1,4 @@
+import { inEnglish } from '@/i18n/language'
 import { fullDate } from '@/model/dates/words'
 import type { FieldErrors } from '@/model/errors'
 import { describeRepeat } from '@/model/repeat/words'
@@ -10,9 +11,9 @@ export function conflictErrors(fields: string[], todo: Todo, viewer: Viewer): Fi
   const theirs: Record<string, string | null | undefined> = {
     title: todo.title,
     notes: todo.notes,
-    dueDate: todo.dueDate && fullDate(todo.dueDate, dateOrder),
+    dueDate: todo.dueDate && inEnglish(fullDate(todo.dueDate, dateOrder)),
     dueTime: todo.dueTime,
-    repeat: todo.repeat && describeRepeat(todo.repeat, todo.repeatFrom, dateOrder),
+    repeat: todo.repeat && inEnglish(describeRepeat(todo.repeat, todo.repeatFrom, dateOrder)),
     priority: todo.priority,
     tags: todo.tags.join(' '),
     listId: listOf(viewer, todo.listId)?.name,

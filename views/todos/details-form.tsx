@@ -18,6 +18,7 @@ import {
   TextField,
 } from '../parts/form'
 import { Section } from '../parts/heading'
+import { say } from '../translate'
 import { RepeatFields } from './repeat-fields'
 
 interface DetailsFormProps {
@@ -123,7 +124,8 @@ function Fields({ viewer, todo, members, form, errors }: DetailsFormProps): Mark
 }
 
 function MovesField({ viewer: { today, user }, form }: Pick<DetailsFormProps, 'viewer' | 'form'>): Markup {
-  const hint = form.movedFrom && `This one was moved from ${longDay(form.movedFrom, today, user.dateOrder)}.`
+  const hint =
+    form.movedFrom && `This one was moved from ${say(longDay(form.movedFrom, today, user.dateOrder))}.`
   return (
     <div class="col-span-full">
       <input type="hidden" name="movedFrom" value={form.movedFrom} />

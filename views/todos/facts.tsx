@@ -8,6 +8,7 @@ import type { DateOrder, TimeFormat } from '@/model/user'
 import type { Viewer } from '@/model/viewer'
 import type { Markup, Parent } from '../markup'
 import { Icon, type IconName } from '../parts/icon'
+import { say } from '../translate'
 
 export interface FactsProps {
   todo: Todo
@@ -41,7 +42,7 @@ export function Facts(props: FactsProps): Markup {
   const facts = [
     waiting && <Fact icon="offline">Waiting</Fact>,
     todo.dueDate && <Due {...props} date={todo.dueDate} />,
-    todo.repeat && <Fact icon="repeat">{describeRepeat(todo.repeat, todo.repeatFrom, dateOrder)}</Fact>,
+    todo.repeat && <Fact icon="repeat">{say(describeRepeat(todo.repeat, todo.repeatFrom, dateOrder))}</Fact>,
     todo.priority && <Fact icon="flag">{PRIORITY_NAMES[todo.priority]}</Fact>,
     todo.subtasks > 0 && <Fact icon="subtasks">{`${todo.subtasksDone} of ${todo.subtasks}`}</Fact>,
     todo.notes.trim() && <Fact icon="notes">Notes</Fact>,
@@ -64,8 +65,8 @@ function Due({ todo, date, today, dateOrder, timeFormat }: FactsProps & { date: 
     <span class={isOpen && date <= today ? urgency : undefined}>
       <Icon name={isOverdue ? 'alert' : 'calendar'} />
       {isOverdue && <span class="sr-only">Overdue: </span>}
-      {dayInWords(date, today, dateOrder)}
-      {todo.dueTime && `, ${timeInWords(todo.dueTime, timeFormat)}`}
+      {say(dayInWords(date, today, dateOrder))}
+      {todo.dueTime && `, ${say(timeInWords(todo.dueTime, timeFormat))}`}
     </span>
   )
 }

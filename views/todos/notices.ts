@@ -1,3 +1,4 @@
+import { inEnglish } from '@/i18n/language'
 import { longDay } from '@/model/dates/words'
 import type { Notice } from '@/model/notice'
 import { plural, shorten } from '@/model/text'
@@ -16,7 +17,7 @@ export function quoted(text: string): string {
 }
 
 const dayOf = (date: string, { today, user }: Calendar): string =>
-  date === today ? 'today' : longDay(date, today, user.dateOrder)
+  date === today ? 'today' : inEnglish(longDay(date, today, user.dateOrder))
 
 /** A todo that shows where it was typed needs no toast. One that went elsewhere does. */
 export function added(todo: Todo, view: View | null, viewer: Viewer): Notice {

@@ -1,10 +1,10 @@
 import { FIRST_WEEKDAY } from '@/model/dates/calendar'
-import { weekdayName } from '@/model/dates/words'
 import type { FieldErrors } from '@/model/errors'
 import type { TodoForm } from '@/model/todo/form'
 import type { WeekStart } from '@/model/user'
 import type { Markup } from '../markup'
 import { type Choices, SelectField, TextField } from '../parts/form'
+import { say } from '../translate'
 
 const UNITS: Choices = [
   ['', 'Never'],
@@ -73,7 +73,7 @@ export function RepeatFields({
                 value={day}
                 checked={days.includes(day)}
               />
-              {weekdayName(day).slice(0, 3)}
+              {say({ weekday: day, style: 'short' })}
             </label>
           ))}
         </div>

@@ -10,6 +10,7 @@ import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup, Parent } from '../markup'
 import { Form } from '../parts/form'
 import { Partial } from '../parts/partial'
+import { say } from '../translate'
 import { factsFor } from './facts'
 import { Row, type RowProps } from './row'
 import { hrefOf } from './view-href'
@@ -108,7 +109,7 @@ function Day({ viewer: { user, today }, date }: { viewer: Viewer; date: string }
   const near = { [today]: 'Today', [addDays(today, 1)]: 'Tomorrow' }[date]
   return (
     <Group id={`day-${date}`} due={dueKey(date, '00:00')}>
-      <h2>{[near, longDay(date, today, user.dateOrder)].filter(Boolean).join(' · ')}</h2>
+      <h2>{[near, say(longDay(date, today, user.dateOrder))].filter(Boolean).join(' · ')}</h2>
     </Group>
   )
 }

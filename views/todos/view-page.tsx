@@ -8,6 +8,7 @@ import { ListMenu } from '../lists/list-menu'
 import { type Markup, memoView } from '../markup'
 import { Heading } from '../parts/heading'
 import { SearchForm } from '../parts/navigation'
+import { say } from '../translate'
 import { BulkBar } from './bulk-bar'
 import { Composer, type Draft } from './composer'
 import { Filters, ListActions, Progress } from './counts'
@@ -87,7 +88,7 @@ function ViewHeading({ viewer, view }: ViewProps): Markup {
   return (
     <Heading
       title={titleOf(view, viewer)}
-      about={view.kind === 'today' ? longDay(today, today, user.dateOrder) : about}
+      about={view.kind === 'today' ? say(longDay(today, today, user.dateOrder)) : about}
     >
       {view.kind === 'trash' && <EmptyTrash />}
     </Heading>

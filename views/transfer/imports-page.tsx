@@ -9,6 +9,7 @@ import { Entry } from '../parts/entry'
 import { Action } from '../parts/form'
 import { Heading, Section } from '../parts/heading'
 import { BACK_TO_SETTINGS } from '../settings/settings-page'
+import { say } from '../translate'
 import { SOURCES, UploadForm } from './upload-form'
 
 export function ImportsPage({
@@ -40,7 +41,7 @@ export function ImportsPage({
 }
 
 function Recent({ id, filename, createdAt, stage, user }: Import & { user: User }): Markup {
-  const day = fullDate(wallClock(new Date(createdAt), user.timeZone).date, user.dateOrder)
+  const day = say(fullDate(wallClock(new Date(createdAt), user.timeZone).date, user.dateOrder))
   const link = (
     <a href={href('/settings/import/:id', { id })} class="-my-2.5 block py-2.5 hover:underline">
       {filename}

@@ -1,62 +1,54 @@
+import { type CalendarName, type Message, msg } from '@/i18n/message'
 import type { DateOrder, TimeFormat } from '../user'
 import { dateParts, daysBetween, weekday } from './calendar'
 
-/** Indexed as `weekday()` counts: 0 is Sunday. */
-export const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday']
-
-export const MONTHS = [
-  'January',
-  'February',
-  'March',
-  'April',
-  'May',
-  'June',
-  'July',
-  'August',
-  'September',
-  'October',
-  'November',
-  'December',
-]
-
-const NEAR_DAYS = ['Yesterday', 'Today', 'Tomorrow']
 const HALF_A_YEAR = 183
 
-export const weekdayName = (day: number): string => WEEKDAYS[day] ?? ''
-export const monthName = (month: number): string => MONTHS[month - 1] ?? ''
+/** 0 is Sunday, as `weekday()` counts. */
+export const weekdayName = (day: number): CalendarName => ({ weekday: day, style: 'long' })
+export const monthName = (month: number): CalendarName => ({ month, style: 'long' })
 
 /** "Tomorrow", "Friday", "1 Jan" or "1 Jan 2031". */
-export function dayInWords(date: string, today: string, dateOrder: DateOrder): string {
+export function dayInWords(date: string, today: string, dateOrder: DateOrder): Message {
   const ahead = daysBetween(today, date)
-  if (ahead > 1 && ahead < 7) return weekdayName(weekday(date))
-  return NEAR_DAYS[ahead + 1] ?? shortDate(date, today, dateOrder)
+  if (ahead === -1) return msg('dates.yesterday')
+  if (ahead === 0) return msg('dates.today')
+  if (ahead === 1) return msg('dates.tomorrow')
+  if (ahead > 1 && ahead < 7) return msg('dates.comingWeekday', { weekday: weekdayName(weekday(date)) })
+  return shortDate(date, today, dateOrder)
 }
 
 /** "Fri 25 Dec" or "Fri, Dec 25". */
-export function longDay(date: string, today: string, dateOrder: DateOrder): string {
-  const name = weekdayName(weekday(date)).slice(0, 3)
-  return `${name}${dateOrder === 'mdy' ? ',' : ''} ${shortDate(date, today, dateOrder)}`
+export function longDay(date: string, today: string, dateOrder: DateOrder): Message {
+  return msg(`dates.withWeekday.${dateOrder}`, {
+    weekday: { weekday: weekday(date), style: 'short' },
+    date: shortDate(date, today, dateOrder),
+  })
 }
 
 /** "25 Dec 2026" or "Dec 25, 2026". */
-export function fullDate(date: string, dateOrder: DateOrder): string {
+export function fullDate(date: string, dateOrder: DateOrder): Message {
   const { year, month, day } = dateParts(date)
-  return `${dayAndMonth(day, month, dateOrder)}${dateOrder === 'mdy' ? ',' : ''} ${year}`
+  return msg(`dates.full.${dateOrder}`, { day, month: { month, style: 'short' }, year: String(year) })
 }
 
-export function dayAndMonth(day: number, month: number, dateOrder: DateOrder): string {
-  const name = monthName(month).slice(0, 3)
-  return dateOrder === 'mdy' ? `${name} ${day}` : `${day} ${name}`
+export function dayAndMonth(day: number, month: number, dateOrder: DateOrder): Message {
+  return msg(`dates.dayAndMonth.${dateOrder}`, { day, month: { month, style: 'short' } })
 }
 
 /** "19:00" or "7:00 pm". */
-export function timeInWords(time: string, timeFormat: TimeFormat): string {
-  if (timeFormat === '24h') return time
-  const hour = Number(time.slice(0, 2))
-  return `${hour % 12 || 12}${time.slice(2)} ${hour < 12 ? 'am' : 'pm'}`
+export function timeInWords(time: string, timeFormat: TimeFormat): Message {
+  const [hour, minute] = [time.slice(0, 2), time.slice(3)]
+  if (timeFormat === '24h') return msg('dates.time', { hour, minute })
+  return msg(Number(hour) < 12 ? 'dates.timeAm' : 'dates.timePm', { hour: Number(hour) % 12 || 12, minute })
 }
 
-function shortDate(date: string, today: string, dateOrder: DateOrder): string {
+/** "Tomorrow, 19:00", or the day alone if there is no time. */
+export function withTime(day: Message, time: string | null, timeFormat: TimeFormat): Message {
+  return time ? msg('dates.withTime', { day, time: timeInWords(time, timeFormat) }) : day
+}
+
+function shortDate(date: string, today: string, dateOrder: DateOrder): Message {
   const { year, month, day } = dateParts(date)
   const yearIsObvious =
     year === dateParts(today).year || (date > today && daysBetween(today, date) <= HALF_A_YEAR)

@@ -1,5 +1,6 @@
+import type { Text } from '@/i18n/message'
 import type { WallClock } from '../dates/calendar'
-import { longDay, timeInWords } from '../dates/words'
+import { longDay, withTime } from '../dates/words'
 import { describeRepeat } from '../repeat/words'
 import type { Priority, RepeatFrom } from '../todo/todo'
 import type { DateOrder, Person, TimeFormat, WeekStart } from '../user'
@@ -26,7 +27,7 @@ export interface Chip {
   /** The same for the same words, wherever in the text they move. */
   key: string
   kind: 'date' | 'repeat' | 'tag' | 'priority' | 'list' | 'assignee'
-  label: string
+  label: Text
   words: string
 }
 
@@ -113,7 +114,7 @@ function takeWhen({ pieces, words, when }: Reading, context: QuickAddContext, ta
   const day = longDay(when.dueDate ?? now.date, now.date, dateOrder)
   const dated = take('date', {
     value: when,
-    label: when.dueTime ? `${day}, ${timeInWords(when.dueTime, timeFormat)}` : day,
+    label: withTime(day, when.dueTime, timeFormat),
     words: words.filter((_, index) => !inRepeat[index]),
   })
   if (!when.repeat) return dated ?? NO_WHEN

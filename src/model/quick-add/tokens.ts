@@ -1,6 +1,7 @@
+import { msg, type Text } from '@/i18n/message'
 import { LIMITS } from '../limits'
 import { cleanTag, fold, isLongerThan } from '../text'
-import { PRIORITIES, PRIORITY_NAMES, type Priority } from '../todo/todo'
+import { PRIORITIES, type Priority } from '../todo/todo'
 import type { Person } from '../user'
 import { needsTag } from './ordinary-english'
 import { MOST_WORDS, mayBeginWithPhrase } from './phrase'
@@ -8,7 +9,7 @@ import { plainText, textBefore, type Word, withoutPunctuation } from './words'
 
 export interface Token<Value = string> {
   value: Value
-  label: string
+  label: Text
   words: Word[]
   /** The words are also part of the sentence, so the title keeps them. */
   staysInTitle?: boolean
@@ -54,7 +55,7 @@ function isInSentence(words: Word[], index: number): boolean {
 export function findPriority(words: Word[]): Token<Priority> | undefined {
   const word = words.findLast(({ plain }, index) => /^p[1-3]$/.test(plain) && !isMention(words, index))
   const value = word && PRIORITIES[Number(word.plain.charAt(1)) - 1]
-  return value && { value, label: PRIORITY_NAMES[value], words: [word] }
+  return value && { value, label: msg(`priority.${value}`), words: [word] }
 }
 
 /** "Fix P1 outage" and "Triage the p2 bugs" speak of a priority without setting one. */

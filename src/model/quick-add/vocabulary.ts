@@ -1,4 +1,4 @@
-import { MONTHS, WEEKDAYS } from '../dates/words'
+import { MONTHS, WEEKDAYS } from '../dates/english-names'
 
 // Pieces of patterns, for lower-case words with one space between them. None of them captures.
 

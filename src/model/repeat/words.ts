@@ -1,77 +1,101 @@
+import { type Message, msg, type Value } from '@/i18n/message'
 import { dayAndMonth, fullDate, monthName, weekdayName } from '../dates/words'
 import type { RepeatFrom } from '../todo/todo'
 import type { DateOrder } from '../user'
 import { namesDays, type RuleDay } from './pattern'
 import { parseRule, type Rule, WORKING_DAYS } from './rule'
 
-const UNITS = { DAILY: 'day', WEEKLY: 'week', MONTHLY: 'month', YEARLY: 'year' }
-const PLACES = ['first', 'second', 'third', 'fourth', 'fifth']
-const DAY_GROUPS: Record<string, string> = { [WORKING_DAYS.join()]: 'weekday', '1,2,3,4,5,6,0': 'day' }
+/** Days of the week that have one name between them. */
+type DayGroup = 'weekday' | 'day'
+
+const UNITS = { DAILY: 'day', WEEKLY: 'week', MONTHLY: 'month', YEARLY: 'year' } as const
+const PLACES = ['first', 'second', 'third', 'fourth', 'fifth'] as const
+const DAY_GROUPS: Record<string, DayGroup> = { [WORKING_DAYS.join()]: 'weekday', '1,2,3,4,5,6,0': 'day' }
 
 /** "Every Saturday", "Every month on the last Friday", "Every 2 weeks after completion, 3 times left". */
-export function describeRepeat(repeat: string, repeatFrom: RepeatFrom, dateOrder: DateOrder): string {
+export function describeRepeat(repeat: string, repeatFrom: RepeatFrom, dateOrder: DateOrder): Message {
   const rule = parseRule(repeat)
-  const counted = repeatFrom === 'completion' ? ' after completion' : ''
-  return `Every ${schedule(rule, dateOrder)}${counted}${ending(rule, dateOrder)}`
+  const schedule = scheduleOf(rule, dateOrder)
+  const counted = repeatFrom === 'completion' ? msg('repeat.afterCompletion', { schedule }) : schedule
+  return withEnding(counted, rule, dateOrder)
 }
 
-function schedule(rule: Rule, dateOrder: DateOrder): string {
+function scheduleOf(rule: Rule, dateOrder: DateOrder): Message {
   const { freq, interval, byDay, byMonthDay, byMonth, bySetPos } = rule
-  const period = interval > 1 ? `${interval} ${UNITS[freq]}s` : UNITS[freq]
-  const months = byMonth.length > 0 ? ` in ${listed(byMonth.map(monthName))}` : ''
+  const period = msg(`repeat.period.${UNITS[freq]}`, { count: interval })
   const onlyWeekdays = byDay.length > 0 && byMonthDay.length === 0 && bySetPos.length === 0
-  if (onlyWeekdays && interval === 1 && byDay.every(({ nth }) => nth === null))
-    return weekdays(byDay) + months
+  if (onlyWeekdays && interval === 1 && byDay.every(({ nth }) => nth === null)) {
+    return inMonths(everyWeekday(byDay), byMonth)
+  }
 
   const [month] = byMonth
   const onlyDates = byDay.length === 0 && bySetPos.length === 0 && byMonthDay.every((day) => day > 0)
   if (freq === 'YEARLY' && month && byMonth.length === 1 && onlyDates && namesDays(rule)) {
-    return `${period} on ${listed(byMonthDay.map((day) => dayAndMonth(day, month, dateOrder)))}`
+    return msg('repeat.onDays', { period, days: byMonthDay.map((day) => dayAndMonth(day, month, dateOrder)) })
   }
-  const eachMonth = freq === 'YEARLY' && byMonthDay.length > 0 ? ' of each month' : ''
-  if (namesDays(rule)) return `${period} on ${chosenDays(rule)}${months || eachMonth}`
-  return bySetPos.length > 0
-    ? `${period} on the ${listed(bySetPos.map(place))} date${months}`
-    : period + months
+  if (namesDays(rule)) {
+    const isEachMonth = freq === 'YEARLY' && byMonthDay.length > 0 && byMonth.length === 0
+    const key = isEachMonth ? 'repeat.onDaysOfEachMonth' : 'repeat.onDays'
+    return inMonths(msg(key, { period, days: chosenDays(rule) }), byMonth)
+  }
+  if (bySetPos.length === 0) return inMonths(period, byMonth)
+  return inMonths(msg('repeat.onNthDate', { period, places: bySetPos.map(place) }), byMonth)
 }
 
-function chosenDays({ byDay, byMonthDay, bySetPos }: Rule): string {
+function everyWeekday(days: RuleDay[]): Message {
+  const group = dayGroup(days)
+  return group ? msg(`repeat.every.${group}`) : msg('repeat.every.named', { weekdays: days.map(namedDay) })
+}
+
+function inMonths(schedule: Message, months: number[]): Message {
+  return months.length > 0 ? msg('repeat.inMonths', { schedule, months: months.map(monthName) }) : schedule
+}
+
+function withEnding(schedule: Message, { count, until }: Rule, dateOrder: DateOrder): Message {
+  if (until) return msg('repeat.until', { schedule, date: fullDate(until, dateOrder) })
+  if (count === 1) return msg('repeat.lastTime', { schedule })
+  return count ? msg('repeat.timesLeft', { schedule, count }) : schedule
+}
+
+/** The days of each period that the rule picks: "the last weekday", "the first of Monday and Friday". */
+function chosenDays(rule: Rule): Value {
+  const { byDay, byMonthDay, bySetPos } = rule
+  const group = byMonthDay.length === 0 ? dayGroup(byDay) : undefined
+  if (bySetPos.length === 0) return group === 'day' ? msg('repeat.days.each') : candidateDays(rule)
+
+  const places = bySetPos.map(place)
+  if (group) return msg(`repeat.nth.${group}`, { places })
+  const [only] = byDay
+  const isOneWeekday = byMonthDay.length === 0 && byDay.length === 1 && only?.nth === null
+  if (isOneWeekday) return msg('repeat.nth.named', { places, weekday: weekdayName(only.day) })
+  return msg('repeat.nth.among', { places, days: candidateDays(rule) })
+}
+
+/** "weekdays", "the 1st and 15th", "Friday the 13th". */
+function candidateDays({ byDay, byMonthDay }: Rule): Value {
   const group = dayGroup(byDay)
-  const dates = byMonthDay.length > 0 && `the ${listed(byMonthDay.map(monthDay))}`
-  const days = [byDay.length > 0 && (group ? `${group}s` : weekdays(byDay)), dates].filter(Boolean).join(' ')
-  if (bySetPos.length === 0) return group === 'day' && !dates ? 'each day' : days
-  const places = `the ${listed(bySetPos.map(place))}`
-  const isOneNoun = !dates && (group || (byDay.length === 1 && byDay[0]?.nth === null))
-  return isOneNoun ? `${places} ${weekdays(byDay)}` : `${places} of ${days}`
+  const weekdays = group ? msg(`repeat.all.${group}`) : byDay.map(namedDay)
+  const dates = byMonthDay.map(monthDay)
+  if (dates.length === 0) return weekdays
+  if (byDay.length === 0) return msg('repeat.days.dates', { dates })
+  return msg('repeat.days.weekdaysOnDates', { weekdays, dates })
 }
 
-function weekdays(days: RuleDay[]): string {
-  const named = ({ day, nth }: RuleDay): string => (nth ? `the ${place(nth)} ` : '') + weekdayName(day)
-  return dayGroup(days) ?? listed(days.map(named))
+function namedDay({ day, nth }: RuleDay): Value {
+  const weekday = weekdayName(day)
+  return nth ? msg('repeat.nth.named', { places: place(nth), weekday }) : weekday
 }
 
-function dayGroup(days: RuleDay[]): string | undefined {
+function dayGroup(days: RuleDay[]): DayGroup | undefined {
   return DAY_GROUPS[days.map(({ day, nth }) => (nth ? '' : day)).join()]
 }
 
-function ending({ count, until }: Rule, dateOrder: DateOrder): string {
-  if (until) return `, until ${fullDate(until, dateOrder)}`
-  if (count === 1) return ', for the last time'
-  return count ? `, ${count} times left` : ''
+function monthDay(day: number): Message {
+  return day > 0 ? msg('repeat.days.date', { count: day }) : msg('repeat.days.fromEnd', { place: place(day) })
 }
 
-const monthDay = (day: number): string => (day > 0 ? ordinal(day) : `${place(day)} day`)
-
-function place(nth: number): string {
-  if (nth === -1) return 'last'
-  return nth < 0 ? `${place(-nth)} to last` : (PLACES[nth - 1] ?? ordinal(nth))
-}
-
-function ordinal(number: number): string {
-  const isTeen = Math.floor(number / 10) % 10 === 1
-  return `${number}${(!isTeen && ['st', 'nd', 'rd'][(number % 10) - 1]) || 'th'}`
-}
-
-function listed(items: string[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join()
+function place(nth: number): Message {
+  if (nth === -1) return msg('repeat.place.last')
+  if (nth < 0) return msg('repeat.place.fromLast', { place: place(-nth) })
+  return msg(`repeat.place.${PLACES[nth - 1] ?? 'numbered'}`, { count: nth })
 }

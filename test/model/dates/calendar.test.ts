@@ -1,4 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest'
+import { inEnglish } from '@/i18n/language'
 import { addDays, addMonths, daysBetween, isDate, isTime, startOfWeek, weekday } from '@/model/dates/calendar'
 import { dayInWords, fullDate, longDay, timeInWords } from '@/model/dates/words'
 
@@ -37,13 +38,13 @@ test.each([
   ['2026-12-31', '31 Dec 2026'],
   ['2028-01-01', '1 Jan 2028'],
 ])('a user sees %s as “%s”', (date, words) => {
-  expect(dayInWords(date, TODAY, 'dmy')).toBe(words)
+  expect(inEnglish(dayInWords(date, TODAY, 'dmy'))).toBe(words)
 })
 
 test('dates and times are written the user’s way', () => {
-  expect(longDay('2027-03-12', TODAY, 'mdy')).toBe('Fri, Mar 12')
-  expect(fullDate('2027-03-12', 'mdy')).toBe('Mar 12, 2027')
-  expect(timeInWords('00:05', '12h')).toBe('12:05 am')
-  expect(timeInWords('12:00', '12h')).toBe('12:00 pm')
-  expect(timeInWords('19:30', '24h')).toBe('19:30')
+  expect(inEnglish(longDay('2027-03-12', TODAY, 'mdy'))).toBe('Fri, Mar 12')
+  expect(inEnglish(fullDate('2027-03-12', 'mdy'))).toBe('Mar 12, 2027')
+  expect(inEnglish(timeInWords('00:05', '12h'))).toBe('12:05 am')
+  expect(inEnglish(timeInWords('12:00', '12h'))).toBe('12:00 pm')
+  expect(inEnglish(timeInWords('19:30', '24h'))).toBe('19:30')
 })

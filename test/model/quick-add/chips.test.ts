@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { inEnglish } from '@/i18n/language'
 import { LIMITS } from '@/model/limits'
 import type { Chip, QuickAdd } from '@/model/quick-add'
 import { read } from './context'
@@ -21,7 +22,7 @@ test('a user can set everything in one line, and sees a chip for each part', () 
     listId: 'home',
     assigneeId: 'kim',
   })
-  expect(chips.map(({ kind, label, words }) => [kind, label, words])).toEqual([
+  expect(chips.map(({ kind, label, words }) => [kind, inEnglish(label), words])).toEqual([
     ['tag', 'pets', '#Pets'],
     ['priority', 'Medium', 'p2'],
     ['repeat', 'Every Saturday', 'every saturday'],
@@ -33,7 +34,7 @@ test('a user can set everything in one line, and sees a chip for each part', () 
 
 test('a chip shows the date as the user writes it', () => {
   const { chips } = read('Vet friday 3pm', { dateOrder: 'mdy', timeFormat: '12h' })
-  expect(chips.map(({ label }) => label)).toEqual(['Fri, Mar 12, 3:00 pm'])
+  expect(chips.map(({ label }) => inEnglish(label))).toEqual(['Fri, Mar 12, 3:00 pm'])
 })
 
 test('a list is found by its whole name, whatever the case and accents', () => {

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { inEnglish } from '@/i18n/language'
 import { Invalid } from '@/model/errors'
 import { fromControls, toControls } from '@/model/repeat/controls'
 import { formatRule, parseRule } from '@/model/repeat/rule'
@@ -45,7 +46,9 @@ test('any rule is either refused, or kept, put in words and unchanged by the for
       return
     }
     expect(formatRule(parseRule(repeat))).toBe(repeat)
-    expect(describeRepeat(repeat, 'due', 'dmy')).toMatch(/^Every(?!.*(?:undefined|null|false))(?: \S+)+$/)
+    expect(inEnglish(describeRepeat(repeat, 'due', 'dmy'))).toMatch(
+      /^Every(?!.*(?:undefined|null|false))(?: \S+)+$/,
+    )
     const controls = toControls(repeat, LAST_FRIDAY)
     if (controls.unit === 'custom') return
     expect(toControls(fromControls(controls, LAST_FRIDAY), LAST_FRIDAY)).toEqual(controls)
@@ -63,7 +66,7 @@ test.each([
   ['FREQ=YEARLY;UNTIL=20300101', 'Every year, until 1 Jan 2030', 'year'],
 ])('a user can read and edit %s', (repeat, words, unit) => {
   const controls = toControls(repeat, LAST_FRIDAY)
-  expect(describeRepeat(repeat, 'due', 'dmy')).toBe(words)
+  expect(inEnglish(describeRepeat(repeat, 'due', 'dmy'))).toBe(words)
   expect(controls.unit).toBe(unit)
   expect(fromControls(controls, LAST_FRIDAY)).toBe(repeat)
 })
@@ -71,7 +74,9 @@ test.each([
 test('a rule that the controls cannot show is still put in words', () => {
   const repeat = 'FREQ=MONTHLY;BYMONTHDAY=1,22'
   expect(toControls(repeat, LAST_FRIDAY).unit).toBe('custom')
-  expect(describeRepeat(repeat, 'completion', 'dmy')).toBe('Every month on the 1st and 22nd after completion')
+  expect(inEnglish(describeRepeat(repeat, 'completion', 'dmy'))).toBe(
+    'Every month on the 1st and 22nd after completion',
+  )
 })
 
 test('the form refuses a repeat that could not happen', () => {

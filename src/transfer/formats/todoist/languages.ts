@@ -1,4 +1,4 @@
-import { monthName, weekdayName } from '@/model/dates/words'
+import { MONTHS, WEEKDAYS } from '@/model/dates/english-names'
 import { fold } from '@/model/text'
 import { monthNamed, weekdayNamed } from '@/transfer/import/read/calendar-words'
 
@@ -44,7 +44,7 @@ function translate(word: string, before: string): string | undefined {
   if (known === 'tomorrow' && before) return undefined
   if (known !== undefined) return afterNumber && /^(day|week|month|year)$/.test(known) ? `${known}s` : known
   const month = afterNumber ? monthNamed(word) : undefined
-  if (month) return monthName(month)
+  if (month) return MONTHS[month - 1]
   const day = word.length > 4 ? (weekdayNamed(word) ?? weekdayNamed(word.replace(/s$/, ''))) : undefined
-  return day === undefined ? undefined : weekdayName(day)
+  return day === undefined ? undefined : WEEKDAYS[day]
 }

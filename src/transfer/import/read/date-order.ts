@@ -1,3 +1,4 @@
+import { inEnglish } from '@/i18n/language'
 import { fullDate, monthName } from '@/model/dates/words'
 import { Ambiguous } from '@/model/transfer'
 import { DATE_ORDERS, type DateOrder } from '@/model/user'
@@ -97,8 +98,10 @@ function ordersShownBy(dates: Numbers[]): DateOrder[] {
 
 function inWords({ text, first, second }: Numbers, order: WrittenOrder): string {
   const moment = readMoment(text, order)
-  if (moment) return fullDate(moment.date, 'dmy')
-  return order === 'dmy' ? `${first} ${monthName(second)}` : `${second} ${monthName(first)}`
+  if (moment) return inEnglish(fullDate(moment.date, 'dmy'))
+  return order === 'dmy'
+    ? `${first} ${inEnglish(monthName(second))}`
+    : `${second} ${inEnglish(monthName(first))}`
 }
 
 function warnOfOrder(date: Numbers, order: DateOrder, reason: string, found: Findings): void {
