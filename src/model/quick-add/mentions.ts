@@ -27,12 +27,15 @@ const CUE = oneOf(
 )
 /** No noun follows, as one does in "the 3rd floor" and "monthly report". */
 const ALONE = `(?=$| [-–—(]| (?:${CUE}|${EXCEPT}|at|in|with|for|to|and|or|ish)\\b|\\))`
-const PERIOD = `(?:${UNIT}|weekend|weekday|workday|(?:business|working) day|wk|mo|hour|hr|minute|min|term|${PART_OF_DAY})s?`
+const PERIOD = `(?:${UNIT}|weekend|wke?nd|weekday|workday|(?:business|working) day|wk|mo|hour|hr|minute|min|term|${PART_OF_DAY})s?`
 const SOME = `(?:${AMOUNT}|a few|few|several|couple of)`
 const HOLIDAY =
   oneOf(`christmas, xmas, easter, new year['’]?s?, halloween, thanksgiving, hanukkah, diwali, eid, payday,
   (?:boxing|valentine|mother|father|labou?r|memorial|independence|election|may)s? day, \\w+['’]s day,
   bonfire night, bank holidays?, nye`)
+const LATER_PLACE = oneOf(
+  '(?:six|seven|eigh|nin|ten|eleven|twelf|\\w+teen|twentie|thirtie)th, (?:twenty|thirty)[- ]?(?:first|second|third|\\w+th)',
+)
 const SEASON = '(?:spring|summer|autumn|winter|term|holidays)'
 const DAY = `(?:${FULL_WEEKDAY}|today|tonight|${TOMORROW}|yesterday|${DAY_AND_MONTH}|(?:next|this|last) ${PERIOD})`
 
@@ -42,6 +45,9 @@ const DAYS = [
   `(?:${CUE}|next|this|last|or|and) ${WEEKDAY}`,
   `${WEEKDAY}(?:${UP_TO}|/| or | and | )(?:${WEEKDAY}|${PART_OF_DAY}|\\d+)`,
   'week(?:day|end|night)s',
+  '(?:work|working|business|school) ?(?:day|night)s',
+  `(?:m|mo|tu|we|th)${UP_TO}(?:f|tu|we|th|fr|sa|su)`,
+  'w/[cbe]$',
   `(?:the|at|on) weekend${ALONE}`,
   `\\d\\d?-?${MONTH}\\d*`,
   `${MONTH}-?\\d\\d?`,
@@ -50,6 +56,8 @@ const DAYS = [
   `${CUE} \\d\\d?[/.]\\d\\d?`,
   `${NTH}${ALONE}`,
   `on the ${PLACE}${ALONE}`,
+  `the ${LATER_PLACE}${ALONE}`,
+  `^${CUE} (?:${MONTH}|${HOLIDAY})`,
   `(?:${CUE}|in|of|next|this|last|early|mid|late)[ -]${MONTH}${ALONE}`,
   `(?:${CUE}|at) ${HOLIDAY}(?: eve| day)?${ALONE}`,
   `(?:with)?in ${SOME} ${PERIOD}`,
@@ -108,6 +116,7 @@ const MAYBE_A_DAY = anywhere([
 const LIMITS = anywhere([
   `for (?:the next )?${SOME} ${UNIT}s?`,
   `(?:in|during|over) (?:the )?${SEASON}`,
+  `(?:from|starting|after|before) (?:${MONTH}|${HOLIDAY})`,
   'except|unless|until',
   `${ADVERB}${ALONE}`,
 ])

@@ -6,7 +6,7 @@ import type { RepeatFrom } from '../todo/todo'
 import { DAY_FORMS } from './days'
 import type { Calendar, Said } from './form'
 import { REPEAT_FORMS } from './repeats'
-import { TIME_FORMS, timeOf } from './times'
+import { isPastMidnight, TIME_FORMS, timeOf } from './times'
 
 export interface When {
   dueDate: string | null
@@ -69,7 +69,10 @@ export function whenOf(pieces: Piece[], calendar: Calendar): When | null {
   const { now } = calendar
   const dueTime = timeOf(said, calendar)
   const hasPassed = dueTime !== null && dueTime < now.time
-  const from = said.date ?? addDays(now.date, hasPassed ? 1 : 0)
+  const isNextDay = isPastMidnight(said, dueTime) && (said.date !== now.date || hasPassed)
+  // The rule would have to move by a day as well.
+  if (isNextDay && said.rule && said.rule.freq !== 'DAILY') return null
+  const from = said.date ? addDays(said.date, isNextDay ? 1 : 0) : addDays(now.date, hasPassed ? 1 : 0)
   if (!said.rule) return said.starts ? null : { ...NO_WHEN, dueDate: from, dueTime }
 
   const kept = said.except ? without(said.except, said.rule) : said.rule

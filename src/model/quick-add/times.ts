@@ -5,6 +5,7 @@ import { AMOUNT, NUMBER, numberOf, PART_OF_DAY, UP_TO } from './vocabulary'
 const HOUR = 60
 const NOON = 12 * HOUR
 const DAY = 24 * HOUR
+const DAWN = 5 * HOUR
 const CUE = '(?:(?:due )?(?:at|by) |due |@ ?)'
 const FACE = '(\\d\\d?)(?:[:.]([0-5]\\d))?'
 const HALF = ' ?([ap])\\.?m'
@@ -53,6 +54,8 @@ export function timeOf(said: Said, { now, half }: Calendar): string | null {
   const isMidnight = clock.minutes === DAY || (isLate && clock.vague && clock.minutes === NOON)
   // "Friday at midnight" is the end of Friday, and 00:00 would be its start.
   if (isMidnight) return date || rule ? '23:59' : '00:00'
+  if (isLate && clock.vague && clock.minutes < NOON + HOUR && clock.minutes % NOON < DAWN)
+    return clockFace(clock.minutes % NOON)
   if (!clock.vague || clock.minutes >= NOON || partOfDay === 'morning') return clockFace(clock.minutes)
   // The title's hint has limits: breakfast is not at 2am, nor dinner at 11pm.
   if (!partOfDay && half === 'am' && clock.minutes >= 4 * HOUR) return clockFace(clock.minutes)
@@ -62,6 +65,10 @@ export function timeOf(said: Said, { now, half }: Calendar): string | null {
   const onlyLateIsLeft = clock.vague === 'hour' && isToday && early < now.time && now.time <= late
   return partOfDay || clock.minutes <= 6 * HOUR || onlyLateIsLeft ? late : early
 }
+
+/** "Friday night at 1am" is on Saturday. */
+export const isPastMidnight = ({ partOfDay = '' }: Said, time: string | null): boolean =>
+  partOfDay.endsWith('night') && time !== null && time < clockFace(DAWN)
 
 /** A form that counts only after a day or a repeat, or with more of the phrase to come. */
 function besideDay(source: string, read: (groups: Groups) => Said | null): Form {

@@ -59,3 +59,33 @@ test.each(
 )('“%s” is tagged, with the title “%s”', (text, title) => {
   expect(read(text)).toMatchObject({ title, tags: ['ops'] })
 })
+
+test.each(
+  rows(`
+    Feed the lamb tonight at 1am         | 2027-03-11 01:00
+    Feed the lamb tonight at 12:30       | 2027-03-11 00:30
+    Feed the lamb tonight at 2           | 2027-03-11 02:00
+    Feed the lamb tonight at 11          | 2027-03-10 23:00
+    Feed the lamb Friday night at 2:30am | 2027-03-13 02:30
+  `),
+)('the small hours of a night are on the next day: %s', (line, due) => {
+  const { title, dueDate, dueTime } = read(line)
+  expect([title, `${dueDate} ${dueTime}`]).toEqual(['Feed the lamb', due])
+})
+
+test.each(
+  rows(`
+    Starting April swim every day
+    After Easter swim every Monday
+    Swim from June onwards every Saturday
+    Optician on the fifteenth at 3pm
+    Optician the twenty-first at 3pm
+    Optician this wknd at 3pm
+    Optician w/c 15 March
+    Check the till on business days at 9am
+    Swim Mo-Fr at 7am
+    Stargaze every Friday night at 1am
+  `),
+)('a line with a start or a day that is not understood stays whole: %s', (line) => {
+  expect(read(line)).toMatchObject({ title: line, dueDate: null, repeat: null })
+})
