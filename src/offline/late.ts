@@ -23,12 +23,13 @@ export function addLate(actor: Actor, typed: Typed, defaults: NewTodo): Promise<
   })
 }
 
-/** The open occurrence of a repeat that someone else has completed holds an open copy of the subtask already. */
-export function reopenLate(actor: Actor, id: string): Promise<Outcome> {
+/** The open occurrence of a repeat that has moved on holds an open copy of the subtask already. */
+export function reopenLate(actor: Actor, id: string, at: Date): Promise<Outcome> {
   const verb = async (change: Change, todo: Todo): Promise<Todo> => {
     for (const ancestor of await change.ancestorsOf(todo)) {
-      const isOthers = ancestor.completedAt !== null && ancestor.completedBy !== actor.user.id
-      if (isOthers && (await openOccurrence(change, ancestor))) return todo
+      const { completedAt, completedBy } = ancestor
+      const isOwnEarlierTick = completedBy === actor.user.id && (completedAt ?? '') <= at.toISOString()
+      if (completedAt && !isOwnEarlierTick && (await openOccurrence(change, ancestor))) return todo
     }
     return reopen(change, todo)
   }

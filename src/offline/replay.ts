@@ -49,7 +49,7 @@ async function make(actor: Actor, change: OfflineChange): Promise<unknown> {
     default: {
       if (change.undoes) return undo(now, change.undoes)
       if (await wasOvertaken(actor, TAKES_BACK[change.kind], todoId, at)) return undefined
-      return change.kind === 'reopen' ? reopenLate(now, todoId) : restoreTodo(now, todoId)
+      return change.kind === 'reopen' ? reopenLate(now, todoId, at) : restoreTodo(now, todoId)
     }
   }
 }

@@ -84,6 +84,21 @@ export async function untouchedSuccessor(change: Change, todo: Todo): Promise<To
   return family.every(isUntouched) ? family : undefined
 }
 
+/** A restored occurrence takes its place back from the one that was made instead, if nobody has touched that. */
+export async function reclaimLead(change: Change, todo: Todo): Promise<void> {
+  const previous = await successorOf(change, todo)
+  const wasLast = todo.completedAt === null && (todo.dueDate ?? '') > (previous?.dueDate ?? '')
+  if (!previous || !wasLast || !(await untouchedSuccessor(change, previous))) return
+
+  await takeBackSuccessor(change, previous)
+  for (const restored of [todo, ...(await change.subtasksOf(todo))]) {
+    const last = await successorOf(change, restored)
+    if (!last?.completedAt || last.successorId !== null) continue
+    change.set(last, { successorId: restored.id })
+    change.set(restored, { successorId: null })
+  }
+}
+
 /** Whether a later occurrence carries the series on. One that is out of the user's reach is taken to. */
 export async function hasMovedOn(change: Change, todo: Todo): Promise<boolean> {
   return (await abandonedEnd(change, todo)) === undefined

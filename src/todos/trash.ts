@@ -11,6 +11,7 @@ import { changeTodo } from './change-todo'
 import { reopenAbove } from './complete'
 import { depthOf, fitsBelow } from './move'
 import { relinkSeries } from './relink'
+import { reclaimLead } from './series'
 
 export function trashTodo(actor: Actor, id: string, versions?: number[]): Promise<Outcome> {
   return changeTodo(actor, id, trash, { versions, trashedToo: true, undoable: true })
@@ -43,7 +44,8 @@ export async function restore(change: Change, todo: Todo): Promise<Todo> {
   const back = { deletedAt: null, deletedWith: null }
   const restored = change.set(todo, { ...back, parentId: hasParent ? parent.id : null })
   for (const subtask of subtasks) change.set(subtask, back)
-  return reopenAbove(change, restored)
+  await reclaimLead(change, restored)
+  return reopenAbove(change, change.current(todo))
 }
 
 /** Destroys what is in the trash of every list that the user may change, and their deleted lists. */

@@ -124,6 +124,15 @@ test('a subtask for a repeat that has moved on joins the open occurrence', async
   expect([open.length, await openDates()]).toEqual([4, ['2026-12-18']])
 })
 
+test("unticking a subtask offline leaves the repeat that one's other device has completed since", async () => {
+  const { app, ana, todo, change, send, openDates } = await household()
+  const ferns = await ana.add({ title: 'Ferns', parentId: todo.id, completed: true })
+  app.setClock('2026-12-16T11:00:00Z')
+  await ana.post(`/todos/${todo.id}/complete`)
+  await send(change('reopen', { todoId: ferns.id }))
+  expect(await openDates()).toEqual(['2026-12-17'])
+})
+
 test('a subtask that arrives for a plain completed todo reopens it', async () => {
   const { ana, ben, todo, change, send } = await household({ repeat: null })
   await ben.post(`/todos/${todo.id}/complete`)

@@ -166,6 +166,21 @@ describe('a series does not fork', () => {
     },
   )
 
+  test('when the deleted occurrence is restored after another was made in its place', async () => {
+    const { me } = await startApp()
+    const [, , third, last] = await fourDays(me)
+    for (const [{ id }, verb] of [
+      [last, 'delete'],
+      [third, 'reopen'],
+      [third, 'complete'],
+      [last, 'restore'],
+    ]) {
+      await me.post(`/todos/${id}/${verb}`)
+    }
+    expect(await open(me, 'water')).toMatchObject([{ id: last.id }])
+    expect(await tick(me, 'water')).toEqual(['2026-12-20'])
+  })
+
   test('with Reopen all, which reopens only its latest completion', async () => {
     const { me } = await startApp()
     await fourDays(me)
