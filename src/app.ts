@@ -1,4 +1,5 @@
 import { Hono } from 'hono'
+import { msg } from '@/i18n/message'
 import type { Ctx, Env } from './http/context'
 import { cors } from './http/middleware/cors'
 import { observe } from './http/middleware/observe'
@@ -19,7 +20,7 @@ export function createApp(): Hono<Env> {
   mount(app, table, [cors])
 
   const nothingHere = (c: Ctx): Promise<Response> =>
-    answerError(new NotFound('There is nothing at this address.'), c)
+    answerError(new NotFound(msg('refusals.request.notFound')), c)
   app.all('/api/*', matched({ path: 'unknown', method: 'ALL', spec: { surface: 'api' } }), cors, nothingHere)
   app.notFound(nothingHere)
   app.onError(answerError)

@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Reader } from '@/db/database'
+import { msg } from '@/i18n/message'
 import { updateUser } from '@/lists/versions'
 import type { Account, Login } from '@/model/account'
 import { Conflict, Forbidden, NotFound } from '@/model/errors'
@@ -19,7 +20,7 @@ export function allAccounts(reader: Reader): Promise<Account[]> {
 
 export async function getAccount(reader: Reader, id: string): Promise<Account> {
   const [account] = await selectAccounts(reader).where(eq(reader.tables.users.id, id))
-  if (!account) throw new NotFound('There is no such account.')
+  if (!account) throw new NotFound(msg('refusals.account.notFound'))
   return account
 }
 
@@ -38,8 +39,8 @@ export function editAccount(
     await tx.lock(ACCOUNTS_LOCK)
     // Two admins could otherwise demote each other at the same moment.
     const me = await getAccount(tx, user.id)
-    if (!me.admin || me.disabled) throw new Forbidden('Only an admin can do that.')
-    if (id === user.id) throw new Conflict('You cannot disable or demote yourself. Ask another admin.')
+    if (!me.admin || me.disabled) throw new Forbidden(msg('refusals.account.adminOnly'))
+    if (id === user.id) throw new Conflict(msg('refusals.account.notYourself'))
     await updateUser(tx, (await getAccount(tx, id)).id, edit)
     if (edit.disabled) {
       await endAll(tx, 'session', id)

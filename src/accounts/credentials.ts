@@ -2,6 +2,7 @@ import { and, desc, eq, gt, isNull, ne, or, type SQL } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Database, Tables, Transaction } from '@/db/database'
 import { hashSecret, newSecret } from '@/db/secrets'
+import { msg } from '@/i18n/message'
 import type { Credential } from '@/model/account'
 import { daysAfter } from '@/model/dates/instants'
 import { Conflict, NotFound } from '@/model/errors'
@@ -43,8 +44,7 @@ export async function createToken(
   name: string,
   readOnly: boolean,
 ): Promise<string> {
-  if (user.username === null)
-    throw new Conflict('In local mode the API needs no token. Set up an account first.')
+  if (user.username === null) throw new Conflict(msg('refusals.token.localMode'))
   const label = checkedName(name)
   return db.write((tx) => issue(tx, 'token', user.id, now, { label, readOnly }))
 }
@@ -81,7 +81,7 @@ export function credentialsOf({ db, user, now }: Actor, kind: Kind): Promise<Cre
 export function revoke({ db, user }: Actor, id: string): Promise<void> {
   return db.write(async (tx) => {
     const ended = await end(tx, user.id, eq(tx.tables.credentials.id, id))
-    if (ended === 0) throw new NotFound('That sign-in or token has already ended.')
+    if (ended === 0) throw new NotFound(msg('refusals.token.ended'))
   })
 }
 

@@ -1,6 +1,7 @@
 import { and, eq, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Transaction } from '@/db/database'
+import { msg } from '@/i18n/message'
 import { updateMembership } from '@/lists/edit'
 import { membersOf } from '@/lists/members'
 import { trashedLists } from '@/lists/queries'
@@ -21,7 +22,7 @@ export function deleteAccount(actor: Actor): Promise<void> {
     await tx.lock(ACCOUNTS_LOCK)
     const others = (await allAccounts(tx)).filter(({ id }) => id !== user.id)
     if (others.length > 0 && !others.some(({ admin, disabled }) => admin && !disabled)) {
-      throw new Conflict('You are the only admin. Make someone else an admin first.')
+      throw new Conflict(msg('refusals.account.onlyAdmin'))
     }
 
     await changeIn(tx, actor, async (change) => {

@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Transaction } from '@/db/database'
+import { msg } from '@/i18n/message'
 import { updateUser } from '@/lists/versions'
 import { checkPassword } from '@/model/account'
 import { Conflict, NotFound } from '@/model/errors'
@@ -9,8 +10,7 @@ import { identify } from './identify'
 import { hashPassword } from './passwords'
 import type { Visitor } from './sign-in'
 
-const spentLink = (): NotFound =>
-  new NotFound('This reset link has expired or been used. Ask your admin for a new one.')
+const spentLink = (): NotFound => new NotFound(msg('refusals.account.resetExpired'))
 
 /** Signs out every device but this one. */
 export async function changePassword(
@@ -28,8 +28,8 @@ export function issueResetSecret({ db, now }: Pick<Actor, 'db' | 'now'>, userId:
   return db.write(async (tx) => {
     const { users } = tx.tables
     const [user] = await tx.orm.select().from(users).where(eq(users.id, userId))
-    if (!user?.username) throw new NotFound('There is no such account.')
-    if (user.disabled) throw new Conflict('That account is disabled. An admin must enable it first.')
+    if (!user?.username) throw new NotFound(msg('refusals.account.notFound'))
+    if (user.disabled) throw new Conflict(msg('refusals.account.disabled'))
     await endAll(tx, 'reset', userId)
     return issue(tx, 'reset', userId, now)
   })

@@ -1,13 +1,13 @@
 import { eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
+import { msg } from '@/i18n/message'
 import { updateUser } from '@/lists/versions'
 import type { Login } from '@/model/account'
 import { Forbidden } from '@/model/errors'
 import { endAll, issue } from './credentials'
 import { ACCOUNTS_LOCK, prepareLogin } from './users'
 
-export const alreadySetUp = (): Forbidden =>
-  new Forbidden('This server has already been set up. Sign in instead.')
+export const alreadySetUp = (): Forbidden => new Forbidden(msg('refusals.setup.done'))
 
 /** The secret of the link that lets someone set up the server from elsewhere. */
 export function issueSetupSecret({ db, user, now }: Actor): Promise<string> {

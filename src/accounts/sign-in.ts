@@ -1,6 +1,7 @@
 import { and, desc, eq, gt } from 'drizzle-orm'
 import type { Database } from '@/db/database'
 import { hashSecret } from '@/db/secrets'
+import { msg } from '@/i18n/message'
 import { type Login, usernameKey } from '@/model/account'
 import { Invalid, TooManyTries } from '@/model/errors'
 import { newId } from '@/model/ids'
@@ -22,7 +23,7 @@ export interface Visitor {
   device: string
 }
 
-const noMatch = (): Invalid => new Invalid({ form: 'That username and password do not match.' })
+const noMatch = (): Invalid => new Invalid({ form: msg('refusals.signIn.noMatch') })
 
 /** Returns the secret for the cookie. */
 export async function signIn(visitor: Visitor, login: Login): Promise<string> {
@@ -54,7 +55,8 @@ export async function signUp({ db, now, device }: Visitor, login: Login, invite?
 
 /** Guards what a borrowed device must not be able to do. `field` is where the error is shown. */
 export async function confirmPassword(visitor: Visitor, login: Login, field: string): Promise<void> {
-  if (!(await userWithLogin(visitor, login))) throw new Invalid({ [field]: 'That is not your password.' })
+  if (!(await userWithLogin(visitor, login)))
+    throw new Invalid({ [field]: msg('refusals.signIn.wrongPassword') })
 }
 
 async function userWithLogin(

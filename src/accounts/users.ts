@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Database, Transaction } from '@/db/database'
+import { msg } from '@/i18n/message'
 import { insertList } from '@/lists/edit'
 import { updateUser } from '@/lists/versions'
 import { checkedLogin, type Login, usernameKey } from '@/model/account'
@@ -50,12 +51,12 @@ export async function addNamedUser(tx: Transaction, named: Named, now: Date): Pr
   const { users } = tx.tables
   await tx.lock(ACCOUNTS_LOCK)
   const [admin] = await tx.orm.select({ key: users.usernameKey }).from(users).where(eq(users.admin, true))
-  if (!admin?.key) throw new Conflict('Set up the first account, at /setup, before adding others.')
+  if (!admin?.key) throw new Conflict(msg('refusals.setup.beforeAdding'))
   const [taken] = await tx.orm
     .select({ id: users.id })
     .from(users)
     .where(eq(users.usernameKey, named.usernameKey))
-  if (taken) throw new Invalid({ username: 'That username is taken.' })
+  if (taken) throw new Invalid({ username: msg('refusals.account.usernameTaken') })
   return insertUser(tx, { ...named, admin: false }, now)
 }
 
@@ -80,7 +81,7 @@ async function insertUser(
 
 export async function saveSettings({ db, user }: Actor, settings: Partial<Settings>): Promise<void> {
   if (settings.timeZone !== undefined && !isTimeZone(settings.timeZone)) {
-    throw new Invalid({ timeZone: 'Give a time zone by its name, such as Europe/London.' })
+    throw new Invalid({ timeZone: msg('refusals.account.timeZone') })
   }
   await db.write((tx) => updateUser(tx, user.id, settings))
 }

@@ -1,5 +1,6 @@
 import type { output } from 'zod'
 import { actorOf, type Ctx } from '@/http/context'
+import { msg } from '@/i18n/message'
 import { Invalid } from '@/model/errors'
 import type { NewTodo } from '@/model/schemas/api'
 import { addTodo, addTyped } from '@/todos/add'
@@ -10,7 +11,7 @@ export async function addFromJson(
   { text, typedAt, ...fields }: output<typeof NewTodo>,
 ): Promise<Response> {
   if (text !== undefined && fields.title !== undefined)
-    throw new Invalid({ text: 'Send title or text, not both.' })
+    throw new Invalid({ text: msg('refusals.todo.titleAndText') })
   const actor = actorOf(c)
   const { result, steps } = await (text === undefined
     ? addTodo(actor, fields)

@@ -1,6 +1,7 @@
 import type { Ctx } from '@/http/context'
 import { originOf } from '@/http/request/urls'
 import { sendJson } from '@/http/response/send'
+import { msg } from '@/i18n/message'
 import { Invalid } from '@/model/errors'
 import type { Page } from '@/model/view'
 import { apiTodo } from './serializers'
@@ -24,8 +25,7 @@ export function sendPaged<Item>(
   { query: { after, limit }, self }: { query: { after?: string; limit: number }; self: Self },
 ): Response {
   const start = after ? items.findIndex((item) => idOf(item) === after) + 1 : 0
-  if (after && start === 0)
-    throw new Invalid({ after: 'That page no longer exists. Start again from the first.' })
+  if (after && start === 0) throw new Invalid({ after: msg('refusals.paging.gone') })
   const shown = items.slice(start, start + limit)
   const last = shown.at(-1)
   if (last && start + limit < items.length)

@@ -1,3 +1,4 @@
+import { msg } from '@/i18n/message'
 import { CannotStart, Unavailable } from '@/model/errors'
 
 /** The code that Node, SQLite or PostgreSQL gave an error. */
@@ -35,5 +36,4 @@ export function cannot(action: string, error: unknown): CannotStart {
   return new CannotStart(`Cannot ${action}: ${reasonOf(error)}.`, { cause: error })
 }
 
-export const shuttingDown = (): Unavailable =>
-  new Unavailable('Tickbox is shutting down. Try again in a moment.')
+export const shuttingDown = (): Unavailable => new Unavailable(msg('refusals.database.shuttingDown'))

@@ -5,6 +5,7 @@ import type { Config } from '@/config'
 import type { Actor } from '@/db/actor'
 import type { Database } from '@/db/database'
 import type { Language } from '@/i18n/language'
+import { msg } from '@/i18n/message'
 import type { Hub } from '@/live/hub'
 import type { Log } from '@/log'
 import { SignedOut } from '@/model/errors'
@@ -56,6 +57,6 @@ export const isWrite = (c: Ctx): boolean => !SAFE_METHODS[surfaceOf(c)].includes
 
 export function actorOf(c: Ctx): Actor {
   const actor = c.get('identity')?.actor
-  if (!actor) throw new SignedOut('Sign in first.')
+  if (!actor) throw new SignedOut(msg('refusals.signIn.required'))
   return actor
 }

@@ -11,6 +11,7 @@ import { requestedPath } from '@/http/request/urls'
 import { takeNotice } from '@/http/response/flash'
 import { backupWarningFor, partials, wrap } from '@/http/response/page'
 import { sendHtml } from '@/http/response/send'
+import type { Text } from '@/i18n/message'
 import { pickList, trashedLists } from '@/lists/queries'
 import { loadViewer } from '@/lists/viewer'
 import type { Notice } from '@/model/notice'
@@ -34,7 +35,7 @@ type Query = Partial<z.output<typeof ViewQuery>>
 
 interface Extras {
   notice?: Notice
-  backupWarning?: string | null
+  backupWarning?: Text | null
   draft?: Draft
 }
 

@@ -10,6 +10,7 @@ import { plainPage } from '@/http/response/page'
 import { seeOther } from '@/http/response/see-other'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { LoginForm } from '@/model/schemas/fields'
 import { attempt, type Problem } from '@/pages/attempt'
 
@@ -40,5 +41,5 @@ function show(c: Ctx, next?: string, username?: string, problem?: Problem): Resp
     errors: problem?.fields,
     canSignUp: c.env.config.signup === 'open',
   }
-  return plainPage(c, { title: 'Sign in', status: problem?.status }, <LoginPage {...form} />)
+  return plainPage(c, { title: msg('titles.signIn'), status: problem?.status }, <LoginPage {...form} />)
 }

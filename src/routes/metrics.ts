@@ -3,11 +3,12 @@ import { backupFailure } from '@/db/backup/failure'
 import { hashSecret } from '@/db/secrets'
 import { tokenOf } from '@/http/request/session'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { NotFound } from '@/model/errors'
 
 export const GET = route({ access: 'anyone' }, async (c) => {
   const { config, db, hub, metrics } = c.env
-  if (!metrics || !config.metricsToken) throw new NotFound('There is nothing at this address.')
+  if (!metrics || !config.metricsToken) throw new NotFound(msg('refusals.request.notFound'))
   if (!isSameSecret(tokenOf(c) ?? '', config.metricsToken)) {
     return c.text('Send METRICS_TOKEN as a bearer token.\n', 401, { 'WWW-Authenticate': 'Bearer' })
   }

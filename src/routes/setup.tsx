@@ -10,6 +10,7 @@ import { plainPage } from '@/http/response/page'
 import { seeOther } from '@/http/response/see-other'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { LoginForm } from '@/model/schemas/fields'
 import { attempt, type Problem } from '@/pages/attempt'
 
@@ -47,7 +48,7 @@ async function claimant(c: Ctx, actor: Actor | undefined, token: string | undefi
 function show(c: Ctx, token?: string, username?: string, problem?: Problem): Response {
   return plainPage(
     c,
-    { title: 'Set up', status: problem?.status },
+    { title: msg('titles.setUp'), status: problem?.status },
     <SetupPage token={token} username={username} errors={problem?.fields} />,
   )
 }

@@ -1,22 +1,9 @@
-import { Shortcuts, ShortcutsDialog } from '@views/pages/shortcuts'
-import { Heading } from '@views/parts/heading'
-import { BACK_TO_SETTINGS } from '@views/settings/settings-page'
+import { ShortcutsDialog, ShortcutsPage } from '@views/pages/shortcuts'
 import { wantsPart } from '@/http/request/htmx'
 import { page } from '@/http/response/page'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 
-const title = 'Keyboard shortcuts'
-
-export const GET = route({}, (c) => {
-  const whole = (
-    <>
-      <Heading
-        title={title}
-        about="They need JavaScript, and can be switched off in Settings."
-        back={BACK_TO_SETTINGS}
-      />
-      <Shortcuts />
-    </>
-  )
-  return page(c, { title }, wantsPart(c) ? <ShortcutsDialog /> : whole)
-})
+export const GET = route({}, (c) =>
+  page(c, { title: msg('titles.shortcuts') }, wantsPart(c) ? <ShortcutsDialog /> : <ShortcutsPage />),
+)

@@ -4,6 +4,7 @@ import type { Ctx } from '@/http/context'
 import { signedIn, visitorOf } from '@/http/request/session'
 import { plainPage } from '@/http/response/page'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { Forbidden } from '@/model/errors'
 import { LoginForm } from '@/model/schemas/fields'
 import { attempt, type Problem } from '@/pages/attempt'
@@ -23,14 +24,13 @@ export const POST = route({ access: 'visitor', body: LoginForm }, (c, { body }) 
 })
 
 function requireOpen(c: Ctx): void {
-  if (c.env.config.signup !== 'open')
-    throw new Forbidden('This server is not open to everyone. Ask its admin for an account.')
+  if (c.env.config.signup !== 'open') throw new Forbidden(msg('refusals.account.signUpClosed'))
 }
 
 function show(c: Ctx, username?: string, problem?: Problem): Response {
   return plainPage(
     c,
-    { title: 'Create an account', status: problem?.status },
+    { title: msg('titles.signUp'), status: problem?.status },
     <SignUpPage username={username} errors={problem?.fields} />,
   )
 }

@@ -2,6 +2,7 @@ import { and, eq, gt, inArray, isNull } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Reader, Transaction } from '@/db/database'
 import { hashSecret, newSecret } from '@/db/secrets'
+import { msg } from '@/i18n/message'
 import { orderAfter, ownList } from '@/lists/edit'
 import { membersOf } from '@/lists/members'
 import { listsOf, lockLists } from '@/lists/queries'
@@ -18,8 +19,7 @@ export interface Invitation extends Invite {
   listName: string
 }
 
-const spentInvite = (): NotFound =>
-  new NotFound('This invite has expired, been used or been withdrawn. Ask for a new one.')
+const spentInvite = (): NotFound => new NotFound(msg('refusals.sharing.inviteExpired'))
 
 /** The secret is returned once, and not kept. */
 export function createInvite(
@@ -29,7 +29,7 @@ export function createInvite(
 ): Promise<Invite & { secret: string }> {
   return db.write(async (tx) => {
     const list = ownList(await lockLists(tx, user.id), listId, 'shared')
-    if (user.username === null) throw new Conflict('Set up an account, at /setup, before sharing a list.')
+    if (user.username === null) throw new Conflict(msg('refusals.setup.beforeSharing'))
     const secret = newSecret()
     const invite = { id: newId(), role, expiresAt: daysAfter(now, DAYS_GOOD).toISOString() }
     await tx.orm

@@ -1,6 +1,7 @@
 import { and, eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Transaction } from '@/db/database'
+import { msg } from '@/i18n/message'
 import { updateMembership } from '@/lists/edit'
 import { membersOf } from '@/lists/members'
 import { lockLists, pickList } from '@/lists/queries'
@@ -53,7 +54,7 @@ export async function unassign(change: Change, listId: string, userId: string): 
 
 async function guestOf(tx: Transaction, listId: string, userId: string): Promise<Member> {
   const member = (await membersOf(tx, listId)).find((member) => member.userId === userId)
-  if (!member) throw new NotFound('That person is not a member of this list.')
-  if (member.role === 'owner') throw new Conflict('The owner stays with a list. Delete the list instead.')
+  if (!member) throw new NotFound(msg('refusals.sharing.notMember'))
+  if (member.role === 'owner') throw new Conflict(msg('refusals.sharing.ownerStays'))
   return member
 }

@@ -1,4 +1,5 @@
 import { href } from '@/http/routing/href'
+import type { Text } from '@/i18n/message'
 import type { Counts } from '@/model/counts'
 import type { FieldErrors } from '@/model/errors'
 import type { List } from '@/model/list'
@@ -9,6 +10,7 @@ import { Heading, type Way } from '../parts/heading'
 import { Icon } from '../parts/icon'
 import { Count, iconOf, NavLink } from '../parts/nav-links'
 import { listHref } from '../todos/view-href'
+import { say } from '../translate'
 
 /** Where lists are put in order. On a phone it also stands in for the sidebar. */
 export function ListsPage({ viewer, counts }: { viewer: Viewer; counts: Counts }): Markup {
@@ -80,9 +82,9 @@ function ListEntry({ list, movable }: { list: List; movable: boolean }): Markup 
 }
 
 interface NamePageProps {
-  title: string
+  title: Text
   action: string
-  submit: string
+  submit: Text
   back: Way
   name?: string
   errors?: FieldErrors
@@ -91,7 +93,7 @@ interface NamePageProps {
 export function ListNamePage({ title, action, submit, back, name, errors }: NamePageProps): Markup {
   return (
     <>
-      <Heading title={title} back={back} />
+      <Heading title={say(title)} back={back} />
       <Form action={action} class="stacked">
         <FormError errors={errors} />
         <TextField
@@ -103,7 +105,7 @@ export function ListNamePage({ title, action, submit, back, name, errors }: Name
           autocomplete="off"
           autofocus
         />
-        <Button look="primary">{submit}</Button>
+        <Button look="primary">{say(submit)}</Button>
       </Form>
     </>
   )

@@ -1,4 +1,7 @@
 import type { Markup } from '../markup'
+import { Heading } from '../parts/heading'
+import { BACK_TO_SETTINGS } from '../settings/settings-page'
+import { t } from '../translate'
 
 const SHORTCUTS: [keys: string[], does: string][] = [
   [['n'], 'New todo'],
@@ -50,5 +53,14 @@ export function ShortcutsDialog(): Markup {
       </form>
       <Shortcuts />
     </dialog>
+  )
+}
+
+export function ShortcutsPage(): Markup {
+  return (
+    <>
+      <Heading title={t('titles.shortcuts')} about={t('shortcuts.about')} back={BACK_TO_SETTINGS} />
+      <Shortcuts />
+    </>
   )
 }

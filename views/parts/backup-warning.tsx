@@ -1,7 +1,9 @@
+import type { Text } from '@/i18n/message'
 import type { Markup } from '../markup'
+import { say } from '../translate'
 import { Icon } from './icon'
 
-export function BackupWarning({ reason }: { reason: string }): Markup {
+export function BackupWarning({ reason }: { reason: Text }): Markup {
   return (
     <section
       id="backup-warning"
@@ -13,7 +15,7 @@ export function BackupWarning({ reason }: { reason: string }): Markup {
       </span>
       <div class="wrap-anywhere min-w-0">
         <p class="font-semibold text-error">The last backup failed</p>
-        <p>{reason}</p>
+        <p>{say(reason)}</p>
         <p>Earlier backups are kept. Only admins see this, until a backup succeeds.</p>
       </div>
     </section>

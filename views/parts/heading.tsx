@@ -1,10 +1,12 @@
 import type { Child } from 'hono/jsx'
+import type { Text } from '@/i18n/message'
 import type { Markup, Parent } from '../markup'
+import { say } from '../translate'
 import { Icon } from './icon'
 
 export interface Way {
   href: string
-  label: string
+  label: Text
 }
 
 /** The top of a page. Its children are the page's actions. */
@@ -34,7 +36,7 @@ export function BackLink({ href, label }: Way): Markup {
   return (
     <a href={href} class="back">
       <Icon name="back" />
-      <bdi class="truncate">{label}</bdi>
+      <bdi class="truncate">{say(label)}</bdi>
     </a>
   )
 }

@@ -1,4 +1,4 @@
-import { inEnglish } from '@/i18n/language'
+import { type Message, msg, type Text } from '@/i18n/message'
 import { fullDate } from '@/model/dates/words'
 import type { FieldErrors } from '@/model/errors'
 import { describeRepeat } from '@/model/repeat/words'
@@ -8,21 +8,23 @@ import { listOf, type Viewer } from '@/model/viewer'
 /** Beside each field that someone else changed first: what they made it. */
 export function conflictErrors(fields: string[], todo: Todo, viewer: Viewer): FieldErrors {
   const { dateOrder } = viewer.user
-  const theirs: Record<string, string | null | undefined> = {
+  const theirs: Record<string, Text | null | undefined> = {
     title: todo.title,
     notes: todo.notes,
-    dueDate: todo.dueDate && inEnglish(fullDate(todo.dueDate, dateOrder)),
+    dueDate: todo.dueDate && fullDate(todo.dueDate, dateOrder),
     dueTime: todo.dueTime,
-    repeat: todo.repeat && inEnglish(describeRepeat(todo.repeat, todo.repeatFrom, dateOrder)),
-    priority: todo.priority,
+    repeat: todo.repeat && describeRepeat(todo.repeat, todo.repeatFrom, dateOrder),
+    priority: todo.priority && msg(`conflicts.priority.${todo.priority}`),
     tags: todo.tags.join(' '),
     listId: listOf(viewer, todo.listId)?.name,
     assigneeId: viewer.people.find(({ id }) => id === todo.assigneeId)?.username,
   }
-  const words = (field: string): string =>
-    theirs[field] ? `Someone else has changed this to “${theirs[field]}”.` : 'Someone else has cleared this.'
+  const messageFor = (field: string): Message => {
+    const value = theirs[field]
+    return value ? msg('conflicts.changed', { value }) : msg('conflicts.cleared')
+  }
   return {
-    ...Object.fromEntries(fields.map((field) => [field, words(field)])),
-    form: 'Not saved yet: someone else changed this todo while you were editing it. Save again to use yours.',
+    ...Object.fromEntries(fields.map((field) => [field, messageFor(field)])),
+    form: msg('conflicts.notSaved'),
   }
 }

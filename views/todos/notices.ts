@@ -1,7 +1,7 @@
-import { inEnglish } from '@/i18n/language'
+import { type Message, type MessageKey, msg, type Values } from '@/i18n/message'
 import { longDay } from '@/model/dates/words'
 import type { Notice } from '@/model/notice'
-import { plural, shorten } from '@/model/text'
+import { shorten } from '@/model/text'
 import type { Todo } from '@/model/todo/todo'
 import { shows, type View } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
@@ -9,61 +9,58 @@ import { listOf, type Viewer } from '@/model/viewer'
 // What the user is told after each change to todos.
 
 type Calendar = Pick<Viewer, 'user' | 'today'>
+type BulkAction = 'complete' | 'reopen' | 'delete' | 'restore' | 'reschedule' | 'move' | 'tag'
 
-/** The marks keep a right-to-left title from reordering the sentence around it. */
-export function quoted(text: string): string {
+/** A title or name to quote. The marks keep a right-to-left one from reordering the sentence around it. */
+export function excerpt(text: string): string {
   const short = shorten(text, 60)
-  return /[\u0590-\u08ff]/.test(short) ? `“\u2068${short}\u2069”` : `“${short}”`
+  return /[\u0590-\u08ff]/.test(short) ? `\u2068${short}\u2069` : short
 }
 
-const dayOf = (date: string, { today, user }: Calendar): string =>
-  date === today ? 'today' : inEnglish(longDay(date, today, user.dateOrder))
+const dayOf = (date: string, { today, user }: Calendar): Message =>
+  date === today ? msg('notices.today') : longDay(date, today, user.dateOrder)
+
+const about = (todo: Todo, key: MessageKey, values?: Values): Notice => ({
+  message: msg(key, { title: excerpt(todo.title), ...values }),
+})
 
 /** A todo that shows where it was typed needs no toast. One that went elsewhere does. */
 export function added(todo: Todo, view: View | null, viewer: Viewer): Notice {
-  if (view && shows(view, todo, viewer)) return { message: 'Todo added', tone: 'quiet' }
-  const due = todo.dueDate ? `, due ${dayOf(todo.dueDate, viewer)}` : ''
-  return {
-    message: `Added ${quoted(todo.title)} to ${shorten(listOf(viewer, todo.listId)?.name ?? '', 40)}${due}`,
-  }
+  if (view && shows(view, todo, viewer)) return { message: msg('notices.added'), tone: 'quiet' }
+  const list = shorten(listOf(viewer, todo.listId)?.name ?? '', 40)
+  if (!todo.dueDate) return about(todo, 'notices.addedTo', { list })
+  return about(todo, 'notices.addedWithDate', { list, day: dayOf(todo.dueDate, viewer) })
 }
 
 export function completed(todo: Todo, successor: Todo | null | undefined, calendar: Calendar): Notice {
-  const next = successor?.dueDate ? `. Next: ${dayOf(successor.dueDate, calendar)}` : ''
-  return { message: `Completed ${quoted(todo.title)}${next}` }
+  if (!successor?.dueDate) return about(todo, 'notices.completed')
+  return about(todo, 'notices.completedWithNext', { day: dayOf(successor.dueDate, calendar) })
 }
 
-export const renamed: Notice = { message: 'Renamed', tone: 'quiet' }
+export const renamed: Notice = { message: msg('notices.renamed'), tone: 'quiet' }
 
-export const reopened = (todo: Todo): Notice => ({ message: `Reopened ${quoted(todo.title)}` })
+export const reopened = (todo: Todo): Notice => about(todo, 'notices.reopened')
 
-export const deleted = (todo: Todo): Notice => ({ message: `Deleted ${quoted(todo.title)}` })
+export const deleted = (todo: Todo): Notice => about(todo, 'notices.deleted')
 
-export const restored = (todo: Todo): Notice => ({ message: `Restored ${quoted(todo.title)}` })
+export const restored = (todo: Todo): Notice => about(todo, 'notices.restored')
 
-export function rescheduled({ title, dueDate }: Todo, calendar: Calendar): Notice {
-  return {
-    message: dueDate ? `${quoted(title)} is due ${dayOf(dueDate, calendar)}` : `${quoted(title)} has no date`,
-  }
+export function rescheduled(todo: Todo, calendar: Calendar): Notice {
+  if (!todo.dueDate) return about(todo, 'notices.dateRemoved')
+  return about(todo, 'notices.rescheduled', { day: dayOf(todo.dueDate, calendar) })
 }
 
-const PAST = {
-  complete: 'Completed',
-  reopen: 'Reopened',
-  delete: 'Deleted',
-  restore: 'Restored',
-  reschedule: 'Rescheduled',
-  move: 'Moved',
-  tag: 'Tagged',
-}
+/** `count` chooses the plural form, and `digits` is the same number without grouping. */
+const counted = (count: number): Values => ({ count, digits: String(count) })
 
-export const changedMany = (action: keyof typeof PAST, todos: Todo[]): Notice => ({
-  message: `${PAST[action]} ${plural(todos.length, 'todo')}`,
+export const changedMany = (action: BulkAction, todos: Todo[]): Notice => ({
+  message: msg(`notices.bulk.${action}`, counted(todos.length)),
 })
 
 /** Says why an action on all completed todos left some as they were. */
-export function changedAll(action: keyof typeof PAST, todos: Todo[], left: number): Notice {
-  const { message } = changedMany(action, todos)
-  const kept = action === 'delete' ? `${left} with open subtasks` : plural(left, 'past occurrence')
-  return { message: left > 0 ? `${message}, and left ${kept}` : message }
+export function changedAll(action: BulkAction, todos: Todo[], left: number): Notice {
+  const notice = changedMany(action, todos)
+  if (left === 0) return notice
+  const key = action === 'delete' ? 'notices.leftWithSubtasks' : 'notices.leftOccurrences'
+  return { message: msg(key, { done: notice.message, ...counted(left) }) }
 }

@@ -5,6 +5,7 @@ import * as notices from '@views/todos/notices'
 import { RenameRefused } from '@views/todos/panels'
 import { hrefOf } from '@views/todos/view-href'
 import { href } from '@/http/routing/href'
+import { msg } from '@/i18n/message'
 import type { Invalid } from '@/model/errors'
 import type { Notice } from '@/model/notice'
 import type { OfflineChange } from '@/model/offline/change'
@@ -19,7 +20,7 @@ import { localPage, todoIn } from './local-pages'
 
 export function answerChanged(local: Local | undefined, change: OfflineChange, here: string): Response {
   const todo = local?.copy.todos.find(({ id }) => id === change.todoId)
-  if (!local || !todo) return partials(<NoticePartial notice={{ message: 'Kept, to send later' }} />)
+  if (!local || !todo) return partials(<NoticePartial notice={{ message: msg('notices.queued') }} />)
   const { copy, viewer } = local
   const view = viewAt(here, viewer.user.inboxId)
   const notice = noticeOf(change, todo, local, here)
@@ -62,18 +63,13 @@ function noticeOf({ id, kind }: OfflineChange, todo: Todo, { viewer }: Local, he
   return told[kind]
 }
 
-export function answerInvalid(
-  { message }: Invalid,
-  change: OfflineChange,
-  from: string,
-  todo?: Todo,
-): Response {
-  if (change.kind === 'add' || !todo) return partials(<ComposerError error={message} />, 422)
-  return partials(<RenameRefused todo={todo} from={from} typed={change.text} error={message} />, 422)
+export function answerInvalid({ text }: Invalid, change: OfflineChange, from: string, todo?: Todo): Response {
+  if (change.kind === 'add' || !todo) return partials(<ComposerError error={text} />, 422)
+  return partials(<RenameRefused todo={todo} from={from} typed={change.text} error={text} />, 422)
 }
 
 export function needsServer(request: Request): Response {
-  const message = 'That needs the server, which could not be reached. Try again when you are back online.'
+  const message = msg('refusals.offline.needsServer')
   return request.headers.has('HX-Request')
     ? partials(<NoticePartial notice={{ message, tone: 'error' }} />, 503)
     : Response.error()

@@ -7,6 +7,7 @@ import { MoreRows } from '@views/todos/rows'
 import { titleOf, ViewPage } from '@views/todos/view-page'
 import { href } from '@/http/routing/href'
 import { ENGLISH } from '@/i18n/language'
+import { msg } from '@/i18n/message'
 import type { Notice } from '@/model/notice'
 import { countsIn, pageIn } from '@/model/offline/copy'
 import { readLine } from '@/model/offline/optimistic'
@@ -46,7 +47,7 @@ export function localPage(local: Local, asked: Asked): Response | undefined {
   if (pathname === href('/lists')) {
     return appPage(
       local,
-      { ...asked, title: 'Lists' },
+      { ...asked, title: msg('titles.lists') },
       <ListsPage viewer={viewer} counts={countsIn(copy, viewer.today)} />,
     )
   }

@@ -1,5 +1,6 @@
 import { NeedsServer } from '@views/offline/pages'
 import { href } from '@/http/routing/href'
+import { msg } from '@/i18n/message'
 import { appPage, plainPage } from './answers'
 import { loadLocal, unsentOf } from './device'
 import { type Asked, localPage } from './local-pages'
@@ -55,7 +56,9 @@ export async function answerRead(event: FetchEvent): Promise<Response> {
   // These leave the page as it is, which serves better than any notice in its place.
   if (isRefresh || asked.part) return Response.error()
   const notice = <NeedsServer here={asked.here} hasCopy={!!local} />
-  return local ? appPage(local, { ...asked, title: 'Offline' }, notice) : plainPage('Offline', notice)
+  return local
+    ? appPage(local, { ...asked, title: msg('titles.offline') }, notice)
+    : plainPage(msg('titles.offline'), notice)
 }
 
 async function isWaiting(): Promise<boolean> {

@@ -1,5 +1,6 @@
 import { NeedsServer, UnsentWarning } from '@views/offline/pages'
 import { href } from '@/http/routing/href'
+import { msg } from '@/i18n/message'
 import { plainPage } from './answers'
 import { forgetCopy } from './device'
 import { after, isOurs, PATIENCE_MS, reach } from './network'
@@ -16,7 +17,7 @@ export async function answerForm(request: Request): Promise<Response> {
 
   const userId = await signedInUser()
   const answer = await reach(() => fetch(request), after(300_000))
-  if (!answer) return plainPage('Offline', <NeedsServer here={href('/')} hasCopy={!!userId} />)
+  if (!answer) return plainPage(msg('titles.offline'), <NeedsServer here={href('/')} hasCopy={!!userId} />)
   // A sign-in that leads on to a very long address is answered with a page in place of a redirect.
   const isAccepted = answer.type === 'opaqueredirect' || answer.ok
   if (!isAccepted) return answer
@@ -31,7 +32,7 @@ async function signOut(request: Request): Promise<Response> {
   if (userId && !new URLSearchParams(await request.clone().text()).has('anyway')) {
     await Promise.race([sendQueue(), after(PATIENCE_MS)])
     const changes = (await readQueue(userId)).entries.map(({ change }) => change)
-    if (changes.length > 0) return plainPage('Unsent changes', <UnsentWarning changes={changes} />)
+    if (changes.length > 0) return plainPage(msg('titles.unsent'), <UnsentWarning changes={changes} />)
   }
   // With no storage there is nothing to clear, and no way to finish later.
   const isNoted = await update('signingOut', () => true).then(

@@ -1,21 +1,22 @@
 import pg from 'pg'
+import { type Message, msg } from '@/i18n/message'
 import { Unavailable } from '@/model/errors'
 import { codeOf } from '../failures'
 
-const UNREACHABLE = 'The database cannot be reached. Try again in a moment.'
-const BUSY = 'The database is busy. Try again in a moment.'
+const UNREACHABLE = msg('refusals.database.unreachable')
+const BUSY = msg('refusals.database.busy')
 
 /** By SQLSTATE, or by its class: the first two characters. */
-const SENTENCES: Record<string, string> = {
+const MESSAGES: Record<string, Message> = {
   '08': UNREACHABLE,
-  '25006': 'The database is read-only just now. Try again later.',
+  '25006': msg('refusals.database.readOnlyForNow'),
   '25P03': UNREACHABLE,
   '40': BUSY,
   '53': BUSY,
-  '53100': 'The disk that holds the database is full. Free some space, then try again.',
+  '53100': msg('refusals.database.diskFull'),
   '55P03': BUSY,
   '57': UNREACHABLE,
-  '58': 'The disk that holds the database is failing. Try again once it is fixed.',
+  '58': msg('refusals.database.diskFailing'),
 }
 
 const PROTOCOL_VIOLATION = '08P01'
@@ -34,6 +35,6 @@ export function explain(error: unknown): unknown {
   // Class 22 quotes the bad value in its message. The others keep values to fields that are dropped here.
   const message = code.startsWith('22') ? error.message.replace(/".*"/s, '"…"') : error.message
   const cause = Object.assign(new Error(message), { code, constraint })
-  const sentence = SENTENCES[code] ?? SENTENCES[code.slice(0, 2)]
-  return sentence && code !== PROTOCOL_VIOLATION ? new Unavailable(sentence, { cause }) : cause
+  const refusal = MESSAGES[code] ?? MESSAGES[code.slice(0, 2)]
+  return refusal && code !== PROTOCOL_VIOLATION ? new Unavailable(refusal, { cause }) : cause
 }

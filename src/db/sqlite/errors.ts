@@ -1,14 +1,15 @@
+import { type Message, msg } from '@/i18n/message'
 import { Unavailable } from '@/model/errors'
 import { codeOf } from '../failures'
 
-const BUSY = 'Another program is holding the database. Try again in a moment.'
-const DISK = 'The disk that holds the database is failing or full. Try again once it is fixed.'
+const BUSY = msg('refusals.database.locked')
+const DISK = msg('refusals.database.diskFailingOrFull')
 
-const SENTENCES: Record<string, string> = {
+const MESSAGES: Record<string, Message> = {
   BUSY,
   PROTOCOL: BUSY,
-  FULL: 'The disk that holds the database is full. Free some space, then try again.',
-  READONLY: 'The database is read-only. Make it writable, then try again.',
+  FULL: msg('refusals.database.diskFull'),
+  READONLY: msg('refusals.database.readOnly'),
   IOERR: DISK,
   CANTOPEN: DISK,
 }
@@ -20,6 +21,6 @@ export const isBusy = (error: unknown): boolean => familyOf(error) === 'BUSY'
 
 /** Makes a failure that can pass an `Unavailable`. The driver's other errors hold no values, and stand. */
 export function explain(error: unknown): unknown {
-  const sentence = SENTENCES[familyOf(error)]
-  return sentence ? new Unavailable(sentence, { cause: error }) : error
+  const refusal = MESSAGES[familyOf(error)]
+  return refusal ? new Unavailable(refusal, { cause: error }) : error
 }

@@ -1,4 +1,5 @@
 import { type Identity, identify, localUser } from '@/accounts/identify'
+import { msg } from '@/i18n/message'
 import { Forbidden, SignedOut } from '@/model/errors'
 import { type Ctx, header, isWrite, type Middleware, surfaceOf } from '../context'
 import { sessionOf, tokenOf } from '../request/session'
@@ -8,11 +9,7 @@ const FORWARDING_HEADER =
 const LOCAL_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i
 const LOOPBACK = /^(::1$|(::ffff:)?127\.)/
 
-export const notSetUp = (): Forbidden =>
-  new Forbidden(
-    'This Tickbox has no account yet. To set up an account, open the one-time /setup link that the ' +
-      'server printed when it started.',
-  )
+export const notSetUp = (): Forbidden => new Forbidden(msg('refusals.setup.needed'))
 
 /** Finds out who is asking, and holds them to the route's `access`. */
 export const authenticate: Middleware = async (c, next) => {
@@ -23,16 +20,18 @@ export const authenticate: Middleware = async (c, next) => {
   if (identity) {
     // A page says whose it is, since a tab can stay open while someone else signs in.
     const pageUser = isWrite(c) ? header(c, 'tickbox-user') : undefined
-    if (pageUser && pageUser !== identity.actor.user.id) throw new SignedOut('Someone else has signed in.')
+    if (pageUser && pageUser !== identity.actor.user.id)
+      throw new SignedOut(msg('refusals.signIn.someoneElse'))
     c.set('identity', identity)
-    if (access === 'admin' && !identity.actor.user.admin) throw new Forbidden('Only an admin can do that.')
+    if (access === 'admin' && !identity.actor.user.admin)
+      throw new Forbidden(msg('refusals.account.adminOnly'))
     return next()
   }
   const { config, db, clock } = c.env
   const isShutOut = !config.publicUrl && !beforeSetup && !isFromThisMachine(c)
   if (isShutOut && (await localUser(db, clock()))) throw notSetUp()
   if (access === 'visitor') return next()
-  throw new SignedOut(tokenOf(c) ? 'That API token is not valid.' : 'Sign in, or send an API token.')
+  throw new SignedOut(tokenOf(c) ? msg('refusals.token.invalid') : msg('refusals.token.required'))
 }
 
 /** Streams ask again later, since a sign-in can end while they are open. */

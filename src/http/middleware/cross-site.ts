@@ -1,3 +1,4 @@
+import { msg } from '@/i18n/message'
 import { Forbidden } from '@/model/errors'
 import { type Ctx, header, isWrite, type Middleware } from '../context'
 import { tokenOf } from '../request/session'
@@ -20,11 +21,7 @@ export const refuseCrossSite: Middleware = (c, next) => {
   const needsCheck =
     isWrite(c) || header(c, 'upgrade') !== undefined || (listed && c.get('route')?.spec.access !== 'anyone')
   if (needsCheck && isFromElsewhere(c) && !(listed && tokenOf(c))) {
-    throw new Forbidden(
-      listed
-        ? 'A request from another origin needs an API token.'
-        : 'That request came from another site, so it was refused.',
-    )
+    throw new Forbidden(listed ? msg('refusals.request.otherOrigin') : msg('refusals.request.otherSite'))
   }
   return next()
 }

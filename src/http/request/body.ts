@@ -1,3 +1,4 @@
+import { msg } from '@/i18n/message'
 import { Invalid, TooLarge } from '@/model/errors'
 import { LIMITS } from '@/model/limits'
 import { type Ctx, header, surfaceOf } from '../context'
@@ -6,13 +7,13 @@ import type { Surface } from '../routing/spec'
 export const limitOf = (c: Ctx): number => c.get('route')?.spec.upload ?? LIMITS.bodyBytes
 
 export const tooLarge = (limit: number): TooLarge =>
-  new TooLarge(`That is too much to send at once. The limit is ${Math.floor(limit / 1024 / 1024)} MB.`)
+  new TooLarge(msg('refusals.request.tooLarge', { megabytes: Math.floor(limit / 1024 / 1024) }))
 
 export function bytesOf(c: Ctx): Promise<Buffer> {
   const { incoming } = c.env
   const limit = limitOf(c)
   return new Promise((resolve, reject) => {
-    const cutOff = (): void => reject(new Invalid({ body: 'The request was cut off before its end.' }))
+    const cutOff = (): void => reject(new Invalid({ body: msg('refusals.request.cutOff') }))
     if (incoming.destroyed) return cutOff()
     const chunks: Buffer[] = []
     let size = 0
@@ -48,7 +49,7 @@ export async function fieldsIn(c: Ctx, bytes: Buffer): Promise<FormData | URLSea
   const type = header(c, 'content-type') ?? ''
   if (!type.startsWith('multipart/form-data')) return new URLSearchParams(bytes.toString())
   return new Response(bytes, { headers: { 'content-type': type } }).formData().catch(() => {
-    throw new Invalid({ body: 'The form could not be read.' })
+    throw new Invalid({ body: msg('refusals.request.badForm') })
   })
 }
 
@@ -58,6 +59,6 @@ function jsonIn(bytes: Buffer): unknown {
   try {
     return bytes.length === 0 ? {} : JSON.parse(utf8.decode(bytes))
   } catch {
-    throw new Invalid({ body: 'The body must be valid JSON, in UTF-8.' })
+    throw new Invalid({ body: msg('refusals.request.badJson') })
   }
 }

@@ -1,3 +1,4 @@
+import { msg } from '@/i18n/message'
 import { Invalid } from '@/model/errors'
 import { LIMITS } from '@/model/limits'
 import type { Upload } from '@/transfer/import/reading'
@@ -15,6 +16,6 @@ export async function uploadOf(c: Ctx, filename?: string): Promise<Upload> {
 
   const fields = isForm ? [...(await fieldsIn(c, bytes)).values()] : []
   const file = fields.find((value) => typeof value !== 'string')
-  if (!file?.name) throw new Invalid({ file: 'Choose a file to import.' })
+  if (!file?.name) throw new Invalid({ file: msg('refusals.request.noFile') })
   return { bytes: new Uint8Array(await file.arrayBuffer()), filename: filename ?? file.name }
 }

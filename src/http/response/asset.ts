@@ -1,4 +1,5 @@
 import { extname } from 'node:path'
+import { msg } from '@/i18n/message'
 import { NotFound } from '@/model/errors'
 import type { Ctx } from '../context'
 import { accepts, asBody } from './send'
@@ -18,7 +19,7 @@ export function sendAsset(c: Ctx, name: string, caching = 'public, max-age=31536
     (encoding) => accepts(c, encoding) && assets.find(name + SUFFIXES[encoding]),
   )
   const file = assets.find(name + (encoding ? SUFFIXES[encoding] : ''))
-  if (!file || !type) throw new NotFound('There is no such file.')
+  if (!file || !type) throw new NotFound(msg('refusals.request.noSuchFile'))
   return c.newResponse(asBody(file), 200, {
     'Content-Type': type,
     'Cache-Control': caching,

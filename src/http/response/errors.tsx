@@ -80,5 +80,5 @@ function toSignIn(c: Ctx): Response {
   if (fitsInHeader(login)) return seeOther(c, login)
   // Inside another address, a long one grows past what a proxy takes. So the form is shown here, and carries it.
   const form = <LoginPage next={wanted} canSignUp={c.env.config.signup === 'open'} />
-  return plainPage(c, { title: 'Sign in', status: 401 }, form)
+  return plainPage(c, { title: msg('titles.signIn'), status: 401 }, form)
 }

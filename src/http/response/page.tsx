@@ -22,11 +22,11 @@ export interface PageOptions {
   viewer?: Viewer
   notice?: Notice
   /** Given by a caller that has already decided, from this, whether the page may be cached. */
-  backupWarning?: string | null
+  backupWarning?: Text | null
 }
 
 /** Why the last backup failed, if it did and the user can do something about it. */
-export const backupWarningFor = (c: Ctx): string | null =>
+export const backupWarningFor = (c: Ctx): Text | null =>
   actorOf(c).user.admin ? backupFailure(c.env.db) : null
 
 /** Answers with a fragment, wrapped in the layout unless htmx asked for only a part of a page. */

@@ -1,5 +1,6 @@
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response'
 import type { WebSocketServer } from 'ws'
+import { msg } from '@/i18n/message'
 import type { Subscriber } from '@/live/hub'
 import { Invalid } from '@/model/errors'
 import { asOf } from '@/model/viewer'
@@ -50,7 +51,7 @@ export async function openWebSocket(c: Ctx, feed: Feed): Promise<Response> {
   const { upgrade, connection = '' } = incoming.headers
   // Without both headers Node goes on reading the socket as HTTP, so it cannot be handed over.
   if (upgrade?.toLowerCase() !== 'websocket' || !/(^|,)\s*upgrade\s*(,|$)/i.test(connection))
-    throw new Invalid({ Upgrade: 'This address takes a WebSocket.' })
+    throw new Invalid({ Upgrade: msg('refusals.request.notWebSocket') })
   sockets ??= new (await import('ws')).WebSocketServer({
     noServer: true,
     clientTracking: false,

@@ -1,4 +1,5 @@
 import type { Hono } from 'hono'
+import { msg, type Text } from '@/i18n/message'
 import { WrongMethod } from '@/model/errors'
 import type { Ctx, Env, Middleware } from '../context'
 import type { Route } from './route'
@@ -45,5 +46,7 @@ export function mount(app: Hono<Env>, table: Entry[], first: Middleware[] = []):
 
 function refuseMethod(c: Ctx, methods: string[]): never {
   c.header('Allow', methods.join(', '))
-  throw new WrongMethod(`This address takes ${methods.join(' or ')}, not ${c.req.method}.`)
+  const choices: Text[] = methods
+  const allowed = choices.reduce((first, second) => msg('errors.either', { first, second }))
+  throw new WrongMethod(msg('refusals.request.wrongMethod', { allowed, method: c.req.method }))
 }

@@ -1,5 +1,6 @@
 import type { output, ZodType } from 'zod'
 import type { Actor } from '@/db/actor'
+import { msg } from '@/i18n/message'
 import { NotFound } from '@/model/errors'
 import { parse } from '@/model/schemas/parse'
 import type { Ctx } from '../context'
@@ -36,7 +37,7 @@ export function route<const S extends Spec>(
     spec,
     async handle(c) {
       const params = spec.params?.safeParse(c.req.param())
-      if (params?.error) throw new NotFound('There is nothing at this address.')
+      if (params?.error) throw new NotFound(msg('refusals.request.notFound'))
       const input = {
         actor: c.get('identity')?.actor,
         params: params?.data,

@@ -6,6 +6,7 @@ import { plainPage } from '@/http/response/page'
 import { seeOther } from '@/http/response/see-other'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { Forbidden } from '@/model/errors'
 import { ByToken, LoginForm } from '@/model/schemas/fields'
 import { attempt, type Problem } from '@/pages/attempt'
@@ -22,8 +23,7 @@ export const POST = route(
       await acceptInvite(actor, token)
       return seeOther(c, list)
     }
-    if (c.env.config.signup === 'closed')
-      throw new Forbidden('Only this server’s admin can make new accounts.')
+    if (c.env.config.signup === 'closed') throw new Forbidden(msg('refusals.account.adminCreates'))
     return attempt(
       c,
       async () => signedIn(c, await signUp(visitorOf(c), body, token), list),
@@ -39,5 +39,5 @@ async function show(c: Ctx, token: string, username?: string, problem?: Problem)
     canSignUp: c.env.config.signup !== 'closed',
   }
   const content = <InvitePage {...{ token, listName, role, username }} {...who} errors={problem?.fields} />
-  return plainPage(c, { title: 'Join a list', status: problem?.status }, content)
+  return plainPage(c, { title: msg('titles.invite'), status: problem?.status }, content)
 }

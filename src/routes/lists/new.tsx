@@ -5,6 +5,7 @@ import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { createList } from '@/lists/edit'
 import { NameForm } from '@/model/schemas/fields'
 import { attempt, type Problem } from '@/pages/attempt'
@@ -21,15 +22,15 @@ export const POST = route({ body: NameForm }, (c, { actor, body }) =>
 
 function show(c: Ctx, name?: string, problem?: Problem): Promise<Response> {
   const form = {
-    title: 'New list',
+    title: msg('titles.newList'),
     action: href('/lists/new'),
-    submit: 'Create list',
+    submit: msg('listForm.create'),
     name,
     errors: problem?.fields,
   }
   return page(
     c,
     { title: form.title, status: problem?.status },
-    <ListNamePage {...form} back={{ href: href('/lists'), label: 'Lists' }} />,
+    <ListNamePage {...form} back={{ href: href('/lists'), label: msg('titles.lists') }} />,
   )
 }

@@ -4,6 +4,7 @@ import type { Ctx } from '@/http/context'
 import { signedIn, visitorOf } from '@/http/request/session'
 import { plainPage } from '@/http/response/page'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { ByToken, LoginForm } from '@/model/schemas/fields'
 import { attempt, type Problem } from '@/pages/attempt'
 
@@ -20,5 +21,5 @@ export const POST = route({ access: 'visitor', params: ByToken, body: LoginForm 
 async function show(c: Ctx, token: string, problem?: Problem): Promise<Response> {
   const { user } = await holderOfReset(visitorOf(c), token)
   const content = <ResetPage token={token} username={user.username ?? ''} errors={problem?.fields} />
-  return plainPage(c, { title: 'Choose a new password', status: problem?.status }, content)
+  return plainPage(c, { title: msg('titles.resetPassword'), status: problem?.status }, content)
 }

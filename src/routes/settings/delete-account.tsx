@@ -6,10 +6,11 @@ import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { LoginForm } from '@/model/schemas/fields'
 import { attempt } from '@/pages/attempt'
 
-const title = 'Delete account'
+const title = msg('titles.deleteAccount')
 
 export const GET = route({}, (c, { actor }) => page(c, { title }, <DeleteAccountPage user={actor.user} />))
 
@@ -24,7 +25,7 @@ export const POST = route({ body: LoginForm }, (c, { actor, body }) =>
       )
       await deleteAccount(actor)
       forgetSession(c)
-      return redirect(c, href('/login'), { message: 'Your account has been deleted' })
+      return redirect(c, href('/login'), { message: msg('notices.accountDeleted') })
     },
     ({ status, fields }) =>
       page(c, { title, status }, <DeleteAccountPage user={actor.user} errors={fields} />),

@@ -7,6 +7,7 @@ import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { loadViewer } from '@/lists/viewer'
 import { SettingsFields } from '@/model/schemas/forms'
 import type { Settings } from '@/model/user'
@@ -19,7 +20,7 @@ export const POST = route({ body: SettingsFields }, (c, { actor, body }) =>
     c,
     async () => {
       await saveSettings(actor, body)
-      return redirect(c, href('/settings'), { message: 'Saved' })
+      return redirect(c, href('/settings'), { message: msg('notices.saved') })
     },
     (problem) => show(c, actor, body, problem),
   ),
@@ -36,5 +37,5 @@ async function show(c: Ctx, actor: Actor, chosen?: Partial<Settings>, problem?: 
       errors={problem?.fields}
     />
   )
-  return page(c, { title: 'Settings', viewer, status: problem?.status }, content)
+  return page(c, { title: msg('titles.settings'), viewer, status: problem?.status }, content)
 }

@@ -7,9 +7,10 @@ import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { attempt } from '@/pages/attempt'
 
-const title = 'Change password'
+const title = msg('titles.changePassword')
 const Passwords = z.object({ current: z.string().default(''), password: z.string().default('') })
 
 export const GET = route({}, (c, { actor }) => page(c, { title }, <PasswordPage user={actor.user} />))
@@ -24,7 +25,7 @@ export const POST = route({ body: Passwords }, (c, { actor, body }) =>
         'current',
       )
       await changePassword(actor, body.password, c.get('identity')?.credentialId ?? null)
-      return redirect(c, href('/settings'), { message: 'Changed your password' })
+      return redirect(c, href('/settings'), { message: msg('notices.passwordChanged') })
     },
     ({ status, fields }) => page(c, { title, status }, <PasswordPage user={actor.user} errors={fields} />),
   ),

@@ -5,6 +5,7 @@ import type { Actor } from '@/db/actor'
 import type { Ctx } from '@/http/context'
 import { page } from '@/http/response/page'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { NameForm } from '@/model/schemas/fields'
 import { attempt, type Problem } from '@/pages/attempt'
 
@@ -35,5 +36,5 @@ async function show(
       errors={problem?.fields}
     />
   )
-  return page(c, { title: 'API tokens', status: problem?.status }, content)
+  return page(c, { title: msg('titles.tokens'), status: problem?.status }, content)
 }

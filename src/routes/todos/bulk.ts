@@ -4,6 +4,7 @@ import * as z from 'zod'
 import type { Actor } from '@/db/actor'
 import { redirect } from '@/http/response/flash'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { Invalid } from '@/model/errors'
 import { DayForm, Reference, several } from '@/model/schemas/fields'
 import { splitTags } from '@/model/todo/form'
@@ -32,5 +33,5 @@ function actionOf(form: z.output<typeof Bulk>, actor: Actor): BulkAction {
   if (form.do === 'move') return { action: 'move', listId: form.listId }
   if (form.do === 'tag' || (!form.when && form.tags)) return { action: 'tag', tags: splitTags(form.tags) }
   if (form.when || form.dueDate) return { action: 'reschedule', dueDate: chosenDate(form, actor) }
-  throw new Invalid({ do: 'Choose what to do with the selected todos.' })
+  throw new Invalid({ do: msg('refusals.bulk.needsAction') })
 }

@@ -9,6 +9,7 @@ import { partials } from '@/http/response/page'
 import { seeOther } from '@/http/response/see-other'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { wallClock } from '@/model/dates/zones'
 import { From, Id, Instant, orBlank, Reference, several } from '@/model/schemas/fields'
 import { defaultsFor, shows, type View } from '@/model/view'
@@ -62,7 +63,7 @@ async function add(c: Ctx, actor: Actor, form: Form): Promise<Response> {
     if (place < 0) return seeOther(c, hrefOf(view, actor.user, { added: todo.id }))
     // With no script to scroll to it, the new row may be below the edge of the screen.
     if (!isHtmx(c) && place >= ROWS_ON_A_SMALL_SCREEN)
-      return changed(c, outcome, { message: 'Added, further down the list' }, { todo })
+      return changed(c, outcome, { message: msg('notices.addedBelow') }, { todo })
   }
   return changed(c, outcome, added(todo, view, viewer), { todo, isNew: true })
 }

@@ -1,8 +1,9 @@
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { ById, From } from '@/model/schemas/fields'
 import { changed } from '@/pages/changed'
 import { undo } from '@/todos/undo'
 
 export const POST = route({ params: ById, body: From }, async (c, { actor, params }) =>
-  changed(c, await undo(actor, params.id), { message: 'Undone' }),
+  changed(c, await undo(actor, params.id), { message: msg('notices.undone') }),
 )

@@ -6,6 +6,7 @@ import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { LoginForm } from '@/model/schemas/fields'
 import { attempt, type Problem } from '@/pages/attempt'
 
@@ -15,7 +16,9 @@ export const POST = route({ access: 'admin', body: LoginForm }, (c, { actor, bod
   attempt(
     c,
     async () =>
-      redirect(c, href('/admin/users'), { message: `Added ${(await addAccount(actor, body)).username}` }),
+      redirect(c, href('/admin/users'), {
+        message: msg('notices.userAdded', { username: (await addAccount(actor, body)).username ?? '' }),
+      }),
     (problem) => show(c, actor, body.username, problem),
   ),
 )
@@ -29,5 +32,5 @@ async function show(c: Ctx, { db, user }: Actor, username?: string, problem?: Pr
       errors={problem?.fields}
     />
   )
-  return page(c, { title: 'Users', status: problem?.status }, content)
+  return page(c, { title: msg('titles.users'), status: problem?.status }, content)
 }

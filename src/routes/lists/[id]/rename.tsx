@@ -5,6 +5,7 @@ import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { editList, ownList } from '@/lists/edit'
 import { getList, listsOf } from '@/lists/queries'
 import type { List } from '@/model/list'
@@ -25,9 +26,9 @@ export const POST = route({ params: ByListId, body: NameForm }, (c, { actor, par
 
 function show(c: Ctx, list: List, name = list.name, problem?: Problem): Promise<Response> {
   const form = {
-    title: 'Rename list',
+    title: msg('titles.renameList'),
     action: href('/lists/:id/rename', list),
-    submit: 'Save',
+    submit: msg('listForm.save'),
     name,
     errors: problem?.fields,
   }

@@ -1,6 +1,7 @@
 import { ScoreboardPage } from '@views/lists/scoreboard-page'
 import { page } from '@/http/response/page'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { getList } from '@/lists/queries'
 import { ByListId } from '@/model/schemas/fields'
 import { scoreboard } from '@/sharing/scoreboard'
@@ -11,5 +12,9 @@ export const GET = route({ params: ByListId }, async (c, { actor, params }) => {
     week: await scoreboard(actor, list.id, 'week'),
     month: await scoreboard(actor, list.id, 'month'),
   }
-  return page(c, { title: `Scoreboard of ${list.name}` }, <ScoreboardPage list={list} scores={scores} />)
+  return page(
+    c,
+    { title: msg('titles.scoreboard', { name: list.name }) },
+    <ScoreboardPage list={list} scores={scores} />,
+  )
 })

@@ -6,6 +6,7 @@ import { originOf } from '@/http/request/urls'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { getMembers } from '@/lists/members'
 import { getList } from '@/lists/queries'
 import { ByListId, GuestRole } from '@/model/schemas/fields'
@@ -28,7 +29,7 @@ async function show(c: Ctx, actor: Actor, listId: string, link?: string): Promis
   const invites = list.role === 'owner' ? await openInvites(actor, list.id) : []
   return page(
     c,
-    { title: `Share ${list.name}` },
+    { title: msg('titles.shareList', { name: list.name }) },
     <SharePage user={actor.user} {...{ list, members, invites, link }} />,
   )
 }

@@ -3,6 +3,7 @@ import * as z from 'zod'
 import { referringPage } from '@/http/request/urls'
 import { redirect } from '@/http/response/flash'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { editList } from '@/lists/edit'
 import { SORTS } from '@/model/list'
 import { ByListId } from '@/model/schemas/fields'
@@ -13,6 +14,6 @@ export const POST = route(
     const list = await editList(actor, params.id, body)
     // A later page's cursor belongs to the old order.
     const back = referringPage(c, listHref(list)).replace(/[?&]after=.*/, '')
-    return redirect(c, back, { message: 'Sorted', tone: 'quiet' })
+    return redirect(c, back, { message: msg('notices.sorted'), tone: 'quiet' })
   },
 )

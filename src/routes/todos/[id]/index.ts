@@ -3,6 +3,7 @@ import type { Ctx } from '@/http/context'
 import { actorOf } from '@/http/context'
 import { wantsPart } from '@/http/request/htmx'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { loadViewer } from '@/lists/viewer'
 import { ById } from '@/model/schemas/fields'
 import { DetailsFields } from '@/model/schemas/forms'
@@ -32,7 +33,7 @@ export const POST = route({ params: ById, body: DetailsFields }, (c, { actor, pa
         base: body.base,
         moves: body.moves,
       })
-      return changed(c, outcome, { message: 'Saved' }, { todo: outcome.result })
+      return changed(c, outcome, { message: msg('notices.saved') }, { todo: outcome.result })
     },
     (problem) => showAgain(c, params.id, body, problem),
   ),

@@ -4,6 +4,7 @@ import * as z from 'zod'
 import { isHtmx } from '@/http/request/htmx'
 import { partials } from '@/http/response/page'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { ById, From } from '@/model/schemas/fields'
 import { cleanLine } from '@/model/text'
 import { attempt } from '@/pages/attempt'
@@ -28,7 +29,7 @@ export const POST = route({ params: ById, body: Rename }, (c, { actor, params, b
     },
     async ({ status, message, conflicts }) => {
       const subject = await todoToChange(c, params.id)
-      const theirs = `Someone else has renamed this to “${subject.todo.title}”. Save again to use yours.`
+      const theirs = msg('refusals.todo.renamedMeanwhile', { title: subject.todo.title })
       const props = { ...subject, typed: body.title, error: conflicts.length > 0 ? theirs : message }
       if (isHtmx(c)) return partials(c, <RenameRefused {...props} />, status)
       return panelPage(c, subject, <RenamePanel {...props} />, status)

@@ -5,6 +5,7 @@ import { originOf } from '@/http/request/urls'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { ById } from '@/model/schemas/fields'
 
 export const POST = route({ access: 'admin', params: ById }, async (c, { actor, params }) => {
@@ -13,7 +14,7 @@ export const POST = route({ access: 'admin', params: ById }, async (c, { actor, 
   const accounts = await allAccounts(actor.db.read)
   return page(
     c,
-    { title: 'Users' },
+    { title: msg('titles.users') },
     <UsersPage user={actor.user} accounts={accounts} reset={{ username, link }} />,
   )
 })
