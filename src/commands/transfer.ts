@@ -4,12 +4,13 @@ import { pipeline } from 'node:stream/promises'
 import type { Config } from '@/config'
 import type { Actor } from '@/db/actor'
 import { cannot, codeOf } from '@/db/failures'
+import { inEnglish } from '@/i18n/language'
+import { msg } from '@/i18n/message'
 import { listsOf } from '@/lists/queries'
 import { CannotStart, NotFound, Refusal } from '@/model/errors'
 import { LIMITS } from '@/model/limits'
 import {
   Ambiguous,
-  counted,
   describeUndo,
   describeWarning,
   EXPORT_FORMATS,
@@ -57,7 +58,7 @@ const undoCommand: Command = {
   about: 'Take back an import',
   flags: { user },
   run: (config, [id = ''], flags) =>
-    asUser(config, flags, async (actor) => console.log(describeUndo(await undoImport(actor, id)))),
+    asUser(config, flags, async (actor) => console.log(inEnglish(describeUndo(await undoImport(actor, id))))),
 }
 
 const exportCommand: Command = {
@@ -142,10 +143,13 @@ const showProgress: OnProgress = (saved, total) => {
   process.stderr.write(saved < total ? `\rSaved ${saved} of ${total}` : '\r\x1b[K')
 }
 
+const counted = (count: number, noun: string): string =>
+  `${inEnglish(count)} ${noun}${count === 1 ? '' : 's'}`
+
 function report(verb: string, summary: Summary): void {
   const { format, imported, newLists, duplicates, leftOut, warnings, firstRows } = summary
   const lists = newLists > 0 ? ` and ${counted(newLists, 'new list')}` : ''
-  console.log(`${verb} ${counted(imported, 'todo')}${lists} (${FORMAT_NAMES[format]}).`)
+  console.log(`${verb} ${counted(imported, 'todo')}${lists} (${inEnglish(msg(FORMAT_NAMES[format]))}).`)
   if (duplicates > 0) console.log(`Already here: ${counted(duplicates, 'todo')}.`)
   if (leftOut > 0) console.log(`Left out: ${leftOut}.`)
   // These quote the file, whose control characters must not reach the terminal.

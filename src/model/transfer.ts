@@ -1,3 +1,5 @@
+import { inEnglish } from '@/i18n/language'
+import { type Message, type MessageKey, msg, type Text } from '@/i18n/message'
 import { Invalid } from './errors'
 import type { List, Sort } from './list'
 import type { Todo, TodoContent } from './todo/todo'
@@ -7,37 +9,39 @@ export const EXPORT_FORMATS = ['json', 'csv', 'todotxt', 'ics'] as const
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]
 
 export const FORMAT_NAMES = {
-  json: 'Tickbox JSON',
-  csv: 'CSV',
-  todotxt: 'todo.txt or plain list',
-  ics: 'iCalendar',
-  markdown: 'Markdown checklist',
-  todoist: 'Todoist',
-  taskwarrior: 'Taskwarrior',
-  'google-tasks': 'Google Tasks',
-} as const
+  json: 'import.formats.json',
+  csv: 'import.formats.csv',
+  todotxt: 'import.formats.todotxt',
+  ics: 'import.formats.ics',
+  markdown: 'import.formats.markdown',
+  todoist: 'import.formats.todoist',
+  taskwarrior: 'import.formats.taskwarrior',
+  'google-tasks': 'import.formats.googleTasks',
+} satisfies Record<string, MessageKey>
 export type ImportFormat = keyof typeof FORMAT_NAMES
 
-export const ENCODINGS: Record<string, string> = {
-  'windows-1252': 'Western European',
-  'windows-1250': 'Central European',
-  'iso-8859-2': 'Central European, ISO',
-  'windows-1251': 'Cyrillic',
-  'koi8-r': 'Cyrillic, KOI8',
-  'windows-1253': 'Greek',
-  'windows-1254': 'Turkish',
-  'windows-1255': 'Hebrew',
-  'windows-1256': 'Arabic',
-  'windows-1257': 'Baltic',
-  'windows-874': 'Thai',
-  macintosh: 'Western European, Mac',
-  shift_jis: 'Japanese',
-  'euc-jp': 'Japanese, EUC',
-  gb18030: 'Simplified Chinese',
-  big5: 'Traditional Chinese',
-  'euc-kr': 'Korean',
-  'utf-8': 'Unicode, with damaged characters',
-}
+export const ENCODINGS = {
+  'windows-1252': 'import.encodings.westernEuropean',
+  'windows-1250': 'import.encodings.centralEuropean',
+  'iso-8859-2': 'import.encodings.centralEuropeanIso',
+  'windows-1251': 'import.encodings.cyrillic',
+  'koi8-r': 'import.encodings.cyrillicKoi8',
+  'windows-1253': 'import.encodings.greek',
+  'windows-1254': 'import.encodings.turkish',
+  'windows-1255': 'import.encodings.hebrew',
+  'windows-1256': 'import.encodings.arabic',
+  'windows-1257': 'import.encodings.baltic',
+  'windows-874': 'import.encodings.thai',
+  macintosh: 'import.encodings.westernEuropeanMac',
+  shift_jis: 'import.encodings.japanese',
+  'euc-jp': 'import.encodings.japaneseEuc',
+  gb18030: 'import.encodings.simplifiedChinese',
+  big5: 'import.encodings.traditionalChinese',
+  'euc-kr': 'import.encodings.korean',
+  'utf-8': 'import.encodings.damagedUnicode',
+} satisfies Record<string, MessageKey>
+
+export const isEncoding = (name: string): name is keyof typeof ENCODINGS => Object.hasOwn(ENCODINGS, name)
 
 export interface PlainList {
   /** Unique within the file, where names may not be. */
@@ -80,7 +84,7 @@ export interface PlainTodo
 export interface Warning {
   /** Null when it is about the file as a whole. */
   line: number | null
-  message: string
+  message: Text
 }
 
 export interface Reading {
@@ -110,13 +114,13 @@ export interface Question {
   line: number
   value: string
   /** Each label shows how the value reads with that answer. */
-  answers: { value: string; label: string }[]
+  answers: { value: string; label: Text }[]
 }
 
 /** The file can be read in more than one way. Read it again with an answer in `ReadOptions`. */
 export class Ambiguous extends Invalid {
   constructor(
-    message: string,
+    message: Text,
     readonly question: Question,
   ) {
     super({ [question.option]: message })
@@ -141,25 +145,27 @@ export interface Summary {
 
 /** Where an import stands. */
 export type Stage =
-  | { name: 'asking'; message: string; questions: Question[]; answers: Answers }
-  | { name: 'ready'; summary: Summary; questions: Question[]; answers: Answers; problem?: string }
+  | { name: 'asking'; message: Text; questions: Question[]; answers: Answers }
+  | { name: 'ready'; summary: Summary; questions: Question[]; answers: Answers; problem?: Text }
   | { name: 'running'; summary: Summary; questions: Question[]; answers: Answers; since: number }
   | { name: 'done'; summary: Summary; newListIds: string[]; firstListId: string | null }
   | { name: 'undone'; removed: number; trashed: number }
 
 export interface Import {
   id: string
+  /** Empty if the file came without a name. */
   filename: string
   createdAt: string
   stage: Stage
 }
 
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
+export const nameOfFile = ({ filename }: Pick<Import, 'filename'>): Text =>
+  filename || msg('import.unnamedFile')
 
-export function describeUndo({ removed, trashed }: { removed: number; trashed: number }): string {
-  const changed = trashed > 0 ? ` ${counted(trashed, 'todo')} with later changes went to the trash.` : ''
-  return `Removed ${counted(removed, 'todo')}.${changed}`
+export function describeUndo({ removed, trashed }: { removed: number; trashed: number }): Message {
+  const first = msg('import.undone.removed', { count: removed })
+  if (trashed === 0) return first
+  return msg('import.sentences', { first, second: msg('import.undone.trashed', { count: trashed }) })
 }
 
 export type ExportList = Pick<List, 'id' | 'name' | 'inbox' | 'order' | 'sort'> & { deletedAt: number | null }
@@ -170,5 +176,6 @@ export type ExportTodo = Omit<
 > &
   Pick<PlainTodo, 'assignee' | 'completer'>
 
+/** For the API and the command, which speak English. */
 export const describeWarning = ({ line, message }: Warning): string =>
-  line === null ? message : `Line ${line}: ${message}`
+  line === null ? inEnglish(message) : `Line ${line}: ${inEnglish(message)}`

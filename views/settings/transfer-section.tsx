@@ -5,7 +5,8 @@ import type { Markup } from '../markup'
 import { Button, type Choices, SelectField } from '../parts/form'
 import { Section } from '../parts/heading'
 import { Onward } from '../parts/onward'
-import { SOURCES, UploadForm } from '../transfer/upload-form'
+import { UploadForm } from '../transfer/upload-form'
+import { t } from '../translate'
 
 const FORMATS: Record<ExportFormat, string> = {
   json: 'JSON: a complete backup',
@@ -18,7 +19,7 @@ export function TransferSection({ lists }: { lists: List[] }): Markup {
   const choices: Choices = [['', 'Everything'], ...lists.map(({ id, name }) => [id, name] as const)]
   return (
     <>
-      <Section title="Import" about={SOURCES}>
+      <Section title="Import" about={t('import.sources')}>
         <UploadForm />
         <ul class="mt-2">
           <Onward href={href('/settings/import')} label="Recent imports" />

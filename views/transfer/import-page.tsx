@@ -1,10 +1,11 @@
 import { href } from '@/http/routing/href'
-import { counted, describeUndo, type Import, type Stage, type Summary } from '@/model/transfer'
+import { describeUndo, type Import, nameOfFile, type Stage, type Summary } from '@/model/transfer'
 import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { Action, Button, FieldError, Form } from '../parts/form'
 import { Heading, Section } from '../parts/heading'
 import { BACK_TO_SETTINGS } from '../settings/settings-page'
+import { say, t } from '../translate'
 import { Questions } from './questions'
 import { Counts, FirstRows, Warnings } from './summary'
 
@@ -18,20 +19,16 @@ interface Props extends Import {
 
 type At<Name extends Stage['name']> = Props & { stage: Extract<Stage, { name: Name }> }
 
-const TITLES: Record<Stage['name'], string> = {
-  asking: 'One question first',
-  ready: 'Import preview',
-  running: 'Importing',
-  done: 'Import finished',
-  undone: 'Import undone',
-}
-
 export function ImportPage(props: Props): Markup {
-  const { stage, filename } = props
+  const { stage } = props
   return (
     <div id="import">
       <div aria-live="polite">
-        <Heading title={TITLES[stage.name]} about={<bdi>{filename}</bdi>} back={BACK_TO_SETTINGS} />
+        <Heading
+          title={t(`import.stages.${stage.name}`)}
+          about={<bdi>{say(nameOfFile(props))}</bdi>}
+          back={BACK_TO_SETTINGS}
+        />
       </div>
       {stage.name === 'asking' && <Asking {...props} stage={stage} />}
       {stage.name === 'ready' && <Preview {...props} stage={stage} />}
@@ -45,9 +42,9 @@ export function ImportPage(props: Props): Markup {
 function Asking({ id, stage }: At<'asking'>): Markup {
   return (
     <>
-      <p class="mb-4 text-sm">{stage.message}</p>
+      <p class="mb-4 text-sm">{say(stage.message)}</p>
       <Questions id={id} questions={stage.questions} answers={stage.answers}>
-        <Button look="primary">Continue</Button>
+        <Button look="primary">{t('import.questions.continue')}</Button>
         <Cancel id={id} />
       </Questions>
     </>
@@ -56,24 +53,27 @@ function Asking({ id, stage }: At<'asking'>): Markup {
 
 function Preview({ id, viewer, stage: { summary, questions, answers, problem } }: At<'ready'>): Markup {
   const { imported, newLists, duplicates, encoding, warnings, firstRows } = summary
-  const what = imported > 0 ? counted(imported, 'todo') : counted(newLists, 'list')
+  const confirm =
+    imported > 0
+      ? t('import.preview.importTodos', { count: imported })
+      : t('import.preview.importLists', { count: newLists })
   return (
     <>
-      {problem && <FieldError>{`${problem} Nothing was imported.`}</FieldError>}
+      {problem && <FieldError>{t('import.failures.nothingImported', { problem })}</FieldError>}
       <Counts {...summary} />
       {isEmpty(summary) && (
         <p class="mb-4 text-sm">
-          {duplicates > 0 ? 'You already have every todo in this file.' : 'This file holds no todos.'}
+          {duplicates > 0 ? t('import.preview.allDuplicates') : t('import.preview.noTodos')}
         </p>
       )}
       <Form id="confirm" action={href('/settings/import/:id', { id })} class="flex flex-wrap gap-2">
-        {!isEmpty(summary) && <Button look="primary">Import {what}</Button>}
-        <Cancel id={id} label={isEmpty(summary) ? 'Choose another file' : undefined} />
+        {!isEmpty(summary) && <Button look="primary">{confirm}</Button>}
+        <Cancel id={id} label={isEmpty(summary) ? t('import.preview.chooseAnother') : undefined} />
       </Form>
       {(questions.length > 0 || encoding) && (
-        <Section title="How the file is read">
+        <Section title={t('import.preview.howItIsRead')}>
           <Questions {...{ id, questions, answers, encoding }}>
-            <Button>Update preview</Button>
+            <Button>{t('import.preview.update')}</Button>
           </Questions>
         </Section>
       )}
@@ -85,7 +85,7 @@ function Preview({ id, viewer, stage: { summary, questions, answers, problem } }
 
 function Progress({ id, saved, scripted, stage: { summary } }: At<'running'>): Markup {
   const here = href('/settings/import/:id', { id })
-  const total = counted(summary.imported, 'todo')
+  const count = summary.imported
   return (
     <div id="progress" hx-get={here} hx-trigger="every 1s" hx-target="#import" hx-swap="outerMorph">
       {/* htmx parses an answer with scripting off, and so would obey this too. */}
@@ -95,15 +95,15 @@ function Progress({ id, saved, scripted, stage: { summary } }: At<'running'>): M
         </noscript>
       )}
       <label for="saved" class="text-sm tabular-nums">
-        {saved ? `Saved ${saved.toLocaleString('en')} of ${total}` : `Working on ${total}`}
+        {saved ? t('import.progress.saved', { saved, count }) : t('import.progress.working', { count })}
       </label>
       <progress
         id="saved"
         class="mt-2 block h-2 w-full appearance-none overflow-hidden rounded-full bg-base-300 [&::-moz-progress-bar]:bg-primary [&::-webkit-progress-bar]:bg-base-300 [&::-webkit-progress-value]:bg-primary"
-        max={summary.imported}
+        max={count}
         value={saved || undefined}
       />
-      <p class="aside">You can leave this page. The todos appear all at once, when the last is saved.</p>
+      <p class="aside">{t('import.progress.canLeave')}</p>
     </div>
   )
 }
@@ -112,16 +112,18 @@ function Done({ id, viewer, stage: { summary, firstListId } }: At<'done'>): Mark
   const list = listOf(viewer, firstListId ?? '')
   return (
     <>
-      <p class="text-sm">Imported {counted(summary.imported, 'todo')}.</p>
+      <p class="text-sm">{t('import.done.imported', { count: summary.imported })}</p>
       <Counts {...summary} />
       <div class="flex flex-wrap gap-2">
         <a
           href={list && !list.inbox ? href('/lists/:id', { id: list.id }) : href('/')}
           class="btn btn-primary"
         >
-          Show todos
+          {t('import.done.showTodos')}
         </a>
-        {!isEmpty(summary) && <Action to={href('/settings/import/:id/undo', { id })}>Undo</Action>}
+        {!isEmpty(summary) && (
+          <Action to={href('/settings/import/:id/undo', { id })}>{t('import.undo')}</Action>
+        )}
       </div>
       {summary.warnings.length > 0 && <Warnings {...summary} />}
     </>
@@ -131,15 +133,15 @@ function Done({ id, viewer, stage: { summary, firstListId } }: At<'done'>): Mark
 function Undone({ stage }: At<'undone'>): Markup {
   return (
     <>
-      <p class="mb-4 text-sm">{describeUndo(stage)}</p>
+      <p class="mb-4 text-sm">{say(describeUndo(stage))}</p>
       <a href={href('/settings/import')} class="btn">
-        Import a file
+        {t('import.undone.importAFile')}
       </a>
     </>
   )
 }
 
-const Cancel = ({ id, label = 'Cancel' }: { id: string; label?: string }): Markup => (
+const Cancel = ({ id, label = t('import.cancel') }: { id: string; label?: string }): Markup => (
   <Button formaction={href('/settings/import/:id/cancel', { id })}>{label}</Button>
 )
 

@@ -2,15 +2,15 @@ import { href } from '@/http/routing/href'
 import type { Text } from '@/i18n/message'
 import { fullDate } from '@/model/dates/words'
 import { wallClock } from '@/model/dates/zones'
-import { counted, type Import, type Stage } from '@/model/transfer'
+import { type Import, nameOfFile, type Stage } from '@/model/transfer'
 import type { User } from '@/model/user'
 import type { Markup } from '../markup'
 import { Entry } from '../parts/entry'
 import { Action } from '../parts/form'
 import { Heading, Section } from '../parts/heading'
 import { BACK_TO_SETTINGS } from '../settings/settings-page'
-import { say } from '../translate'
-import { SOURCES, UploadForm } from './upload-form'
+import { say, t } from '../translate'
+import { UploadForm } from './upload-form'
 
 export function ImportsPage({
   user,
@@ -23,11 +23,11 @@ export function ImportsPage({
 }): Markup {
   return (
     <>
-      <Heading title="Import" about={SOURCES} back={BACK_TO_SETTINGS} />
+      <Heading title={t('import.title')} about={t('import.sources')} back={BACK_TO_SETTINGS} />
       <UploadForm problem={problem} />
-      <Section title="Recent imports">
+      <Section title={t('import.recent.title')}>
         {imports.length === 0 ? (
-          <p class="muted text-sm">None yet. Once you import a file, you can undo it here.</p>
+          <p class="muted text-sm">{t('import.recent.none')}</p>
         ) : (
           <ul>
             {imports.map((each) => (
@@ -42,16 +42,21 @@ export function ImportsPage({
 
 function Recent({ id, filename, createdAt, stage, user }: Import & { user: User }): Markup {
   const day = say(fullDate(wallClock(new Date(createdAt), user.timeZone).date, user.dateOrder))
+  const name = say(nameOfFile({ filename }))
   const link = (
     <a href={href('/settings/import/:id', { id })} class="-my-2.5 block py-2.5 hover:underline">
-      {filename}
+      {name}
     </a>
   )
   return (
-    <Entry title={link} about={`${day} · ${inWords(stage)}`}>
+    <Entry title={link} about={t('import.recent.about', { day, outcome: inWords(stage) })}>
       {stage.name === 'done' && (
-        <Action to={href('/settings/import/:id/undo', { id })} look="quiet" aria-label={`Undo ${filename}`}>
-          Undo
+        <Action
+          to={href('/settings/import/:id/undo', { id })}
+          look="quiet"
+          aria-label={t('import.recent.undoFile', { name })}
+        >
+          {t('import.undo')}
         </Action>
       )}
     </Entry>
@@ -59,6 +64,6 @@ function Recent({ id, filename, createdAt, stage, user }: Import & { user: User 
 }
 
 function inWords(stage: Stage): string {
-  if (stage.name === 'done') return counted(stage.summary.imported, 'todo')
-  return stage.name === 'undone' ? 'Undone' : 'Not finished'
+  if (stage.name === 'done') return t('import.recent.todos', { count: stage.summary.imported })
+  return stage.name === 'undone' ? t('import.recent.undone') : t('import.recent.unfinished')
 }

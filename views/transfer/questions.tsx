@@ -2,8 +2,7 @@ import { href } from '@/http/routing/href'
 import { type Answers, ENCODINGS, type Question } from '@/model/transfer'
 import type { Markup, Parent } from '../markup'
 import { Form, SelectField } from '../parts/form'
-
-const LABELS: Record<Question['option'], string> = { dateOrder: 'Date order', encoding: 'Encoding' }
+import { say, t } from '../translate'
 
 interface Props extends Parent {
   id: string
@@ -20,19 +19,19 @@ export function Questions({ id, questions, answers, encoding, children }: Props)
     <Form id="questions" action={href('/settings/import/:id/answer', { id })} class="stacked">
       {encoding && !wasAsked && (
         <SelectField
-          label={LABELS.encoding}
+          label={t('import.options.encoding')}
           name="encoding"
           value={encoding}
-          choices={Object.entries(ENCODINGS)}
+          choices={Object.entries(ENCODINGS).map(([value, key]) => [value, t(key)])}
         />
       )}
       {questions.map(({ option, line, answers: choices }) => (
         <SelectField
-          label={LABELS[option]}
+          label={t(`import.options.${option}`)}
           name={option}
-          hint={`Each choice shows how line ${line} would be read.`}
+          hint={t('import.questions.hint', { line: String(line) })}
           value={answers[option]}
-          choices={choices.map(({ value, label }) => [value, label])}
+          choices={choices.map(({ value, label }) => [value, say(label)])}
         />
       ))}
       <div class="flex flex-wrap gap-2">{children}</div>

@@ -1,31 +1,31 @@
-import { counted, FORMAT_NAMES, type Summary, type Warning } from '@/model/transfer'
+import { FORMAT_NAMES, type Summary, type Warning } from '@/model/transfer'
 import type { Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { Section } from '../parts/heading'
 import { Icon } from '../parts/icon'
 import { Facts, factsFor } from '../todos/facts'
+import { say, t } from '../translate'
 
 const INDENTS = ['', 'ps-6', 'ps-12', 'ps-16', 'ps-20', 'ps-24']
 const OPEN_WARNINGS = 8
 
 export function Counts({ format, imported, newLists, duplicates, leftOut }: Summary): Markup {
-  const counts = {
-    'New todos': imported,
-    'New lists': newLists,
-    'Already here': duplicates,
-    'Left out': leftOut,
-  }
-  const shown = Object.entries(counts).filter(([, count], index) => count > 0 || index === 0)
+  const others = [
+    [t('import.counts.newLists'), newLists],
+    [t('import.counts.duplicates'), duplicates],
+    [t('import.counts.leftOut'), leftOut],
+  ] as const
   const facts = [
-    ['Format', FORMAT_NAMES[format]],
-    ...shown.map(([name, count]) => [name, count.toLocaleString('en')]),
-  ]
+    [t('import.counts.format'), t(FORMAT_NAMES[format])],
+    [t('import.counts.newTodos'), imported],
+    ...others.filter(([, count]) => count > 0),
+  ] as const
   return (
     <dl class="my-4 grid grid-cols-2 gap-x-8 gap-y-3 sm:flex sm:flex-wrap rounded-xl bg-base-200 px-4 py-3">
       {facts.map(([name, value]) => (
         <div>
           <dt class="muted text-xs">{name}</dt>
-          <dd class="font-semibold tabular-nums">{value}</dd>
+          <dd class="font-semibold tabular-nums">{say(value)}</dd>
         </div>
       ))}
     </dl>
@@ -41,7 +41,7 @@ export function FirstRows({
 }): Markup {
   const more = imported - firstRows.length
   return (
-    <Section title="How they will look">
+    <Section title={t('import.preview.firstRows')}>
       <ul>
         {firstRows.map(({ todo, depth, listName }) => (
           <li class={`flex items-start border-base-300 border-b ${INDENTS[depth]}`}>
@@ -49,7 +49,7 @@ export function FirstRows({
               {todo.completedAt ? (
                 <span class="contents *:border-primary! *:bg-primary! *:text-primary-content!">
                   <Icon name="check" />
-                  <span class="sr-only">Completed:</span>
+                  <span class="sr-only">{t('import.preview.completed')}</span>
                 </span>
               ) : (
                 <Icon name="check" />
@@ -64,7 +64,7 @@ export function FirstRows({
           </li>
         ))}
       </ul>
-      {more > 0 && <p class="aside">And {counted(more, 'more todo')}.</p>}
+      {more > 0 && <p class="aside">{t('import.preview.more', { count: more })}</p>}
     </Section>
   )
 }
@@ -72,11 +72,13 @@ export function FirstRows({
 export function Warnings({ warnings }: Summary): Markup {
   const rest = warnings.slice(OPEN_WARNINGS)
   return (
-    <Section title="Warnings">
+    <Section title={t('import.warningList.title')}>
       <WarningList warnings={warnings.slice(0, OPEN_WARNINGS)} />
       {rest.length > 0 && (
         <details>
-          <summary class="cursor-pointer py-3 text-primary text-sm">Show more warnings</summary>
+          <summary class="cursor-pointer py-3 text-primary text-sm">
+            {t('import.warningList.showMore')}
+          </summary>
           <WarningList warnings={rest} />
         </details>
       )}
@@ -90,9 +92,11 @@ function WarningList({ warnings }: { warnings: Warning[] }): Markup {
       {warnings.map(({ line, message }) => (
         <li class="flex gap-3 border-base-300 border-b py-2">
           <span class="min-w-14 shrink-0 font-medium text-warning tabular-nums">
-            {line === null ? 'File' : `Line ${line}`}
+            {line === null
+              ? t('import.warningList.file')
+              : t('import.warningList.line', { line: String(line) })}
           </span>
-          <span class="min-w-0">{message}</span>
+          <span class="min-w-0">{say(message)}</span>
         </li>
       ))}
     </ul>

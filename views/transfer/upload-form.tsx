@@ -3,16 +3,14 @@ import type { Text } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
 import type { Markup } from '../markup'
 import { Button, controlOf, Field, Form } from '../parts/form'
-
-export const SOURCES =
-  'From Todoist, Google Tasks, Taskwarrior, a calendar, a spreadsheet’s CSV, todo.txt, a plain list or Tickbox.'
+import { t } from '../translate'
 
 /** The browser sends it without htmx, which would give up on a slow upload. */
 export function UploadForm({ problem }: { problem?: Text }): Markup {
   const field = {
-    label: 'File to import',
+    label: t('import.upload.label'),
     name: 'file',
-    hint: `Up to ${LIMITS.importBytes / 1024 / 1024} MB. You see a preview before anything changes.`,
+    hint: t('import.upload.hint', { megabytes: LIMITS.importBytes / 1024 / 1024 }),
     errors: problem ? { file: problem } : undefined,
   }
   return (
@@ -31,7 +29,7 @@ export function UploadForm({ problem }: { problem?: Text }): Markup {
           {...controlOf(field)}
         />
       </Field>
-      <Button>Preview import</Button>
+      <Button>{t('import.upload.submit')}</Button>
     </Form>
   )
 }

@@ -1,9 +1,10 @@
+import { msg } from '@/i18n/message'
 import { orderAfter } from '@/lists/edit'
 import { TooLarge } from '@/model/errors'
 import { newId } from '@/model/ids'
 import { canEdit, type List } from '@/model/list'
 import { LARGEST_ORDER } from '@/model/todo/order'
-import { counted, type PlainList, type Reading } from '@/model/transfer'
+import type { PlainList, Reading } from '@/model/transfer'
 import type { Holdings } from './duplicates'
 
 /** Every page carries the sidebar, so a column mistaken for the list's name must not fill it. */
@@ -71,9 +72,7 @@ export function listsToCreate(
     )
     .sort((a, b) => byOrder(a.from, b.from))
   if (wanted.length > MOST_NEW_LISTS) {
-    throw new TooLarge(
-      `This file names more than ${counted(MOST_NEW_LISTS, 'new list')}. Check its list or project column, or split it.`,
-    )
+    throw new TooLarge(msg('import.tooLarge.lists', { most: MOST_NEW_LISTS }))
   }
 
   const keepsOrders = lists.length === 1 && wanted.every(({ from }) => hasOrder(from))

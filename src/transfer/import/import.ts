@@ -23,7 +23,7 @@ export interface Imported {
   summary: Summary
 }
 
-export const nameOf = ({ filename }: Upload): string => shorten(cleanLine(filename), 200) || 'Unnamed file'
+export const nameOf = ({ filename }: Upload): string => shorten(cleanLine(filename), 200)
 
 export function previewImport(actor: Actor, upload: Upload, answers: Answers): Promise<Summary> {
   return withReading(actor, upload, answers, async (reading) => {

@@ -1,12 +1,13 @@
 import type { Actor } from '@/db/actor'
 import type { Reader } from '@/db/database'
+import { msg } from '@/i18n/message'
 import { membersOf } from '@/lists/members'
 import { trashedLists } from '@/lists/queries'
 import { usernameKey } from '@/model/account'
 import type { List, Member, Sort } from '@/model/list'
 import { shorten } from '@/model/text'
 import type { Todo } from '@/model/todo/todo'
-import { counted, type Reading, type Summary, type Warning } from '@/model/transfer'
+import type { Reading, Summary, Warning } from '@/model/transfer'
 import { existingTodos } from '../existing-todos'
 import { findDestinations, listsToCreate, type NewList } from './destinations'
 import { findDuplicates } from './duplicates'
@@ -119,7 +120,7 @@ function warnOfStrangers(newTodos: NewTodo[], findMember: FindMember): Warning[]
   }
   const warnings = [...strangers].map(([name, { line, count }]) => ({
     line,
-    message: `“${shorten(name, 60)}” is not a member of the list, which leaves ${counted(count, 'todo')} unassigned.`,
+    message: msg('import.warnings.notAMember', { name: shorten(name, 60), count }),
   }))
   return firstWarnings(warnings)
 }

@@ -1,5 +1,6 @@
 import type { Actor } from '@/db/actor'
 import { codeOf } from '@/db/failures'
+import { msg } from '@/i18n/message'
 import { TooLarge, Unavailable } from '@/model/errors'
 import type { Answers, Reading, ReadOptions } from '@/model/transfer'
 import { startThread } from '@/thread'
@@ -44,7 +45,7 @@ export async function withReading<Result>(
 async function takeTurn(): Promise<void> {
   if (underWay < MOST_AT_ONCE) underWay += 1
   else if (waiting.length < MOST_WAITING) await new Promise<void>((resolve) => waiting.push(resolve))
-  else throw new Unavailable('Tickbox is busy with other imports. Try again in a minute.')
+  else throw new Unavailable(msg('import.refusals.busy'))
 }
 
 function passTurn(): void {
@@ -65,5 +66,4 @@ function readInWorker(bytes: Uint8Array, options: ReadOptions): Promise<WorkerMe
   })
 }
 
-const tooHeavy = (): TooLarge =>
-  new TooLarge('This file takes too much memory to read. Split it, and import the parts one by one.')
+const tooHeavy = (): TooLarge => new TooLarge(msg('import.tooLarge.memory'))

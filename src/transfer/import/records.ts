@@ -1,6 +1,7 @@
 import { and, desc, eq, isNotNull, notInArray } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Reader, Tables, Transaction } from '@/db/database'
+import { msg } from '@/i18n/message'
 import { NotFound } from '@/model/errors'
 import type { Import, Stage } from '@/model/transfer'
 
@@ -9,8 +10,7 @@ const MOST_KEPT_FILES = 3
 
 type Row = Omit<Tables['imports']['$inferSelect'], 'file' | 'userId'>
 
-export const noSuchImport = (): NotFound =>
-  new NotFound('There is no such import, or it was too long ago. Choose the file again.')
+export const noSuchImport = (): NotFound => new NotFound(msg('import.refusals.noSuchImport'))
 
 function selectImports({ orm, tables: { imports } }: Reader) {
   const { id, filename, outcome, createdAt } = imports

@@ -1,5 +1,6 @@
 import type { Actor } from '@/db/actor'
 import type { Transaction } from '@/db/database'
+import { msg } from '@/i18n/message'
 import { lockLists, trashedLists } from '@/lists/queries'
 import { updateList } from '@/lists/versions'
 import { Conflict, NotFound } from '@/model/errors'
@@ -18,9 +19,9 @@ type Undone = Extract<Stage, { name: 'undone' }>
 export function undoImport(actor: Actor, id: string): Promise<Undone> {
   return actor.db.write(async (tx) => {
     const stage = (await lockImport(tx, actor, id))?.stage
-    if (!stage) throw new NotFound('There is no such import, or it is too old to undo.')
+    if (!stage) throw new NotFound(msg('import.refusals.nothingToUndo'))
     if (stage.name === 'undone') return stage
-    if (stage.name !== 'done') throw new Conflict('That file has not been imported yet.')
+    if (stage.name !== 'done') throw new Conflict(msg('import.refusals.notImportedYet'))
 
     const lists = (await lockLists(tx, actor.user.id)).filter(canEdit)
     const existing = await existingTodos(tx, [...lists, ...(await trashedLists(tx, actor.user.id))])

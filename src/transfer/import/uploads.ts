@@ -1,6 +1,7 @@
 import { promisify } from 'node:util'
 import { gunzip, gzip } from 'node:zlib'
 import type { Actor } from '@/db/actor'
+import { msg } from '@/i18n/message'
 import { Conflict, Refusal } from '@/model/errors'
 import { newId } from '@/model/ids'
 import { Ambiguous, type Answers, type Import, type Question, type Stage } from '@/model/transfer'
@@ -61,7 +62,7 @@ export function discardUpload(actor: Actor, id: string): Promise<void> {
   return actor.db.write(async (tx) => {
     const found = await lockImport(tx, actor, id)
     if (!found) throw noSuchImport()
-    if (!isOpen(stageOf(actor, found))) throw new Conflict('That import has begun. Undo it once it is done.')
+    if (!isOpen(stageOf(actor, found))) throw new Conflict(msg('import.refusals.alreadyBegun'))
     await deleteImport(tx, actor, id)
   })
 }
@@ -80,7 +81,7 @@ export async function startImport(actor: Actor, id: string): Promise<{ finished:
 
   progress.set(id, 0)
   const finished = run(actor, id, begun.filename, begun.stage.answers).catch(async (error) => {
-    const problem = error instanceof Refusal ? error.message : 'Something went wrong on the server.'
+    const problem = error instanceof Refusal ? error.text : msg('import.failures.server')
     await actor.db.write(async (tx) => {
       const found = await lockImport(tx, actor, id)
       if (found?.stage.name === 'running') await setStage(tx, actor, id, { ...begun.stage, problem })
@@ -115,9 +116,9 @@ async function readThrough(
     return { name: 'ready', summary: await previewImport(actor, upload, answers), questions: asked, answers }
   } catch (error) {
     if (!(error instanceof Ambiguous)) throw error
-    const { question, message } = error
+    const { question, text } = error
     const questions = [...asked.filter(({ option }) => option !== question.option), question]
-    return { name: 'asking', message, questions, answers }
+    return { name: 'asking', message: text, questions, answers }
   }
 }
 
@@ -130,5 +131,5 @@ const isOpen = (stage: Stage) => stage.name === 'asking' || stage.name === 'read
 function stageOf({ now }: Actor, { id, stage }: Import): Stage {
   if (stage.name !== 'running' || progress.has(id) || now.getTime() - stage.since < LONGEST_RUN_MS)
     return stage
-  return { ...stage, name: 'ready', problem: 'The import was interrupted.' }
+  return { ...stage, name: 'ready', problem: msg('import.failures.interrupted') }
 }

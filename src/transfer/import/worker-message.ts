@@ -1,13 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
+import { msg, type Text } from '@/i18n/message'
 import { type FieldErrors, Invalid, TooLarge } from '@/model/errors'
-import {
-  Ambiguous,
-  counted,
-  type PlainTodo,
-  type Question,
-  type Reading,
-  type Warning,
-} from '@/model/transfer'
+import { Ambiguous, type PlainTodo, type Question, type Reading, type Warning } from '@/model/transfer'
 
 // How a reading crosses from the worker thread. Cloning it whole would stall the server, and would turn
 // a refusal into a plain Error.
@@ -17,7 +11,7 @@ const MOST_WARNINGS = 1000
 
 interface Refused {
   status: number
-  message: string
+  text: Text
   fields?: FieldErrors
   question?: Question
 }
@@ -33,8 +27,7 @@ export function pack(read: () => Reading): WorkerMessage {
       pieces.push(new TextEncoder().encode(JSON.stringify(todos.splice(0, TODOS_IN_A_PIECE))))
     return { rest: { ...rest, warnings: firstWarnings(warnings) }, pieces }
   } catch (error) {
-    if (error instanceof Invalid || error instanceof TooLarge)
-      return { refused: { ...error, message: error.message } }
+    if (error instanceof Invalid || error instanceof TooLarge) return { refused: { ...error } }
     throw error
   }
 }
@@ -51,11 +44,11 @@ export async function unpack(message: WorkerMessage): Promise<Reading> {
 
 export function firstWarnings(warnings: Warning[]): Warning[] {
   if (warnings.length <= MOST_WARNINGS) return warnings
-  const more = counted(warnings.length - MOST_WARNINGS + 1, 'more warning')
-  return [...warnings.slice(0, MOST_WARNINGS - 1), { line: null, message: `${more} are not shown.` }]
+  const more = msg('import.warnings.more', { count: warnings.length - MOST_WARNINGS + 1 })
+  return [...warnings.slice(0, MOST_WARNINGS - 1), { line: null, message: more }]
 }
 
-function revive({ status, message, fields, question }: Refused): Error {
-  if (question) return new Ambiguous(message, question)
-  return status === 413 ? new TooLarge(message) : new Invalid(fields ?? { file: message })
+function revive({ status, text, fields, question }: Refused): Error {
+  if (question) return new Ambiguous(text, question)
+  return status === 413 ? new TooLarge(text) : new Invalid(fields ?? { file: text })
 }

@@ -12,7 +12,7 @@ import { exported, importInto, listsOf, numbered, undo } from '../../transfer/re
 
 // Test files share their modules, and those loaded by an earlier one would not see the mock.
 vi.hoisted(() => vi.resetModules())
-vi.mock('@/transfer/stock', { spy: true })
+vi.mock('@/transfer/existing-todos', { spy: true })
 
 const text = fc.oneof(fc.constantFrom('=1+1', '"a",\nb', '牛奶 🙂', ' x '), fc.string({ unit: 'binary' }))
 const schedule = fc.constantFrom(

@@ -76,3 +76,21 @@ test("another process's import shows as under way, and can be run again if that 
   await app.me.post(location)
   await expect.poll(() => app.me.titles()).toEqual(['Pay rent'])
 })
+
+test('warnings are stored by their keys, and those that an older version stored as English still show', async () => {
+  const app = await startApp()
+  const { location } = (await upload(app.me, 'Pay rent due:never')).headers
+  expect((await app.me.get(location)).text).toContain('Due “never” is not a date that Tickbox can read.')
+  await app.db.write(async ({ orm, tables: { imports } }) => {
+    const [{ outcome }] = await orm.select().from(imports)
+    const stage = JSON.parse(outcome)
+    expect(stage.summary.warnings).toMatchObject([{ message: { key: 'import.keptInNotes.notADate' } }])
+    stage.summary.warnings = [{ line: 1, message: 'An old warning.' }]
+    stage.problem = 'An old problem.'
+    stage.questions = [{ option: 'dateOrder', line: 1, answers: [{ value: 'dmy', label: 'An old answer' }] }]
+    await orm.update(imports).set({ outcome: JSON.stringify(stage) })
+  })
+  expect((await app.me.get(location)).text).toMatch(
+    /An old problem\. Nothing.*An old answer.*An old warning\./s,
+  )
+})

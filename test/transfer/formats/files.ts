@@ -1,4 +1,5 @@
 import { expect } from 'vitest'
+import { inEnglish } from '@/i18n/language'
 import { blankTodo } from '@/model/todo/todo'
 import type { ExportFormat, ExportList, ExportTodo, PlainTodo, Reading, ReadOptions } from '@/model/transfer'
 import { writeTodos } from '@/transfer/export/write'
@@ -7,9 +8,12 @@ import { readTodos } from '@/transfer/import/read/read'
 /** A Wednesday. */
 export const NOW = new Date('2026-12-16T10:00:00Z')
 
+/** Reads a file, and puts its warnings into English. */
 export function read(file: string | Uint8Array, options: Partial<ReadOptions> = {}): Reading {
   const bytes = typeof file === 'string' ? Buffer.from(file) : file
-  return readTodos(bytes, { timeZone: 'Europe/Berlin', now: NOW, weekStart: 'monday', ...options })
+  const reading = readTodos(bytes, { timeZone: 'Europe/Berlin', now: NOW, weekStart: 'monday', ...options })
+  const warnings = reading.warnings.map(({ line, message }) => ({ line, message: inEnglish(message) }))
+  return { ...reading, warnings }
 }
 
 /** The todos, with their list and parent by name. */

@@ -6,6 +6,7 @@ import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { attempt, type Problem } from '@/pages/attempt'
 import { recentImports } from '@/transfer/import/records'
 import { receiveUpload } from '@/transfer/import/uploads'
@@ -25,5 +26,5 @@ async function show(c: Ctx, actor: Actor, problem?: Problem): Promise<Response> 
   const content = (
     <ImportsPage user={actor.user} imports={await recentImports(actor)} problem={problem?.message} />
   )
-  return page(c, { title: 'Import', status: problem?.status }, content)
+  return page(c, { title: msg('import.title'), status: problem?.status }, content)
 }

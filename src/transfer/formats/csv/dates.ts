@@ -1,3 +1,4 @@
+import { msg } from '@/i18n/message'
 import { dateOrderOf } from '@/transfer/import/read/date-order'
 import { type Draft, type Findings, leave, NOT_A_DATE } from '@/transfer/import/read/draft'
 import {
@@ -78,7 +79,7 @@ export function scheduleReader(
     if (draft.completedAt && (draft.completed === undefined || !cellOf(row, columns.done)))
       draft.completed = true
     if (draft.completedAt && !draft.completed)
-      leave(draft, 'Completed', cell('completedAt'), 'is on a todo that is not done')
+      leave(draft, 'Completed', cell('completedAt'), msg('import.keptInNotes.notDone'))
   }
 }
 

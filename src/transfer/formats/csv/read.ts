@@ -1,3 +1,4 @@
+import { msg } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
 import type { PlainList } from '@/model/transfer'
 import { type Draft, type Findings, isUuid, leave, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
@@ -53,7 +54,7 @@ function dropTotal(rows: Row[], found: Findings): void {
   const words = last?.cells.filter((cell) => /\p{L}/u.test(cell)).join(' ') ?? ''
   if (!last || !/^\s*(grand )?totals?:?\s*$/i.test(words)) return
   rows.pop()
-  found.skip(last, 'The row of totals was skipped.')
+  found.skip(last, msg('import.csv.totals'))
 }
 
 /** A parent is named by its id or by its title. Where titles repeat, the nearest above is meant. */

@@ -1,4 +1,5 @@
-import { quote, refusal } from '@/transfer/import/read/draft'
+import { msg } from '@/i18n/message'
+import { excerpt, refusal } from '@/transfer/import/read/draft'
 import { readMoment } from '@/transfer/import/read/moments'
 import { headerStrength, plainName } from './columns'
 import { filledRows, type Row } from './rows'
@@ -82,11 +83,7 @@ function unevenRow(rows: string[][], separator: string, filename: string): strin
   return split.length * 4 >= rows.length ? rows[0] : undefined
 }
 
-const noTitleColumn = (row: string): Error =>
-  refusal(
-    `This table begins ${quote(row)}, and no column is named as the todos’ titles. ` +
-      'Give it a header row with Title or Task above that column, and import it again.',
-  )
+const noTitleColumn = (row: string): Error => refusal(msg('import.csv.noTitleColumn', { row: excerpt(row) }))
 
 function firstRows(text: string, separator: string): Row[] {
   const rows: Row[] = []

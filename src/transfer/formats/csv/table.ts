@@ -1,5 +1,6 @@
+import { msg } from '@/i18n/message'
 import type { Written } from '@/transfer/import/read/date-order'
-import { type Draft, type Findings, leave, quote, refusal, tooMany } from '@/transfer/import/read/draft'
+import { type Draft, excerpt, type Findings, leave, refusal, tooMany } from '@/transfer/import/read/draft'
 import { filledRows, type Row } from './rows'
 import { type Header, SEPARATOR_LINE } from './table-header'
 
@@ -20,17 +21,12 @@ export function tableRows(text: string, header: Header, most: number, found: Fin
     if (row.line <= header.line || isHeaderAgain(row) || row.cells.every((cell) => RULED_CELL.test(cell)))
       continue
     if (row.unclosed) {
-      throw refusal(
-        `A quote (") that opens on line ${row.line} is never closed. Close it, or export the file again.`,
-      )
+      throw refusal(msg('import.csv.unclosedQuote', { line: String(row.line) }))
     }
     if (rows.push(row) > most) throw tooMany()
   }
   if (rows.length === 0) {
-    found.warn(
-      header,
-      'No todos were found: the file has a header and no rows. If curl sent it, use --data-binary, which keeps line ends.',
-    )
+    found.warn(header, msg('import.csv.noRows'))
   }
   return rows
 }
@@ -38,7 +34,7 @@ export function tableRows(text: string, header: Header, most: number, found: Fin
 function warnOfTitle(row: Row, { separator }: Header, found: Findings): void {
   if (SEPARATOR_LINE.test(`${row.cells.join(separator)}\n`)) return
   const words = row.cells.filter((cell) => cell.trim()).join(separator)
-  found.warn(row, `${quote(words)} stands above the header, and was left out.`)
+  found.warn(row, msg('import.csv.aboveHeader', { text: excerpt(words) }))
 }
 
 export function leaveOtherColumns(

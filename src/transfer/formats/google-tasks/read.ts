@@ -1,5 +1,6 @@
+import { msg } from '@/i18n/message'
 import type { PlainList } from '@/model/transfer'
-import { type Draft, type Findings, leave, NOT_A_REPEAT, quote } from '@/transfer/import/read/draft'
+import { type Draft, excerpt, type Findings, leave, NOT_A_REPEAT } from '@/transfer/import/read/draft'
 import type { Entry } from '@/transfer/import/read/json'
 import { dueIn, dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
 
@@ -38,7 +39,7 @@ function readTask(
   found: Findings,
 ): void {
   if (task.word('deleted') === 'true') {
-    found.skip(task, `${quote(task.text('title'))} was deleted in Google Tasks, and was skipped.`)
+    found.skip(task, msg('import.googleTasks.deleted', { title: excerpt(task.text('title')) }))
     return
   }
   const { timeZone } = found.options

@@ -1,4 +1,5 @@
-import { checkCount, type Findings, quote, refusal } from '@/transfer/import/read/draft'
+import { msg } from '@/i18n/message'
+import { checkCount, excerpt, type Findings, refusal } from '@/transfer/import/read/draft'
 import { filledLines } from '@/transfer/import/read/lines'
 
 export interface Property {
@@ -36,23 +37,20 @@ export function parseComponents(text: string, found: Findings): Component {
     } else if (name === 'END') {
       if (open.pop()?.name !== value.trim().toUpperCase() || open.length === 0) throw damaged(line)
     } else if (/QUOTED-PRINTABLE/i.test(parameters)) {
-      throw refusal('This is an old vCalendar file. Export your tasks as iCalendar (.ics), and import that.')
+      throw refusal(msg('import.ical.oldVersion'))
     } else if (name) {
       component.properties.push({ name, parameters, value })
     } else if (component.name === 'VTODO') {
       component.properties.push({ name: 'TEXT', parameters, value })
     } else {
-      found.warn({ line }, `${quote(content)} is not a line of iCalendar, and was left out.`)
+      found.warn({ line }, msg('import.ical.strayLine', { text: excerpt(content) }))
     }
   }
   if (open.length > 1) throw damaged(open.at(-1)?.line ?? 1)
   return file
 }
 
-const damaged = (line: number): Error =>
-  refusal(
-    `This calendar is damaged or cut short near line ${line}. Export it again, and import the new file.`,
-  )
+const damaged = (line: number): Error => refusal(msg('import.ical.damaged', { line: String(line) }))
 
 function* unfolded(text: string): Generator<[content: string, line: number]> {
   let held: [string, number] | undefined

@@ -1,13 +1,13 @@
+import { msg } from '@/i18n/message'
 import { daysBetween } from '@/model/dates/calendar'
-import { plural } from '@/model/text'
 import type { Priority } from '@/model/todo/todo'
 import {
   addNote,
   type Draft,
+  excerpt,
   type Findings,
   leave,
   NOT_A_PRIORITY,
-  quote,
   refusal,
 } from '@/transfer/import/read/draft'
 import { dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
@@ -29,9 +29,13 @@ export function readCalendar(text: string, found: Findings): void {
   const entries = calendars.flatMap(({ components }) => components)
   const others = entries.filter(({ name }) => name === 'VEVENT' || name === 'VJOURNAL')
   if (others[0] && !entries.some(({ name }) => name === 'VTODO')) {
-    throw refusal('This calendar holds events but no todos. Export your tasks or reminders, and import that.')
+    throw refusal(msg('import.ical.onlyEvents'))
   }
-  if (others[0]) found.warn(others[0], `Only todos are imported: ${plural(others.length, 'event')} left out.`)
+  if (others[0])
+    found.warn(
+      others[0],
+      msg('import.ical.eventsLeftOut', { count: others.length, events: String(others.length) }),
+    )
   found.skipped += others.length
   for (const calendar of calendars) readTodos(calendar, found)
 }
@@ -116,10 +120,7 @@ function alignRepeat(draft: Draft, written: string | undefined, local: string, f
   const shifted = rule && written && written !== local && shiftedRule(rule, daysBetween(written, local))
   if (shifted) draft.repeat = shifted
   if (draft.dueDate !== (shifted ? local : written)) {
-    found.warn(
-      draft,
-      `${quote(draft.title)} is due on another day than its repeat counts from. Check the repeat.`,
-    )
+    found.warn(draft, msg('import.ical.repeatOnOtherDay', { title: excerpt(draft.title) }))
   }
 }
 

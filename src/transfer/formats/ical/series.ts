@@ -1,5 +1,6 @@
+import { msg } from '@/i18n/message'
 import { addDays, daysBetween, isDate } from '@/model/dates/calendar'
-import { type Draft, type Findings, leave, quote } from '@/transfer/import/read/draft'
+import { type Draft, excerpt, type Findings, leave } from '@/transfer/import/read/draft'
 import { checkedRule, firstOpen } from '@/transfer/import/read/repeats'
 import { all, type Component, first, textOf } from './lines'
 import type { CalendarTimes } from './times'
@@ -38,10 +39,7 @@ export function followSeries(
       .filter((name) => textOf(occurrence, name) !== textOf(series, name))
       .map((name) => textOf(occurrence, name))
     if (isClosed(occurrence)) {
-      found.skip(
-        occurrence,
-        `${quote(draft.title)} of ${date} is a finished occurrence of a repeat, and was skipped.`,
-      )
+      found.skip(occurrence, msg('import.ical.finishedOccurrence', { title: excerpt(draft.title), date }))
     } else if (moved && date === current) {
       draft.repeatStart ??= draft.dueDate
       // A series that begins off its own days is exported with an exception too, though nobody moved it.

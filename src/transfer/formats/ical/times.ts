@@ -1,6 +1,7 @@
 import ICAL from 'ical.js'
+import { msg } from '@/i18n/message'
 import { isTimeZone } from '@/model/dates/zones'
-import { type Findings, type Place, quote } from '@/transfer/import/read/draft'
+import { excerpt, type Findings, type Place } from '@/transfer/import/read/draft'
 import {
   type Due,
   dueIn,
@@ -49,8 +50,7 @@ export class CalendarTimes {
   private zone(name: string, place: Place): Zone | null {
     if (!this.zones.has(name)) {
       const zone = namedZone(name) ?? describedZone(this.described.get(name))
-      if (!zone)
-        this.found.warn(place, `The time zone ${quote(name)} is unknown, so its times are kept as written.`)
+      if (!zone) this.found.warn(place, msg('import.ical.unknownZone', { name: excerpt(name) }))
       this.zones.set(name, zone)
     }
     return this.zones.get(name) ?? null

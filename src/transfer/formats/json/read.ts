@@ -1,3 +1,4 @@
+import { msg } from '@/i18n/message'
 import { SORTS } from '@/model/list'
 import { PRIORITIES } from '@/model/todo/todo'
 import type { PlainList } from '@/model/transfer'
@@ -23,9 +24,9 @@ export const isTickboxJson = (file: Entry): boolean => file.word('format') === '
 
 export function readTickboxJson(file: Entry, found: Findings): void {
   if ((file.number('version') ?? 0) > JSON_VERSION) {
-    throw refusal('This file is from a newer version of Tickbox. Update Tickbox, and import it again.')
+    throw refusal(msg('import.tickbox.newerVersion'))
   }
-  if (!file.has('todos')) throw refusal('This Tickbox file has lost its todos. Export it again.')
+  if (!file.has('todos')) throw refusal(msg('import.tickbox.noTodos'))
   const lists = new Map(file.entries('lists').map((list) => [list.word('id'), readList(list, found)]))
   for (const todo of file.entries('todos')) readTodo(todo, lists.get(todo.word('listid')), found)
 }

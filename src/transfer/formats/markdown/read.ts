@@ -1,5 +1,6 @@
+import { msg } from '@/i18n/message'
 import type { Priority } from '@/model/todo/todo'
-import { addNote, type Draft, type Findings, leave, quote } from '@/transfer/import/read/draft'
+import { addNote, type Draft, excerpt, type Findings, leave } from '@/transfer/import/read/draft'
 import { filledLines, firstLines, indentOf, Outline } from '@/transfer/import/read/lines'
 import { readInstant } from '@/transfer/import/read/moments'
 
@@ -107,16 +108,13 @@ class Checklist {
     if (last) this.keepLoose(last)
     else
       for (const loose of this.loose)
-        this.found.skip(loose, `${quote(loose.text)} is not a todo, and was skipped.`)
+        this.found.skip(loose, msg('import.markdown.notATodo', { text: excerpt(loose.text) }))
   }
 
   private closeSection(): void {
     if (this.latest) this.keepLoose(this.latest)
     else if (this.list)
-      this.found.warn(
-        this.list,
-        `The heading ${quote(this.list.name)} has no todos of its own, and makes no list.`,
-      )
+      this.found.warn(this.list, msg('import.markdown.emptyHeading', { name: excerpt(this.list.name) }))
   }
 
   private keepLoose(draft: Draft): void {
@@ -125,7 +123,7 @@ class Checklist {
     addNote(draft, this.loose.map(({ text }) => text).join('\n'))
     this.found.warn(
       first,
-      `${quote(first.text)} is not a list item. It is kept in the notes of ${quote(draft.title)}.`,
+      msg('import.markdown.notAnItem', { text: excerpt(first.text), title: excerpt(draft.title) }),
     )
     this.loose = []
   }

@@ -1,11 +1,12 @@
+import { msg } from '@/i18n/message'
 import type { Priority } from '@/model/todo/todo'
 import {
   addNote,
   type Draft,
+  excerpt,
   type Findings,
   leave,
   NOT_A_PRIORITY,
-  quote,
 } from '@/transfer/import/read/draft'
 import type { Entry } from '@/transfer/import/read/json'
 import { type Due, dueIn, dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
@@ -42,7 +43,7 @@ export function readTaskwarrior(tasks: Entry[], found: Findings): void {
   for (const task of tasks) {
     const members = series.get(seriesOf(task))
     if (task.word('status') === 'deleted') {
-      found.skip(task, `${quote(task.text('description'))} was deleted in Taskwarrior, and was skipped.`)
+      found.skip(task, msg('import.taskwarrior.deleted', { title: excerpt(task.text('description')) }))
     } else if (!seriesOf(task) || !isOpen(task)) {
       readTask(task, titles, found)
     } else if (members) {

@@ -1,15 +1,16 @@
+import { msg } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
 import type { Priority } from '@/model/todo/todo'
 import { dateOrderOf } from '@/transfer/import/read/date-order'
 import {
   addNote,
   type Draft,
+  excerpt,
   type Findings,
   type Leftover,
   leave,
   NOT_A_DATE,
   NOT_A_PRIORITY,
-  quote,
 } from '@/transfer/import/read/draft'
 import { Outline } from '@/transfer/import/read/lines'
 import { dueIn, readMoment, readSerial } from '@/transfer/import/read/moments'
@@ -50,7 +51,7 @@ export function readTodoist(text: string, header: Header, filename: string, foun
   }
   const closeSection = (): void => {
     if (section && !task)
-      found.warn(section, `The section ${quote(section.name)} has no tasks, and was left out.`)
+      found.warn(section, msg('import.todoist.emptySection', { name: excerpt(section.name) }))
   }
 
   for (const row of rows) {

@@ -1,3 +1,4 @@
+import { msg } from '@/i18n/message'
 import { isDate, isTime } from '@/model/dates/calendar'
 import type { Priority } from '@/model/todo/todo'
 import { dateOrderOf, type Written } from '@/transfer/import/read/date-order'
@@ -23,7 +24,7 @@ export function readTodoTxt(text: string, filename: string, found: Findings): vo
 
   for (const [written, line] of filledLines(text)) {
     if (written.length > LONGEST_LINE) {
-      throw refusal(`Line ${line} is far too long for a todo. Put one todo on each line, and import that.`)
+      throw refusal(msg('import.todotxt.longLine', { line: String(line) }))
     }
     const content = isTableName(filename) ? unquoted(written.trim()) : written.trim()
     if (RULED_LINE.test(content)) continue

@@ -1,5 +1,6 @@
+import { msg } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
-import { type Draft, type Findings, quote } from './draft'
+import { type Draft, excerpt, type Findings } from './draft'
 
 export interface Placed {
   draft: Draft
@@ -26,7 +27,7 @@ export function arrange(drafts: Draft[], byRef: Map<string, Draft>, found: Findi
     placed.push(next)
     const { draft, parent } = next
     if (parent && parent.draft !== parents.get(draft)) {
-      found.warn(draft, `${quote(draft.title)} was more than ${LIMITS.depth} levels deep, and was moved up.`)
+      found.warn(draft, msg('import.warnings.tooDeep', { title: excerpt(draft.title), most: LIMITS.depth }))
     }
     for (const child of children.get(draft)?.reverse() ?? []) waiting.push({ draft: child, ...below(next) })
   }
@@ -46,7 +47,7 @@ function findParents(drafts: Draft[], byRef: Map<string, Draft>, found: Findings
     if (!draft.parent) continue
     const parent = typeof draft.parent === 'string' ? byRef.get(draft.parent) : draft.parent
     if (!parent || !present.has(parent)) {
-      found.warn(draft, `The parent of ${quote(draft.title)} is missing, so it is no longer a subtask.`)
+      found.warn(draft, msg('import.warnings.missingParent', { title: excerpt(draft.title) }))
     } else if (parent !== draft) {
       parents.set(draft, parent)
     }
@@ -64,7 +65,7 @@ function breakCircles(parents: Map<Draft, Draft>, found: Findings): void {
     }
     if (draft && reachedFrom.get(draft) === start) {
       parents.delete(draft)
-      found.warn(draft, `${quote(draft.title)} was a subtask of its own subtask, and is now above it.`)
+      found.warn(draft, msg('import.warnings.circle', { title: excerpt(draft.title) }))
     }
   }
 }

@@ -1,10 +1,11 @@
+import { msg } from '@/i18n/message'
 import { isDate, isTime } from '@/model/dates/calendar'
 import { wallClock } from '@/model/dates/zones'
 import { LIMITS } from '@/model/limits'
 import { firstOccurrence } from '@/model/repeat/occurrences'
 import { cleanTags, cleanText, isLongerThan, shorten } from '@/model/text'
 import type { TodoContent } from '@/model/todo/todo'
-import { type Draft, type Findings, leave, NOT_A_DATE, NOT_A_REPEAT, quote } from './draft'
+import { type Draft, excerpt, type Findings, leave, NOT_A_DATE, NOT_A_REPEAT } from './draft'
 import { checkedRule } from './repeats'
 
 type Schedule = Pick<TodoContent, 'dueDate' | 'dueTime' | 'repeat' | 'repeatFrom'> & {
@@ -12,17 +13,17 @@ type Schedule = Pick<TodoContent, 'dueDate' | 'dueTime' | 'repeat' | 'repeatFrom
   movedFrom: string | null
 }
 
-const NO_DATE = 'has no due date to go with'
+const NO_DATE = msg('import.keptInNotes.noDueDate')
 
 /** Fits a draft to the app's rules. What does not fit goes into the notes, which may then be too long. */
 export function checkContent(draft: Draft, found: Findings): TodoContent & Schedule {
   const title = shorten(enough(draft.title, LIMITS.title), LIMITS.title)
-  if (title !== draft.title) leave(draft, 'Title', draft.title, 'is too long and was shortened')
+  if (title !== draft.title) leave(draft, 'Title', draft.title, msg('import.keptInNotes.tooLong'))
   const schedule = checkSchedule(draft, found)
   const tags = checkTags(draft)
 
   const leftovers = (draft.leftovers ?? []).map(({ label, text, problem }) => {
-    if (problem) found.warn(draft, `${label} ${quote(text)} ${problem}. It is kept in the notes.`)
+    if (problem) found.warn(draft, msg(problem.key, { ...problem.values, label, text: excerpt(text) }))
     return `${label}: ${text.trim()}`
   })
   const notes = cleanText([draft.notes, leftovers.join('\n')].filter(Boolean).join('\n\n'))
@@ -47,7 +48,7 @@ function checkSchedule(draft: Draft, found: Findings): Schedule {
   if (!repeat) leave(draft, 'Repeat', draft.repeat, rule ? NO_DATE : NOT_A_REPEAT)
 
   const dueTime = dueDate && draft.dueTime && isTime(draft.dueTime) ? draft.dueTime : null
-  if (!dueTime) leave(draft, 'Time', draft.dueTime, dueDate ? 'is not a time of day' : NO_DATE)
+  if (!dueTime) leave(draft, 'Time', draft.dueTime, dueDate ? msg('import.keptInNotes.notATime') : NO_DATE)
 
   const repeatStart = repeat && draft.repeatStart && isDate(draft.repeatStart) ? draft.repeatStart : null
   const movedFrom = dueDate && draft.movedFrom && isDate(draft.movedFrom) ? draft.movedFrom : null
@@ -66,7 +67,7 @@ function checkSchedule(draft: Draft, found: Findings): Schedule {
 function firstDate(draft: Draft, rule: string, found: Findings): string | null {
   if (draft.dueDate || draft.completed) return null
   const date = firstOccurrence(rule, wallClock(found.options.now, found.options.timeZone).date)
-  if (date) found.warn(draft, `${quote(draft.title)} repeats but had no due date, so it starts on ${date}.`)
+  if (date) found.warn(draft, msg('import.warnings.repeatWithoutDate', { title: excerpt(draft.title), date }))
   return date
 }
 
@@ -82,7 +83,7 @@ function checkTags(draft: Draft): string[] {
     draft,
     'Tags',
     rest.join(' '),
-    `would pass the limit of ${LIMITS.tags} tags of ${LIMITS.tag} characters`,
+    msg('import.keptInNotes.tooManyTags', { most: LIMITS.tags, longest: LIMITS.tag }),
   )
   return kept
 }

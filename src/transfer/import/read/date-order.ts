@@ -1,8 +1,9 @@
-import { inEnglish } from '@/i18n/language'
-import { fullDate, monthName } from '@/model/dates/words'
+import { isDeepStrictEqual } from 'node:util'
+import { type MessageKey, msg, type Text } from '@/i18n/message'
+import { fullDate } from '@/model/dates/words'
 import { Ambiguous } from '@/model/transfer'
 import { DATE_ORDERS, type DateOrder } from '@/model/user'
-import { type Findings, quote } from './draft'
+import { excerpt, type Findings } from './draft'
 import { readMoment, type WrittenOrder } from './moments'
 
 export interface Written {
@@ -47,14 +48,14 @@ export function dateOrderOf(
   if (!isSettled && !dates.every((date) => isNear(date, 'dmy', found))) {
     found.warn(
       first,
-      `${quote(first.text)} was read year first: ${inWords(first, 'ymd')}. If that is wrong, write the years in full.`,
+      msg('import.dates.readYearFirst', { text: excerpt(first.text), date: inWords(first, 'ymd') }),
     )
     return 'ymd'
   }
   const order = dayAndMonthOrder(dates, table, found)
-  const [read, other] = [inWords(first, order), inWords(first, 'ymd')]
-  if (read !== other && !(first.dotted && isNear(first, order, found)))
-    found.warn(first, `${quote(first.text)} was read as ${read}. If it is ${other}, write the years in full.`)
+  const [date, other] = [inWords(first, order), inWords(first, 'ymd')]
+  if (!isDeepStrictEqual(date, other) && !(first.dotted && isNear(first, order, found)))
+    found.warn(first, msg('import.dates.shortYear', { text: excerpt(first.text), date, other }))
   return order
 }
 
@@ -73,12 +74,12 @@ function dayAndMonthOrder(dates: Numbers[], table: Written[], found: Findings): 
   const chosen = found.options.dateOrder
   if (shown.length === 1 && shown[0]) {
     const [order] = shown
-    if (chosen && chosen !== order) warnOfOrder(example, order, 'as the other dates are', found)
+    if (chosen && chosen !== order) warnOfOrder(example, order, `import.dates.likeTheOthers.${order}`, found)
     return order
   }
   if (chosen) return chosen
   if (shown.length > 0 || !open.every(({ dotted }) => dotted)) throw question(example)
-  warnOfOrder(example, 'dmy', 'as dates with dots are', found)
+  warnOfOrder(example, 'dmy', 'import.dates.dotted', found)
   return 'dmy'
 }
 
@@ -96,31 +97,33 @@ function ordersShownBy(dates: Numbers[]): DateOrder[] {
   )
 }
 
-function inWords({ text, first, second }: Numbers, order: WrittenOrder): string {
+function inWords({ text, first, second }: Numbers, order: WrittenOrder): Text {
   const moment = readMoment(text, order)
-  if (moment) return inEnglish(fullDate(moment.date, 'dmy'))
-  return order === 'dmy'
-    ? `${first} ${inEnglish(monthName(second))}`
-    : `${second} ${inEnglish(monthName(first))}`
+  if (moment) return fullDate(moment.date, 'dmy')
+  const [day, month] = order === 'dmy' ? [first, second] : [second, first]
+  return msg('import.dates.dayAndMonth', { day, month: { month, style: 'long' } })
 }
 
-function warnOfOrder(date: Numbers, order: DateOrder, reason: string, found: Findings): void {
-  const first = order === 'dmy' ? 'day' : 'month'
-  found.warn(date, `${quote(date.text)} was read ${first} first, ${reason}: ${inWords(date, order)}.`)
+function warnOfOrder(date: Numbers, order: DateOrder, key: MessageKey, found: Findings): void {
+  found.warn(date, msg(key, { text: excerpt(date.text), date: inWords(date, order) }))
 }
 
 function question(date: Numbers): Ambiguous {
   const [dayFirst, monthFirst] = [inWords(date, 'dmy'), inWords(date, 'mdy')]
   return new Ambiguous(
-    `The date ${quote(date.text)} on line ${date.line} is ambiguous: it could be ${dayFirst} or ${monthFirst}. ` +
-      'Choose the date order: day first (dmy) or month first (mdy).',
+    msg('import.questions.dateOrder', {
+      text: excerpt(date.text),
+      line: String(date.line),
+      dayFirst,
+      monthFirst,
+    }),
     {
       option: 'dateOrder',
       line: date.line,
       value: date.text,
       answers: [
-        { value: 'dmy', label: `Day first: ${dayFirst}` },
-        { value: 'mdy', label: `Month first: ${monthFirst}` },
+        { value: 'dmy', label: msg('import.questions.dayFirst', { date: dayFirst }) },
+        { value: 'mdy', label: msg('import.questions.monthFirst', { date: monthFirst }) },
       ],
     },
   )

@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer'
 import { analyse } from 'chardet'
+import { msg } from '@/i18n/message'
 import { Invalid } from '@/model/errors'
-import { Ambiguous, ENCODINGS } from '@/model/transfer'
-import { type Findings, quote } from './draft'
+import { Ambiguous, ENCODINGS, isEncoding } from '@/model/transfer'
+import { excerpt, type Findings } from './draft'
 import { countBreaks } from './lines'
 import { notText } from './other-files'
 
@@ -62,8 +63,10 @@ function decodeCodePage(bytes: Buffer, found: Findings): string {
   if (controlShare(western.slice(0, SAMPLE)) > 0.02) throw notText()
   const chosen = found.options.encoding?.toLowerCase()
   if (chosen) {
-    if (!Object.hasOwn(ENCODINGS, chosen)) {
-      throw new Invalid({ encoding: `The encoding must be one of ${Object.keys(ENCODINGS).join(', ')}.` })
+    if (!isEncoding(chosen)) {
+      throw new Invalid({
+        encoding: msg('import.refusals.unknownEncoding', { encodings: Object.keys(ENCODINGS).join(', ') }),
+      })
     }
     found.encoding = chosen
     return decode(bytes, chosen)
@@ -72,29 +75,33 @@ function decodeCodePage(bytes: Buffer, found: Findings): string {
   const first = bytes.findIndex((byte) => byte > 0x7f)
   const start = Math.max(bytes.lastIndexOf('\n', first) + 1, bytes.lastIndexOf('\r', first) + 1, first - 20)
   const line = countBreaks(western.slice(0, start).replace(LINE_END, '\n')) + 1
-  const excerpt = (encoding: string): string =>
+  const lineIn = (encoding: string): string =>
     decode(bytes.subarray(start, start + 60), encoding).split(/[\r\n]/)[0] ?? ''
-  const value = excerpt('windows-1252')
+  const value = lineIn('windows-1252')
   const sample = western.slice(start, start + SAMPLE)
   const guesses = analyse(bytes.subarray(start, start + SAMPLE))
 
   if (GARBLED.some((sign) => sign.test(sample)) || isOtherLatin(guesses[0], sample)) {
-    const likely = guesses.map(({ name }) => name.toLowerCase()).filter((name) => name in ENCODINGS)
-    const answers = [...new Set([...likely.slice(0, 3), ...Object.keys(ENCODINGS)])].map((encoding) => ({
+    const likely = guesses.map(({ name }) => name.toLowerCase()).filter(isEncoding)
+    const encodings = [...new Set([...likely.slice(0, 3), ...Object.keys(ENCODINGS)])].filter(isEncoding)
+    const answers = encodings.map((encoding) => ({
       value: encoding,
-      label: `${ENCODINGS[encoding]}: ${excerpt(encoding)}`,
+      label: msg('import.questions.encodingChoice', {
+        name: msg(ENCODINGS[encoding]),
+        text: lineIn(encoding),
+      }),
     }))
     throw new Ambiguous(
-      `This file is not UTF-8 and does not name its encoding, so line ${line} may not be ${quote(value)}. ` +
-        `Choose an encoding, such as ${answers[0]?.value}, or save the file as UTF-8.`,
+      msg('import.questions.encoding', {
+        line: String(line),
+        text: excerpt(value),
+        likely: encodings[0] ?? '',
+      }),
       { option: 'encoding', line, value, answers },
     )
   }
   found.encoding = 'windows-1252'
-  found.warn(
-    { line },
-    `The file is not UTF-8, and was read as Windows-1252. Check that ${quote(value)} is right.`,
-  )
+  found.warn({ line }, msg('import.warnings.assumedEncoding', { text: excerpt(value) }))
   return western
 }
 

@@ -1,3 +1,4 @@
+import { msg } from '@/i18n/message'
 import type { ImportFormat } from '@/model/transfer'
 import { readSpreadsheet } from '@/transfer/formats/csv/read'
 import { findHeader, refuseHeaderless } from '@/transfer/formats/csv/table-header'
@@ -19,7 +20,7 @@ const CALENDAR = /^BEGIN:(VCALENDAR|VTODO)\s*$/i
 export function readText(fenced: string, filename: string, found: Findings): ImportFormat {
   const text = withoutFence(fenced)
   const start = text.trimStart()
-  if (!start) throw refusal('This file is empty. Export your todos again, and import the new file.')
+  if (!start) throw refusal(msg('import.refusals.empty'))
   if (looksLikeJson(start)) return readJson(text, found)
   refuseOtherText(start)
 

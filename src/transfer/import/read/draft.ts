@@ -1,3 +1,4 @@
+import { type Message, type MessageKey, msg } from '@/i18n/message'
 import { Invalid, TooLarge } from '@/model/errors'
 import { LIMITS } from '@/model/limits'
 import { cleanLine, shorten } from '@/model/text'
@@ -7,8 +8,8 @@ import type { PlainList, PlainTodo, ReadOptions, Warning } from '@/model/transfe
 export interface Leftover {
   label: string
   text: string
-  /** Why a field that exists could not take it. Without one, Tickbox has no such field. */
-  problem?: string
+  /** Why its field could not take it, in a sentence about `label` and `text`. Without one, there is no such field. */
+  problem?: Message
 }
 
 /** A todo as a format's reader finds it. Nothing in it has been checked yet. */
@@ -66,19 +67,22 @@ export class Findings {
     return added
   }
 
-  warn(place: Place | null, message: string): void {
+  warn(place: Place | null, message: Message): void {
     const file = place?.file ?? this.file
-    this.warnings.push({ line: place?.line ?? null, message: file ? `${message} (In ${file}.)` : message })
+    this.warnings.push({
+      line: place?.line ?? null,
+      message: file ? msg('import.warnings.inFile', { message, file }) : message,
+    })
   }
 
-  skip(place: Place, message: string): void {
+  skip(place: Place, message: Message): void {
     this.skipped += 1
     checkCount(this.skipped)
     this.warn(place, message)
   }
 }
 
-export function leave(draft: Draft, label: string, text: string | null | undefined, problem?: string): void {
+export function leave(draft: Draft, label: string, text: string | null | undefined, problem?: Message): void {
   if (!text?.trim()) return
   draft.leftovers ??= []
   draft.leftovers.push({ label, text, problem })
@@ -88,13 +92,14 @@ export function addNote(draft: Draft, text: string, gap = '\n\n'): void {
   if (text.trim()) draft.notes = draft.notes ? draft.notes + gap + text : text
 }
 
-export const NOT_A_DATE = 'is not a date that Tickbox can read'
-export const NOT_A_REPEAT = 'is not a repeat that Tickbox can follow'
-export const NOT_A_PRIORITY = 'is not high, medium or low'
+export const NOT_A_DATE = msg('import.keptInNotes.notADate')
+export const NOT_A_REPEAT = msg('import.keptInNotes.notARepeat')
+export const NOT_A_PRIORITY = msg('import.keptInNotes.notAPriority')
 
-export const quote = (text: string): string => `“${shorten(cleanLine(text.slice(0, 200)), 60)}”`
+/** As much of a text as a message quotes. */
+export const excerpt = (text: string): string => shorten(cleanLine(text.slice(0, 200)), 60)
 
-export const refusal = (sentence: string): Invalid => new Invalid({ file: sentence })
+export const refusal = (sentence: Message): Invalid => new Invalid({ file: sentence })
 
 export const isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text)
 
@@ -103,12 +108,11 @@ export function checkCount(todos: number): void {
 }
 
 export function tooMany(): TooLarge {
-  const most = LIMITS.importTodos.toLocaleString('en')
-  return new TooLarge(`This file holds more than ${most} todos. Split it, and import the parts one by one.`)
+  return new TooLarge(msg('import.tooLarge.todos', { most: LIMITS.importTodos }))
 }
 
-export function checkSize(bytes: number, subject: string): void {
+export function checkSize(bytes: number, key: MessageKey): void {
   if (bytes <= LIMITS.importBytes) return
-  const most = LIMITS.importBytes / 1024 / 1024
-  throw new TooLarge(`${subject} is larger than ${most} MB. Split it, and import the parts one by one.`)
+  const megabytes = LIMITS.importBytes / 1024 / 1024
+  throw new TooLarge(msg(key, { megabytes }))
 }

@@ -1,3 +1,4 @@
+import { msg } from '@/i18n/message'
 import type { Invalid } from '@/model/errors'
 import { LIMITS } from '@/model/limits'
 import { type Draft, leave, refusal, tooMany } from './draft'
@@ -11,10 +12,7 @@ const START = /^(\{\s*["'/}]|\{[ \t]*\n|\[\s*(\{|\]\s*$|\[\s*["[{]|"[^"\n]*"\s*[
 
 export const looksLikeJson = (text: string): boolean => START.test(text.slice(0, 1_000))
 
-export const unknownJson = (): Invalid =>
-  refusal(
-    'This JSON is not from Tickbox, Taskwarrior or Google Tasks. Export your todos as CSV, iCalendar or plain text, and import that.',
-  )
+export const unknownJson = (): Invalid => refusal(msg('import.refusals.unknownJson'))
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 
@@ -105,8 +103,9 @@ function parse(text: string): unknown {
       return JSON.parse(mended).flat()
     } catch {
       const position = /position (\d+)/.exec(String(error))?.[1]
-      const place = position ? ` near line ${countBreaks(text.slice(0, Number(position))) + 1}` : ''
-      throw refusal(`This JSON is damaged or cut short${place}. Export it again, and import the new file.`)
+      if (!position) throw refusal(msg('import.refusals.damagedJson'))
+      const line = countBreaks(text.slice(0, Number(position))) + 1
+      throw refusal(msg('import.refusals.damagedJsonNear', { line: String(line) }))
     }
   }
 }

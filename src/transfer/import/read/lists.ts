@@ -1,7 +1,8 @@
+import { msg } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
 import { cleanLine, shorten } from '@/model/text'
 import type { PlainList } from '@/model/transfer'
-import { type Draft, type Findings, quote } from './draft'
+import { type Draft, excerpt, type Findings } from './draft'
 
 const comparable = (name: string): string => (cleanLine(name) || 'Inbox').normalize('NFC').toLowerCase()
 
@@ -13,8 +14,7 @@ export function listFinder(found: Findings): (draft: Draft) => PlainList {
     else if (comparable(list.name) !== 'inbox') byName.set(comparable(list.name), list)
     const name = cleanLine(list.name) || 'Inbox'
     list.name = shorten(name.slice(0, LIMITS.listName * 2 + 1), LIMITS.listName)
-    if (list.name !== name)
-      found.warn(draft, `The name of the list ${quote(name)} was too long, and was shortened.`)
+    if (list.name !== name) found.warn(draft, msg('import.warnings.longListName', { name: excerpt(name) }))
     return list
   }
   for (const list of found.lists) admit(list, null)

@@ -1,9 +1,10 @@
+import { msg } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
-import { cleanLine, plural } from '@/model/text'
+import { cleanLine } from '@/model/text'
 import type { ImportFormat, PlainList, PlainTodo, Reading } from '@/model/transfer'
 import { arrange, below, type Placed } from './arrange'
 import { checkContent, splitNotes } from './content'
-import { checkCount, type Draft, type Findings, isUuid, quote } from './draft'
+import { checkCount, type Draft, excerpt, type Findings, isUuid } from './draft'
 import { keyMaker } from './keys'
 import { listFinder } from './lists'
 
@@ -33,8 +34,7 @@ export function normalise(format: ImportFormat, found: Findings): Reading {
     const [notes = '', ...rest] = splitNotes(todo.notes)
     if (rest.length === 0) continue
     todo.notes = notes
-    const most = LIMITS.notes.toLocaleString('en')
-    found.warn(draft, `The notes of ${quote(todo.title)} pass ${most} characters, and continue in subtasks.`)
+    found.warn(draft, msg('import.warnings.longNotes', { title: excerpt(todo.title), most: LIMITS.notes }))
     rest.forEach((notes, index) => {
       const part = { title: `Notes, part ${index + 2}`, notes, line: draft.line, completed: todo.completed }
       const parent = above(below(placed))?.todo
@@ -65,13 +65,16 @@ function hasTitle(draft: Draft, found: Findings): boolean {
   const firstLine = cleanLine(draft.notes?.trim().split('\n', 1)[0] ?? '')
   if (firstLine) {
     draft.title = firstLine.slice(0, 100)
-    found.warn(draft, `A todo had no title, and was named ${quote(firstLine)} after its notes.`)
+    found.warn(draft, msg('import.warnings.namedAfterNotes', { title: excerpt(firstLine) }))
     return true
   }
   const rest = [draft.dueDate, ...(draft.tags ?? []), ...(draft.leftovers ?? []).map(({ text }) => text)]
     .filter(Boolean)
     .join(', ')
-  found.skip(draft, `An entry with no title was skipped.${rest ? ` It held ${quote(rest)}.` : ''}`)
+  found.skip(
+    draft,
+    rest ? msg('import.warnings.untitledWith', { text: excerpt(rest) }) : msg('import.warnings.untitled'),
+  )
   return false
 }
 
@@ -123,7 +126,7 @@ function warnOfMissingFields(drafts: Draft[], found: Findings): void {
   for (const [label, { first, count }] of fields) {
     found.warn(
       first,
-      `Tickbox has no field for ${quote(label)}, so it is in the notes of ${plural(count, 'todo')}.`,
+      msg('import.warnings.noSuchField', { label: excerpt(label), count, todos: String(count) }),
     )
   }
 }

@@ -1,46 +1,37 @@
+import { type MessageKey, msg } from '@/i18n/message'
 import type { Invalid } from '@/model/errors'
 import { type Findings, refusal } from './draft'
 
-const AS_TEXT = 'Copy the todos into a text file, one on each line, and import that.'
-const SPREADSHEET = 'This is a spreadsheet. Save it as CSV (File, Save As or Download), and import that.'
-const DOCUMENT = `This is a document, not plain text. ${AS_TEXT}`
-
 // Matched against the first bytes, read as Latin-1.
-const SIGNATURES: [RegExp, string][] = [
-  [/^\s*%(PDF-|!PS)/, `This is a PDF, which Tickbox cannot read. ${AS_TEXT}`],
+const SIGNATURES: [RegExp, MessageKey][] = [
+  [/^\s*%(PDF-|!PS)/, 'import.otherFiles.pdf'],
   [
     /^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP|II\*\0|MM\0\*|BM.{4}\0{4}|\0.{3}ftyp(hei|avi|mif))/s,
-    'This is a picture. Type the todos into a text file, one on each line, and import that.',
+    'import.otherFiles.picture',
   ],
-  [/^\xd0\xcf.\xe0\xa1\xb1/, 'This is an Office file. Save it as CSV or as plain text, and import that.'],
-  [/^SQLite format 3/, 'This is a database. Export the todos from the app that made it, and import that.'],
-  [
-    /^(.\x8b.\0|7z\xbc\xaf|Rar!.{2}\0|\xfd7zXZ|BZh\d1AY)/s,
-    'This is an archive. Unpack it, and import the file inside.',
-  ],
+  [/^\xd0\xcf.\xe0\xa1\xb1/, 'import.otherFiles.office'],
+  [/^SQLite format 3/, 'import.otherFiles.database'],
+  [/^(.\x8b.\0|7z\xbc\xaf|Rar!.{2}\0|\xfd7zXZ|BZh\d1AY)/s, 'import.otherFiles.archive'],
 ]
 
-const TEXTS: [RegExp, string][] = [
-  [/^\{\\rtf/, DOCUMENT],
+const TEXTS: [RegExp, MessageKey][] = [
+  [/^\{\\rtf/, 'import.otherFiles.document'],
   [
     /^<(\?xml|!doctype|(html|head|body|meta|svg|opml|table|div|ul|ol|p|h1)[\s>])|^<([\w:-]+)[\s>].*<\/[\w:-]+>/is,
-    `This is a web page or XML, which Tickbox cannot read. ${AS_TEXT}`,
+    'import.otherFiles.webPage',
   ],
-  [/^BEGIN:VCARD/i, 'This file holds contacts, not todos. Export your tasks as iCalendar, and import that.'],
+  [/^BEGIN:VCARD/i, 'import.otherFiles.contacts'],
   [
     /^(?=(From |[\w-]+: ))(?=(.+\n)*(From|Return-Path): .*@)(.+\n)*(Subject|Received|Message-ID|MIME-Version): /i,
-    `This is an email, not a list of todos. ${AS_TEXT}`,
+    'import.otherFiles.email',
   ],
-  [/^(#!\/|<\?php|-----BEGIN )/, `This is a program or a key, not a list of todos. ${AS_TEXT}`],
+  [/^(#!\/|<\?php|-----BEGIN )/, 'import.otherFiles.program'],
 ]
 
-const ZIPPED: [RegExp, string][] = [
-  [/^xl\/|^Index\/Tables\//, SPREADSHEET],
-  [/^(word|ppt)\//, DOCUMENT],
-  [
-    /^(mimetype|content\.xml)$/,
-    'This is an office document. Save it as CSV or as plain text, and import that.',
-  ],
+const ZIPPED: [RegExp, MessageKey][] = [
+  [/^xl\/|^Index\/Tables\//, 'import.otherFiles.spreadsheet'],
+  [/^(word|ppt)\//, 'import.otherFiles.document'],
+  [/^(mimetype|content\.xml)$/, 'import.otherFiles.openDocument'],
 ]
 
 export function refuseOtherBytes(bytes: Uint8Array): void {
@@ -70,15 +61,14 @@ export function refuseYaml(lines: string[]): void {
   const nested = keys.filter((line) => /^\s+\w.*: \S/.test(line))
   const isAllData = body.every((line) => YAML_KEY.test(line) || /^\s*- (?!\[.?\])/.test(line))
   if (isAllData && nested.length > 0 && keys.length * 2 > body.length) {
-    throw refusal(`This looks like YAML, which Tickbox cannot read. ${AS_TEXT}`)
+    throw refusal(msg('import.otherFiles.yaml'))
   }
 }
 
 /** The content decides, but a few lines of anything can pass for a list. */
 export function warnOfEnding(filename: string, found: Findings): void {
   const ending = OTHER_ENDING.exec(filename)?.[0]
-  if (ending)
-    found.warn(null, `A ${ending} file is seldom a list of todos, but was read as one. Check the result.`)
+  if (ending) found.warn(null, msg('import.warnings.otherEnding', { ending }))
 }
 
 /** Any text would pass as a plain list, so this is the last check before it does. */
@@ -87,7 +77,7 @@ export function refuseCode(lines: string[]): void {
   const holdsJson = lines.some((line) => /^\[?\{"\w+":/.test(line))
   const defines = lines.some((line) => DEFINITION.test(line)) && lines.some((line) => /^\s|\w\(/.test(line))
   if (holdsJson || defines || (code.length > 2 && code.length > lines.length * 0.4)) {
-    throw refusal(`This looks like a program, a log or its data, not a list of todos. ${AS_TEXT}`)
+    throw refusal(msg('import.otherFiles.code'))
   }
 }
 
@@ -95,12 +85,9 @@ export function refuseOtherZip(names: string[]): void {
   for (const name of names) refuseMatch(ZIPPED, name)
 }
 
-export const notText = (): Invalid =>
-  refusal(
-    'This is not a text file. Export your todos as CSV, JSON, iCalendar or plain text, and import that.',
-  )
+export const notText = (): Invalid => refusal(msg('import.otherFiles.notText'))
 
-function refuseMatch(kinds: [RegExp, string][], text: string): void {
+function refuseMatch(kinds: [RegExp, MessageKey][], text: string): void {
   const kind = kinds.find(([pattern]) => pattern.test(text))
-  if (kind) throw refusal(kind[1])
+  if (kind) throw refusal(msg(kind[1]))
 }

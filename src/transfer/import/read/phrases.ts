@@ -1,7 +1,8 @@
+import { msg } from '@/i18n/message'
 import { addDays } from '@/model/dates/calendar'
 import { wallClock } from '@/model/dates/zones'
 import { readWhen } from '@/model/quick-add'
-import { type Draft, type Findings, type Place, quote } from './draft'
+import { type Draft, excerpt, type Findings, type Place } from './draft'
 import type { WrittenOrder } from './moments'
 
 export type Phrase = Pick<Draft, 'dueDate' | 'dueTime' | 'repeat' | 'repeatFrom' | 'duePhrase'>
@@ -39,7 +40,7 @@ export function phraseReader(
       hasWarned = true
       found.warn(
         place,
-        `Dates such as ${quote(text)} are counted from today, so that one is ${when.dueDate}.`,
+        msg('import.dates.countedFromToday', { text: excerpt(text), date: String(when.dueDate) }),
       )
     }
     return phrase

@@ -1,9 +1,10 @@
+import { msg } from '@/i18n/message'
 import { Invalid } from '@/model/errors'
 import type { ImportFormat, Reading, ReadOptions } from '@/model/transfer'
 import { Ambiguous } from '@/model/transfer'
 import { decodeText } from './decode'
 import { readText } from './detect'
-import { checkSize, Findings, quote, refusal } from './draft'
+import { checkSize, excerpt, Findings, refusal } from './draft'
 import { normalise } from './normalise'
 import { refuseOtherBytes } from './other-files'
 import { isZip, unzip } from './zip'
@@ -13,7 +14,7 @@ const READABLE = /\.(csv|tsv|json|ics|txt|md)$/i
 
 /** Throws Invalid for another kind of file, Ambiguous for a question to the user, and TooLarge. */
 export function readTodos(bytes: Uint8Array, options: ReadOptions): Reading {
-  checkSize(bytes.length, 'This file')
+  checkSize(bytes.length, 'import.tooLarge.file')
   const found = new Findings(options)
   const format = isZip(bytes) ? readZip(bytes, found) : readFile(bytes, options.filename ?? '', found)
   return normalise(format, found)
@@ -32,14 +33,14 @@ function readZip(zip: Uint8Array, found: Findings): ImportFormat {
   for (const { name, bytes } of files) {
     const isAttachment = /(^|\/)attachments\//i.test(name) || (hasExport && !EXPORTS.test(name))
     if (!bytes?.length || isAttachment) {
-      found.warn(null, `The file ${quote(name)} in the zip was left out.`)
+      found.warn(null, msg('import.zip.leftOut', { name: excerpt(name) }))
       continue
     }
     const read = readZipped(bytes, name, found)
     format ??= read
   }
   if (format) return format
-  throw refusal('This zip holds no CSV, JSON, iCalendar or text file. Export your todos as one of those.')
+  throw refusal(msg('import.zip.noTodos'))
 }
 
 function readZipped(bytes: Uint8Array, name: string, found: Findings): ImportFormat {
@@ -47,9 +48,9 @@ function readZipped(bytes: Uint8Array, name: string, found: Findings): ImportFor
   try {
     return readFile(bytes, name, found)
   } catch (error) {
-    if (error instanceof Ambiguous) throw new Ambiguous(`In ${name}: ${error.message}`, error.question)
-    if (error instanceof Invalid) throw refusal(`In ${name}: ${error.message}`)
-    throw error
+    if (!(error instanceof Invalid)) throw error
+    const text = msg('import.zip.refusalIn', { name, message: error.text })
+    throw error instanceof Ambiguous ? new Ambiguous(text, error.question) : refusal(text)
   } finally {
     found.file = undefined
   }

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { Unzip, UnzipInflate, unzipSync } from 'fflate'
+import { msg } from '@/i18n/message'
 import { Refusal, TooLarge } from '@/model/errors'
 import { checkSize, refusal } from './draft'
 import { refuseOtherZip } from './other-files'
@@ -7,7 +8,6 @@ import { refuseOtherZip } from './other-files'
 const MOST_FILES = 10_000
 /** Deflate expands about 1,000 times at most, so one step cannot overshoot the limit by much. */
 const STEP = 8 * 1024
-const UNZIPPED = 'Unzipped, this file'
 
 export interface ZippedFile {
   name: string
@@ -31,7 +31,7 @@ export function unzip(zip: Uint8Array, wanted: RegExp): ZippedFile[] {
     })
   } catch (error) {
     if (error instanceof Refusal) throw error
-    throw refusal('This zip is damaged or has a password. Download it again, or import the files inside it.')
+    throw refusal(msg('import.zip.damaged'))
   }
 }
 
@@ -42,9 +42,8 @@ function declaredSizes(zip: Uint8Array): Map<string, number> {
   unzipSync(zip, {
     filter: ({ name, originalSize }) => {
       total += originalSize
-      checkSize(total, UNZIPPED)
-      if (++files > MOST_FILES)
-        throw new TooLarge('This zip holds too many files. Zip only those with todos.')
+      checkSize(total, 'import.tooLarge.unzipped')
+      if (++files > MOST_FILES) throw new TooLarge(msg('import.zip.tooManyFiles'))
       sizes.set(name, originalSize)
       return false
     },
@@ -63,7 +62,7 @@ function inflate(zip: Uint8Array, names: Set<string>): Map<string, Uint8Array[]>
     file.ondata = (error, chunk) => {
       if (error) throw error
       total += chunk.length
-      checkSize(total, UNZIPPED)
+      checkSize(total, 'import.tooLarge.unzipped')
       chunks.push(chunk)
     }
     file.start()

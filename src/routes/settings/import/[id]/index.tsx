@@ -5,6 +5,7 @@ import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { loadViewer } from '@/lists/viewer'
 import { ById } from '@/model/schemas/fields'
 import { getImport, progressOf, startImport } from '@/transfer/import/uploads'
@@ -16,7 +17,7 @@ export const GET = route({ params: ById }, async (c, { actor, params: { id } }) 
   const shown = await getImport(actor, id)
   const viewer = await loadViewer(actor)
   const content = <ImportPage {...shown} viewer={viewer} saved={progressOf(id)} scripted={isHtmx(c)} />
-  return page(c, { title: 'Import', viewer }, content)
+  return page(c, { title: msg('import.title'), viewer }, content)
 })
 
 export const POST = route({ params: ById }, async (c, { actor, params }) => {
