@@ -1,5 +1,5 @@
 import { href } from '@/http/routing/href'
-import type { Text } from '@/i18n/message'
+import { msg, type Text } from '@/i18n/message'
 import type { AssetNames } from '@/model/assets'
 import type { Notice } from '@/model/notice'
 import type { Theme } from '@/model/user'
@@ -120,9 +120,7 @@ const Closing = memoView(
       <TabBar current={tab} />
       {/* What the script shows when it cannot ask the server. */}
       <template id="unreachable">
-        <Toast
-          notice={{ message: 'Tickbox could not be reached, so that did not go through.', tone: 'error' }}
-        />
+        <Toast notice={{ message: msg('layout.unreachable'), tone: 'error' }} />
       </template>
     </>
   ),

@@ -1,3 +1,7 @@
+import { msg, type Text } from '@/i18n/message'
+
+const UNKNOWN = 'Unknown device'
+
 // Browsers claim to be one another, so the more particular name is tried first.
 const BROWSERS = {
   Edge: /Edg/,
@@ -22,5 +26,12 @@ export function deviceName(userAgent: string): string {
   const names = [BROWSERS, SYSTEMS].map(
     (known) => Object.entries(known).find(([, sign]) => sign.test(userAgent))?.[0],
   )
-  return names.filter(Boolean).join(' on ') || 'Unknown device'
+  return names.filter(Boolean).join(' on ') || UNKNOWN
+}
+
+/** A session stores its device's name in English, so the name is taken apart again to be shown. */
+export function deviceInWords(name: string): Text {
+  if (name === UNKNOWN) return msg('devices.unknown')
+  const [browser, system] = name.split(' on ')
+  return browser && system ? msg('devices.browserOnSystem', { browser, system }) : name
 }

@@ -10,24 +10,20 @@ import { Heading, type Way } from '../parts/heading'
 import { Icon } from '../parts/icon'
 import { Count, iconOf, NavLink } from '../parts/nav-links'
 import { listHref } from '../todos/view-href'
-import { say } from '../translate'
+import { say, t } from '../translate'
 
 /** Where lists are put in order. On a phone it also stands in for the sidebar. */
 export function ListsPage({ viewer, counts }: { viewer: Viewer; counts: Counts }): Markup {
   const lists = viewer.lists.filter((list) => !list.inbox)
   return (
     <div class="directory">
-      <Heading title="Lists">
+      <Heading title={t('lists.title')}>
         <a href={href('/lists/new')} class="btn btn-primary">
           <Icon name="plus" />
-          New list
+          {t('lists.new')}
         </a>
       </Heading>
-      {lists.length === 0 && (
-        <p class="muted text-sm">
-          You have only the Inbox. Make a list for a project, the shopping or the chores.
-        </p>
-      )}
+      {lists.length === 0 && <p class="muted text-sm">{t('lists.onlyInbox')}</p>}
       <ul>
         {lists.map((list) => (
           <ListEntry list={list} movable={lists.length > 1} />
@@ -35,7 +31,7 @@ export function ListsPage({ viewer, counts }: { viewer: Viewer; counts: Counts }
       </ul>
       {counts.tags.length > 0 && (
         <h2 id="tags" class="caption">
-          Tags
+          {t('navigation.tags')}
         </h2>
       )}
       <ul>
@@ -45,10 +41,10 @@ export function ListsPage({ viewer, counts }: { viewer: Viewer; counts: Counts }
       </ul>
       <ul class="mt-6 border-base-300 border-t pt-4 md:hidden">
         {viewer.people.length > 0 && (
-          <NavLink to={href('/assigned')} icon="person" label="Assigned to me" count={counts.assigned} />
+          <NavLink to={href('/assigned')} icon="person" label={t('views.assigned')} count={counts.assigned} />
         )}
-        <NavLink to={href('/trash')} icon="trash" label="Trash" />
-        <NavLink to={href('/settings')} icon="settings" label="Settings" />
+        <NavLink to={href('/trash')} icon="trash" label={t('views.trash')} />
+        <NavLink to={href('/settings')} icon="settings" label={t('settings.title')} />
       </ul>
     </div>
   )
@@ -70,7 +66,7 @@ function ListEntry({ list, movable }: { list: List; movable: boolean }): Markup 
               class="btn btn-ghost btn-square"
               name="direction"
               value={direction}
-              aria-label={`Move ${list.name} ${direction}`}
+              aria-label={t(`lists.move.${direction}`, { name: list.name })}
             >
               <Icon name={direction} />
             </button>
@@ -97,7 +93,7 @@ export function ListNamePage({ title, action, submit, back, name, errors }: Name
       <Form action={action} class="stacked">
         <FormError errors={errors} />
         <TextField
-          label="Name"
+          label={t('fields.name')}
           name="name"
           value={name}
           errors={errors}

@@ -4,18 +4,19 @@ import type { Markup } from '../markup'
 import { Heading } from '../parts/heading'
 import { Icon } from '../parts/icon'
 import { listHref } from '../todos/view-href'
+import { t } from '../translate'
 
 export function ScoreboardPage({ list, scores }: { list: List; scores: Record<Period, Score[]> }): Markup {
   return (
     <>
       <Heading
-        title="Scoreboard"
-        about="A point for each todo completed in this list."
+        title={t('scoreboard.title')}
+        about={t('scoreboard.about')}
         back={{ href: listHref(list), label: list.name }}
       />
       <div class="grid items-start gap-x-10 gap-y-8 pt-2 sm:grid-cols-2">
-        <Board caption="This week" scores={scores.week} />
-        <Board caption="This month" scores={scores.month} />
+        <Board caption={t('scoreboard.week')} scores={scores.week} />
+        <Board caption={t('scoreboard.month')} scores={scores.month} />
       </div>
     </>
   )
@@ -27,9 +28,9 @@ function Board({ caption, scores }: { caption: string; scores: Score[] }): Marku
       <caption>{caption}</caption>
       <thead>
         <tr>
-          <th scope="col">Rank</th>
-          <th scope="col">Name</th>
-          <th scope="col">Completed</th>
+          <th scope="col">{t('scoreboard.rank')}</th>
+          <th scope="col">{t('scoreboard.name')}</th>
+          <th scope="col">{t('scoreboard.completed')}</th>
         </tr>
       </thead>
       <tbody>
@@ -37,7 +38,7 @@ function Board({ caption, scores }: { caption: string; scores: Score[] }): Marku
           <tr>
             <td>{rankOf(score, scores)}</td>
             <th scope="row">
-              <bdi>{score.username ?? 'You'}</bdi>{' '}
+              <bdi>{score.username ?? t('users.you')}</bdi>{' '}
               {score.completed > 0 && rankOf(score, scores) === 1 && <Icon name="trophy" />}
             </th>
             <td>{score.completed}</td>

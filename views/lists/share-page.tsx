@@ -1,6 +1,7 @@
 import { href } from '@/http/routing/href'
+import { msg } from '@/i18n/message'
 import type { Invite } from '@/model/account'
-import type { List, Member, Role } from '@/model/list'
+import type { List, Member } from '@/model/list'
 import type { User } from '@/model/user'
 import type { Markup } from '../markup'
 import { Entry } from '../parts/entry'
@@ -10,7 +11,7 @@ import { Icon } from '../parts/icon'
 import { dateOf } from '../parts/instant'
 import { Secret } from '../parts/secret'
 import { listHref } from '../todos/view-href'
-import { say } from '../translate'
+import { t } from '../translate'
 
 interface SharePageProps {
   user: User
@@ -21,10 +22,9 @@ interface SharePageProps {
   link?: string
 }
 
-const ROLE_NAMES: Record<Role, string> = { owner: 'Owner', editor: 'Editor', viewer: 'Viewer' }
 const GUEST_ROLES: Choices = [
-  ['editor', 'Editor: can change todos'],
-  ['viewer', 'Viewer: can only look'],
+  ['editor', msg('share.editorChoice')],
+  ['viewer', msg('share.viewerChoice')],
 ]
 
 export function SharePage(props: SharePageProps): Markup {
@@ -33,27 +33,25 @@ export function SharePage(props: SharePageProps): Markup {
   if (user.username === null) {
     return (
       <>
-        <Heading title="Share" back={back} />
-        <p class="mb-4">
-          To share a list, first give yourself a username and password. Your todos stay as they are.
-        </p>
+        <Heading title={t('share.title')} back={back} />
+        <p class="mb-4">{t('share.needsAccount')}</p>
         <a href={href('/setup')} class="btn btn-primary" hx-boost="false">
-          Set up an account
+          {t('account.setUp')}
         </a>
       </>
     )
   }
   return (
     <>
-      <Heading title={list.role === 'owner' ? 'Share' : 'People'} back={back}>
+      <Heading title={list.role === 'owner' ? t('share.title') : t('share.people')} back={back}>
         {members.length > 1 && (
           <a href={href('/lists/:id/scoreboard', list)} class="btn btn-ghost">
             <Icon name="trophy" />
-            Scoreboard
+            {t('scoreboard.title')}
           </a>
         )}
       </Heading>
-      <ul aria-label="Members">
+      <ul aria-label={t('share.members')}>
         {members.map((member) => (
           <MemberEntry list={list} member={member} isMe={member.userId === user.id} />
         ))}
@@ -65,9 +63,13 @@ export function SharePage(props: SharePageProps): Markup {
 
 function MemberEntry({ list, member, isMe }: { list: List; member: Member; isMe: boolean }): Markup {
   const params = { id: list.id, userId: member.userId }
+  const name = member.username ?? ''
   const otherRole = member.role === 'editor' ? 'viewer' : 'editor'
   return (
-    <Entry title={isMe ? `${member.username} (you)` : member.username} about={ROLE_NAMES[member.role]}>
+    <Entry
+      title={isMe ? t('users.namedYou', { username: name }) : name}
+      about={t(`share.role.${member.role}`)}
+    >
       {list.role === 'owner' && !isMe && (
         <Action
           to={href('/lists/:id/members/:userId/role', params)}
@@ -75,17 +77,17 @@ function MemberEntry({ list, member, isMe }: { list: List; member: Member; isMe:
           name="role"
           value={otherRole}
         >
-          Make {otherRole}
-          <span class="sr-only">: {member.username}</span>
+          {t(`share.make.${otherRole}`)}
+          <span class="sr-only">: {name}</span>
         </Action>
       )}
       {member.role !== 'owner' && (isMe || list.role === 'owner') && (
         <Action
           to={href('/lists/:id/members/:userId/remove', params)}
           look="quiet"
-          aria-label={isMe ? undefined : `Remove ${member.username}`}
+          aria-label={isMe ? undefined : t('share.removeMember', { username: name })}
         >
-          {isMe ? 'Leave list' : 'Remove'}
+          {isMe ? t('share.leave') : t('share.remove')}
         </Action>
       )}
     </Entry>
@@ -94,28 +96,25 @@ function MemberEntry({ list, member, isMe }: { list: List; member: Member; isMe:
 
 function Invites({ user, list, invites, link }: SharePageProps): Markup {
   return (
-    <Section
-      title="Invite someone"
-      about="Each link works once, for a week. Someone with no account can make one from it."
-    >
+    <Section title={t('share.invite')} about={t('share.inviteHint')}>
       <Form action={href('/lists/:id/share', list)} class="stacked">
-        <SelectField label="Role" name="role" choices={GUEST_ROLES} />
-        <Button look="primary">Create invite link</Button>
+        <SelectField label={t('share.inviteRole')} name="role" choices={GUEST_ROLES} />
+        <Button look="primary">{t('share.createLink')}</Button>
       </Form>
-      <Secret label="Invite link" value={link}>
-        Send this to the person. It is shown only now.
+      <Secret label={t('share.link')} value={link}>
+        {t('share.linkHint')}
       </Secret>
-      <ul class="mt-4" aria-label="Open invites">
+      <ul class="mt-4" aria-label={t('share.openInvites')}>
         {invites.map(({ id, role, expiresAt }) => (
           <Entry
-            title={`Invite for ${role === 'editor' ? 'an editor' : 'a viewer'}`}
-            about={`Good until ${say(dateOf(expiresAt, user))}`}
+            title={role === 'editor' ? t('share.editorInvite') : t('share.viewerInvite')}
+            about={t('share.goodUntil', { date: dateOf(expiresAt, user) })}
           >
             <Action
               to={href('/lists/:id/invites/:inviteId/revoke', { id: list.id, inviteId: id })}
               look="quiet"
             >
-              Revoke
+              {t('actions.revoke')}
             </Action>
           </Entry>
         ))}

@@ -1,5 +1,6 @@
 import type { Markup } from '../markup'
 import { Icon } from '../parts/icon'
+import { t } from '../translate'
 
 export function Connection({ offline }: { offline: boolean }): Markup {
   return (
@@ -7,7 +8,7 @@ export function Connection({ offline }: { offline: boolean }): Markup {
       {offline && (
         <p>
           <Icon name="offline" />
-          Offline. Changes are kept here, and sent later.
+          {t('offline.banner')}
         </p>
       )}
     </div>

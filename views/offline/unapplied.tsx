@@ -1,22 +1,12 @@
 import type { OfflineChange } from '@/model/offline/change'
 import type { Entry } from '@/model/offline/queue'
 import type { Markup } from '../markup'
-
-const VERBS = {
-  add: 'Add',
-  rename: 'Rename to',
-  complete: 'Complete',
-  reopen: 'Reopen',
-  delete: 'Delete',
-  restore: 'Restore',
-}
+import { rich, t } from '../translate'
 
 export function ChangeInWords({ change: { kind, text } }: { change: OfflineChange }): Markup {
-  return (
-    <>
-      {VERBS[kind]} {text ? <bdi class="font-semibold">“{text}”</bdi> : 'a todo'}
-    </>
-  )
+  if (!text) return <>{t(`offline.untitledChange.${kind}`)}</>
+  const title = <bdi class="font-semibold">{t('offline.quoted', { text })}</bdi>
+  return <>{rich(`offline.change.${kind}`, { title })}</>
 }
 
 /** The changes that the server refused. The page passes each button's name and value to the worker. */
@@ -24,7 +14,7 @@ export function Unapplied({ entries }: { entries: Entry[] }): Markup {
   return (
     <section class="mb-6" aria-labelledby="unapplied-title">
       <p id="unapplied-title" class="font-semibold text-error text-sm" role="alert">
-        {entries.length === 1 ? 'A change' : `${entries.length} changes`} made offline could not be applied
+        {t('offline.unapplied', { count: entries.length })}
       </p>
       {entries.map(({ change, refusal }) => (
         <div class="offer">
@@ -34,15 +24,15 @@ export function Unapplied({ entries }: { entries: Entry[] }): Markup {
           </div>
           <div class="flex flex-wrap gap-2">
             <button type="button" class="btn" name="retry" value={change.id}>
-              Retry
+              {t('offline.retry')}
             </button>
             {change.kind === 'add' && (
               <button type="button" class="btn" name="toInbox" value={change.id}>
-                Put in the Inbox
+                {t('offline.toInbox')}
               </button>
             )}
             <button type="button" class="btn btn-ghost" name="discard" value={change.id}>
-              Discard
+              {t('actions.discard')}
             </button>
           </div>
         </div>

@@ -1,8 +1,8 @@
 import { href } from '@/http/routing/href'
-import type { Text } from '@/i18n/message'
+import { msg, type Text } from '@/i18n/message'
 import type { Markup } from '../markup'
 import { Field } from '../parts/form'
-import { say } from '../translate'
+import { say, t } from '../translate'
 
 interface ErrorPageProps {
   status: number
@@ -13,36 +13,34 @@ interface ErrorPageProps {
   form?: Record<string, string | string[]>
 }
 
-const TITLES: Record<number, string> = {
-  403: 'Not allowed',
-  404: 'Not found',
-  405: 'Not allowed',
-  413: 'Too large',
-  500: 'Something went wrong',
-  503: 'Not available just now',
+const TITLES: Record<number, Text> = {
+  403: msg('errorPage.notAllowed'),
+  404: msg('errorPage.notFound'),
+  405: msg('errorPage.notAllowed'),
+  413: msg('errorPage.tooLarge'),
+  500: msg('errorPage.failed'),
+  503: msg('errorPage.unavailable'),
 }
 
-export const errorTitle = (status: number): string => TITLES[status] ?? 'That did not work'
+export const errorTitle = (status: number): Text => TITLES[status] ?? msg('errorPage.other')
 
 export function ErrorPage({ status, message, requestId, back, form = {} }: ErrorPageProps): Markup {
   const typed = [form.title, form.notes, form.name].filter(Boolean).join('\n\n')
   return (
     <div class="grid justify-items-start gap-4">
-      <h1>{errorTitle(status)}</h1>
+      <h1>{say(errorTitle(status))}</h1>
       <p>{say(message)}</p>
       {typed && (
-        <Field label="What you typed" name="typed">
+        <Field label={t('errorPage.typed')} name="typed">
           <textarea id="field-typed" class="textarea" rows={3} dir="auto" readonly>
             {typed}
           </textarea>
         </Field>
       )}
       <a href={back ?? href('/')} class="btn btn-primary">
-        {back ? 'Go back' : 'Go to the Inbox'}
+        {back ? t('errorPage.back') : t('actions.goToInbox')}
       </a>
-      <p class="muted text-xs">
-        Error {status} · Request {requestId}
-      </p>
+      <p class="muted text-xs">{t('errorPage.reference', { status: String(status), requestId })}</p>
     </div>
   )
 }

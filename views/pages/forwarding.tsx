@@ -1,9 +1,10 @@
 import type { Markup } from '../markup'
+import { currentLanguage, t } from '../translate'
 
 /** Stands in for a redirect whose address is too long for a header. The browser moves on by itself. */
 export function Forwarding({ to }: { to: string }): Markup {
   return (
-    <html lang="en">
+    <html lang={currentLanguage().tag}>
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
@@ -12,7 +13,7 @@ export function Forwarding({ to }: { to: string }): Markup {
         <title>Tickbox</title>
       </head>
       <body>
-        <a href={to}>Continue</a>
+        <a href={to}>{t('actions.continue')}</a>
       </body>
     </html>
   )

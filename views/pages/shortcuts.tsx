@@ -1,36 +1,37 @@
+import type { MessageKey } from '@/i18n/message'
 import type { Markup } from '../markup'
 import { Heading } from '../parts/heading'
 import { BACK_TO_SETTINGS } from '../settings/settings-page'
 import { t } from '../translate'
 
-const SHORTCUTS: [keys: string[], does: string][] = [
-  [['n'], 'New todo'],
-  [['/'], 'Search'],
-  [['Esc'], 'Leave a field, so that these keys work'],
-  [['j', 'k'], 'Next todo, previous todo'],
-  [['x'], 'Complete or reopen'],
-  [['e'], 'Edit the title'],
-  [['d'], 'Change the date'],
-  [['o'], 'Open the details'],
-  [['Delete'], 'Delete'],
-  [['Alt ↑', 'Alt ↓'], 'Move up, move down'],
-  [['u'], 'Undo'],
-  [['g i'], 'Go to the Inbox'],
-  [['g t'], 'Go to Today'],
-  [['g u'], 'Go to Upcoming'],
-  [['g a'], 'Go to Assigned to me'],
-  [['g l'], 'Go to Lists'],
-  [['g r'], 'Go to the Trash'],
-  [['g s'], 'Go to Settings'],
-  [['?'], 'Show this help'],
+const SHORTCUTS: [keys: string[], action: MessageKey][] = [
+  [['n'], 'shortcuts.add'],
+  [['/'], 'shortcuts.search'],
+  [['Esc'], 'shortcuts.leaveField'],
+  [['j', 'k'], 'shortcuts.step'],
+  [['x'], 'shortcuts.complete'],
+  [['e'], 'shortcuts.rename'],
+  [['d'], 'shortcuts.reschedule'],
+  [['o'], 'shortcuts.open'],
+  [['Delete'], 'shortcuts.delete'],
+  [['Alt ↑', 'Alt ↓'], 'shortcuts.move'],
+  [['u'], 'shortcuts.undo'],
+  [['g i'], 'shortcuts.goInbox'],
+  [['g t'], 'shortcuts.goToday'],
+  [['g u'], 'shortcuts.goUpcoming'],
+  [['g a'], 'shortcuts.goAssigned'],
+  [['g l'], 'shortcuts.goLists'],
+  [['g r'], 'shortcuts.goTrash'],
+  [['g s'], 'shortcuts.goSettings'],
+  [['?'], 'shortcuts.help'],
 ]
 
 export function Shortcuts(): Markup {
   return (
     <dl class="shortcuts">
-      {SHORTCUTS.map(([keys, does]) => (
+      {SHORTCUTS.map(([keys, action]) => (
         <div>
-          <dt>{does}</dt>
+          <dt>{t(action)}</dt>
           <dd>
             {keys.map((key) => (
               <kbd>{key}</kbd>
@@ -46,9 +47,9 @@ export function ShortcutsDialog(): Markup {
   return (
     <dialog id="help" aria-labelledby="help-title" closedby="any">
       <form method="dialog" class="mb-2 flex items-center justify-between">
-        <h2 id="help-title">Keyboard shortcuts</h2>
+        <h2 id="help-title">{t('shortcuts.title')}</h2>
         <button type="submit" class="btn btn-ghost">
-          Close
+          {t('actions.close')}
         </button>
       </form>
       <Shortcuts />

@@ -5,6 +5,7 @@ import type { Role } from '@/model/list'
 import type { Markup, Parent } from '../markup'
 import { Action, Button, Form, FormError, TextField } from '../parts/form'
 import { Heading } from '../parts/heading'
+import { rich, t } from '../translate'
 
 // The pages of someone who is not signed in yet.
 
@@ -16,7 +17,7 @@ export interface Retyped {
 function UsernameField({ username, errors }: Retyped): Markup {
   return (
     <TextField
-      label="Username"
+      label={t('fields.username')}
       name="username"
       value={username}
       errors={errors}
@@ -30,13 +31,13 @@ function UsernameField({ username, errors }: Retyped): Markup {
 }
 
 export function NewPasswordField({
-  label = 'Password',
+  label = t('fields.password'),
   errors,
 }: {
   label?: string
   errors?: FieldErrors
 }): Markup {
-  const hint = `At least ${SHORTEST_PASSWORD} characters.`
+  const hint = t('account.passwordHint', { count: SHORTEST_PASSWORD })
   return (
     <TextField
       label={label}
@@ -74,24 +75,24 @@ export function LoginPage({
 }: Retyped & { next?: string; canSignUp: boolean }): Markup {
   return (
     <>
-      <Heading title="Sign in" />
+      <Heading title={t('signIn.title')} />
       <Form action={href('/login')} class="stacked">
         {next && <input type="hidden" name="next" value={next} />}
         <FormError errors={errors} />
         <UsernameField username={username} />
         <TextField
-          label="Password"
+          label={t('fields.password')}
           name="password"
           type="password"
           autocomplete="current-password"
           required
         />
-        <Button look="primary">Sign in</Button>
+        <Button look="primary">{t('signIn.title')}</Button>
       </Form>
-      <p class="aside">If you have forgotten yours, ask this server’s admin for a reset link.</p>
+      <p class="aside">{t('signIn.forgotten')}</p>
       {canSignUp && (
         <p class="aside">
-          New here? <a href={href('/signup')}>Create an account</a>
+          {rich('signIn.newHere', { link: <a href={href('/signup')}>{t('signUp.title')}</a> })}
         </p>
       )}
     </>
@@ -101,12 +102,9 @@ export function LoginPage({
 export function SetupPage({ token, ...retyped }: Retyped & { token?: string }): Markup {
   return (
     <>
-      <Heading
-        title="Set up your account"
-        about="You keep your todos and become this server’s admin. From then on, everyone signs in."
-      />
+      <Heading title={t('setup.title')} about={t('setup.about')} />
       <NewAccountForm action={href('/setup', { query: { token } })} {...retyped}>
-        Create account
+        {t('signUp.submit')}
       </NewAccountForm>
     </>
   )
@@ -115,12 +113,12 @@ export function SetupPage({ token, ...retyped }: Retyped & { token?: string }): 
 export function SignUpPage(retyped: Retyped): Markup {
   return (
     <>
-      <Heading title="Create an account" />
+      <Heading title={t('signUp.title')} />
       <NewAccountForm action={href('/signup')} {...retyped}>
-        Create account
+        {t('signUp.submit')}
       </NewAccountForm>
       <p class="aside">
-        Already have one? <a href={href('/login')}>Sign in</a>
+        {rich('signUp.haveAccount', { link: <a href={href('/login')}>{t('signIn.title')}</a> })}
       </p>
     </>
   )
@@ -143,27 +141,23 @@ export function InvitePage({
   ...retyped
 }: InvitePageProps): Markup {
   const here = href('/invites/:token', { token })
-  const about = `You are invited to ${role === 'viewer' ? 'see' : 'see and change'} this list.`
+  const about = role === 'viewer' ? t('invite.asViewer') : t('invite.asEditor')
+  const link = <a href={href('/login', { query: { next: here } })}>{t('signIn.title')}</a>
   return (
     <>
-      <Heading title={`Join “${listName}”`} about={about} />
+      <Heading title={t('invite.title', { list: listName })} about={about} />
       {signedInAs && (
         <Action to={here} look="primary">
-          Join as {signedInAs}
+          {t('invite.joinAs', { username: signedInAs })}
         </Action>
       )}
       {!signedInAs && canSignUp && (
         <NewAccountForm action={here} {...retyped}>
-          Create account and join
+          {t('invite.signUp')}
         </NewAccountForm>
       )}
       {!signedInAs && (
-        <p class="aside">
-          {canSignUp
-            ? 'Already have an account? '
-            : 'Only this server’s admin can make new accounts. Have one? '}
-          <a href={href('/login', { query: { next: here } })}>Sign in</a>
-        </p>
+        <p class="aside">{rich(canSignUp ? 'invite.haveAccount' : 'invite.needAccount', { link })}</p>
       )}
     </>
   )
@@ -172,15 +166,12 @@ export function InvitePage({
 export function ResetPage({ token, username, errors }: Retyped & { token: string }): Markup {
   return (
     <>
-      <Heading
-        title="Choose a new password"
-        about={`For ${username}. Every other device will be signed out.`}
-      />
+      <Heading title={t('reset.title')} about={t('reset.about', { username: username ?? '' })} />
       <Form action={href('/reset/:token', { token })} class="stacked">
         <FormError errors={errors} />
         <input hidden autocomplete="username" value={username} />
         <NewPasswordField errors={errors} />
-        <Button look="primary">Save and sign in</Button>
+        <Button look="primary">{t('reset.submit')}</Button>
       </Form>
     </>
   )

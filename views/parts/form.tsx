@@ -1,4 +1,5 @@
 import type { JSX } from 'hono/jsx/jsx-runtime'
+import type { Value } from '@/i18n/message'
 import type { FieldErrors } from '@/model/errors'
 import type { Markup, Parent } from '../markup'
 import { say } from '../translate'
@@ -77,14 +78,14 @@ export function TextField({ label, name, errors, hint, ...input }: Labelled & At
   )
 }
 
-export type Choices = (readonly [value: string, label: string])[]
+export type Choices = (readonly [value: string, label: Value])[]
 
 export function Options({ choices, value }: { choices: Choices; value?: string }): Markup {
   return (
     <>
       {choices.map(([choice, label]) => (
         <option value={choice} selected={choice === value}>
-          {label}
+          {say(label)}
         </option>
       ))}
     </>

@@ -15,14 +15,14 @@ export function Heading({
   about,
   back,
   children,
-}: Parent & { title: string; about?: Child; back?: Way }): Markup {
+}: Parent & { title: Text; about?: Child; back?: Way }): Markup {
   return (
     <header class="mb-4">
       {back && <BackLink {...back} />}
       <div class="flex items-start gap-2">
         <div class="min-w-0 grow">
           <h1 dir="auto" class="line-clamp-3 text-left">
-            {title}
+            {say(title)}
           </h1>
           {about && <p class="muted text-sm">{about}</p>}
         </div>

@@ -4,6 +4,7 @@ import type { List } from '@/model/list'
 import type { Viewer } from '@/model/viewer'
 import { type Markup, memoView } from '../markup'
 import { listHref } from '../todos/view-href'
+import { t } from '../translate'
 import { Icon, type IconName } from './icon'
 
 // The links to views, lists and tags, with their counts.
@@ -54,32 +55,32 @@ export function NavLinks({ lists: [inbox, ...lists], counts, path }: NavLinksPro
     <div id="places">
       <ul>
         {inbox && place(inbox)}
-        <NavLink to={href('/today')} icon="today" label="Today" count={counts.today} path={path} />
-        <NavLink to={href('/upcoming')} icon="upcoming" label="Upcoming" path={path} />
+        <NavLink to={href('/today')} icon="today" label={t('views.today')} count={counts.today} path={path} />
+        <NavLink to={href('/upcoming')} icon="upcoming" label={t('views.upcoming')} path={path} />
         {lists.some(({ members }) => members > 1) && (
           <NavLink
             to={href('/assigned')}
             icon="person"
-            label="Assigned to me"
+            label={t('views.assigned')}
             count={counts.assigned}
             path={path}
           />
         )}
       </ul>
       <a href={href('/lists')} class="caption">
-        Lists
+        {t('lists.title')}
       </a>
       <ul>
         {lists.map(place)}
-        <NavLink to={href('/lists/new')} icon="plus" label="New list" path={path} />
+        <NavLink to={href('/lists/new')} icon="plus" label={t('lists.new')} path={path} />
       </ul>
-      {counts.tags.length > 0 && <p class="caption">Tags</p>}
+      {counts.tags.length > 0 && <p class="caption">{t('navigation.tags')}</p>}
       <ul>
         {counts.tags.slice(0, MOST_TAGS).map(({ name, count }) => (
           <NavLink to={href('/tags/:name', { name })} icon="tag" label={name} count={count} path={path} />
         ))}
         {counts.tags.length > MOST_TAGS && (
-          <NavLink to={href('/lists', { fragment: 'tags' })} icon="more" label="All tags" />
+          <NavLink to={href('/lists', { fragment: 'tags' })} icon="more" label={t('navigation.allTags')} />
         )}
       </ul>
     </div>

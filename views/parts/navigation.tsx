@@ -1,5 +1,7 @@
 import { href } from '@/http/routing/href'
+import type { MessageKey } from '@/i18n/message'
 import { type Markup, memoView } from '../markup'
+import { t } from '../translate'
 import { Icon, type IconName } from './icon'
 import { NavLink, NavLinks, type NavLinksProps, type NavProps, navLinksOf, pathOf } from './nav-links'
 
@@ -21,13 +23,13 @@ export function Sidebar(nav: NavProps): Markup {
 
 const Side = memoView(
   ({ q, ...places }: NavLinksProps & { q?: string }) => (
-    <nav class="sidebar" aria-label="Main">
+    <nav class="sidebar" aria-label={t('navigation.sidebar')}>
       <Logo />
       <SearchForm id="search" q={q} />
       <NavLinks {...places} />
       <ul class="mt-auto pt-6">
-        <NavLink to={href('/trash')} icon="trash" label="Trash" path={places.path} />
-        <NavLink to={href('/settings')} icon="settings" label="Settings" path={places.path} />
+        <NavLink to={href('/trash')} icon="trash" label={t('views.trash')} path={places.path} />
+        <NavLink to={href('/settings')} icon="settings" label={t('settings.title')} path={places.path} />
       </ul>
     </nav>
   ),
@@ -45,8 +47,8 @@ export const SearchForm = memoView(
           type="search"
           name="q"
           value={q}
-          aria-label="Search"
-          placeholder="Search"
+          aria-label={t('views.search')}
+          placeholder={t('views.search')}
           autocomplete="off"
           dir="auto"
           autofocus={q !== undefined}
@@ -64,12 +66,12 @@ export const SearchForm = memoView(
   ({ id, q }) => `${id} ${q === undefined}`,
 )
 
-const TABS: [to: string, icon: IconName, label: string][] = [
-  [href('/'), 'inbox', 'Inbox'],
-  [href('/today'), 'today', 'Today'],
-  [href('/upcoming'), 'upcoming', 'Upcoming'],
-  [href('/search'), 'search', 'Search'],
-  [href('/lists'), 'menu', 'Lists'],
+const TABS: [to: string, icon: IconName, label: MessageKey][] = [
+  [href('/'), 'inbox', 'views.inbox'],
+  [href('/today'), 'today', 'views.today'],
+  [href('/upcoming'), 'upcoming', 'views.upcoming'],
+  [href('/search'), 'search', 'views.search'],
+  [href('/lists'), 'menu', 'lists.title'],
 ]
 
 /** Whatever has no tab of its own is reached through Lists, except a todo, which is reached from anywhere. */
@@ -80,11 +82,11 @@ export function tabFor(here: string): string {
 
 export function TabBar({ current }: { current: string }): Markup {
   return (
-    <nav class="tabbar" aria-label="Sections">
+    <nav class="tabbar" aria-label={t('navigation.tabBar')}>
       {TABS.map(([to, icon, label]) => (
         <a href={to} aria-current={to === current ? 'true' : undefined}>
           <Icon name={icon} />
-          {label}
+          {t(label)}
         </a>
       ))}
     </nav>

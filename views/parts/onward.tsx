@@ -1,4 +1,5 @@
 import type { Markup } from '../markup'
+import { say } from '../translate'
 import type { Way } from './heading'
 import { Icon } from './icon'
 
@@ -6,7 +7,7 @@ export function Onward({ href, label }: Way): Markup {
   return (
     <li>
       <a href={href} class="onward">
-        {label}
+        {say(label)}
         <Icon name="forward" />
       </a>
     </li>

@@ -1,4 +1,5 @@
 import type { Markup, Parent } from '../markup'
+import { t } from '../translate'
 
 /** A secret that is shown once. It stays while the page catches up around it. */
 export function Secret({ label, value, children }: Parent & { label: string; value?: string }): Markup {
@@ -10,7 +11,7 @@ export function Secret({ label, value, children }: Parent & { label: string; val
           <div class="flex gap-2">
             <input id="secret-value" class="input font-mono" readonly value={value} />
             <button type="button" class="btn scripted" data-copy>
-              Copy
+              {t('actions.copy')}
             </button>
           </div>
           <p class="text-sm">{children}</p>

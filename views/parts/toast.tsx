@@ -1,6 +1,6 @@
 import type { Notice } from '@/model/notice'
 import type { Markup } from '../markup'
-import { say } from '../translate'
+import { say, t } from '../translate'
 import { Form } from './form'
 import { Icon } from './icon'
 import { Partial } from './partial'
@@ -36,7 +36,7 @@ export function Toast({ notice: { message, undo, tone } }: { notice: Notice }): 
       <p>{say(message)}</p>
       {undo && (
         <Form action={undo}>
-          <button type="submit">Undo</button>
+          <button type="submit">{t('actions.undo')}</button>
         </Form>
       )}
     </div>

@@ -1,5 +1,7 @@
 import { href } from '@/http/routing/href'
+import { msg } from '@/i18n/message'
 import type { Credential } from '@/model/account'
+import { deviceInWords } from '@/model/device'
 import type { FieldErrors } from '@/model/errors'
 import type { User } from '@/model/user'
 import type { Markup } from '../markup'
@@ -9,7 +11,7 @@ import { Action, Button, type Choices, Form, FormError, SelectField, TextField }
 import { Heading } from '../parts/heading'
 import { dateOf } from '../parts/instant'
 import { Secret } from '../parts/secret'
-import { say } from '../translate'
+import { rich, say, t } from '../translate'
 import { BACK_TO_SETTINGS } from './settings-page'
 
 interface AccountPageProps {
@@ -18,31 +20,31 @@ interface AccountPageProps {
 }
 
 const ACCESS: Choices = [
-  ['write', 'Read and write'],
-  ['read', 'Read only'],
+  ['write', msg('tokens.write')],
+  ['read', msg('tokens.read')],
 ]
 
 export function PasswordPage({ user, errors }: AccountPageProps): Markup {
   return (
     <>
       <Heading
-        title="Change password"
-        about="Your other devices will be signed out."
+        title={t('account.changePassword')}
+        about={t('account.othersSignedOut')}
         back={BACK_TO_SETTINGS}
       />
       <Form action={href('/settings/password')} class="stacked">
         <FormError errors={errors} />
         <input hidden autocomplete="username" value={user.username ?? ''} />
         <TextField
-          label="Current password"
+          label={t('account.currentPassword')}
           name="current"
           type="password"
           autocomplete="current-password"
           errors={errors}
           required
         />
-        <NewPasswordField label="New password" errors={errors} />
-        <Button look="primary">Change password</Button>
+        <NewPasswordField label={t('account.newPassword')} errors={errors} />
+        <Button look="primary">{t('account.changePassword')}</Button>
       </Form>
     </>
   )
@@ -55,22 +57,25 @@ export function DevicesPage({
 }: AccountPageProps & { devices: Credential[]; thisDevice: string | null }): Markup {
   return (
     <>
-      <Heading title="Signed-in devices" back={BACK_TO_SETTINGS} />
+      <Heading title={t('devices.title')} back={BACK_TO_SETTINGS} />
       <ul>
         {devices.map((device) => (
           <Entry
-            title={device.label}
-            about={`Signed in ${say(dateOf(device.createdAt, user))} · ${lastUse(device, user)}`}
+            title={say(deviceInWords(device.label))}
+            about={[
+              t('devices.signedIn', { date: dateOf(device.createdAt, user) }),
+              lastUse(device, user),
+            ].join(' · ')}
           >
             {device.id === thisDevice ? (
-              <span class="muted px-3 text-sm">This device</span>
+              <span class="muted px-3 text-sm">{t('devices.current')}</span>
             ) : (
               <Action
                 to={href('/settings/credentials/:id/revoke', device)}
                 look="quiet"
-                aria-label={`Sign out ${device.label}`}
+                aria-label={t('devices.signOut', { device: deviceInWords(device.label) })}
               >
-                Sign out
+                {t('account.signOut')}
               </Action>
             )}
           </Entry>
@@ -89,36 +94,36 @@ export function TokensPage({
 }: AccountPageProps & { tokens: Credential[]; secret?: string; name?: string }): Markup {
   return (
     <>
-      <Heading title="API tokens" about="A token lets a script act as you." back={BACK_TO_SETTINGS} />
+      <Heading title={t('tokens.title')} about={t('tokens.about')} back={BACK_TO_SETTINGS} />
       <Form action={href('/settings/tokens')} class="stacked">
         <FormError errors={errors} />
         <TextField
-          label="Name"
+          label={t('fields.name')}
           name="name"
           value={name}
           errors={errors}
           dir="auto"
           autocomplete="off"
-          hint="What it is for."
+          hint={t('tokens.nameHint')}
         />
-        <SelectField label="Access" name="access" choices={ACCESS} />
-        <Button look="primary">Create token</Button>
+        <SelectField label={t('tokens.access')} name="access" choices={ACCESS} />
+        <Button look="primary">{t('tokens.create')}</Button>
       </Form>
-      <Secret label="Your new token" value={secret}>
-        It is shown only now. Send it as <code>Authorization: Bearer …</code>
+      <Secret label={t('tokens.created')} value={secret}>
+        {rich('tokens.howToSend', { header: <code>Authorization: Bearer …</code> })}
       </Secret>
-      <ul class="mt-6" aria-label="Tokens">
+      <ul class="mt-6" aria-label={t('tokens.list')}>
         {tokens.map((token) => (
           <Entry
             title={token.label}
-            about={`${token.readOnly ? 'Read only' : 'Read and write'} · ${lastUse(token, user)}`}
+            about={[token.readOnly ? t('tokens.read') : t('tokens.write'), lastUse(token, user)].join(' · ')}
           >
             <Action
               to={href('/settings/credentials/:id/revoke', token)}
               look="quiet"
-              aria-label={`Revoke ${token.label}`}
+              aria-label={t('tokens.revoke', { name: token.label })}
             >
-              Revoke
+              {t('actions.revoke')}
             </Action>
           </Entry>
         ))}
@@ -130,26 +135,23 @@ export function TokensPage({
 export function DeleteAccountPage({ errors }: AccountPageProps): Markup {
   return (
     <>
-      <Heading title="Delete account" back={BACK_TO_SETTINGS} />
+      <Heading title={t('account.delete')} back={BACK_TO_SETTINGS} />
       <Form action={href('/settings/delete-account')} class="stacked" hx-boost="false">
-        <p>
-          This destroys your Inbox and every list that only you use, and cannot be undone. A list that you
-          share passes to another of its members.
-        </p>
+        <p>{t('account.deleteWarning')}</p>
         <FormError errors={errors} />
         <TextField
-          label="Your password"
+          label={t('account.yourPassword')}
           name="password"
           type="password"
           autocomplete="current-password"
           errors={errors}
           required
         />
-        <Button look="danger">Delete my account</Button>
+        <Button look="danger">{t('account.confirmDelete')}</Button>
       </Form>
     </>
   )
 }
 
 const lastUse = ({ usedAt }: Credential, user: User): string =>
-  usedAt ? `Last used ${say(dateOf(usedAt, user))}` : 'Never used'
+  usedAt ? t('account.lastUsed', { date: dateOf(usedAt, user) }) : t('account.neverUsed')

@@ -1,4 +1,6 @@
 import { href } from '@/http/routing/href'
+import { msg } from '@/i18n/message'
+import { weekdayName } from '@/model/dates/words'
 import { currentZoneName, zoneLabel, zoneNames } from '@/model/dates/zone-names'
 import type { FieldErrors } from '@/model/errors'
 import type { List } from '@/model/list'
@@ -7,17 +9,22 @@ import type { Markup } from '../markup'
 import { Action, Button, type Choices, Form, FormError, SelectField } from '../parts/form'
 import { Heading, Section, type Way } from '../parts/heading'
 import { Onward } from '../parts/onward'
+import { t } from '../translate'
 import { OfflineSection } from './offline-section'
 import { TransferSection } from './transfer-section'
 
-export const BACK_TO_SETTINGS: Way = { href: href('/settings'), label: 'Settings' }
+export const BACK_TO_SETTINGS: Way = { href: href('/settings'), label: msg('settings.title') }
 
 const CHOICES = {
-  dateOrder: { dmy: 'Day first: 31 Jan', mdy: 'Month first: Jan 31' },
-  timeFormat: { '24h': '24 hours: 19:00', '12h': '12 hours: 7:00 pm' },
-  weekStart: { monday: 'Monday', sunday: 'Sunday', saturday: 'Saturday' },
-  theme: { system: 'Same as the device', light: 'Light', dark: 'Dark' },
-  shortcuts: { on: 'On', off: 'Off' },
+  dateOrder: { dmy: msg('settings.dayFirst'), mdy: msg('settings.monthFirst') },
+  timeFormat: { '24h': msg('settings.clock24'), '12h': msg('settings.clock12') },
+  weekStart: { monday: weekdayName(1), sunday: weekdayName(0), saturday: weekdayName(6) },
+  theme: {
+    system: msg('settings.systemTheme'),
+    light: msg('settings.lightTheme'),
+    dark: msg('settings.darkTheme'),
+  },
+  shortcuts: { on: msg('settings.on'), off: msg('settings.off') },
 }
 
 interface SettingsPageProps {
@@ -31,16 +38,19 @@ interface SettingsPageProps {
 export function SettingsPage({ user, lists, secure, errors }: SettingsPageProps): Markup {
   return (
     <>
-      <Heading title="Settings" />
+      <Heading title={t('settings.title')} />
       <Preferences user={user} errors={errors} />
-      <Section title="Account" about={user.username ? `Signed in as ${user.username}.` : undefined}>
+      <Section
+        title={t('settings.account')}
+        about={user.username ? t('settings.signedInAs', { username: user.username }) : undefined}
+      >
         {user.username === null ? <LocalMode /> : <AccountLinks user={user} />}
       </Section>
       <TransferSection lists={lists} />
       <OfflineSection secure={secure} />
-      <Section title="Help">
+      <Section title={t('settings.help')}>
         <ul>
-          <Onward href={href('/shortcuts')} label="Keyboard shortcuts" />
+          <Onward href={href('/shortcuts')} label={t('shortcuts.title')} />
         </ul>
       </Section>
     </>
@@ -56,15 +66,21 @@ function Preferences({ user, errors }: { user: User; errors?: FieldErrors }): Ma
   )
   return (
     <Form id="preferences" action={href('/settings')} class="fields">
-      <SelectField label="Time zone" name="timeZone" value={zone} choices={zones} errors={errors} />
-      {field('Date order', 'dateOrder', user.dateOrder)}
-      {field('Clock', 'timeFormat', user.timeFormat)}
-      {field('First day of the week', 'weekStart', user.weekStart)}
-      {field('Theme', 'theme', user.theme)}
-      {field('Keyboard shortcuts', 'shortcuts', user.shortcuts ? 'on' : 'off')}
+      <SelectField
+        label={t('settings.timeZone')}
+        name="timeZone"
+        value={zone}
+        choices={zones}
+        errors={errors}
+      />
+      {field(t('settings.dateOrder'), 'dateOrder', user.dateOrder)}
+      {field(t('settings.clock'), 'timeFormat', user.timeFormat)}
+      {field(t('settings.weekStart'), 'weekStart', user.weekStart)}
+      {field(t('settings.theme'), 'theme', user.theme)}
+      {field(t('shortcuts.title'), 'shortcuts', user.shortcuts ? 'on' : 'off')}
       <div class="col-span-full">
         <FormError errors={errors} />
-        <Button look="primary">Save</Button>
+        <Button look="primary">{t('actions.save')}</Button>
       </div>
     </Form>
   )
@@ -73,12 +89,9 @@ function Preferences({ user, errors }: { user: User; errors?: FieldErrors }): Ma
 function LocalMode(): Markup {
   return (
     <>
-      <p class="mb-3 text-sm">
-        Tickbox is in local mode: it needs no sign-in, and answers only on this machine. An account lets you
-        use other devices and share lists.
-      </p>
+      <p class="mb-3 text-sm">{t('settings.localMode')}</p>
       <a href={href('/setup')} class="btn" hx-boost="false">
-        Set up an account
+        {t('account.setUp')}
       </a>
     </>
   )
@@ -88,14 +101,14 @@ function AccountLinks({ user }: { user: User }): Markup {
   return (
     <>
       <ul class="mb-4">
-        <Onward href={href('/settings/password')} label="Change password" />
-        <Onward href={href('/settings/devices')} label="Signed-in devices" />
-        <Onward href={href('/settings/tokens')} label="API tokens" />
-        {user.admin && <Onward href={href('/admin/users')} label="Users" />}
-        <Onward href={href('/settings/delete-account')} label="Delete account" />
+        <Onward href={href('/settings/password')} label={t('account.changePassword')} />
+        <Onward href={href('/settings/devices')} label={t('devices.title')} />
+        <Onward href={href('/settings/tokens')} label={t('tokens.title')} />
+        {user.admin && <Onward href={href('/admin/users')} label={t('users.title')} />}
+        <Onward href={href('/settings/delete-account')} label={t('account.delete')} />
       </ul>
       <div hx-boost:inherited="false">
-        <Action to={href('/logout')}>Sign out</Action>
+        <Action to={href('/logout')}>{t('account.signOut')}</Action>
       </div>
     </>
   )

@@ -1,4 +1,5 @@
 import { href } from '@/http/routing/href'
+import { msg, type Text } from '@/i18n/message'
 import type { List } from '@/model/list'
 import type { ExportFormat } from '@/model/transfer'
 import type { Markup } from '../markup'
@@ -8,29 +9,36 @@ import { Onward } from '../parts/onward'
 import { UploadForm } from '../transfer/upload-form'
 import { t } from '../translate'
 
-const FORMATS: Record<ExportFormat, string> = {
-  json: 'JSON: a complete backup',
-  csv: 'CSV: for a spreadsheet',
+const FORMATS: Record<ExportFormat, Text> = {
+  json: msg('settings.transfer.json'),
+  csv: msg('settings.transfer.csv'),
   todotxt: 'todo.txt',
   ics: 'iCalendar',
 }
 
 export function TransferSection({ lists }: { lists: List[] }): Markup {
-  const choices: Choices = [['', 'Everything'], ...lists.map(({ id, name }) => [id, name] as const)]
+  const choices: Choices = [
+    ['', t('settings.transfer.everything')],
+    ...lists.map(({ id, name }) => [id, name] as const),
+  ]
   return (
     <>
-      <Section title="Import" about={t('import.sources')}>
+      <Section title={t('settings.transfer.import')} about={t('import.sources')}>
         <UploadForm />
         <ul class="mt-2">
-          <Onward href={href('/settings/import')} label="Recent imports" />
+          <Onward href={href('/settings/import')} label={t('settings.transfer.recentImports')} />
         </ul>
       </Section>
-      <Section title="Export">
+      <Section title={t('settings.transfer.export')}>
         <form id="export" method="get" action={href('/settings/export')} class="fields" hx-boost="false">
-          <SelectField label="Lists to export" name="listId" choices={choices} />
-          <SelectField label="Format" name="format" choices={Object.entries(FORMATS)} />
+          <SelectField label={t('settings.transfer.lists')} name="listId" choices={choices} />
+          <SelectField
+            label={t('settings.transfer.format')}
+            name="format"
+            choices={Object.entries(FORMATS)}
+          />
           <div class="col-span-full">
-            <Button>Export</Button>
+            <Button>{t('settings.transfer.export')}</Button>
           </div>
         </form>
       </Section>

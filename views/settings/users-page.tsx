@@ -9,7 +9,7 @@ import { Heading, Section } from '../parts/heading'
 import { dateOf } from '../parts/instant'
 import { Menu } from '../parts/menu'
 import { Secret } from '../parts/secret'
-import { say } from '../translate'
+import { t } from '../translate'
 import { BACK_TO_SETTINGS } from './settings-page'
 
 export interface UsersPageProps extends Retyped {
@@ -22,20 +22,20 @@ export interface UsersPageProps extends Retyped {
 export function UsersPage({ user, accounts, reset, username, errors }: UsersPageProps): Markup {
   return (
     <>
-      <Heading title="Users" back={BACK_TO_SETTINGS} />
+      <Heading title={t('users.title')} back={BACK_TO_SETTINGS} />
       <ul>
         {accounts.map((account) => (
           <AccountEntry user={user} account={account} />
         ))}
       </ul>
-      <Secret label={`Reset link for ${reset?.username}`} value={reset?.link}>
-        It works once, within a day, and is shown only now.
+      <Secret label={t('users.resetLink', { username: reset?.username ?? '' })} value={reset?.link}>
+        {t('users.resetLinkHint')}
       </Secret>
-      <Section title="Add a user">
+      <Section title={t('users.addTitle')}>
         <Form action={href('/admin/users')} class="stacked">
           <FormError errors={errors} />
           <TextField
-            label="Username"
+            label={t('fields.username')}
             name="username"
             value={username}
             errors={errors}
@@ -44,7 +44,7 @@ export function UsersPage({ user, accounts, reset, username, errors }: UsersPage
             required
           />
           <NewPasswordField errors={errors} />
-          <Button look="primary">Add user</Button>
+          <Button look="primary">{t('users.add')}</Button>
         </Form>
       </Section>
     </>
@@ -53,24 +53,29 @@ export function UsersPage({ user, accounts, reset, username, errors }: UsersPage
 
 function AccountEntry({ user, account }: { user: User; account: Account }): Markup {
   const { username, admin, disabled, createdAt } = account
-  const about = [admin && 'Admin', disabled && 'Disabled', `Joined ${say(dateOf(createdAt, user))}`]
+  const about = [
+    admin && t('users.admin'),
+    disabled && t('users.disabled'),
+    t('users.joined', { date: dateOf(createdAt, user) }),
+  ]
     .filter(Boolean)
     .join(' · ')
   const edit = href('/admin/users/:id', account)
-  if (account.id === user.id) return <Entry title={username ? `${username} (you)` : 'You'} about={about} />
+  if (account.id === user.id)
+    return <Entry title={username ? t('users.namedYou', { username }) : t('users.you')} about={about} />
   return (
     <Entry title={username} about={about}>
-      <Menu label={`Options for ${username}`} icon="more" iconOnly>
+      <Menu label={t('users.options', { username: username ?? '' })} icon="more" iconOnly>
         {!disabled && (
           <Action to={href('/admin/users/:id/reset', account)} look="quiet">
-            Create reset link
+            {t('users.createResetLink')}
           </Action>
         )}
         <Action to={edit} look="quiet" name="admin" value={`${!admin}`}>
-          {admin ? 'Remove as admin' : 'Make admin'}
+          {admin ? t('users.removeAdmin') : t('users.makeAdmin')}
         </Action>
         <Action to={edit} look="quiet" name="disabled" value={`${!disabled}`}>
-          {disabled ? 'Enable' : 'Disable'}
+          {disabled ? t('users.enable') : t('users.disable')}
         </Action>
       </Menu>
     </Entry>

@@ -1,6 +1,7 @@
 import { href } from '@/http/routing/href'
 import { type Markup, memoView } from '../markup'
 import { Button, Form } from '../parts/form'
+import { t } from '../translate'
 
 /** Only the browser knows its zone, so the script fills the form in and shows it. */
 export const ZoneOffer = memoView(
@@ -17,14 +18,14 @@ export const ZoneOffer = memoView(
 
 function ZoneForm(): Markup {
   return (
-    <Form action={href('/settings/time-zone')} class="offer mt-0! mb-6" aria-label="Time zone offer">
+    <Form action={href('/settings/time-zone')} class="offer mt-0! mb-6" aria-label={t('zoneOffer.title')}>
       <p>
         <output />
       </p>
       <div class="flex gap-2">
-        <Button name="timeZone">Switch</Button>
+        <Button name="timeZone">{t('zoneOffer.accept')}</Button>
         <Button type="button" look="quiet">
-          Keep mine
+          {t('zoneOffer.decline')}
         </Button>
       </div>
     </Form>

@@ -4,6 +4,7 @@ import type { Markup } from '../markup'
 import { Button, Form, Options } from '../parts/form'
 import { Icon } from '../parts/icon'
 import { Menu } from '../parts/menu'
+import { t } from '../translate'
 import { PickDay, QuickDays } from './reschedule'
 import type { ViewProps } from './rows'
 
@@ -11,46 +12,46 @@ import type { ViewProps } from './rows'
 export function BulkBar({ viewer }: ViewProps): Markup {
   const lists = viewer.lists.filter(canEdit)
   return (
-    <Form id="bulk" action={href('/todos/bulk')} aria-label="Selected todos">
+    <Form id="bulk" action={href('/todos/bulk')} aria-label={t('bulk.title')}>
       {/* Enter presses a form's first button. This one means "what I typed", rather than Complete. */}
       <button type="submit" hidden />
       <Button look="quiet" name="do" value="complete">
         <Icon name="check" />
-        Complete
+        {t('bulk.complete')}
       </Button>
-      <Menu label="Reschedule" icon="calendar">
+      <Menu label={t('actions.reschedule')} icon="calendar">
         <QuickDays />
         <PickDay />
       </Menu>
       {lists.length > 1 && (
-        <Menu label="Move" icon="list">
-          <select class="select" name="listId" aria-label="Move to list">
+        <Menu label={t('bulk.move')} icon="list">
+          <select class="select" name="listId" aria-label={t('bulk.moveTo')}>
             <Options choices={lists.map(({ id, name }) => [id, name])} />
           </select>
           <Button name="do" value="move">
-            Move there
+            {t('bulk.confirmMove')}
           </Button>
         </Menu>
       )}
-      <Menu label="Tag" icon="tag">
+      <Menu label={t('bulk.tag')} icon="tag">
         <input
           class="input"
           name="tags"
-          aria-label="Tags to add"
-          placeholder="errands"
+          aria-label={t('bulk.tagsToAdd')}
+          placeholder={t('bulk.tagExample')}
           autocomplete="off"
           dir="auto"
         />
         <Button name="do" value="tag">
-          Add tags
+          {t('bulk.addTags')}
         </Button>
       </Menu>
       <Button look="quiet" name="do" value="delete">
         <Icon name="trash" />
-        Delete
+        {t('actions.delete')}
       </Button>
       <button type="button" class="btn btn-ghost scripted" data-select-all>
-        Select all
+        {t('bulk.selectAll')}
       </button>
     </Form>
   )

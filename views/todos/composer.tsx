@@ -5,7 +5,7 @@ import { type Markup, memoView } from '../markup'
 import { Button, FieldError, Form } from '../parts/form'
 import { Icon, type IconName } from '../parts/icon'
 import { Partial } from '../parts/partial'
-import { say } from '../translate'
+import { rich, say, t } from '../translate'
 
 /** Text to start the add field with, and why it has not been added. */
 export interface Draft {
@@ -42,16 +42,16 @@ export const Composer = memoView(
           id="new-todo"
           name="title"
           value={draft?.title}
-          aria-label={parentId ? 'New subtask' : 'New todo'}
+          aria-label={parentId ? t('composer.newSubtask') : t('composer.newTodo')}
           aria-describedby="new-error"
           aria-invalid={draft?.error && 'true'}
-          placeholder={parentId ? 'Add a subtask' : 'Add a todo'}
+          placeholder={parentId ? t('composer.addSubtask') : t('composer.addTodo')}
           autocomplete="off"
           enterkeyhint="done"
           dir="auto"
           autofocus={!parentId}
         />
-        <Button look="primary">Add</Button>
+        <Button look="primary">{t('composer.add')}</Button>
         <div
           id="chips"
           hx-get={href('/todos/preview')}
@@ -74,27 +74,23 @@ function Templates(): Markup {
     <>
       <template id="paste-offer">
         <div class="offer">
-          <p>
-            You pasted <output /> lines.
-          </p>
+          <p>{rich('composer.pasted', { lines: <output /> })}</p>
           <button type="button" class="btn btn-primary" value="each">
-            Add one todo for each
+            {t('composer.addEach')}
           </button>
           <button type="button" class="btn btn-ghost" value="joined">
-            Keep as one
+            {t('composer.keepAsOne')}
           </button>
         </div>
       </template>
       <template id="unsent-todo">
         <div class="offer">
-          <p>
-            Not added: <output dir="auto" />
-          </p>
+          <p>{rich('composer.notAdded', { title: <output dir="auto" /> })}</p>
           <button type="button" class="btn" value="retry">
-            Try again
+            {t('actions.tryAgain')}
           </button>
           <button type="button" class="btn btn-ghost" value="discard">
-            Discard
+            {t('actions.discard')}
           </button>
         </div>
       </template>
@@ -122,7 +118,7 @@ export function Chips({ chips, keep }: { chips: Chip[]; keep: string[] }): Marku
           type="button"
           class="chip"
           value={key}
-          aria-label={`Dismiss ${say(label)}, and keep “${words}” in the title`}
+          aria-label={t('composer.dismissChip', { label, words })}
         >
           <Icon name={CHIP_ICONS[kind]} />
           <bdi>{say(label)}</bdi>

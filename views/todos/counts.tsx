@@ -3,12 +3,16 @@ import { canEdit, type List } from '@/model/list'
 import type { Filter, View } from '@/model/view'
 import { type Markup, memoView } from '../markup'
 import { Form } from '../parts/form'
+import { t } from '../translate'
 import { hrefOf } from './view-href'
 
 // The parts of a list's page that follow its counts. Each has an id, so that it can be sent by itself.
+// Counts are plain digits, as in the sidebar.
 
 export function Progress({ list: { open, done } }: { list: List }): Markup {
-  return <span id="progress">{open + done === 0 ? 'No todos' : `${done} of ${open + done} completed`}</span>
+  const total = open + done
+  const progress = t('list.progress', { done: String(done), total: String(total) })
+  return <span id="progress">{total === 0 ? t('list.noTodos') : progress}</span>
 }
 
 type ListView = Extract<View, { kind: 'list' }>
@@ -19,19 +23,19 @@ export function Filters({ list: { id, inbox, open, done }, view }: { list: List;
 
 const Tabs = memoView(
   ({ view, inboxId, open, done }: { view: ListView; inboxId: string; open: number; done: number }) => {
-    const tabs: [Filter, string, number][] = [
-      ['all', 'All', open + done],
-      ['active', 'Active', open],
-      ['completed', 'Completed', done],
+    const tabs: [Filter, number][] = [
+      ['all', open + done],
+      ['active', open],
+      ['completed', done],
     ]
     return (
-      <nav id="filters" aria-label="Filter">
-        {tabs.map(([filter, label, count]) => (
+      <nav id="filters" aria-label={t('list.filters')}>
+        {tabs.map(([filter, count]) => (
           <a
             href={hrefOf({ ...view, filter }, { inboxId })}
             aria-current={filter === view.filter ? 'page' : undefined}
           >
-            {`${label} ${count}`}
+            {t(`list.filter.${filter}`, { todos: String(count) })}
           </a>
         ))}
       </nav>
@@ -53,14 +57,14 @@ const Buttons = memoView(
       {(anyOpen || anyDone) && (
         <Form action={href(anyOpen ? '/lists/:id/complete-all' : '/lists/:id/reopen-all', { id })}>
           <button type="submit" id="all-at-once" class="textual">
-            {anyOpen ? 'Complete all' : 'Reopen all'}
+            {anyOpen ? t('list.completeAll') : t('list.reopenAll')}
           </button>
         </Form>
       )}
       {anyDone && (
         <Form action={href('/lists/:id/clear-completed', { id })}>
           <button type="submit" class="textual">
-            Clear completed
+            {t('list.clearCompleted')}
           </button>
         </Form>
       )}

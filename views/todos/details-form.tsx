@@ -1,9 +1,10 @@
 import { href } from '@/http/routing/href'
+import { msg } from '@/i18n/message'
 import { longDay } from '@/model/dates/words'
 import type { FieldErrors } from '@/model/errors'
 import { canEdit, type Member } from '@/model/list'
 import type { TodoForm } from '@/model/todo/form'
-import { PRIORITIES, PRIORITY_NAMES, type Todo } from '@/model/todo/todo'
+import { PRIORITIES, type Todo } from '@/model/todo/todo'
 import type { Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
 import {
@@ -18,7 +19,7 @@ import {
   TextField,
 } from '../parts/form'
 import { Section } from '../parts/heading'
-import { say } from '../translate'
+import { t } from '../translate'
 import { RepeatFields } from './repeat-fields'
 
 interface DetailsFormProps {
@@ -30,24 +31,24 @@ interface DetailsFormProps {
 }
 
 const PRIORITY_CHOICES: Choices = [
-  ['', 'None'],
-  ...PRIORITIES.map((priority) => [priority, PRIORITY_NAMES[priority]] as const),
+  ['', msg('details.noPriority')],
+  ...PRIORITIES.map((priority) => [priority, msg(`priority.${priority}`)] as const),
 ]
 
 const MOVES_CHOICES: Choices = [
-  ['series', 'The whole series'],
-  ['occurrence', 'Only this occurrence'],
+  ['series', msg('details.movesSeries')],
+  ['occurrence', msg('details.movesOccurrence')],
 ]
 
 export function DetailsForm(props: DetailsFormProps): Markup {
   const { todo } = props
   return (
-    <Section title="Details">
+    <Section title={t('details.title')}>
       <Fields {...props} />
       {todo.parentId && (
         <div class="mt-6">
           <Action to={href('/todos/:id', todo)} name="parentId" value="">
-            Make it a todo of its own
+            {t('details.promote')}
           </Action>
         </div>
       )}
@@ -58,10 +59,10 @@ export function DetailsForm(props: DetailsFormProps): Markup {
 function Fields({ viewer, todo, members, form, errors }: DetailsFormProps): Markup {
   const lists: Choices = viewer.lists.filter(canEdit).map(({ id, name }) => [id, name])
   const people: Choices = [
-    ['', 'Nobody'],
+    ['', t('details.nobody')],
     ...members.map(({ userId, username }) => [userId, username ?? ''] as const),
   ]
-  const notes = { label: 'Notes', name: 'notes', errors }
+  const notes = { label: t('fields.notes'), name: 'notes', errors }
   return (
     <Form id="details" action={href('/todos/:id', todo)} class="fields">
       <input type="hidden" name="from" value={href('/todos/:id', todo)} />
@@ -69,7 +70,7 @@ function Fields({ viewer, todo, members, form, errors }: DetailsFormProps): Mark
       <div class="col-span-full grid gap-4">
         <FormError errors={errors} />
         <TextField
-          label="Title"
+          label={t('fields.title')}
           name="title"
           value={form.title}
           errors={errors}
@@ -81,31 +82,49 @@ function Fields({ viewer, todo, members, form, errors }: DetailsFormProps): Mark
           <textarea class="textarea" rows={4} dir="auto" {...controlOf(notes)}>{`\n${form.notes}`}</textarea>
         </Field>
       </div>
-      <TextField label="Due date" name="dueDate" value={form.dueDate} errors={errors} type="date" />
-      <TextField label="Time" name="dueTime" value={form.dueTime} errors={errors} type="time" />
+      <TextField
+        label={t('fields.dueDate')}
+        name="dueDate"
+        value={form.dueDate}
+        errors={errors}
+        type="date"
+      />
+      <TextField
+        label={t('fields.dueTime')}
+        name="dueTime"
+        value={form.dueTime}
+        errors={errors}
+        type="time"
+      />
       {todo.repeat && <MovesField viewer={viewer} form={form} />}
       <SelectField
-        label="Priority"
+        label={t('fields.priority')}
         name="priority"
         value={form.priority}
         errors={errors}
         choices={PRIORITY_CHOICES}
       />
       <TextField
-        label="Tags"
+        label={t('fields.tags')}
         name="tags"
         value={form.tags}
         errors={errors}
         dir="auto"
         autocomplete="off"
-        placeholder="errands money"
+        placeholder={t('details.tagsExample')}
       />
       {lists.length > 1 && (
-        <SelectField label="List" name="listId" value={form.listId} errors={errors} choices={lists} />
+        <SelectField
+          label={t('fields.list')}
+          name="listId"
+          value={form.listId}
+          errors={errors}
+          choices={lists}
+        />
       )}
       {members.length > 1 && (
         <SelectField
-          label="Assigned to"
+          label={t('fields.assignee')}
           name="assigneeId"
           value={form.assigneeId}
           errors={errors}
@@ -114,9 +133,9 @@ function Fields({ viewer, todo, members, form, errors }: DetailsFormProps): Mark
       )}
       <RepeatFields form={form} errors={errors} weekStart={viewer.user.weekStart} />
       <div class="saving">
-        <Button look="primary">Save</Button>
+        <Button look="primary">{t('actions.save')}</Button>
         <button type="button" class="btn btn-ghost" data-discard>
-          Discard changes
+          {t('details.discard')}
         </button>
       </div>
     </Form>
@@ -125,12 +144,12 @@ function Fields({ viewer, todo, members, form, errors }: DetailsFormProps): Mark
 
 function MovesField({ viewer: { today, user }, form }: Pick<DetailsFormProps, 'viewer' | 'form'>): Markup {
   const hint =
-    form.movedFrom && `This one was moved from ${say(longDay(form.movedFrom, today, user.dateOrder))}.`
+    form.movedFrom && t('details.movedFrom', { day: longDay(form.movedFrom, today, user.dateOrder) })
   return (
     <div class="col-span-full">
       <input type="hidden" name="movedFrom" value={form.movedFrom} />
       <SelectField
-        label="The date is for"
+        label={t('details.moves')}
         name="moves"
         value={form.moves}
         choices={MOVES_CHOICES}

@@ -8,6 +8,7 @@ import type { Markup, Parent } from '../markup'
 import { Action, Form } from '../parts/form'
 import { BackLink, Section } from '../parts/heading'
 import { Icon } from '../parts/icon'
+import { t } from '../translate'
 import { Composer, type Draft } from './composer'
 import { Facts, factsFor } from './facts'
 import { Tick, tickHref } from './row'
@@ -49,10 +50,10 @@ export function DetailsPage({
             look="quiet"
             name="from"
             value={here}
-            aria-label={`Delete ${todo.title}`}
+            aria-label={t('todo.delete', { title: todo.title })}
           >
             <Icon name="trash" />
-            Delete
+            {t('actions.delete')}
           </Action>
         )}
       </div>
@@ -74,7 +75,7 @@ export function DetailsPage({
         </div>
       </Form>
       {(editable || todo.subtasks > 0) && (
-        <Section title="Subtasks">
+        <Section title={t('details.subtasks')}>
           {editable && <Composer from={here} parentId={todo.id} draft={draft} />}
           <Rows viewer={viewer} view={{ kind: 'todo', id: todo.id }} page={subtasks} />
         </Section>

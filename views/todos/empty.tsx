@@ -2,72 +2,47 @@ import { LIMITS } from '@/model/limits'
 import type { View } from '@/model/view'
 import { type Markup, memoView } from '../markup'
 import { Icon, type IconName } from '../parts/icon'
+import { t } from '../translate'
 
-interface Words {
-  icon: IconName
-  title: string
-  next: string
-}
+const ICONS = {
+  all: 'inbox',
+  active: 'check',
+  completed: 'subtasks',
+  viewOnly: 'list',
+  today: 'today',
+  upcoming: 'upcoming',
+  assigned: 'person',
+  tag: 'tag',
+  search: 'search',
+  noMatches: 'search',
+  trash: 'trash',
+  todo: 'subtasks',
+} satisfies Record<string, IconName>
+
+type Situation = keyof typeof ICONS
 
 /** It is always in the page. The stylesheet shows it when there is no row, however the last one left. */
 export function Empty({ view, editable }: { view: View; editable: boolean }): Markup {
-  return <Message {...wordsFor(view, editable)} />
+  return <EmptyState situation={situationOf(view, editable)} />
 }
 
-const Message = memoView(
-  ({ icon, title, next }: Words) => (
+const EmptyState = memoView(
+  ({ situation }: { situation: Situation }) => (
     <div class="empty">
-      <Icon name={icon} />
-      <h2>{title}</h2>
-      <p>{next}</p>
+      <Icon name={ICONS[situation]} />
+      <h2>{t(`empty.title.${situation}`)}</h2>
+      <p>
+        {situation === 'trash'
+          ? t('empty.hint.trash', { count: LIMITS.trashDays })
+          : t(`empty.hint.${situation}`)}
+      </p>
     </div>
   ),
-  ({ title, next }) => title + next,
+  ({ situation }) => situation,
 )
 
-function wordsFor(view: View, editable: boolean): Words {
-  if (view.kind === 'list' && !editable) {
-    return { icon: 'list', title: 'Nothing here', next: 'Todos will show here as the others add them.' }
-  }
-  if (view.kind === 'search' && view.q.trim() !== '') {
-    return { icon: 'search', title: 'No matches', next: 'Try fewer words, or a part of one.' }
-  }
-  return WORDS[view.kind === 'list' ? view.filter : view.kind]
+function situationOf(view: View, editable: boolean): Situation {
+  if (view.kind === 'list') return editable ? view.filter : 'viewOnly'
+  if (view.kind === 'search' && view.q.trim() !== '') return 'noMatches'
+  return view.kind
 }
-
-const WORDS = {
-  all: {
-    icon: 'inbox',
-    title: 'Nothing to do yet',
-    next: 'Type a todo above and press Enter. End it with a day to give it a date.',
-  },
-  active: { icon: 'check', title: 'Nothing left to do', next: 'Add something above, or enjoy the quiet.' },
-  completed: {
-    icon: 'subtasks',
-    title: 'Nothing ticked off yet',
-    next: 'Tick the circle beside a todo and it will show here.',
-  },
-  today: { icon: 'today', title: 'Nothing is due', next: 'Whatever you add here is due today.' },
-  upcoming: {
-    icon: 'upcoming',
-    title: 'Nothing is coming up',
-    next: 'Add a todo that ends with a day, such as “friday” or “5 jan”.',
-  },
-  assigned: {
-    icon: 'person',
-    title: 'Nothing is assigned to you',
-    next: 'In a shared list, add a todo with @ and a username.',
-  },
-  tag: { icon: 'tag', title: 'Nothing has this tag', next: 'Whatever you add here gets it.' },
-  search: {
-    icon: 'search',
-    title: 'Find anything',
-    next: 'Type to look through the titles, notes and tags of every list.',
-  },
-  trash: {
-    icon: 'trash',
-    title: 'The trash is empty',
-    next: `Whatever you delete can be restored from here for ${LIMITS.trashDays} days.`,
-  },
-  todo: { icon: 'subtasks', title: 'No subtasks', next: 'Add the steps above.' },
-} satisfies Record<string, Words>

@@ -1,14 +1,14 @@
 import { href } from '@/http/routing/href'
-import { dayInWords, timeInWords } from '@/model/dates/words'
+import { dayInWords, withTime } from '@/model/dates/words'
 import { describeRepeat } from '@/model/repeat/words'
 import type { Term } from '@/model/todo/search'
 import { markMatches, type Stretch } from '@/model/todo/search-marks'
-import { PRIORITY_NAMES, type Todo } from '@/model/todo/todo'
+import type { Todo } from '@/model/todo/todo'
 import type { DateOrder, TimeFormat } from '@/model/user'
 import type { Viewer } from '@/model/viewer'
 import type { Markup, Parent } from '../markup'
 import { Icon, type IconName } from '../parts/icon'
-import { say } from '../translate'
+import { say, t } from '../translate'
 
 export interface FactsProps {
   todo: Todo
@@ -40,12 +40,14 @@ export function factsFor({ user, today, people, offline }: Viewer, todo: Todo): 
 export function Facts(props: FactsProps): Markup {
   const { todo, dateOrder, assignee, listName, terms, waiting } = props
   const facts = [
-    waiting && <Fact icon="offline">Waiting</Fact>,
+    waiting && <Fact icon="offline">{t('todo.waiting')}</Fact>,
     todo.dueDate && <Due {...props} date={todo.dueDate} />,
     todo.repeat && <Fact icon="repeat">{say(describeRepeat(todo.repeat, todo.repeatFrom, dateOrder))}</Fact>,
-    todo.priority && <Fact icon="flag">{PRIORITY_NAMES[todo.priority]}</Fact>,
-    todo.subtasks > 0 && <Fact icon="subtasks">{`${todo.subtasksDone} of ${todo.subtasks}`}</Fact>,
-    todo.notes.trim() && <Fact icon="notes">Notes</Fact>,
+    todo.priority && <Fact icon="flag">{t(`priority.${todo.priority}`)}</Fact>,
+    todo.subtasks > 0 && (
+      <Fact icon="subtasks">{t('todo.subtasksDone', { done: todo.subtasksDone, total: todo.subtasks })}</Fact>
+    ),
+    todo.notes.trim() && <Fact icon="notes">{t('fields.notes')}</Fact>,
     assignee && <Fact icon="person">{assignee}</Fact>,
     ...todo.tags.map((name) => (
       <a href={href('/tags/:name', { name })} dir="auto">
@@ -64,9 +66,8 @@ function Due({ todo, date, today, dateOrder, timeFormat }: FactsProps & { date: 
   return (
     <span class={isOpen && date <= today ? urgency : undefined}>
       <Icon name={isOverdue ? 'alert' : 'calendar'} />
-      {isOverdue && <span class="sr-only">Overdue: </span>}
-      {say(dayInWords(date, today, dateOrder))}
-      {todo.dueTime && `, ${say(timeInWords(todo.dueTime, timeFormat))}`}
+      {isOverdue && <span class="sr-only">{t('todo.overdue')} </span>}
+      {say(withTime(dayInWords(date, today, dateOrder), todo.dueTime, timeFormat))}
     </span>
   )
 }

@@ -6,7 +6,7 @@ import { Action, Button, FieldError, Form } from '../parts/form'
 import { Heading } from '../parts/heading'
 import { Icon } from '../parts/icon'
 import { Partial } from '../parts/partial'
-import { say } from '../translate'
+import { say, t } from '../translate'
 import { PickDay, QuickDays } from './reschedule'
 import { OPENS_PANEL, rowId } from './row'
 
@@ -20,7 +20,7 @@ interface PanelProps {
 export function PanelPage({ todo, from, children }: PanelProps & Parent): Markup {
   return (
     <>
-      <Heading title={todo.title} back={{ href: from, label: 'Back' }} />
+      <Heading title={todo.title} back={{ href: from, label: t('actions.back') }} />
       {children}
     </>
   )
@@ -51,16 +51,16 @@ export function RenamePanel({ todo, from, typed, error }: RenameProps): Markup {
           class="input"
           name="title"
           value={typed?.trim() || todo.title}
-          aria-label="Title"
+          aria-label={t('fields.title')}
           aria-invalid={error && 'true'}
           aria-describedby={error && 'rename-error'}
           autocomplete="off"
           dir="auto"
           autofocus
         />
-        <Button look="primary">Save</Button>
+        <Button look="primary">{t('actions.save')}</Button>
         <a href={from} class="btn btn-ghost" hx-boost="false" data-close>
-          Cancel
+          {t('actions.cancel')}
         </a>
       </Form>
       {error && <FieldError id="rename-error">{say(error)}</FieldError>}
@@ -79,10 +79,10 @@ export function OptionsPanel({
   return (
     <div class="panel" hx-morph-skip>
       {offline ? (
-        <p class="muted text-sm">Dates can be changed when you are back online.</p>
+        <p class="muted text-sm">{t('todo.datesOffline')}</p>
       ) : (
         <div class="choices">
-          <Form action={reschedule} aria-label="Reschedule">
+          <Form action={reschedule} aria-label={t('actions.reschedule')}>
             {origin}
             <QuickDays />
           </Form>
@@ -98,11 +98,11 @@ export function OptionsPanel({
             {origin}
             <Button look="quiet" name="direction" value="up">
               <Icon name="up" />
-              Move up
+              {t('todo.moveUp')}
             </Button>
             <Button look="quiet" name="direction" value="down">
               <Icon name="down" />
-              Move down
+              {t('todo.moveDown')}
             </Button>
           </Form>
         )}
@@ -112,17 +112,17 @@ export function OptionsPanel({
           hx-boost={OPENS_PANEL}
         >
           <Icon name="pencil" />
-          Rename
+          {t('actions.rename')}
         </a>
         <Action
           to={href('/todos/:id/delete', todo)}
           look="quiet"
           name="from"
           value={from}
-          aria-label={`Delete ${todo.title}`}
+          aria-label={t('todo.delete', { title: todo.title })}
         >
           <Icon name="trash" />
-          Delete
+          {t('actions.delete')}
         </Action>
       </div>
     </div>

@@ -1,33 +1,34 @@
+import { msg } from '@/i18n/message'
 import { FIRST_WEEKDAY } from '@/model/dates/calendar'
 import type { FieldErrors } from '@/model/errors'
 import type { TodoForm } from '@/model/todo/form'
 import type { WeekStart } from '@/model/user'
 import type { Markup } from '../markup'
 import { type Choices, SelectField, TextField } from '../parts/form'
-import { say } from '../translate'
+import { say, t } from '../translate'
 
 const UNITS: Choices = [
-  ['', 'Never'],
-  ['day', 'Daily'],
-  ['weekday', 'On weekdays'],
-  ['week', 'Weekly'],
-  ['month', 'Monthly'],
-  ['year', 'Yearly'],
+  ['', msg('repeatForm.never')],
+  ['day', msg('repeatForm.daily')],
+  ['weekday', msg('repeatForm.weekdays')],
+  ['week', msg('repeatForm.weekly')],
+  ['month', msg('repeatForm.monthly')],
+  ['year', msg('repeatForm.yearly')],
 ]
 const MONTHLY: Choices = [
-  ['date', 'The same date'],
-  ['weekday', 'The same weekday, such as the second Friday'],
-  ['last-weekday', 'The last such weekday, such as the last Friday'],
-  ['last-day', 'The last day'],
+  ['date', msg('repeatForm.sameDate')],
+  ['weekday', msg('repeatForm.sameWeekday')],
+  ['last-weekday', msg('repeatForm.lastWeekday')],
+  ['last-day', msg('repeatForm.lastDay')],
 ]
 const COUNTED: Choices = [
-  ['due', 'The due date'],
-  ['completion', 'Completion'],
+  ['due', msg('repeatForm.fromDue')],
+  ['completion', msg('repeatForm.fromCompletion')],
 ]
 const ENDS: Choices = [
-  ['never', 'Never'],
-  ['until', 'On a date'],
-  ['count', 'After a number of times'],
+  ['never', msg('repeatForm.never')],
+  ['until', msg('repeatForm.endsOnDate')],
+  ['count', msg('repeatForm.endsAfterCount')],
 ]
 
 /** The stylesheet shows only the controls that the chosen unit and end use, by their `data-for`. */
@@ -41,12 +42,12 @@ export function RepeatFields({
   weekStart: WeekStart
 }): Markup {
   const { unit, every, days, monthly, end, until, count } = form.controls
-  const units: Choices = unit === 'custom' ? [...UNITS, ['custom', 'As it is now']] : UNITS
+  const units: Choices = unit === 'custom' ? [...UNITS, ['custom', t('repeatForm.custom')]] : UNITS
   const week = Array.from({ length: 7 }, (_, index) => (FIRST_WEEKDAY[weekStart] + index) % 7)
   return (
     <div class="fields repeat col-span-full">
       <SelectField
-        label="Repeat"
+        label={t('repeatForm.unit')}
         name="repeatUnit"
         value={unit}
         choices={units}
@@ -54,15 +55,15 @@ export function RepeatFields({
       />
       <div data-for="day week month year">
         <TextField
-          label="Interval"
+          label={t('repeatForm.interval')}
           name="repeatEvery"
           value={Number.isNaN(every) ? '' : every}
           type="number"
-          hint="2 is every other."
+          hint={t('repeatForm.intervalHint')}
         />
       </div>
       <fieldset data-for="week" class="col-span-full">
-        <legend>On these days</legend>
+        <legend>{t('repeatForm.days')}</legend>
         <div class="flex flex-wrap gap-x-3">
           {week.map((day) => (
             <label class="choice">
@@ -79,19 +80,29 @@ export function RepeatFields({
         </div>
       </fieldset>
       <div data-for="month" class="col-span-full">
-        <SelectField label="Each month on" name="repeatMonthly" value={monthly} choices={MONTHLY} />
+        <SelectField
+          label={t('repeatForm.dayOfMonth')}
+          name="repeatMonthly"
+          value={monthly}
+          choices={MONTHLY}
+        />
       </div>
       <div data-for="day weekday week month year custom">
-        <SelectField label="Counted from" name="repeatFrom" value={form.repeatFrom} choices={COUNTED} />
+        <SelectField
+          label={t('repeatForm.countedFrom')}
+          name="repeatFrom"
+          value={form.repeatFrom}
+          choices={COUNTED}
+        />
       </div>
       <div data-for="day weekday week month year" class="gap-4">
-        <SelectField label="Ends" name="repeatEnd" value={end} choices={ENDS} />
+        <SelectField label={t('repeatForm.ends')} name="repeatEnd" value={end} choices={ENDS} />
         <div data-for="until">
-          <TextField label="Last day" name="repeatUntil" value={until} type="date" />
+          <TextField label={t('repeatForm.until')} name="repeatUntil" value={until} type="date" />
         </div>
         <div data-for="count">
           <TextField
-            label="Times left"
+            label={t('repeatForm.count')}
             name="repeatCount"
             value={Number.isNaN(count) ? '' : count}
             type="number"

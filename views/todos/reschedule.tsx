@@ -1,20 +1,14 @@
-import { RESCHEDULES, type Reschedule } from '@/model/todo/reschedule'
+import { RESCHEDULES } from '@/model/todo/reschedule'
 import type { Markup } from '../markup'
 import { Button } from '../parts/form'
-
-const LABELS: Record<Reschedule, string> = {
-  today: 'Today',
-  tomorrow: 'Tomorrow',
-  'next-week': 'Next week',
-  none: 'No date',
-}
+import { t } from '../translate'
 
 export function QuickDays(): Markup {
   return (
     <>
       {RESCHEDULES.map((when) => (
         <Button name="when" value={when}>
-          {LABELS[when]}
+          {t(`reschedule.to.${when === 'next-week' ? 'nextWeek' : when}`)}
         </Button>
       ))}
     </>
@@ -24,9 +18,9 @@ export function QuickDays(): Markup {
 export function PickDay({ value }: { value?: string }): Markup {
   return (
     <div class="flex gap-2">
-      <input type="date" class="input" name="dueDate" value={value} aria-label="Pick a date" />
+      <input type="date" class="input" name="dueDate" value={value} aria-label={t('reschedule.pick')} />
       <Button name="when" value="picked">
-        Set
+        {t('reschedule.set')}
       </Button>
     </div>
   )

@@ -4,6 +4,7 @@ import type { Todo } from '@/model/todo/todo'
 import { type Markup, memoView } from '../markup'
 import { Form } from '../parts/form'
 import { Icon } from '../parts/icon'
+import { t } from '../translate'
 import { Facts, type FactsProps, Marked, Stretches } from './facts'
 
 export interface RowProps extends FactsProps {
@@ -32,12 +33,12 @@ export function RowMarkup(props: RowProps): Markup {
       <Form action={action}>
         {mode === 'normal' && <Tick todo={todo} editable={editable} />}
         {mode === 'selecting' && <Pick todo={todo} editable={editable} />}
-        <Text {...props} />
+        <RowText {...props} />
         {editable && mode === 'normal' && <Actions {...props} />}
         {editable && mode === 'trashed' && (
-          <button type="submit" class="btn btn-ghost" aria-label={`Restore ${todo.title}`}>
+          <button type="submit" class="btn btn-ghost" aria-label={t('todo.restore', { title: todo.title })}>
             <Icon name="restore" />
-            Restore
+            {t('actions.restore')}
           </button>
         )}
       </Form>
@@ -77,14 +78,14 @@ function Pick({ todo, editable }: { todo: Todo; editable: boolean }): Markup {
         form="bulk"
         name="ids"
         value={todo.id}
-        aria-label={`Select ${todo.title}`}
+        aria-label={t('todo.select', { title: todo.title })}
         disabled={!editable}
       />
     </span>
   )
 }
 
-function Text(props: RowProps): Markup {
+function RowText(props: RowProps): Markup {
   const { todo, mode, terms } = props
   const title = {
     class: todo.completedAt ? 'title done' : 'title',
@@ -112,21 +113,29 @@ function Actions({ todo, movable }: RowProps): Markup {
   const options = href('/todos/:id/options', todo)
   return (
     <div class="actions" hx-boost:inherited={OPENS_PANEL}>
-      <a href={href('/todos/:id/rename', todo)} class="rename" aria-label={`Rename ${todo.title}`}>
+      <a
+        href={href('/todos/:id/rename', todo)}
+        class="rename"
+        aria-label={t('todo.rename', { title: todo.title })}
+      >
         <Icon name="pencil" />
       </a>
-      <a href={options} class="reschedule" aria-label={`Reschedule ${todo.title}`}>
+      <a href={options} class="reschedule" aria-label={t('todo.reschedule', { title: todo.title })}>
         <Icon name="calendar" />
       </a>
       <button
         type="submit"
         formaction={href('/todos/:id/delete', todo)}
         class="delete"
-        aria-label={`Delete ${todo.title}`}
+        aria-label={t('todo.delete', { title: todo.title })}
       >
         <Icon name="trash" />
       </button>
-      <a href={options} class={movable ? 'options grip' : 'options'} aria-label={`Options for ${todo.title}`}>
+      <a
+        href={options}
+        class={movable ? 'options grip' : 'options'}
+        aria-label={t('todo.options', { title: todo.title })}
+      >
         <Icon name={movable ? 'grip' : 'more'} />
       </a>
     </div>

@@ -1,6 +1,6 @@
 import { href } from '@/http/routing/href'
 import { addDays } from '@/model/dates/calendar'
-import { longDay } from '@/model/dates/words'
+import { dayInWords, longDay } from '@/model/dates/words'
 import { canEdit } from '@/model/list'
 import { readSearch } from '@/model/todo/search'
 import { cursorOf, dueKey, isHandSorted, sortFields } from '@/model/todo/sorting'
@@ -10,7 +10,7 @@ import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup, Parent } from '../markup'
 import { Form } from '../parts/form'
 import { Partial } from '../parts/partial'
-import { say } from '../translate'
+import { say, t } from '../translate'
 import { factsFor } from './facts'
 import { Row, type RowProps } from './row'
 import { hrefOf } from './view-href'
@@ -95,10 +95,10 @@ function modeOf(view: View): RowProps['mode'] {
 function Overdue(): Markup {
   return (
     <Group id="overdue" due="0">
-      <h2 class="text-error">Overdue</h2>
+      <h2 class="text-error">{t('rows.overdue')}</h2>
       <Form action={href('/today/catch-up')}>
         <button type="submit" class="textual">
-          Move all to today
+          {t('rows.catchUp')}
         </button>
       </Form>
     </Group>
@@ -106,10 +106,14 @@ function Overdue(): Markup {
 }
 
 function Day({ viewer: { user, today }, date }: { viewer: Viewer; date: string }): Markup {
-  const near = { [today]: 'Today', [addDays(today, 1)]: 'Tomorrow' }[date]
+  const day = longDay(date, today, user.dateOrder)
+  const isNear = date === today || date === addDays(today, 1)
+  const heading = isNear
+    ? t('rows.nearDay', { name: dayInWords(date, today, user.dateOrder), day })
+    : say(day)
   return (
     <Group id={`day-${date}`} due={dueKey(date, '00:00')}>
-      <h2>{[near, say(longDay(date, today, user.dateOrder))].filter(Boolean).join(' · ')}</h2>
+      <h2>{heading}</h2>
     </Group>
   )
 }
@@ -133,7 +137,7 @@ function More({ viewer, view, after }: ViewProps & { after: string }): Markup {
         hx-trigger="click, intersect once rootMargin:300px"
         hx-swap="none"
       >
-        More
+        {t('rows.more')}
       </a>
     </li>
   )

@@ -1,19 +1,19 @@
 import { href } from '@/http/routing/href'
 import type { List } from '@/model/list'
-import { plural } from '@/model/text'
 import type { Markup } from '../markup'
 import { Entry } from '../parts/entry'
 import { Action } from '../parts/form'
 import { Icon } from '../parts/icon'
 import { Menu } from '../parts/menu'
+import { t } from '../translate'
 
 export function EmptyTrash(): Markup {
   return (
     <div class="needs-rows">
-      <Menu label="Empty trash" icon="trash">
-        <p class="text-sm">This cannot be undone. In a shared list, it empties the trash for everyone.</p>
+      <Menu label={t('trash.empty')} icon="trash">
+        <p class="text-sm">{t('trash.emptyWarning')}</p>
         <Action to={href('/trash/empty')} look="danger">
-          Delete for good
+          {t('trash.confirmEmpty')}
         </Action>
       </Menu>
     </div>
@@ -22,12 +22,16 @@ export function EmptyTrash(): Markup {
 
 export function DeletedLists({ lists }: { lists: List[] }): Markup {
   return (
-    <ul aria-label="Deleted lists">
+    <ul aria-label={t('trash.deletedLists')}>
       {lists.map(({ id, name, open, done }) => (
-        <Entry title={name} about={`A list with ${plural(open + done, 'todo')}`}>
-          <Action to={href('/lists/:id/restore', { id })} look="quiet" aria-label={`Restore ${name}`}>
+        <Entry title={name} about={t('trash.listSize', { count: open + done })}>
+          <Action
+            to={href('/lists/:id/restore', { id })}
+            look="quiet"
+            aria-label={t('trash.restoreList', { name })}
+          >
             <Icon name="restore" />
-            Restore
+            {t('actions.restore')}
           </Action>
         </Entry>
       ))}

@@ -1,3 +1,4 @@
+import { msg, type Text } from '@/i18n/message'
 import { longDay } from '@/model/dates/words'
 import { LIMITS } from '@/model/limits'
 import { canEdit, type List } from '@/model/list'
@@ -8,7 +9,7 @@ import { ListMenu } from '../lists/list-menu'
 import { type Markup, memoView } from '../markup'
 import { Heading } from '../parts/heading'
 import { SearchForm } from '../parts/navigation'
-import { say } from '../translate'
+import { rich, say, t } from '../translate'
 import { BulkBar } from './bulk-bar'
 import { Composer, type Draft } from './composer'
 import { Filters, ListActions, Progress } from './counts'
@@ -25,18 +26,9 @@ interface ViewPageProps extends ViewProps {
   deletedLists?: List[]
 }
 
-const TITLES = {
-  today: 'Today',
-  upcoming: 'Upcoming',
-  assigned: 'Assigned to me',
-  trash: 'Trash',
-  search: 'Search',
-  todo: 'Todo',
-}
-
-export function titleOf(view: View, viewer: Viewer): string {
+export function titleOf(view: View, viewer: Viewer): Text {
   if (view.kind === 'list') return listOf(viewer, view.listId)?.name ?? ''
-  return view.kind === 'tag' ? `#${view.tag}` : TITLES[view.kind]
+  return view.kind === 'tag' ? `#${view.tag}` : msg(`views.${view.kind}`)
 }
 
 /** A list, Today, Upcoming, a tag, a search or the trash. */
@@ -58,7 +50,7 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
       )}
       {takesTodos && <Composer from={hrefOf(view, viewer.user)} listId={list?.id} draft={draft} />}
       {editable && view.selecting && <BulkBar viewer={viewer} view={view} />}
-      <ul id="just-added" class="rows" aria-label="Just added">
+      <ul id="just-added" class="rows" aria-label={t('rows.justAdded')}>
         {added && <Items viewer={viewer} view={view} todos={[added]} headed={false} />}
       </ul>
       <div class="toolbar">
@@ -68,7 +60,7 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
             href={hrefOf({ ...view, selecting: !view.selecting }, viewer.user)}
             class={view.selecting ? 'ms-auto' : 'needs-rows ms-auto'}
           >
-            {view.selecting ? 'Done' : 'Select'}
+            {view.selecting ? t('rows.stopSelecting') : t('rows.select')}
           </a>
         )}
       </div>
@@ -84,7 +76,7 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
 
 function ViewHeading({ viewer, view }: ViewProps): Markup {
   const { today, user } = viewer
-  const about = view.kind === 'trash' ? `Kept for ${LIMITS.trashDays} days` : undefined
+  const about = view.kind === 'trash' ? t('trash.keptFor', { count: LIMITS.trashDays }) : undefined
   return (
     <Heading
       title={titleOf(view, viewer)}
@@ -102,12 +94,8 @@ function ListHeading({ list, offline }: { list: List; offline: boolean }): Marku
 
 const MemoHeading = memoView(
   ({ list, offline }: { list: List; offline: boolean }) => {
-    const about = (
-      <>
-        <Progress list={list} />
-        {!canEdit(list) && ' · View only'}
-      </>
-    )
+    const progress = <Progress list={list} />
+    const about = canEdit(list) ? progress : rich('list.viewOnly', { progress })
     return (
       <Heading title={list.name} about={about}>
         {!offline && <ListMenu list={list} />}

@@ -1,7 +1,6 @@
 export const PRIORITIES = ['high', 'medium', 'low'] as const
 export type Priority = (typeof PRIORITIES)[number]
 
-export const PRIORITY_NAMES: Record<Priority, string> = { high: 'High', medium: 'Medium', low: 'Low' }
 
 export type RepeatFrom = 'due' | 'completion'
 
