@@ -5,7 +5,7 @@ import { isPartOf } from '@/db/backup/backup'
 import type { Database } from '@/db/database'
 import { cannot } from '@/db/failures'
 import { CannotStart } from '@/model/errors'
-import type { ExportFormat } from '@/model/transfer'
+import type { ExportFormat } from '@/model/transfer/formats'
 
 const FORMATS: Record<string, ExportFormat> = { '.csv': 'csv', '.txt': 'todotxt', '.ics': 'ics' }
 const SQLITE_MARK = 'SQLite format 3\0'

@@ -9,14 +9,10 @@ import { msg } from '@/i18n/message'
 import { listsOf } from '@/lists/queries'
 import { CannotStart, NotFound, Refusal } from '@/model/errors'
 import { LIMITS } from '@/model/limits'
-import {
-  Ambiguous,
-  describeUndo,
-  describeWarning,
-  EXPORT_FORMATS,
-  FORMAT_NAMES,
-  type Summary,
-} from '@/model/transfer'
+import { EXPORT_FORMATS, FORMAT_NAMES } from '@/model/transfer/formats'
+import { describeUndo, type Summary } from '@/model/transfer/import'
+import { Ambiguous } from '@/model/transfer/questions'
+import { describeWarning } from '@/model/transfer/warnings'
 import { DATE_ORDERS } from '@/model/user'
 import { exportTodos } from '@/transfer/export/export'
 import { importFile, type OnProgress, previewImport } from '@/transfer/import/import'

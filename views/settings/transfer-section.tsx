@@ -1,7 +1,7 @@
 import { href } from '@/http/routing/href'
 import { msg, type Text } from '@/i18n/message'
 import type { List } from '@/model/list'
-import type { ExportFormat } from '@/model/transfer'
+import type { ExportFormat } from '@/model/transfer/formats'
 import type { Markup } from '../markup'
 import { Button, type Choices, SelectField } from '../parts/form'
 import { Section } from '../parts/heading'

@@ -1,5 +1,5 @@
 import { href } from '@/http/routing/href'
-import { describeUndo, type Import, nameOfFile, type Stage, type Summary } from '@/model/transfer'
+import { describeUndo, type Import, nameOfFile, type Stage, type Summary } from '@/model/transfer/import'
 import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { Action, Button, FieldError, Form } from '../parts/form'

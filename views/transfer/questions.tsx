@@ -1,5 +1,6 @@
 import { href } from '@/http/routing/href'
-import { type Answers, ENCODINGS, type Question } from '@/model/transfer'
+import { ENCODINGS } from '@/model/transfer/encodings'
+import type { Answers, Question } from '@/model/transfer/questions'
 import type { Markup, Parent } from '../markup'
 import { Form, SelectField } from '../parts/form'
 import { say, t } from '../translate'

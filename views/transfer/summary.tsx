@@ -1,4 +1,6 @@
-import { FORMAT_NAMES, type Summary, type Warning } from '@/model/transfer'
+import { FORMAT_NAMES } from '@/model/transfer/formats'
+import type { Summary } from '@/model/transfer/import'
+import type { Warning } from '@/model/transfer/warnings'
 import type { Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { Section } from '../parts/heading'

@@ -1,5 +1,6 @@
 import * as z from 'zod'
-import { ENCODINGS, EXPORT_FORMATS } from '../transfer'
+import { ENCODINGS } from '../transfer/encodings'
+import { EXPORT_FORMATS } from '../transfer/formats'
 import { DATE_ORDERS } from '../user'
 import { orBlank, Reference } from './fields'
 

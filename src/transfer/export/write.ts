@@ -1,4 +1,5 @@
-import type { ExportFormat, ExportList, ExportTodo } from '@/model/transfer'
+import type { ExportList, ExportTodo } from '@/model/transfer/export'
+import type { ExportFormat } from '@/model/transfer/formats'
 import { csvWriter } from '../formats/csv/write'
 import { icalWriter } from '../formats/ical/write'
 import { jsonWriter } from '../formats/json/write'

@@ -1,4 +1,4 @@
-import type { ExportList, ExportTodo } from '@/model/transfer'
+import type { ExportList, ExportTodo } from '@/model/transfer/export'
 
 export interface WriteOptions {
   now: Date

@@ -4,7 +4,7 @@ import { TooLarge } from '@/model/errors'
 import { newId } from '@/model/ids'
 import { canEdit, type List } from '@/model/list'
 import { LARGEST_ORDER } from '@/model/todo/order'
-import type { PlainList, Reading } from '@/model/transfer'
+import type { PlainList, Reading } from '@/model/transfer/parsed-file'
 import type { Holdings } from './duplicates'
 
 /** Every page carries the sidebar, so a column mistaken for the list's name must not fill it. */

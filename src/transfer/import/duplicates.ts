@@ -1,7 +1,7 @@
 import type { Actor } from '@/db/actor'
 import type { Reader } from '@/db/database'
 import { canEdit, type List } from '@/model/list'
-import type { PlainTodo, Reading } from '@/model/transfer'
+import type { PlainTodo, Reading } from '@/model/transfer/parsed-file'
 import { todosWithIds } from '@/todos/find'
 import type { ExistingTodo } from '../existing-todos'
 import { paced } from '../pace'

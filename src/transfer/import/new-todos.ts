@@ -1,7 +1,7 @@
 import { newId } from '@/model/ids'
 import { LIMITS } from '@/model/limits'
 import { canEdit } from '@/model/list'
-import type { PlainTodo } from '@/model/transfer'
+import type { PlainTodo } from '@/model/transfer/parsed-file'
 import { ancestorsOf, type ExistingTodo } from '../existing-todos'
 import { paced } from '../pace'
 import { byOrder, type Destination, hasOrder } from './destinations'

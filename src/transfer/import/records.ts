@@ -3,7 +3,7 @@ import type { Actor } from '@/db/actor'
 import type { Reader, Tables, Transaction } from '@/db/database'
 import { msg } from '@/i18n/message'
 import { NotFound } from '@/model/errors'
-import type { Import, Stage } from '@/model/transfer'
+import type { Import, Stage } from '@/model/transfer/import'
 
 const MOST_LISTED = 20
 const MOST_KEPT_FILES = 3

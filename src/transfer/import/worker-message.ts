@@ -1,7 +1,9 @@
 import { setImmediate } from 'node:timers/promises'
 import { msg, type Text } from '@/i18n/message'
 import { type FieldErrors, Invalid, TooLarge } from '@/model/errors'
-import { Ambiguous, type PlainTodo, type Question, type Reading, type Warning } from '@/model/transfer'
+import type { PlainTodo, Reading } from '@/model/transfer/parsed-file'
+import { Ambiguous, type Question } from '@/model/transfer/questions'
+import type { Warning } from '@/model/transfer/warnings'
 
 // How a reading crosses from the worker thread. Cloning it whole would stall the server, and would turn
 // a refusal into a plain Error.

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest'
 import { SORTS } from '@/model/list'
 import { cleanLine, cleanTags, cleanText } from '@/model/text'
 import { PRIORITIES } from '@/model/todo/todo'
-import type { ExportList, ExportTodo, Reading } from '@/model/transfer'
+import type { ExportList, ExportTodo } from '@/model/transfer/export'
+import type { Reading } from '@/model/transfer/parsed-file'
 import { exportTodo, INBOX, read, uuid, warning, write } from '../formats/files'
 
 const RUNS = { seed: 20270105, numRuns: 200 }

@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync'
 import ICAL from 'ical.js'
 import { expect, test } from 'vitest'
-import { EXPORT_FORMATS } from '@/model/transfer'
+import { EXPORT_FORMATS } from '@/model/transfer/formats'
 import { exportTodo, GARDEN, INBOX, lines, read, shown, titles, uuid, write } from '../formats/files'
 
 const TODOS = [

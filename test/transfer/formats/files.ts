@@ -1,7 +1,9 @@
 import { expect } from 'vitest'
 import { inEnglish } from '@/i18n/language'
 import { blankTodo } from '@/model/todo/todo'
-import type { ExportFormat, ExportList, ExportTodo, PlainTodo, Reading, ReadOptions } from '@/model/transfer'
+import type { ExportList, ExportTodo } from '@/model/transfer/export'
+import type { ExportFormat } from '@/model/transfer/formats'
+import type { PlainTodo, Reading, ReadOptions } from '@/model/transfer/parsed-file'
 import { writeTodos } from '@/transfer/export/write'
 import { readTodos } from '@/transfer/import/read/read'
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { addDays } from '@/model/dates/calendar'
 import { nextOccurrence, type Repeating } from '@/model/repeat/occurrences'
 import { formatRule, parseRule } from '@/model/repeat/rule'
-import type { ExportTodo } from '@/model/transfer'
+import type { ExportTodo } from '@/model/transfer/export'
 import { exportTodo, INBOX, read, warning, write } from './files'
 import { inIcalJs, inRRuleTemporal } from './other-calendars'
 

@@ -4,7 +4,8 @@ import { sendJson } from '@/http/response/send'
 import { route } from '@/http/routing/route'
 import { Id } from '@/model/schemas/fields'
 import { AnswerFields } from '@/model/schemas/transfer'
-import { describeWarning, FORMAT_NAMES } from '@/model/transfer'
+import { FORMAT_NAMES } from '@/model/transfer/formats'
+import { describeWarning } from '@/model/transfer/warnings'
 import { importFile, previewImport } from '@/transfer/import/import'
 
 const Options = AnswerFields.extend({

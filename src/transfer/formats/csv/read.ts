@@ -1,6 +1,6 @@
 import { msg } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
-import type { PlainList } from '@/model/transfer'
+import type { PlainList } from '@/model/transfer/parsed-file'
 import { type Draft, type Findings, isUuid, leave, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
 import { isCancelled, isDone, priorityIn, tagSplitter } from './cells'
 import { type Columns, type Field, findColumns } from './columns'

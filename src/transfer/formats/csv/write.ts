@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync'
-import type { ExportList, ExportTodo } from '@/model/transfer'
+import type { ExportList, ExportTodo } from '@/model/transfer/export'
 import type { Writer } from '@/transfer/export/writer'
 import { guardFormula } from './formula'
 

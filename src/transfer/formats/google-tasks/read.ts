@@ -1,5 +1,5 @@
 import { msg } from '@/i18n/message'
-import type { PlainList } from '@/model/transfer'
+import type { PlainList } from '@/model/transfer/parsed-file'
 import { type Draft, excerpt, type Findings, leave, NOT_A_REPEAT } from '@/transfer/import/read/draft'
 import type { Entry } from '@/transfer/import/read/json'
 import { dueIn, dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'

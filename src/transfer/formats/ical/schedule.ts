@@ -1,5 +1,5 @@
 import { lastCovered } from '@/model/repeat/occurrences'
-import type { ExportTodo } from '@/model/transfer'
+import type { ExportTodo } from '@/model/transfer/export'
 import { readInstant } from '@/transfer/import/read/moments'
 import { recurrenceOf } from './recurrence'
 import { escaped, type Line, stamp } from './text'

@@ -1,4 +1,4 @@
-import type { ExportList, ExportTodo } from '@/model/transfer'
+import type { ExportList, ExportTodo } from '@/model/transfer/export'
 import type { Writer } from '@/transfer/export/writer'
 import { schedulesOf } from './schedule'
 import { content, escaped, type Line, stamp } from './text'

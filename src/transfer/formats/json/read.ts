@@ -1,7 +1,7 @@
 import { msg } from '@/i18n/message'
 import { SORTS } from '@/model/list'
 import { PRIORITIES } from '@/model/todo/todo'
-import type { PlainList } from '@/model/transfer'
+import type { PlainList } from '@/model/transfer/parsed-file'
 import {
   type Draft,
   type Findings,

@@ -1,4 +1,4 @@
-import type { ExportList, ExportTodo } from '@/model/transfer'
+import type { ExportList, ExportTodo } from '@/model/transfer/export'
 import type { Writer } from '@/transfer/export/writer'
 
 export const JSON_VERSION = 1

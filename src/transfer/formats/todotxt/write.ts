@@ -2,7 +2,7 @@ import { dateParts } from '@/model/dates/calendar'
 import { wallClock } from '@/model/dates/zones'
 import { findDate, namesDays } from '@/model/repeat/pattern'
 import { parseRule } from '@/model/repeat/rule'
-import type { ExportTodo } from '@/model/transfer'
+import type { ExportTodo } from '@/model/transfer/export'
 import type { Writer } from '@/transfer/export/writer'
 import { WEEKDAYS_RULE } from '@/transfer/import/read/repeats'
 

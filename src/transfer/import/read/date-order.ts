@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { type MessageKey, msg, type Text } from '@/i18n/message'
 import { fullDate } from '@/model/dates/words'
-import { Ambiguous } from '@/model/transfer'
+import { Ambiguous } from '@/model/transfer/questions'
 import { DATE_ORDERS, type DateOrder } from '@/model/user'
 import { excerpt, type Findings } from './draft'
 import { readMoment, type WrittenOrder } from './moments'

@@ -1,5 +1,5 @@
 import { msg } from '@/i18n/message'
-import type { ImportFormat } from '@/model/transfer'
+import type { ImportFormat } from '@/model/transfer/formats'
 import { readSpreadsheet } from '@/transfer/formats/csv/read'
 import { findHeader, refuseHeaderless } from '@/transfer/formats/csv/table-header'
 import { isGoogleTasks, readGoogleTasks } from '@/transfer/formats/google-tasks/read'

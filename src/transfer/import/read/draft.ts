@@ -2,7 +2,8 @@ import { type Message, type MessageKey, msg } from '@/i18n/message'
 import { Invalid, TooLarge } from '@/model/errors'
 import { LIMITS } from '@/model/limits'
 import { cleanLine, shorten } from '@/model/text'
-import type { PlainList, PlainTodo, ReadOptions, Warning } from '@/model/transfer'
+import type { PlainList, PlainTodo, ReadOptions } from '@/model/transfer/parsed-file'
+import type { Warning } from '@/model/transfer/warnings'
 
 /** Something the user wrote that goes into the notes, as "Label: text". */
 export interface Leftover {

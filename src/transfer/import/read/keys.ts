@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto'
-import type { PlainList, PlainTodo } from '@/model/transfer'
+import type { PlainList, PlainTodo } from '@/model/transfer/parsed-file'
 import { type Draft, isUuid } from './draft'
 import { readMoment } from './moments'
 

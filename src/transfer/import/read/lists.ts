@@ -1,7 +1,7 @@
 import { msg } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
 import { cleanLine, shorten } from '@/model/text'
-import type { PlainList } from '@/model/transfer'
+import type { PlainList } from '@/model/transfer/parsed-file'
 import { type Draft, excerpt, type Findings } from './draft'
 
 const comparable = (name: string): string => (cleanLine(name) || 'Inbox').normalize('NFC').toLowerCase()

@@ -1,0 +1,11 @@
+import type { List } from '../list'
+import type { Todo } from '../todo/todo'
+import type { PlainTodo } from './parsed-file'
+
+export type ExportList = Pick<List, 'id' | 'name' | 'inbox' | 'order' | 'sort'> & { deletedAt: number | null }
+
+export type ExportTodo = Omit<
+  Todo,
+  'assigneeId' | 'completedBy' | 'subtasks' | 'subtasksDone' | 'importId' | 'importKey' | 'version'
+> &
+  Pick<PlainTodo, 'assignee' | 'completer'>

@@ -1,0 +1,16 @@
+import type { MessageKey } from '@/i18n/message'
+
+export const EXPORT_FORMATS = ['json', 'csv', 'todotxt', 'ics'] as const
+export type ExportFormat = (typeof EXPORT_FORMATS)[number]
+
+export const FORMAT_NAMES = {
+  json: 'import.formats.json',
+  csv: 'import.formats.csv',
+  todotxt: 'import.formats.todotxt',
+  ics: 'import.formats.ics',
+  markdown: 'import.formats.markdown',
+  todoist: 'import.formats.todoist',
+  taskwarrior: 'import.formats.taskwarrior',
+  'google-tasks': 'import.formats.googleTasks',
+} satisfies Record<string, MessageKey>
+export type ImportFormat = keyof typeof FORMAT_NAMES

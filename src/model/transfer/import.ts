@@ -1,0 +1,44 @@
+import { type Message, msg, type Text } from '@/i18n/message'
+import type { Todo } from '../todo/todo'
+import type { ImportFormat } from './formats'
+import type { Answers, Question } from './questions'
+import type { Warning } from './warnings'
+
+/** What an import will do, or did. */
+export interface Summary {
+  format: ImportFormat
+  encoding: string | null
+  imported: number
+  /** Todos that the user already has. */
+  duplicates: number
+  /** Entries that were left out for another reason, which a warning gives. */
+  leftOut: number
+  newLists: number
+  warnings: Warning[]
+  firstRows: { todo: Todo; depth: number; listName: string }[]
+}
+
+/** Where an import stands. It is stored as JSON, so older versions' stages must keep showing. */
+export type Stage =
+  | { name: 'asking'; message: Text; questions: Question[]; answers: Answers }
+  | { name: 'ready'; summary: Summary; questions: Question[]; answers: Answers; problem?: Text }
+  | { name: 'running'; summary: Summary; questions: Question[]; answers: Answers; since: number }
+  | { name: 'done'; summary: Summary; newListIds: string[]; firstListId: string | null }
+  | { name: 'undone'; removed: number; trashed: number }
+
+export interface Import {
+  id: string
+  /** Empty if the file came without a name. */
+  filename: string
+  createdAt: string
+  stage: Stage
+}
+
+export const nameOfFile = ({ filename }: Pick<Import, 'filename'>): Text =>
+  filename || msg('import.unnamedFile')
+
+export function describeUndo({ removed, trashed }: { removed: number; trashed: number }): Message {
+  const first = msg('import.undone.removed', { count: removed })
+  if (trashed === 0) return first
+  return msg('import.sentences', { first, second: msg('import.undone.trashed', { count: trashed }) })
+}

@@ -1,0 +1,63 @@
+import type { Sort } from '../list'
+import type { Todo, TodoContent } from '../todo/todo'
+import type { WeekStart } from '../user'
+import type { ImportFormat } from './formats'
+import type { Answers } from './questions'
+import type { Warning } from './warnings'
+
+export interface PlainList {
+  /** Unique within the file, where names may not be. */
+  key: string
+  /** The list's id, in Tickbox's JSON. */
+  id: string | null
+  name: string
+  /** It stands for the importing user's Inbox, whatever its name. */
+  inbox: boolean
+  order: number | null
+  sort: Sort | null
+  deletedAt: number | null
+}
+
+/** A todo as a file gives it: valid for the app, and null wherever the file does not say. */
+export interface PlainTodo
+  extends TodoContent,
+    Pick<Todo, 'completedAt' | 'repeatStart' | 'movedFrom' | 'deletedAt'> {
+  /** Unique within the file, and the same whenever that file comes again, however it was saved. */
+  key: string
+  /** The todo's id, if this may be one of Tickbox's own exports. */
+  id: string | null
+  /** Always the key of one of the reading's lists, and the same as the parent's. */
+  listKey: string
+  parentKey: string | null
+  successorKey: string | null
+  deletedWithKey: string | null
+  completed: boolean
+  /** Usernames. */
+  assignee: string | null
+  completer: string | null
+  order: number | null
+  createdAt: string | null
+  updatedAt: string | null
+  line: number
+  /** A todo.txt line as it stands, if Tickbox may have written it. That format has no ids to know it by. */
+  written?: string
+}
+
+export interface Reading {
+  format: ImportFormat
+  /** The code page that was assumed or chosen. Null for Unicode, which leaves nothing to choose. */
+  encoding: string | null
+  lists: PlainList[]
+  /** In order, with each parent before its subtasks. */
+  todos: PlainTodo[]
+  /** Entries that were left out, such as deleted or empty ones. */
+  skipped: number
+  warnings: Warning[]
+}
+
+export interface ReadOptions extends Answers {
+  filename?: string
+  timeZone: string
+  now: Date
+  weekStart: WeekStart
+}
