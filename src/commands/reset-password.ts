@@ -2,7 +2,7 @@ import { userWithKey } from '@/accounts/identify'
 import { issueResetSecret } from '@/accounts/new-password'
 import { href } from '@/http/routing/href'
 import { usernameKey } from '@/model/account'
-import { NotFound } from '@/model/errors'
+import { CannotStart } from '@/model/errors'
 import { type Command, localUrl } from './command'
 import { withExistingDatabase } from './existing-database'
 
@@ -12,7 +12,7 @@ export const resetPassword: Command = {
   run: (config, [name = '']) =>
     withExistingDatabase(config, async (db) => {
       const actor = await userWithKey(db, usernameKey(name), new Date())
-      if (!actor) throw new NotFound(`There is no user called "${name}" in ${db.location}.`)
+      if (!actor) throw new CannotStart(`There is no user called "${name}" in ${db.location}.`)
       const token = await issueResetSecret(actor, actor.user.id)
       console.log(`This link lets ${actor.user.username} choose a new password. It works once, within a day:`)
       console.log((config.publicUrl ?? localUrl(config)) + href('/reset/:token', { token }))

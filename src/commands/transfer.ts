@@ -7,7 +7,7 @@ import { cannot, codeOf } from '@/db/failures'
 import { inEnglish } from '@/i18n/language'
 import { msg } from '@/i18n/message'
 import { listsOf } from '@/lists/queries'
-import { CannotStart, NotFound, Refusal } from '@/model/errors'
+import { CannotStart, Refusal } from '@/model/errors'
 import { LIMITS } from '@/model/limits'
 import { EXPORT_FORMATS, FORMAT_NAMES } from '@/model/transfer/formats'
 import { describeUndo, type Summary } from '@/model/transfer/import'
@@ -128,7 +128,7 @@ async function listIdOf(actor: Actor, wanted: string): Promise<string> {
   const isWanted = (text: string): boolean => text.toLowerCase() === wanted.toLowerCase()
   const found = (await listsOf(actor)).filter(({ id, name }) => isWanted(id) || isWanted(name))
   const ids = found.map(({ id }) => id)
-  if (!ids[0]) throw new NotFound(`There is no list called "${wanted}".`)
+  if (!ids[0]) throw new CannotStart(`There is no list called "${wanted}".`)
   if (ids[1])
     throw new CannotStart(`Several lists are called "${wanted}". Give one of their ids: ${ids.join(', ')}.`)
   return ids[0]

@@ -1,19 +1,19 @@
 import { inEnglish } from '@/i18n/language'
-import { msg, type Text } from '@/i18n/message'
+import { type Message, msg } from '@/i18n/message'
 
 /** A failure that the user can understand and act on. Pages show its `text` in their language; `message` is English. */
 export abstract class Refusal extends Error {
   abstract readonly status: 400 | 401 | 403 | 404 | 405 | 409 | 412 | 413 | 429 | 503
 
   constructor(
-    readonly text: Text,
+    readonly text: Message,
     options?: ErrorOptions,
   ) {
     super(inEnglish(text), options)
   }
 }
 
-export type FieldErrors = Record<string, Text>
+export type FieldErrors = Record<string, Message>
 
 export class Invalid extends Refusal {
   readonly status = 400
@@ -44,7 +44,7 @@ export class Conflict extends Refusal {
   readonly status = 409
 
   constructor(
-    text: Text,
+    text: Message,
     readonly fields: string[] = [],
   ) {
     super(text)

@@ -1,8 +1,8 @@
-import type { Text } from '@/i18n/message'
+import type { Message } from '@/i18n/message'
 
 /** What the user is told after a change. */
 export interface Notice {
-  message: Text
+  message: Message
   /** Where to post to take the change back. */
   undo?: string
   /** `quiet` is for screen readers alone, when the page itself shows what happened. */

@@ -40,10 +40,6 @@ export function shorten(text: string, limit: number): string {
   return isLongerThan(text, limit) ? `${[...text].slice(0, limit - 1).join('')}…` : text
 }
 
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
-}
-
 // Letters whose stroke or ligature Unicode does not decompose.
 const PLAIN_LETTERS: Record<string, string> = {
   ß: 'ss',

@@ -1,12 +1,12 @@
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import type { Ctx } from '@/http/context'
 import { adviseWait, pageStatus } from '@/http/response/errors'
-import type { Text } from '@/i18n/message'
+import type { Message } from '@/i18n/message'
 import { Conflict, type FieldErrors, Invalid, Refusal } from '@/model/errors'
 
 export interface Problem {
   status: ContentfulStatusCode
-  message: Text
+  message: Message
   /** By field. A message about no field in particular is under `form`. */
   fields: FieldErrors
   /** The fields that someone else changed first. */

@@ -1,5 +1,6 @@
 import { and, eq, gt, isNotNull, isNull, lte, type SQL, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
+import { msg } from '@/i18n/message'
 import { listsOf, pickList } from '@/lists/queries'
 import { Invalid } from '@/model/errors'
 import { cleanTag } from '@/model/text'
@@ -53,8 +54,7 @@ export async function collectTodos(actor: Actor, criteria: Criteria): Promise<Pa
 
 function parseListCursor(cursor: string): { listId: string; order: number | undefined; id: string } {
   const [, listId, rest] = /^([\da-f-]{36})_(.+)$/.exec(cursor) ?? []
-  if (!listId || !rest)
-    throw new Invalid({ after: 'after must be taken from the Link header of the page before.' })
+  if (!listId || !rest) throw new Invalid({ after: msg('refusals.paging.badCursor') })
   const { key, id } = parseCursor(rest, ['order'])
   return { listId, order: key[0], id }
 }

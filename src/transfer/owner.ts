@@ -3,13 +3,13 @@ import { ensureSomeone } from '@/accounts/users'
 import type { Actor } from '@/db/actor'
 import type { Database } from '@/db/database'
 import { usernameKey } from '@/model/account'
-import { Invalid, NotFound } from '@/model/errors'
+import { CannotStart } from '@/model/errors'
 
 /** Whose todos a command means: the named user's, or else those of the only user there is. */
 export async function ownerOfTodos(db: Database, name: string | undefined, now: Date): Promise<Actor> {
   const key = name === undefined ? await onlyUserKey(db, now) : usernameKey(name)
   const actor = key === null ? await localUser(db, now) : await userWithKey(db, key, now)
-  if (!actor) throw new NotFound(`There is no user called "${name}" in ${db.location}.`)
+  if (!actor) throw new CannotStart(`There is no user called "${name}" in ${db.location}.`)
   return actor
 }
 
@@ -17,6 +17,6 @@ async function onlyUserKey(db: Database, now: Date): Promise<string | null> {
   await ensureSomeone(db, now)
   const { orm, tables } = db.read
   const [first, second] = await orm.select({ key: tables.users.usernameKey }).from(tables.users).limit(2)
-  if (second) throw new Invalid({ user: 'There are several users, so say which with --user NAME.' })
+  if (second) throw new CannotStart('There are several users, so say which with --user NAME.')
   return first?.key ?? null
 }

@@ -1,5 +1,5 @@
 import { href } from '@/http/routing/href'
-import type { Text } from '@/i18n/message'
+import type { Message } from '@/i18n/message'
 import { fullDate } from '@/model/dates/words'
 import { wallClock } from '@/model/dates/zones'
 import { type Import, nameOfFile, type Stage } from '@/model/transfer/import'
@@ -19,7 +19,7 @@ export function ImportsPage({
 }: {
   user: User
   imports: Import[]
-  problem?: Text
+  problem?: Message
 }): Markup {
   return (
     <>

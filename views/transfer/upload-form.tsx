@@ -1,12 +1,12 @@
 import { href } from '@/http/routing/href'
-import type { Text } from '@/i18n/message'
+import type { Message } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
 import type { Markup } from '../markup'
 import { Button, controlOf, Field, Form } from '../parts/form'
 import { t } from '../translate'
 
 /** The browser sends it without htmx, which would give up on a slow upload. */
-export function UploadForm({ problem }: { problem?: Text }): Markup {
+export function UploadForm({ problem }: { problem?: Message }): Markup {
   const field = {
     label: t('import.upload.label'),
     name: 'file',

@@ -1,6 +1,7 @@
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie'
 import * as z from 'zod'
 import type { Language } from '@/i18n/language'
+import { msg } from '@/i18n/message'
 import type { Notice } from '@/model/notice'
 import { shorten } from '@/model/text'
 import { type Ctx, header } from '../context'
@@ -11,8 +12,9 @@ import { fitsInHeader, seeOther } from './see-other'
 
 const COOKIE = 'tickbox_notice'
 
+/** Holds words and not a key, since words can be cut to fit and outlive a release that renames the key. */
 const StoredNotice = z.object({
-  message: z.string(),
+  message: z.string().transform((words) => msg('notices.alreadyWorded', { words })),
   undo: z
     .string()
     .regex(/^\/\w[\w/-]*$/)

@@ -1,4 +1,4 @@
-import type { Text } from '@/i18n/message'
+import type { Message } from '@/i18n/message'
 import { Invalid } from '../errors'
 import type { DateOrder } from '../user'
 
@@ -13,13 +13,13 @@ export interface Question {
   line: number
   value: string
   /** Each label shows how the value reads with that answer. */
-  answers: { value: string; label: Text }[]
+  answers: { value: string; label: Message }[]
 }
 
 /** The file can be read in more than one way. Read it again with `Answers`. */
 export class Ambiguous extends Invalid {
   constructor(
-    message: Text,
+    message: Message,
     readonly question: Question,
   ) {
     super({ [question.option]: message })

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import { msg, type Text } from '@/i18n/message'
+import { type Message, msg } from '@/i18n/message'
 import { type FieldErrors, Invalid, TooLarge } from '@/model/errors'
 import type { PlainTodo, Reading } from '@/model/transfer/parsed-file'
 import { Ambiguous, type Question } from '@/model/transfer/questions'
@@ -13,7 +13,7 @@ const MOST_WARNINGS = 1000
 
 interface Refused {
   status: number
-  text: Text
+  text: Message
   fields?: FieldErrors
   question?: Question
 }
