@@ -2,16 +2,23 @@ import { msg } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
 import type { PlainList } from '@/model/transfer/parsed-file'
 import { type Draft, type Findings, isUuid, leave, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
+import type { Importer } from '@/transfer/import/read/importer'
 import { isCancelled, isDone, priorityIn, tagSplitter } from './cells'
 import { type Columns, type Field, findColumns } from './columns'
 import { scheduleReader } from './dates'
 import { unguardFormula } from './formula'
 import type { Row } from './rows'
 import { cellOf, leaveOtherColumns, tableRows } from './table'
-import type { Header } from './table-header'
+import { findHeader, type Header } from './table-header'
+
+export const csvImporter: Importer<Header> = {
+  format: 'csv',
+  detect: findHeader,
+  read: ({ text }, found, header) => readSpreadsheet(text, header, found),
+}
 
 /** Reads any table of todos, Tickbox's own included. */
-export function readSpreadsheet(text: string, header: Header, found: Findings): void {
+function readSpreadsheet(text: string, header: Header, found: Findings): void {
   const rows = tableRows(text, header, LIMITS.importTodos, found)
   for (const row of rows) row.cells = row.cells.map(unguardFormula)
   const columns = findColumns(header.names)

@@ -1,6 +1,9 @@
 import { msg } from '@/i18n/message'
 import { excerpt, refusal } from '@/transfer/import/read/draft'
+import type { TextFile } from '@/transfer/import/read/importer'
 import { readMoment } from '@/transfer/import/read/moments'
+import { beginsCalendar } from '../ical/lines'
+import { hasCheckbox } from '../markdown/read'
 import { headerStrength, plainName } from './columns'
 import { filledRows, type Row } from './rows'
 
@@ -19,7 +22,10 @@ export const SEPARATOR_LINE = /^\s*"?sep=(.)"?[,; \t]*\n/i
 export const isTableName = (filename: string): boolean => /\.[ct]sv$/i.test(filename)
 
 /** Tries each separator on the first rows, since a title may stand above the header. */
-export function findHeader(text: string, separators: string, filename: string): Header | null {
+export function findHeader({ text, filename, lines }: TextFile): Header | null {
+  if (beginsCalendar(lines[0] ?? '')) return null
+  // A table inside a Markdown checklist is not the list of todos.
+  const separators = lines.some(hasCheckbox) ? ',;\t' : ',;\t|'
   let best: { header: Header; strength: number } | undefined
   for (const separator of SEPARATOR_LINE.exec(text)?.[1] ?? separators) {
     const rows = firstRows(text, separator)
@@ -47,7 +53,7 @@ function singleColumn(text: string, filename: string): Header | null {
 }
 
 /** Read as a plain list, each row of a table would become one title. */
-export function refuseHeaderless(text: string, filename: string): void {
+export function refuseHeaderless({ text, filename }: TextFile): void {
   for (const separator of ',;\t') {
     const rows = firstRows(text, separator).map(({ cells }) => cells)
     const uneven = unevenRow(rows, separator, filename)

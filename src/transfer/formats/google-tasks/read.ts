@@ -1,6 +1,7 @@
 import { msg } from '@/i18n/message'
 import type { PlainList } from '@/model/transfer/parsed-file'
 import { type Draft, excerpt, type Findings, leave, NOT_A_REPEAT } from '@/transfer/import/read/draft'
+import type { Importer } from '@/transfer/import/read/importer'
 import type { Entry } from '@/transfer/import/read/json'
 import { dueIn, dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
 
@@ -9,15 +10,21 @@ const KNOWN = new Set(
   selflink webviewlink task_type task_recurrence_id scheduled_time`.split(/\s+/),
 )
 
+export const googleTasksImporter: Importer<Entry[]> = {
+  format: 'google-tasks',
+  detect: ({ json }) => (json?.some(isGoogleTasks) ? json : null),
+  read: (_, found, entries) => readGoogleTasks(entries, found),
+}
+
 const isTask = (entry: Entry): boolean => entry.word('kind') === 'tasks#task' || entry.has('status')
 
-export function isGoogleTasks(entry: Entry): boolean {
+function isGoogleTasks(entry: Entry): boolean {
   if (entry.word('kind').startsWith('tasks#')) return true
   return entry.word('status') === 'needsaction' || entry.entries('items').some(isGoogleTasks)
 }
 
 /** Takeout nests tasks in lists; the API gives the tasks of one list. */
-export function readGoogleTasks(entries: Entry[], found: Findings, list?: PlainList, within?: Entry): void {
+function readGoogleTasks(entries: Entry[], found: Findings, list?: PlainList, within?: Entry): void {
   const schedules = new Map(
     within?.entries('recurrences').map((rule) => [rule.text('id'), rule.text('schedule')]),
   )

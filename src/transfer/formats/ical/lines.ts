@@ -19,6 +19,8 @@ export interface Component {
 const CONTENT_LINE = /^([\w.-]+)\s*(;(?:[^":]|"[^"]*"){0,2000})?:/
 const MOST_DEPTH = 10
 
+export const beginsCalendar = (line: string): boolean => /^BEGIN:(VCALENDAR|VTODO)$/i.test(line.trim())
+
 /** Read here, not by ical.js, which gives no line numbers and gives up on a file for one bad value. */
 export function parseComponents(text: string, found: Findings): Component {
   const file: Component = { name: '', line: 1, properties: [], components: [] }

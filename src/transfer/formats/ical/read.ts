@@ -10,9 +10,19 @@ import {
   NOT_A_PRIORITY,
   refusal,
 } from '@/transfer/import/read/draft'
+import type { Importer } from '@/transfer/import/read/importer'
 import { dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
 import { checkedRule, shiftedRule } from '@/transfer/import/read/repeats'
-import { all, type Component, first, parameter, parseComponents, textOf, unescaped } from './lines'
+import {
+  all,
+  beginsCalendar,
+  type Component,
+  first,
+  parameter,
+  parseComponents,
+  textOf,
+  unescaped,
+} from './lines'
 import { restoreRepeat } from './own-repeat'
 import { followSeries, isClosed } from './series'
 import { afterDuration, CalendarTimes } from './times'
@@ -23,7 +33,13 @@ const KNOWN = new Set(
   RECURRENCE-ID RELATED-TO CREATED LAST-MODIFIED DTSTAMP SEQUENCE CLASS TRANSP ORGANIZER ATTACH`.split(/\s+/),
 )
 
-export function readCalendar(text: string, found: Findings): void {
+export const icalImporter: Importer = {
+  format: 'ics',
+  detect: ({ lines }) => lines.some(beginsCalendar),
+  read: ({ text }, found) => readCalendar(text, found),
+}
+
+function readCalendar(text: string, found: Findings): void {
   const file = parseComponents(text, found)
   const calendars = [file, ...file.components.filter(({ name }) => name === 'VCALENDAR')]
   const entries = calendars.flatMap(({ components }) => components)

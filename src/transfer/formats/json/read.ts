@@ -11,6 +11,7 @@ import {
   NOT_A_PRIORITY,
   refusal,
 } from '@/transfer/import/read/draft'
+import type { Importer } from '@/transfer/import/read/importer'
 import type { Entry } from '@/transfer/import/read/json'
 import { readInstant } from '@/transfer/import/read/moments'
 import { JSON_VERSION } from './write'
@@ -20,9 +21,17 @@ const KNOWN = new Set(
   successorid priority tags assignee order createdat updatedat deletedat deletedwith`.split(/\s+/),
 )
 
-export const isTickboxJson = (file: Entry): boolean => file.word('format') === 'tickbox'
+export const tickboxJsonImporter: Importer<Entry[]> = {
+  format: 'json',
+  detect: ({ json }) => json !== null && json.length > 0 && json.every(isTickboxJson) && json,
+  read: (_, found, exports) => {
+    for (const file of exports) readTickboxJson(file, found)
+  },
+}
 
-export function readTickboxJson(file: Entry, found: Findings): void {
+const isTickboxJson = (file: Entry): boolean => file.word('format') === 'tickbox'
+
+function readTickboxJson(file: Entry, found: Findings): void {
   if ((file.number('version') ?? 0) > JSON_VERSION) {
     throw refusal(msg('import.tickbox.newerVersion'))
   }

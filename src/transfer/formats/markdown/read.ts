@@ -1,6 +1,7 @@
 import { msg } from '@/i18n/message'
 import type { Priority } from '@/model/todo/todo'
 import { addNote, type Draft, excerpt, type Findings, leave } from '@/transfer/import/read/draft'
+import type { Importer } from '@/transfer/import/read/importer'
 import { filledLines, firstLines, indentOf, Outline } from '@/transfer/import/read/lines'
 import { readInstant } from '@/transfer/import/read/moments'
 
@@ -19,10 +20,16 @@ const PRIORITIES: Record<string, Priority> = {
   '⏬': 'low',
 }
 
+export const markdownImporter: Importer = {
+  format: 'markdown',
+  detect: ({ lines, filename }) => isMarkdown(lines, filename),
+  read: ({ text }, found) => readMarkdown(text, found),
+}
+
 export const hasCheckbox = (line: string): boolean => CHECKBOX.test(line.trim().replace(BULLET, ''))
 const isItem = (line: string): boolean => BULLET.test(line.trim()) || hasCheckbox(line)
 
-export function isMarkdown(lines: string[], filename: string): boolean {
+function isMarkdown(lines: string[], filename: string): boolean {
   const body = lines.filter((line) => !HEADING.test(line) && !RULED_LINE.test(line.trim()))
   const items = body.filter(isItem).length
   const isDocument = body.length < lines.length || /\.(md|markdown)$/i.test(filename)
@@ -46,7 +53,7 @@ function listsWithoutBullets(text: string): boolean {
   return bare.length >= Math.max(least, 2) && short.length * 2 > bare.length
 }
 
-export function readMarkdown(text: string, found: Findings): void {
+function readMarkdown(text: string, found: Findings): void {
   const checklist = new Checklist(found)
   const hasBareTodos = listsWithoutBullets(text)
   let inCode = false

@@ -8,6 +8,7 @@ import {
   leave,
   NOT_A_PRIORITY,
 } from '@/transfer/import/read/draft'
+import type { Importer } from '@/transfer/import/read/importer'
 import type { Entry } from '@/transfer/import/read/json'
 import { type Due, dueIn, dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
 import { checkedRule, firstOpen, ruleForPeriod } from '@/transfer/import/read/repeats'
@@ -23,7 +24,14 @@ const PRIORITIES = new Map<string, Priority>([
   ['l', 'low'],
 ])
 
-export const isTaskwarrior = (task: Entry): boolean =>
+export const taskwarriorImporter: Importer<Entry[]> = {
+  format: 'taskwarrior',
+  // With no tasks, Taskwarrior exports an empty array.
+  detect: ({ json }) => (json?.length === 0 || json?.some(isTaskwarrior) ? json : null),
+  read: (_, found, tasks) => readTaskwarrior(tasks, found),
+}
+
+const isTaskwarrior = (task: Entry): boolean =>
   task.has('description') &&
   !task.has('title') &&
   (task.has('entry') || task.has('uuid') || task.has('urgency') || /^\d{8}t/.test(task.word('due')))
@@ -31,7 +39,7 @@ export const isTaskwarrior = (task: Entry): boolean =>
 const isOpen = (task: Entry): boolean => !['completed', 'deleted'].includes(task.word('status'))
 const seriesOf = (task: Entry): string => task.word(task.word('status') === 'recurring' ? 'uuid' : 'parent')
 
-export function readTaskwarrior(tasks: Entry[], found: Findings): void {
+function readTaskwarrior(tasks: Entry[], found: Findings): void {
   const titles = new Map(tasks.map((task) => [task.word('uuid'), task.text('description')]))
   const series = new Map<string, Entry[]>()
   for (const task of tasks.filter(seriesOf)) {

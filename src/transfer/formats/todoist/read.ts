@@ -12,13 +12,14 @@ import {
   NOT_A_DATE,
   NOT_A_PRIORITY,
 } from '@/transfer/import/read/draft'
+import type { Importer, TextFile } from '@/transfer/import/read/importer'
 import { Outline } from '@/transfer/import/read/lines'
 import { dueIn, readMoment, readSerial } from '@/transfer/import/read/moments'
 import { type Phrase, phraseReader } from '@/transfer/import/read/phrases'
 import { plainName } from '../csv/columns'
 import type { Row } from '../csv/rows'
 import { cellOf, leaveOtherColumns, tableRows, writtenIn } from '../csv/table'
-import type { Header } from '../csv/table-header'
+import { findHeader, type Header } from '../csv/table-header'
 import { inEnglish } from './languages'
 
 const KNOWN = `type content description priority indent author responsible date datelang timezone duration
@@ -31,10 +32,19 @@ const ATTACHMENT = '[[file '
 
 type Cell = (name: string) => string
 
-export const isTodoist = ({ names }: Header): boolean =>
-  names.includes('type') && names.includes('content') && !names.includes('title')
+export const todoistImporter: Importer<Header> = {
+  format: 'todoist',
+  detect: todoistHeader,
+  read: ({ text, filename }, found, header) => readTodoist(text, header, filename, found),
+}
 
-export function readTodoist(text: string, header: Header, filename: string, found: Findings): void {
+function todoistHeader(file: TextFile): Header | null {
+  const header = findHeader(file)
+  const has = (name: string): boolean => header?.names.includes(name) ?? false
+  return has('type') && has('content') && !has('title') ? header : null
+}
+
+function readTodoist(text: string, header: Header, filename: string, found: Findings): void {
   const rows = tableRows(text, header, MOST_ROWS, found)
   const used = new Set(KNOWN.map((name) => header.names.indexOf(name)))
   const readDates = dateReader(rows, header, found)

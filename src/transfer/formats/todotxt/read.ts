@@ -3,6 +3,7 @@ import { isDate, isTime } from '@/model/dates/calendar'
 import type { Priority } from '@/model/todo/todo'
 import { dateOrderOf, type Written } from '@/transfer/import/read/date-order'
 import { type Draft, type Findings, leave, NOT_A_DATE, refusal } from '@/transfer/import/read/draft'
+import type { Importer } from '@/transfer/import/read/importer'
 import { filledLines, indentOf, Outline } from '@/transfer/import/read/lines'
 import { dueIn, readInstant, readMoment } from '@/transfer/import/read/moments'
 import { ruleForPeriod } from '@/transfer/import/read/repeats'
@@ -13,7 +14,14 @@ const KEY = /^(due|time|rec|rrule|series|moved|pri):(.+)$/i
 const LONGEST_LINE = 1_000_000
 const RULED_LINE = /^[-=_*]{3,}$/
 
-export function readTodoTxt(text: string, filename: string, found: Findings): void {
+export const todoTxtImporter: Importer = {
+  format: 'todotxt',
+  // Any text is a plain list.
+  detect: () => true,
+  read: ({ text, filename }, found) => readTodoTxt(text, filename, found),
+}
+
+function readTodoTxt(text: string, filename: string, found: Findings): void {
   const outline = new Outline<Draft>()
   const dues: (Written & { draft: Draft })[] = []
   const instants = new Map<string, string | null>()

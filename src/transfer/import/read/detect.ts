@@ -1,71 +1,61 @@
 import { msg } from '@/i18n/message'
 import type { ImportFormat } from '@/model/transfer/formats'
-import { readSpreadsheet } from '@/transfer/formats/csv/read'
-import { findHeader, refuseHeaderless } from '@/transfer/formats/csv/table-header'
-import { isGoogleTasks, readGoogleTasks } from '@/transfer/formats/google-tasks/read'
-import { readCalendar } from '@/transfer/formats/ical/read'
-import { isTickboxJson, readTickboxJson } from '@/transfer/formats/json/read'
-import { hasCheckbox, isMarkdown, readMarkdown } from '@/transfer/formats/markdown/read'
-import { isTaskwarrior, readTaskwarrior } from '@/transfer/formats/taskwarrior/read'
-import { isTodoist, readTodoist } from '@/transfer/formats/todoist/read'
-import { readTodoTxt } from '@/transfer/formats/todotxt/read'
+import { csvImporter } from '@/transfer/formats/csv/read'
+import { refuseHeaderless } from '@/transfer/formats/csv/table-header'
+import { googleTasksImporter } from '@/transfer/formats/google-tasks/read'
+import { icalImporter } from '@/transfer/formats/ical/read'
+import { tickboxJsonImporter } from '@/transfer/formats/json/read'
+import { markdownImporter } from '@/transfer/formats/markdown/read'
+import { taskwarriorImporter } from '@/transfer/formats/taskwarrior/read'
+import { todoistImporter } from '@/transfer/formats/todoist/read'
+import { todoTxtImporter } from '@/transfer/formats/todotxt/read'
 import { type Findings, refusal } from './draft'
-import { looksLikeJson, parseJson, unknownJson } from './json'
+import type { Importer, TextFile } from './importer'
+import { looksLikeJson, parseJson } from './json'
 import { firstLines } from './lines'
-import { refuseCode, refuseOtherText, refuseYaml, warnOfEnding } from './other-files'
+import { refuseCode, refuseOtherJson, refuseOtherText, refuseYaml, warnOfEnding } from './other-files'
 
-const CALENDAR = /^BEGIN:(VCALENDAR|VTODO)\s*$/i
+/** Refuses, or warns of, a file that the looser importers below it would take for todos. */
+type Check = (file: TextFile, found: Findings) => void
 
-/** Hands a text to the reader of its format. The loosest formats come last. */
-export function readText(fenced: string, filename: string, found: Findings): ImportFormat {
-  const text = withoutFence(fenced)
-  const start = text.trimStart()
-  if (!start) throw refusal(msg('import.refusals.empty'))
-  if (looksLikeJson(start)) return readJson(text, found)
-  refuseOtherText(start)
+/** Tried from the top, so the loosest formats come last. */
+const FORMATS: (Importer | Check)[] = [
+  tickboxJsonImporter,
+  googleTasksImporter,
+  taskwarriorImporter,
+  refuseOtherJson,
+  refuseOtherText,
+  todoistImporter,
+  csvImporter,
+  icalImporter,
+  refuseYaml,
+  warnOfEnding,
+  markdownImporter,
+  refuseCode,
+  refuseHeaderless,
+  todoTxtImporter,
+]
 
-  const lines = firstLines(text, 200)
-  const separators = lines.some(hasCheckbox) ? ',;\t' : ',;\t|'
-  const header = CALENDAR.test(lines[0]?.trim() ?? '') ? null : findHeader(text, separators, filename)
-  if (header && isTodoist(header)) {
-    readTodoist(text, header, filename, found)
-    return 'todoist'
+/** Hands a text to the first importer that recognises it. */
+export function readText(text: string, filename: string, found: Findings): ImportFormat {
+  const file = textFile(withoutFence(text), filename)
+  for (const row of FORMATS) {
+    if (typeof row === 'function') {
+      row(file, found)
+      continue
+    }
+    const match = row.detect(file)
+    if (!match) continue
+    row.read(file, found, match)
+    return row.format
   }
-  if (header) {
-    readSpreadsheet(text, header, found)
-    return 'csv'
-  }
-  if (lines.some((line) => CALENDAR.test(line.trim()))) {
-    readCalendar(text, found)
-    return 'ics'
-  }
-  refuseYaml(lines)
-  warnOfEnding(filename, found)
-  if (isMarkdown(lines, filename)) {
-    readMarkdown(text, found)
-    return 'markdown'
-  }
-  refuseCode(lines)
-  refuseHeaderless(text, filename)
-  readTodoTxt(text, filename, found)
-  return 'todotxt'
+  throw new Error('The last importer must take any text.')
 }
 
-function readJson(text: string, found: Findings): ImportFormat {
-  const entries = parseJson(text)
-  if (entries.length > 0 && entries.every(isTickboxJson)) {
-    for (const entry of entries) readTickboxJson(entry, found)
-    return 'json'
-  }
-  if (entries.some(isGoogleTasks)) {
-    readGoogleTasks(entries, found)
-    return 'google-tasks'
-  }
-  if (entries.length === 0 || entries.some(isTaskwarrior)) {
-    readTaskwarrior(entries, found)
-    return 'taskwarrior'
-  }
-  throw unknownJson()
+function textFile(text: string, filename: string): TextFile {
+  const start = text.trimStart()
+  if (!start) throw refusal(msg('import.refusals.empty'))
+  return { text, filename, lines: firstLines(text, 200), json: looksLikeJson(start) ? parseJson(text) : null }
 }
 
 /** Text copied from a chat or a wiki comes inside a code fence. */

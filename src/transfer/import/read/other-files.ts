@@ -1,6 +1,8 @@
 import { type MessageKey, msg } from '@/i18n/message'
 import type { Invalid } from '@/model/errors'
 import { type Findings, refusal } from './draft'
+import type { TextFile } from './importer'
+import { unknownJson } from './json'
 
 // Matched against the first bytes, read as Latin-1.
 const SIGNATURES: [RegExp, MessageKey][] = [
@@ -38,8 +40,18 @@ export function refuseOtherBytes(bytes: Uint8Array): void {
   refuseMatch(SIGNATURES, Buffer.from(bytes.subarray(0, 32)).toString('latin1'))
 }
 
-export function refuseOtherText(text: string): void {
-  refuseMatch(TEXTS, text.slice(0, 2048).replace(/^<!--.*?-->\s*/s, ''))
+export function refuseOtherJson({ json }: TextFile): void {
+  if (json) throw unknownJson()
+}
+
+export function refuseOtherText({ text }: TextFile): void {
+  refuseMatch(
+    TEXTS,
+    text
+      .trimStart()
+      .slice(0, 2048)
+      .replace(/^<!--.*?-->\s*/s, ''),
+  )
 }
 
 const CODE_LINES = [
@@ -55,7 +67,7 @@ const YAML_KEY = /^\s*(- )?[a-z_][\w-]*:( |$)/
 const OTHER_ENDING = /\.(eml|ya?ml|toml|ini|conf|log|py|[jt]sx?|rb|sh|go|rs|c|cpp|java|php|sql|css)$/i
 
 /** YAML's lists look like Markdown's, so only keys below keys tell it apart. */
-export function refuseYaml(lines: string[]): void {
+export function refuseYaml({ lines }: TextFile): void {
   const body = lines.filter((line) => !/^\s*(#|---)/.test(line))
   const keys = body.filter((line) => YAML_KEY.test(line))
   const nested = keys.filter((line) => /^\s+\w.*: \S/.test(line))
@@ -66,13 +78,13 @@ export function refuseYaml(lines: string[]): void {
 }
 
 /** The content decides, but a few lines of anything can pass for a list. */
-export function warnOfEnding(filename: string, found: Findings): void {
+export function warnOfEnding({ filename }: TextFile, found: Findings): void {
   const ending = OTHER_ENDING.exec(filename)?.[0]
   if (ending) found.warn(null, msg('import.warnings.otherEnding', { ending }))
 }
 
-/** Any text would pass as a plain list, so this is the last check before it does. */
-export function refuseCode(lines: string[]): void {
+/** Any text would pass as a plain list, so code is told by the share of its lines that look like it. */
+export function refuseCode({ lines }: TextFile): void {
   const code = lines.filter((line) => CODE_LINES.some((sign) => sign.test(line.trim())))
   const holdsJson = lines.some((line) => /^\[?\{"\w+":/.test(line))
   const defines = lines.some((line) => DEFINITION.test(line)) && lines.some((line) => /^\s|\w\(/.test(line))
