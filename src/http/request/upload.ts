@@ -1,7 +1,7 @@
 import { msg } from '@/i18n/message'
 import { Invalid } from '@/model/errors'
 import { LIMITS } from '@/model/limits'
-import type { Upload } from '@/transfer/import/reading'
+import type { Upload } from '@/transfer/import/parse-upload'
 import { type Ctx, header, surfaceOf } from '../context'
 import { bytesOf, fieldsIn } from './body'
 

@@ -11,7 +11,7 @@ import type { Answers } from '@/model/transfer/questions'
 import { changeIn } from '@/todos/change'
 import { paced } from '../pace'
 import { planImport } from './plan'
-import { type Upload, withReading } from './reading'
+import { type Upload, withReading } from './parse-upload'
 import { insertImport } from './records'
 
 /** Few enough to count without stalling the server, and enough that the counts are seldom written. */

@@ -7,7 +7,7 @@ import { newId } from '@/model/ids'
 import type { Import, Stage } from '@/model/transfer/import'
 import { Ambiguous, type Answers, type Question } from '@/model/transfer/questions'
 import { nameOf, previewImport, saveReading } from './import'
-import { type Upload, withReading } from './reading'
+import { type Upload, withReading } from './parse-upload'
 import {
   deleteImport,
   dropOlderFiles,

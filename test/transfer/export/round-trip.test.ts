@@ -5,7 +5,7 @@ import { cleanLine, cleanTags, cleanText } from '@/model/text'
 import { PRIORITIES } from '@/model/todo/todo'
 import type { ExportList, ExportTodo } from '@/model/transfer/export'
 import type { Reading } from '@/model/transfer/parsed-file'
-import { exportTodo, INBOX, read, uuid, warning, write } from '../formats/files'
+import { exportTodo, INBOX, read, uuid, warning, write } from '../files'
 
 const RUNS = { seed: 20270105, numRuns: 200 }
 const AWKWARD = [

@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync'
 import ICAL from 'ical.js'
 import { expect, test } from 'vitest'
 import { EXPORT_FORMATS } from '@/model/transfer/formats'
-import { exportTodo, GARDEN, INBOX, lines, read, shown, titles, uuid, write } from '../formats/files'
+import { exportTodo, GARDEN, INBOX, lines, read, shown, titles, uuid, write } from '../files'
 
 const TODOS = [
   exportTodo(1, {

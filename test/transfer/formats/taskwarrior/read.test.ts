@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate'
 import { expect, test } from 'vitest'
-import { read, shown, titles, uuid, warning } from './files'
+import { read, shown, titles, uuid, warning } from '../../files'
 
 const task = (number: number, fields: object): object => ({
   uuid: uuid(number),

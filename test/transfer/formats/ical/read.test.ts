@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { read, shown, warning } from './files'
+import { read, shown, warning } from '../../files'
 
 const todo = (...properties: string[]): string => ['BEGIN:VTODO', ...properties, 'END:VTODO'].join('\r\n')
 const calendar = (...parts: string[]): string => ['BEGIN:VCALENDAR', ...parts, 'END:VCALENDAR'].join('\r\n')

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { Ambiguous } from '@/model/transfer/questions'
-import { lines, read, shown, titles, warning } from './files'
+import { lines, read, shown, titles, warning } from '../../files'
 
 const CLEAN = lines('Task,Due,Done,Shop', 'Crème fraîche – 2 €,2027-04-03,no,Deli', 'Stamps,2027-04-23,yes,')
 const dated = (first: string, second: string): string =>

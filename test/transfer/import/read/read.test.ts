@@ -2,7 +2,7 @@ import { strToU8, zipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { Invalid, TooLarge } from '@/model/errors'
 import { LIMITS } from '@/model/limits'
-import { lines, read, shown, warning } from '../formats/files'
+import { lines, read, shown, warning } from '../../files'
 
 const bytes = (text: string): Buffer => Buffer.from(text, 'latin1')
 

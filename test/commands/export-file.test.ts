@@ -2,7 +2,7 @@ import { linkSync, symlinkSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { formatOfFile, refuseDatabase } from '@/commands/export-file'
 import { backUp } from '@/db/backup/backup'
-import { newUrl, open } from '../../db/opening'
+import { newUrl, open } from '../db/opening'
 
 test('an export cannot replace the database or a backup, by any name', async () => {
   const live = await newUrl('sqlite')

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { lines, read, titles, warning } from '../formats/files'
+import { lines, read, titles, warning } from '../../files'
 
 const dues = (...rows: string[]): unknown[] => read(lines(...rows)).todos.map(({ dueDate }) => dueDate)
 

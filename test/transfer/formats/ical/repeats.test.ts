@@ -4,7 +4,7 @@ import { addDays } from '@/model/dates/calendar'
 import { nextOccurrence, type Repeating } from '@/model/repeat/occurrences'
 import { formatRule, parseRule } from '@/model/repeat/rule'
 import type { ExportTodo } from '@/model/transfer/export'
-import { exportTodo, INBOX, read, warning, write } from './files'
+import { exportTodo, INBOX, read, warning, write } from '../../files'
 import { inIcalJs, inRRuleTemporal } from './other-calendars'
 
 const RUNS = { seed: 20280229, numRuns: 150 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { lines, read, shown, titles, warning } from './files'
+import { lines, read, shown, titles, warning } from '../../files'
 
 test.each([
   [
