@@ -21,7 +21,7 @@ const pageOfList = statement((orm, { todos }) => {
     .limit(PAGE)
 })
 
-/** The bare bones of every todo in these lists, by id and in each list's order. It checks no access. */
+/** The place and origin of every todo in these lists, by id and in each list's order. It checks no access. */
 export async function existingTodos(
   reader: Reader,
   lists: { id: string }[],

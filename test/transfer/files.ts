@@ -3,7 +3,7 @@ import { inEnglish } from '@/i18n/language'
 import { blankTodo } from '@/model/todo/todo'
 import type { ExportList, ExportTodo } from '@/model/transfer/export'
 import type { ExportFormat } from '@/model/transfer/formats'
-import type { PlainTodo, Reading, ReadOptions } from '@/model/transfer/parsed-file'
+import type { ParsedFile, ParsedTodo, ReadOptions } from '@/model/transfer/parsed-file'
 import { writeTodos } from '@/transfer/export/write'
 import { readTodos } from '@/transfer/import/read/read'
 
@@ -11,7 +11,7 @@ import { readTodos } from '@/transfer/import/read/read'
 export const NOW = new Date('2026-12-16T10:00:00Z')
 
 /** Reads a file, and puts its warnings into English. */
-export function read(file: string | Uint8Array, options: Partial<ReadOptions> = {}): Reading {
+export function read(file: string | Uint8Array, options: Partial<ReadOptions> = {}): ParsedFile {
   const bytes = typeof file === 'string' ? Buffer.from(file) : file
   const reading = readTodos(bytes, { timeZone: 'Europe/Berlin', now: NOW, weekStart: 'monday', ...options })
   const warnings = reading.warnings.map(({ line, message }) => ({ line, message: inEnglish(message) }))
@@ -19,7 +19,7 @@ export function read(file: string | Uint8Array, options: Partial<ReadOptions> = 
 }
 
 /** The todos, with their list and parent by name. */
-export function shown({ todos, lists }: Reading): (PlainTodo & { list?: string; parent?: string })[] {
+export function shown({ todos, lists }: ParsedFile): (ParsedTodo & { list?: string; parent?: string })[] {
   return todos.map((todo) => ({
     ...todo,
     list: lists.find(({ key }) => key === todo.listKey)?.name,
@@ -27,7 +27,7 @@ export function shown({ todos, lists }: Reading): (PlainTodo & { list?: string; 
   }))
 }
 
-export const titles = ({ todos }: Reading): string[] => todos.map(({ title }) => title)
+export const titles = ({ todos }: ParsedFile): string[] => todos.map(({ title }) => title)
 
 export const warning = (line: number | null, words: string): object => ({
   line,

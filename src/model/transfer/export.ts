@@ -1,6 +1,6 @@
 import type { List } from '../list'
 import type { Todo } from '../todo/todo'
-import type { PlainTodo } from './parsed-file'
+import type { ParsedTodo } from './parsed-file'
 
 export type ExportList = Pick<List, 'id' | 'name' | 'inbox' | 'order' | 'sort'> & { deletedAt: number | null }
 
@@ -8,4 +8,4 @@ export type ExportTodo = Omit<
   Todo,
   'assigneeId' | 'completedBy' | 'subtasks' | 'subtasksDone' | 'importId' | 'importKey' | 'version'
 > &
-  Pick<PlainTodo, 'assignee' | 'completer'>
+  Pick<ParsedTodo, 'assignee' | 'completer'>

@@ -5,7 +5,7 @@ import type { ImportFormat } from './formats'
 import type { Answers } from './questions'
 import type { Warning } from './warnings'
 
-export interface PlainList {
+export interface ParsedList {
   /** Unique within the file, where names may not be. */
   key: string
   /** The list's id, in Tickbox's JSON. */
@@ -19,14 +19,14 @@ export interface PlainList {
 }
 
 /** A todo as a file gives it: valid for the app, and null wherever the file does not say. */
-export interface PlainTodo
+export interface ParsedTodo
   extends TodoContent,
     Pick<Todo, 'completedAt' | 'repeatStart' | 'movedFrom' | 'deletedAt'> {
   /** Unique within the file, and the same whenever that file comes again, however it was saved. */
   key: string
   /** The todo's id, if this may be one of Tickbox's own exports. */
   id: string | null
-  /** Always the key of one of the reading's lists, and the same as the parent's. */
+  /** Always the key of one of the file's lists, and the same as the parent's. */
   listKey: string
   parentKey: string | null
   successorKey: string | null
@@ -43,13 +43,14 @@ export interface PlainTodo
   written?: string
 }
 
-export interface Reading {
+/** All that a file holds, in the same shape whatever its format. */
+export interface ParsedFile {
   format: ImportFormat
   /** The code page that was assumed or chosen. Null for Unicode, which leaves nothing to choose. */
   encoding: string | null
-  lists: PlainList[]
+  lists: ParsedList[]
   /** In order, with each parent before its subtasks. */
-  todos: PlainTodo[]
+  todos: ParsedTodo[]
   /** Entries that were left out, such as deleted or empty ones. */
   skipped: number
   warnings: Warning[]

@@ -30,7 +30,7 @@ export async function exportTodos(actor: Actor, format: ExportFormat, listId?: s
   const { user, now, today } = actor
   const liveLists = await listsOf(actor)
   const only = listId === undefined ? undefined : pickList(liveLists, listId)
-  const { lists, places } = await survey(actor, only?.id)
+  const { lists, places } = await listsAndPlaces(actor, only?.id)
   const people = [user, ...(await peopleOf(actor, liveLists))]
   const usernames = new Map<string | null, string | null>(people.map(({ id, username }) => [id, username]))
 
@@ -46,7 +46,10 @@ export async function exportTodos(actor: Actor, format: ExportFormat, listId?: s
 }
 
 /** Reads in pages. If the lists changed meanwhile it reads again in one query, which holds up other requests. */
-async function survey(actor: Actor, onlyListId?: string): Promise<{ lists: ExportList[]; places: Place[] }> {
+async function listsAndPlaces(
+  actor: Actor,
+  onlyListId?: string,
+): Promise<{ lists: ExportList[]; places: Place[] }> {
   const wantedLists = async (): Promise<Versioned[]> =>
     (await exportedLists(actor)).filter(({ id }) => !onlyListId || id === onlyListId)
   const versionsOf = (lists: Versioned[]): string => lists.map(({ id, version }) => `${id} ${version}`).join()

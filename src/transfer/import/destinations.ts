@@ -4,8 +4,8 @@ import { TooLarge } from '@/model/errors'
 import { newId } from '@/model/ids'
 import { canEdit, type List } from '@/model/list'
 import { LARGEST_ORDER } from '@/model/todo/order'
-import type { PlainList, Reading } from '@/model/transfer/parsed-file'
-import type { Holdings } from './duplicates'
+import type { ParsedFile, ParsedList } from '@/model/transfer/parsed-file'
+import type { ExistingData } from './duplicates'
 
 /** Every page carries the sidebar, so a column mistaken for the list's name must not fill it. */
 const MOST_NEW_LISTS = 2000
@@ -14,40 +14,40 @@ export interface Destination {
   id: string
   name: string
   isNew: boolean
-  from: PlainList
+  from: ParsedList
 }
 
-export type NewList = Pick<List, 'id' | 'name' | 'order' | 'sort'> & Pick<PlainList, 'deletedAt'>
+export type NewList = Pick<List, 'id' | 'name' | 'order' | 'sort'> & Pick<ParsedList, 'deletedAt'>
 
 /** todo.txt writes "Back garden" as `+Back-garden`. */
-const comparable = (name: string, { format }: Reading): string =>
+const comparable = (name: string, { format }: ParsedFile): string =>
   (format === 'todotxt' ? name.replace(/\s+/g, '-') : name).normalize('NFC').toLowerCase()
 
 /** Where each of a file's lists leads, by its key. No list is used twice, so two of one name stay two. */
-export function findDestinations(reading: Reading, { lists }: Holdings): Map<string, Destination> {
+export function findDestinations(parsed: ParsedFile, { lists }: ExistingData): Map<string, Destination> {
   const editable = new Map(
     lists.filter((list) => canEdit(list) && !list.inbox).map((list) => [list.id, list]),
   )
-  const named = new Set(reading.lists.filter((list) => list.deletedAt === null).map(({ id }) => id))
+  const idsInFile = new Set(parsed.lists.filter((list) => list.deletedAt === null).map(({ id }) => id))
   const byName = new Map<string, List[]>()
   // The user's own list comes before someone else's of the same name.
   const ownFirst = [...editable.values()].sort(
     (a, b) => Number(b.role === 'owner') - Number(a.role === 'owner'),
   )
-  for (const list of ownFirst.filter(({ id }) => !named.has(id))) {
-    const name = comparable(list.name, reading)
+  for (const list of ownFirst.filter(({ id }) => !idsInFile.has(id))) {
+    const name = comparable(list.name, parsed)
     byName.set(name, [...(byName.get(name) ?? []), list])
   }
   const inbox = lists.find((list) => list.inbox)
 
-  function existing(from: PlainList): List | undefined {
+  function existing(from: ParsedList): List | undefined {
     if (from.inbox) return inbox
     if (from.deletedAt !== null) return undefined
-    return editable.get(from.id ?? '') ?? byName.get(comparable(from.name, reading))?.shift()
+    return editable.get(from.id ?? '') ?? byName.get(comparable(from.name, parsed))?.shift()
   }
 
   return new Map(
-    reading.lists.map((from) => {
+    parsed.lists.map((from) => {
       const list = existing(from)
       return [from.key, { id: list?.id ?? newId(), name: list?.name ?? from.name, isNew: !list, from }]
     }),
@@ -56,19 +56,19 @@ export function findDestinations(reading: Reading, { lists }: Holdings): Map<str
 
 /** The lists to create: those that get a todo, and empty ones that the user does not have in any form. */
 export function listsToCreate(
-  reading: Reading,
+  parsed: ParsedFile,
   destinations: Destination[],
   filledIds: Set<string>,
-  { lists, trashedLists }: Holdings,
+  { lists, trashedLists }: ExistingData,
 ): NewList[] {
-  const usedKeys = new Set(reading.todos.map(({ listKey }) => listKey))
-  const heldIds = new Set<string | null>(lists.map(({ id }) => id))
+  const usedKeys = new Set(parsed.todos.map(({ listKey }) => listKey))
+  const existingIds = new Set<string | null>(lists.map(({ id }) => id))
   const trashedNames = new Set(trashedLists.map(({ name }) => name))
-  const isHeld = ({ id, name, deletedAt }: PlainList): boolean =>
-    heldIds.has(id) || (deletedAt !== null && trashedNames.has(name))
+  const exists = ({ id, name, deletedAt }: ParsedList): boolean =>
+    existingIds.has(id) || (deletedAt !== null && trashedNames.has(name))
   const wanted = destinations
     .filter(
-      ({ id, isNew, from }) => isNew && (filledIds.has(id) || !(usedKeys.has(from.key) || isHeld(from))),
+      ({ id, isNew, from }) => isNew && (filledIds.has(id) || !(usedKeys.has(from.key) || exists(from))),
     )
     .sort((a, b) => byOrder(a.from, b.from))
   if (wanted.length > MOST_NEW_LISTS) {

@@ -1,14 +1,14 @@
 import type { Actor } from '@/db/actor'
 import type { Reader } from '@/db/database'
 import { canEdit, type List } from '@/model/list'
-import type { PlainTodo, Reading } from '@/model/transfer/parsed-file'
+import type { ParsedFile, ParsedTodo } from '@/model/transfer/parsed-file'
 import { todosWithIds } from '@/todos/find'
 import type { ExistingTodo } from '../existing-todos'
 import { paced } from '../pace'
-import { namelessKey } from './read/keys'
+import { keyWithoutFilename } from './read/keys'
 
 /** What a user has before an import. A file is only ever compared with this, so its ids reach nothing else. */
-export interface Holdings {
+export interface ExistingData {
   lists: List[]
   trashedLists: List[]
   existing: Map<string, ExistingTodo>
@@ -21,56 +21,56 @@ export interface Holdings {
 export async function findDuplicates(
   reader: Reader,
   actor: Actor,
-  reading: Reading,
-  { lists, trashedLists, existing }: Holdings,
+  parsed: ParsedFile,
+  { lists, trashedLists, existing }: ExistingData,
 ): Promise<Map<string, ExistingTodo>> {
   const trashedListIds = new Set(trashedLists.map(({ id }) => id))
   const viewedListIds = new Set(lists.filter((list) => !canEdit(list)).map(({ id }) => id))
   const trashedListKeys = new Set(
-    reading.lists.filter((list) => list.deletedAt !== null).map(({ key }) => key),
+    parsed.lists.filter((list) => list.deletedAt !== null).map(({ key }) => key),
   )
   const isLive = (todo: ExistingTodo): boolean => todo.deletedAt === null && !trashedListIds.has(todo.listId)
 
   const byKey = new Map<string, ExistingTodo>()
-  const byNamelessKey = new Map<string, ExistingTodo>()
+  const byKeyWithoutFilename = new Map<string, ExistingTodo>()
   const live: ExistingTodo[] = []
   for await (const chunk of paced([...existing.values()])) {
     for (const todo of chunk) {
       if (isLive(todo)) live.push(todo)
       if (!todo.importKey || viewedListIds.has(todo.listId)) continue
       if (isLive(todo) || !byKey.has(todo.importKey)) byKey.set(todo.importKey, todo)
-      const nameless = namelessKey(todo.importKey)
-      if (isLive(todo) && nameless !== todo.importKey) byNamelessKey.set(nameless, todo)
+      const bareKey = keyWithoutFilename(todo.importKey)
+      if (isLive(todo) && bareKey !== todo.importKey) byKeyWithoutFilename.set(bareKey, todo)
     }
   }
 
   const duplicates = new Map<string, ExistingTodo>()
-  const dated: PlainTodo[] = []
-  for await (const chunk of paced(reading.todos)) {
+  const todoTxtLines: ParsedTodo[] = []
+  for await (const chunk of paced(parsed.todos)) {
     for (const todo of chunk) {
       const isTrashed = todo.deletedAt !== null || trashedListKeys.has(todo.listKey)
-      const nameless = namelessKey(todo.key)
-      const twins = [
+      const bareKey = keyWithoutFilename(todo.key)
+      const matches = [
         existing.get(todo.id ?? ''),
         byKey.get(todo.key),
-        byKey.get(nameless),
-        byNamelessKey.get(todo.key),
+        byKey.get(bareKey),
+        byKeyWithoutFilename.get(todo.key),
       ]
-      const twin = twins.find((twin) => twin && (isTrashed || isLive(twin)))
+      const match = matches.find((match) => match && (isTrashed || isLive(match)))
       // A todo that came without a file name stands for one list's todo, not for its equal in every list.
-      if (twin?.importKey === nameless && nameless !== todo.key) byKey.delete(nameless)
-      if (twin) duplicates.set(todo.key, twin)
-      else if (todo.written) dated.push(todo)
+      if (match?.importKey === bareKey && bareKey !== todo.key) byKey.delete(bareKey)
+      if (match) duplicates.set(todo.key, match)
+      else if (todo.written) todoTxtLines.push(todo)
     }
   }
-  if (dated.length === 0) return duplicates
+  if (todoTxtLines.length === 0) return duplicates
 
   const matched = new Set(duplicates.values())
   const unmatched = live.filter((todo) => !matched.has(todo))
   const byLine = await asTodoTxt(reader, actor, lists, unmatched)
-  for (const { key, written = '' } of dated) {
-    const twin = existing.get(byLine.get(written)?.pop() ?? '')
-    if (twin) duplicates.set(key, twin)
+  for (const { key, written = '' } of todoTxtLines) {
+    const match = existing.get(byLine.get(written)?.pop() ?? '')
+    if (match) duplicates.set(key, match)
   }
   return duplicates
 }

@@ -6,12 +6,12 @@ import { updateList, updateUser } from '@/lists/versions'
 import { newId } from '@/model/ids'
 import { cleanLine, shorten } from '@/model/text'
 import type { Stage, Summary } from '@/model/transfer/import'
-import type { Reading } from '@/model/transfer/parsed-file'
+import type { ParsedFile } from '@/model/transfer/parsed-file'
 import type { Answers } from '@/model/transfer/questions'
 import { changeIn } from '@/todos/change'
 import { paced } from '../pace'
+import { type Upload, withParsedFile } from './parse-upload'
 import { planImport } from './plan'
-import { type Upload, withReading } from './parse-upload'
 import { insertImport } from './records'
 
 /** Few enough to count without stalling the server, and enough that the counts are seldom written. */
@@ -25,11 +25,11 @@ export interface Imported {
   summary: Summary
 }
 
-export const nameOf = ({ filename }: Upload): string => shorten(cleanLine(filename), 200)
+export const filenameOf = ({ filename }: Upload): string => shorten(cleanLine(filename), 200)
 
 export function previewImport(actor: Actor, upload: Upload, answers: Answers): Promise<Summary> {
-  return withReading(actor, upload, answers, async (reading) => {
-    const plan = await planImport(actor.db.read, actor, await listsOf(actor), reading)
+  return withParsedFile(actor, upload, answers, async (parsed) => {
+    const plan = await planImport(actor.db.read, actor, await listsOf(actor), parsed)
     return plan.summary
   })
 }
@@ -41,28 +41,28 @@ export function importFile(
   onProgress?: OnProgress,
 ): Promise<Imported> {
   const id = newId()
-  return withReading(actor, upload, answers, (reading) =>
+  return withParsedFile(actor, upload, answers, (parsed) =>
     actor.db.write(async (tx) => {
-      const stage = await saveReading(tx, actor, id, reading, onProgress)
+      const stage = await saveParsedFile(tx, actor, id, parsed, onProgress)
       const { summary } = stage
       if (summary.imported + summary.newLists === 0) return { id: null, summary }
-      await insertImport(tx, actor, { id, filename: nameOf(upload), stage }, null)
+      await insertImport(tx, actor, { id, filename: filenameOf(upload), stage }, null)
       return { id, summary }
     }),
   )
 }
 
-export async function saveReading(
+export async function saveParsedFile(
   tx: Transaction,
   actor: Actor,
   importId: string,
-  reading: Reading,
+  parsed: ParsedFile,
   onProgress?: OnProgress,
 ): Promise<Extract<Stage, { name: 'done' }>> {
   const { user, now } = actor
   // Waiting for the lists' locks alone would miss a list that an import just before this one created.
   await tx.lock(`imports of ${user.id}`)
-  const plan = await planImport(tx, actor, await lockLists(tx, user.id), reading)
+  const plan = await planImport(tx, actor, await lockLists(tx, user.id), parsed)
   const { summary, newLists, inboxSort, newTodos } = plan
 
   for await (const lists of paced(newLists, 20)) {

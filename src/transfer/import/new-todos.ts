@@ -1,11 +1,11 @@
 import { newId } from '@/model/ids'
 import { LIMITS } from '@/model/limits'
 import { canEdit } from '@/model/list'
-import type { PlainTodo } from '@/model/transfer/parsed-file'
+import type { ParsedTodo } from '@/model/transfer/parsed-file'
 import { ancestorsOf, type ExistingTodo } from '../existing-todos'
 import { paced } from '../pace'
 import { byOrder, type Destination, hasOrder } from './destinations'
-import type { Holdings } from './duplicates'
+import type { ExistingData } from './duplicates'
 
 interface Place {
   id: string
@@ -16,31 +16,31 @@ interface Place {
 
 /** One of a file's todos that the user does not have yet, and where it will go. */
 export interface NewTodo extends Place {
-  plain: PlainTodo
+  source: ParsedTodo
   order: number | null
 }
 
 /** Gives each new todo a new id, whatever the file says, and a place. They are by key, in the file's order. */
 export async function planNewTodos(
-  todos: PlainTodo[],
+  todos: ParsedTodo[],
   duplicates: Map<string, ExistingTodo>,
   destinations: Map<string, Destination>,
-  { lists, existing }: Holdings,
+  { lists, existing }: ExistingData,
 ): Promise<Map<string, NewTodo>> {
   const editableIds = new Set(lists.filter(canEdit).map(({ id }) => id))
   const newTodos = new Map<string, NewTodo>()
 
-  function parentOf({ parentKey }: PlainTodo): Place | undefined {
-    const held = duplicates.get(parentKey ?? '')
-    if (!held) return newTodos.get(parentKey ?? '')
-    return editableIds.has(held.listId)
-      ? { ...held, depth: [...ancestorsOf(held, existing)].length }
+  function parentOf({ parentKey }: ParsedTodo): Place | undefined {
+    const duplicate = duplicates.get(parentKey ?? '')
+    if (!duplicate) return newTodos.get(parentKey ?? '')
+    return editableIds.has(duplicate.listId)
+      ? { ...duplicate, depth: [...ancestorsOf(duplicate, existing)].length }
       : undefined
   }
 
-  function placeOf(plain: PlainTodo): Omit<Place, 'id'> {
-    const parent = parentOf(plain)
-    if (!parent) return { listId: destinations.get(plain.listKey)?.id ?? '', parentId: null, depth: 0 }
+  function placeOf(source: ParsedTodo): Omit<Place, 'id'> {
+    const parent = parentOf(source)
+    if (!parent) return { listId: destinations.get(source.listKey)?.id ?? '', parentId: null, depth: 0 }
     // A parent that was imported before may have been moved deeper since.
     const { id, listId, parentId, depth } = parent
     return depth < LIMITS.depth ? { listId, parentId: id, depth: depth + 1 } : { listId, parentId, depth }
@@ -48,12 +48,12 @@ export async function planNewTodos(
 
   const ids = await idsInTheirOrder(todos)
   for await (const chunk of paced(todos)) {
-    for (const plain of chunk.filter(({ key }) => !duplicates.has(key))) {
-      newTodos.set(plain.key, {
-        id: ids.get(plain.id) ?? newId(),
-        plain,
-        order: plain.order,
-        ...placeOf(plain),
+    for (const source of chunk.filter(({ key }) => !duplicates.has(key))) {
+      newTodos.set(source.key, {
+        id: ids.get(source.id) ?? newId(),
+        source,
+        order: source.order,
+        ...placeOf(source),
       })
     }
   }
@@ -62,10 +62,10 @@ export async function planNewTodos(
 }
 
 /** Every view breaks ties by id, so the new ids must sort as the file's do. */
-async function idsInTheirOrder(todos: PlainTodo[]): Promise<Map<string | null, string>> {
+async function idsInTheirOrder(todos: ParsedTodo[]): Promise<Map<string | null, string>> {
   const ids = new Map<string | null, string>()
-  const theirs = todos.filter(({ id, order }) => id !== null && order !== null).map(({ id }) => id)
-  for await (const chunk of paced(theirs.sort())) for (const id of chunk) ids.set(id, newId())
+  const idsInFile = todos.filter(({ id, order }) => id !== null && order !== null).map(({ id }) => id)
+  for await (const chunk of paced(idsInFile.sort())) for (const id of chunk) ids.set(id, newId())
   return ids
 }
 
@@ -82,10 +82,10 @@ async function putInOrder(newTodos: NewTodo[], existing: Map<string, ExistingTod
     }
   }
 
-  for (const [listId, coming] of byList) {
+  for (const [listId, added] of byList) {
     const last = lastOrders.get(listId)
-    if (last === undefined && coming.every(hasOrder)) continue
-    for (const [index, newTodo] of coming.sort(byOrder).entries())
+    if (last === undefined && added.every(hasOrder)) continue
+    for (const [index, newTodo] of added.sort(byOrder).entries())
       newTodo.order = Math.floor(last ?? 0) + index + 1
   }
 }

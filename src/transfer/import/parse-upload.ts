@@ -2,7 +2,7 @@ import type { Actor } from '@/db/actor'
 import { codeOf } from '@/db/failures'
 import { msg } from '@/i18n/message'
 import { TooLarge, Unavailable } from '@/model/errors'
-import type { Reading, ReadOptions } from '@/model/transfer/parsed-file'
+import type { ParsedFile, ReadOptions } from '@/model/transfer/parsed-file'
 import type { Answers } from '@/model/transfer/questions'
 import { startThread } from '@/thread'
 import { pack, unpack, type WorkerMessage } from './worker-message'
@@ -10,6 +10,7 @@ import { pack, unpack, type WorkerMessage } from './worker-message'
 /** A file this small is read in less time than a thread takes to start. */
 const SMALL_BYTES = 32 * 1024
 const WORKER_HEAP_MB = 1024
+/** Big files wait in a queue, since each may fill a worker's heap. */
 const MOST_AT_ONCE = 2
 const MOST_WAITING = 8
 
@@ -22,11 +23,11 @@ let underWay = 0
 const waiting: (() => void)[] = []
 
 /** Reads a file for `use`. A big file keeps its turn until that ends, because its todos fill memory until then. */
-export async function withReading<Result>(
+export async function withParsedFile<Result>(
   { user, now }: Actor,
   { bytes, filename }: Upload,
   answers: Answers,
-  use: (reading: Reading) => Promise<Result>,
+  use: (parsed: ParsedFile) => Promise<Result>,
 ): Promise<Result> {
   const options = { ...answers, filename, now, timeZone: user.timeZone, weekStart: user.weekStart }
   const mayBeZip = bytes[0] === 0x50 && bytes[1] === 0x4b

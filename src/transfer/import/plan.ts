@@ -8,13 +8,13 @@ import type { List, Member, Sort } from '@/model/list'
 import { shorten } from '@/model/text'
 import type { Todo } from '@/model/todo/todo'
 import type { Summary } from '@/model/transfer/import'
-import type { Reading } from '@/model/transfer/parsed-file'
+import type { ParsedFile } from '@/model/transfer/parsed-file'
 import type { Warning } from '@/model/transfer/warnings'
 import { existingTodos } from '../existing-todos'
 import { findDestinations, listsToCreate, type NewList } from './destinations'
 import { findDuplicates } from './duplicates'
 import { type NewTodo, planNewTodos } from './new-todos'
-import { firstWarnings } from './worker-message'
+import { limitWarnings } from './worker-message'
 
 const FIRST_ROWS = 10
 
@@ -35,20 +35,20 @@ export async function planImport(
   reader: Reader,
   actor: Actor,
   lists: List[],
-  reading: Reading,
+  parsed: ParsedFile,
 ): Promise<Plan> {
   const trashed = await trashedLists(reader, actor.user.id)
-  const holdings = {
+  const existingData = {
     lists,
     trashedLists: trashed,
     existing: await existingTodos(reader, [...lists, ...trashed]),
   }
-  const duplicates = await findDuplicates(reader, actor, reading, holdings)
-  const destinations = findDestinations(reading, holdings)
-  const byKey = await planNewTodos(reading.todos, duplicates, destinations, holdings)
+  const duplicates = await findDuplicates(reader, actor, parsed, existingData)
+  const destinations = findDestinations(parsed, existingData)
+  const byKey = await planNewTodos(parsed.todos, duplicates, destinations, existingData)
   const newTodos = [...byKey.values()]
   const filledIds = new Set(newTodos.map(({ listId }) => listId))
-  const newLists = listsToCreate(reading, [...destinations.values()], filledIds, holdings)
+  const newLists = listsToCreate(parsed, [...destinations.values()], filledIds, existingData)
 
   const findMember = await memberFinder(reader, actor, lists)
   const now = actor.now.toISOString()
@@ -56,7 +56,7 @@ export async function planImport(
   const names = new Map([...lists, ...newLists].map(({ id, name }) => [id, name]))
   const trashedIds = new Set(newLists.filter(({ deletedAt }) => deletedAt !== null).map(({ id }) => id))
   const firstRows = newTodos
-    .filter(({ plain, listId }) => plain.deletedAt === null && !trashedIds.has(listId))
+    .filter(({ source, listId }) => source.deletedAt === null && !trashedIds.has(listId))
     .slice(0, FIRST_ROWS)
     .map((newTodo) => ({
       todo: todoOf(newTodo),
@@ -65,41 +65,42 @@ export async function planImport(
     }))
 
   const isInboxEmpty = lists.some(({ inbox, open, done }) => inbox && open + done === 0)
-  const inboxSort = isInboxEmpty ? (reading.lists.find(({ inbox }) => inbox)?.sort ?? null) : null
+  const inboxSort = isInboxEmpty ? (parsed.lists.find(({ inbox }) => inbox)?.sort ?? null) : null
   const summary = {
-    format: reading.format,
-    encoding: reading.encoding,
+    format: parsed.format,
+    encoding: parsed.encoding,
     imported: newTodos.length,
     duplicates: duplicates.size,
-    leftOut: reading.skipped,
+    leftOut: parsed.skipped,
     newLists: newLists.length,
-    warnings: [...warnOfStrangers(newTodos, findMember), ...reading.warnings],
+    warnings: [...warnOfNonMembers(newTodos, findMember), ...parsed.warnings],
     firstRows,
   }
   return { summary, newLists, inboxSort, newTodos, todoOf }
 }
 
 function toTodo(newTodo: NewTodo, byKey: Map<string, NewTodo>, findMember: FindMember, now: string): Todo {
-  const { id, listId, parentId, order, plain } = newTodo
-  const { title, notes, dueDate, dueTime, repeat, repeatFrom, repeatStart, priority, tags, deletedAt } = plain
+  const { id, listId, parentId, order, source } = newTodo
+  const { title, notes, dueDate, dueTime, repeat, repeatFrom, repeatStart, priority, tags, deletedAt } =
+    source
   const idOf = (key: string | null): string | undefined => byKey.get(key ?? '')?.id
   // biome-ignore format: the fields that pass through unchanged
   return {
     id, listId, parentId, title, notes, dueDate, dueTime, repeat, repeatFrom, repeatStart, priority, tags, deletedAt,
     order: order ?? 0,
-    assigneeId: plain.assignee && findMember(listId, plain.assignee),
-    completedAt: plain.completed ? (plain.completedAt ?? now) : null,
-    completedBy: plain.completed ? findMember(listId, plain.completer) : null,
-    movedFrom: plain.movedFrom,
-    successorId: idOf(plain.successorKey) ?? null,
-    deletedWith: deletedAt === null ? null : (idOf(plain.deletedWithKey) ?? id),
+    assigneeId: source.assignee && findMember(listId, source.assignee),
+    completedAt: source.completed ? (source.completedAt ?? now) : null,
+    completedBy: source.completed ? findMember(listId, source.completer) : null,
+    movedFrom: source.movedFrom,
+    successorId: idOf(source.successorKey) ?? null,
+    deletedWith: deletedAt === null ? null : (idOf(source.deletedWithKey) ?? id),
     subtasks: 0,
     subtasksDone: 0,
     importId: null,
-    importKey: plain.key,
+    importKey: source.key,
     version: 1,
-    createdAt: plain.createdAt ?? now,
-    updatedAt: plain.updatedAt ?? now,
+    createdAt: source.createdAt ?? now,
+    updatedAt: source.updatedAt ?? now,
   }
 }
 
@@ -113,16 +114,16 @@ async function memberFinder(reader: Reader, { user }: Actor, lists: List[]): Pro
     (shared.get(listId) ?? alone).find(({ username }) => keyOf(username) === keyOf(name))?.userId ?? null
 }
 
-function warnOfStrangers(newTodos: NewTodo[], findMember: FindMember): Warning[] {
-  const strangers = new Map<string, { line: number; count: number }>()
-  for (const { plain, listId } of newTodos) {
-    if (!plain.assignee || findMember(listId, plain.assignee)) continue
-    const { line = plain.line, count = 0 } = strangers.get(plain.assignee) ?? {}
-    strangers.set(plain.assignee, { line, count: count + 1 })
+function warnOfNonMembers(newTodos: NewTodo[], findMember: FindMember): Warning[] {
+  const nonMembers = new Map<string, { line: number; count: number }>()
+  for (const { source, listId } of newTodos) {
+    if (!source.assignee || findMember(listId, source.assignee)) continue
+    const { line = source.line, count = 0 } = nonMembers.get(source.assignee) ?? {}
+    nonMembers.set(source.assignee, { line, count: count + 1 })
   }
-  const warnings = [...strangers].map(([name, { line, count }]) => ({
+  const warnings = [...nonMembers].map(([name, { line, count }]) => ({
     line,
     message: msg('import.warnings.notAMember', { name: shorten(name, 60), count }),
   }))
-  return firstWarnings(warnings)
+  return limitWarnings(warnings)
 }

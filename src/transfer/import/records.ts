@@ -5,6 +5,8 @@ import { msg } from '@/i18n/message'
 import { NotFound } from '@/model/errors'
 import type { Import, Stage } from '@/model/transfer/import'
 
+// The `imports` table: one row for each upload, with the stage that it has reached.
+
 const MOST_LISTED = 20
 const MOST_KEPT_FILES = 3
 

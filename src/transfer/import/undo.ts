@@ -26,9 +26,9 @@ export function undoImport(actor: Actor, id: string): Promise<Undone> {
     const lists = (await lockLists(tx, actor.user.id)).filter(canEdit)
     const existing = await existingTodos(tx, [...lists, ...(await trashedLists(tx, actor.user.id))])
     const touched = await touchedSince(id, existing)
-    const brought = [...existing.values()].filter(({ importId }) => importId === id)
-    const removed = brought.filter((todo) => !touched.has(todo))
-    const trashed = brought.filter((todo) => touched.has(todo) && todo.deletedAt === null)
+    const imported = [...existing.values()].filter(({ importId }) => importId === id)
+    const removed = imported.filter((todo) => !touched.has(todo))
+    const trashed = imported.filter((todo) => touched.has(todo) && todo.deletedAt === null)
     const topmost = trashed.filter(({ parentId }) => existing.get(parentId ?? '')?.importId !== id)
 
     await changeEach(tx, actor, removed, async (change, todo) => change.destroy(todo))

@@ -6,8 +6,8 @@ import { Conflict, Refusal } from '@/model/errors'
 import { newId } from '@/model/ids'
 import type { Import, Stage } from '@/model/transfer/import'
 import { Ambiguous, type Answers, type Question } from '@/model/transfer/questions'
-import { nameOf, previewImport, saveReading } from './import'
-import { type Upload, withReading } from './parse-upload'
+import { filenameOf, previewImport, saveParsedFile } from './import'
+import { type Upload, withParsedFile } from './parse-upload'
 import {
   deleteImport,
   dropOlderFiles,
@@ -32,11 +32,11 @@ export const progressOf = (id: string): number | undefined => progress.get(id)
 /** Keeps a file for its preview. One that cannot be read is refused, and not kept. */
 export async function receiveUpload(actor: Actor, upload: Upload): Promise<string> {
   const id = newId()
-  const stage = await readThrough(actor, upload, {}, [])
+  const stage = await previewOrAsk(actor, upload, {}, [])
   // SQLite writes the whole row again at each stage, while everyone waits.
   const file = await promisify(gzip)(upload.bytes, { level: 1 })
   await actor.db.write(async (tx) => {
-    await insertImport(tx, actor, { id, filename: nameOf(upload), stage }, file)
+    await insertImport(tx, actor, { id, filename: filenameOf(upload), stage }, file)
     await dropOlderFiles(tx, actor)
   })
   return id
@@ -52,7 +52,7 @@ export async function answerQuestions(actor: Actor, id: string, given: Answers):
   const { stage, filename } = await getImport(actor, id)
   if (!isOpen(stage)) return
   const answers = { ...stage.answers, ...given }
-  const next = await readThrough(actor, await uploadOf(actor, id, filename), answers, stage.questions)
+  const next = await previewOrAsk(actor, await uploadOf(actor, id, filename), answers, stage.questions)
   await actor.db.write(async (tx) => {
     const found = await lockImport(tx, actor, id)
     if (found && isOpen(stageOf(actor, found))) await setStage(tx, actor, id, next)
@@ -93,7 +93,7 @@ export async function startImport(actor: Actor, id: string): Promise<{ finished:
 }
 
 async function run(actor: Actor, id: string, filename: string, answers: Answers): Promise<void> {
-  await withReading(actor, await uploadOf(actor, id, filename), answers, (reading) =>
+  await withParsedFile(actor, await uploadOf(actor, id, filename), answers, (parsed) =>
     actor.db.write(async (tx) => {
       const found = await lockImport(tx, actor, id)
       if (found?.stage.name !== 'running') return
@@ -101,13 +101,13 @@ async function run(actor: Actor, id: string, filename: string, answers: Answers)
         tx,
         actor,
         id,
-        await saveReading(tx, actor, id, reading, (saved) => progress.set(id, saved)),
+        await saveParsedFile(tx, actor, id, parsed, (saved) => progress.set(id, saved)),
       )
     }),
   )
 }
 
-async function readThrough(
+async function previewOrAsk(
   actor: Actor,
   upload: Upload,
   answers: Answers,

@@ -4,7 +4,7 @@ import { SORTS } from '@/model/list'
 import { cleanLine, cleanTags, cleanText } from '@/model/text'
 import { PRIORITIES } from '@/model/todo/todo'
 import type { ExportList, ExportTodo } from '@/model/transfer/export'
-import type { Reading } from '@/model/transfer/parsed-file'
+import type { ParsedFile } from '@/model/transfer/parsed-file'
 import { exportTodo, INBOX, read, uuid, warning, write } from '../files'
 
 const RUNS = { seed: 20270105, numRuns: 200 }
@@ -122,7 +122,7 @@ const account = fc
 const byId = <Todo extends { id: string | null }>(todos: Todo[]): Todo[] =>
   todos.toSorted((a, b) => String(a.id).localeCompare(String(b.id)))
 
-function restored({ lists, todos }: Reading): ExportTodo[] {
+function restored({ lists, todos }: ParsedFile): ExportTodo[] {
   const idOf = (key: string | null): string | null => todos.find((todo) => todo.key === key)?.id ?? null
   return todos.map(({ key, listKey, parentKey, successorKey, deletedWithKey, completed, line, ...todo }) =>
     exportTodo(0, {

@@ -1,6 +1,7 @@
 import { msg } from '@/i18n/message'
+import type { ReadContext } from '@/transfer/import/read/context'
 import { dateOrderOf } from '@/transfer/import/read/date-order'
-import { type Draft, type Findings, leave, NOT_A_DATE } from '@/transfer/import/read/draft'
+import { type Draft, keepInNotes, NOT_A_DATE } from '@/transfer/import/read/draft'
 import {
   dueIn,
   instantOf,
@@ -14,7 +15,7 @@ import { phraseReader } from '@/transfer/import/read/phrases'
 import { ruleForPeriod } from '@/transfer/import/read/repeats'
 import type { Columns, Field } from './columns'
 import type { Row } from './rows'
-import { cellOf, writtenIn } from './table'
+import { cellOf, datesIn } from './table'
 import type { Header } from './table-header'
 
 const DATE_FIELDS: Field[] = [
@@ -33,18 +34,18 @@ export function scheduleReader(
   rows: Row[],
   header: Header,
   columns: Columns,
-  found: Findings,
+  context: ReadContext,
 ): (draft: Draft, row: Row) => void {
-  const { timeZone } = found.options
-  const table = DATE_FIELDS.flatMap((field) => writtenIn(rows, columns[field]))
+  const { timeZone } = context.options
+  const table = DATE_FIELDS.flatMap((field) => datesIn(rows, columns[field]))
   const orders = new Map(
     DATE_FIELDS.map((field) => [
       field,
-      dateOrderOf(writtenIn(rows, columns[field]), table, found, cellOf(header, columns[field])),
+      dateOrderOf(datesIn(rows, columns[field]), table, context, cellOf(header, columns[field])),
     ]),
   )
   const orderOf = (field: Field): WrittenOrder => orders.get(field) ?? 'dmy'
-  const readPhrase = phraseReader(orderOf('due'), found)
+  const readPhrase = phraseReader(orderOf('due'), context)
 
   return (draft, row) => {
     const cell = (field: Field): string => cellOf(row, columns[field]).replace(NOTHING, '')
@@ -52,7 +53,7 @@ export function scheduleReader(
       readMoment(cell(field), orderOf(field)) ?? readSerial(cell(field))
     const instant = (field: Field, label?: string): string | undefined => {
       const read = moment(field)
-      if (!read && label) leave(draft, label, cell(field), NOT_A_DATE)
+      if (!read && label) keepInNotes(draft, label, cell(field), NOT_A_DATE)
       return read ? instantOf(read, timeZone).toISOString() : undefined
     }
 
@@ -71,7 +72,7 @@ export function scheduleReader(
     if (/completion/i.test(cell('repeatFrom'))) draft.repeatFrom = 'completion'
     draft.repeatStart = moment('repeatStart')?.date
     draft.movedFrom = moment('movedFrom')?.date
-    if (!draft.movedFrom) leave(draft, 'Moved from', cell('movedFrom'), NOT_A_DATE)
+    if (!draft.movedFrom) keepInNotes(draft, 'Moved from', cell('movedFrom'), NOT_A_DATE)
 
     draft.createdAt = instant('createdAt', 'Created')
     draft.updatedAt = instant('updatedAt', 'Updated')
@@ -79,7 +80,7 @@ export function scheduleReader(
     if (draft.completedAt && (draft.completed === undefined || !cellOf(row, columns.done)))
       draft.completed = true
     if (draft.completedAt && !draft.completed)
-      leave(draft, 'Completed', cell('completedAt'), msg('import.keptInNotes.notDone'))
+      keepInNotes(draft, 'Completed', cell('completedAt'), msg('import.keptInNotes.notDone'))
   }
 }
 

@@ -1,41 +1,42 @@
 import { msg } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
-import type { PlainList } from '@/model/transfer/parsed-file'
-import { type Draft, type Findings, isUuid, leave, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
+import type { ParsedList } from '@/model/transfer/parsed-file'
+import type { ReadContext } from '@/transfer/import/read/context'
+import { type Draft, isUuid, keepInNotes, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import { isCancelled, isDone, priorityIn, tagSplitter } from './cells'
 import { type Columns, type Field, findColumns } from './columns'
 import { scheduleReader } from './dates'
 import { unguardFormula } from './formula'
 import type { Row } from './rows'
-import { cellOf, leaveOtherColumns, tableRows } from './table'
+import { cellOf, keepOtherColumnsInNotes, tableRows } from './table'
 import { findHeader, type Header } from './table-header'
 
 export const csvImporter: Importer<Header> = {
   format: 'csv',
   detect: findHeader,
-  read: ({ text }, found, header) => readSpreadsheet(text, header, found),
+  read: ({ text }, context, header) => readSpreadsheet(text, header, context),
 }
 
 /** Reads any table of todos, Tickbox's own included. */
-function readSpreadsheet(text: string, header: Header, found: Findings): void {
-  const rows = tableRows(text, header, LIMITS.importTodos, found)
+function readSpreadsheet(text: string, header: Header, context: ReadContext): void {
+  const rows = tableRows(text, header, LIMITS.importTodos, context)
   for (const row of rows) row.cells = row.cells.map(unguardFormula)
   const columns = findColumns(header.names)
   const own = ownColumns(header)
-  dropTotal(rows, found)
+  dropTotal(rows, context)
   const used = new Set([...Object.values(columns), ...Object.values(own ?? {})])
   const status = header.names.findIndex((name, column) => name === 'status' && !used.has(column))
 
   const splitTags = tagSplitter(rows.map((row) => cellOf(row, columns.tags)))
-  const readSchedule = scheduleReader(rows, header, columns, found)
-  const readOwn = own && ownReader(own, columns, found)
+  const readSchedule = scheduleReader(rows, header, columns, context)
+  const readOwn = own && ownReader(own, columns, context)
   // With a 4 or a 5 in the column, nothing tells which end of the scale is the top.
   const hasLongScale = rows.some((row) => Number(cellOf(row, columns.priority)) > 3)
 
   const drafts = rows.map((row) => {
     const cell = (field: Field): string => cellOf(row, columns[field])
-    const draft = found.add({
+    const draft = context.add({
       line: row.line,
       title: cell('title'),
       notes: cell('notes'),
@@ -44,24 +45,24 @@ function readSpreadsheet(text: string, header: Header, found: Findings): void {
       completed: isDone(cell('done') || cellOf(row, status)),
       priority: hasLongScale && Number(cell('priority')) > 0 ? undefined : priorityIn(cell('priority')),
     })
-    if (draft.priority === undefined) leave(draft, 'Priority', cell('priority'), NOT_A_PRIORITY)
+    if (draft.priority === undefined) keepInNotes(draft, 'Priority', cell('priority'), NOT_A_PRIORITY)
     readSchedule(draft, row)
-    if (draft.completed === undefined || isCancelled(cell('done'))) leave(draft, 'Status', cell('done'))
+    if (draft.completed === undefined || isCancelled(cell('done'))) keepInNotes(draft, 'Status', cell('done'))
     if (readOwn) readOwn(draft, row)
-    else leave(draft, 'Completed by', cell('completer'))
-    if (!readOwn && columns.parent === undefined) leave(draft, 'ID', cell('id'))
-    leaveOtherColumns(draft, row, header, used)
+    else keepInNotes(draft, 'Completed by', cell('completer'))
+    if (!readOwn && columns.parent === undefined) keepInNotes(draft, 'ID', cell('id'))
+    keepOtherColumnsInNotes(draft, row, header, used)
     return { draft, id: cell('id').toLowerCase(), parent: cell('parent') }
   })
   linkParents(drafts)
 }
 
-function dropTotal(rows: Row[], found: Findings): void {
+function dropTotal(rows: Row[], context: ReadContext): void {
   const last = rows.at(-1)
   const words = last?.cells.filter((cell) => /\p{L}/u.test(cell)).join(' ') ?? ''
   if (!last || !/^\s*(grand )?totals?:?\s*$/i.test(words)) return
   rows.pop()
-  found.skip(last, msg('import.csv.totals'))
+  context.skip(last, msg('import.csv.totals'))
 }
 
 /** A parent is named by its id or by its title. Where titles repeat, the nearest above is meant. */
@@ -71,7 +72,7 @@ function linkParents(rows: { draft: Draft; id: string; parent: string }[]): void
   for (const { draft, parent } of rows) {
     const name = parent.toLowerCase()
     if (name) draft.parent = byId.get(name) ?? byTitle.get(name) ?? parent
-    if (typeof draft.parent === 'string' && !isUuid(parent)) leave(draft, 'Parent', parent)
+    if (typeof draft.parent === 'string' && !isUuid(parent)) keepInNotes(draft, 'Parent', parent)
     byTitle.set(draft.title.toLowerCase(), draft)
   }
 }
@@ -88,8 +89,12 @@ function ownColumns({ names }: Header): OwnColumns | null {
 }
 
 /** Tickbox's own export is taken to the letter, and tells apart lists of one name. */
-function ownReader(own: OwnColumns, columns: Columns, found: Findings): (draft: Draft, row: Row) => void {
-  const lists = new Map<string, PlainList>()
+function ownReader(
+  own: OwnColumns,
+  columns: Columns,
+  context: ReadContext,
+): (draft: Draft, row: Row) => void {
+  const lists = new Map<string, ParsedList>()
   return (draft, row) => {
     const id = cellOf(row, columns.id).toLowerCase()
     const order = Number(cellOf(row, own.order).replace(',', '.') || Number.NaN)
@@ -105,7 +110,7 @@ function ownReader(own: OwnColumns, columns: Columns, found: Findings): (draft: 
     if (!listId) return
     const name = cellOf(row, columns.list)
     const key = `${listId} ${name}`
-    const list = lists.get(key) ?? found.addList({ name, inbox: listId === 'inbox' })
+    const list = lists.get(key) ?? context.addList({ name, inbox: listId === 'inbox' })
     lists.set(key, list)
     draft.list = list
   }

@@ -1,6 +1,8 @@
 import { msg } from '@/i18n/message'
-import type { Written } from '@/transfer/import/read/date-order'
-import { type Draft, excerpt, type Findings, leave, refusal, tooMany } from '@/transfer/import/read/draft'
+import type { ReadContext } from '@/transfer/import/read/context'
+import type { WrittenDate } from '@/transfer/import/read/date-order'
+import { type Draft, excerpt, keepInNotes } from '@/transfer/import/read/draft'
+import { refusal, tooMany } from '@/transfer/import/read/refusals'
 import { filledRows, type Row } from './rows'
 import { type Header, SEPARATOR_LINE } from './table-header'
 
@@ -8,16 +10,16 @@ const RULED_CELL = /^\s*(:?[-=_]{2,}:?\s*)?$/
 
 export const cellOf = (row: Row, column: number | undefined): string => row.cells[column ?? -1]?.trim() ?? ''
 
-export const writtenIn = (rows: Row[], column: number | undefined): Written[] =>
+export const datesIn = (rows: Row[], column: number | undefined): WrittenDate[] =>
   rows.map((row) => ({ text: cellOf(row, column), line: row.line })).filter(({ text }) => text)
 
 /** The rows below the header that hold anything. */
-export function tableRows(text: string, header: Header, most: number, found: Findings): Row[] {
+export function tableRows(text: string, header: Header, most: number, context: ReadContext): Row[] {
   const isHeaderAgain = (row: Row): boolean =>
     header.cells.length > 1 && header.cells.every((cell, column) => cell.trim() === cellOf(row, column))
   const rows: Row[] = []
   for (const row of filledRows(text, header.separator)) {
-    if (row.line < header.line) warnOfTitle(row, header, found)
+    if (row.line < header.line) warnOfTitle(row, header, context)
     if (row.line <= header.line || isHeaderAgain(row) || row.cells.every((cell) => RULED_CELL.test(cell)))
       continue
     if (row.unclosed) {
@@ -26,24 +28,24 @@ export function tableRows(text: string, header: Header, most: number, found: Fin
     if (rows.push(row) > most) throw tooMany()
   }
   if (rows.length === 0) {
-    found.warn(header, msg('import.csv.noRows'))
+    context.warn(header, msg('import.csv.noRows'))
   }
   return rows
 }
 
-function warnOfTitle(row: Row, { separator }: Header, found: Findings): void {
+function warnOfTitle(row: Row, { separator }: Header, context: ReadContext): void {
   if (SEPARATOR_LINE.test(`${row.cells.join(separator)}\n`)) return
   const words = row.cells.filter((cell) => cell.trim()).join(separator)
-  found.warn(row, msg('import.csv.aboveHeader', { text: excerpt(words) }))
+  context.warn(row, msg('import.csv.aboveHeader', { text: excerpt(words) }))
 }
 
-export function leaveOtherColumns(
+export function keepOtherColumnsInNotes(
   draft: Draft,
   row: Row,
   header: Header,
   used: Set<number | undefined>,
 ): void {
   row.cells.forEach((cell, column) => {
-    if (!used.has(column)) leave(draft, cellOf(header, column) || `Column ${column + 1}`, cell)
+    if (!used.has(column)) keepInNotes(draft, cellOf(header, column) || `Column ${column + 1}`, cell)
   })
 }

@@ -1,8 +1,9 @@
 import { msg } from '@/i18n/message'
-import type { PlainList } from '@/model/transfer/parsed-file'
-import { type Draft, excerpt, type Findings, leave, NOT_A_REPEAT } from '@/transfer/import/read/draft'
+import type { ParsedList } from '@/model/transfer/parsed-file'
+import type { ReadContext } from '@/transfer/import/read/context'
+import { type Draft, excerpt, keepInNotes, NOT_A_REPEAT } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
-import type { Entry } from '@/transfer/import/read/json'
+import type { JsonObject } from '@/transfer/import/read/json'
 import { dueIn, dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
 
 const KNOWN = new Set(
@@ -10,21 +11,26 @@ const KNOWN = new Set(
   selflink webviewlink task_type task_recurrence_id scheduled_time`.split(/\s+/),
 )
 
-export const googleTasksImporter: Importer<Entry[]> = {
+export const googleTasksImporter: Importer<JsonObject[]> = {
   format: 'google-tasks',
   detect: ({ json }) => (json?.some(isGoogleTasks) ? json : null),
-  read: (_, found, entries) => readGoogleTasks(entries, found),
+  read: (_, context, entries) => readGoogleTasks(entries, context),
 }
 
-const isTask = (entry: Entry): boolean => entry.word('kind') === 'tasks#task' || entry.has('status')
+const isTask = (entry: JsonObject): boolean => entry.word('kind') === 'tasks#task' || entry.has('status')
 
-function isGoogleTasks(entry: Entry): boolean {
+function isGoogleTasks(entry: JsonObject): boolean {
   if (entry.word('kind').startsWith('tasks#')) return true
   return entry.word('status') === 'needsaction' || entry.entries('items').some(isGoogleTasks)
 }
 
 /** Takeout nests tasks in lists; the API gives the tasks of one list. */
-function readGoogleTasks(entries: Entry[], found: Findings, list?: PlainList, within?: Entry): void {
+function readGoogleTasks(
+  entries: JsonObject[],
+  context: ReadContext,
+  list?: ParsedList,
+  within?: JsonObject,
+): void {
   const schedules = new Map(
     within?.entries('recurrences').map((rule) => [rule.text('id'), rule.text('schedule')]),
   )
@@ -32,25 +38,25 @@ function readGoogleTasks(entries: Entry[], found: Findings, list?: PlainList, wi
   if (tasks.every((task) => task.has('position'))) {
     tasks.sort((a, b) => (a.number('position') ?? 0) - (b.number('position') ?? 0))
   }
-  for (const task of tasks) readTask(task, list, schedules, found)
+  for (const task of tasks) readTask(task, list, schedules, context)
   for (const group of entries.filter((entry) => !isTask(entry))) {
-    const named = group.has('title') ? found.addList({ name: group.text('title') }) : list
-    readGoogleTasks(group.entries('items'), found, named, group)
+    const named = group.has('title') ? context.addList({ name: group.text('title') }) : list
+    readGoogleTasks(group.entries('items'), context, named, group)
   }
 }
 
 function readTask(
-  task: Entry,
-  list: PlainList | undefined,
+  task: JsonObject,
+  list: ParsedList | undefined,
   schedules: Map<string, string>,
-  found: Findings,
+  context: ReadContext,
 ): void {
   if (task.word('deleted') === 'true') {
-    found.skip(task, msg('import.googleTasks.deleted', { title: excerpt(task.text('title')) }))
+    context.skip(task, msg('import.googleTasks.deleted', { title: excerpt(task.text('title')) }))
     return
   }
-  const { timeZone } = found.options
-  const draft = found.add({
+  const { timeZone } = context.options
+  const draft = context.add({
     line: task.line,
     ref: task.text('id').trim(),
     list,
@@ -66,11 +72,11 @@ function readTask(
   })
   readScheduledTime(task, draft, timeZone)
   for (const link of task.entries('links'))
-    leave(draft, 'Link', `${link.text('description')} ${link.text('link')}`)
+    keepInNotes(draft, 'Link', `${link.text('description')} ${link.text('link')}`)
   const series = task.text('task_recurrence_id')
   if (series && !draft.completed)
-    leave(draft, 'Repeat', schedules.get(series) || 'in Google Tasks', NOT_A_REPEAT)
-  task.leaveOthers(draft, KNOWN)
+    keepInNotes(draft, 'Repeat', schedules.get(series) || 'in Google Tasks', NOT_A_REPEAT)
+  task.keepOthersInNotes(draft, KNOWN)
 }
 
 /** `due` is a date dressed as midnight in UTC, so the user's zone must not move it. */
@@ -81,9 +87,9 @@ function dateOf(due: string): string {
   return inUtc.dueTime === '00:00' ? inUtc.dueDate : moment.date
 }
 
-function readScheduledTime(task: Entry, draft: Draft, timeZone: string): void {
+function readScheduledTime(task: JsonObject, draft: Draft, timeZone: string): void {
   for (const slot of task.entries('scheduled_time')) {
     const start = readMoment(slot.text('start'))
-    leave(draft, 'Scheduled', start ? dueInWords(dueIn(start, timeZone)) : slot.text('start'))
+    keepInNotes(draft, 'Scheduled', start ? dueInWords(dueIn(start, timeZone)) : slot.text('start'))
   }
 }

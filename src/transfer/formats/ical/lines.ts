@@ -1,6 +1,8 @@
 import { msg } from '@/i18n/message'
-import { checkCount, excerpt, type Findings, refusal } from '@/transfer/import/read/draft'
+import type { ReadContext } from '@/transfer/import/read/context'
+import { excerpt } from '@/transfer/import/read/draft'
 import { filledLines } from '@/transfer/import/read/lines'
+import { checkCount, refusal } from '@/transfer/import/read/refusals'
 
 export interface Property {
   name: string
@@ -22,7 +24,7 @@ const MOST_DEPTH = 10
 export const beginsCalendar = (line: string): boolean => /^BEGIN:(VCALENDAR|VTODO)$/i.test(line.trim())
 
 /** Read here, not by ical.js, which gives no line numbers and gives up on a file for one bad value. */
-export function parseComponents(text: string, found: Findings): Component {
+export function parseComponents(text: string, context: ReadContext): Component {
   const file: Component = { name: '', line: 1, properties: [], components: [] }
   const open = [file]
   let todos = 0
@@ -45,7 +47,7 @@ export function parseComponents(text: string, found: Findings): Component {
     } else if (component.name === 'VTODO') {
       component.properties.push({ name: 'TEXT', parameters, value })
     } else {
-      found.warn({ line }, msg('import.ical.strayLine', { text: excerpt(content) }))
+      context.warn({ line }, msg('import.ical.strayLine', { text: excerpt(content) }))
     }
   }
   if (open.length > 1) throw damaged(open.at(-1)?.line ?? 1)

@@ -1,17 +1,11 @@
 import { msg } from '@/i18n/message'
 import { daysBetween } from '@/model/dates/calendar'
 import type { Priority } from '@/model/todo/todo'
-import {
-  addNote,
-  type Draft,
-  excerpt,
-  type Findings,
-  leave,
-  NOT_A_PRIORITY,
-  refusal,
-} from '@/transfer/import/read/draft'
+import type { ReadContext } from '@/transfer/import/read/context'
+import { addNote, type Draft, excerpt, keepInNotes, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import { dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
+import { refusal } from '@/transfer/import/read/refusals'
 import { checkedRule, shiftedRule } from '@/transfer/import/read/repeats'
 import {
   all,
@@ -36,11 +30,11 @@ const KNOWN = new Set(
 export const icalImporter: Importer = {
   format: 'ics',
   detect: ({ lines }) => lines.some(beginsCalendar),
-  read: ({ text }, found) => readCalendar(text, found),
+  read: ({ text }, context) => readCalendar(text, context),
 }
 
-function readCalendar(text: string, found: Findings): void {
-  const file = parseComponents(text, found)
+function readCalendar(text: string, context: ReadContext): void {
+  const file = parseComponents(text, context)
   const calendars = [file, ...file.components.filter(({ name }) => name === 'VCALENDAR')]
   const entries = calendars.flatMap(({ components }) => components)
   const others = entries.filter(({ name }) => name === 'VEVENT' || name === 'VJOURNAL')
@@ -48,16 +42,16 @@ function readCalendar(text: string, found: Findings): void {
     throw refusal(msg('import.ical.onlyEvents'))
   }
   if (others[0])
-    found.warn(
+    context.warn(
       others[0],
       msg('import.ical.eventsLeftOut', { count: others.length, events: String(others.length) }),
     )
-  found.skipped += others.length
-  for (const calendar of calendars) readTodos(calendar, found)
+  context.skipped += others.length
+  for (const calendar of calendars) readTodos(calendar, context)
 }
 
-function readTodos(calendar: Component, found: Findings): void {
-  const times = new CalendarTimes(calendar, found)
+function readTodos(calendar: Component, context: ReadContext): void {
+  const times = new CalendarTimes(calendar, context)
   const todos = calendar.components.filter(({ name }) => name === 'VTODO')
   const place = (todo: Component): number => Number.parseFloat(textOf(todo, 'X-APPLE-SORT-ORDER'))
   if (todos.every((todo) => Number.isFinite(place(todo)))) todos.sort((a, b) => place(a) - place(b))
@@ -71,21 +65,21 @@ function readTodos(calendar: Component, found: Findings): void {
 
   const calendarName = textOf(calendar, 'X-WR-CALNAME') || textOf(calendar, 'NAME')
   for (const todo of todos.filter((todo) => !seriesOf(todo))) {
-    const draft = readTodo(todo, found)
+    const draft = readTodo(todo, context)
     draft.list = textOf(todo, 'X-TICKBOX-LIST') || calendarName
-    readSchedule(draft, todo, times, found)
+    readSchedule(draft, todo, times, context)
     const rest = restoreRepeat(draft, todo)
-    leaveOthers(draft, rest, times)
+    keepOthersInNotes(draft, rest, times)
     if (!draft.repeat) continue
-    followSeries(draft, rest, occurrences.get(textOf(todo, 'UID')) ?? [], times, found)
+    followSeries(draft, rest, occurrences.get(textOf(todo, 'UID')) ?? [], times, context)
     occurrences.delete(textOf(todo, 'UID'))
   }
 }
 
-function readTodo(todo: Component, found: Findings): Draft {
-  const { timeZone } = found.options
+function readTodo(todo: Component, context: ReadContext): Draft {
+  const { timeZone } = context.options
   const parent = all(todo, 'RELATED-TO').find((link) => /^(PARENT)?$/i.test(parameter(link, 'RELTYPE')))
-  const draft = found.add({
+  const draft = context.add({
     line: todo.line,
     id: textOf(todo, 'UID'),
     ref: textOf(todo, 'UID') + textOf(todo, 'RECURRENCE-ID'),
@@ -100,7 +94,7 @@ function readTodo(todo: Component, found: Findings): Draft {
   for (const { value } of all(todo, 'DESCRIPTION')) addNote(draft, unescaped(value))
   const priority = textOf(todo, 'PRIORITY')
   if (/^\d?$/.test(priority)) draft.priority = priorityOf(Number(priority))
-  else leave(draft, 'Priority', priority, NOT_A_PRIORITY)
+  else keepInNotes(draft, 'Priority', priority, NOT_A_PRIORITY)
   return draft
 }
 
@@ -110,7 +104,7 @@ function priorityOf(level: number): Priority | null {
   return level < 5 ? 'high' : 'low'
 }
 
-function readSchedule(draft: Draft, todo: Component, times: CalendarTimes, found: Findings): void {
+function readSchedule(draft: Draft, todo: Component, times: CalendarTimes, context: ReadContext): void {
   const start = times.due(first(todo, 'DTSTART'), todo)
   const [rule, ...moreRules] = all(todo, 'RRULE')
   const written = textOf(todo, 'DUE')
@@ -121,50 +115,54 @@ function readSchedule(draft: Draft, todo: Component, times: CalendarTimes, found
   draft.repeatFrom = /completion/i.test(textOf(todo, 'X-TICKBOX-REPEAT-FROM')) ? 'completion' : 'due'
 
   const startText = start ? dueInWords(start) : textOf(todo, 'DTSTART')
-  if (!due || startText !== dueInWords(due)) leave(draft, 'Start', startText)
-  if (written || !end) leave(draft, 'Duration', textOf(todo, 'DURATION'))
-  for (const { value } of moreRules) leave(draft, 'Second repeat', value)
+  if (!due || startText !== dueInWords(due)) keepInNotes(draft, 'Start', startText)
+  if (written || !end) keepInNotes(draft, 'Duration', textOf(todo, 'DURATION'))
+  for (const { value } of moreRules) keepInNotes(draft, 'Second repeat', value)
 
   if (due)
-    alignRepeat(draft, readMoment(textOf(todo, 'DTSTART') || written)?.date, (start ?? due).dueDate, found)
+    alignRepeat(draft, readMoment(textOf(todo, 'DTSTART') || written)?.date, (start ?? due).dueDate, context)
 }
 
 /** A rule names days in the file's zone, where the series may start on another date than in the user's. */
-function alignRepeat(draft: Draft, written: string | undefined, local: string, found: Findings): void {
+function alignRepeat(draft: Draft, written: string | undefined, local: string, context: ReadContext): void {
   if (!draft.repeat || !/BY(MONTH)?DAY/i.test(draft.repeat)) return
-  const rule = checkedRule(draft.repeat, found.options.timeZone, draft.dueTime)
+  const rule = checkedRule(draft.repeat, context.options.timeZone, draft.dueTime)
   const shifted = rule && written && written !== local && shiftedRule(rule, daysBetween(written, local))
   if (shifted) draft.repeat = shifted
   if (draft.dueDate !== (shifted ? local : written)) {
-    found.warn(draft, msg('import.ical.repeatOnOtherDay', { title: excerpt(draft.title) }))
+    context.warn(draft, msg('import.ical.repeatOnOtherDay', { title: excerpt(draft.title) }))
   }
 }
 
-function leaveOthers(draft: Draft, todo: Component, times: CalendarTimes): void {
+function keepOthersInNotes(draft: Draft, todo: Component, times: CalendarTimes): void {
   const status = textOf(todo, 'STATUS').toLowerCase()
-  if (!/^(completed|needs-action|)$/.test(status)) leave(draft, 'Status', status)
+  if (!/^(completed|needs-action|)$/.test(status)) keepInNotes(draft, 'Status', status)
   const percent = Number(textOf(todo, 'PERCENT-COMPLETE'))
-  if (percent > 0 && !draft.completed) leave(draft, 'Progress', `${percent}%`)
-  if (!draft.notes) leave(draft, 'Description', textOf(todo, 'X-ALT-DESC'))
+  if (percent > 0 && !draft.completed) keepInNotes(draft, 'Progress', `${percent}%`)
+  if (!draft.notes) keepInNotes(draft, 'Description', textOf(todo, 'X-ALT-DESC'))
 
   for (const property of todo.properties) {
     const { name, value } = property
     if (name === 'ATTACH') {
       const isEmbedded = /base64/i.test(parameter(property, 'ENCODING'))
-      leave(
+      keepInNotes(
         draft,
         'Attachment',
         isEmbedded ? `${parameter(property, 'FILENAME') || 'a file'} (not imported)` : value,
       )
     } else if (!KNOWN.has(name) && !name.startsWith('X-')) {
-      leave(draft, name === 'URL' ? name : name.charAt(0) + name.slice(1).toLowerCase(), unescaped(value))
+      keepInNotes(
+        draft,
+        name === 'URL' ? name : name.charAt(0) + name.slice(1).toLowerCase(),
+        unescaped(value),
+      )
     }
   }
   for (const alarm of todo.components) {
     const trigger = first(alarm, 'TRIGGER')
     const place = first(alarm, 'X-APPLE-STRUCTURED-LOCATION')
-    if (place) leave(draft, 'Reminder', parameter(place, 'X-TITLE') || place.value)
+    if (place) keepInNotes(draft, 'Reminder', parameter(place, 'X-TITLE') || place.value)
     else if (trigger && textOf(alarm, 'ACTION') !== 'NONE')
-      leave(draft, 'Reminder', times.inWords(trigger, alarm))
+      keepInNotes(draft, 'Reminder', times.inWords(trigger, alarm))
   }
 }

@@ -1,6 +1,7 @@
 import { msg } from '@/i18n/message'
 import { addDays, daysBetween, isDate } from '@/model/dates/calendar'
-import { type Draft, excerpt, type Findings, leave } from '@/transfer/import/read/draft'
+import type { ReadContext } from '@/transfer/import/read/context'
+import { type Draft, excerpt, keepInNotes } from '@/transfer/import/read/draft'
 import { checkedRule, firstOpen } from '@/transfer/import/read/repeats'
 import { all, type Component, first, textOf } from './lines'
 import type { CalendarTimes } from './times'
@@ -17,7 +18,7 @@ export function followSeries(
   series: Component,
   occurrences: Component[],
   times: CalendarTimes,
-  found: Findings,
+  context: ReadContext,
 ): void {
   const dateOf = (todo: Component): string => times.due(first(todo, 'RECURRENCE-ID'), todo)?.dueDate ?? ''
   const struck = all(series, 'EXDATE').flatMap((property) =>
@@ -28,9 +29,9 @@ export function followSeries(
     draft,
     start,
     new Set([...struck, ...occurrences.filter(isClosed).map(dateOf)]),
-    found,
+    context,
   )
-  leave(draft, 'Not on', struck.filter((date) => date >= current).join(', '))
+  keepInNotes(draft, 'Not on', struck.filter((date) => date >= current).join(', '))
 
   for (const occurrence of occurrences) {
     const date = dateOf(occurrence)
@@ -39,7 +40,7 @@ export function followSeries(
       .filter((name) => textOf(occurrence, name) !== textOf(series, name))
       .map((name) => textOf(occurrence, name))
     if (isClosed(occurrence)) {
-      found.skip(occurrence, msg('import.ical.finishedOccurrence', { title: excerpt(draft.title), date }))
+      context.skip(occurrence, msg('import.ical.finishedOccurrence', { title: excerpt(draft.title), date }))
     } else if (moved && date === current) {
       draft.repeatStart ??= draft.dueDate
       // A series that begins off its own days is exported with an exception too, though nobody moved it.
@@ -50,14 +51,14 @@ export function followSeries(
       changes.push(`due ${moved.dueDate}`)
     }
     const changed = changes.filter(Boolean).join(', ')
-    if (changed) leave(draft, 'Changed occurrence', `${date}, ${changed}`)
+    if (changed) keepInNotes(draft, 'Changed occurrence', `${date}, ${changed}`)
   }
 }
 
 /** Occurrences are named by their start, which may be days before they are due. Returns the open one's. */
-function advance(draft: Draft, start: string, closed: Set<string>, found: Findings): string {
+function advance(draft: Draft, start: string, closed: Set<string>, context: ReadContext): string {
   if (!closed.has(start) || !draft.dueDate || !isDate(draft.dueDate)) return start
-  const rule = checkedRule(draft.repeat ?? '', found.options.timeZone, draft.dueTime)
+  const rule = checkedRule(draft.repeat ?? '', context.options.timeZone, draft.dueTime)
   if (!rule) return start
   const open = firstOpen(rule, start, closed, draft.repeatStart ?? start)
   if (!open) {

@@ -1,7 +1,8 @@
 import ICAL from 'ical.js'
 import { msg } from '@/i18n/message'
 import { isTimeZone } from '@/model/dates/zones'
-import { excerpt, type Findings, type Place } from '@/transfer/import/read/draft'
+import type { ReadContext } from '@/transfer/import/read/context'
+import { excerpt, type Place } from '@/transfer/import/read/draft'
 import {
   type Due,
   dueIn,
@@ -25,7 +26,7 @@ export class CalendarTimes {
 
   constructor(
     calendar: Component,
-    private readonly found: Findings,
+    private readonly context: ReadContext,
   ) {
     const zones = calendar.components.filter(({ name }) => name === 'VTIMEZONE')
     this.described = new Map(zones.map((zone) => [textOf(zone, 'TZID'), zone]))
@@ -36,7 +37,7 @@ export class CalendarTimes {
     if (!property || !moment) return null
     if (parameter(property, 'VALUE').toUpperCase() === 'DATE') return { dueDate: moment.date, dueTime: null }
     const name = parameter(property, 'TZID')
-    const { timeZone } = this.found.options
+    const { timeZone } = this.context.options
     const isElsewhere = name && name !== timeZone && moment.time && moment.offset === null
     const offset = isElsewhere ? this.zone(name, place)?.(moment) : undefined
     return dueIn({ ...moment, offset: offset ?? moment.offset }, timeZone)
@@ -50,7 +51,7 @@ export class CalendarTimes {
   private zone(name: string, place: Place): Zone | null {
     if (!this.zones.has(name)) {
       const zone = namedZone(name) ?? describedZone(this.described.get(name))
-      if (!zone) this.found.warn(place, msg('import.ical.unknownZone', { name: excerpt(name) }))
+      if (!zone) this.context.warn(place, msg('import.ical.unknownZone', { name: excerpt(name) }))
       this.zones.set(name, zone)
     }
     return this.zones.get(name) ?? null

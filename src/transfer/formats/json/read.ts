@@ -1,19 +1,13 @@
 import { msg } from '@/i18n/message'
 import { SORTS } from '@/model/list'
 import { PRIORITIES } from '@/model/todo/todo'
-import type { PlainList } from '@/model/transfer/parsed-file'
-import {
-  type Draft,
-  type Findings,
-  isUuid,
-  leave,
-  NOT_A_DATE,
-  NOT_A_PRIORITY,
-  refusal,
-} from '@/transfer/import/read/draft'
+import type { ParsedList } from '@/model/transfer/parsed-file'
+import type { ReadContext } from '@/transfer/import/read/context'
+import { type Draft, isUuid, keepInNotes, NOT_A_DATE, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
-import type { Entry } from '@/transfer/import/read/json'
+import type { JsonObject } from '@/transfer/import/read/json'
 import { readInstant } from '@/transfer/import/read/moments'
+import { refusal } from '@/transfer/import/read/refusals'
 import { JSON_VERSION } from './write'
 
 const KNOWN = new Set(
@@ -21,38 +15,38 @@ const KNOWN = new Set(
   successorid priority tags assignee order createdat updatedat deletedat deletedwith`.split(/\s+/),
 )
 
-export const tickboxJsonImporter: Importer<Entry[]> = {
+export const tickboxJsonImporter: Importer<JsonObject[]> = {
   format: 'json',
   detect: ({ json }) => json !== null && json.length > 0 && json.every(isTickboxJson) && json,
-  read: (_, found, exports) => {
-    for (const file of exports) readTickboxJson(file, found)
+  read: (_, context, exports) => {
+    for (const file of exports) readTickboxJson(file, context)
   },
 }
 
-const isTickboxJson = (file: Entry): boolean => file.word('format') === 'tickbox'
+const isTickboxJson = (file: JsonObject): boolean => file.word('format') === 'tickbox'
 
-function readTickboxJson(file: Entry, found: Findings): void {
+function readTickboxJson(file: JsonObject, context: ReadContext): void {
   if ((file.number('version') ?? 0) > JSON_VERSION) {
     throw refusal(msg('import.tickbox.newerVersion'))
   }
   if (!file.has('todos')) throw refusal(msg('import.tickbox.noTodos'))
-  const lists = new Map(file.entries('lists').map((list) => [list.word('id'), readList(list, found)]))
-  for (const todo of file.entries('todos')) readTodo(todo, lists.get(todo.word('listid')), found)
+  const lists = new Map(file.entries('lists').map((list) => [list.word('id'), readList(list, context)]))
+  for (const todo of file.entries('todos')) readTodo(todo, lists.get(todo.word('listid')), context)
 }
 
-function readList(list: Entry, found: Findings): PlainList {
-  return found.addList({
+function readList(list: JsonObject, context: ReadContext): ParsedList {
+  return context.addList({
     id: isUuid(list.word('id')) ? list.word('id') : null,
     name: list.text('name'),
     inbox: list.word('inbox') === 'true',
     order: list.number('order'),
     sort: SORTS.find((sort) => sort === list.word('sort')) ?? null,
-    deletedAt: milliseconds(readInstant(list.text('deletedat'), found.options.timeZone)),
+    deletedAt: milliseconds(readInstant(list.text('deletedat'), context.options.timeZone)),
   })
 }
 
-function readTodo(todo: Entry, list: PlainList | undefined, found: Findings): void {
-  const draft: Draft = found.add({
+function readTodo(todo: JsonObject, list: ParsedList | undefined, context: ReadContext): void {
+  const draft: Draft = context.add({
     line: todo.line,
     id: todo.word('id'),
     ref: todo.word('id'),
@@ -77,16 +71,16 @@ function readTodo(todo: Entry, list: PlainList | undefined, found: Findings): vo
   })
   const instant = (label: string): string | null => {
     const text = todo.text(`${label.toLowerCase()}at`)
-    const read = readInstant(text, found.options.timeZone)
-    if (!read) leave(draft, label, text, NOT_A_DATE)
+    const read = readInstant(text, context.options.timeZone)
+    if (!read) keepInNotes(draft, label, text, NOT_A_DATE)
     return read
   }
   draft.completedAt = instant('Completed')
   draft.createdAt = instant('Created')
   draft.updatedAt = instant('Updated')
   draft.deletedAt = milliseconds(instant('Deleted'))
-  if (!draft.priority) leave(draft, 'Priority', todo.text('priority'), NOT_A_PRIORITY)
-  todo.leaveOthers(draft, KNOWN)
+  if (!draft.priority) keepInNotes(draft, 'Priority', todo.text('priority'), NOT_A_PRIORITY)
+  todo.keepOthersInNotes(draft, KNOWN)
 }
 
 const milliseconds = (instant: string | null): number | null => (instant ? Date.parse(instant) : null)

@@ -1,6 +1,7 @@
 import { msg } from '@/i18n/message'
 import type { Priority } from '@/model/todo/todo'
-import { addNote, type Draft, excerpt, type Findings, leave } from '@/transfer/import/read/draft'
+import type { ReadContext } from '@/transfer/import/read/context'
+import { addNote, type Draft, excerpt, keepInNotes } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import { filledLines, firstLines, indentOf, Outline } from '@/transfer/import/read/lines'
 import { readInstant } from '@/transfer/import/read/moments'
@@ -23,7 +24,7 @@ const PRIORITIES: Record<string, Priority> = {
 export const markdownImporter: Importer = {
   format: 'markdown',
   detect: ({ lines, filename }) => isMarkdown(lines, filename),
-  read: ({ text }, found) => readMarkdown(text, found),
+  read: ({ text }, context) => readMarkdown(text, context),
 }
 
 export const hasCheckbox = (line: string): boolean => CHECKBOX.test(line.trim().replace(BULLET, ''))
@@ -53,8 +54,8 @@ function listsWithoutBullets(text: string): boolean {
   return bare.length >= Math.max(least, 2) && short.length * 2 > bare.length
 }
 
-function readMarkdown(text: string, found: Findings): void {
-  const checklist = new Checklist(found)
+function readMarkdown(text: string, context: ReadContext): void {
+  const checklist = new Checklist(context)
   const hasBareTodos = listsWithoutBullets(text)
   let inCode = false
   for (const [written, line] of filledLines(text)) {
@@ -77,7 +78,7 @@ class Checklist {
   /** Paragraphs that wait for a todo to be kept with. */
   private loose: { text: string; line: number }[] = []
 
-  constructor(private readonly found: Findings) {}
+  constructor(private readonly context: ReadContext) {}
 
   heading(content: string, line: number): void {
     this.closeSection()
@@ -89,16 +90,16 @@ class Checklist {
   item(written: string, line: number): void {
     const content = written.trim().replace(BULLET, '')
     const [box = '', mark, symbol] = CHECKBOX.exec(content) ?? []
-    const draft = this.found.add({
+    const draft = this.context.add({
       title: content.slice(box.length),
       line,
       list: this.list?.name,
       completed: /[xX✓✔☑☒-]/.test(mark ?? symbol ?? ''),
     })
     draft.parent = this.outline.parentOf(draft, indentOf(written))
-    if (mark === '-') leave(draft, 'Status', 'cancelled')
-    if (mark === '/') leave(draft, 'Status', 'in progress')
-    readMarks(draft, this.found.options.timeZone)
+    if (mark === '-') keepInNotes(draft, 'Status', 'cancelled')
+    if (mark === '/') keepInNotes(draft, 'Status', 'in progress')
+    readMarks(draft, this.context.options.timeZone)
     this.keepLoose(draft)
     this.latest = draft
   }
@@ -111,24 +112,24 @@ class Checklist {
 
   end(): void {
     this.closeSection()
-    const last = this.found.drafts.at(-1)
+    const last = this.context.drafts.at(-1)
     if (last) this.keepLoose(last)
     else
       for (const loose of this.loose)
-        this.found.skip(loose, msg('import.markdown.notATodo', { text: excerpt(loose.text) }))
+        this.context.skip(loose, msg('import.markdown.notATodo', { text: excerpt(loose.text) }))
   }
 
   private closeSection(): void {
     if (this.latest) this.keepLoose(this.latest)
     else if (this.list)
-      this.found.warn(this.list, msg('import.markdown.emptyHeading', { name: excerpt(this.list.name) }))
+      this.context.warn(this.list, msg('import.markdown.emptyHeading', { name: excerpt(this.list.name) }))
   }
 
   private keepLoose(draft: Draft): void {
     const [first] = this.loose
     if (!first) return
     addNote(draft, this.loose.map(({ text }) => text).join('\n'))
-    this.found.warn(
+    this.context.warn(
       first,
       msg('import.markdown.notAnItem', { text: excerpt(first.text), title: excerpt(draft.title) }),
     )

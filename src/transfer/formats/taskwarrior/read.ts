@@ -1,15 +1,9 @@
 import { msg } from '@/i18n/message'
 import type { Priority } from '@/model/todo/todo'
-import {
-  addNote,
-  type Draft,
-  excerpt,
-  type Findings,
-  leave,
-  NOT_A_PRIORITY,
-} from '@/transfer/import/read/draft'
+import type { ReadContext } from '@/transfer/import/read/context'
+import { addNote, type Draft, excerpt, keepInNotes, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
-import type { Entry } from '@/transfer/import/read/json'
+import type { JsonObject } from '@/transfer/import/read/json'
 import { type Due, dueIn, dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
 import { checkedRule, firstOpen, ruleForPeriod } from '@/transfer/import/read/repeats'
 
@@ -24,24 +18,25 @@ const PRIORITIES = new Map<string, Priority>([
   ['l', 'low'],
 ])
 
-export const taskwarriorImporter: Importer<Entry[]> = {
+export const taskwarriorImporter: Importer<JsonObject[]> = {
   format: 'taskwarrior',
   // With no tasks, Taskwarrior exports an empty array.
   detect: ({ json }) => (json?.length === 0 || json?.some(isTaskwarrior) ? json : null),
-  read: (_, found, tasks) => readTaskwarrior(tasks, found),
+  read: (_, context, tasks) => readTaskwarrior(tasks, context),
 }
 
-const isTaskwarrior = (task: Entry): boolean =>
+const isTaskwarrior = (task: JsonObject): boolean =>
   task.has('description') &&
   !task.has('title') &&
   (task.has('entry') || task.has('uuid') || task.has('urgency') || /^\d{8}t/.test(task.word('due')))
 
-const isOpen = (task: Entry): boolean => !['completed', 'deleted'].includes(task.word('status'))
-const seriesOf = (task: Entry): string => task.word(task.word('status') === 'recurring' ? 'uuid' : 'parent')
+const isOpen = (task: JsonObject): boolean => !['completed', 'deleted'].includes(task.word('status'))
+const seriesOf = (task: JsonObject): string =>
+  task.word(task.word('status') === 'recurring' ? 'uuid' : 'parent')
 
-function readTaskwarrior(tasks: Entry[], found: Findings): void {
+function readTaskwarrior(tasks: JsonObject[], context: ReadContext): void {
   const titles = new Map(tasks.map((task) => [task.word('uuid'), task.text('description')]))
-  const series = new Map<string, Entry[]>()
+  const series = new Map<string, JsonObject[]>()
   for (const task of tasks.filter(seriesOf)) {
     const members = series.get(seriesOf(task)) ?? []
     members.push(task)
@@ -51,32 +46,32 @@ function readTaskwarrior(tasks: Entry[], found: Findings): void {
   for (const task of tasks) {
     const members = series.get(seriesOf(task))
     if (task.word('status') === 'deleted') {
-      found.skip(task, msg('import.taskwarrior.deleted', { title: excerpt(task.text('description')) }))
+      context.skip(task, msg('import.taskwarrior.deleted', { title: excerpt(task.text('description')) }))
     } else if (!seriesOf(task) || !isOpen(task)) {
-      readTask(task, titles, found)
+      readTask(task, titles, context)
     } else if (members) {
-      readSeries(members, titles, found)
+      readSeries(members, titles, context)
       series.delete(seriesOf(task))
     }
   }
 }
 
 /** A template and its pending children are one todo, due when the first of them is. */
-function readSeries(members: Entry[], titles: Map<string, string>, found: Findings): void {
-  const { timeZone } = found.options
+function readSeries(members: JsonObject[], titles: Map<string, string>, context: ReadContext): void {
+  const { timeZone } = context.options
   const template = members.find((task) => task.word('status') === 'recurring')
   const children = members.filter((task) => task !== template)
   const pending = children.filter(isOpen).sort((a, b) => a.word('due').localeCompare(b.word('due')))
   const next = pending[0] ?? template
   if (!next) return
 
-  const draft = readTask(next, titles, found)
+  const draft = readTask(next, titles, context)
   const open = template ? [template, ...pending] : pending
   draft.ref = seriesOf(next)
   draft.notes = [...new Set(open.flatMap(annotations))].join('\n')
   draft.repeatStart = template && dueOf(template.text('due'), timeZone)?.dueDate
   for (const title of new Set(open.map((task) => task.text('description')))) {
-    if (title !== draft.title) leave(draft, 'Other title in the series', title)
+    if (title !== draft.title) keepInNotes(draft, 'Other title in the series', title)
   }
 
   const rule = checkedRule(draft.repeat ?? '', timeZone)
@@ -85,9 +80,9 @@ function readSeries(members: Entry[], titles: Map<string, string>, found: Findin
   Object.assign(draft, firstOpen(rule, draft.repeatStart, closed) ?? { completed: true })
 }
 
-function readTask(task: Entry, titles: Map<string, string>, found: Findings): Draft {
-  const { timeZone } = found.options
-  const draft = found.add({
+function readTask(task: JsonObject, titles: Map<string, string>, context: ReadContext): Draft {
+  const { timeZone } = context.options
+  const draft = context.add({
     line: task.line,
     ref: task.word('uuid'),
     list: task.text('project'),
@@ -102,23 +97,24 @@ function readTask(task: Entry, titles: Map<string, string>, found: Findings): Dr
   })
   addNote(draft, annotations(task).join('\n'))
   if (isOpen(task)) readRepeat(task, draft, timeZone)
-  if (!draft.priority) leave(draft, 'Priority', task.text('priority'), NOT_A_PRIORITY)
+  if (!draft.priority) keepInNotes(draft, 'Priority', task.text('priority'), NOT_A_PRIORITY)
   for (const [name, label] of Object.entries(OTHER_DATES))
-    leave(draft, label, inWords(task.text(name), timeZone))
-  for (const uuid of task.texts('depends')) leave(draft, 'Depends on', titles.get(uuid.toLowerCase()) ?? uuid)
-  task.leaveOthers(draft, KNOWN)
+    keepInNotes(draft, label, inWords(task.text(name), timeZone))
+  for (const uuid of task.texts('depends'))
+    keepInNotes(draft, 'Depends on', titles.get(uuid.toLowerCase()) ?? uuid)
+  task.keepOthersInNotes(draft, KNOWN)
   return draft
 }
 
-function readRepeat(task: Entry, draft: Draft, timeZone: string): void {
+function readRepeat(task: JsonObject, draft: Draft, timeZone: string): void {
   const rule = ruleForPeriod(task.text('recur'))
   const until = dueOf(task.text('until'), timeZone)
   draft.repeat = rule ?? task.text('recur')
   if (rule && until) draft.repeat += `;UNTIL=${until.dueDate}`
-  else leave(draft, 'Until', inWords(task.text('until'), timeZone))
+  else keepInNotes(draft, 'Until', inWords(task.text('until'), timeZone))
 }
 
-function annotations(task: Entry): string[] {
+function annotations(task: JsonObject): string[] {
   return [
     ...task.entries('annotations').map((note) => note.text('description')),
     ...task.texts('annotations'),

@@ -1,14 +1,14 @@
 import { msg } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
 import type { Priority } from '@/model/todo/todo'
+import type { ReadContext } from '@/transfer/import/read/context'
 import { dateOrderOf } from '@/transfer/import/read/date-order'
 import {
   addNote,
   type Draft,
   excerpt,
-  type Findings,
+  keepInNotes,
   type Leftover,
-  leave,
   NOT_A_DATE,
   NOT_A_PRIORITY,
 } from '@/transfer/import/read/draft'
@@ -18,7 +18,7 @@ import { dueIn, readMoment, readSerial } from '@/transfer/import/read/moments'
 import { type Phrase, phraseReader } from '@/transfer/import/read/phrases'
 import { plainName } from '../csv/columns'
 import type { Row } from '../csv/rows'
-import { cellOf, leaveOtherColumns, tableRows, writtenIn } from '../csv/table'
+import { cellOf, datesIn, keepOtherColumnsInNotes, tableRows } from '../csv/table'
 import { findHeader, type Header } from '../csv/table-header'
 import { inEnglish } from './languages'
 
@@ -35,7 +35,7 @@ type Cell = (name: string) => string
 export const todoistImporter: Importer<Header> = {
   format: 'todoist',
   detect: todoistHeader,
-  read: ({ text, filename }, found, header) => readTodoist(text, header, filename, found),
+  read: ({ text, filename }, context, header) => readTodoist(text, header, filename, context),
 }
 
 function todoistHeader(file: TextFile): Header | null {
@@ -44,12 +44,12 @@ function todoistHeader(file: TextFile): Header | null {
   return has('type') && has('content') && !has('title') ? header : null
 }
 
-function readTodoist(text: string, header: Header, filename: string, found: Findings): void {
-  const rows = tableRows(text, header, MOST_ROWS, found)
+function readTodoist(text: string, header: Header, filename: string, context: ReadContext): void {
+  const rows = tableRows(text, header, MOST_ROWS, context)
   const used = new Set(KNOWN.map((name) => header.names.indexOf(name)))
-  const readDates = dateReader(rows, header, found)
+  const readDates = dateReader(rows, header, context)
   const namedByFile = listName(filename)
-  const list = found.addList({ name: namedByFile })
+  const list = context.addList({ name: namedByFile })
   let outline = new Outline<Draft>()
   let section: { name: string; line: number } | undefined
   let task: Draft | undefined
@@ -61,7 +61,7 @@ function readTodoist(text: string, header: Header, filename: string, found: Find
   }
   const closeSection = (): void => {
     if (section && !task)
-      found.warn(section, msg('import.todoist.emptySection', { name: excerpt(section.name) }))
+      context.warn(section, msg('import.todoist.emptySection', { name: excerpt(section.name) }))
   }
 
   for (const row of rows) {
@@ -77,11 +77,11 @@ function readTodoist(text: string, header: Header, filename: string, found: Find
       remark('description', cell('description'))
     } else if (task && (type === 'note' || type === 'reminder')) {
       readComment(task, cell('content'))
-      leaveOtherColumns(task, row, header, used)
+      keepOtherColumnsInNotes(task, row, header, used)
     } else if (type.endsWith('note')) {
       remark('comment', cell('content'))
     } else {
-      task = found.add({
+      task = context.add({
         ...readContent(cell),
         line: row.line,
         list,
@@ -92,14 +92,14 @@ function readTodoist(text: string, header: Header, filename: string, found: Find
       if (section) task.tags?.push(section.name)
       readDates(task, cell)
       readDetails(task, cell)
-      leaveOtherColumns(task, row, header, used)
+      keepOtherColumnsInNotes(task, row, header, used)
       latest = task
     }
   }
   closeSection()
   for (const { label, text } of remarks) {
-    latest ??= found.add({ title: label, line: header.line, list, namedByFile })
-    leave(latest, label, text)
+    latest ??= context.add({ title: label, line: header.line, list, namedByFile })
+    keepInNotes(latest, label, text)
   }
 }
 
@@ -117,18 +117,18 @@ function readContent(cell: Cell): Pick<Draft, 'title' | 'notes' | 'tags'> {
 
 function readDetails(task: Draft, cell: Cell): void {
   task.completed = plainName(cell('type')) === 'completed'
-  if (!/^(task|completed|)$/.test(plainName(cell('type')))) leave(task, 'Type', cell('type'))
+  if (!/^(task|completed|)$/.test(plainName(cell('type')))) keepInNotes(task, 'Type', cell('type'))
   task.priority = PRIORITIES[Number(cell('priority').normalize('NFKC').replace(/^p/i, ''))]
-  if (task.priority === undefined) leave(task, 'Priority', cell('priority'), NOT_A_PRIORITY)
-  leave(task, 'Responsible', cell('responsible').replace(/ \(\d+\)$/, ''))
-  if (cell('duration')) leave(task, 'Duration', `${cell('duration')} ${cell('durationunit')}`)
+  if (task.priority === undefined) keepInNotes(task, 'Priority', cell('priority'), NOT_A_PRIORITY)
+  keepInNotes(task, 'Responsible', cell('responsible').replace(/ \(\d+\)$/, ''))
+  if (cell('duration')) keepInNotes(task, 'Duration', `${cell('duration')} ${cell('durationunit')}`)
 }
 
 function readComment(task: Draft, content: string): void {
   const start = content.endsWith(']]') ? content.indexOf(ATTACHMENT) : -1
   const file = start === -1 ? null : describeFile(content.slice(start + ATTACHMENT.length, -2))
   addNote(task, file ? content.slice(0, start).trim() : content)
-  leave(task, 'Attachment', file)
+  keepInNotes(task, 'Attachment', file)
 }
 
 function describeFile(json: string): string | null {
@@ -143,13 +143,13 @@ function describeFile(json: string): string | null {
 const spelledOut = (phrase: string): string =>
   phrase.replace(/^ev\b/i, 'every').replace(/^after(?= \d+ \w+$)/i, 'every!')
 
-function dateReader(rows: Row[], header: Header, found: Findings): (task: Draft, cell: Cell) => void {
-  const written = ['date', 'deadline'].flatMap((name) => writtenIn(rows, header.names.indexOf(name)))
-  const order = dateOrderOf(written, [], found)
-  const readPhrase = phraseReader(order, found)
+function dateReader(rows: Row[], header: Header, context: ReadContext): (task: Draft, cell: Cell) => void {
+  const written = ['date', 'deadline'].flatMap((name) => datesIn(rows, header.names.indexOf(name)))
+  const order = dateOrderOf(written, [], context)
+  const readPhrase = phraseReader(order, context)
   const read = (text: string, language: string, task: Draft): Phrase | null => {
     const moment = readMoment(text, order) ?? readSerial(text)
-    if (moment) return dueIn(moment, found.options.timeZone)
+    if (moment) return dueIn(moment, context.options.timeZone)
     const phrase = readPhrase(inEnglish(text, language), task) ?? readPhrase(spelledOut(text), task)
     return phrase && { ...phrase, duePhrase: text }
   }
@@ -157,7 +157,7 @@ function dateReader(rows: Row[], header: Header, found: Findings): (task: Draft,
     const name = cell('date') ? 'date' : 'deadline'
     const when = read(cell(name), cell(`${name}lang`), task)
     if (when) Object.assign(task, when)
-    else leave(task, 'Due', cell(name), NOT_A_DATE)
-    if (name === 'date') leave(task, 'Deadline', cell('deadline'))
+    else keepInNotes(task, 'Due', cell(name), NOT_A_DATE)
+    if (name === 'date') keepInNotes(task, 'Deadline', cell('deadline'))
   }
 }

@@ -1,11 +1,13 @@
 import { msg } from '@/i18n/message'
 import { isDate, isTime } from '@/model/dates/calendar'
 import type { Priority } from '@/model/todo/todo'
-import { dateOrderOf, type Written } from '@/transfer/import/read/date-order'
-import { type Draft, type Findings, leave, NOT_A_DATE, refusal } from '@/transfer/import/read/draft'
+import type { ReadContext } from '@/transfer/import/read/context'
+import { dateOrderOf, type WrittenDate } from '@/transfer/import/read/date-order'
+import { type Draft, keepInNotes, NOT_A_DATE } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import { filledLines, indentOf, Outline } from '@/transfer/import/read/lines'
 import { dueIn, readInstant, readMoment } from '@/transfer/import/read/moments'
+import { refusal } from '@/transfer/import/read/refusals'
 import { ruleForPeriod } from '@/transfer/import/read/repeats'
 import { isTableName } from '../csv/table-header'
 
@@ -18,15 +20,15 @@ export const todoTxtImporter: Importer = {
   format: 'todotxt',
   // Any text is a plain list.
   detect: () => true,
-  read: ({ text, filename }, found) => readTodoTxt(text, filename, found),
+  read: ({ text, filename }, context) => readTodoTxt(text, filename, context),
 }
 
-function readTodoTxt(text: string, filename: string, found: Findings): void {
+function readTodoTxt(text: string, filename: string, context: ReadContext): void {
   const outline = new Outline<Draft>()
-  const dues: (Written & { draft: Draft })[] = []
+  const dues: (WrittenDate & { draft: Draft })[] = []
   const instants = new Map<string, string | null>()
   const instantOn = (date: string): string | null => {
-    if (!instants.has(date)) instants.set(date, readInstant(date, found.options.timeZone))
+    if (!instants.has(date)) instants.set(date, readInstant(date, context.options.timeZone))
     return instants.get(date) ?? null
   }
 
@@ -36,7 +38,7 @@ function readTodoTxt(text: string, filename: string, found: Findings): void {
     }
     const content = isTableName(filename) ? unquoted(written.trim()) : written.trim()
     if (RULED_LINE.test(content)) continue
-    const draft = found.add({ title: content, line })
+    const draft = context.add({ title: content, line })
     draft.parent = outline.parentOf(draft, indentOf(written))
     readWords(draft, readStart(draft, instantOn))
     if (draft.createdAt) draft.written = content
@@ -46,13 +48,13 @@ function readTodoTxt(text: string, filename: string, found: Findings): void {
     if (draft.dueDate && !isDate(draft.dueDate)) dues.push({ text: draft.dueDate, line, draft })
   }
 
-  const order = dateOrderOf(dues, [], found)
+  const order = dateOrderOf(dues, [], context)
   for (const { text, draft } of dues) {
     const moment = readMoment(text, order)
     if (moment)
       Object.assign(
         draft,
-        dueIn({ ...moment, time: moment.time ?? draft.dueTime ?? null }, found.options.timeZone),
+        dueIn({ ...moment, time: moment.time ?? draft.dueTime ?? null }, context.options.timeZone),
       )
   }
 }
@@ -70,7 +72,7 @@ function readStart(draft: Draft, instantOn: (date: string) => string | null): st
   const rest = draft.title.slice(marks.length)
   const stamp = (label: string, date: string | undefined): string | null => {
     const instant = date ? instantOn(date) : null
-    if (!instant) leave(draft, label, date, NOT_A_DATE)
+    if (!instant) keepInNotes(draft, label, date, NOT_A_DATE)
     return instant
   }
   draft.completed = Boolean(done)

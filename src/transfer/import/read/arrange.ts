@@ -1,6 +1,7 @@
 import { msg } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
-import { type Draft, excerpt, type Findings } from './draft'
+import type { ReadContext } from './context'
+import { type Draft, excerpt } from './draft'
 
 export interface Placed {
   draft: Draft
@@ -9,9 +10,9 @@ export interface Placed {
 }
 
 /** Puts each todo after its parent, with no circles and no nesting past the limit. */
-export function arrange(drafts: Draft[], byRef: Map<string, Draft>, found: Findings): Placed[] {
-  const parents = findParents(drafts, byRef, found)
-  breakCircles(parents, found)
+export function arrange(drafts: Draft[], byRef: Map<string, Draft>, context: ReadContext): Placed[] {
+  const parents = findParents(drafts, byRef, context)
+  breakCircles(parents, context)
   const children = new Map<Draft | undefined, Draft[]>()
   for (const draft of drafts) {
     const siblings = children.get(parents.get(draft))
@@ -27,7 +28,7 @@ export function arrange(drafts: Draft[], byRef: Map<string, Draft>, found: Findi
     placed.push(next)
     const { draft, parent } = next
     if (parent && parent.draft !== parents.get(draft)) {
-      found.warn(draft, msg('import.warnings.tooDeep', { title: excerpt(draft.title), most: LIMITS.depth }))
+      context.warn(draft, msg('import.warnings.tooDeep', { title: excerpt(draft.title), most: LIMITS.depth }))
     }
     for (const child of children.get(draft)?.reverse() ?? []) waiting.push({ draft: child, ...below(next) })
   }
@@ -40,14 +41,14 @@ export function below(todo: Placed): Omit<Placed, 'draft'> {
   return { parent: todo.parent, depth: todo.depth }
 }
 
-function findParents(drafts: Draft[], byRef: Map<string, Draft>, found: Findings): Map<Draft, Draft> {
+function findParents(drafts: Draft[], byRef: Map<string, Draft>, context: ReadContext): Map<Draft, Draft> {
   const present = new Set(drafts)
   const parents = new Map<Draft, Draft>()
   for (const draft of drafts) {
     if (!draft.parent) continue
     const parent = typeof draft.parent === 'string' ? byRef.get(draft.parent) : draft.parent
     if (!parent || !present.has(parent)) {
-      found.warn(draft, msg('import.warnings.missingParent', { title: excerpt(draft.title) }))
+      context.warn(draft, msg('import.warnings.missingParent', { title: excerpt(draft.title) }))
     } else if (parent !== draft) {
       parents.set(draft, parent)
     }
@@ -55,7 +56,7 @@ function findParents(drafts: Draft[], byRef: Map<string, Draft>, found: Findings
   return parents
 }
 
-function breakCircles(parents: Map<Draft, Draft>, found: Findings): void {
+function breakCircles(parents: Map<Draft, Draft>, context: ReadContext): void {
   const reachedFrom = new Map<Draft, Draft>()
   for (const start of parents.keys()) {
     let draft: Draft | undefined = start
@@ -65,7 +66,7 @@ function breakCircles(parents: Map<Draft, Draft>, found: Findings): void {
     }
     if (draft && reachedFrom.get(draft) === start) {
       parents.delete(draft)
-      found.warn(draft, msg('import.warnings.circle', { title: excerpt(draft.title) }))
+      context.warn(draft, msg('import.warnings.circle', { title: excerpt(draft.title) }))
     }
   }
 }

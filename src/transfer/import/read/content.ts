@@ -5,7 +5,8 @@ import { LIMITS } from '@/model/limits'
 import { firstOccurrence } from '@/model/repeat/occurrences'
 import { cleanTags, cleanText, isLongerThan, shorten } from '@/model/text'
 import type { TodoContent } from '@/model/todo/todo'
-import { type Draft, excerpt, type Findings, leave, NOT_A_DATE, NOT_A_REPEAT } from './draft'
+import type { ReadContext } from './context'
+import { type Draft, excerpt, keepInNotes, NOT_A_DATE, NOT_A_REPEAT } from './draft'
 import { checkedRule } from './repeats'
 
 type Schedule = Pick<TodoContent, 'dueDate' | 'dueTime' | 'repeat' | 'repeatFrom'> & {
@@ -16,14 +17,14 @@ type Schedule = Pick<TodoContent, 'dueDate' | 'dueTime' | 'repeat' | 'repeatFrom
 const NO_DATE = msg('import.keptInNotes.noDueDate')
 
 /** Fits a draft to the app's rules. What does not fit goes into the notes, which may then be too long. */
-export function checkContent(draft: Draft, found: Findings): TodoContent & Schedule {
-  const title = shorten(enough(draft.title, LIMITS.title), LIMITS.title)
-  if (title !== draft.title) leave(draft, 'Title', draft.title, msg('import.keptInNotes.tooLong'))
-  const schedule = checkSchedule(draft, found)
+export function checkContent(draft: Draft, context: ReadContext): TodoContent & Schedule {
+  const title = shorten(prefixFor(draft.title, LIMITS.title), LIMITS.title)
+  if (title !== draft.title) keepInNotes(draft, 'Title', draft.title, msg('import.keptInNotes.tooLong'))
+  const schedule = checkSchedule(draft, context)
   const tags = checkTags(draft)
 
   const leftovers = (draft.leftovers ?? []).map(({ label, text, problem }) => {
-    if (problem) found.warn(draft, msg(problem.key, { ...problem.values, label, text: excerpt(text) }))
+    if (problem) context.warn(draft, msg(problem.key, { ...problem.values, label, text: excerpt(text) }))
     return `${label}: ${text.trim()}`
   })
   const notes = cleanText([draft.notes, leftovers.join('\n')].filter(Boolean).join('\n\n'))
@@ -31,24 +32,25 @@ export function checkContent(draft: Draft, found: Findings): TodoContent & Sched
 }
 
 export function splitNotes(notes: string): string[] {
-  if (!isLongerThan(enough(notes, LIMITS.notes), LIMITS.notes)) return [notes]
+  if (!isLongerThan(prefixFor(notes, LIMITS.notes), LIMITS.notes)) return [notes]
   return notes.match(new RegExp(`.{1,${LIMITS.notes}}`, 'gsu')) ?? []
 }
 
 /** As much as decides whether a text passes a limit: counting the characters of megabytes is slow. */
-const enough = (text: string, limit: number): string => text.slice(0, limit * 2 + 1)
+const prefixFor = (text: string, limit: number): string => text.slice(0, limit * 2 + 1)
 
-function checkSchedule(draft: Draft, found: Findings): Schedule {
+function checkSchedule(draft: Draft, context: ReadContext): Schedule {
   const written = draft.dueDate && isDate(draft.dueDate) ? draft.dueDate : null
-  if (!written) leave(draft, 'Due', draft.dueDate, NOT_A_DATE)
+  if (!written) keepInNotes(draft, 'Due', draft.dueDate, NOT_A_DATE)
 
-  const rule = draft.repeat ? checkedRule(draft.repeat, found.options.timeZone, draft.dueTime) : null
-  const dueDate = written ?? (rule && firstDate(draft, rule, found))
+  const rule = draft.repeat ? checkedRule(draft.repeat, context.options.timeZone, draft.dueTime) : null
+  const dueDate = written ?? (rule && firstDate(draft, rule, context))
   const repeat = dueDate ? rule : null
-  if (!repeat) leave(draft, 'Repeat', draft.repeat, rule ? NO_DATE : NOT_A_REPEAT)
+  if (!repeat) keepInNotes(draft, 'Repeat', draft.repeat, rule ? NO_DATE : NOT_A_REPEAT)
 
   const dueTime = dueDate && draft.dueTime && isTime(draft.dueTime) ? draft.dueTime : null
-  if (!dueTime) leave(draft, 'Time', draft.dueTime, dueDate ? msg('import.keptInNotes.notATime') : NO_DATE)
+  if (!dueTime)
+    keepInNotes(draft, 'Time', draft.dueTime, dueDate ? msg('import.keptInNotes.notATime') : NO_DATE)
 
   const repeatStart = repeat && draft.repeatStart && isDate(draft.repeatStart) ? draft.repeatStart : null
   const movedFrom = dueDate && draft.movedFrom && isDate(draft.movedFrom) ? draft.movedFrom : null
@@ -64,10 +66,11 @@ function checkSchedule(draft: Draft, found: Findings): Schedule {
 }
 
 /** A repeat needs a date. One that could not be read is not replaced by a guess. */
-function firstDate(draft: Draft, rule: string, found: Findings): string | null {
+function firstDate(draft: Draft, rule: string, context: ReadContext): string | null {
   if (draft.dueDate || draft.completed) return null
-  const date = firstOccurrence(rule, wallClock(found.options.now, found.options.timeZone).date)
-  if (date) found.warn(draft, msg('import.warnings.repeatWithoutDate', { title: excerpt(draft.title), date }))
+  const date = firstOccurrence(rule, wallClock(context.options.now, context.options.timeZone).date)
+  if (date)
+    context.warn(draft, msg('import.warnings.repeatWithoutDate', { title: excerpt(draft.title), date }))
   return date
 }
 
@@ -75,11 +78,11 @@ function checkTags(draft: Draft): string[] {
   const kept: string[] = []
   const rest: string[] = []
   for (const tag of cleanTags(draft.tags ?? [])) {
-    const fits = kept.length < LIMITS.tags && !isLongerThan(enough(tag, LIMITS.tag), LIMITS.tag)
+    const fits = kept.length < LIMITS.tags && !isLongerThan(prefixFor(tag, LIMITS.tag), LIMITS.tag)
     if (fits) kept.push(tag)
     else rest.push(tag)
   }
-  leave(
+  keepInNotes(
     draft,
     'Tags',
     rest.join(' '),

@@ -3,15 +3,16 @@ import { type MessageKey, msg, type Text } from '@/i18n/message'
 import { fullDate } from '@/model/dates/words'
 import { Ambiguous } from '@/model/transfer/questions'
 import { DATE_ORDERS, type DateOrder } from '@/model/user'
-import { excerpt, type Findings } from './draft'
+import type { ReadContext } from './context'
+import { excerpt } from './draft'
 import { readMoment, type WrittenOrder } from './moments'
 
-export interface Written {
+export interface WrittenDate {
   text: string
   line: number
 }
 
-interface Numbers extends Written {
+interface NumericDate extends WrittenDate {
   first: number
   second: number
   dotted: boolean
@@ -31,9 +32,9 @@ const STATED: [RegExp, WrittenOrder][] = [
  * Throws Ambiguous if it matters and nothing tells.
  */
 export function dateOrderOf(
-  column: Written[],
-  table: Written[],
-  found: Findings,
+  column: WrittenDate[],
+  table: WrittenDate[],
+  context: ReadContext,
   heading = '',
 ): WrittenOrder {
   const dates = column.flatMap(numbersIn)
@@ -42,48 +43,49 @@ export function dateOrderOf(
   if (stated && stated !== 'ymd' && ordersShownBy(dates).every((order) => order === stated)) return stated
 
   const [first] = dates
-  if (!first || !dates.every((date) => isNear(date, 'ymd', found) && SHORT_YEAR.test(date.text)))
-    return dayAndMonthOrder(dates, table, found)
-  const isSettled = found.options.dateOrder || first.dotted
-  if (!isSettled && !dates.every((date) => isNear(date, 'dmy', found))) {
-    found.warn(
+  if (!first || !dates.every((date) => isNear(date, 'ymd', context) && SHORT_YEAR.test(date.text)))
+    return dayAndMonthOrder(dates, table, context)
+  const isSettled = context.options.dateOrder || first.dotted
+  if (!isSettled && !dates.every((date) => isNear(date, 'dmy', context))) {
+    context.warn(
       first,
       msg('import.dates.readYearFirst', { text: excerpt(first.text), date: inWords(first, 'ymd') }),
     )
     return 'ymd'
   }
-  const order = dayAndMonthOrder(dates, table, found)
+  const order = dayAndMonthOrder(dates, table, context)
   const [date, other] = [inWords(first, order), inWords(first, 'ymd')]
-  if (!isDeepStrictEqual(date, other) && !(first.dotted && isNear(first, order, found)))
-    found.warn(first, msg('import.dates.shortYear', { text: excerpt(first.text), date, other }))
+  if (!isDeepStrictEqual(date, other) && !(first.dotted && isNear(first, order, context)))
+    context.warn(first, msg('import.dates.shortYear', { text: excerpt(first.text), date, other }))
   return order
 }
 
-function isNear({ text }: Written, order: WrittenOrder, { options }: Findings): boolean {
+function isNear({ text }: WrittenDate, order: WrittenOrder, { options }: ReadContext): boolean {
   const year = Number(readMoment(text, order)?.date.slice(0, 4))
   return Math.abs(year - options.now.getUTCFullYear()) <= NEAR_YEARS
 }
 
-function dayAndMonthOrder(dates: Numbers[], table: Written[], found: Findings): DateOrder {
-  const open = dates.filter(({ first, second }) => first !== second && Math.max(first, second) <= 12)
-  const [example] = open
+function dayAndMonthOrder(dates: NumericDate[], table: WrittenDate[], context: ReadContext): DateOrder {
+  const ambiguous = dates.filter(({ first, second }) => first !== second && Math.max(first, second) <= 12)
+  const [example] = ambiguous
   if (!example) return 'dmy'
 
   const own = ordersShownBy(dates)
   const shown = own.length > 0 ? own : ordersShownBy(table.flatMap(numbersIn))
-  const chosen = found.options.dateOrder
+  const chosen = context.options.dateOrder
   if (shown.length === 1 && shown[0]) {
     const [order] = shown
-    if (chosen && chosen !== order) warnOfOrder(example, order, `import.dates.likeTheOthers.${order}`, found)
+    if (chosen && chosen !== order)
+      warnOfOrder(example, order, `import.dates.likeTheOthers.${order}`, context)
     return order
   }
   if (chosen) return chosen
-  if (shown.length > 0 || !open.every(({ dotted }) => dotted)) throw question(example)
-  warnOfOrder(example, 'dmy', 'import.dates.dotted', found)
+  if (shown.length > 0 || !ambiguous.every(({ dotted }) => dotted)) throw question(example)
+  warnOfOrder(example, 'dmy', 'import.dates.dotted', context)
   return 'dmy'
 }
 
-function numbersIn({ text, line }: Written): Numbers[] {
+function numbersIn({ text, line }: WrittenDate): NumericDate[] {
   const match = DAY_AND_MONTH.exec(text.slice(0, 200).normalize('NFKC'))
   const [first, second] = [Number(match?.[1]), Number(match?.[2] ?? match?.[4])]
   const isDate =
@@ -91,24 +93,24 @@ function numbersIn({ text, line }: Written): Numbers[] {
   return isDate ? [{ text, line, first, second, dotted: match?.[3] === '.' }] : []
 }
 
-function ordersShownBy(dates: Numbers[]): DateOrder[] {
+function ordersShownBy(dates: NumericDate[]): DateOrder[] {
   return DATE_ORDERS.filter((order) =>
     dates.some(({ first, second }) => (order === 'dmy' ? first : second) > 12),
   )
 }
 
-function inWords({ text, first, second }: Numbers, order: WrittenOrder): Text {
+function inWords({ text, first, second }: NumericDate, order: WrittenOrder): Text {
   const moment = readMoment(text, order)
   if (moment) return fullDate(moment.date, 'dmy')
   const [day, month] = order === 'dmy' ? [first, second] : [second, first]
   return msg('import.dates.dayAndMonth', { day, month: { month, style: 'long' } })
 }
 
-function warnOfOrder(date: Numbers, order: DateOrder, key: MessageKey, found: Findings): void {
-  found.warn(date, msg(key, { text: excerpt(date.text), date: inWords(date, order) }))
+function warnOfOrder(date: NumericDate, order: DateOrder, key: MessageKey, context: ReadContext): void {
+  context.warn(date, msg(key, { text: excerpt(date.text), date: inWords(date, order) }))
 }
 
-function question(date: Numbers): Ambiguous {
+function question(date: NumericDate): Ambiguous {
   const [dayFirst, monthFirst] = [inWords(date, 'dmy'), inWords(date, 'mdy')]
   return new Ambiguous(
     msg('import.questions.dateOrder', {

@@ -4,7 +4,8 @@ import { msg } from '@/i18n/message'
 import { Invalid } from '@/model/errors'
 import { ENCODINGS, isEncoding } from '@/model/transfer/encodings'
 import { Ambiguous } from '@/model/transfer/questions'
-import { excerpt, type Findings } from './draft'
+import type { ReadContext } from './context'
+import { excerpt } from './draft'
 import { countBreaks } from './lines'
 import { notText } from './other-files'
 
@@ -19,9 +20,9 @@ const GARBLED = [
 ]
 
 /** The file's text, with `\n` for every line end. */
-export function decodeText(input: Uint8Array, found: Findings): string {
+export function decodeText(input: Uint8Array, context: ReadContext): string {
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.length)
-  const text = decodeUnicode(bytes) ?? decodeCodePage(bytes, found)
+  const text = decodeUnicode(bytes) ?? decodeCodePage(bytes, context)
   let end = text.length
   // Padding, and the end-of-file mark of DOS.
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--
@@ -59,17 +60,17 @@ function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
   return characters.join('')
 }
 
-function decodeCodePage(bytes: Buffer, found: Findings): string {
+function decodeCodePage(bytes: Buffer, context: ReadContext): string {
   const western = decode(bytes, 'windows-1252')
   if (controlShare(western.slice(0, SAMPLE)) > 0.02) throw notText()
-  const chosen = found.options.encoding?.toLowerCase()
+  const chosen = context.options.encoding?.toLowerCase()
   if (chosen) {
     if (!isEncoding(chosen)) {
       throw new Invalid({
         encoding: msg('import.refusals.unknownEncoding', { encodings: Object.keys(ENCODINGS).join(', ') }),
       })
     }
-    found.encoding = chosen
+    context.encoding = chosen
     return decode(bytes, chosen)
   }
 
@@ -101,8 +102,8 @@ function decodeCodePage(bytes: Buffer, found: Findings): string {
       { option: 'encoding', line, value, answers },
     )
   }
-  found.encoding = 'windows-1252'
-  found.warn({ line }, msg('import.warnings.assumedEncoding', { text: excerpt(value) }))
+  context.encoding = 'windows-1252'
+  context.warn({ line }, msg('import.warnings.assumedEncoding', { text: excerpt(value) }))
   return western
 }
 

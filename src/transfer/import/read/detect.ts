@@ -9,14 +9,15 @@ import { markdownImporter } from '@/transfer/formats/markdown/read'
 import { taskwarriorImporter } from '@/transfer/formats/taskwarrior/read'
 import { todoistImporter } from '@/transfer/formats/todoist/read'
 import { todoTxtImporter } from '@/transfer/formats/todotxt/read'
-import { type Findings, refusal } from './draft'
+import type { ReadContext } from './context'
 import type { Importer, TextFile } from './importer'
 import { looksLikeJson, parseJson } from './json'
 import { firstLines } from './lines'
 import { refuseCode, refuseOtherJson, refuseOtherText, refuseYaml, warnOfEnding } from './other-files'
+import { refusal } from './refusals'
 
 /** Refuses, or warns of, a file that the looser importers below it would take for todos. */
-type Check = (file: TextFile, found: Findings) => void
+type Check = (file: TextFile, context: ReadContext) => void
 
 /** Tried from the top, so the loosest formats come last. */
 const FORMATS: (Importer | Check)[] = [
@@ -37,16 +38,16 @@ const FORMATS: (Importer | Check)[] = [
 ]
 
 /** Hands a text to the first importer that recognises it. */
-export function readText(text: string, filename: string, found: Findings): ImportFormat {
+export function readText(text: string, filename: string, context: ReadContext): ImportFormat {
   const file = textFile(withoutFence(text), filename)
   for (const row of FORMATS) {
     if (typeof row === 'function') {
-      row(file, found)
+      row(file, context)
       continue
     }
     const match = row.detect(file)
     if (!match) continue
-    row.read(file, found, match)
+    row.read(file, context, match)
     return row.format
   }
   throw new Error('The last importer must take any text.')

@@ -1,6 +1,6 @@
 import type { ImportFormat } from '@/model/transfer/formats'
-import type { Findings } from './draft'
-import type { Entry } from './json'
+import type { ReadContext } from './context'
+import type { JsonObject } from './json'
 
 /** A file once it is decoded, and before its format is known. */
 export interface TextFile {
@@ -9,7 +9,7 @@ export interface TextFile {
   /** The first lines that are not blank, which are enough to tell a format by. */
   lines: string[]
   /** The objects at the top of a JSON file. Null for any other. */
-  json: Entry[] | null
+  json: JsonObject[] | null
 }
 
 /** How one format is recognised and read. `detect.ts` lists them all. */
@@ -17,5 +17,5 @@ export interface Importer<Match = unknown> {
   format: ImportFormat
   /** Null or false for a file of another format. Anything else, such as a table's header, is handed to `read`. */
   detect(file: TextFile): Match | null | false
-  read(file: TextFile, found: Findings, match: Match): void
+  read(file: TextFile, context: ReadContext, match: Match): void
 }

@@ -1,8 +1,9 @@
 import { msg } from '@/i18n/message'
 import type { Invalid } from '@/model/errors'
 import { LIMITS } from '@/model/limits'
-import { type Draft, leave, refusal, tooMany } from './draft'
+import { type Draft, keepInNotes } from './draft'
 import { countBreaks } from './lines'
+import { refusal, tooMany } from './refusals'
 
 /** Room for notes and links beside each todo. */
 const MOST_OBJECTS = LIMITS.importTodos * 10
@@ -17,7 +18,7 @@ export const unknownJson = (): Invalid => refusal(msg('import.refusals.unknownJs
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
 
 /** A JSON object that knows its line. Its names match in any letter case, and are asked for in lower case. */
-export class Entry {
+export class JsonObject {
   private readonly fields = new Map<string, unknown>()
   readonly line: number
 
@@ -56,14 +57,14 @@ export class Entry {
     return members.map(spell).filter(Boolean)
   }
 
-  entries(name: string): Entry[] {
+  entries(name: string): JsonObject[] {
     return entriesOf(this.fields.get(name), this.lines)
   }
 
-  leaveOthers(draft: Draft, known: Set<string>): void {
+  keepOthersInNotes(draft: Draft, known: Set<string>): void {
     for (const [name, value] of this.fields) {
       const isEmpty = isObject(value) && Object.keys(value).length === 0
-      if (!known.has(name) && !isEmpty) leave(draft, name, spell(value))
+      if (!known.has(name) && !isEmpty) keepInNotes(draft, name, spell(value))
     }
   }
 }
@@ -72,14 +73,14 @@ function spell(value: unknown): string {
   return isObject(value) ? JSON.stringify(value) : String(value ?? '')
 }
 
-function entriesOf(value: unknown, lines: Map<object, number>): Entry[] {
+function entriesOf(value: unknown, lines: Map<object, number>): JsonObject[] {
   const objects = [value].flat().filter(isObject)
   if (objects.length > LIMITS.importTodos) throw tooMany()
-  return objects.map((object) => new Entry(object, lines))
+  return objects.map((object) => new JsonObject(object, lines))
 }
 
 /** The objects at the top: one, an array of them, or one on each line. */
-export function parseJson(text: string): Entry[] {
+export function parseJson(text: string): JsonObject[] {
   const starts = objectLines(text).values()
   const value = parse(text)
   if (Array.isArray(value) && !value.every(isObject)) throw unknownJson()

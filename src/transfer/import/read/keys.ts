@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto'
-import type { PlainList, PlainTodo } from '@/model/transfer/parsed-file'
+import type { ParsedList, ParsedTodo } from '@/model/transfer/parsed-file'
 import { type Draft, isUuid } from './draft'
 import { readMoment } from './moments'
 
@@ -7,26 +7,26 @@ import { readMoment } from './moments'
 const GLOBAL_REF_LENGTH = 16
 
 /** Equal entries are numbered, so that two equal lines stay two todos however often the file comes. */
-export function keyMaker(): (draft: Draft, todo: PlainTodo, list: PlainList) => string {
+export function keyMaker(): (draft: Draft, todo: ParsedTodo, list: ParsedList) => string {
   const seen = new Map<string, number>()
   return (draft, todo, list) => {
-    const print = fileMark(draft) + printOf(globalRef(draft) ?? contentOf(draft, todo, list))
-    const count = (seen.get(print) ?? 0) + 1
-    seen.set(print, count)
-    return `${print}.${count}`
+    const fingerprint = fileMark(draft) + fingerprintOf(globalRef(draft) ?? contentOf(draft, todo, list))
+    const count = (seen.get(fingerprint) ?? 0) + 1
+    seen.set(fingerprint, count)
+    return `${fingerprint}.${count}`
   }
 }
 
-const printOf = (text: string): string => hash('sha256', text, 'base64url').slice(0, 22)
+const fingerprintOf = (text: string): string => hash('sha256', text, 'base64url').slice(0, 22)
 
 /** A name from outside the content stands apart in the key, since the same file may come without it. */
 function fileMark({ namedByFile }: Draft): string {
   if (namedByFile === undefined) return ''
-  return namedByFile ? `${printOf(comparable(namedByFile))}@` : '@'
+  return namedByFile ? `${fingerprintOf(comparable(namedByFile))}@` : '@'
 }
 
 /** The key that a todo would have if its file had come without a name. */
-export const namelessKey = (key: string): string => key.slice(Math.max(key.indexOf('@'), 0))
+export const keyWithoutFilename = (key: string): string => key.slice(Math.max(key.indexOf('@'), 0))
 
 function globalRef({ ref }: Draft): string | null {
   if (!ref || ref.length < GLOBAL_REF_LENGTH) return null
@@ -34,9 +34,9 @@ function globalRef({ ref }: Draft): string | null {
 }
 
 /** Leaves out what saving again may change: case, spacing, headers, their order, and how dates and numbers look. */
-function contentOf(draft: Draft, todo: PlainTodo, list: PlainList): string {
+function contentOf(draft: Draft, todo: ParsedTodo, list: ParsedList): string {
   const listName = list.inbox || draft.namedByFile !== undefined ? '' : list.name
-  const place = todo.parentKey ? namelessKey(todo.parentKey) : listName
+  const place = todo.parentKey ? keyWithoutFilename(todo.parentKey) : listName
   const due = draft.duePhrase ?? [draft.dueDate, todo.dueTime, todo.repeat].join()
   const leftovers = (draft.leftovers ?? []).map(({ text }) => text).filter((text) => !readMoment(text, 'dmy'))
   const parts = [place, todo.title, draft.notes ?? '', due, todo.tags.join(), String(todo.completed)]

@@ -2,30 +2,32 @@ import { msg } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
 import { cleanLine } from '@/model/text'
 import type { ImportFormat } from '@/model/transfer/formats'
-import type { PlainList, PlainTodo, Reading } from '@/model/transfer/parsed-file'
+import type { ParsedFile, ParsedList, ParsedTodo } from '@/model/transfer/parsed-file'
 import { arrange, below, type Placed } from './arrange'
 import { checkContent, splitNotes } from './content'
-import { checkCount, type Draft, excerpt, type Findings, isUuid } from './draft'
+import type { ReadContext } from './context'
+import { type Draft, excerpt, isUuid } from './draft'
 import { keyMaker } from './keys'
 import { listFinder } from './lists'
+import { checkCount } from './refusals'
 
 /** The one step between any format and the app: whatever a reader found comes out valid. */
-export function normalise(format: ImportFormat, found: Findings): Reading {
-  found.file = undefined
-  const drafts = found.drafts.filter((draft) => hasTitle(draft, found))
+export function normalise(format: ImportFormat, context: ReadContext): ParsedFile {
+  context.file = undefined
+  const drafts = context.drafts.filter((draft) => hasTitle(draft, context))
   const byRef = new Map<string, Draft>()
   for (const draft of drafts) if (draft.ref && !byRef.has(draft.ref)) byRef.set(draft.ref, draft)
 
-  const listOf = listFinder(found)
+  const listOf = listFinder(context)
   const keyOf = keyMaker()
-  const made = new Map<Draft, { todo: PlainTodo; list: PlainList }>()
+  const made = new Map<Draft, { todo: ParsedTodo; list: ParsedList }>()
   const above = ({ parent }: Pick<Placed, 'parent'>) => (parent ? made.get(parent.draft) : undefined)
-  const todos: PlainTodo[] = []
+  const todos: ParsedTodo[] = []
 
-  for (const placed of arrange(drafts, byRef, found)) {
+  for (const placed of arrange(drafts, byRef, context)) {
     const { draft } = placed
     const list = above(placed)?.list ?? listOf(draft)
-    const todo = plainTodo(draft, list, above(placed)?.todo, found)
+    const todo = parsedTodo(draft, list, above(placed)?.todo, context)
     todo.key = keyOf(draft, todo, list)
     if (draft.id && isUuid(draft.id) && byRef.get(draft.id) === draft) todo.id = draft.id.toLowerCase()
     if (draft.written) todo.written = draft.written
@@ -35,11 +37,11 @@ export function normalise(format: ImportFormat, found: Findings): Reading {
     const [notes = '', ...rest] = splitNotes(todo.notes)
     if (rest.length === 0) continue
     todo.notes = notes
-    found.warn(draft, msg('import.warnings.longNotes', { title: excerpt(todo.title), most: LIMITS.notes }))
+    context.warn(draft, msg('import.warnings.longNotes', { title: excerpt(todo.title), most: LIMITS.notes }))
     rest.forEach((notes, index) => {
       const part = { title: `Notes, part ${index + 2}`, notes, line: draft.line, completed: todo.completed }
       const parent = above(below(placed))?.todo
-      todos.push({ ...plainTodo(part, list, parent, found), key: `${todo.key}+${index + 2}` })
+      todos.push({ ...parsedTodo(part, list, parent, context), key: `${todo.key}+${index + 2}` })
     })
   }
   checkCount(todos.length)
@@ -54,32 +56,37 @@ export function normalise(format: ImportFormat, found: Findings): Reading {
   }
   trashWithParents(todos)
 
-  warnOfMissingFields(drafts, found)
-  const { encoding, lists, skipped, warnings } = found
+  warnOfMissingFields(drafts, context)
+  const { encoding, lists, skipped, warnings } = context
   warnings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
   return { format, encoding, lists, todos, skipped, warnings }
 }
 
-function hasTitle(draft: Draft, found: Findings): boolean {
+function hasTitle(draft: Draft, context: ReadContext): boolean {
   draft.title = cleanLine(draft.title)
   if (draft.title) return true
   const firstLine = cleanLine(draft.notes?.trim().split('\n', 1)[0] ?? '')
   if (firstLine) {
     draft.title = firstLine.slice(0, 100)
-    found.warn(draft, msg('import.warnings.namedAfterNotes', { title: excerpt(firstLine) }))
+    context.warn(draft, msg('import.warnings.namedAfterNotes', { title: excerpt(firstLine) }))
     return true
   }
   const rest = [draft.dueDate, ...(draft.tags ?? []), ...(draft.leftovers ?? []).map(({ text }) => text)]
     .filter(Boolean)
     .join(', ')
-  found.skip(
+  context.skip(
     draft,
     rest ? msg('import.warnings.untitledWith', { text: excerpt(rest) }) : msg('import.warnings.untitled'),
   )
   return false
 }
 
-function plainTodo(draft: Draft, list: PlainList, parent: PlainTodo | undefined, found: Findings): PlainTodo {
+function parsedTodo(
+  draft: Draft,
+  list: ParsedList,
+  parent: ParsedTodo | undefined,
+  context: ReadContext,
+): ParsedTodo {
   const completed = draft.completed ?? false
   return {
     key: '',
@@ -97,13 +104,13 @@ function plainTodo(draft: Draft, list: PlainList, parent: PlainTodo | undefined,
     updatedAt: draft.updatedAt ?? null,
     deletedAt: draft.deletedAt ?? null,
     line: draft.line,
-    ...checkContent(draft, found),
+    ...checkContent(draft, context),
   }
 }
 
 /** Otherwise a subtask could be neither in its list nor in the trash. */
-function trashWithParents(todos: PlainTodo[]): void {
-  const trashed = new Map<string | null, PlainTodo>()
+function trashWithParents(todos: ParsedTodo[]): void {
+  const trashed = new Map<string | null, ParsedTodo>()
   for (const todo of todos) {
     const parent = trashed.get(todo.parentKey)
     if (parent && todo.deletedAt === null) {
@@ -115,7 +122,7 @@ function trashWithParents(todos: PlainTodo[]): void {
 }
 
 /** One warning for each field, since a whole column may have no place. */
-function warnOfMissingFields(drafts: Draft[], found: Findings): void {
+function warnOfMissingFields(drafts: Draft[], context: ReadContext): void {
   const fields = new Map<string, { first: Draft; last: Draft; count: number }>()
   for (const draft of drafts) {
     for (const { label, problem } of draft.leftovers ?? []) {
@@ -125,7 +132,7 @@ function warnOfMissingFields(drafts: Draft[], found: Findings): void {
     }
   }
   for (const [label, { first, count }] of fields) {
-    found.warn(
+    context.warn(
       first,
       msg('import.warnings.noSuchField', { label: excerpt(label), count, todos: String(count) }),
     )

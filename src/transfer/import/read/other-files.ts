@@ -1,8 +1,9 @@
 import { type MessageKey, msg } from '@/i18n/message'
 import type { Invalid } from '@/model/errors'
-import { type Findings, refusal } from './draft'
+import type { ReadContext } from './context'
 import type { TextFile } from './importer'
 import { unknownJson } from './json'
+import { refusal } from './refusals'
 
 // Matched against the first bytes, read as Latin-1.
 const SIGNATURES: [RegExp, MessageKey][] = [
@@ -78,9 +79,9 @@ export function refuseYaml({ lines }: TextFile): void {
 }
 
 /** The content decides, but a few lines of anything can pass for a list. */
-export function warnOfEnding({ filename }: TextFile, found: Findings): void {
+export function warnOfEnding({ filename }: TextFile, context: ReadContext): void {
   const ending = OTHER_ENDING.exec(filename)?.[0]
-  if (ending) found.warn(null, msg('import.warnings.otherEnding', { ending }))
+  if (ending) context.warn(null, msg('import.warnings.otherEnding', { ending }))
 }
 
 /** Any text would pass as a plain list, so code is told by the share of its lines that look like it. */

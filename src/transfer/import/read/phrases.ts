@@ -2,7 +2,8 @@ import { msg } from '@/i18n/message'
 import { addDays } from '@/model/dates/calendar'
 import { wallClock } from '@/model/dates/zones'
 import { readWhen } from '@/model/quick-add'
-import { type Draft, excerpt, type Findings, type Place } from './draft'
+import type { ReadContext } from './context'
+import { type Draft, excerpt, type Place } from './draft'
 import type { WrittenOrder } from './moments'
 
 export type Phrase = Pick<Draft, 'dueDate' | 'dueTime' | 'repeat' | 'repeatFrom' | 'duePhrase'>
@@ -13,9 +14,9 @@ const HALF_A_YEAR = 183
 /** Reads words such as "tomorrow" or "every other Friday", which a column tends to repeat. */
 export function phraseReader(
   order: WrittenOrder,
-  found: Findings,
+  context: ReadContext,
 ): (text: string, place: Place) => Phrase | null {
-  const { now, timeZone, weekStart } = found.options
+  const { now, timeZone, weekStart } = context.options
   const clock = wallClock(now, timeZone)
   const dateOrder = order === 'ymd' ? 'mdy' : order
   const readAsOf = (text: string, days: number): Phrase | null =>
@@ -38,7 +39,7 @@ export function phraseReader(
     known.set(text, phrase)
     if (when && !when.repeat && !hasWarned && !/\d{4}/.test(text)) {
       hasWarned = true
-      found.warn(
+      context.warn(
         place,
         msg('import.dates.countedFromToday', { text: excerpt(text), date: String(when.dueDate) }),
       )

@@ -1,32 +1,34 @@
 import { msg } from '@/i18n/message'
 import { Invalid } from '@/model/errors'
 import type { ImportFormat } from '@/model/transfer/formats'
-import type { Reading, ReadOptions } from '@/model/transfer/parsed-file'
+import type { ParsedFile, ReadOptions } from '@/model/transfer/parsed-file'
 import { Ambiguous } from '@/model/transfer/questions'
+import { ReadContext } from './context'
 import { decodeText } from './decode'
 import { readText } from './detect'
-import { checkSize, excerpt, Findings, refusal } from './draft'
+import { excerpt } from './draft'
 import { normalise } from './normalise'
 import { refuseOtherBytes } from './other-files'
+import { checkSize, refusal } from './refusals'
 import { isZip, unzip } from './zip'
 
 const EXPORTS = /\.(csv|tsv|json|ics)$/i
 const READABLE = /\.(csv|tsv|json|ics|txt|md)$/i
 
 /** Throws Invalid for another kind of file, Ambiguous for a question to the user, and TooLarge. */
-export function readTodos(bytes: Uint8Array, options: ReadOptions): Reading {
+export function readTodos(bytes: Uint8Array, options: ReadOptions): ParsedFile {
   checkSize(bytes.length, 'import.tooLarge.file')
-  const found = new Findings(options)
-  const format = isZip(bytes) ? readZip(bytes, found) : readFile(bytes, options.filename ?? '', found)
-  return normalise(format, found)
+  const context = new ReadContext(options)
+  const format = isZip(bytes) ? readZip(bytes, context) : readFile(bytes, options.filename ?? '', context)
+  return normalise(format, context)
 }
 
-function readFile(bytes: Uint8Array, path: string, found: Findings): ImportFormat {
+function readFile(bytes: Uint8Array, path: string, context: ReadContext): ImportFormat {
   refuseOtherBytes(bytes)
-  return readText(decodeText(bytes, found), path.split(/[/\\]/).at(-1) ?? '', found)
+  return readText(decodeText(bytes, context), path.split(/[/\\]/).at(-1) ?? '', context)
 }
 
-function readZip(zip: Uint8Array, found: Findings): ImportFormat {
+function readZip(zip: Uint8Array, context: ReadContext): ImportFormat {
   const files = unzip(zip, READABLE)
   // Beside an app's export, a text file is a read-me or an attachment.
   const hasExport = files.some(({ name }) => EXPORTS.test(name))
@@ -34,25 +36,25 @@ function readZip(zip: Uint8Array, found: Findings): ImportFormat {
   for (const { name, bytes } of files) {
     const isAttachment = /(^|\/)attachments\//i.test(name) || (hasExport && !EXPORTS.test(name))
     if (!bytes?.length || isAttachment) {
-      found.warn(null, msg('import.zip.leftOut', { name: excerpt(name) }))
+      context.warn(null, msg('import.zip.leftOut', { name: excerpt(name) }))
       continue
     }
-    const read = readZipped(bytes, name, found)
+    const read = readZipped(bytes, name, context)
     format ??= read
   }
   if (format) return format
   throw refusal(msg('import.zip.noTodos'))
 }
 
-function readZipped(bytes: Uint8Array, name: string, found: Findings): ImportFormat {
-  found.file = name
+function readZipped(bytes: Uint8Array, name: string, context: ReadContext): ImportFormat {
+  context.file = name
   try {
-    return readFile(bytes, name, found)
+    return readFile(bytes, name, context)
   } catch (error) {
     if (!(error instanceof Invalid)) throw error
     const text = msg('import.zip.refusalIn', { name, message: error.text })
     throw error instanceof Ambiguous ? new Ambiguous(text, error.question) : refusal(text)
   } finally {
-    found.file = undefined
+    context.file = undefined
   }
 }

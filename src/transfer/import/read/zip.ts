@@ -2,8 +2,8 @@ import { isUtf8 } from 'node:buffer'
 import { Unzip, UnzipInflate, unzipSync } from 'fflate'
 import { msg } from '@/i18n/message'
 import { Refusal, TooLarge } from '@/model/errors'
-import { checkSize, refusal } from './draft'
 import { refuseOtherZip } from './other-files'
+import { checkSize, refusal } from './refusals'
 
 const MOST_FILES = 10_000
 /** Deflate expands about 1,000 times at most, so one step cannot overshoot the limit by much. */
