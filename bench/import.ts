@@ -1,39 +1,11 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { mkdtemp, readFile, rm } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { readFile } from 'node:fs/promises'
 import { setTimeout } from 'node:timers/promises'
-import { packagePath } from '@/package-root'
+import { sheetOf } from './parts/scale'
+import { call, create, signUp } from './people'
+import { startTickbox } from './servers'
 
 // Imports, exports and undoes a CSV through the built server, while another user keeps asking for a page.
 // Usage: npx tsx bench/import.ts [COUNT…]
-
-const PASSWORD = 'a password for the bench'
-
-function sheetOf(count: number): string {
-  const rows = Array.from({ length: count }, (_, index) => {
-    const due = new Date(Date.UTC(2027, 0, index % 365)).toISOString().slice(0, 10)
-    const done = index % 3 === 0 ? 'yes' : 'no'
-    return `Todo number ${index},List ${index % 20},${due},${done},tag${index % 30},A line of notes about it`
-  })
-  return ['Task,List,Due,Done,Tags,Notes', ...rows].join('\n')
-}
-
-async function ask(url: string, cookie: string, body?: string): Promise<string> {
-  const answer = await fetch(url, { method: body === undefined ? 'GET' : 'POST', headers: { cookie }, body })
-  if (!answer.ok) throw new Error(`${url} answered ${answer.status}: ${await answer.text()}`)
-  return answer.text()
-}
-
-async function signIn(url: string, username: string): Promise<string> {
-  const body = new URLSearchParams({ username, password: PASSWORD })
-  const answer = await fetch(url, { method: 'POST', body, redirect: 'manual' })
-  return answer.headers
-    .getSetCookie()
-    .map((line) => line.split(';')[0])
-    .join('; ')
-}
 
 async function timed(work: () => Promise<unknown>, otherPage: () => Promise<unknown>): Promise<object> {
   const waits: number[] = []
@@ -69,27 +41,18 @@ async function cpuSeconds(pid: number | undefined): Promise<number> {
 }
 
 async function measure(count: number): Promise<void> {
-  const folder = await mkdtemp(join(tmpdir(), 'tickbox-bench-'))
-  const server = spawn(process.execPath, [packagePath('dist/cli.js'), '--port', '0'], {
-    cwd: folder,
-    env: { DATABASE_URL: join(folder, 'tickbox.db'), LOG_LEVEL: 'silent' },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  })
-  const exited = once(server, 'exit')
+  const server = await startTickbox()
   try {
-    const url = /http:\S+/.exec(String(await once(server.stdout, 'data')))?.[0]
-    const me = await signIn(`${url}/setup`, 'importer')
-    await ask(`${url}/api/users`, me, JSON.stringify({ username: 'other', password: PASSWORD }))
-    const other = await signIn(`${url}/login`, 'other')
+    const [me = '', other = ''] = await signUp(server, 2)
     const sheet = sheetOf(count)
     let id = ''
     const steps = {
       import: async () => {
-        id = JSON.parse(await ask(`${url}/api/import`, me, sheet)).id
+        id = (await create(server, me, '/api/import', sheet)).id
       },
-      'same file again': () => ask(`${url}/api/import`, me, sheet),
-      'export JSON': () => ask(`${url}/api/export`, me),
-      undo: () => ask(`${url}/api/import/${id}/undo`, me, ''),
+      'same file again': () => call(server, me, '/api/import', sheet),
+      'export JSON': () => call(server, me, '/api/export'),
+      undo: () => call(server, me, `/api/import/${id}/undo`, ''),
     }
 
     const megabytes = (sheet.length / 1024 / 1024).toFixed(1)
@@ -99,15 +62,13 @@ async function measure(count: number): Promise<void> {
     const results: Record<string, object> = {}
     for (const [name, step] of Object.entries(steps)) {
       const before = await cpuSeconds(server.pid)
-      const times = await timed(step, () => ask(`${url}/`, other))
+      const times = await timed(step, () => call(server, other, '/'))
       const cpu = Number(((await cpuSeconds(server.pid)) - before).toFixed(1))
       results[name] = { 'CPU seconds': cpu, ...times, 'peak MB so far': await peakMegabytes(server.pid) }
     }
     console.table(results)
   } finally {
-    server.kill()
-    await exited
-    await rm(folder, { recursive: true })
+    await server.stop()
   }
 }
 

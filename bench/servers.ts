@@ -1,7 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, openSync, rmSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
@@ -9,8 +8,10 @@ import { buildSync } from 'esbuild'
 import { newId } from '@/model/ids'
 import { packagePath } from '@/package-root'
 import { Connection } from './connection'
+import { freePort } from './free-port'
 
 export interface Server {
+  pid: number | undefined
   port: number
   url: string
   /** From the start of the process to its first answer. */
@@ -66,6 +67,7 @@ async function start(script: string, variables: Record<string, string>, path: st
     await setTimeout(3)
   }
   return {
+    pid: child.pid,
     port,
     url: `http://localhost:${port}`,
     startMs: performance.now() - started,
@@ -83,12 +85,4 @@ async function answers(port: number, path: string): Promise<boolean> {
   const answered = await connection.send({ path }).catch(() => undefined)
   connection.close()
   return answered !== undefined
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const address = server.address()
-  await once(server.close(), 'close')
-  return typeof address === 'object' && address ? address.port : 0
 }

@@ -1,24 +1,16 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { type AddressInfo, createServer } from 'node:net'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { packagePath } from '@/package-root'
+import { freePort } from '../../bench/free-port'
 import { PASSWORD, startApp } from '../support/app'
 import { add, addField, BOTH_WAYS, HOME_HOST, open, textOf, titles } from '../support/browser'
 import { Client } from '../support/client'
 import { newFolder, startProcess } from '../support/process'
 
 const NGINX = '/usr/sbin/nginx'
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address() as AddressInfo
-  await once(server.close(), 'close')
-  return port
-}
 
 /** Runs the configuration in the deployment manual, with only its ports and files changed. */
 async function startNginx(port: number, appPort: number) {
