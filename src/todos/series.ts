@@ -79,8 +79,9 @@ export async function untouchedSuccessor(change: Change, todo: Todo): Promise<To
   const successor = await successorOf(change, todo)
   if (successor?.deletedAt !== null || successor.parentId !== todo.parentId) return undefined
   const family = [successor, ...(await change.subtasksOf(successor, { trashedToo: true }))]
-  const isUntouched = ({ version, createdAt }: Todo): boolean =>
-    version === 1 && createdAt === successor.createdAt
+  // An imported todo is at its first version, whatever was done to it before.
+  const isUntouched = ({ version, createdAt, importId }: Todo): boolean =>
+    version === 1 && importId === null && createdAt === successor.createdAt
   return family.every(isUntouched) ? family : undefined
 }
 

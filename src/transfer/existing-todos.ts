@@ -8,13 +8,34 @@ const PAGE = 2000
 
 export type ExistingTodo = Pick<
   Todo,
-  'id' | 'listId' | 'parentId' | 'order' | 'deletedAt' | 'deletedWith' | 'importId' | 'importKey' | 'version'
+  | 'id'
+  | 'listId'
+  | 'parentId'
+  | 'successorId'
+  | 'order'
+  | 'deletedAt'
+  | 'deletedWith'
+  | 'importId'
+  | 'importKey'
+  | 'version'
 >
 
 const pageOfList = statement((orm, { todos }) => {
-  const { id, listId, parentId, order, deletedAt, deletedWith, importId, importKey, version } = todos
+  const { id, listId, parentId, successorId, order, deletedAt, deletedWith, importId, importKey, version } =
+    todos
   return orm
-    .select({ id, listId, parentId, order, deletedAt, deletedWith, importId, importKey, version })
+    .select({
+      id,
+      listId,
+      parentId,
+      successorId,
+      order,
+      deletedAt,
+      deletedWith,
+      importId,
+      importKey,
+      version,
+    })
     .from(todos)
     .where(and(eq(listId, param('listId')), sql`(${order}, ${id}) > (${param('order')}, ${param('id')})`))
     .orderBy(order, id)

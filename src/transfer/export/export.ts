@@ -10,6 +10,7 @@ import type { ExportFormat } from '@/model/transfer/formats'
 import { todosWithIds } from '@/todos/find'
 import { existingTodos } from '../existing-todos'
 import { paced } from '../pace'
+import { skipTrashedSuccessors } from './occurrences'
 
 const PAGE = 500
 
@@ -22,7 +23,7 @@ export interface Export {
 
 type Versioned = ExportList & { version: number }
 
-type Place = Pick<Todo, 'id' | 'listId' | 'parentId' | 'order' | 'deletedAt' | 'deletedWith'>
+type Place = Pick<Todo, 'id' | 'listId' | 'parentId' | 'successorId' | 'order' | 'deletedAt' | 'deletedWith'>
 
 /** Which todos there are, and where, is settled first, so that a move during the download loses or doubles none. */
 export async function exportTodos(actor: Actor, format: ExportFormat, listId?: string): Promise<Export> {
@@ -31,6 +32,7 @@ export async function exportTodos(actor: Actor, format: ExportFormat, listId?: s
   const liveLists = await listsOf(actor)
   const only = listId === undefined ? undefined : pickList(liveLists, listId)
   const { lists, places } = await listsAndPlaces(actor, only?.id)
+  if (format !== 'json') skipTrashedSuccessors(places)
   const people = [user, ...(await peopleOf(actor, liveLists))]
   const usernames = new Map<string | null, string | null>(people.map(({ id, username }) => [id, username]))
 
@@ -79,14 +81,14 @@ async function exportedLists({ db, user }: Actor): Promise<Versioned[]> {
 
 async function placesAtOnce({ db, user }: Actor, onlyListId: string | undefined): Promise<Place[]> {
   const { orm, tables } = db.read
-  const { id, listId, parentId, order, deletedAt, deletedWith } = tables.todos
+  const { id, listId, parentId, successorId, order, deletedAt, deletedWith } = tables.todos
   const listIds = orm
     .select({ id: tables.lists.id })
     .from(tables.memberships)
     .innerJoin(tables.lists, eq(tables.lists.id, tables.memberships.listId))
     .where(isExported(tables, user.id))
   return orm
-    .select({ id, listId, parentId, order, deletedAt, deletedWith })
+    .select({ id, listId, parentId, successorId, order, deletedAt, deletedWith })
     .from(tables.todos)
     .where(and(inArray(listId, listIds), onlyListId ? eq(listId, onlyListId) : undefined))
     .orderBy(listId, order, id)

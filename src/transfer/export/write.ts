@@ -4,6 +4,7 @@ import { csvWriter } from '../formats/csv/write'
 import { icalWriter } from '../formats/ical/write'
 import { jsonWriter } from '../formats/json/write'
 import { todoTxtWriter } from '../formats/todotxt/write'
+import { withoutSpentRepeat } from './occurrences'
 import type { WriteOptions, Writer } from './writer'
 
 export const FILE_TYPES: Record<ExportFormat, { mediaType: string; extension: string }> = {
@@ -27,7 +28,8 @@ export async function* writeTodos(
   pages: AsyncIterable<ExportTodo[]>,
   options: WriteOptions,
 ): AsyncIterable<string> {
-  const isKept = ({ deletedAt }: ExportList | ExportTodo): boolean => format === 'json' || deletedAt === null
+  const isLossless = format === 'json'
+  const isKept = ({ deletedAt }: ExportList | ExportTodo): boolean => isLossless || deletedAt === null
   const kept = new Map(lists.filter(isKept).map((list) => [list.id, list]))
   const writer = WRITERS[format]([...kept.values()], options)
   if (writer.start) yield writer.start
@@ -35,7 +37,7 @@ export async function* writeTodos(
     let piece = ''
     for (const todo of page) {
       const list = kept.get(todo.listId)
-      if (list && isKept(todo)) piece += writer.todo(todo, list)
+      if (list && isKept(todo)) piece += writer.todo(isLossless ? todo : withoutSpentRepeat(todo), list)
     }
     if (piece) yield piece
   }

@@ -4,6 +4,7 @@ import { canEdit, type List } from '@/model/list'
 import type { ParsedFile, ParsedTodo } from '@/model/transfer/parsed-file'
 import { todosWithIds } from '@/todos/find'
 import type { ExistingTodo } from '../existing-todos'
+import { withoutSpentRepeat } from '../export/occurrences'
 import { paced } from '../pace'
 import { keyWithoutFilename } from './read/keys'
 
@@ -93,10 +94,14 @@ async function asTodoTxt(
     )) {
       const list = listsById.get(todo.listId)
       if (!list) continue
-      const line = writer.todo({ ...todo, assignee: null, completer: null }, list).trim()
-      const ids = byLine.get(line) ?? []
-      ids.push(todo.id)
-      byLine.set(line, ids)
+      const exported = { ...todo, assignee: null, completer: null }
+      // Whether a reopened occurrence went out with its repeat depends on what was in the trash then.
+      for (const form of new Set([exported, withoutSpentRepeat(exported)])) {
+        const line = writer.todo(form, list).trim()
+        const ids = byLine.get(line) ?? []
+        ids.push(todo.id)
+        byLine.set(line, ids)
+      }
     }
   }
   return byLine

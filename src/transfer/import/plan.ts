@@ -10,7 +10,7 @@ import type { Todo } from '@/model/todo/todo'
 import type { Summary } from '@/model/transfer/import'
 import type { ParsedFile } from '@/model/transfer/parsed-file'
 import type { Warning } from '@/model/transfer/warnings'
-import { existingTodos } from '../existing-todos'
+import { type ExistingTodo, existingTodos } from '../existing-todos'
 import { findDestinations, listsToCreate, type NewList } from './destinations'
 import { findDuplicates } from './duplicates'
 import { type NewTodo, planNewTodos } from './new-todos'
@@ -52,7 +52,7 @@ export async function planImport(
 
   const findMember = await memberFinder(reader, actor, lists)
   const now = actor.now.toISOString()
-  const todoOf = (newTodo: NewTodo): Todo => toTodo(newTodo, byKey, findMember, now)
+  const todoOf = (newTodo: NewTodo): Todo => toTodo(newTodo, byKey, duplicates, findMember, now)
   const names = new Map([...lists, ...newLists].map(({ id, name }) => [id, name]))
   const trashedIds = new Set(newLists.filter(({ deletedAt }) => deletedAt !== null).map(({ id }) => id))
   const firstRows = newTodos
@@ -79,7 +79,13 @@ export async function planImport(
   return { summary, newLists, inboxSort, newTodos, todoOf }
 }
 
-function toTodo(newTodo: NewTodo, byKey: Map<string, NewTodo>, findMember: FindMember, now: string): Todo {
+function toTodo(
+  newTodo: NewTodo,
+  byKey: Map<string, NewTodo>,
+  duplicates: Map<string, ExistingTodo>,
+  findMember: FindMember,
+  now: string,
+): Todo {
   const { id, listId, parentId, order, source } = newTodo
   const { title, notes, dueDate, dueTime, repeat, repeatFrom, repeatStart, priority, tags, deletedAt } =
     source
@@ -92,7 +98,7 @@ function toTodo(newTodo: NewTodo, byKey: Map<string, NewTodo>, findMember: FindM
     completedAt: source.completed ? (source.completedAt ?? now) : null,
     completedBy: source.completed ? findMember(listId, source.completer) : null,
     movedFrom: source.movedFrom,
-    successorId: idOf(source.successorKey) ?? null,
+    successorId: idOf(source.successorKey) ?? duplicates.get(source.successorKey ?? '')?.id ?? null,
     deletedWith: deletedAt === null ? null : (idOf(source.deletedWithKey) ?? id),
     subtasks: 0,
     subtasksDone: 0,

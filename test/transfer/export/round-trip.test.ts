@@ -151,7 +151,9 @@ test('a JSON export brings back every list and todo, the trash included', async 
   )
 })
 
-test('a CSV export brings back every todo outside the trash unchanged', async () => {
+const SINGLE = { repeat: null, repeatFrom: 'due', repeatStart: null }
+
+test('a CSV export brings back every todo outside the trash, and only one repeat for each series', async () => {
   await fc.assert(
     fc.asyncProperty(account, async ({ lists, todos }) => {
       const reading = read(await write('csv', todos, lists))
@@ -161,7 +163,9 @@ test('a CSV export brings back every todo outside the trash unchanged', async ()
       const used = [...new Set(live.map(({ listId }) => listId))]
       const keyed = live.map((todo) => ({
         ...todo,
-        successorId: null,
+        ...(todo.repeat && todo.successorId && !todo.completedAt && SINGLE),
+        successorId:
+          (todo.repeat && todo.completedAt && live.find(({ id }) => id === todo.successorId)?.id) || null,
         listId: reading.lists[used.indexOf(todo.listId)]?.key,
       }))
       expect(reading.warnings).toEqual(live.length > 0 ? [] : [warning(1, 'No todos were found')])

@@ -77,7 +77,7 @@ function linkParents(rows: { draft: Draft; id: string; parent: string }[]): void
   }
 }
 
-type OwnColumns = Record<'listId' | 'order' | 'assignee', number>
+type OwnColumns = Record<'listId' | 'order' | 'assignee' | 'nextId', number>
 
 function ownColumns({ names }: Header): OwnColumns | null {
   if (!['listid', 'repeatfrom', 'id'].every((name) => names.includes(name))) return null
@@ -85,6 +85,7 @@ function ownColumns({ names }: Header): OwnColumns | null {
     listId: names.indexOf('listid'),
     order: names.indexOf('order'),
     assignee: names.indexOf('assignee'),
+    nextId: names.indexOf('nextid'),
   }
 }
 
@@ -100,6 +101,7 @@ function ownReader(
     const order = Number(cellOf(row, own.order).replace(',', '.') || Number.NaN)
     draft.id = id
     draft.ref = id
+    draft.successorRef = cellOf(row, own.nextId).toLowerCase()
     draft.notes = row.cells[columns.notes ?? -1]
     draft.tags = cellOf(row, columns.tags).split(',')
     draft.order = Number.isFinite(order) ? order : null

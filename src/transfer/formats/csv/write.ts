@@ -27,6 +27,7 @@ const COLUMNS: Record<string, (todo: ExportTodo, list: ExportList) => Cell> = {
   'Parent ID': (todo) => todo.parentId,
   'List ID': (_, list) => (list.inbox ? 'inbox' : list.id),
   'Moved from': (todo) => todo.movedFrom,
+  'Next ID': (todo) => todo.repeat && todo.successorId,
 }
 
 // Where a spreadsheet splits at semicolons or tabs, an unquoted one would start a cell, and so a formula.

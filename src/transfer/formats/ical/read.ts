@@ -83,6 +83,7 @@ function readTodo(todo: Component, context: ReadContext): Draft {
     line: todo.line,
     id: textOf(todo, 'UID'),
     ref: textOf(todo, 'UID') + textOf(todo, 'RECURRENCE-ID'),
+    successorRef: textOf(todo, 'X-TICKBOX-NEXT'),
     parent: parent && unescaped(parent.value),
     title: textOf(todo, 'SUMMARY'),
     completed: isClosed(todo),

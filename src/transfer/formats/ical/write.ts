@@ -33,6 +33,7 @@ function todoLines(todo: ExportTodo, list: ExportList, schedule: Line[], now: Da
     todo.priority && `PRIORITY:${LEVELS[todo.priority]}`,
     todo.tags.length > 0 && `CATEGORIES:${todo.tags.map(escaped).join()}`,
     todo.parentId && `RELATED-TO;RELTYPE=PARENT:${todo.parentId}`,
+    todo.repeat && todo.successorId && `X-TICKBOX-NEXT:${todo.successorId}`,
     `X-TICKBOX-LIST:${list.inbox ? 'Inbox' : escaped(list.name)}`,
     'END:VTODO',
   ]

@@ -9,6 +9,7 @@ import type { ReadContext } from './context'
 import { type Draft, excerpt, isUuid } from './draft'
 import { keyMaker } from './keys'
 import { listFinder } from './lists'
+import { linkOccurrences } from './occurrences'
 import { checkCount } from './refusals'
 
 /** The one step between any format and the app: whatever a reader found comes out valid. */
@@ -55,6 +56,7 @@ export function normalise(format: ImportFormat, context: ReadContext): ParsedFil
     if (todo.deletedAt !== null) todo.deletedWithKey = keyFor(draft.deletedWithRef) ?? todo.key
   }
   trashWithParents(todos)
+  if (format !== 'json') linkOccurrences(todos)
 
   warnOfMissingFields(drafts, context)
   const { encoding, lists, skipped, warnings } = context

@@ -1,0 +1,31 @@
+import type { Todo } from '@/model/todo/todo'
+import type { ExportTodo } from '@/model/transfer/export'
+
+// Only the last occurrence of a series makes another. JSON says which that is by its links. Other formats have
+// no trash, and other programs know no links, so there the series has to be told in another way.
+
+type Link = Pick<Todo, 'id' | 'successorId' | 'deletedAt'>
+
+/** Links each todo past the occurrences in the trash. One with only those after it carries the series on. */
+export function skipTrashedSuccessors(todos: Link[]): void {
+  const trashed = new Map<string | null, Link>()
+  for (const todo of todos) if (todo.deletedAt !== null) trashed.set(todo.id, todo)
+  for (const todo of todos.filter(({ deletedAt, successorId }) => deletedAt === null && successorId)) {
+    // An imported file can link its todos in a circle.
+    const seen = new Set<Link>()
+    for (
+      let next = trashed.get(todo.successorId);
+      next && !seen.has(next);
+      next = trashed.get(next.successorId)
+    ) {
+      seen.add(next)
+      todo.successorId = next.successorId
+    }
+  }
+}
+
+/** An earlier occurrence that was reopened goes out as a single todo. With its repeat, it would be a second series. */
+export function withoutSpentRepeat(todo: ExportTodo): ExportTodo {
+  if (!todo.repeat || todo.successorId === null || todo.completedAt !== null) return todo
+  return { ...todo, repeat: null, repeatFrom: 'due', repeatStart: null, movedFrom: null }
+}
