@@ -17,6 +17,8 @@ const SAMPLE = 32 * 1024
 const SAMPLE_ROWS = 30
 /** A control character that no cell holds, for a table of one column. */
 const NO_SEPARATOR = '\x1f'
+/** The commas and semicolons in a repeat of todo.txt separate no cells. */
+const TODO_TXT_RULE = / rrule:\+?FREQ=\S+/g
 
 export const SEPARATOR_LINE = /^\s*"?sep=(.)"?[,; \t]*\n/i
 
@@ -54,7 +56,8 @@ function singleColumn(text: string, filename: string): Header | null {
 }
 
 /** Read as a plain list, each row of a table would become one title. */
-export function refuseHeaderless({ text, filename }: TextFile): void {
+export function refuseHeaderless({ text: whole, filename }: TextFile): void {
+  const text = whole.slice(0, SAMPLE).replace(TODO_TXT_RULE, '')
   for (const separator of ',;\t') {
     const rows = firstRows(text, separator).map(({ cells }) => cells)
     const uneven = unevenRow(rows, separator, filename)
@@ -65,12 +68,7 @@ export function refuseHeaderless({ text, filename }: TextFile): void {
     if (width < 2 || even.length < Math.max(2, rows.length * 0.8)) continue
     const row = even[0]?.join(separator) ?? ''
     // In a sentence, a space follows the comma, unless it is inside a number.
-    const isProse =
-      separator !== '\t' &&
-      !text
-        .slice(0, SAMPLE)
-        .replace(/(?<=\d),(?=\d)|[,;] /g, '')
-        .includes(separator)
+    const isProse = separator !== '\t' && !text.replace(/(?<=\d),(?=\d)|[,;] /g, '').includes(separator)
     const isNumbers = !/\p{L}/u.test(row)
     if (isProse && !isNumbers && !isTableName(filename)) continue
     throw noTitleColumn(row)

@@ -59,3 +59,8 @@ test('an indented line is a subtask', () => {
     undefined,
   ])
 })
+
+test('a list with a rule on every line is not mistaken for a table', () => {
+  const rule = 'due:2027-01-04 rrule:+FREQ=WEEKLY;BYDAY=MO,FR'
+  expect(titles(read(lines(`Swim ${rule}`, `Run ${rule}`)))).toEqual(['Swim', 'Run'])
+})
