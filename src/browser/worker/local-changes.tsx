@@ -12,7 +12,7 @@ import type { OfflineChange } from '@/model/offline/change'
 import { countsIn } from '@/model/offline/copy'
 import type { Todo } from '@/model/todo/todo'
 import { viewAt } from '@/model/view'
-import { partials } from './answers'
+import { partials } from './responses'
 import type { Local } from './device'
 import { localPage, todoIn } from './local-pages'
 

@@ -15,7 +15,7 @@ import { sharedText } from '@/model/offline/shared-text'
 import type { Todo } from '@/model/todo/todo'
 import { PAGE_SIZE, type View, viewAt } from '@/model/view'
 import { listOf } from '@/model/viewer'
-import { appPage, html, partials } from './answers'
+import { appPage, html, partials } from './responses'
 import type { Local } from './device'
 
 export interface Asked {

@@ -1,7 +1,7 @@
 import { NeedsServer } from '@views/offline/pages'
 import { href } from '@/http/routing/href'
 import { msg } from '@/i18n/message'
-import { appPage, plainPage } from './answers'
+import { appPage, plainPage } from './responses'
 import { loadLocal, unsentOf } from './device'
 import { type Asked, localPage } from './local-pages'
 import { after, PATIENCE_MS, reach } from './network'

@@ -1,7 +1,7 @@
 import { NeedsServer, UnsentWarning } from '@views/offline/pages'
 import { href } from '@/http/routing/href'
 import { msg } from '@/i18n/message'
-import { plainPage } from './answers'
+import { plainPage } from './responses'
 import { forgetCopy } from './device'
 import { after, isOurs, PATIENCE_MS, reach } from './network'
 import { read, readQueue, remove, update } from './store'

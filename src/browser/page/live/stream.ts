@@ -2,7 +2,7 @@ import { href } from '@/http/routing/href'
 import { newId } from '@/model/ids'
 import { here } from '../dom'
 import { on } from '../htmx/htmx'
-import { syncSoon } from './offline'
+import { syncSoon } from '../offline/service-worker'
 import { apply, forgetUpdates, refresh } from './updates'
 
 // A browser has six connections for all its tabs. Only visible tabs hold a stream, and of those only

@@ -1,5 +1,5 @@
 import { closest, find, findAll, listen } from '../dom'
-import { noteFocus, restoreFocus } from '../htmx/focus'
+import { noteFocus, restoreFocus } from '../navigation/focus'
 import { isWrite, on, succeeded } from '../htmx/htmx'
 
 // A row's rename and options panels, which the server renders and htmx puts inside the row.

@@ -1,7 +1,7 @@
 import { closest, here } from '../dom'
 import { rowsLoaded } from '../live/updates'
 import { controlOf } from './focus'
-import { on } from './htmx'
+import { on } from '../htmx/htmx'
 
 // Back returns to as many rows as were loaded, and to the row that was opened.
 

@@ -1,7 +1,7 @@
 import { currentZoneName, isSameZone, zoneLabel } from '@/model/dates/zone-names'
 import { isTimeZone } from '@/model/dates/zones'
-import { find, fromTemplate, listen } from './dom'
-import { htmx, on } from './htmx/htmx'
+import { find, fromTemplate, listen } from '../dom'
+import { htmx, on } from '../htmx/htmx'
 
 // Offers the device's zone when it is not the account's. A no holds until the device is in yet another zone.
 

@@ -2,7 +2,7 @@ import { href } from '@/http/routing/href'
 import { queueableAt } from '@/model/offline/change'
 import { keepUnsent } from '../composer/unsent'
 import { keep, recall } from '../tab-storage'
-import { type Exchange, fieldsOf, isWrite, on } from './htmx'
+import { type Exchange, fieldsOf, isWrite, on } from '../htmx/htmx'
 
 // The queue of writes ends with the page. This sees that what is still in it does not.
 

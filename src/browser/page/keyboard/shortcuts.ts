@@ -1,8 +1,8 @@
 import { href } from '@/http/routing/href'
-import { closest, find, findAll, findVisible } from './dom'
-import { controlOf, skipNextAutofocus } from './htmx/focus'
-import { htmx } from './htmx/htmx'
-import { moveRow } from './rows/reorder'
+import { closest, find, findAll, findVisible } from '../dom'
+import { controlOf, skipNextAutofocus } from '../navigation/focus'
+import { htmx } from '../htmx/htmx'
+import { moveRow } from '../rows/drag'
 
 const PLACES: Record<string, string> = {
   i: href('/'),

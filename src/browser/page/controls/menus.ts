@@ -1,5 +1,5 @@
-import { closest, find, findAll, listen } from './dom'
-import { on } from './htmx/htmx'
+import { closest, find, findAll, listen } from '../dom'
+import { on } from '../htmx/htmx'
 
 // Small comforts for controls that also work without them.
 

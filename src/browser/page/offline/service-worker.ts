@@ -1,10 +1,10 @@
 import { href } from '@/http/routing/href'
 import type { WorkerEvent, WorkerRequest } from '@/model/offline/messages'
 import { find, listen } from '../dom'
-import { noteFocus, restoreFocus } from '../htmx/focus'
+import { noteFocus, restoreFocus } from '../navigation/focus'
 import { on } from '../htmx/htmx'
 import { forgetAll } from '../tab-storage'
-import { refresh } from './updates'
+import { refresh } from '../live/updates'
 
 // The page's side of the service worker. Where there is none, as on plain HTTP, nothing here runs.
 

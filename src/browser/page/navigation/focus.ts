@@ -1,5 +1,5 @@
 import { closest, find, findAll, findVisible } from '../dom'
-import { on } from './htmx'
+import { on } from '../htmx/htmx'
 
 // A swap can remove what had the focus. This puts it on the nearest thing that is left.
 

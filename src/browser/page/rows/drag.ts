@@ -2,7 +2,7 @@ import { href } from '@/http/routing/href'
 import { find, findAll, listen } from '../dom'
 import { post } from '../htmx/htmx'
 import { holdUpdates } from '../live/updates'
-import { slotIn } from './place'
+import { slotIn } from './sorted-swap'
 
 const SLACK_PX = 6
 const EDGE_PX = 110
