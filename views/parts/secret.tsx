@@ -10,7 +10,7 @@ export function Secret({ label, value, children }: Parent & { label: string; val
           <label for="secret-value">{label}</label>
           <div class="flex gap-2">
             <input id="secret-value" class="input font-mono" readonly value={value} />
-            <button type="button" class="btn scripted" data-copy>
+            <button type="button" class="btn scripted" data-copy data-copied={t('actions.copied')}>
               {t('actions.copy')}
             </button>
           </div>

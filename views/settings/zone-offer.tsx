@@ -1,7 +1,7 @@
 import { href } from '@/http/routing/href'
 import { type Markup, memoView } from '../markup'
 import { Button, Form } from '../parts/form'
-import { t } from '../translate'
+import { rich, t } from '../translate'
 
 /** Only the browser knows its zone, so the script fills the form in and shows it. */
 export const ZoneOffer = memoView(
@@ -20,7 +20,12 @@ function ZoneForm(): Markup {
   return (
     <Form action={href('/settings/time-zone')} class="offer mt-0! mb-6" aria-label={t('zoneOffer.title')}>
       <p>
-        <output />
+        <output>
+          {rich('zoneOffer.differs', {
+            device: <span data-device-zone />,
+            account: <span data-account-zone />,
+          })}
+        </output>
       </p>
       <div class="flex gap-2">
         <Button name="timeZone">{t('zoneOffer.accept')}</Button>

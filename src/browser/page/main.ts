@@ -1,20 +1,85 @@
+import { startChips } from './composer/chips'
+import { startComposer } from './composer/composer'
+import { startPaste } from './composer/paste'
+import { startResend } from './composer/resend'
+import { startUnsent } from './composer/unsent'
+import { startCopy } from './controls/copy'
+import { startMenus } from './controls/menus'
+import { startDirtyForms } from './forms/dirty'
+import { startDrafts } from './forms/drafts'
+import { startHtmx } from './htmx/htmx'
+import { startMorph } from './htmx/morph'
+import { startResponses } from './htmx/responses'
+import { startComposition } from './keyboard/composition'
+import { startShortcuts } from './keyboard/shortcuts'
+import { startStream } from './live/stream'
+import { startUpdates } from './live/updates'
+import { startBack } from './navigation/back'
+import { startFocus } from './navigation/focus'
+import { startReload } from './navigation/reload'
+import { startSearch } from './navigation/search'
+import { startPendingWrites } from './offline/pending-writes'
+import { startServiceWorker } from './offline/service-worker'
+import { startSignOut } from './offline/sign-out'
+import { startUnapplied } from './offline/unapplied'
+import { startDoubleClick } from './rows/double-click'
+import { startDrag } from './rows/drag'
+import { startMove } from './rows/move'
+import { startPanels } from './rows/panels'
+import { startRename } from './rows/rename'
+import { startSelectAll } from './rows/select-all'
+import { startSortedSwap } from './rows/sorted-swap'
+import { startTick } from './rows/tick'
+import { startTypeAhead } from './rows/type-ahead'
+import { startDetectSettings } from './settings/detect-settings'
+import { startTheme } from './settings/theme'
+import { startZoneOffer } from './settings/zone-offer'
+
 // Everything works without this script. Each module makes one thing quicker or smoother.
-import './htmx/responses'
-import './htmx/morph'
-import './rows/sorted-swap'
-import './navigation/focus'
-import './rows/tick'
-import './composer/composer'
-import './composer/paste'
-import './rows/panels'
-import './rows/type-ahead'
-import './forms/drafts'
-import './navigation/back'
-import './controls/menus'
-import './keyboard/shortcuts'
-import './live/stream'
-import './settings/detect-settings'
-import './settings/zone-offer'
-import './offline/service-worker'
-// This goes last, as it sends requests that the others have finished preparing.
-import './offline/pending-writes'
+// The order here means nothing: work that must follow other work takes a later phase (htmx/phases.ts).
+
+startHtmx()
+startResponses()
+startMorph()
+
+startBack()
+startFocus()
+startReload()
+startSearch()
+
+startDirtyForms()
+startDrafts()
+
+startComposer()
+startChips()
+startPaste()
+startResend()
+startUnsent()
+
+startSortedSwap()
+startTick()
+startPanels()
+startRename()
+startTypeAhead()
+startMove()
+startDrag()
+startSelectAll()
+startDoubleClick()
+
+startMenus()
+startCopy()
+
+startShortcuts()
+startComposition()
+
+startStream()
+startUpdates()
+
+startServiceWorker()
+startPendingWrites()
+startUnapplied()
+startSignOut()
+
+startDetectSettings()
+startTheme()
+startZoneOffer()

@@ -1,59 +1,60 @@
 import { newId } from '@/model/ids'
-import { LIMITS } from '@/model/limits'
 import { find, listen } from '../dom'
-import { fieldsOf, on, succeeded } from '../htmx/htmx'
-import { keep, recall } from '../tab-storage'
-import { keepUnsent } from './unsent'
+import { onRequest } from '../htmx/htmx'
+import type { PageRequest, RequestPhases } from '../htmx/phases'
+import { loadItems, saveItems } from '../tab-storage'
+import { clearChips } from './chips'
+import { addUnsent, type Fields } from './unsent'
 
 // The add field is cleared at submit, so that the next todo can be typed while this one is on its way.
-
-const field = (): HTMLInputElement | null => find('#new-todo')
 
 /** The text that was last given back. Sent again unchanged, it keeps its id, in case only the answer was lost. */
 const GIVEN_BACK = 'given back'
 
-on('config:request', (exchange, event) => {
-  const { sourceElement, request } = exchange
-  const title = `${request.body.get('title')}`
-  if (sourceElement.id === 'chips' && (title.trim() === '' || title.length > LIMITS.title)) {
-    event.preventDefault()
-    clearChips()
-  }
-  if (sourceElement.id !== 'composer') return
+export function startComposer(): void {
+  onRequest('prepare', (request) => {
+    if (request.source.id !== 'composer') return
+    assignId(request)
+    if (!request.isScripted) clearField()
+  })
+  onRequest('finish', (request) => {
+    if (request.source.id === 'composer' && !request.succeeded) giveBack(request)
+  })
+  listen('input', '#new-todo', clearError)
+  correctAddress()
+}
 
-  const [givenBack] = recall<Record<string, string>>(GIVEN_BACK)
-  const isAgain = givenBack?.title === title && !exchange.values
-  if (!request.body.has('id')) request.body.set('id', (isAgain && givenBack?.id) || newId())
-  if (isAgain) keep(GIVEN_BACK, [])
-  if (!exchange.values) clearField()
-})
+const field = (): HTMLInputElement | null => find('#new-todo')
 
-on('finally:request', (exchange) => {
-  if (exchange.sourceElement.id !== 'composer' || succeeded(exchange)) return
-  const fields = fieldsOf(exchange)
+function assignId(request: RequestPhases['prepare']): void {
+  const fields = request.fields()
+  const [givenBack] = loadItems<Fields>(GIVEN_BACK)
+  const isAgain = givenBack?.title === fields.get('title') && !request.isScripted
+  if (!fields.has('id')) request.setField('id', (isAgain && givenBack?.id) || newId())
+  if (isAgain) saveItems(GIVEN_BACK, [])
+}
+
+/** The text of a failed add returns to the field if that is free, and otherwise waits beside it. */
+function giveBack(request: PageRequest): void {
+  const fields = Object.fromEntries(request.fields())
   const input = field()
-  const isLeaving = exchange.response?.headers.has('HX-Redirect')
   if (input && find('#new-error *')) input.setAttribute('aria-invalid', 'true')
   if (fields.title?.trim() === '') return
-  if (input?.value !== '' || isLeaving || !exchange.sourceElement.isConnected)
-    return keepUnsent({ typedAt: new Date().toISOString(), ...fields })
+
+  const isRedirecting = request.response?.headers.has('HX-Redirect')
+  if (input?.value !== '' || isRedirecting || !request.source.isConnected) {
+    addUnsent({ typedAt: new Date().toISOString(), ...fields })
+    return
+  }
   input.value = fields.title ?? ''
-  keep(GIVEN_BACK, [fields])
-})
+  saveItems(GIVEN_BACK, [fields])
+}
 
-// A refused add, or text shared from another app, shows a view at an address that is not its own.
-const from = find<HTMLInputElement>('#composer [name=from]')?.value
-if (from && field()?.defaultValue) history.replaceState(null, '', from)
-
-listen('input', '#new-todo', clearError)
-
-listen<'click', HTMLButtonElement>('click', '.chip', (chip) => {
-  chip.replaceWith(
-    Object.assign(document.createElement('input'), { type: 'hidden', name: 'keep', value: chip.value }),
-  )
-  field()?.focus()
-  field()?.dispatchEvent(new Event('input'))
-})
+/** A refused add, or text shared from another app, shows a view at an address that is not its own. */
+function correctAddress(): void {
+  const from = find<HTMLInputElement>('#composer [name=from]')?.value
+  if (from && field()?.defaultValue) history.replaceState(null, '', from)
+}
 
 function clearField(): void {
   const input = field()
@@ -61,12 +62,6 @@ function clearField(): void {
   input?.focus()
   clearChips()
   clearError()
-}
-
-function clearChips(): void {
-  const chips = find('#chips')
-  chips?.dispatchEvent(new Event('htmx:abort'))
-  chips?.replaceChildren()
 }
 
 function clearError(): void {

@@ -1,9 +1,15 @@
 import { fromTemplate, listen } from '../dom'
 import { post } from '../htmx/htmx'
 
+// Several lines pasted into the add field can become a todo each, or one.
+
 const BULLET = /^(?:[-*+•]|\d+[.)])\s+(?:\[ ?\]\s+)?/
 
-listen<'paste', HTMLInputElement>('paste', '#new-todo', (field, event) => {
+export function startPaste(): void {
+  listen('paste', '#new-todo', offerChoice)
+}
+
+function offerChoice(field: HTMLInputElement, event: ClipboardEvent): void {
   const lines = (event.clipboardData?.getData('text/plain') ?? '')
     .split(/\r\n?|\n/)
     .map((line) => line.trim())
@@ -20,10 +26,10 @@ listen<'paste', HTMLInputElement>('paste', '#new-todo', (field, event) => {
     field.focus()
     offer.remove()
     if (target.value === 'each') {
-      for (const line of lines) void post(form, form.action, { title: line.replace(BULLET, '') })
+      for (const line of lines) post(form, form.action, { title: line.replace(BULLET, '') })
     } else {
       field.setRangeText(lines.join(' '), field.selectionStart ?? 0, field.selectionEnd ?? 0, 'end')
       field.dispatchEvent(new Event('input', { bubbles: true }))
     }
   })
-})
+}

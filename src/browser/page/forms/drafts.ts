@@ -1,7 +1,8 @@
 import { find, findAll, listen } from '../dom'
-import { isWrite, on, succeeded } from '../htmx/htmx'
+import { onRequest, onSwap } from '../htmx/htmx'
 import { refresh } from '../live/updates'
-import { keep, recall } from '../tab-storage'
+import { focusMain } from '../navigation/focus'
+import { loadItems, saveItems } from '../tab-storage'
 
 // What was typed and not yet saved is there again when the user comes back to the page in this tab.
 
@@ -9,59 +10,58 @@ type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 
 const DRAFTED = '#details, #composer'
 
+export function startDrafts(): void {
+  listen('input', DRAFTED, saveDraft)
+  listen<'click', HTMLButtonElement>('click', '[data-discard]', ({ form }) => form && discardEdits(form))
+  onRequest('prepare', ({ source, isScripted }) => {
+    if (isDrafted(source) && source.id === 'composer' && !isScripted) clearDraft(source)
+  })
+  onRequest('response', ({ source, isWrite, succeeded }) => {
+    const isSaved = isWrite && succeeded && !source.hasAttribute('data-dirty')
+    if (isDrafted(source) && source.id === 'details' && isSaved) clearDraft(source)
+  })
+  // By now, the text of an add that failed is back in its field.
+  onRequest('done', ({ source, succeeded }) => {
+    if (isDrafted(source) && !succeeded) saveDraft(source)
+  })
+  onSwap('after', ({ isNavigation }) => isNavigation && restoreDrafts())
+  restoreDrafts()
+}
+
+const isDrafted = (element: Element): element is HTMLFormElement => element.matches(DRAFTED)
+
 const keyOf = (form: HTMLFormElement): string =>
   `draft ${form.id} ${find<Control>('[name=from]', form)?.value.split('?')[0]}`
 
-/** The details form keeps its `base` too, so that changes made meanwhile are still noticed. */
-const controlsOf = (form: HTMLFormElement): Control[] =>
-  findAll(form.id === 'composer' ? '[name=title]' : '[name]', form)
+const saveDraft = (form: HTMLFormElement): void => saveItems(keyOf(form), [...new FormData(form)])
 
-const note = (form: HTMLFormElement): void => keep(keyOf(form), [...new FormData(form)])
+const clearDraft = (form: HTMLFormElement): void => saveItems(keyOf(form), [])
 
-listen('input', DRAFTED, note)
-
-on('finally:request', (exchange) => {
-  const form = exchange.sourceElement
-  if (form instanceof HTMLFormElement && form.matches(DRAFTED) && !succeeded(exchange)) note(form)
-})
-
-on('config:request', (exchange) => {
-  const form = exchange.sourceElement
-  if (form instanceof HTMLFormElement && form.id === 'composer' && !exchange.values) keep(keyOf(form), [])
-})
-
-on('after:request', (exchange) => {
-  const form = exchange.sourceElement
-  const isSaved =
-    form.id === 'details' && isWrite(exchange) && succeeded(exchange) && !form.hasAttribute('data-dirty')
-  if (form instanceof HTMLFormElement && isSaved) keep(keyOf(form), [])
-})
-
-listen<'click', HTMLButtonElement>('click', '[data-discard]', ({ form }) => {
-  if (!form) return
-  keep(keyOf(form), [])
-  find('#main')?.focus({ preventScroll: true })
+function discardEdits(form: HTMLFormElement): void {
+  clearDraft(form)
+  focusMain()
   form.removeAttribute('data-dirty')
   form.reset()
   refresh()
-})
-
-function restore(): void {
-  for (const form of findAll<HTMLFormElement>(DRAFTED)) {
-    const draft = new URLSearchParams(recall<string[]>(keyOf(form)))
-    const isInUse =
-      form.id === 'composer' && (find<Control>('[name=title]', form)?.value || !draft.get('title'))
-    if (draft.size === 0 || isInUse) continue
-    for (const control of controlsOf(form).filter(
-      ({ name, type }) => draft.has(name) || type === 'checkbox',
-    )) {
-      if (control instanceof HTMLInputElement && control.type === 'checkbox')
-        control.checked = draft.has(control.name, control.value)
-      else control.value = draft.get(control.name) ?? ''
-    }
-    form.toggleAttribute('data-dirty', true)
-  }
 }
 
-restore()
-on('finally:swap', ({ swap }) => swap.startsWith('outerSync') && restore())
+function restoreDrafts(): void {
+  for (const form of findAll<HTMLFormElement>(DRAFTED)) restoreDraft(form)
+}
+
+function restoreDraft(form: HTMLFormElement): void {
+  const draft = new URLSearchParams(loadItems<string[]>(keyOf(form)))
+  const isComposer = form.id === 'composer'
+  if (draft.size === 0) return
+  if (isComposer && (find<Control>('[name=title]', form)?.value || !draft.get('title'))) return
+
+  // The details form gets its `base` back too, so that changes made meanwhile are still noticed.
+  for (const control of findAll<Control>(isComposer ? '[name=title]' : '[name]', form)) {
+    if (control instanceof HTMLInputElement && control.type === 'checkbox') {
+      control.checked = draft.has(control.name, control.value)
+    } else if (draft.has(control.name)) {
+      control.value = draft.get(control.name) ?? ''
+    }
+  }
+  form.toggleAttribute('data-dirty', true)
+}

@@ -1,81 +1,235 @@
 import library from 'htmx.org'
+import type { MorphRules, PageRequest, RequestPhases, Swap, SwapPhases, SwapStyle } from './phases'
 
-// The parts of htmx that the page relies on. Its own types leave the request context and extensions open.
+// The only module that knows htmx's events and its request context. The others get what phases.ts describes.
 
-export interface Exchange {
+interface Context {
   sourceElement: HTMLElement
-  target: Element | string
+  target: Element | string | null
   swap: string
   select?: string
   push?: string
   replace?: string
-  /** Set when a script, rather than a form, supplied the fields. */
   values?: Record<string, string>
   request: {
     method: string
     action: string
     headers: Record<string, string>
-    body: FormData | URLSearchParams
+    body: FormData
     submitter?: HTMLElement | null
   }
   fetch?(): Promise<Response>
-  response?: { status: number; headers: Headers; raw: Response }
+  response?: { raw: Response }
 }
 
-export interface Task {
-  type: 'main' | 'partial' | 'oob'
+interface Task {
   target: Element | null
   fragment: DocumentFragment
-  swapSpec: { style: string }
 }
 
-export interface Extension {
-  init?(api: { morph(old: Element, fragment: DocumentFragment): void }): void
-  handle_swap?(
-    style: string,
-    target: HTMLElement,
-    fragment: DocumentFragment,
-    spec: { added?: string },
-  ): Element[] | false
+type HtmxEvent = CustomEvent<{ ctx: Context; tasks: Task[] }>
+
+interface Extension {
+  init?(api: { morph: typeof morphInto }): void
+  handle_swap?(style: string, ...rest: Parameters<SwapStyle>): Element[] | false
   htmx_before_morph_node?(old: Element, detail: { newNode: Element }): boolean
   htmx_before_morph_attr?(element: Element, detail: { attrName: string }): boolean
 }
 
 interface Htmx {
-  ajax(method: string, url: string, options: Partial<Exchange> & { source?: Element }): Promise<void>
-  swap(options: Pick<Exchange, 'sourceElement' | 'target' | 'swap'> & { text: string }): Promise<void>
+  ajax(method: string, url: string, options: Partial<Context> & { source?: Element }): Promise<void>
+  swap(options: Partial<Context> & { text: string }): Promise<void>
   process(element: Element): void
   registerExtension(name: string, extension: Extension): void
 }
 
-export const htmx = library as unknown as Htmx
+// Its own types leave the request context and extensions open.
+const htmx = library as unknown as Htmx
 
-type Moment =
-  | 'config:request'
-  | 'before:request'
-  | 'after:request'
-  | 'finally:request'
-  | 'before:swap'
-  | 'finally:swap'
-  | 'error'
+type Listeners<Phases> = { [Phase in keyof Phases]?: ((subject: Phases[Phase]) => void)[] }
 
-type HtmxEvent = CustomEvent<{ ctx?: Exchange; tasks: Task[] }>
+const requestListeners: Listeners<RequestPhases> = {}
+const swapListeners: Listeners<SwapPhases> = {}
+const requests = new WeakMap<Context, PageRequest>()
+const swaps = new WeakMap<Context, Swap>()
+let morphInto: (old: Element, content: DocumentFragment) => void
 
-export function on(moment: Moment, listener: (exchange: Exchange, event: HtmxEvent) => void): void {
-  const name: string = `htmx:${moment}`
-  document.addEventListener(name, (event) => {
-    if (event instanceof CustomEvent && event.detail.ctx) listener(event.detail.ctx, event)
+export function startHtmx(): void {
+  htmx.registerExtension('internals', {
+    init(api) {
+      morphInto = api.morph
+    },
+  })
+  on('htmx:config:request', beginRequest)
+  on('htmx:before:request', ({ detail }) => advance(detail.ctx, 'send'))
+  on('htmx:after:request', receiveResponse)
+  on('htmx:error', ({ detail }) => advance(detail.ctx, 'error'))
+  on('htmx:finally:request', ({ detail }) => advance(detail.ctx, 'finish', 'done'))
+  on('htmx:before:swap', beginSwap)
+  on('htmx:finally:swap', endSwap)
+}
+
+export function onRequest<Phase extends keyof RequestPhases>(
+  phase: Phase,
+  listener: (request: RequestPhases[Phase]) => void,
+): void {
+  add(requestListeners, phase, listener)
+}
+
+export function onSwap<Phase extends keyof SwapPhases>(
+  phase: Phase,
+  listener: (swap: SwapPhases[Phase]) => void,
+): void {
+  add(swapListeners, phase, listener)
+}
+
+/** Posts as if from the form, and so waits in the same queue. */
+export function post(form: HTMLFormElement, url: string, values: Record<string, string>): void {
+  void htmx.ajax('POST', url, { source: form, values })
+}
+
+export function navigate(url: string): void {
+  void htmx.ajax('GET', url, { target: document.body, swap: 'outerSync show:top', push: 'true' })
+}
+
+export function abortRequestFrom(source: Element): void {
+  source.dispatchEvent(new Event('htmx:abort'))
+}
+
+export const swapPartials = (html: string): Promise<void> => swapBody(html, 'none')
+
+export const morphPage = (html: string): Promise<void> => swapBody(html, 'outerMorph')
+
+export function morphElement(old: Element, incoming: Element): void {
+  const content = new DocumentFragment()
+  content.append(incoming)
+  morphInto(old, content)
+}
+
+/** Boosts the links and forms in an element that the script made. */
+export const activate = (element: Element): void => htmx.process(element)
+
+export function defineSwapStyle(name: string, insert: SwapStyle): void {
+  htmx.registerExtension(name, { handle_swap: (style, ...rest) => style === name && insert(...rest) })
+}
+
+export function defineMorphRules(rules: MorphRules): void {
+  htmx.registerExtension('morph', {
+    htmx_before_morph_node: (old, { newNode }) => rules.mayChange(old, newNode),
+    htmx_before_morph_attr: (_, { attrName }) => rules.mayChangeAttribute(attrName),
   })
 }
 
-export const isWrite = (exchange: Exchange): boolean => exchange.request?.method === 'POST'
+function beginRequest(event: HtmxEvent): void {
+  const { ctx } = event.detail
+  const request = Object.assign(describe(ctx), {
+    cancel: () => event.preventDefault(),
+    setHeader: (name: string, value: string) => Object.assign(ctx.request.headers, { [name]: value }),
+    setField: (name: string, value: string) => ctx.request.body.set(name, value),
+    replaceHistory: () => Object.assign(ctx, { push: 'false', replace: 'true' }),
+    respondWith: (response: Promise<Response>) => Object.assign(ctx, { fetch: () => response }),
+  })
+  requests.set(ctx, request)
+  run(requestListeners.check, request)
+  if (event.defaultPrevented) return
+  run(requestListeners.prepare, request)
+  run(requestListeners.queue, request)
+}
 
-export const succeeded = (exchange: Exchange): boolean => exchange.response?.raw.ok ?? false
+/** htmx overwrites the source, address and body as it goes, so they are read once, here. */
+function describe(ctx: Context): PageRequest {
+  const { method, action, headers, body, submitter } = ctx.request
+  return {
+    source: ctx.sourceElement,
+    submitter: submitter ?? null,
+    target: ctx.target instanceof Element ? ctx.target : null,
+    select: ctx.select,
+    url: action,
+    isWrite: method === 'POST',
+    isScripted: ctx.values !== undefined,
+    isHistory: 'HX-History-Restore-Request' in headers,
+    headers,
+    get response() {
+      return ctx.response?.raw
+    },
+    get succeeded() {
+      return ctx.response?.raw.ok ?? false
+    },
+    fields: () => new URLSearchParams([...body].map(([name, value]) => [name, `${value}`])),
+  }
+}
 
-export const fieldsOf = ({ request }: Exchange): Record<string, string> =>
-  Object.fromEntries([...request.body].map(([name, value]) => [name, `${value}`]))
+function receiveResponse(event: HtmxEvent): void {
+  const { ctx } = event.detail
+  const request = requests.get(ctx)
+  if (!hasResponse(request)) return
+  const verbs: Pick<RequestPhases['response'], 'discard' | 'swapAs'> = {
+    discard: () => event.preventDefault(),
+    swapAs: (choice) => Object.assign(ctx, choice, { push: 'false' }),
+  }
+  run(requestListeners.response, Object.assign(request, verbs))
+}
 
-/** Posts as if from a form, and so waits in the same queue. */
-export function post(form: HTMLFormElement, url: string, values: Record<string, string>): Promise<void> {
-  return htmx.ajax('POST', url, { source: form, values })
+const hasResponse = (request?: PageRequest): request is PageRequest & { response: Response } =>
+  request?.response !== undefined
+
+function advance(ctx: Context, ...phases: ('send' | 'error' | 'finish' | 'done')[]): void {
+  const request = requests.get(ctx)
+  if (!request) return
+  for (const phase of phases) run(requestListeners[phase], request)
+}
+
+function beginSwap(event: HtmxEvent): void {
+  const { ctx, tasks } = event.detail
+  const root = tasks[0]?.fragment.firstElementChild
+  const swap: SwapPhases['check'] = {
+    request: requests.get(ctx),
+    page: root instanceof HTMLBodyElement ? root : undefined,
+    isNavigation: ctx.swap.startsWith('outerSync'),
+    isMorph: ctx.swap.startsWith('outerMorph'),
+    cancel: () => event.preventDefault(),
+    limitTo(selector) {
+      const kept = tasks.filter(({ target }) => target?.matches(selector))
+      tasks.splice(0, tasks.length, ...kept)
+    },
+  }
+  run(swapListeners.check, swap)
+  if (event.defaultPrevented) return
+  swaps.set(ctx, swap)
+  run(swapListeners.before, swap)
+}
+
+function endSwap({ detail }: HtmxEvent): void {
+  const swap = swaps.get(detail.ctx)
+  if (!swap) return
+  run(swapListeners.after, swap)
+  run(swapListeners.done, swap)
+}
+
+const swapBody = (text: string, swap: string): Promise<void> =>
+  htmx.swap({ text, swap, target: document.body, sourceElement: document.body })
+
+function on(name: string, listener: (event: HtmxEvent) => void): void {
+  document.addEventListener(name, (event) => {
+    if (event instanceof CustomEvent && event.detail.ctx) listener(event)
+  })
+}
+
+function add<Phases, Phase extends keyof Phases>(
+  listeners: Listeners<Phases>,
+  phase: Phase,
+  listener: (subject: Phases[Phase]) => void,
+): void {
+  listeners[phase] = [...(listeners[phase] ?? []), listener]
+}
+
+/** As with DOM events, a listener that throws does not stop the others. */
+function run<Subject>(listeners: ((subject: Subject) => void)[] | undefined, subject: Subject): void {
+  for (const listener of listeners ?? []) {
+    try {
+      listener(subject)
+    } catch (error) {
+      reportError(error)
+    }
+  }
 }

@@ -1,9 +1,9 @@
 import { href } from '@/http/routing/href'
 import { newId } from '@/model/ids'
 import { here } from '../dom'
-import { on } from '../htmx/htmx'
+import { onSwap } from '../htmx/htmx'
 import { syncSoon } from '../offline/service-worker'
-import { apply, forgetUpdates, refresh } from './updates'
+import { applyUpdate, dropHeldUpdates, refresh, UNREACHABLE } from './updates'
 
 // A browser has six connections for all its tabs. Only visible tabs hold a stream, and of those only
 // the three used last. They tell the rest when to refresh.
@@ -12,39 +12,92 @@ const MOST_STREAMS = 3
 /** The server pings every 20 seconds. */
 const LONGEST_SILENCE_MS = 50_000
 
-const tab = newId()
-const tabs = new BroadcastChannel('tickbox tabs')
+/** Tabs of the release before may still be open, so these names must stay. */
+type TabMessage = { news: 'came' | 'left'; tab: string } | { news: 'changed' | 'alive' }
+
 const newerTabs = new Set<string>()
+let tabId: string
+let channel: BroadcastChannel
 
 let stream: EventSource | undefined
-let followed = ''
-let lastHeard = Date.now()
+let followedPage = ''
+let lastHeard = 0
 let failures = 0
 let retry: ReturnType<typeof setTimeout> | undefined
 
+export function startStream(): void {
+  tabId = newId()
+  channel = new BroadcastChannel('tickbox tabs')
+  channel.onmessage = ({ data }) => hearFromTab(data)
+
+  onSwap('done', ({ isNavigation }) => {
+    if (followedPage === here() && !isNavigation) return
+    dropHeldUpdates()
+    takeTurn()
+  })
+  // Sleep, or a link that drops without a word, leaves a stream open but silent.
+  setInterval(() => {
+    if (isInUse() && Date.now() - lastHeard > LONGEST_SILENCE_MS) takeTurn()
+  }, 2000)
+  document.addEventListener('visibilitychange', takeTurn)
+  document.addEventListener(UNREACHABLE, () => stream && reconnect())
+  addEventListener('online', takeTurn)
+  addEventListener('pagehide', () => {
+    disconnect()
+    tellTabs({ tab: tabId, news: 'left' })
+  })
+  // A page that the browser kept for Back may belong to a sign-in that has ended.
+  addEventListener('pageshow', ({ persisted }) => persisted && location.reload())
+  // Not until every module has started, since one may correct the page's address.
+  queueMicrotask(takeTurn)
+}
+
 const isInUse = (): boolean => !document.hidden && 'asOf' in document.body.dataset
+
+const mustWait = (): boolean => newerTabs.size >= MOST_STREAMS
+
+const tellTabs = (message: TabMessage): void => channel.postMessage(message)
+
+function takeTurn(): void {
+  newerTabs.clear()
+  tellTabs({ tab: tabId, news: isInUse() ? 'came' : 'left' })
+  connect()
+}
+
+function hearFromTab(message: TabMessage): void {
+  const wasWaiting = mustWait()
+  if (message.news === 'came') newerTabs.add(message.tab)
+  if (message.news === 'left') newerTabs.delete(message.tab)
+  if (wasWaiting !== mustWait()) connect()
+  else if (wasWaiting) lastHeard = Date.now()
+  if (wasWaiting && message.news === 'changed' && isInUse()) refresh()
+}
 
 function connect(): void {
   disconnect()
-  followed = here()
+  followedPage = here()
   lastHeard = Date.now()
-  if (!isInUse() || newerTabs.size >= MOST_STREAMS) return
+  if (!isInUse() || mustWait()) return
 
-  stream = new EventSource(href('/events', { query: { page: followed, asOf: document.body.dataset.asOf } }))
+  const query = { page: followedPage, asOf: document.body.dataset.asOf }
+  stream = new EventSource(href('/events', { query }))
   stream.onopen = () => {
     failures = 0
   }
   stream.onerror = reconnect
-  const hear = (name: string, act?: (data: string) => void): void =>
-    stream?.addEventListener(name, ({ data }) => {
-      lastHeard = Date.now()
-      tabs.postMessage({ news: act ? 'changed' : 'alive' })
-      act?.(data)
-      if (act) syncSoon()
-    })
-  hear('message', apply)
-  hear('refresh', refresh)
-  hear('ping')
+  onStreamEvent('message', applyUpdate)
+  onStreamEvent('refresh', refresh)
+  onStreamEvent('ping')
+}
+
+function onStreamEvent(name: string, update?: (data: string) => void): void {
+  stream?.addEventListener(name, ({ data }) => {
+    lastHeard = Date.now()
+    tellTabs({ news: update ? 'changed' : 'alive' })
+    if (!update) return
+    update(data)
+    syncSoon()
+  })
 }
 
 function disconnect(): void {
@@ -66,40 +119,3 @@ function reconnect(): void {
     wait * (1 + Math.random() / 2),
   )
 }
-
-function takeTurn(): void {
-  newerTabs.clear()
-  tabs.postMessage({ tab, news: isInUse() ? 'came' : 'left' })
-  connect()
-}
-
-tabs.onmessage = ({ data }) => {
-  const wasWaiting = newerTabs.size >= MOST_STREAMS
-  if (data.news === 'came') newerTabs.add(data.tab)
-  if (data.news === 'left') newerTabs.delete(data.tab)
-  if (wasWaiting !== newerTabs.size >= MOST_STREAMS) connect()
-  else if (wasWaiting) lastHeard = Date.now()
-  if (wasWaiting && data.news === 'changed' && isInUse()) refresh()
-}
-
-on('finally:swap', ({ swap }) => {
-  if (followed === here() && !swap.startsWith('outerSync')) return
-  forgetUpdates()
-  takeTurn()
-})
-
-// Sleep, or a link that drops without a word, leaves a stream open but silent.
-setInterval(() => {
-  if (isInUse() && Date.now() - lastHeard > LONGEST_SILENCE_MS) takeTurn()
-}, 2000)
-
-document.addEventListener('visibilitychange', takeTurn)
-document.addEventListener('tickbox:unreachable', () => stream && reconnect())
-addEventListener('online', takeTurn)
-addEventListener('pagehide', () => {
-  disconnect()
-  tabs.postMessage({ tab, news: 'left' })
-})
-// A page that the browser kept for Back may belong to a sign-in that has ended.
-addEventListener('pageshow', ({ persisted }) => persisted && location.reload())
-takeTurn()

@@ -1,14 +1,26 @@
 import { newId } from '@/model/ids'
-import { keepUnsent } from '../composer/unsent'
+import { addUnsent } from '../composer/unsent'
 import { find, findAll, here } from '../dom'
-import { type Exchange, htmx, isWrite, on } from '../htmx/htmx'
+import { morphPage, onRequest, swapPartials } from '../htmx/htmx'
+import type { PageRequest } from '../htmx/phases'
+import { isOurs } from '../htmx/responses'
+import { rowsLoaded } from '../rows/row'
 
 // Applies what the server says has changed, at a moment when that disturbs nothing.
+
+/** The document gets this event when a refresh finds no server. */
+export const UNREACHABLE = 'tickbox:unreachable'
 
 let holds = 0
 let held: string[] = []
 let isStale = false
-const releases = new WeakMap<Exchange, () => void>()
+
+/** Each of our own writes comes back on the stream too. By going last, the stream always has the last word. */
+export function startUpdates(): void {
+  const releases = new WeakMap<PageRequest, () => void>()
+  onRequest('queue', (request) => request.isWrite && releases.set(request, holdUpdates()))
+  onRequest('done', (request) => releases.get(request)?.())
+}
 
 /** Updates wait until the returned function is called. */
 export function holdUpdates(): () => void {
@@ -19,13 +31,7 @@ export function holdUpdates(): () => void {
   }
 }
 
-// Each of our own writes comes back on the stream too. By going last, the stream always has the last word.
-on('config:request', (exchange) => {
-  if (isWrite(exchange)) releases.set(exchange, holdUpdates())
-})
-on('finally:request', (exchange) => releases.get(exchange)?.())
-
-export function apply(partials: string): void {
+export function applyUpdate(partials: string): void {
   held.push(partials)
   flush()
 }
@@ -36,46 +42,41 @@ export function refresh(): void {
 }
 
 /** What was said about the last page does not concern this one. */
-export function forgetUpdates(): void {
+export function dropHeldUpdates(): void {
   held = []
 }
 
 function flush(): void {
   if (holds > 0) return
-  for (const text of held.splice(0)) void swap(text, 'none')
+  for (const partials of held.splice(0)) void swapPartials(partials)
   if (!isStale) return
   isStale = false
   const release = holdUpdates()
   fetchPage()
-    .catch(() => document.dispatchEvent(new Event('tickbox:unreachable')))
+    .catch(() => document.dispatchEvent(new Event(UNREACHABLE)))
     .finally(release)
 }
-
-export const rowsLoaded = (): number => findAll('#rows > .row:not(#more ~ *)').length
 
 async function fetchPage(): Promise<void> {
   const address = here()
   const headers = { 'HX-Request': 'true', 'HX-Request-Type': 'full', 'Live-Refresh': `${rowsLoaded()}` }
-  const answer = await fetch(address, { headers, signal: AbortSignal.timeout(15_000) })
-  const signIn = answer.headers.get('HX-Redirect')
+  const response = await fetch(address, { headers, signal: AbortSignal.timeout(15_000) })
+  const signIn = response.headers.get('HX-Redirect')
   if (signIn) return location.assign(signIn)
-  if (answer.status >= 500 || !answer.headers.has('X-Request-Id')) throw new Error('No page came back.')
+  if (response.status >= 500 || !isOurs(response)) throw new Error('No page came back.')
 
-  const text = await answer.text()
+  const html = await response.text()
   if (address !== here()) return
   // A write or a drag began meanwhile, and this page is from before it.
   if (holds > 1) return refresh()
-  if (wouldLoseTyping(text)) return void setTimeout(refresh, 3000)
+  if (wouldLoseTyping(html)) return void setTimeout(refresh, 3000)
   const title = find<HTMLInputElement>('#new-todo')?.value
-  if (title && !text.includes('id="composer"')) keepUnsent({ id: newId(), title })
-  await swap(text, 'outerMorph')
+  if (title && !html.includes('id="composer"')) addUnsent({ id: newId(), title })
+  await morphPage(html)
 }
 
 /** The new page may lack the very form or row that the user is typing in. */
-function wouldLoseTyping(text: string): boolean {
+function wouldLoseTyping(html: string): boolean {
   const busy = findAll('#details[data-dirty], .row:has(.renaming)')
-  return busy.some(({ id }) => !text.includes(`id="${id}"`))
+  return busy.some(({ id }) => !html.includes(`id="${id}"`))
 }
-
-const swap = (text: string, swap: string): Promise<void> =>
-  htmx.swap({ text, swap, target: document.body, sourceElement: document.body })

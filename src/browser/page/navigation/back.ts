@@ -1,23 +1,25 @@
-import { closest, here } from '../dom'
-import { rowsLoaded } from '../live/updates'
-import { controlOf } from './focus'
-import { on } from '../htmx/htmx'
+import { here } from '../dom'
+import { onRequest } from '../htmx/htmx'
+import { controlOf, focusedRow, rowsLoaded } from '../rows/row'
 
 // Back returns to as many rows as were loaded, and to the row that was opened.
 
-const RESTORE = 'HX-History-Restore-Request'
-const left = new Map<string, { rows: number; rowId?: string }>()
+const visited = new Map<string, { rows: number; rowId?: string }>()
 
-on('config:request', ({ request, target }) => {
-  if (request.headers[RESTORE]) {
-    // htmx leaves out its usual header here, and the service worker goes by it.
-    Object.assign(request.headers, { 'HX-Request': 'true', 'Live-Refresh': `${left.get(here())?.rows ?? 0}` })
-  } else if (request.method === 'GET' && target === document.body) {
-    left.set(here(), { rows: rowsLoaded(), rowId: closest(document.activeElement, '.row')?.id })
-  }
-})
+export function startBack(): void {
+  onRequest('prepare', (request) => {
+    if (request.isHistory) {
+      // htmx leaves out its usual header here, and the service worker goes by it.
+      request.setHeader('HX-Request', 'true')
+      request.setHeader('Live-Refresh', `${visited.get(here())?.rows ?? 0}`)
+    } else if (!request.isWrite && request.target === document.body) {
+      visited.set(here(), { rows: rowsLoaded(), rowId: focusedRow()?.id })
+    }
+  })
+}
 
-on('finally:swap', ({ request }) => {
-  const rowId = request?.headers[RESTORE] && left.get(here())?.rowId
-  if (rowId) controlOf(document.getElementById(rowId) ?? undefined)?.focus({ preventScroll: true })
-})
+/** A control of the row that had the focus when the user last left this page. */
+export function controlLeftFrom(): HTMLElement | undefined {
+  const rowId = visited.get(here())?.rowId
+  return rowId ? controlOf(document.getElementById(rowId)) : undefined
+}

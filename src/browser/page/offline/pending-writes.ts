@@ -1,56 +1,44 @@
-import { href } from '@/http/routing/href'
 import { queueableAt } from '@/model/offline/change'
-import { keepUnsent } from '../composer/unsent'
-import { keep, recall } from '../tab-storage'
-import { type Exchange, fieldsOf, isWrite, on } from '../htmx/htmx'
+import { resendOnNextPage } from '../composer/resend'
+import { onRequest } from '../htmx/htmx'
+import type { PageRequest, RequestPhases } from '../htmx/phases'
 
 // The queue of writes ends with the page. This sees that what is still in it does not.
 
-const unanswered = new Set<Exchange>()
-const started = new WeakSet<Exchange>()
-const early = new WeakSet<Exchange>()
+/** Each write that has no answer yet, oldest first, and how far it has got. */
+const pending = new Map<PageRequest, 'waiting' | 'sent' | 'with worker'>()
 
-on('config:request', (exchange) => {
-  if (!isWrite(exchange)) return
-  const overtakesNone = [...unanswered].every((earlier) => early.has(earlier))
-  unanswered.add(exchange)
-  if (overtakesNone && navigator.serviceWorker?.controller && queueableAt(exchange.request.action))
-    sendEarly(exchange)
-})
-on('before:request', (exchange) => started.add(exchange))
-on('finally:request', (exchange) => unanswered.delete(exchange))
-
-/** The service worker stores a change as it arrives, and keeps the order itself. htmx then only takes the answers in turn. */
-function sendEarly(exchange: Exchange): void {
-  const { action, headers } = exchange.request
-  const body = new URLSearchParams([...exchange.request.body].map(([name, value]) => [name, `${value}`]))
-  const answer = fetch(action, { method: 'POST', headers, body })
-  // A failure is handled when its turn comes.
-  answer.catch(() => {})
-  exchange.fetch = () => answer
-  early.add(exchange)
-  started.add(exchange)
+export function startPendingWrites(): void {
+  onRequest('queue', (request) => request.isWrite && track(request))
+  onRequest('send', (request) => {
+    if (pending.get(request) === 'waiting') pending.set(request, 'sent')
+  })
+  onRequest('finish', (request) => pending.delete(request))
+  addEventListener('pagehide', sendBeforeUnload)
 }
 
-addEventListener('pagehide', () => {
-  const writes = [...unanswered]
-  unanswered.clear()
-  for (const { request } of writes.filter((write) => !started.has(write)))
-    navigator.sendBeacon(request.action, request.body)
-  // No answer can come now, so the next page sends the new todos again. Their ids make that harmless.
-  const adds = writes.filter(({ sourceElement }) => sourceElement.id === 'composer')
-  if (adds.length > 0) keep('leftover', [...recall('leftover'), ...adds.map(fieldsOf)])
-})
-
-async function sendLeftovers(): Promise<void> {
-  for (const fields of recall<Record<string, string>>('leftover')) {
-    const request = { method: 'POST', body: new URLSearchParams(fields), headers: { 'HX-Request': 'true' } }
-    const answer = await fetch(href('/todos'), { ...request, signal: AbortSignal.timeout(5000) }).catch(
-      () => undefined,
-    )
-    if (!answer?.ok) keepUnsent(fields)
-    keep('leftover', recall('leftover').slice(1))
+function track(request: RequestPhases['queue']): void {
+  const overtakesNone = [...pending.values()].every((state) => state === 'with worker')
+  if (overtakesNone && navigator.serviceWorker?.controller && queueableAt(request.url)) {
+    request.respondWith(sendToWorker(request))
+    pending.set(request, 'with worker')
+  } else {
+    pending.set(request, 'waiting')
   }
 }
 
-void sendLeftovers()
+/** The service worker stores a change as it arrives, and keeps the order itself. htmx then only takes the answers in turn. */
+function sendToWorker(request: PageRequest): Promise<Response> {
+  const response = fetch(request.url, { method: 'POST', headers: request.headers, body: request.fields() })
+  // A failure is handled when its turn comes.
+  response.catch(() => {})
+  return response
+}
+
+function sendBeforeUnload(): void {
+  for (const [request, state] of pending) {
+    if (state === 'waiting') navigator.sendBeacon(request.url, request.fields())
+    if (request.source.id === 'composer') resendOnNextPage(Object.fromEntries(request.fields()))
+  }
+  pending.clear()
+}

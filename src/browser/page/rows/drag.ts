@@ -1,38 +1,26 @@
-import { href } from '@/http/routing/href'
-import { find, findAll, listen } from '../dom'
-import { post } from '../htmx/htmx'
+import { findAll, listen } from '../dom'
 import { holdUpdates } from '../live/updates'
-import { slotIn } from './sorted-swap'
+import { moveRow, returnToKey } from './move'
+import { todoIdOf } from './row'
 
 const SLACK_PX = 6
 const EDGE_PX = 110
 
-const idOf = (row: HTMLElement): string => row.id.slice('todo-'.length)
-
-export function moveRow(row: HTMLElement, move: Record<string, string>): void {
-  const form = find<HTMLFormElement>('form', row)
-  if (!form) return
-  void post(form, href('/todos/:id/move', { id: idOf(row) }), move)
-  // By then the row has its new key or, if the move failed, still its old one.
-  const settle = (): void => {
-    putBack(row)
-    row.scrollIntoView({ block: 'nearest' })
-  }
-  form.addEventListener('htmx:finally:request', settle, { once: true })
+export function startDrag(): void {
+  listen('dragstart', '.grip', (_, event) => event.preventDefault())
+  // Pointer events serve mouse and touch alike.
+  listen('pointerdown', '#rows .grip', followPointer)
 }
 
 /** Open and completed todos are ordered apart, and the first part of the key tells which a row is. */
 const peersOf = (row: HTMLElement): HTMLElement[] =>
   findAll(`#rows > .row[data-key^="${row.dataset.key?.[0]}_"]`)
 
-listen('dragstart', '.grip', (_, event) => event.preventDefault())
-
-// Pointer events serve mouse and touch alike.
-listen('pointerdown', '#rows .grip', (grip, down) => {
+function followPointer(grip: HTMLElement, down: PointerEvent): void {
   const row = grip.closest<HTMLElement>('.row')
   if (!row || down.button !== 0) return
-  const over = new AbortController()
-  const { signal } = over
+  const ended = new AbortController()
+  const { signal } = ended
   let y = down.clientY
   let drag: { from: number; release(): void } | undefined
 
@@ -50,13 +38,13 @@ listen('pointerdown', '#rows .grip', (grip, down) => {
     follow()
   }
   const end = ({ type }: PointerEvent): void => {
-    over.abort()
+    ended.abort()
     if (!drag) return
     makeWay(row, y)
     row.classList.remove('dragging')
     swallowClick()
     if (type === 'pointerup' && peersOf(row).indexOf(row) !== drag.from) drop(row)
-    else putBack(row)
+    else returnToKey(row)
     drag.release()
   }
   // Otherwise a quick drag ends in an unseen fling, and the next tap only stops that.
@@ -67,7 +55,7 @@ listen('pointerdown', '#rows .grip', (grip, down) => {
   document.addEventListener('pointermove', move, { signal })
   document.addEventListener('pointerup', end, { signal })
   document.addEventListener('pointercancel', end, { signal })
-})
+}
 
 /** The neighbours move, not the row, since taking a touched element out of the page ends the touch. */
 function makeWay(row: HTMLElement, y: number): void {
@@ -85,12 +73,8 @@ function makeWay(row: HTMLElement, y: number): void {
 function drop(row: HTMLElement): void {
   const peers = peersOf(row)
   const [previous, next] = [-1, 1].map((by) => peers[peers.indexOf(row) + by])
-  if (previous) moveRow(row, { after: idOf(previous) })
-  else if (next) moveRow(row, { before: idOf(next) })
-}
-
-function putBack(row: HTMLElement): void {
-  if (row.parentElement) slotIn(row.parentElement, row)
+  if (previous) moveRow(row, { after: todoIdOf(previous) })
+  else if (next) moveRow(row, { before: todoIdOf(next) })
 }
 
 function swallowClick(): void {

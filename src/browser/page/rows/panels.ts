@@ -1,73 +1,63 @@
 import { closest, find, findAll, listen } from '../dom'
-import { noteFocus, restoreFocus } from '../navigation/focus'
-import { isWrite, on, succeeded } from '../htmx/htmx'
+import { onRequest } from '../htmx/htmx'
+import type { PageRequest, RequestPhases } from '../htmx/phases'
+import { keepingFocus } from '../navigation/focus'
 
-// A row's rename and options panels, which the server renders and htmx puts inside the row.
+// Opens and closes a row's rename and options panels, which the server renders and htmx puts inside the row.
 
-function closePanel(panel: HTMLElement | null): void {
+const OPTIONS_PANEL = '.panel:not(.renaming)'
+
+export function startPanels(): void {
+  onRequest('check', closeIfOpen)
+  onRequest('response', closeOutdated)
+  onRequest('finish', focusOpened)
+
+  listen('click', '.row [data-close]', (link, event) => {
+    event.preventDefault()
+    closePanel(closest(link, '.panel'))
+  })
+  listen('keydown', '.row', (row, { key, isComposing }) => {
+    if (key === 'Escape' && !isComposing) closePanel(find('.panel', row))
+  })
+  document.addEventListener('click', ({ target }) => {
+    if (!closest(target, '.row')) closePanel(find(`.row ${OPTIONS_PANEL}`))
+  })
+}
+
+export function closePanel(panel: HTMLElement | null): void {
   const row = closest(panel, '.row')
   if (!panel || !row || panel.hasAttribute('data-closing')) return
   // Removing a focused field blurs it, which would otherwise save it.
   panel.toggleAttribute('data-closing', true)
-  noteFocus()
-  if (row.hasAttribute('data-gone')) row.remove()
-  else panel.remove()
-  restoreFocus()
+  keepingFocus(() => (row.hasAttribute('data-gone') ? row : panel).remove())
 }
 
-on('config:request', (exchange, event) => {
-  const { sourceElement } = exchange
-  const row = closest(sourceElement, '.row')
-  if (isWrite(exchange)) closest(sourceElement, '.renaming')?.toggleAttribute('data-saving', true)
-  else if (row && sourceElement.matches('.options, .reschedule') && find('.panel:not(.renaming)', row)) {
-    event.preventDefault()
-    closePanel(find('.panel', row))
-  }
-})
+/** The row that a request opens a panel in, if it does. */
+const rowOpenedBy = ({ select, target }: PageRequest): Element | null => (select === '.panel' ? target : null)
 
-on('after:request', (exchange) => {
-  const { sourceElement, target } = exchange
-  if (!succeeded(exchange)) return
-  if (isWrite(exchange) && !sourceElement.hasAttribute('data-stays'))
-    closePanel(closest(sourceElement, '.panel'))
-  if (exchange.select === '.panel' && target instanceof Element) {
-    for (const panel of [...findAll('.panel', target), ...findAll('.panel:not(.renaming)')]) closePanel(panel)
-  }
-})
+/** The button that opens the options closes them too. */
+function closeIfOpen(request: RequestPhases['check']): void {
+  const { source, isWrite } = request
+  const row = closest(source, '.row')
+  if (isWrite || !row || !source.matches('.options, .reschedule') || !find(OPTIONS_PANEL, row)) return
+  request.cancel()
+  closePanel(find('.panel', row))
+}
 
-on('finally:request', ({ sourceElement, select, target }) => {
-  closest(sourceElement, '.renaming')?.removeAttribute('data-saving')
-  if (select !== '.panel' || !(target instanceof Element)) return
-  const first = find('.panel [name=title]', target) ?? find('.panel button', target)
+/** A panel closes once its change is made, or to make way for a new one. */
+function closeOutdated(request: PageRequest): void {
+  const { source, isWrite, succeeded } = request
+  if (!succeeded) return
+  if (isWrite && !source.hasAttribute('data-stays')) closePanel(closest(source, '.panel'))
+  const row = rowOpenedBy(request)
+  if (!row) return
+  for (const panel of [...findAll('.panel', row), ...findAll(OPTIONS_PANEL)]) closePanel(panel)
+}
+
+function focusOpened(request: PageRequest): void {
+  const row = rowOpenedBy(request)
+  if (!row) return
+  const first = find('.panel [name=title]', row) ?? find('.panel button', row)
   first?.focus()
   if (first instanceof HTMLInputElement) first.setSelectionRange(first.value.length, first.value.length)
-})
-
-listen('focusout', '.row .renaming', (panel, { relatedTarget }) => {
-  const [base, title] = [
-    find<HTMLInputElement>('[name=base]', panel),
-    find<HTMLInputElement>('[name=title]', panel),
-  ]
-  const isBusy = panel.matches('[data-saving], [data-closing]')
-  if (!title || isBusy || closest(relatedTarget, '.panel') === panel || !document.hasFocus()) return
-  // The focus is between two elements just now, so the row is changed only once it has arrived.
-  if (title.value === base?.value) setTimeout(() => closePanel(panel))
-  else if (title.value !== title.defaultValue) title.form?.requestSubmit()
-})
-
-// Safari gives no focus to a clicked button, so Cancel would look like a blur, and save.
-listen('pointerdown', '.row .renaming .btn', (_, event) => event.preventDefault())
-
-listen('click', '.row [data-close]', (link, event) => {
-  event.preventDefault()
-  closePanel(closest(link, '.panel'))
-})
-
-listen('keydown', '.row', (row, { key, isComposing }) => {
-  if (key === 'Escape' && !isComposing) closePanel(find('.panel', row))
-})
-
-document.addEventListener('click', ({ target }) => {
-  const panel = find('.row .panel:not(.renaming)')
-  if (panel && !closest(target, '.row')) closePanel(panel)
-})
+}

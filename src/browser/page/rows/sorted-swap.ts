@@ -1,27 +1,21 @@
 import { compareCursors } from '@/model/todo/cursor'
 import { find, findAll } from '../dom'
-import { htmx } from '../htmx/htmx'
+import { defineSwapStyle, morphElement } from '../htmx/htmx'
 
 // The `place` swap: each item goes where its `data-key` sorts, in place of any item with its id.
 
-let morph: (old: Element, fragment: DocumentFragment) => void
-
-htmx.registerExtension('place', {
-  init(api) {
-    morph = api.morph
-  },
-  handle_swap(style, rows, fragment, { added }) {
-    if (style !== 'place') return false
+export function startSortedSwap(): void {
+  defineSwapStyle('place', (rows, content, { added }) => {
     // The More link goes first, since it marks how far the list has been loaded.
-    const items = [...findAll('#more', fragment), ...findAll('li[id]:not(#more)', fragment)]
-    return items.flatMap((item) => place(rows, item, item.id === added) ?? [])
-  },
-})
+    const items = [...findAll('#more', content), ...findAll('li[id]:not(#more)', content)]
+    return items.flatMap((item) => swapItem(rows, item, item.id === added) ?? [])
+  })
+}
 
 const comesAfter = (item: HTMLElement, other: HTMLElement): boolean =>
   compareCursors(item.dataset.key ?? '', other.dataset.key ?? '') > 0
 
-function place(rows: HTMLElement, incoming: HTMLElement, isJustAdded: boolean): HTMLElement | undefined {
+function swapItem(rows: HTMLElement, incoming: HTMLElement, isJustAdded: boolean): HTMLElement | undefined {
   const old = document.getElementById(incoming.id)
   if (incoming.hasAttribute('data-gone')) {
     // A title that is being typed stays until it is saved or dropped.
@@ -30,11 +24,7 @@ function place(rows: HTMLElement, incoming: HTMLElement, isJustAdded: boolean): 
     return undefined
   }
   if (Number(old?.dataset.version) > Number(incoming.dataset.version)) return undefined
-  if (old) {
-    const fragment = new DocumentFragment()
-    fragment.append(incoming)
-    morph(old, fragment)
-  }
+  if (old) morphElement(old, incoming)
 
   const item = old ?? incoming
   const [more, justAdded] = [find('#more'), find('#just-added')]
@@ -42,13 +32,13 @@ function place(rows: HTMLElement, incoming: HTMLElement, isJustAdded: boolean): 
   if (isBeyondLoaded && justAdded && (isJustAdded || justAdded.contains(item))) {
     if (!justAdded.contains(item)) justAdded.append(item)
   } else {
-    slotIn(rows, item)
+    insertByKey(rows, item)
   }
   if (isJustAdded) item.scrollIntoView({ block: 'nearest' })
   return item
 }
 
-export function slotIn(rows: HTMLElement, item: HTMLElement): void {
+export function insertByKey(rows: HTMLElement, item: HTMLElement): void {
   const next = findAll(':scope > li', rows).find((other) => comesAfter(other, item)) ?? null
   if (item.parentElement === rows && item.nextElementSibling === next) return
   // A browser scrolls after a row that moves, if it has the focus or is the first in view.

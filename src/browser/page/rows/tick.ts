@@ -1,26 +1,27 @@
-import { type Exchange, on, succeeded } from '../htmx/htmx'
+import { onRequest } from '../htmx/htmx'
+import type { PageRequest } from '../htmx/phases'
 
 // A tick shows at once. The answer confirms it, and a failure takes it back.
 
-const ticks = new WeakMap<Exchange, () => void>()
+const rollbacks = new WeakMap<PageRequest, () => void>()
 
-on('config:request', (exchange) => {
-  const tick = exchange.request.submitter
+export function startTick(): void {
+  onRequest('prepare', showTick)
+  onRequest('finish', (request) => {
+    if (!request.succeeded) rollbacks.get(request)?.()
+  })
+}
+
+function showTick(request: PageRequest): void {
+  const { submitter: tick, source: form, url } = request
   if (!tick?.matches('.tick')) return
-  const done = tick.getAttribute('aria-checked') !== 'true'
   const show = (done: boolean): void => {
     tick.setAttribute('aria-checked', `${done}`)
-    exchange.sourceElement.setAttribute(
-      'action',
-      exchange.request.action.replace(/\w+$/, done ? 'reopen' : 'complete'),
-    )
+    form.setAttribute('action', url.replace(/\w+$/, done ? 'reopen' : 'complete'))
   }
-  show(done)
+  const wasDone = tick.getAttribute('aria-checked') === 'true'
+  show(!wasDone)
   // Of several quick ticks that all fail, the first knows how the todo really stands.
-  if (tick.dataset.stood === undefined) tick.dataset.stood = `${!done}`
-  ticks.set(exchange, () => show(tick.dataset.stood === undefined ? !done : tick.dataset.stood === 'true'))
-})
-
-on('finally:request', (exchange) => {
-  if (!succeeded(exchange)) ticks.get(exchange)?.()
-})
+  tick.dataset.stood ??= `${wasDone}`
+  rollbacks.set(request, () => show((tick.dataset.stood ?? `${wasDone}`) === 'true'))
+}

@@ -1,35 +1,36 @@
 import { find } from '../dom'
-import { on } from '../htmx/htmx'
+import { onRequest } from '../htmx/htmx'
 
 // Keys pressed while the rename field is on its way are meant for it, and must not run as shortcuts.
 
 let pressed: string[] | undefined
 
-on('before:request', ({ sourceElement }) => {
-  if (sourceElement.matches('.rename')) pressed = []
-})
+export function startTypeAhead(): void {
+  onRequest('send', ({ source }) => {
+    if (source.matches('.rename')) pressed = []
+  })
+  addEventListener('keydown', collect, { capture: true })
+  // By now the field has the focus.
+  onRequest('done', ({ source }) => source.matches('.rename') && replay())
+}
 
-addEventListener(
-  'keydown',
-  (event) => {
-    if (!pressed || event.ctrlKey || event.metaKey || event.key === 'Tab') return
-    pressed.push(event.key)
-    event.preventDefault()
-    event.stopPropagation()
-  },
-  { capture: true },
-)
+function collect(event: KeyboardEvent): void {
+  if (!pressed || event.ctrlKey || event.metaKey || event.key === 'Tab') return
+  pressed.push(event.key)
+  event.preventDefault()
+  event.stopPropagation()
+}
 
-on('finally:request', ({ sourceElement }) => {
-  if (!sourceElement.matches('.rename')) return
+function replay(): void {
   const keys = pressed ?? []
   pressed = undefined
   const field = find<HTMLInputElement>('.renaming [name=title]:focus')
   if (!field) return
   for (const key of keys) {
-    if (key === 'Enter') return field.form?.requestSubmit()
-    if (key === 'Escape') return find('[data-close]', field.form ?? undefined)?.click()
+    if (key === 'Enter') field.form?.requestSubmit()
+    if (key === 'Escape') find('[data-close]', field.form ?? undefined)?.click()
+    if (key === 'Enter' || key === 'Escape') return
     if (key === 'Backspace') field.value = [...field.value].slice(0, -1).join('')
     else if ([...key].length === 1) field.value += key
   }
-})
+}

@@ -6,7 +6,12 @@ interface WeekInfo {
   firstDay: number
 }
 
-function guesses(): Record<string, string> {
+export function startDetectSettings(): void {
+  // If this fails, the next page tries again.
+  if ('unsettled' in document.body.dataset) report().catch(() => {})
+}
+
+function detect(): Record<string, string> {
   const { language } = navigator
   const { timeZone, hour12 } = new Intl.DateTimeFormat(language, { hour: 'numeric' }).resolvedOptions()
   const parts = new Intl.DateTimeFormat(language).formatToParts().map(({ type }) => type)
@@ -26,10 +31,7 @@ function guesses(): Record<string, string> {
 async function report(): Promise<void> {
   await fetch(href('/settings/guess'), {
     method: 'POST',
-    body: new URLSearchParams(guesses()),
+    body: new URLSearchParams(detect()),
     keepalive: true,
   })
 }
-
-// If this fails, the next page tries again.
-if ('unsettled' in document.body.dataset) report().catch(() => {})

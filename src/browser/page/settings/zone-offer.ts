@@ -1,53 +1,61 @@
 import { currentZoneName, isSameZone, zoneLabel } from '@/model/dates/zone-names'
 import { isTimeZone } from '@/model/dates/zones'
 import { find, fromTemplate, listen } from '../dom'
-import { htmx, on } from '../htmx/htmx'
+import { activate, onSwap } from '../htmx/htmx'
+import { focusMain } from '../navigation/focus'
 
 // Offers the device's zone when it is not the account's. A no holds until the device is in yet another zone.
 
-const key = `${document.body.dataset.user} declined zone`
-let declined = storedAnswer()
+let declined: string | null = null
 
-function storedAnswer(): string | null {
-  try {
-    return localStorage.getItem(key)
-  } catch {
-    return null
-  }
+export function startZoneOffer(): void {
+  declined = readDeclined()
+  listen('click', '#zone-offer [type=button]', decline)
+  onSwap('after', showOffer)
+  showOffer()
 }
 
 const deviceZone = (): string => currentZoneName(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? '')
 
 function showOffer(): void {
-  const place = find('#zone-offer')
+  const container = find('#zone-offer')
   const { zone, unsettled } = document.body.dataset
-  if (!place || !zone) return
+  if (!container || !zone) return
   const device = deviceZone()
   // A new user gets the device's zone without being asked.
   const isNew = unsettled !== undefined
   if (isNew || device === declined || !isTimeZone(device) || isSameZone(device, zone)) {
-    place.replaceChildren()
+    container.replaceChildren()
     return
   }
 
-  const text = `This device’s time zone is ${zoneLabel(device)}. Yours is set to ${zoneLabel(currentZoneName(zone))}.`
-  const offer = fromTemplate('zone-offer-form', text)
-  if (!offer || find('output', place)?.textContent === text) return
+  const offer = fromTemplate('zone-offer-form')
+  if (!offer) return
+  find('[data-device-zone]', offer)?.append(zoneLabel(device))
+  find('[data-account-zone]', offer)?.append(zoneLabel(currentZoneName(zone)))
+  if (container.textContent === offer.textContent) return
   find('[name=timeZone]', offer)?.setAttribute('value', device)
-  place.replaceChildren(offer)
-  htmx.process(offer)
+  container.replaceChildren(offer)
+  activate(offer)
 }
 
-listen('click', '#zone-offer [type=button]', () => {
+function decline(): void {
   declined = deviceZone()
   showOffer()
-  find('#main')?.focus({ preventScroll: true })
+  focusMain()
   try {
-    localStorage.setItem(key, declined)
+    localStorage.setItem(storageKey(), declined)
   } catch {
     // Where the browser blocks storage, the answer lasts until a reload.
   }
-})
+}
 
-on('finally:swap', showOffer)
-showOffer()
+function readDeclined(): string | null {
+  try {
+    return localStorage.getItem(storageKey())
+  } catch {
+    return null
+  }
+}
+
+const storageKey = (): string => `${document.body.dataset.user} declined zone`

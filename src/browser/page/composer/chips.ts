@@ -1,0 +1,33 @@
+import { LIMITS } from '@/model/limits'
+import { find, listen } from '../dom'
+import { abortRequestFrom, onRequest } from '../htmx/htmx'
+
+// The chips under the add field, which show what the server reads in the text so far.
+
+export function startChips(): void {
+  onRequest('check', (request) => {
+    if (request.source.id !== 'chips') return
+    const title = request.fields().get('title') ?? ''
+    if (title.trim() !== '' && title.length <= LIMITS.title) return
+    request.cancel()
+    clearChips()
+  })
+  listen('click', '.chip', keepAsText)
+}
+
+export function clearChips(): void {
+  const chips = find('#chips')
+  if (!chips) return
+  abortRequestFrom(chips)
+  chips.replaceChildren()
+}
+
+/** The words of a dismissed chip stay in the title. */
+function keepAsText(chip: HTMLButtonElement): void {
+  chip.replaceWith(
+    Object.assign(document.createElement('input'), { type: 'hidden', name: 'keep', value: chip.value }),
+  )
+  const field = find('#new-todo')
+  field?.focus()
+  field?.dispatchEvent(new Event('input'))
+}

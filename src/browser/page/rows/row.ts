@@ -1,0 +1,11 @@
+import { closest, findAll, findVisible } from '../dom'
+
+export const focusedRow = (): HTMLElement | null => closest(document.activeElement, '.row')
+
+/** What takes the focus for a row. */
+export const controlOf = (row?: HTMLElement | null): HTMLElement | undefined =>
+  row?.isConnected ? findVisible('.tick:enabled, .checkbox:enabled, a.title, button:enabled', row) : undefined
+
+export const todoIdOf = (row: HTMLElement): string => row.id.slice('todo-'.length)
+
+export const rowsLoaded = (): number => findAll('#rows > .row:not(#more ~ *)').length
