@@ -14,18 +14,18 @@ export interface Local {
 }
 
 /** Changes that are stored for safety while they take the ordinary way to the server. */
-export const passing = new Set<string>()
+export const inFlight = new Set<string>()
 
 /** Rises when the copy is cleared, so that a fetch from before then is not stored after. */
 export let generation = 0
 
-export const withoutPassing = (queue: Queue): Queue => ({
+export const withoutInFlight = (queue: Queue): Queue => ({
   ...queue,
-  entries: queue.entries.filter(({ change }) => !passing.has(change.id)),
+  entries: queue.entries.filter(({ change }) => !inFlight.has(change.id)),
 })
 
 export const unsentOf = async ({ user }: Account): Promise<OfflineChange[]> =>
-  waiting(withoutPassing(await readQueue(user.id)))
+  waiting(withoutInFlight(await readQueue(user.id)))
 
 /** The copy as it will be once everything has been sent. */
 export async function loadLocal(): Promise<Local | undefined> {
@@ -44,7 +44,7 @@ export async function loadLocal(): Promise<Local | undefined> {
 }
 
 /** Puts a change that the server has made into the copy, in case the link drops before the list is fetched. */
-export async function absorb(change: OfflineChange): Promise<void> {
+export async function applyToCopy(change: OfflineChange): Promise<void> {
   const account = await read('account')
   let counted = account?.lists
   await update('lists', (lists) => {

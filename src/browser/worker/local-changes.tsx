@@ -12,9 +12,9 @@ import type { OfflineChange } from '@/model/offline/change'
 import { countsIn } from '@/model/offline/copy'
 import type { Todo } from '@/model/todo/todo'
 import { viewAt } from '@/model/view'
-import { partials } from './responses'
 import type { Local } from './device'
 import { localPage, todoIn } from './local-pages'
+import { partials } from './responses'
 
 // What the worker answers in the server's place after a change.
 

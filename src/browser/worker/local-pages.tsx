@@ -15,8 +15,8 @@ import { sharedText } from '@/model/offline/shared-text'
 import type { Todo } from '@/model/todo/todo'
 import { PAGE_SIZE, type View, viewAt } from '@/model/view'
 import { listOf } from '@/model/viewer'
-import { appPage, html, partials } from './responses'
 import type { Local } from './device'
+import { appPage, html, partials } from './responses'
 
 export interface Asked {
   /** The path and query. */

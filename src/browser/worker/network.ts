@@ -3,7 +3,7 @@ import { href } from '@/http/routing/href'
 /** Leaves time to answer from the copy within three seconds. */
 export const PATIENCE_MS = 2400
 
-export const after = (ms: number): Promise<undefined> => new Promise((resolve) => setTimeout(resolve, ms))
+export const delay = (ms: number): Promise<undefined> => new Promise((resolve) => setTimeout(resolve, ms))
 
 /** A proxy's error page, or a hotspot's welcome, lacks our request id. */
 export const isOurs = (answer: Response | undefined): answer is Response =>
@@ -19,7 +19,7 @@ const isGate = ({ type, status }: Response): boolean =>
  */
 export async function reach(
   send: (signal: AbortSignal) => Promise<Response>,
-  deadline: Promise<undefined> = after(PATIENCE_MS),
+  deadline: Promise<undefined> = delay(PATIENCE_MS),
 ): Promise<Response | undefined> {
   const giveUp = new AbortController()
   const whole = send(giveUp.signal).then(async (answer) => (await answer.clone().blob()) && answer)
@@ -31,9 +31,9 @@ export async function reach(
 
 /** For work that may rightly take long: waits for as long as the server answers other requests. */
 export async function reachPatiently(request: Request): Promise<Response | undefined> {
-  const answer = reach((signal) => fetch(request, { signal }), after(300_000))
-  const early = await Promise.race([answer.then((answer) => ({ answer })), after(PATIENCE_MS / 3)])
+  const answer = reach((signal) => fetch(request, { signal }), delay(300_000))
+  const early = await Promise.race([answer.then((answer) => ({ answer })), delay(PATIENCE_MS / 3)])
   if (early) return early.answer
-  const probe = reach((signal) => fetch(href('/health'), { signal }), after((PATIENCE_MS * 2) / 3))
+  const probe = reach((signal) => fetch(href('/health'), { signal }), delay((PATIENCE_MS * 2) / 3))
   return Promise.race([answer, probe.then((alive) => alive && answer)])
 }

@@ -1,10 +1,10 @@
 import { NeedsServer } from '@views/offline/pages'
 import { href } from '@/http/routing/href'
 import { msg } from '@/i18n/message'
-import { appPage, plainPage } from './responses'
 import { loadLocal, unsentOf } from './device'
 import { type Asked, localPage } from './local-pages'
-import { after, PATIENCE_MS, reach } from './network'
+import { delay, PATIENCE_MS, reach } from './network'
+import { appPage, plainPage } from './responses'
 import { finishSigningOut } from './session'
 import { read } from './store'
 import { sendQueue } from './sync'
@@ -23,7 +23,7 @@ export async function answerRead(event: FetchEvent): Promise<Response> {
   const { request } = event
   const refreshed = request.headers.get('Live-Refresh')
   const isRefresh = refreshed !== null && !request.headers.has('HX-History-Restore-Request')
-  const deadline = after(isRefresh ? LONG_PATIENCE_MS : PATIENCE_MS).then(waitOnWithNoCopy)
+  const deadline = delay(isRefresh ? LONG_PATIENCE_MS : PATIENCE_MS).then(waitOnWithNoCopy)
   const ask = (): Promise<Response | undefined> => reach((signal) => fetch(request, { signal }), deadline)
 
   // The request leaves before the store is read, so that being online costs no wait.
@@ -68,5 +68,5 @@ async function isWaiting(): Promise<boolean> {
 
 /** With nothing to fall back on, a slow answer is better than none. */
 async function waitOnWithNoCopy(): Promise<undefined> {
-  return (await read('account').catch(() => undefined)) ? undefined : after(2 * LONG_PATIENCE_MS)
+  return (await read('account').catch(() => undefined)) ? undefined : delay(2 * LONG_PATIENCE_MS)
 }

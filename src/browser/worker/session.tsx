@@ -1,9 +1,9 @@
 import { NeedsServer, UnsentWarning } from '@views/offline/pages'
 import { href } from '@/http/routing/href'
 import { msg } from '@/i18n/message'
-import { plainPage } from './responses'
 import { forgetCopy } from './device'
-import { after, isOurs, PATIENCE_MS, reach } from './network'
+import { delay, isOurs, PATIENCE_MS, reach } from './network'
+import { plainPage } from './responses'
 import { read, readQueue, remove, update } from './store'
 import { broadcast, sendQueue } from './sync'
 
@@ -16,7 +16,7 @@ export async function answerForm(request: Request): Promise<Response> {
   if (pathname === href('/logout')) return signOut(request)
 
   const userId = await signedInUser()
-  const answer = await reach(() => fetch(request), after(300_000))
+  const answer = await reach(() => fetch(request), delay(300_000))
   if (!answer) return plainPage(msg('titles.offline'), <NeedsServer here={href('/')} hasCopy={!!userId} />)
   // A sign-in that leads on to a very long address is answered with a page in place of a redirect.
   const isAccepted = answer.type === 'opaqueredirect' || answer.ok
@@ -30,7 +30,7 @@ export async function answerForm(request: Request): Promise<Response> {
 async function signOut(request: Request): Promise<Response> {
   const userId = await signedInUser()
   if (userId && !new URLSearchParams(await request.clone().text()).has('anyway')) {
-    await Promise.race([sendQueue(), after(PATIENCE_MS)])
+    await Promise.race([sendQueue(), delay(PATIENCE_MS)])
     const changes = (await readQueue(userId)).entries.map(({ change }) => change)
     if (changes.length > 0) return plainPage(msg('titles.unsent'), <UnsentWarning changes={changes} />)
   }

@@ -59,12 +59,17 @@ export async function update<Key extends keyof Stored>(
   const transaction = (await open()).transaction(STORE, 'readwrite', { durability })
   const store = transaction.objectStore(STORE)
   const request = store.get(key)
-  request.onsuccess = () => {
-    const value = alter(request.result)
-    if (value === undefined) store.delete(key)
-    else store.put(value, key)
-  }
   return new Promise((resolve, reject) => {
+    request.onsuccess = () => {
+      try {
+        const value = alter(request.result)
+        if (value === undefined) store.delete(key)
+        else store.put(value, key)
+      } catch (error) {
+        reject(error)
+        transaction.abort()
+      }
+    }
     transaction.oncomplete = () => resolve()
     transaction.onabort = () => reject(transaction.error)
   })

@@ -7,34 +7,38 @@ import { type Account, expand } from '@/model/offline/copy'
 import type { WorkerEvent } from '@/model/offline/messages'
 import { drain, refused, type Verdict } from '@/model/offline/queue'
 import type { Todo } from '@/model/todo/todo'
-import { absorb, forgetCopy, generation, withoutPassing } from './device'
-import { after, isOurs, reach } from './network'
+import { applyToCopy, forgetCopy, generation, withoutInFlight } from './device'
+import { delay, isOurs, reach } from './network'
 import { worker } from './scope'
 import { read, readQueue, update, updateQueue } from './store'
 
 /** Nobody is waiting on these requests, so a slow link is given time. */
-const UNHURRIED_MS = 8000
+const BACKGROUND_TIMEOUT_MS = 8000
+
+let cooldown: Promise<unknown> = Promise.resolve()
+
+const warn = (error: unknown): void => console.warn('Tickbox could not sync.', error)
 
 /** Runs a job one at a time. Asking while it runs makes it run once more, however many ask. */
-function serial(job: () => Promise<void>): () => Promise<void> {
+function coalesce(job: () => Promise<void>): () => Promise<void> {
   let running: Promise<void> = Promise.resolve()
   let next: Promise<void> | undefined
   return () => {
     next ??= running.then(() => {
       next = undefined
-      running = job().catch((error) => console.warn('Tickbox could not sync.', error))
+      running = job().catch(warn)
       return running
     })
     return next
   }
 }
 
-export const sendQueue = serial(async () => {
+export const sendQueue = coalesce(async () => {
   const userId = (await read('account'))?.user.id
   if (!userId) return
   let moved = false
   await drain({
-    read: async () => withoutPassing(await readQueue(userId)),
+    read: async () => withoutInFlight(await readQueue(userId)),
     send,
     update(alter) {
       moved = true
@@ -52,31 +56,33 @@ async function send(change: OfflineChange): Promise<Verdict> {
   }
   const answer = await reach(
     (signal) => fetch(href('/api/offline/changes'), { ...request, signal }),
-    after(UNHURRIED_MS),
+    delay(BACKGROUND_TIMEOUT_MS),
   )
   if (!isOurs(answer) || answer.status === 503) return 'later'
-  if (answer.status === 401) await forgetCopy()
-  if (answer.status === 401) return 'later'
+  if (answer.status === 401) {
+    await forgetCopy()
+    return 'later'
+  }
   if (!answer.ok) return { refusal: (await answer.json()).error }
-  await absorb(change)
+  await applyToCopy(change)
   return 'made'
 }
 
 export async function tellPages(userId: string, moved: boolean): Promise<void> {
   const entries = refused(await readQueue(userId))
-  const news: WorkerEvent = {
+  const event: WorkerEvent = {
     userId,
     moved,
     unapplied: entries.length > 0 ? render(<Unapplied entries={entries} />, ENGLISH) : '',
   }
-  await broadcast(news)
+  await broadcast(event)
 }
 
-export async function broadcast(news: WorkerEvent): Promise<void> {
-  for (const page of await worker.clients.matchAll({ includeUncontrolled: true })) page.postMessage(news)
+export async function broadcast(event: WorkerEvent): Promise<void> {
+  for (const page of await worker.clients.matchAll({ includeUncontrolled: true })) page.postMessage(event)
 }
 
-const fetchCopy = serial(async () => {
+async function fetchCopy(): Promise<void> {
   const started = { generation, at: Date.now() }
   const account = await fetchJson<Account>(href('/api/offline'))
   if (!account) return
@@ -106,23 +112,22 @@ const fetchCopy = serial(async () => {
   }
   await update('account', (old) => (started.generation === generation ? account : old))
   // A busy list would otherwise keep the device fetching all the time.
-  rest = after(Math.min(2 * (Date.now() - started.at), 5000))
-})
-
-let rest: Promise<unknown> = Promise.resolve()
+  cooldown = delay(Math.min(2 * (Date.now() - started.at), 5000))
+}
 
 async function fetchJson<Value>(url: string): Promise<Value | undefined> {
-  const answer = await reach((signal) => fetch(url, { signal }), after(4 * UNHURRIED_MS))
+  const answer = await reach((signal) => fetch(url, { signal }), delay(4 * BACKGROUND_TIMEOUT_MS))
   if (!isOurs(answer)) return undefined
   if (answer.status === 401) await forgetCopy()
   return answer.ok ? answer.json().catch(() => undefined) : undefined
 }
 
 /** Sends the queue and freshens the copy. The queue goes twice, as the copy may reveal whose turn it is. */
-export const sync = serial(async () => {
+export const sync = coalesce(async () => {
   if (await read('signingOut')) return
   await sendQueue()
-  await rest
-  await fetchCopy()
+  await cooldown
+  // A copy that cannot be fetched must not hold up the queue.
+  await fetchCopy().catch(warn)
   await sendQueue()
 })

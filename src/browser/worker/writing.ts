@@ -7,14 +7,14 @@ import type { Account } from '@/model/offline/copy'
 import { withChange } from '@/model/offline/optimistic'
 import { discard, enqueue } from '@/model/offline/queue'
 import { defaultsFor, viewAt } from '@/model/view'
-import { absorb, loadLocal, passing, unsentOf } from './device'
+import { applyToCopy, inFlight, loadLocal, unsentOf } from './device'
 import { answerChanged, answerInvalid, needsServer } from './local-changes'
 import { isOurs, reach, reachPatiently } from './network'
 import { pathOf } from './reading'
 import { read, updateQueue } from './store'
 import { sync } from './sync'
 
-interface Taken {
+interface PendingWrite {
   account: Account
   change: OfflineChange
   /** The page that it was made on. */
@@ -23,7 +23,7 @@ interface Taken {
 }
 
 /** Runs jobs one at a time, in the order they were given. */
-function line(): <Value>(job: () => Promise<Value>) => Promise<Value> {
+function mutex(): <Value>(job: () => Promise<Value>) => Promise<Value> {
   let last: Promise<unknown> = Promise.resolve()
   return (job) => {
     const result = last.then(job)
@@ -32,35 +32,43 @@ function line(): <Value>(job: () => Promise<Value>) => Promise<Value> {
   }
 }
 
-const [arriving, leaving] = [line(), line()]
+// Two locks, so that a change is stored at once even while an earlier one waits for the server.
+const storeInTurn = mutex()
+const answerInTurn = mutex()
 
 export async function answerWrite(event: FetchEvent): Promise<Response> {
   const { request } = event
-  const taken = await arriving(() => take(request)).catch(() => undefined)
-  if (!taken) return (await reachPatiently(request)) ?? needsServer(request)
+  const write = await storeInTurn(() => storeWrite(request)).catch(() => undefined)
+  if (!write) return sendOnly(request)
 
-  const answer = leaving(async () => {
+  const answer = answerInTurn(async () => {
+    const unsent = await unsentOf(write.account).catch(() => undefined)
+    // The queue cannot be read, as when a newer release wrote it, so only the server can take the change.
+    if (!unsent) return sendOnly(request).finally(() => inFlight.delete(write.change.id))
     // Behind a queue, a change must wait its turn even if the server is back.
-    const passed = (await unsentOf(taken.account)).length === 0 ? await passOn(event, taken) : undefined
-    return passed ?? keep(taken).finally(() => passing.delete(taken.change.id))
+    const forwarded = unsent.length === 0 ? await forward(event, write) : undefined
+    return forwarded ?? answerOffline(write).finally(() => inFlight.delete(write.change.id))
   })
   event.waitUntil(answer)
   return answer
 }
 
+/** For a write that cannot be queued. */
+async function sendOnly(request: Request): Promise<Response> {
+  return (await reachPatiently(request)) ?? needsServer(request)
+}
+
 /** Stores a change at once, so that it is not lost if its page closes or the worker is stopped. */
-async function take(request: Request): Promise<Taken | undefined> {
+async function storeWrite(request: Request): Promise<PendingWrite | undefined> {
   const queueable = queueableAt(pathOf(request.url) ?? '')
   const account = queueable && (await read('account'))
   if (!queueable || !account || (request.headers.get('Tickbox-User') ?? account.user.id) !== account.user.id)
     return undefined
-  // This throws if the queue is one that only a newer release can read.
-  await unsentOf(account)
 
   const form = new URLSearchParams(await request.clone().text())
   const from = pathOf(request.headers.get('HX-Current-URL') ?? form.get('from')) ?? href('/')
   const change = changeOf(account, form, from, queueable)
-  passing.add(change.id)
+  inFlight.add(change.id)
   return {
     account,
     change,
@@ -69,7 +77,7 @@ async function take(request: Request): Promise<Taken | undefined> {
   }
 }
 
-async function passOn(event: FetchEvent, { change, stored }: Taken): Promise<Response | undefined> {
+async function forward(event: FetchEvent, { change, stored }: PendingWrite): Promise<Response | undefined> {
   const headers = new Headers(event.request.headers)
   headers.set('Change-Id', change.id)
   const answer = await reach((signal) => fetch(event.request, { headers, signal, mode: 'same-origin' }))
@@ -77,9 +85,9 @@ async function passOn(event: FetchEvent, { change, stored }: Taken): Promise<Res
 
   const settle = async (): Promise<void> => {
     await stored
-    if (answer.ok) await absorb(change)
+    if (answer.ok) await applyToCopy(change)
     await updateQueue(change.userId, (queue) => discard(queue, change.id))
-    passing.delete(change.id)
+    inFlight.delete(change.id)
   }
   event.waitUntil(settle().then(sync))
   return answer
@@ -114,7 +122,7 @@ function changeOf(
 }
 
 /** Queues a change, and answers as the server would have. */
-async function keep({ change: typed, from }: Taken): Promise<Response> {
+async function answerOffline({ change: typed, from }: PendingWrite): Promise<Response> {
   const before = await loadLocal()
   const seen = before?.copy.todos.find(({ id }) => id === typed.todoId)
   const change =
@@ -127,6 +135,6 @@ async function keep({ change: typed, from }: Taken): Promise<Response> {
     throw error
   }
   await updateQueue(change.userId, (queue) => enqueue(queue, change))
-  passing.delete(change.id)
+  inFlight.delete(change.id)
   return answerChanged(await loadLocal(), change, from)
 }
