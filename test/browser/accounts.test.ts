@@ -70,6 +70,10 @@ describe.for(BOTH_WAYS)('with JavaScript $way', ({ javaScriptEnabled }) => {
     const script = app.visitor({ 'X-API-Key': await page.getByLabel('Your new token').inputValue() })
     expect((await script.api('GET', '/me')).status).toBe(200)
     expect(await page.getByRole('textbox', { name: 'Name' }).inputValue()).toBe('')
+    if (javaScriptEnabled) {
+      await page.getByRole('button', { name: 'Copy' }).click()
+      await textOf(page, '#secret button').toBe('Copied')
+    }
 
     await page.getByRole('button', { name: 'Revoke Fridge' }).click()
     await textOf(page, '#toast p').toBe('It no longer has access')

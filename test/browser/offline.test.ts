@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { startApp } from '../support/app'
 import { add, addField, HOME_HOST, open, textOf, tick, titles, violations } from '../support/browser'
 import { Client } from '../support/client'
-import { expectedErrors, stored, untilKept, waitingTitles } from '../support/offline'
+import { expectedErrors, putStored, stored, untilKept, waitingTitles } from '../support/offline'
 import { onPosts, startProxy } from '../support/proxy'
 
 async function newProfile() {
@@ -194,4 +194,20 @@ test('ticks still queued behind a hanging one are not lost when their tab closes
   await page.close({ runBeforeUnload: true })
   await next.goto('/')
   await waitingTitles(next).toEqual(['Dust', 'Mop', 'Cook'])
+})
+
+test('with a queue that a newer release wrote, a change goes to the server and the queue is left alone', async () => {
+  const { me } = await startApp()
+  const page = await open(me, '/')
+  await add(page, 'Rye bread')
+  await untilKept(page, 'Rye bread')
+  const key = `queue ${(await stored(page)).account.user.id}`
+  await expect.poll(async () => (await stored(page))[key]).toBeUndefined()
+  const newer = { format: 99, entries: [{ shape: 'unknown' }] }
+  await putStored(page, key, newer)
+
+  await add(page, 'Oat milk')
+  await titles(page).toContain('Oat milk')
+  expect((await me.get('/')).text).toContain('Oat milk')
+  expect((await stored(page))[key]).toEqual(newer)
 })

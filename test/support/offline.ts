@@ -19,6 +19,21 @@ export function stored(page: Page) {
   })
 }
 
+export function putStored(page: Page, key: string, value: unknown) {
+  return page.evaluate(
+    async (entry) => {
+      const done = (request) => new Promise((resolve) => request.addEventListener('success', resolve))
+      const opening = indexedDB.open('tickbox')
+      await done(opening)
+      await done(
+        opening.result.transaction('state', 'readwrite').objectStore('state').put(entry.value, entry.key),
+      )
+      opening.result.close()
+    },
+    { key, value },
+  )
+}
+
 /** Waits until the worker controls the page and holds a todo with this title. */
 export async function untilKept(page: Page, title: string) {
   await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller !== null)).toBe(true)
