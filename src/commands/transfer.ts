@@ -155,7 +155,9 @@ function report(verb: string, summary: Summary): void {
 
 function describeRow({ todo, depth, listName }: Summary['firstRows'][number]): string {
   const tags = todo.tags.map((tag) => `#${tag}`)
-  const facts = [listName, todo.dueDate, todo.dueTime, todo.repeat, todo.priority, ...tags].filter(Boolean)
+  const facts = [inEnglish(listName), todo.dueDate, todo.dueTime, todo.repeat, todo.priority, ...tags].filter(
+    Boolean,
+  )
   return `${'  '.repeat(depth + 1)}[${todo.completedAt ? 'x' : ' '}] ${todo.title} (${facts.join(', ')})`
 }
 

@@ -1,3 +1,5 @@
+import { msg, type Text } from '@/i18n/message'
+
 export const ROLES = ['owner', 'editor', 'viewer'] as const
 export const SORTS = ['manual', 'due', 'priority'] as const
 
@@ -27,3 +29,7 @@ export interface Member {
 
 export const canEdit = (list: Pick<List, 'role'> | undefined): boolean =>
   list !== undefined && list.role !== 'viewer'
+
+/** The Inbox is stored under its English name, and shown in the reader's language. */
+export const nameOfList = ({ name, inbox }: { name: string; inbox?: boolean }): Text =>
+  inbox ? msg('views.inbox') : name

@@ -1,5 +1,6 @@
 import { type Period, rankOf, type Score } from '@/model/account'
 import type { List } from '@/model/list'
+import { nameOfList } from '@/model/list'
 import type { Markup } from '../markup'
 import { Heading } from '../parts/heading'
 import { Icon } from '../parts/icon'
@@ -12,7 +13,7 @@ export function ScoreboardPage({ list, scores }: { list: List; scores: Record<Pe
       <Heading
         title={t('scoreboard.title')}
         about={t('scoreboard.about')}
-        back={{ href: listHref(list), label: list.name }}
+        back={{ href: listHref(list), label: nameOfList(list) }}
       />
       <div class="grid items-start gap-x-10 gap-y-8 pt-2 sm:grid-cols-2">
         <Board caption={t('scoreboard.week')} scores={scores.week} />

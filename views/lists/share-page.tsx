@@ -2,6 +2,7 @@ import { href } from '@/http/routing/href'
 import { msg } from '@/i18n/message'
 import type { Invite } from '@/model/account'
 import type { List, Member } from '@/model/list'
+import { nameOfList } from '@/model/list'
 import type { User } from '@/model/user'
 import type { Markup } from '../markup'
 import { Entry } from '../parts/entry'
@@ -29,7 +30,7 @@ const GUEST_ROLES: Choices = [
 
 export function SharePage(props: SharePageProps): Markup {
   const { user, list, members } = props
-  const back = { href: listHref(list), label: list.name }
+  const back = { href: listHref(list), label: nameOfList(list) }
   if (user.username === null) {
     return (
       <>

@@ -14,7 +14,7 @@ export function Unapplied({ entries }: { entries: Entry[] }): Markup {
   return (
     <section class="mb-6" aria-labelledby="unapplied-title">
       <p id="unapplied-title" class="font-semibold text-error text-sm" role="alert">
-        {t('offline.unapplied', { count: entries.length })}
+        {t('offline.unapplied', { count: entries.length, changes: String(entries.length) })}
       </p>
       {entries.map(({ change, refusal }) => (
         <div class="offer">

@@ -1,10 +1,11 @@
 import { href } from '@/http/routing/href'
 import type { Counts } from '@/model/counts'
 import type { List } from '@/model/list'
+import { nameOfList } from '@/model/list'
 import type { Viewer } from '@/model/viewer'
 import { type Markup, memoView } from '../markup'
 import { listHref } from '../todos/view-href'
-import { t } from '../translate'
+import { say, t } from '../translate'
 import { Icon, type IconName } from './icon'
 
 // The links to views, lists and tags, with their counts.
@@ -45,7 +46,7 @@ export function NavLinks({ lists: [inbox, ...lists], counts, path }: NavLinksPro
     <NavLink
       to={listHref(list)}
       icon={iconOf(list)}
-      label={list.name}
+      label={say(nameOfList(list))}
       count={list.open}
       listId={list.id}
       path={path}

@@ -1,6 +1,7 @@
 import { href } from '@/http/routing/href'
 import { msg, type Text } from '@/i18n/message'
 import type { List } from '@/model/list'
+import { nameOfList } from '@/model/list'
 import type { ExportFormat } from '@/model/transfer/formats'
 import type { Markup } from '../markup'
 import { Button, type Choices, SelectField } from '../parts/form'
@@ -19,7 +20,7 @@ const FORMATS: Record<ExportFormat, Text> = {
 export function TransferSection({ lists }: { lists: List[] }): Markup {
   const choices: Choices = [
     ['', t('settings.transfer.everything')],
-    ...lists.map(({ id, name }) => [id, name] as const),
+    ...lists.map((list) => [list.id, nameOfList(list)] as const),
   ]
   return (
     <>

@@ -1,5 +1,5 @@
 import { href } from '@/http/routing/href'
-import { canEdit } from '@/model/list'
+import { canEdit, nameOfList } from '@/model/list'
 import type { Markup } from '../markup'
 import { Button, Form, Options } from '../parts/form'
 import { Icon } from '../parts/icon'
@@ -26,7 +26,7 @@ export function BulkBar({ viewer }: ViewProps): Markup {
       {lists.length > 1 && (
         <Menu label={t('bulk.move')} icon="list">
           <select class="select" name="listId" aria-label={t('bulk.moveTo')}>
-            <Options choices={lists.map(({ id, name }) => [id, name])} />
+            <Options choices={lists.map((list) => [list.id, nameOfList(list)])} />
           </select>
           <Button name="do" value="move">
             {t('bulk.confirmMove')}

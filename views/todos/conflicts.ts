@@ -1,6 +1,7 @@
 import { type Message, msg, type Text } from '@/i18n/message'
 import { fullDate } from '@/model/dates/words'
 import type { FieldErrors } from '@/model/errors'
+import { nameOfList } from '@/model/list'
 import { describeRepeat } from '@/model/repeat/words'
 import type { Todo } from '@/model/todo/todo'
 import { listOf, type Viewer } from '@/model/viewer'
@@ -8,6 +9,7 @@ import { listOf, type Viewer } from '@/model/viewer'
 /** Beside each field that someone else changed first: what they made it. */
 export function conflictErrors(fields: string[], todo: Todo, viewer: Viewer): FieldErrors {
   const { dateOrder } = viewer.user
+  const list = listOf(viewer, todo.listId)
   const theirs: Record<string, Text | null | undefined> = {
     title: todo.title,
     notes: todo.notes,
@@ -16,7 +18,7 @@ export function conflictErrors(fields: string[], todo: Todo, viewer: Viewer): Fi
     repeat: todo.repeat && describeRepeat(todo.repeat, todo.repeatFrom, dateOrder),
     priority: todo.priority && msg(`conflicts.priority.${todo.priority}`),
     tags: todo.tags.join(' '),
-    listId: listOf(viewer, todo.listId)?.name,
+    listId: list && nameOfList(list),
     assigneeId: viewer.people.find(({ id }) => id === todo.assigneeId)?.username,
   }
   const messageFor = (field: string): Message => {

@@ -2,7 +2,7 @@ import { href } from '@/http/routing/href'
 import { msg } from '@/i18n/message'
 import { longDay } from '@/model/dates/words'
 import type { FieldErrors } from '@/model/errors'
-import { canEdit, type Member } from '@/model/list'
+import { canEdit, type Member, nameOfList } from '@/model/list'
 import type { TodoForm } from '@/model/todo/form'
 import { PRIORITIES, type Todo } from '@/model/todo/todo'
 import type { Viewer } from '@/model/viewer'
@@ -57,7 +57,7 @@ export function DetailsForm(props: DetailsFormProps): Markup {
 }
 
 function Fields({ viewer, todo, members, form, errors }: DetailsFormProps): Markup {
-  const lists: Choices = viewer.lists.filter(canEdit).map(({ id, name }) => [id, name])
+  const lists: Choices = viewer.lists.filter(canEdit).map((list) => [list.id, nameOfList(list)])
   const people: Choices = [
     ['', t('details.nobody')],
     ...members.map(({ userId, username }) => [userId, username ?? ''] as const),

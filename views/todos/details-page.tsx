@@ -1,5 +1,5 @@
 import { href } from '@/http/routing/href'
-import { canEdit, type List } from '@/model/list'
+import { canEdit, type List, nameOfList } from '@/model/list'
 import { findLinks } from '@/model/todo/links'
 import type { Todo } from '@/model/todo/todo'
 import type { Page } from '@/model/view'
@@ -39,7 +39,7 @@ export function DetailsPage({
   const here = href('/todos/:id', todo)
   const back = parent
     ? { href: href('/todos/:id', parent), label: parent.title }
-    : { href: listHref(list), label: list.name }
+    : { href: listHref(list), label: nameOfList(list) }
   return (
     <>
       <div class="flex items-start justify-between gap-2">

@@ -1,4 +1,5 @@
 import { href } from '@/http/routing/href'
+import type { Text } from '@/i18n/message'
 import { dayInWords, withTime } from '@/model/dates/words'
 import { describeRepeat } from '@/model/repeat/words'
 import type { Term } from '@/model/todo/search'
@@ -19,7 +20,7 @@ export interface FactsProps {
   /** A change to it has not been sent yet. */
   waiting?: boolean
   /** Given in views that mix lists. */
-  listName?: string
+  listName?: Text
   /** What was searched for. */
   terms?: Term[]
 }
@@ -39,14 +40,13 @@ export function factsFor({ user, today, people, offline }: Viewer, todo: Todo): 
 /** The small line under a title. A plain todo has none. */
 export function Facts(props: FactsProps): Markup {
   const { todo, dateOrder, assignee, listName, terms, waiting } = props
+  const subtasks = { done: String(todo.subtasksDone), total: String(todo.subtasks) }
   const facts = [
     waiting && <Fact icon="offline">{t('todo.waiting')}</Fact>,
     todo.dueDate && <Due {...props} date={todo.dueDate} />,
     todo.repeat && <Fact icon="repeat">{say(describeRepeat(todo.repeat, todo.repeatFrom, dateOrder))}</Fact>,
     todo.priority && <Fact icon="flag">{t(`priority.${todo.priority}`)}</Fact>,
-    todo.subtasks > 0 && (
-      <Fact icon="subtasks">{t('todo.subtasksDone', { done: todo.subtasksDone, total: todo.subtasks })}</Fact>
-    ),
+    todo.subtasks > 0 && <Fact icon="subtasks">{t('todo.subtasksDone', subtasks)}</Fact>,
     todo.notes.trim() && <Fact icon="notes">{t('fields.notes')}</Fact>,
     assignee && <Fact icon="person">{assignee}</Fact>,
     ...todo.tags.map((name) => (
@@ -54,7 +54,7 @@ export function Facts(props: FactsProps): Markup {
         <Marked text={`#${name}`} terms={terms} />
       </a>
     )),
-    listName && <Fact icon="list">{listName}</Fact>,
+    listName && <Fact icon="list">{say(listName)}</Fact>,
   ].filter(Boolean)
   return <>{facts.length > 0 && <p class="facts">{facts}</p>}</>
 }

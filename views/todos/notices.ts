@@ -1,5 +1,6 @@
 import { type Message, type MessageKey, msg, type Values } from '@/i18n/message'
 import { longDay } from '@/model/dates/words'
+import { nameOfList } from '@/model/list'
 import type { Notice } from '@/model/notice'
 import { shorten } from '@/model/text'
 import type { Todo } from '@/model/todo/todo'
@@ -27,7 +28,8 @@ const about = (todo: Todo, key: MessageKey, values?: Values): Notice => ({
 /** A todo that shows where it was typed needs no toast. One that went elsewhere does. */
 export function added(todo: Todo, view: View | null, viewer: Viewer): Notice {
   if (view && shows(view, todo, viewer)) return { message: msg('notices.added'), tone: 'quiet' }
-  const list = shorten(listOf(viewer, todo.listId)?.name ?? '', 40)
+  const { name = '', inbox } = listOf(viewer, todo.listId) ?? {}
+  const list = nameOfList({ name: shorten(name, 40), inbox })
   if (!todo.dueDate) return about(todo, 'notices.addedTo', { list })
   return about(todo, 'notices.addedWithDate', { list, day: dayOf(todo.dueDate, viewer) })
 }

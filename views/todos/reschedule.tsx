@@ -1,14 +1,22 @@
-import { RESCHEDULES } from '@/model/todo/reschedule'
+import type { MessageKey } from '@/i18n/message'
+import { RESCHEDULES, type Reschedule } from '@/model/todo/reschedule'
 import type { Markup } from '../markup'
 import { Button } from '../parts/form'
 import { t } from '../translate'
+
+const LABELS: Record<Reschedule, MessageKey> = {
+  today: 'reschedule.to.today',
+  tomorrow: 'reschedule.to.tomorrow',
+  'next-week': 'reschedule.to.nextWeek',
+  none: 'reschedule.to.none',
+}
 
 export function QuickDays(): Markup {
   return (
     <>
       {RESCHEDULES.map((when) => (
         <Button name="when" value={when}>
-          {t(`reschedule.to.${when === 'next-week' ? 'nextWeek' : when}`)}
+          {t(LABELS[when])}
         </Button>
       ))}
     </>

@@ -1,7 +1,7 @@
 import { href } from '@/http/routing/href'
 import { addDays } from '@/model/dates/calendar'
 import { dayInWords, longDay } from '@/model/dates/words'
-import { canEdit } from '@/model/list'
+import { canEdit, nameOfList } from '@/model/list'
 import { readSearch } from '@/model/todo/search'
 import { cursorOf, dueKey, isHandSorted, sortFields } from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
@@ -62,7 +62,7 @@ export function Items({
   for (const todo of todos) {
     const list = listOf(viewer, todo.listId)
     const { assignee, waiting } = factsFor(viewer, todo)
-    const listName = mixesLists ? list?.name : undefined
+    const listName = mixesLists && list ? nameOfList(list) : undefined
     const [cursor, editable] = [cursorOf(todo, fields), canEdit(list)]
     const row = Row({
       todo,

@@ -24,7 +24,7 @@ export function DeletedLists({ lists }: { lists: List[] }): Markup {
   return (
     <ul aria-label={t('trash.deletedLists')}>
       {lists.map(({ id, name, open, done }) => (
-        <Entry title={name} about={t('trash.listSize', { count: open + done })}>
+        <Entry title={name} about={t('trash.listSize', { count: open + done, todos: String(open + done) })}>
           <Action
             to={href('/lists/:id/restore', { id })}
             look="quiet"

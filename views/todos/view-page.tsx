@@ -1,7 +1,7 @@
 import { msg, type Text } from '@/i18n/message'
 import { longDay } from '@/model/dates/words'
 import { LIMITS } from '@/model/limits'
-import { canEdit, type List } from '@/model/list'
+import { canEdit, type List, nameOfList } from '@/model/list'
 import type { Todo } from '@/model/todo/todo'
 import type { Page, View } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
@@ -27,7 +27,10 @@ interface ViewPageProps extends ViewProps {
 }
 
 export function titleOf(view: View, viewer: Viewer): Text {
-  if (view.kind === 'list') return listOf(viewer, view.listId)?.name ?? ''
+  if (view.kind === 'list') {
+    const list = listOf(viewer, view.listId)
+    return list ? nameOfList(list) : ''
+  }
   return view.kind === 'tag' ? `#${view.tag}` : msg(`views.${view.kind}`)
 }
 
@@ -97,7 +100,7 @@ const MemoHeading = memoView(
     const progress = <Progress list={list} />
     const about = canEdit(list) ? progress : rich('list.viewOnly', { progress })
     return (
-      <Heading title={list.name} about={about}>
+      <Heading title={nameOfList(list)} about={about}>
         {!offline && <ListMenu list={list} />}
       </Heading>
     )

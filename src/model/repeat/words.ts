@@ -54,7 +54,7 @@ function inMonths(schedule: Message, months: number[]): Message {
 function withEnding(schedule: Message, { count, until }: Rule, dateOrder: DateOrder): Message {
   if (until) return msg('repeat.until', { schedule, date: fullDate(until, dateOrder) })
   if (count === 1) return msg('repeat.lastTime', { schedule })
-  return count ? msg('repeat.timesLeft', { schedule, count }) : schedule
+  return count ? msg('repeat.timesLeft', { schedule, count, times: String(count) }) : schedule
 }
 
 /** The days of each period that the rule picks: "the last weekday", "the first of Monday and Friday". */

@@ -15,7 +15,7 @@ export interface Summary {
   leftOut: number
   newLists: number
   warnings: Warning[]
-  firstRows: { todo: Todo; depth: number; listName: string }[]
+  firstRows: { todo: Todo; depth: number; listName: Text }[]
 }
 
 /** Where an import stands. It is stored as JSON, so older versions' stages must keep showing. */

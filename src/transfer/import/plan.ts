@@ -5,6 +5,7 @@ import { membersOf } from '@/lists/members'
 import { trashedLists } from '@/lists/queries'
 import { usernameKey } from '@/model/account'
 import type { List, Member, Sort } from '@/model/list'
+import { nameOfList } from '@/model/list'
 import { shorten } from '@/model/text'
 import type { Todo } from '@/model/todo/todo'
 import type { Summary } from '@/model/transfer/import'
@@ -53,7 +54,7 @@ export async function planImport(
   const findMember = await memberFinder(reader, actor, lists)
   const now = actor.now.toISOString()
   const todoOf = (newTodo: NewTodo): Todo => toTodo(newTodo, byKey, duplicates, findMember, now)
-  const names = new Map([...lists, ...newLists].map(({ id, name }) => [id, name]))
+  const names = new Map([...lists, ...newLists].map((list) => [list.id, nameOfList(list)]))
   const trashedIds = new Set(newLists.filter(({ deletedAt }) => deletedAt !== null).map(({ id }) => id))
   const firstRows = newTodos
     .filter(({ source, listId }) => source.deletedAt === null && !trashedIds.has(listId))

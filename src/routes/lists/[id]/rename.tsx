@@ -9,6 +9,7 @@ import { msg } from '@/i18n/message'
 import { editList, ownList } from '@/lists/edit'
 import { getList, listsOf } from '@/lists/queries'
 import type { List } from '@/model/list'
+import { nameOfList } from '@/model/list'
 import { ByListId, NameForm } from '@/model/schemas/fields'
 import { attempt, type Problem } from '@/pages/attempt'
 
@@ -35,6 +36,6 @@ function show(c: Ctx, list: List, name = list.name, problem?: Problem): Promise<
   return page(
     c,
     { title: form.title, status: problem?.status },
-    <ListNamePage {...form} back={{ href: listHref(list), label: list.name }} />,
+    <ListNamePage {...form} back={{ href: listHref(list), label: nameOfList(list) }} />,
   )
 }

@@ -3,6 +3,7 @@ import { page } from '@/http/response/page'
 import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
 import { getList } from '@/lists/queries'
+import { nameOfList } from '@/model/list'
 import { ByListId } from '@/model/schemas/fields'
 import { scoreboard } from '@/sharing/scoreboard'
 
@@ -14,7 +15,7 @@ export const GET = route({ params: ByListId }, async (c, { actor, params }) => {
   }
   return page(
     c,
-    { title: msg('titles.scoreboard', { name: list.name }) },
+    { title: msg('titles.scoreboard', { name: nameOfList(list) }) },
     <ScoreboardPage list={list} scores={scores} />,
   )
 })

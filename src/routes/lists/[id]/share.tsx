@@ -9,6 +9,7 @@ import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
 import { getMembers } from '@/lists/members'
 import { getList } from '@/lists/queries'
+import { nameOfList } from '@/model/list'
 import { ByListId, GuestRole } from '@/model/schemas/fields'
 import { createInvite, openInvites } from '@/sharing/invites'
 
@@ -29,7 +30,7 @@ async function show(c: Ctx, actor: Actor, listId: string, link?: string): Promis
   const invites = list.role === 'owner' ? await openInvites(actor, list.id) : []
   return page(
     c,
-    { title: msg('titles.shareList', { name: list.name }) },
+    { title: msg('titles.shareList', { name: nameOfList(list) }) },
     <SharePage user={actor.user} {...{ list, members, invites, link }} />,
   )
 }
