@@ -1,0 +1,79 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { build } from 'esbuild'
+import { expect, test } from 'vitest'
+import { packagePath } from '@/package-root'
+import english from '../../locales/en.json'
+
+const flatten = (node: object, prefix = ''): [string, string][] =>
+  Object.entries(node).flatMap(([name, entry]) =>
+    typeof entry === 'string' ? [[prefix + name, entry]] : flatten(entry, `${prefix}${name}.`),
+  )
+
+const MESSAGES = flatten(english)
+const KEYS = MESSAGES.map(([key]) => key)
+
+const read = (path: string) => readFileSync(packagePath(path), 'utf8')
+const withoutForm = (key: string) => key.replace(/_\w+$/, '')
+
+/** Whether some code writes a key out, or has a template in which only the key's last part varies. */
+function uses(code: string, key: string): boolean {
+  const ways = [`'${withoutForm(key)}'`, `"${withoutForm(key)}"`, `\`${key.replace(/[^.]+$/, '')}\${`]
+  return ways.some((way) => code.includes(way))
+}
+
+test('every message is used', () => {
+  const source = ['src', 'views']
+    .flatMap((folder) =>
+      readdirSync(packagePath(folder), { recursive: true }).map((file) => `${folder}/${file}`),
+    )
+    .filter((path) => /\.tsx?$/.test(path))
+    .map(read)
+    .join('\n')
+  expect(KEYS.filter((key) => !uses(source, key))).toEqual([])
+})
+
+test('every plural and ordinal has exactly the forms that English needs', () => {
+  const counted = new Set(KEYS.filter((key) => key.includes('_')).map(withoutForm))
+  expect(counted.size).toBeGreaterThan(0)
+  for (const stem of counted) {
+    const forms = KEYS.filter((key) => withoutForm(key) === stem)
+    const isOrdinal = forms.some((key) => key.includes('_ordinal_'))
+    const rules = new Intl.PluralRules('en', { type: isOrdinal ? 'ordinal' : 'cardinal' })
+    const needed = rules
+      .resolvedOptions()
+      .pluralCategories.map((form) => `${stem}${isOrdinal ? '_ordinal' : ''}_${form}`)
+    expect.soft(forms.sort()).toEqual(needed.sort())
+  }
+})
+
+test('a message that shows a count has plural forms', () => {
+  expect(MESSAGES.filter(([key, text]) => text.includes('{{count}}') && !key.includes('_'))).toEqual([])
+})
+
+test('the service worker holds every message that its code can reach, and no other', async () => {
+  // Not minified, so that the keys are as the source has them.
+  const { outputFiles } = await build({
+    entryPoints: [packagePath('src/browser/worker/main.ts')],
+    bundle: true,
+    write: false,
+    loader: { '.json': 'empty' },
+    logLevel: 'error',
+  })
+  const worker = read('public/assets/sw.js')
+  const isHeld = ([key, text]: string[]) =>
+    ['"', "'", '`'].some((quote) => worker.includes(`${key.split('.').at(-1)}:${quote}${text}${quote}`))
+  const reachable = MESSAGES.filter(([key]) => uses(outputFiles[0].text, key))
+
+  expect(reachable.map(([key]) => key)).toEqual(expect.arrayContaining(['offline.banner', 'priority.high']))
+  expect(reachable.filter((message) => !isHeld(message))).toEqual([])
+  const reachableTexts = new Set(reachable.map(([, text]) => text))
+  expect(MESSAGES.filter((message) => isHeld(message) && !reachableTexts.has(message[1]))).toEqual([])
+})
+
+test('the page script holds no message, since its words come from the HTML', () => {
+  const script = read(`public/assets/${JSON.parse(read('public/assets/index.json')).names['page.js']}`)
+  // A single word, such as "Delete", may be the name of a key or an event.
+  const isHeld = ([key, text]: string[]) =>
+    uses(script, key) || (text.includes(' ') && script.includes(`"${text}"`))
+  expect(MESSAGES.filter(isHeld)).toEqual([])
+})

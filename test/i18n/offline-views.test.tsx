@@ -1,0 +1,71 @@
+/** @jsxImportSource hono/jsx */
+import { AppLayout } from '@views/layout'
+import { ListsPage } from '@views/lists/lists-page'
+import { render } from '@views/markup'
+import { NeedsServer, UnsentWarning } from '@views/offline/pages'
+import { Unapplied } from '@views/offline/unapplied'
+import { DetailsPage } from '@views/todos/details-page'
+import { OptionsPanel, PanelPage } from '@views/todos/panels'
+import { titleOf, ViewPage } from '@views/todos/view-page'
+import { expect, test } from 'vitest'
+import { blankTodo } from '@/model/todo/todo'
+import { NOW } from '../support/app'
+import { PSEUDO } from '../support/pseudo-language'
+import { latinWords } from './words'
+
+// The views that the service worker renders. The user's own text is in Greek, so any Latin word was missed.
+
+const list = {
+  id: 'home',
+  name: 'Inbox',
+  inbox: true,
+  role: 'owner',
+  sort: 'manual',
+  members: 1,
+  open: 1,
+  done: 0,
+}
+const todo = { ...blankTodo('one', list.id, NOW), title: 'Πύλη', dueDate: '2026-12-15', dueTime: '19:00' }
+const viewer = {
+  user: { id: 'ana', inboxId: list.id, dateOrder: 'mdy', timeFormat: '12h', theme: 'system' },
+  today: '2026-12-16',
+  lists: [list, { ...list, id: 'garden', name: 'Κήπος', inbox: false }],
+  people: [],
+  offline: { waiting: [todo.id] },
+}
+const counts = { today: 1, assigned: 0, tags: [] }
+const page = { todos: [todo], next: null }
+const assets = new Proxy({}, { get: (_, name) => name })
+const inbox = { kind: 'list', listId: list.id, filter: 'all' }
+
+const changes = ['add', 'rename', 'complete', 'reopen', 'delete', 'restore'].flatMap((kind) => [
+  { id: kind, kind, text: todo.title },
+  { id: kind, kind, text: '' },
+])
+const entries = changes.map((change) => ({ change, refusal: 'Όχι' }))
+
+test.each(
+  Object.entries({
+    'the Inbox': <ViewPage viewer={viewer} view={inbox} page={page} />,
+    Today: <ViewPage viewer={viewer} view={{ kind: 'today' }} page={page} />,
+    'the lists': <ListsPage viewer={viewer} counts={counts} />,
+    'a todo': <DetailsPage viewer={viewer} todo={todo} list={list} subtasks={page} />,
+    'a todo’s options': (
+      <PanelPage todo={todo} from="/">
+        <OptionsPanel todo={todo} from="/" movable={false} offline />
+      </PanelPage>
+    ),
+    'a page that needs the server': <NeedsServer here="/settings" hasCopy />,
+    'a device with no copy': <NeedsServer here="/" hasCopy={false} />,
+    'unsent changes': <UnsentWarning changes={changes} />,
+    'a refused change': <Unapplied entries={entries.slice(0, 1)} />,
+    'refused changes': <Unapplied entries={entries} />,
+  }),
+)('offline, someone who reads another language meets no English in %s', (_, content) => {
+  const layout = (
+    <AppLayout title={titleOf(inbox, viewer)} here="/" {...{ assets, viewer, counts }}>
+      {content}
+    </AppLayout>
+  )
+  expect(latinWords(render(layout, PSEUDO))).toEqual(['Tickbox'])
+})
