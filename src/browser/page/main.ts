@@ -36,7 +36,7 @@ import { startTheme } from './settings/theme'
 import { startZoneOffer } from './settings/zone-offer'
 
 // Everything works without this script. Each module makes one thing quicker or smoother.
-// The order here means nothing: work that must follow other work takes a later phase (htmx/phases.ts).
+// Work that must follow other work takes a later phase (htmx/phases.ts), not a later line here.
 
 startHtmx()
 startResponses()
