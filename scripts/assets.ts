@@ -6,7 +6,7 @@ import { createRequire } from 'node:module'
 import { dirname, join, parse } from 'node:path'
 import { promisify } from 'node:util'
 import { brotliCompressSync, gzipSync } from 'node:zlib'
-import { type BuildOptions, build } from 'esbuild'
+import { type BuildOptions, build, type Plugin } from 'esbuild'
 import type { AssetNames } from '@/model/assets'
 import { packagePath } from '@/package-root'
 import { trimmedCatalogue } from './trimmed-catalogue'
@@ -53,10 +53,18 @@ export async function buildAssets(): Promise<void> {
   await writeFile(join(FOLDER, 'index.json'), JSON.stringify({ names, files: [...files.keys()] }))
 }
 
+const withoutMemo: Plugin = {
+  name: 'without-memo',
+  setup: (build) =>
+    build.onResolve({ filter: /\/memo-view$/ }, () => ({
+      path: packagePath('src/browser/worker/no-memo.ts'),
+    })),
+}
+
 async function bundle(entry: string, options: BuildOptions = {}): Promise<Buffer> {
   // The first build shows which messages the code uses.
-  const code = await compile(entry, { ...options, plugins: [trimmedCatalogue('')] })
-  return compile(entry, { ...options, plugins: [trimmedCatalogue(code.toString())] })
+  const code = await compile(entry, { ...options, plugins: [withoutMemo, trimmedCatalogue('')] })
+  return compile(entry, { ...options, plugins: [withoutMemo, trimmedCatalogue(code.toString())] })
 }
 
 async function compile(entry: string, options: BuildOptions): Promise<Buffer> {

@@ -6,7 +6,7 @@ import { buildAssets } from './assets'
 import { noteBuilt } from './freshness.js'
 
 /** Every start needs these. Loaded as hundreds of small files, they would be most of its time. */
-const BUNDLED = ['hono', '@hono/node-server', 'drizzle-orm', 'zod']
+const BUNDLED = ['hono', '@hono/node-server', 'drizzle-orm', 'lru-cache', 'uuid', 'zod']
 
 async function buildServer(): Promise<void> {
   await rm(packagePath('dist'), { recursive: true, force: true })

@@ -1,5 +1,5 @@
+import { LRUCache } from 'lru-cache'
 import type { Actor } from '@/db/actor'
-import { BoundedMap } from '@/model/bounded-map'
 import { asOf } from '@/model/viewer'
 import { Payload } from './payload'
 
@@ -10,10 +10,10 @@ const CAPACITY_BYTES = 16 * 1024 * 1024
  * with every request, so a change made by any process is seen at once, and nothing needs invalidating.
  */
 export class PageCache {
-  private readonly pages: BoundedMap<{ asOf: string; payload: Payload }>
+  private readonly pages: LRUCache<string, { asOf: string; payload: Payload }>
 
   constructor(capacity: number = CAPACITY_BYTES) {
-    this.pages = new BoundedMap(capacity)
+    this.pages = new LRUCache({ maxSize: capacity })
   }
 
   async get(actor: Actor, address: string, render: () => Promise<string>): Promise<Payload> {
@@ -22,7 +22,7 @@ export class PageCache {
     if (cached?.asOf === asOf(actor)) return cached.payload
 
     const payload = new Payload(await render())
-    this.pages.set(key, { asOf: asOf(actor), payload }, payload.bytes.length + key.length)
+    this.pages.set(key, { asOf: asOf(actor), payload }, { size: payload.bytes.length + key.length })
     return payload
   }
 }

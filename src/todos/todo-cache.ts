@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm'
+import { LRUCache } from 'lru-cache'
 import type { Orm, Reader, Tables } from '@/db/database'
-import { BoundedMap } from '@/model/bounded-map'
 import type { Todo } from '@/model/todo/todo'
 import { todosWithIds } from './find'
 
@@ -25,22 +25,22 @@ const revisionOf = ({ id, version, updatedAt, subtasks, subtasksDone }: Todo): s
 /** Roughly, and with the HTML of its row, which lives as long as the todo is kept here. */
 const weightOf = ({ title, notes }: Todo): number => 3000 + 8 * title.length + notes.length
 
-const memories = new WeakMap<Reader, BoundedMap<Revision & { todo: Todo }>>()
+const caches = new WeakMap<Reader, LRUCache<string, Revision & { todo: Todo }>>()
 
 const idOf = ({ revision }: Revision): string => revision.slice(0, revision.indexOf(' '))
 
 /** The todos at these revisions, or undefined if one has changed again already. */
 export async function cachedTodos(reader: Reader, wanted: Revision[]): Promise<Todo[] | undefined> {
-  const memory = memories.get(reader) ?? new BoundedMap(CAPACITY_BYTES)
-  memories.set(reader, memory)
+  const cache = caches.get(reader) ?? new LRUCache({ maxSize: CAPACITY_BYTES })
+  caches.set(reader, cache)
   const known = wanted.map((row) => {
-    const kept = memory.get(idOf(row))
+    const kept = cache.get(idOf(row))
     return kept?.revision === row.revision ? kept.todo : undefined
   })
 
   const missing = wanted.filter((_, index) => !known[index]).map(idOf)
   const read = new Map((await todosWithIds(reader, missing)).map((todo) => [revisionOf(todo), todo]))
-  for (const [revision, todo] of read) memory.set(todo.id, { revision, todo }, weightOf(todo))
+  for (const [revision, todo] of read) cache.set(todo.id, { revision, todo }, { size: weightOf(todo) })
   const todos = wanted.map(({ revision }, index) => known[index] ?? read.get(revision))
   return todos.every((todo) => todo !== undefined) ? todos : undefined
 }

@@ -1,5 +1,6 @@
 /** @jsxImportSource hono/jsx */
-import { memoView, render } from '@views/markup'
+import { render } from '@views/markup'
+import { memoView } from '@views/memo-view'
 import { t } from '@views/translate'
 import { expect, test } from 'vitest'
 import { ENGLISH } from '@/i18n/language'

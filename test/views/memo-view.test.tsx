@@ -1,8 +1,7 @@
 /** @jsxImportSource hono/jsx */
-import { memoView } from '@views/markup'
+import { memoView } from '@views/memo-view'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { BoundedMap } from '@/model/bounded-map'
 import { htmlOf } from '../support/snapshot'
 
 const View = (props) => <p>{JSON.stringify(props, ['a', 'b'])}</p>
@@ -22,13 +21,4 @@ test('a memoised view always shows what a fresh one would, even when all share o
     }),
     { seed: 5, numRuns: 20_000 },
   )
-})
-
-test('a bounded map forgets its oldest entries rather than grow', () => {
-  const map = new BoundedMap<number>(100)
-  const keys = Array.from({ length: 1000 }, (_, index) => `${index}`)
-  for (const key of keys) map.set(key, 1, 10)
-  const kept = keys.filter((key) => map.get(key))
-  expect(kept.length).toBeLessThanOrEqual(10)
-  expect(kept).toEqual(keys.slice(-kept.length))
 })

@@ -1,18 +1,14 @@
 import { href } from '@/http/routing/href'
 import { type List, SORTS } from '@/model/list'
-import { type Markup, memoView } from '../markup'
+import type { Markup } from '../markup'
 import { Action, Button, Form } from '../parts/form'
 import { Icon } from '../parts/icon'
 import { Menu } from '../parts/menu'
 import { t } from '../translate'
 
-/** What can be done with a list as a whole. Its counts are left out, so that it is rendered once. */
+/** What can be done with a list as a whole. */
 export function ListMenu({ list: { id, inbox, role, sort, members } }: { list: List }): Markup {
-  return <Actions {...{ id, inbox, role, sort, members }} />
-}
-
-const Actions = memoView(
-  ({ id, inbox, role, sort, members }: Pick<List, 'id' | 'inbox' | 'role' | 'sort' | 'members'>) => (
+  return (
     <>
       {!inbox && (
         <a href={href('/lists/:id/share', { id })} class="btn btn-ghost">
@@ -50,6 +46,5 @@ const Actions = memoView(
         )}
       </Menu>
     </>
-  ),
-  ({ id, role, sort }) => id + role + sort,
-)
+  )
+}

@@ -1,6 +1,7 @@
 import { href } from '@/http/routing/href'
 import type { MessageKey } from '@/i18n/message'
-import { type Markup, memoView } from '../markup'
+import type { Markup } from '../markup'
+import { memoView } from '../memo-view'
 import { t } from '../translate'
 import { Icon, type IconName } from './icon'
 import { NavLink, NavLinks, type NavLinksProps, type NavProps, navLinksOf, pathOf } from './nav-links'

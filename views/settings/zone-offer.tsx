@@ -1,5 +1,6 @@
 import { href } from '@/http/routing/href'
-import { type Markup, memoView } from '../markup'
+import type { Markup } from '../markup'
+import { memoView } from '../memo-view'
 import { Button, Form } from '../parts/form'
 import { rich, t } from '../translate'
 

@@ -1,6 +1,7 @@
 import { LIMITS } from '@/model/limits'
 import type { View } from '@/model/view'
-import { type Markup, memoView } from '../markup'
+import type { Markup } from '../markup'
+import { memoView } from '../memo-view'
 import { Icon, type IconName } from '../parts/icon'
 import { t } from '../translate'
 

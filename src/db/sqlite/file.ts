@@ -4,8 +4,6 @@ import { codeOf } from '../failures'
 import { type Contents, LEDGER, noDatabase, notOurs } from '../migrations'
 import { type Connection, Sqlite } from './driver'
 
-export type { Connection }
-
 /** Makes an empty file, and its folder, that only the owner can read. SQLite gives its WAL the same mode. */
 export function createPrivately(file: string): void {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 })

@@ -3,8 +3,8 @@ import type { OpenOptions } from '../database'
 import { cannot, reasonOf } from '../failures'
 import { LEDGER, type Migration, migrationFailed, pendingMigrations } from '../migrations'
 import { Damaged, finishCopy, isDamage } from './check'
-import { Sqlite } from './driver'
-import { asidePath, type Connection, closing, contentsOf, createPrivately } from './file'
+import { type Connection, Sqlite } from './driver'
+import { asidePath, closing, contentsOf, createPrivately } from './file'
 
 /** Applies what is pending, all or nothing. */
 export function migrateSqlite(connection: Connection, known: Migration[], { onNotice }: OpenOptions): void {

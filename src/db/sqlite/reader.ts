@@ -1,7 +1,7 @@
 import type { Orm, Reader } from '../database'
 import * as tables from '../schema.sqlite'
+import type { Connection } from './driver'
 import { explain } from './errors'
-import type { Connection } from './file'
 import { drizzleOn } from './orm'
 
 /** SQLite has no booleans, and Drizzle converts only the values that it can tie to a column. */

@@ -3,8 +3,8 @@ import type { Statement } from 'better-sqlite3'
 import type { ChangeEvent } from '@/model/change-event'
 import type { Transaction } from '../database'
 import { shuttingDown } from '../failures'
+import type { Connection } from './driver'
 import { explain, isBusy } from './errors'
-import type { Connection } from './file'
 import { sqliteReader } from './reader'
 
 const MOST_JOBS_IN_A_BATCH = 256

@@ -29,10 +29,6 @@ export function route<const S extends Spec>(
   spec: S,
   handler: (c: Ctx, input: Input<S>) => Response | Promise<Response>,
 ): Route {
-  // Most requests have no query, and what that comes to is always the same.
-  const noQuery = spec.query?.safeParse({}).data
-  const queryOf = (c: Ctx, schema: ZodType): unknown =>
-    noQuery && !c.req.url.includes('?') ? noQuery : parse(schema, c.req.query())
   return {
     spec,
     async handle(c) {
@@ -41,7 +37,7 @@ export function route<const S extends Spec>(
       const input = {
         actor: c.get('identity')?.actor,
         params: params?.data,
-        query: spec.query && queryOf(c, spec.query),
+        query: spec.query && parse(spec.query, c.req.query()),
         body: spec.body && parse(spec.body, await bodyOf(c)),
         self: ({ params, query }: { params?: Values; query?: Values }) =>
           fillIn(

@@ -1,7 +1,6 @@
 export const PRIORITIES = ['high', 'medium', 'low'] as const
 export type Priority = (typeof PRIORITIES)[number]
 
-
 export type RepeatFrom = 'due' | 'completion'
 
 /** What a person writes about a todo, wherever it is kept. */

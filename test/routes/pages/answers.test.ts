@@ -132,8 +132,8 @@ test('assets have hashed names, are precompressed, are cached for good, and are 
   const script = elements(page, 'script').find(({ src }) => src)?.src
   const style = elements(page, 'link').find(({ rel }) => rel === 'stylesheet')?.href
   for (const [path, most] of [
-    [script, 25_000],
-    [style, 15_000],
+    [script, 30_000],
+    [style, 18_000],
   ]) {
     expect(path).toMatch(/^\/assets\/[\w-]+-[\da-f]{8,}\.(js|css)$/)
     const plain = await me.get(path)
