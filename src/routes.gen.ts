@@ -41,6 +41,7 @@ import * as $assigned from './routes/assigned.ts'
 import * as $events from './routes/events.tsx'
 import * as $health from './routes/health.ts'
 import * as $invites$_token_ from './routes/invites/[token].tsx'
+import * as $jobs$_id_ from './routes/jobs/[id].tsx'
 import * as $lists$index from './routes/lists/index.tsx'
 import * as $lists$new from './routes/lists/new.tsx'
 import * as $lists$_id_$index from './routes/lists/[id]/index.ts'
@@ -144,6 +145,7 @@ export const table: Entry[] = [
   { path: '/events', routes: $events, middleware: [$_middleware] },
   { path: '/health', routes: $health, middleware: [$_middleware] },
   { path: '/invites/:token', routes: $invites$_token_, middleware: [$_middleware] },
+  { path: '/jobs/:id', routes: $jobs$_id_, middleware: [$_middleware] },
   { path: '/lists', routes: $lists$index, middleware: [$_middleware] },
   { path: '/lists/new', routes: $lists$new, middleware: [$_middleware] },
   { path: '/lists/:id', routes: $lists$_id_$index, middleware: [$_middleware] },

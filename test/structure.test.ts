@@ -3,7 +3,18 @@ import { posix } from 'node:path'
 import { expect, test } from 'vitest'
 import { packagePath } from '@/package-root'
 
-const SUBJECTS = ['accounts', 'lists', 'live', 'offline', 'operations', 'sharing', 'todos', 'transfer']
+const SUBJECTS = [
+  'accounts',
+  'activity',
+  'jobs',
+  'lists',
+  'live',
+  'offline',
+  'operations',
+  'sharing',
+  'todos',
+  'transfer',
+]
 
 /** What each layer may import, besides itself and `i18n`. Routes, `http/` and start-up stand above them all. */
 const BELOW: Record<string, string[]> = {

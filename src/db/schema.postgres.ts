@@ -10,6 +10,7 @@ import {
   primaryKey,
   uniqueIndex,
 } from 'drizzle-orm/pg-core'
+import type { ChangeType } from '@/model/activity'
 import type { Role, Sort } from '@/model/list'
 import type { Priority, RepeatFrom } from '@/model/todo/todo'
 import type { DateOrder, Theme, TimeFormat, WeekStart } from '@/model/user'
@@ -85,6 +86,7 @@ export const lists = pgTable('lists', {
   open: integer('open').notNull(),
   done: integer('done').notNull(),
   version: integer('version').notNull(),
+  loggedAfter: integer('logged_after').notNull().default(0),
   createdAt: text('created_at').notNull(),
   deletedAt: bigint('deleted_at', { mode: 'number' }),
 })
@@ -123,6 +125,7 @@ export const todos = pgTable(
     done: integer('done').notNull(),
     deletedAt: bigint('deleted_at', { mode: 'number' }),
     dueKey: text('due_key').notNull(),
+    priorityKey: integer('priority_key').notNull().default(3),
     order: doublePrecision('position').notNull(),
     tags: text('tags').notNull(),
     search: text('search').notNull(),
@@ -157,9 +160,14 @@ export const todos = pgTable(
     index('todos_by_due').on(t.listId, t.done, t.dueKey, t.order, t.id).where(sql`deleted_at is null`),
     index('todos_by_parent').on(t.parentId).where(sql`parent_id is not null`),
     index('todos_by_successor').on(t.successorId).where(sql`successor_id is not null`),
-    index('todos_by_assignee').on(t.assigneeId).where(sql`assignee_id is not null`),
+    index('todos_by_priority')
+      .on(t.listId, t.done, t.priorityKey, t.order, t.id)
+      .where(sql`deleted_at is null and parent_id is null`),
+    index('todos_by_assignee')
+      .on(t.assigneeId, t.done, t.dueKey, t.order, t.id)
+      .where(sql`assignee_id is not null`),
     index('todos_completed').on(t.listId, t.completedAt).where(sql`completed_at is not null`),
-    index('todos_trashed').on(t.listId, t.deletedAt).where(sql`deleted_at is not null`),
+    index('todos_trashed').on(t.listId, t.deletedAt, t.id).where(sql`deleted_at is not null`),
   ],
 )
 
@@ -174,12 +182,17 @@ export const facets = pgTable(
   (t) => [primaryKey({ columns: [t.listId, t.kind, t.value] })],
 )
 
-export const undos = pgTable('undos', {
-  id: text('id').primaryKey(),
-  userId: userId(),
-  steps: text('steps').notNull(),
-  createdAt: text('created_at').notNull(),
-})
+export const undos = pgTable(
+  'undos',
+  {
+    id: text('id').primaryKey(),
+    userId: userId(),
+    partOf: text('part_of'),
+    steps: text('steps').notNull(),
+    createdAt: text('created_at').notNull(),
+  },
+  (t) => [index('undos_by_whole').on(t.partOf).where(sql`part_of is not null`)],
+)
 
 export const receipts = pgTable(
   'receipts',
@@ -198,4 +211,52 @@ export const imports = pgTable('imports', {
   file: bytes('file'),
   outcome: text('outcome'),
   createdAt: text('created_at').notNull(),
+})
+
+export const changes = pgTable(
+  'changes',
+  {
+    listId: listId(),
+    version: integer('version').notNull(),
+    todoId: text('todo_id').notNull(),
+    todoVersion: integer('todo_version').notNull(),
+    type: text('type').$type<ChangeType>().notNull(),
+    userId: text('user_id'),
+    fields: text('fields'),
+    createdAt: text('created_at').notNull(),
+  },
+  (t) => [
+    primaryKey({ columns: [t.listId, t.version, t.todoId] }),
+    index('changes_by_todo').on(t.todoId, t.todoVersion),
+  ],
+)
+
+export const completions = pgTable(
+  'completions',
+  {
+    todoId: text('todo_id').primaryKey(),
+    listId: listId(),
+    userId: text('user_id'),
+    title: text('title').notNull(),
+    successorId: text('successor_id'),
+    completedAt: text('completed_at').notNull(),
+  },
+  (t) => [
+    index('completions_by_list').on(t.listId, t.completedAt, t.todoId, t.userId),
+    index('completions_by_successor').on(t.successorId).where(sql`successor_id is not null`),
+  ],
+)
+
+export const jobs = pgTable('jobs', {
+  id: text('id').primaryKey(),
+  userId: userId(),
+  done: integer('done').notNull(),
+  total: integer('total').notNull(),
+  notice: text('notice'),
+  updatedAt: text('updated_at').notNull(),
+})
+
+export const meta = pgTable('meta', {
+  key: text('key').primaryKey(),
+  value: text('value').notNull(),
 })

@@ -9,6 +9,7 @@ import {
   text,
   uniqueIndex,
 } from 'drizzle-orm/sqlite-core'
+import type { ChangeType } from '@/model/activity'
 import type { Role, Sort } from '@/model/list'
 import type { Priority, RepeatFrom } from '@/model/todo/todo'
 import type { DateOrder, Theme, TimeFormat, WeekStart } from '@/model/user'
@@ -85,6 +86,8 @@ export const lists = sqliteTable('lists', {
   open: integer('open').notNull(),
   done: integer('done').notNull(),
   version: integer('version').notNull(),
+  /** The log has every change to its todos after this version. */
+  loggedAfter: integer('logged_after').notNull().default(0),
   createdAt: text('created_at').notNull(),
   deletedAt: integer('deleted_at'),
 })
@@ -120,10 +123,11 @@ export const todos = sqliteTable(
     id: text('id').primaryKey(),
     listId: listId(),
     parentId: text('parent_id'),
-    // `done`, `due_key`, `tags` and `search` are derived, and stand early because scans read them.
+    // `done`, the two keys, `tags` and `search` are derived, and stand early because scans read them.
     done: integer('done').notNull(),
     deletedAt: integer('deleted_at'),
     dueKey: text('due_key').notNull(),
+    priorityKey: integer('priority_key').notNull().default(3),
     order: real('position').notNull(),
     /** With a space before and after each, so that LIKE finds a whole tag. */
     tags: text('tags').notNull(),
@@ -161,9 +165,14 @@ export const todos = sqliteTable(
       .where(sql`deleted_at is null`),
     index('todos_by_parent').on(t.parentId).where(sql`parent_id is not null`),
     index('todos_by_successor').on(t.successorId).where(sql`successor_id is not null`),
-    index('todos_by_assignee').on(t.assigneeId).where(sql`assignee_id is not null`),
+    index('todos_by_priority')
+      .on(t.listId, t.done, t.priorityKey, t.order, t.id)
+      .where(sql`deleted_at is null and parent_id is null`),
+    index('todos_by_assignee')
+      .on(t.assigneeId, t.done, t.dueKey, t.order, t.id)
+      .where(sql`assignee_id is not null`),
     index('todos_completed').on(t.listId, t.completedAt).where(sql`completed_at is not null`),
-    index('todos_trashed').on(t.listId, t.deletedAt).where(sql`deleted_at is not null`),
+    index('todos_trashed').on(t.listId, t.deletedAt, t.id).where(sql`deleted_at is not null`),
   ],
 )
 
@@ -179,13 +188,19 @@ export const facets = sqliteTable(
   (t) => [primaryKey({ columns: [t.listId, t.kind, t.value] })],
 )
 
-export const undos = sqliteTable('undos', {
-  id: text('id').primaryKey(),
-  userId: userId(),
-  /** JSON: for each todo, the changed fields before and after. */
-  steps: text('steps').notNull(),
-  createdAt: text('created_at').notNull(),
-})
+export const undos = sqliteTable(
+  'undos',
+  {
+    id: text('id').primaryKey(),
+    userId: userId(),
+    /** A change that was made in slices has a row for each. The later ones name the first. */
+    partOf: text('part_of'),
+    /** JSON: for each todo, the changed fields before and after. */
+    steps: text('steps').notNull(),
+    createdAt: text('created_at').notNull(),
+  },
+  (t) => [index('undos_by_whole').on(t.partOf).where(sql`part_of is not null`)],
+)
 
 /** The idempotency keys of changes already made, so that a replayed one takes effect once. */
 export const receipts = sqliteTable(
@@ -207,4 +222,60 @@ export const imports = sqliteTable('imports', {
   /** JSON, once the import has finished or failed. */
   outcome: text('outcome'),
   createdAt: text('created_at').notNull(),
+})
+
+/** The change log: a row for each todo that a version of a list changed. */
+export const changes = sqliteTable(
+  'changes',
+  {
+    listId: listId(),
+    version: integer('version').notNull(),
+    todoId: text('todo_id').notNull(),
+    /** Orders one todo's rows, across the lists that it has been in. */
+    todoVersion: integer('todo_version').notNull(),
+    type: text('type').$type<ChangeType>().notNull(),
+    /** Null for the server's own doing, and once the todo has been destroyed. */
+    userId: text('user_id'),
+    /** JSON: `FieldChanges`. */
+    fields: text('fields'),
+    createdAt: text('created_at').notNull(),
+  },
+  (t) => [
+    primaryKey({ columns: [t.listId, t.version, t.todoId] }),
+    index('changes_by_todo').on(t.todoId, t.todoVersion),
+  ],
+)
+
+/** The log's lasting part: each tick that stands, in the list where it was made. It can outlive its todo. */
+export const completions = sqliteTable(
+  'completions',
+  {
+    todoId: text('todo_id').primaryKey(),
+    listId: listId(),
+    userId: text('user_id'),
+    title: text('title').notNull(),
+    successorId: text('successor_id'),
+    completedAt: text('completed_at').notNull(),
+  },
+  (t) => [
+    index('completions_by_list').on(t.listId, t.completedAt, t.todoId, t.userId),
+    index('completions_by_successor').on(t.successorId).where(sql`successor_id is not null`),
+  ],
+)
+
+/** Work that has outlasted its request, so that any process can show how far it is. */
+export const jobs = sqliteTable('jobs', {
+  id: text('id').primaryKey(),
+  userId: userId(),
+  done: integer('done').notNull(),
+  total: integer('total').notNull(),
+  /** JSON, once it has ended: what to tell the user. */
+  notice: text('notice'),
+  updatedAt: text('updated_at').notNull(),
+})
+
+/** Facts about the database as a whole, such as its epoch. */
+export const meta = sqliteTable('meta', {
+  key: text('key').primaryKey(),
+  value: text('value').notNull(),
 })

@@ -35,6 +35,18 @@ export async function lockLists(tx: Transaction, userId: string): Promise<List[]
   return inSidebarOrder(await mineLocked(tx, { userId }))
 }
 
+/** Locks any list, for work that no member is asking for, or that reaches into the trash. */
+export async function lockList(
+  tx: Transaction,
+  listId: string,
+): Promise<(Pick<List, 'id' | 'open' | 'done' | 'version'> & { deletedAt: number | null }) | undefined> {
+  const { id, open, done, version, deletedAt } = tx.tables.lists
+  const [list] = await tx.locking(
+    tx.orm.select({ id, open, done, version, deletedAt }).from(tx.tables.lists).where(eq(id, listId)),
+  )
+  return list
+}
+
 export async function trashedLists(reader: Reader, userId: string): Promise<List[]> {
   return (await trashed(reader, { userId })).filter((list) => list.role === 'owner')
 }

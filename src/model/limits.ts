@@ -10,4 +10,7 @@ export const LIMITS = {
   importBytes: 50 * 1024 * 1024,
   importTodos: 200_000,
   trashDays: 30,
+  /** How much of each list's change log is kept. */
+  logDays: 365,
+  logRows: 250_000,
 } as const

@@ -31,11 +31,17 @@ export async function wasMade({ db, user }: Actor, key: string): Promise<boolean
  * transaction, so neither can exist without the other, and no verb needs to know.
  */
 export function once(actor: Actor, key: string): Actor {
-  const write: Database['write'] = (job) =>
-    actor.db.write(async (tx) => {
+  let isClaimed = false
+  const write: Database['write'] = async (job) => {
+    // The later slices of a long change are the same change.
+    if (isClaimed) return actor.db.write(job)
+    const result = await actor.db.write(async (tx) => {
       const claimed = await claim(tx, { userId: actor.user.id, key, now: actor.now.toISOString() })
       if (claimed.length === 0) throw new AlreadyMade(msg('refusals.offline.alreadyMade'))
       return job(tx)
     })
+    isClaimed = true
+    return result
+  }
   return { ...actor, changeId: key, db: { ...actor.db, write } }
 }

@@ -1,15 +1,15 @@
-import { and, eq, inArray, isNotNull, lte } from 'drizzle-orm'
+import { and, inArray, isNotNull, lte } from 'drizzle-orm'
 import type { Database, Transaction } from '@/db/database'
-import { updateList } from '@/lists/versions'
+import { inChunks } from '@/db/insert'
+import { lockList } from '@/lists/queries'
 import { daysAfter } from '@/model/dates/instants'
 import { LIMITS } from '@/model/limits'
-import { relinkSeries } from '@/todos/relink'
-import { destroyList } from '@/todos/trash'
+import { destroyPile, pileOf } from '@/todos/destroy'
+import { abandonList, purgeList } from '@/todos/destroy-list'
 
-const DAYS_KEPT = { undos: 1, receipts: 90, imports: 30, importedFiles: 1, signInAttempts: 1 }
+const DAYS_KEPT = { undos: 1, jobs: 1, receipts: 90, imports: 30, importedFiles: 1, signInAttempts: 1 }
 
-/** Users' writes wait for each transaction, so a large trash goes in many. */
-const TODOS_AT_A_TIME = 500
+const UNDOS_AT_A_TIME = 100
 
 /** Each process keeps house. The lock makes them take turns, and the later ones find nothing to do. */
 function inTurn<Result>(db: Database, job: (tx: Transaction) => Promise<Result>): Promise<Result> {
@@ -19,14 +19,15 @@ function inTurn<Result>(db: Database, job: (tx: Transaction) => Promise<Result>)
   })
 }
 
-export function forgetExpired(db: Database, now: Date): Promise<void> {
+export async function forgetExpired(db: Database, now: Date): Promise<void> {
   const ago = (days: number): string => daysAfter(now, -days).toISOString()
-  return inTurn(db, async ({ orm, tables }) => {
-    const { credentials, imports, invites, receipts, signInAttempts, undos } = tables
+  await forgetUndos(db, ago(DAYS_KEPT.undos))
+  await inTurn(db, async ({ orm, tables }) => {
+    const { credentials, imports, invites, jobs, receipts, signInAttempts } = tables
     await orm.delete(credentials).where(lte(credentials.expiresAt, now.toISOString()))
     await orm.delete(invites).where(lte(invites.expiresAt, now.toISOString()))
     await orm.delete(signInAttempts).where(lte(signInAttempts.createdAt, ago(DAYS_KEPT.signInAttempts)))
-    await orm.delete(undos).where(lte(undos.createdAt, ago(DAYS_KEPT.undos)))
+    await orm.delete(jobs).where(lte(jobs.updatedAt, ago(DAYS_KEPT.jobs)))
     await orm.delete(receipts).where(lte(receipts.createdAt, ago(DAYS_KEPT.receipts)))
     await orm.delete(imports).where(lte(imports.createdAt, ago(DAYS_KEPT.imports)))
     await orm
@@ -34,6 +35,18 @@ export function forgetExpired(db: Database, now: Date): Promise<void> {
       .set({ file: null })
       .where(and(isNotNull(imports.file), lte(imports.createdAt, ago(DAYS_KEPT.importedFiles))))
   })
+}
+
+/** A change to a whole list leaves tens of megabytes of these. */
+async function forgetUndos(db: Database, cutoff: string): Promise<void> {
+  const { undos } = db.read.tables
+  const old = await db.read.orm.select({ id: undos.id }).from(undos).where(lte(undos.createdAt, cutoff))
+  for (const ids of inChunks(
+    old.map(({ id }) => id),
+    UNDOS_AT_A_TIME,
+  )) {
+    await inTurn(db, ({ orm }) => orm.delete(undos).where(inArray(undos.id, ids)))
+  }
 }
 
 /** Once `stopping` is aborted, the rest is left for the next time. */
@@ -44,7 +57,7 @@ export async function destroyOldTrash(db: Database, now: Date, stopping?: AbortS
 
   for (const { id } of await orm.select({ id: lists.id }).from(lists).where(lte(lists.deletedAt, cutoff))) {
     if (stopping?.aborted) return
-    await inTurn(db, (tx) => destroyListIfOld(tx, id, cutoff))
+    if (await inTurn(db, (tx) => abandonIfOld(tx, id, cutoff))) await purgeList(db, id, { stopping })
   }
 
   const withOldTrash = orm
@@ -52,41 +65,15 @@ export async function destroyOldTrash(db: Database, now: Date, stopping?: AbortS
     .from(todos)
     .where(lte(todos.deletedAt, cutoff))
   for (const { id } of await withOldTrash) {
-    let destroyed = TODOS_AT_A_TIME
-    while (destroyed === TODOS_AT_A_TIME && !stopping?.aborted) {
-      destroyed = await inTurn(db, (tx) => destroyOldTodos(tx, id, cutoff))
-    }
+    if (stopping?.aborted) return
+    await destroyPile(db, await pileOf(db, id, cutoff), { userId: null, now, isExpiry: true }, { stopping })
   }
 }
 
-async function destroyListIfOld(tx: Transaction, listId: string, cutoff: number): Promise<void> {
+async function abandonIfOld(tx: Transaction, listId: string, cutoff: number): Promise<boolean> {
   // Its owner may have restored it since it was found.
-  const deletedAt = await lockList(tx, listId)
-  if (deletedAt !== null && deletedAt <= cutoff) await destroyList(tx, listId)
-}
-
-async function destroyOldTodos(tx: Transaction, listId: string, cutoff: number): Promise<number> {
-  const { todos } = tx.tables
-  await lockList(tx, listId)
-  const old = tx.orm
-    .select({ id: todos.id })
-    .from(todos)
-    .where(and(eq(todos.listId, listId), lte(todos.deletedAt, cutoff)))
-    .limit(TODOS_AT_A_TIME)
-  const destroyed = await tx.orm
-    .delete(todos)
-    .where(inArray(todos.id, old))
-    .returning({ id: todos.id, successorId: todos.successorId })
-  await relinkSeries(tx, listId, destroyed)
-  if (destroyed.length > 0) await updateList(tx, listId)
-  return destroyed.length
-}
-
-/** Returns when the list went to the trash, if it is there. */
-async function lockList(tx: Transaction, listId: string): Promise<number | null> {
-  const { lists } = tx.tables
-  const [list] = await tx.locking(
-    tx.orm.select({ deletedAt: lists.deletedAt }).from(lists).where(eq(lists.id, listId)),
-  )
-  return list?.deletedAt ?? null
+  const deletedAt = (await lockList(tx, listId))?.deletedAt ?? null
+  if (deletedAt === null || deletedAt > cutoff) return false
+  await abandonList(tx, listId, { isExpiry: true })
+  return true
 }

@@ -1,3 +1,4 @@
+import { pruneLog } from '@/activity/prune'
 import type { Config } from '@/config'
 import { clearBackupFailure, noteBackupFailure } from '@/db/backup/failure'
 import type { Database } from '@/db/database'
@@ -47,6 +48,7 @@ export async function keepHouse(house: House, stopping?: AbortSignal): Promise<v
   const chores = {
     backup: () => backUp(house, now),
     trash: () => destroyOldTrash(db, now, stopping),
+    log: () => pruneLog(db, now, stopping),
     expiry: () => forgetExpired(db, now),
   }
   for (const [chore, work] of Object.entries(chores)) {

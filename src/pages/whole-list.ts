@@ -1,16 +1,41 @@
 import { changedAll } from '@views/todos/notices'
+import type { Ctx } from '@/http/context'
+import { redirect } from '@/http/response/flash'
 import { type Route, route } from '@/http/routing/route'
 import { pickList } from '@/lists/queries'
+import type { Notice } from '@/model/notice'
 import { ByListId, From } from '@/model/schemas/fields'
-import type { Filter } from '@/model/view'
-import { changeMany } from '@/todos/bulk'
-import { changed } from './changed'
+import type { OnProgress, SlicedOutcome } from '@/todos/slices'
+import { changeWholeList, type WholeListAction } from '@/todos/whole-list'
+import { changed, sourcePage, undoFor } from './changed'
+import { longWork } from './long-work'
 
 /** A route that does one thing to every todo of a list that a filter shows. */
-export function changeWholeList(action: 'complete' | 'reopen' | 'delete', filter: Filter): Route {
-  return route({ params: ByListId, body: From }, async (c, { actor, params }) => {
-    const outcome = await changeMany(actor, { listId: params.id, filter }, { action })
-    const left = filter === 'completed' ? pickList(outcome.lists, params.id).done : 0
-    return changed(c, outcome, changedAll(action, outcome.result, left), { listId: params.id })
+export function wholeListRoute(wanted: WholeListAction): Route {
+  return route({ params: ByListId, body: From }, (c, { actor, params: { id: listId } }) =>
+    changedInSlices(c, {
+      listId,
+      run: (onProgress) => changeWholeList(actor, listId, wanted, onProgress),
+      notice: ({ result, lists }) =>
+        changedAll(wanted.action, result, wanted.filter === 'completed' ? pickList(lists, listId).done : 0),
+    }),
+  )
+}
+
+interface SlicedChange {
+  run(onProgress: OnProgress): Promise<SlicedOutcome>
+  notice(outcome: SlicedOutcome): Notice
+  listId?: string
+}
+
+/** `changed()`, for a change that may take long. */
+export function changedInSlices(c: Ctx, { run, notice, listId }: SlicedChange): Promise<Response> {
+  const back = sourcePage(c, { listId }).here
+  return longWork(c, {
+    run,
+    back,
+    notice: (outcome) => ({ ...notice(outcome), undo: undoFor(outcome) }),
+    answer: async (outcome, told) =>
+      outcome.isSliced ? redirect(c, back, told) : changed(c, outcome, told, { listId }),
   })
 }

@@ -15,11 +15,13 @@ export interface Outcome<Result = Todo> extends Saved {
 
 export interface ChangeOptions {
   undoable?: boolean
+  /** For a slice of a longer change: the Undo that it joins, once there is one. Its runner tells open pages. */
+  slice?: { undoId: string | null }
 }
 
 /**
- * Runs a verb in one transaction. The verb only says how todos should be; versions, counts, undo and
- * the event follow from the difference, so no verb can forget them.
+ * Runs a verb in one transaction. The verb only says how todos should be; versions, counts, the log,
+ * Undo and the event follow from the difference, so no verb can forget them.
  */
 export function change<Result>(
   actor: Actor,
@@ -33,14 +35,20 @@ export async function changeIn<Result>(
   tx: Transaction,
   actor: Actor,
   verb: (change: Change) => Promise<Result>,
-  { undoable }: ChangeOptions = {},
+  { undoable, slice }: ChangeOptions = {},
 ): Promise<Outcome<Result>> {
   const change = new Change(tx, actor, await lockLists(tx, actor.user.id))
   const result = await verb(change)
   const steps = change.steps()
   // A device may take back a change of its own that turns out to have done nothing.
-  const undoId = undoable && (steps.length > 0 || actor.changeId) ? await recordUndo(tx, actor, steps) : null
-  return { ...(await save(tx, change.lists, steps)), result, undoId }
+  const hasUndo = undoable && (steps.length > 0 || actor.changeId)
+  const undoId = hasUndo ? await recordUndo(tx, actor, steps, slice?.undoId) : (slice?.undoId ?? null)
+  const saved = await save(tx, change.lists, steps, {
+    userId: actor.user.id,
+    now: actor.now,
+    isQuiet: !!slice,
+  })
+  return { ...saved, result, undoId }
 }
 
 /** The todos that a verb has altered so far. Whatever it reads through here includes those alterations. */

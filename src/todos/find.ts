@@ -1,12 +1,13 @@
 import { and, eq, inArray, max, type SQL } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Reader } from '@/db/database'
+import { inChunks } from '@/db/insert'
 import { param, statement } from '@/db/statement'
 import { msg } from '@/i18n/message'
 import { isMyList } from '@/lists/queries'
 import { NotFound } from '@/model/errors'
 import type { Todo } from '@/model/todo/todo'
-import { inChunks, selectTodos, toTodo } from './rows'
+import { selectTodos, toTodo } from './rows'
 
 const mine = statement((orm, tables) =>
   selectTodos(orm, tables).where(
@@ -46,7 +47,7 @@ export async function todosWithIds(reader: Reader, ids: string[]): Promise<Todo[
 
 export async function todosAmong(
   reader: Reader,
-  column: 'id' | 'parentId',
+  column: 'id' | 'parentId' | 'successorId',
   values: string[],
 ): Promise<Todo[]> {
   const found: Todo[][] = []

@@ -122,7 +122,7 @@ function sortColumn(todos: Todos, field: SortField): Column | SQL {
     done: todos.done,
     due: todos.dueKey,
     order: todos.order,
-    priority: sql`case ${todos.priority} when 'high' then 0 when 'medium' then 1 when 'low' then 2 else 3 end`,
+    priority: todos.priorityKey,
     trashed: sql`-${todos.deletedAt}`,
   }
   return columns[field]

@@ -1,26 +1,20 @@
-import { and, eq, inArray, sql } from 'drizzle-orm'
 import type { Transaction } from '@/db/database'
 import type { Todo } from '@/model/todo/todo'
-import { inChunks } from './rows'
+import { todosAmong } from './find'
+import type { Step } from './step'
 
 type Link = Pick<Todo, 'id' | 'successorId'>
 
 /** Closes the gaps that destroyed todos leave in a list's series, so that each still has one last occurrence. */
-export async function relinkSeries(tx: Transaction, listId: string, destroyed: Link[]): Promise<void> {
-  const { todos } = tx.tables
+export async function relinkSeries(tx: Transaction, listId: string, destroyed: Link[]): Promise<Step[]> {
   const links = new Map(destroyed.map(({ id, successorId }) => [id, successorId]))
-  for (const ids of inChunks([...links.keys()])) {
-    const earlier = await tx.orm
-      .select({ id: todos.id, successorId: todos.successorId })
-      .from(todos)
-      .where(and(inArray(todos.successorId, ids), eq(todos.listId, listId)))
-    for (const todo of earlier) {
-      await tx.orm
-        .update(todos)
-        .set({ successorId: nextSurvivor(todo, links), version: sql`${todos.version} + 1` })
-        .where(eq(todos.id, todo.id))
-    }
-  }
+  const earlier = await todosAmong(tx, 'successorId', [...links.keys()])
+  return earlier
+    .filter((todo) => todo.listId === listId && !links.has(todo.id))
+    .map((todo) => {
+      const after = { ...todo, successorId: nextSurvivor(todo, links), version: todo.version + 1 }
+      return { id: todo.id, before: todo, after }
+    })
 }
 
 /** Where the links end among the destroyed, this todo becomes the last, and others that lead there find it. */

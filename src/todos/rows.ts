@@ -1,15 +1,21 @@
 import { getTableColumns } from 'drizzle-orm'
 import type { Orm, Tables } from '@/db/database'
 import { searchText } from '@/model/todo/search'
-import { dueKey } from '@/model/todo/sorting'
+import { dueKey, priorityKey } from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
 
 export type Row = Tables['todos']['$inferSelect']
 
-type Selected = Omit<Row, 'done' | 'dueKey' | 'search'>
+type Selected = Omit<Row, 'done' | 'dueKey' | 'priorityKey' | 'search'>
 
 export function selectTodos(orm: Orm, { todos }: Tables) {
-  const { done: _done, dueKey: _dueKey, search: _search, ...columns } = getTableColumns(todos)
+  const {
+    done: _done,
+    dueKey: _dueKey,
+    priorityKey: _priorityKey,
+    search: _search,
+    ...columns
+  } = getTableColumns(todos)
   return orm.select(columns).from(todos)
 }
 
@@ -27,11 +33,7 @@ export function toRow(todo: Todo): Row {
     tags: todo.tags.length === 0 ? '' : ` ${todo.tags.join(' ')} `,
     done: todo.completedAt === null ? 0 : 1,
     dueKey: dueKey(todo.dueDate, todo.dueTime),
+    priorityKey: priorityKey(todo),
     search: searchText(todo),
   })
-}
-
-/** Both databases cap the parameters of one query. */
-export function* inChunks<Item>(items: Item[], size = 500): Generator<Item[]> {
-  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size)
 }

@@ -1,4 +1,5 @@
 import { and, eq, sql } from 'drizzle-orm'
+import { type Author, appendToLog } from '@/activity/log'
 import type { Transaction } from '@/db/database'
 import { param, statement } from '@/db/statement'
 import { MOST_TODOS_IN_AN_EVENT } from '@/model/change-event'
@@ -8,11 +9,19 @@ import { todosWithIds } from './find'
 import { countMoves, type Step } from './step'
 import { writeSteps } from './write'
 
-export interface Saved {
+/** As much of a list as saving needs. */
+export type Counted = Pick<List, 'id' | 'open' | 'done' | 'version'>
+
+export interface SaveOptions extends Author {
+  /** The caller tells open pages itself, as it is one of many changes in a row. */
+  isQuiet?: boolean
+}
+
+export interface Saved<Kind extends Counted = List> {
   /** Everything that changed, including parents whose progress did. */
   steps: Step[]
   /** The user's lists as they now are. */
-  lists: List[]
+  lists: Kind[]
   /** Whether a count beyond the lists' own changed: Today's, a tag's or an assignee's. */
   facets: boolean
 }
@@ -42,7 +51,12 @@ const dropEmptyFacet = statement((orm, { facets }) => {
 })
 
 /** Writes a change and all that follows from it. The caller holds the locks on `lists`. */
-export async function save(tx: Transaction, lists: List[], direct: Step[]): Promise<Saved> {
+export async function save<Kind extends Counted>(
+  tx: Transaction,
+  lists: Kind[],
+  direct: Step[],
+  options: SaveOptions,
+): Promise<Saved<Kind>> {
   if (direct.length === 0) return { steps: direct, lists, facets: false }
   const steps = await withProgress(tx, direct)
   const listIds = new Set(steps.flatMap(({ before, after }) => [before?.listId, after?.listId]))
@@ -51,7 +65,9 @@ export async function save(tx: Transaction, lists: List[], direct: Step[]): Prom
   await writeSteps(tx, steps)
   const advanced = await advanceLists(tx, changedLists, steps)
   const facets = await moveFacets(tx, steps)
-  publish(tx, changedLists, steps, facets)
+  const versions = new Map([...advanced].map(([id, { version }]) => [id, version]))
+  await appendToLog(tx, steps, versions, options)
+  if (!options.isQuiet) publish(tx, changedLists, steps, facets)
   return { steps, facets, lists: lists.map((list) => advanced.get(list.id) ?? list) }
 }
 
@@ -78,11 +94,15 @@ async function withProgress(tx: Transaction, steps: Step[]): Promise<Step[]> {
   )
 }
 
-async function advanceLists(tx: Transaction, lists: List[], steps: Step[]): Promise<Map<string, List>> {
+async function advanceLists<Kind extends Counted>(
+  tx: Transaction,
+  lists: Kind[],
+  steps: Step[],
+): Promise<Map<string, Kind>> {
   const moves = countMoves(steps, ({ listId, parentId, completedAt }) =>
     parentId ? [] : [`${completedAt ? 'done' : 'open'} ${listId}`],
   )
-  const advanced = new Map<string, List>()
+  const advanced = new Map<string, Kind>()
   for (const list of lists) {
     const open = list.open + (moves.get(`open ${list.id}`) ?? 0)
     const done = list.done + (moves.get(`done ${list.id}`) ?? 0)
@@ -111,7 +131,7 @@ function facetsOf({ listId, completedAt, dueDate, assigneeId, tags }: Todo): str
   return facets
 }
 
-function publish(tx: Transaction, lists: List[], steps: Step[], facets: boolean): void {
+function publish(tx: Transaction, lists: Counted[], steps: Step[], facets: boolean): void {
   if (steps.length > MOST_TODOS_IN_AN_EVENT) {
     for (const list of lists) tx.publish({ kind: 'list', listId: list.id })
     return

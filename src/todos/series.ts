@@ -77,7 +77,9 @@ export async function takeBackSuccessor(change: Change, todo: Todo): Promise<voi
 /** The next occurrence and its subtasks, if all are as they were made. */
 export async function untouchedSuccessor(change: Change, todo: Todo): Promise<Todo[] | undefined> {
   const successor = await successorOf(change, todo)
-  if (successor?.deletedAt !== null || successor.parentId !== todo.parentId) return undefined
+  // An imported todo is at its first version whatever was done to it before.
+  if (successor?.deletedAt !== null || successor.importId || successor.parentId !== todo.parentId)
+    return undefined
   const family = [successor, ...(await change.subtasksOf(successor, { trashedToo: true }))]
   // An imported todo is at its first version, whatever was done to it before.
   const isUntouched = ({ version, createdAt, importId }: Todo): boolean =>

@@ -1,16 +1,9 @@
-import { and, eq, isNotNull } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
-import type { Transaction } from '@/db/database'
-import { membersOf } from '@/lists/members'
-import { lockLists, trashedLists } from '@/lists/queries'
-import { updateList, updateUser } from '@/lists/versions'
-import { canEdit } from '@/model/list'
 import type { Todo } from '@/model/todo/todo'
 import type { Change, Outcome } from './change'
 import { changeTodo } from './change-todo'
 import { reopenAbove } from './complete'
 import { depthOf, fitsBelow } from './move'
-import { relinkSeries } from './relink'
 import { reclaimLead } from './series'
 
 export function trashTodo(actor: Actor, id: string, versions?: number[]): Promise<Outcome> {
@@ -46,26 +39,4 @@ export async function restore(change: Change, todo: Todo): Promise<Todo> {
   for (const subtask of subtasks) change.set(subtask, back)
   await reclaimLead(change, restored)
   return reopenAbove(change, change.current(todo))
-}
-
-/** Destroys what is in the trash of every list that the user may change, and their deleted lists. */
-export function emptyTrash({ db, user }: Actor): Promise<void> {
-  return db.write(async (tx) => {
-    const { todos } = tx.tables
-    for (const list of (await lockLists(tx, user.id)).filter(canEdit)) {
-      const destroyed = await tx.orm
-        .delete(todos)
-        .where(and(eq(todos.listId, list.id), isNotNull(todos.deletedAt)))
-        .returning({ id: todos.id, successorId: todos.successorId })
-      await relinkSeries(tx, list.id, destroyed)
-      if (destroyed.length > 0) await updateList(tx, list.id)
-    }
-    for (const list of await trashedLists(tx, user.id)) await destroyList(tx, list.id)
-  })
-}
-
-export async function destroyList(tx: Transaction, listId: string): Promise<void> {
-  const members = await membersOf(tx, listId)
-  await tx.orm.delete(tx.tables.lists).where(eq(tx.tables.lists.id, listId))
-  for (const { userId } of members) await updateUser(tx, userId)
 }

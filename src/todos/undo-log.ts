@@ -18,7 +18,13 @@ export interface UndoStep {
 const insert = statement((orm, { undos }) =>
   orm
     .insert(undos)
-    .values({ id: param('id'), userId: param('userId'), steps: param('steps'), createdAt: param('now') })
+    .values({
+      id: param('id'),
+      userId: param('userId'),
+      partOf: param('partOf'),
+      steps: param('steps'),
+      createdAt: param('now'),
+    })
     .onConflictDoNothing(),
 )
 
@@ -26,18 +32,31 @@ export async function recordUndo(
   tx: Transaction,
   { user, now, changeId }: Actor,
   steps: Step[],
+  partOf: string | null = null,
 ): Promise<string> {
-  const id = changeId ?? newId()
+  const id = (!partOf && changeId) || newId()
   const destroyed = new Map(
     steps.filter(({ after }) => !after).map(({ id, before }) => [id, before?.parentId]),
   )
   await insert(tx, {
     id,
     userId: user.id,
+    partOf,
     steps: JSON.stringify(steps.flatMap((step) => toUndoStep(step, destroyed))),
     now: now.toISOString(),
   })
-  return id
+  return partOf ?? id
+}
+
+/** The ids of an Undo's later slices. */
+export async function laterParts({ db, user }: Actor, id: string): Promise<string[]> {
+  const { undos } = db.read.tables
+  const parts = await db.read.orm
+    .select({ id: undos.id })
+    .from(undos)
+    .where(and(eq(undos.partOf, id), eq(undos.userId, user.id)))
+    .orderBy(undos.id)
+  return parts.map((part) => part.id)
 }
 
 /** An undo can be taken once. */

@@ -5,13 +5,14 @@ import { canEdit } from '@/model/list'
 import { same } from '@/model/todo/merge'
 import type { Todo, TodoEdit } from '@/model/todo/todo'
 import { listOf } from '@/model/viewer'
-import { type Change, change, type Outcome } from './change'
+import type { Change } from './change'
 import { hasOpenSubtasks, reopen } from './complete'
 import { applyEdit } from './edit'
 import { parentsFirst } from './move'
 import { continueSeries } from './series'
+import { changeInSlices, type OnProgress, type SlicedOutcome } from './slices'
 import { restore, trash } from './trash'
-import { takeUndo, type UndoStep } from './undo-log'
+import { laterParts, takeUndo, type UndoStep } from './undo-log'
 
 const EDITED = [
   'title',
@@ -31,27 +32,37 @@ const EDITED = [
  * Takes a change back by the ordinary verbs, so that every rule still holds. A field that someone has
  * changed again since is left as they set it.
  */
-export function undo(actor: Actor, id: string): Promise<Outcome<void>> {
-  return change(actor, async (change) => {
-    const taken = await takeUndo(change.tx, actor.user.id, id)
-    if (!taken) throw new NotFound(msg('refusals.undo.gone'))
-    if (taken.length === 0) return
-    const steps = new Map(taken.map((step) => [step.id, step]))
-    const found = await change.find([...steps.keys()])
+export async function undo(actor: Actor, id: string, onProgress?: OnProgress): Promise<SlicedOutcome> {
+  const parts = await laterParts(actor, id)
+  const verb = async (change: Change, part: string): Promise<number> => {
+    const steps = await takeUndo(change.tx, actor.user.id, part)
+    if (!steps) throw new NotFound(msg('refusals.undo.gone'))
+    const found = await change.find(steps.map((step) => step.id))
     const todos = found.filter((todo) => canEdit(listOf(change, todo.listId)))
-    if (found.length === 0) throw new Conflict(msg('refusals.undo.nothingLeft'))
-    if (todos.length === 0) throw new Forbidden(msg('refusals.list.viewOnly'))
-
-    const ordered = await parentsFirst(change, todos)
-    const inTurn = async (some: Todo[], action: typeof revert): Promise<void> => {
-      for (const todo of some) {
-        const step = steps.get(todo.id)
-        if (step && !change.hasDestroyed(todo.id)) await action(change, todo, step).catch(cannotUndo)
-      }
+    // One slice of many may well be all gone.
+    if (todos.length === 0 && steps.length > 0 && parts.length === 0) {
+      throw found.length === 0
+        ? new Conflict(msg('refusals.undo.nothingLeft'))
+        : new Forbidden(msg('refusals.list.viewOnly'))
     }
-    await inTurn(ordered, revert)
-    await inTurn(ordered.toReversed(), completeAgain)
-  })
+    await revertAll(change, todos, new Map(steps.map((step) => [step.id, step]))).catch(cannotUndo)
+    return todos.length
+  }
+  // The first part goes last, so that an Undo which is cut short can be asked for again.
+  const [last = id, ...earlier] = [id, ...parts].reverse()
+  return changeInSlices(actor, [last, ...earlier], verb, { sizeOf: () => 1, onProgress })
+}
+
+async function revertAll(change: Change, todos: Todo[], steps: Map<string, UndoStep>): Promise<void> {
+  const inTurn = async (some: Todo[], action: typeof revert): Promise<void> => {
+    for (const todo of some) {
+      const step = steps.get(todo.id)
+      if (step && !change.hasDestroyed(todo.id)) await action(change, todo, step)
+    }
+  }
+  const ordered = await parentsFirst(change, todos)
+  await inTurn(ordered, revert)
+  await inTurn(ordered.toReversed(), completeAgain)
 }
 
 /** Whether the change set this field, and nobody has set it again. */

@@ -39,7 +39,7 @@ test('no hot request reads a whole table, and each view has an index of its own'
     'todos_by_due (list_id=? AND done=? AND due_key<?)': () => me.get('/today'),
     'todos_by_due (list_id=? AND done=? AND due_key>? AND due_key<?)': () => me.get('/upcoming'),
     'todos_by_due (list_id=? AND done>?)': () => me.get('/search?q=rent'),
-    'todos_by_assignee (assignee_id=?)': () => me.get('/assigned'),
+    'todos_by_assignee (assignee_id=? AND done=?)': () => me.get('/assigned'),
     'todos_trashed (list_id=? AND deleted_at>?)': () => me.get('/trash'),
     'todos_by_parent (parent_id=?)': () => me.htmx().post(`/todos/${id}/complete`),
     'todos_by_list (list_id=?)': () => me.htmx().post('/todos', { title: 'Milk tomorrow' }),

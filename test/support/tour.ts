@@ -1,5 +1,5 @@
 import { upload } from '../transfer/requests'
-import { PASSWORD, share, startApp } from './app'
+import { NOW, PASSWORD, share, startApp } from './app'
 import type { Answer, Client } from './client'
 import { followPage } from './events'
 import { actionOf, follow } from './html'
@@ -61,7 +61,7 @@ async function furnish(app: Household['app'], headers: Record<string, string>): 
   return { app, ana, ben, visitor: app.visitor(headers), ...paths }
 }
 
-async function views({ ana, ben, list, dinner }: Household): Promise<Shown> {
+async function views({ app, ana, ben, list, dinner }: Household): Promise<Shown> {
   return {
     list: await ana.get(list),
     'list-view-only': await ben.get(`${list}?filter=completed`),
@@ -84,8 +84,16 @@ async function views({ ana, ben, list, dinner }: Household): Promise<Shown> {
     'list-people': await ben.get(`${list}/share`),
     'list-share': await ana.post(`${list}/share`, { role: 'editor' }),
     'list-scoreboard': await ana.get(`${list}/scoreboard`),
+    job: await ana.get(await runningJob(app, ana)),
     'not-found': await ana.post(`/todos/${UNKNOWN_ID}`, { title: 'Gate' }),
   }
+}
+
+async function runningJob({ db }: Household['app'], user: Client): Promise<string> {
+  const { id: userId } = (await user.api('GET', '/me')).json
+  const job = { id: UNKNOWN_ID, userId, done: 1, total: 4, updatedAt: NOW }
+  await db.write(({ orm, tables }) => orm.insert(tables.jobs).values(job))
+  return `/jobs/${job.id}`
 }
 
 async function settings({ ana }: Household): Promise<Shown> {

@@ -55,13 +55,13 @@ export function rescheduled(todo: Todo, calendar: Calendar): Notice {
 /** `count` chooses the plural form, and `digits` is the same number without grouping. */
 const counted = (count: number): Values => ({ count, digits: String(count) })
 
-export const changedMany = (action: BulkAction, todos: Todo[]): Notice => ({
-  message: msg(`notices.bulk.${action}`, counted(todos.length)),
+export const changedMany = (action: BulkAction, count: number): Notice => ({
+  message: msg(`notices.bulk.${action}`, counted(count)),
 })
 
 /** Says why an action on all completed todos left some as they were. */
-export function changedAll(action: BulkAction, todos: Todo[], left: number): Notice {
-  const notice = changedMany(action, todos)
+export function changedAll(action: BulkAction, count: number, left: number): Notice {
+  const notice = changedMany(action, count)
   if (left === 0) return notice
   const key = action === 'delete' ? 'notices.leftWithSubtasks' : 'notices.leftOccurrences'
   return { message: msg(key, { done: notice.message, ...counted(left) }) }

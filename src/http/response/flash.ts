@@ -5,10 +5,10 @@ import { msg } from '@/i18n/message'
 import type { Notice } from '@/model/notice'
 import { shorten } from '@/model/text'
 import { type Ctx, header } from '../context'
-import { refreshedRows, wantsPart } from '../request/htmx'
+import { isHtmx, refreshedRows, wantsPart } from '../request/htmx'
 import { languageOf } from '../request/language'
 import { cookieOptions } from '../request/session'
-import { fitsInHeader, seeOther } from './see-other'
+import { fitsInHeader, seeOther, trimmedToFit } from './see-other'
 
 const COOKIE = 'tickbox_notice'
 
@@ -24,8 +24,19 @@ const StoredNotice = z.object({
 
 /** Goes to another page, which shows the notice once. */
 export function redirect(c: Ctx, to: string, notice?: Notice): Response {
-  if (notice) setCookie(c, COOKIE, cookieFor(notice, languageOf(c)), { ...cookieOptions(c), maxAge: 30 })
+  if (notice) setNotice(c, notice)
   return seeOther(c, to)
+}
+
+/** The same when htmx may have asked for only a part of a page, or to freshen one. */
+export function redirectPage(c: Ctx, to: string, notice: Notice): Response {
+  if (!isHtmx(c)) return redirect(c, to, notice)
+  setNotice(c, notice)
+  return c.body(null, 204, { 'HX-Redirect': trimmedToFit(to) })
+}
+
+function setNotice(c: Ctx, notice: Notice): void {
+  setCookie(c, COOKIE, cookieFor(notice, languageOf(c)), { ...cookieOptions(c), maxAge: 30 })
 }
 
 function cookieFor(notice: Notice, language: Language): string {

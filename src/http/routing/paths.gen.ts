@@ -40,6 +40,7 @@ export type Path =
   | '/events'
   | '/health'
   | '/invites/:token'
+  | '/jobs/:id'
   | '/lists'
   | '/lists/new'
   | '/lists/:id'

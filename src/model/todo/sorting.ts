@@ -24,7 +24,7 @@ const LIST_SORTS: Record<Sort, SortField[]> = {
 const VALUES: Record<SortField, (todo: Todo) => number> = {
   done: (todo) => (todo.completedAt === null ? 0 : 1),
   due: (todo) => Number(dueKey(todo.dueDate, todo.dueTime)),
-  priority: (todo) => (todo.priority ? PRIORITIES.indexOf(todo.priority) : PRIORITIES.length),
+  priority: priorityKey,
   order: (todo) => todo.order,
   trashed: (todo) => -(todo.deletedAt ?? 0),
 }
@@ -32,6 +32,10 @@ const VALUES: Record<SortField, (todo: Todo) => number> = {
 /** `YYYYMMDDHHMM`. Within a day, todos with a time come first; todos with no date come last of all. */
 export function dueKey(date: string | null, time: string | null): string {
   return date ? `${date}${time ?? '24:00'}`.replace(/\D/g, '') : '999999999999'
+}
+
+export function priorityKey({ priority }: Todo): number {
+  return priority ? PRIORITIES.indexOf(priority) : PRIORITIES.length
 }
 
 export function sortFields(view: View, viewer: Viewer): SortField[] {

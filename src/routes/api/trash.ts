@@ -1,8 +1,8 @@
 import { route } from '@/http/routing/route'
-import { emptyTrash } from '@/todos/trash'
+import { emptyTrash } from '@/todos/destroy'
 
 export const DELETE = route(
-  { surface: 'api', summary: 'Empty the trash for good', returns: { 204: null } },
+  { surface: 'api', summary: 'Empty the trash for good', stream: true, returns: { 204: null } },
   async (c, { actor }) => {
     await emptyTrash(actor)
     return c.body(null, 204)

@@ -9,6 +9,7 @@ import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
 import { LoginForm } from '@/model/schemas/fields'
 import { attempt } from '@/pages/attempt'
+import { briefly } from '@/pages/long-work'
 
 const title = msg('titles.deleteAccount')
 
@@ -23,7 +24,8 @@ export const POST = route({ body: LoginForm }, (c, { actor, body }) =>
         { username: actor.user.username ?? '', password: body.password },
         'password',
       )
-      await deleteAccount(actor)
+      const { erased } = await deleteAccount(actor)
+      await briefly(erased.catch((error) => c.env.log.warn({ error }, 'erasing was left to housekeeping')))
       forgetSession(c)
       return redirect(c, href('/login'), { message: msg('notices.accountDeleted') })
     },

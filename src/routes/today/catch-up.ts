@@ -1,10 +1,12 @@
 import { changedMany } from '@views/todos/notices'
 import { route } from '@/http/routing/route'
 import { From } from '@/model/schemas/fields'
-import { changed } from '@/pages/changed'
-import { changeMany } from '@/todos/bulk'
+import { changedInSlices } from '@/pages/whole-list'
+import { catchUp } from '@/todos/whole-list'
 
-export const POST = route({ body: From }, async (c, { actor }) => {
-  const outcome = await changeMany(actor, 'overdue', { action: 'reschedule', dueDate: actor.today })
-  return changed(c, outcome, changedMany('reschedule', outcome.result))
-})
+export const POST = route({ body: From }, (c, { actor }) =>
+  changedInSlices(c, {
+    run: (onProgress) => catchUp(actor, onProgress),
+    notice: ({ result }) => changedMany('reschedule', result),
+  }),
+)

@@ -21,9 +21,9 @@ const Bulk = DayForm.extend({
 
 export const POST = route({ body: Bulk }, async (c, { actor, body }) => {
   const action = actionOf(body, actor)
-  const outcome = await changeMany(actor, { ids: body.ids }, action)
+  const outcome = await changeMany(actor, body.ids, action)
   const { here, view } = sourcePage(c)
-  const notice = { ...changedMany(action.action, outcome.result), undo: undoFor(outcome) }
+  const notice = { ...changedMany(action.action, outcome.result.length), undo: undoFor(outcome) }
   return redirect(c, view ? hrefOf({ ...view, selecting: false }, actor.user) : here, notice)
 })
 

@@ -1,10 +1,13 @@
-import { redirect } from '@/http/response/flash'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
-import { emptyTrash } from '@/todos/trash'
+import { longWork } from '@/pages/long-work'
+import { emptyTrash } from '@/todos/destroy'
 
-export const POST = route({}, async (c, { actor }) => {
-  await emptyTrash(actor)
-  return redirect(c, href('/trash'), { message: msg('notices.trashEmptied') })
-})
+export const POST = route({}, (c, { actor }) =>
+  longWork(c, {
+    run: (onProgress) => emptyTrash(actor, onProgress),
+    notice: () => ({ message: msg('notices.trashEmptied') }),
+    back: href('/trash'),
+  }),
+)

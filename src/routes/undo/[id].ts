@@ -1,9 +1,12 @@
 import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
 import { ById, From } from '@/model/schemas/fields'
-import { changed } from '@/pages/changed'
+import { changedInSlices } from '@/pages/whole-list'
 import { undo } from '@/todos/undo'
 
-export const POST = route({ params: ById, body: From }, async (c, { actor, params }) =>
-  changed(c, await undo(actor, params.id), { message: msg('notices.undone') }),
+export const POST = route({ params: ById, body: From }, (c, { actor, params }) =>
+  changedInSlices(c, {
+    run: (onProgress) => undo(actor, params.id, onProgress),
+    notice: () => ({ message: msg('notices.undone') }),
+  }),
 )

@@ -8,7 +8,8 @@ import { canEdit } from '@/model/list'
 import type { Todo } from '@/model/todo/todo'
 import type { Stage } from '@/model/transfer/import'
 import { type Change, changeIn } from '@/todos/change'
-import { destroyList, trash } from '@/todos/trash'
+import { abandonList } from '@/todos/destroy-list'
+import { trash } from '@/todos/trash'
 import { ancestorsOf, type ExistingTodo, existingTodos } from '../existing-todos'
 import { paced } from '../pace'
 import { lockImport, setStage } from './records'
@@ -78,7 +79,7 @@ async function removeLists(tx: Transaction, { user, now }: Actor, ids: Set<strin
   )
   for (const list of unused) {
     const holdsTrash = (await existingTodos(tx, [list])).size > 0
-    if (!holdsTrash) await destroyList(tx, list.id)
+    if (!holdsTrash) await abandonList(tx, list.id)
     else if (live.includes(list)) await updateList(tx, list.id, { deletedAt: now.getTime() })
   }
 }

@@ -79,6 +79,28 @@ async function expectCountsToBeRight({ app }: World, todos: Todo[]) {
   expect(Object.fromEntries(stored)).toEqual(recount)
 }
 
+/** A device that had `earlier` at these versions learns from the log of every todo that differs now. */
+async function expectLogToBeWhole({ app }: World, earlier: Todo[], versions, todos: Todo[]) {
+  const { orm, tables } = app.db.read
+  const rows = await orm.select().from(tables.changes)
+  const logged = rows.filter(({ listId, version }) => version > (versions[listId] ?? 0))
+  const [before, after] = [earlier, todos].map((some) => new Set(some.map((todo) => JSON.stringify(todo))))
+  const listIds = (await orm.select().from(tables.lists)).map(({ id }) => id)
+  const differing = [
+    ...earlier.filter((todo) => !after.has(JSON.stringify(todo)) && listIds.includes(todo.listId)),
+    ...todos.filter((todo) => !before.has(JSON.stringify(todo))),
+  ]
+  for (const { id, listId } of differing)
+    expect(logged).toContainEqual(expect.objectContaining({ todoId: id, listId }))
+
+  const completions = await orm.select().from(tables.completions)
+  for (const { id, completedAt, completedBy } of todos) {
+    const completion = completions.find(({ todoId }) => todoId === id)
+    if (completedBy) expect(completion).toMatchObject({ completedAt, userId: completedBy })
+    if (!completedAt) expect(completion).toBeUndefined()
+  }
+}
+
 function expectEveryTodoToBeReachable(todos: Todo[]) {
   const byId = new Map(todos.map((todo) => [todo.id, todo]))
   for (const todo of todos) {
@@ -144,6 +166,9 @@ test.each([1, 2])(
       const path = visited[step % 4]
       try {
         await watcher.get(path)
+        const earlier = (await selectTodos(orm, tables)).map(toTodo)
+        const lists = await orm.select().from(tables.lists)
+        const versions = Object.fromEntries(lists.map(({ id, version }) => [id, version]))
         const status = (await make(world, change))?.status ?? 200
         expect(status).toBeLessThan(500)
         if (status < 400) accepted++
@@ -154,6 +179,7 @@ test.each([1, 2])(
         if (todos.length > 0) world.todoIds = todos.map(({ id }) => id).slice(-12)
         await expectCountsToBeRight(world, todos)
         expectEveryTodoToBeReachable(todos)
+        await expectLogToBeWhole(world, earlier, versions, todos)
         if (step % 10 === 9) await expectViewsToAgree(world, USERNAMES[step % 3], todos)
       } catch (cause) {
         throw new Error(`Step ${step}: ${JSON.stringify(change)}`, { cause })

@@ -19,9 +19,15 @@ const Bulk = z.discriminatedUnion('action', [
 const Done = z.object({ todos: ApiTodo.array(), undoId: Id.nullable() })
 
 export const POST = route(
-  { surface: 'api', summary: 'Change many todos: all or none', body: Bulk, returns: { 200: Done } },
+  {
+    surface: 'api',
+    summary: 'Change many todos: all or none',
+    body: Bulk,
+    stream: true,
+    returns: { 200: Done },
+  },
   async (c, { actor, body }) => {
-    const { result, undoId } = await changeMany(actor, { ids: body.ids }, body)
+    const { result, undoId } = await changeMany(actor, body.ids, body)
     return sendJson(c, { todos: result.map((todo) => apiTodo(todo, originOf(c))), undoId })
   },
 )

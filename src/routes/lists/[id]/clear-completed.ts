@@ -1,3 +1,3 @@
-import { changeWholeList } from '@/pages/whole-list'
+import { wholeListRoute } from '@/pages/whole-list'
 
-export const POST = changeWholeList('delete', 'completed')
+export const POST = wholeListRoute({ action: 'delete', filter: 'completed' })

@@ -1,3 +1,3 @@
-import { changeWholeList } from '@/pages/whole-list'
+import { wholeListRoute } from '@/pages/whole-list'
 
-export const POST = changeWholeList('complete', 'active')
+export const POST = wholeListRoute({ action: 'complete', filter: 'active' })

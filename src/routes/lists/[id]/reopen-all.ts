@@ -1,3 +1,3 @@
-import { changeWholeList } from '@/pages/whole-list'
+import { wholeListRoute } from '@/pages/whole-list'
 
-export const POST = changeWholeList('reopen', 'completed')
+export const POST = wholeListRoute({ action: 'reopen', filter: 'completed' })

@@ -3,8 +3,8 @@ import { sendTodos } from '@/api/paging'
 import { route } from '@/http/routing/route'
 import { ApiTodo, NewTodo, TodoCriteria } from '@/model/schemas/api'
 import { ByListId } from '@/model/schemas/fields'
-import { changeMany } from '@/todos/bulk'
 import { collectTodos } from '@/todos/collection'
+import { changeWholeList } from '@/todos/whole-list'
 
 // Together with /api/todos/:id, this is the Todo-Backend protocol.
 
@@ -36,10 +36,11 @@ export const DELETE = route(
     surface: 'api',
     summary: "Move all of a list's todos to the trash",
     params: ByListId,
+    stream: true,
     returns: { 204: null },
   },
   async (c, { actor, params }) => {
-    await changeMany(actor, { listId: params.id, filter: 'all' }, { action: 'delete' })
+    await changeWholeList(actor, params.id, { action: 'delete', filter: 'all' })
     return c.body(null, 204)
   },
 )

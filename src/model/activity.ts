@@ -1,0 +1,35 @@
+import type { Todo } from './todo/todo'
+
+/** What a todo's activity tells of. `repeated` is the making of a repeat's next occurrence. */
+export const ACTIVITY_TYPES = [
+  'created',
+  'imported',
+  'repeated',
+  'updated',
+  'completed',
+  'reopened',
+  'deleted',
+  'restored',
+] as const
+export type ActivityType = (typeof ACTIVITY_TYPES)[number]
+
+/** The rest only tell devices to look again: at a new order or progress, or a todo that has left the list. */
+export type ChangeType = ActivityType | 'touched'
+
+/** The fields whose values the log keeps. Of notes it keeps only that they changed. */
+export const LOGGED_FIELDS = [
+  'title',
+  'dueDate',
+  'dueTime',
+  'repeat',
+  'priority',
+  'tags',
+  'assigneeId',
+  'listId',
+] as const
+
+export type FieldChanges = {
+  [Field in (typeof LOGGED_FIELDS)[number]]?: { from?: Todo[Field]; to: Todo[Field] }
+} & {
+  notes?: Record<string, never>
+}
