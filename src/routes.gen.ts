@@ -58,6 +58,7 @@ import * as $lists$_id_$restore from './routes/lists/[id]/restore.ts'
 import * as $lists$_id_$scoreboard from './routes/lists/[id]/scoreboard.tsx'
 import * as $lists$_id_$share from './routes/lists/[id]/share.tsx'
 import * as $lists$_id_$sort from './routes/lists/[id]/sort.ts'
+import * as $logbook from './routes/logbook.tsx'
 import * as $login from './routes/login.tsx'
 import * as $logout from './routes/logout.ts'
 import * as $manifest_webmanifest from './routes/manifest.webmanifest.ts'
@@ -162,6 +163,7 @@ export const table: Entry[] = [
   { path: '/lists/:id/scoreboard', routes: $lists$_id_$scoreboard, middleware: [$_middleware] },
   { path: '/lists/:id/share', routes: $lists$_id_$share, middleware: [$_middleware] },
   { path: '/lists/:id/sort', routes: $lists$_id_$sort, middleware: [$_middleware] },
+  { path: '/logbook', routes: $logbook, middleware: [$_middleware] },
   { path: '/login', routes: $login, middleware: [$_middleware] },
   { path: '/logout', routes: $logout, middleware: [$_middleware] },
   { path: '/manifest.webmanifest', routes: $manifest_webmanifest, middleware: [$_middleware] },

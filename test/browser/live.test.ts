@@ -18,7 +18,7 @@ test('two people see each other’s changes, and neither is disturbed', async ()
   await addField(his).fill('Half a thou')
   await add(hers, 'Mop today @ben')
   await titles(his).toEqual(['Hoover', 'Mop'])
-  await textOf(his, '#places').toContain('Today 1Upcoming Assigned to me 1')
+  await textOf(his, '#places').toContain('Today 1Upcoming Logbook Assigned to me 1')
   await focused(his).toBe('New todo')
   expect(await addField(his).inputValue()).toBe('Half a thou')
 

@@ -37,6 +37,7 @@ async function beforeAnAccount(me: Client): Promise<Shown> {
     'empty-inbox': await me.get('/'),
     'empty-today': await me.get('/today'),
     'empty-trash': await me.get('/trash'),
+    'empty-logbook': await me.get('/logbook'),
     'empty-search': await me.get('/search'),
     'settings-without-account': await me.get('/settings'),
     setup: await me.get('/setup'),

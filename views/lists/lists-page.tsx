@@ -43,6 +43,7 @@ export function ListsPage({ viewer, counts }: { viewer: Viewer; counts: Counts }
         {viewer.people.length > 0 && (
           <NavLink to={href('/assigned')} icon="person" label={t('views.assigned')} count={counts.assigned} />
         )}
+        <NavLink to={href('/logbook')} icon="logbook" label={t('logbook.title')} />
         <NavLink to={href('/trash')} icon="trash" label={t('views.trash')} />
         <NavLink to={href('/settings')} icon="settings" label={t('settings.title')} />
       </ul>

@@ -13,6 +13,7 @@ const ICONS = {
   grip: lucide.GripVertical,
   inbox: lucide.Inbox,
   list: lucide.List,
+  logbook: lucide.CircleCheck,
   menu: lucide.Menu,
   more: lucide.Ellipsis,
   notes: lucide.TextAlignStart,

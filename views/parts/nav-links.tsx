@@ -59,6 +59,7 @@ export function NavLinks({ lists: [inbox, ...lists], counts, path }: NavLinksPro
         {inbox && place(inbox)}
         <NavLink to={href('/today')} icon="today" label={t('views.today')} count={counts.today} path={path} />
         <NavLink to={href('/upcoming')} icon="upcoming" label={t('views.upcoming')} path={path} />
+        <NavLink to={href('/logbook')} icon="logbook" label={t('logbook.title')} path={path} />
         {lists.some(({ members }) => members > 1) && (
           <NavLink
             to={href('/assigned')}

@@ -57,6 +57,7 @@ export type Path =
   | '/lists/:id/scoreboard'
   | '/lists/:id/share'
   | '/lists/:id/sort'
+  | '/logbook'
   | '/login'
   | '/logout'
   | '/manifest.webmanifest'
