@@ -27,6 +27,7 @@ import * as $api$tags from './routes/api/tags.ts'
 import * as $api$todos$index from './routes/api/todos/index.ts'
 import * as $api$todos$bulk from './routes/api/todos/bulk.ts'
 import * as $api$todos$_id_$index from './routes/api/todos/[id]/index.ts'
+import * as $api$todos$_id_$activity from './routes/api/todos/[id]/activity.ts'
 import * as $api$todos$_id_$complete from './routes/api/todos/[id]/complete.ts'
 import * as $api$todos$_id_$move from './routes/api/todos/[id]/move.ts'
 import * as $api$todos$_id_$reopen from './routes/api/todos/[id]/reopen.ts'
@@ -91,6 +92,7 @@ import * as $todos$index from './routes/todos/index.tsx'
 import * as $todos$bulk from './routes/todos/bulk.ts'
 import * as $todos$preview from './routes/todos/preview.tsx'
 import * as $todos$_id_$index from './routes/todos/[id]/index.ts'
+import * as $todos$_id_$activity from './routes/todos/[id]/activity.tsx'
 import * as $todos$_id_$complete from './routes/todos/[id]/complete.ts'
 import * as $todos$_id_$delete from './routes/todos/[id]/delete.ts'
 import * as $todos$_id_$move from './routes/todos/[id]/move.ts'
@@ -132,6 +134,7 @@ export const table: Entry[] = [
   { path: '/api/todos', routes: $api$todos$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/bulk', routes: $api$todos$bulk, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id', routes: $api$todos$_id_$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/todos/:id/activity', routes: $api$todos$_id_$activity, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id/complete', routes: $api$todos$_id_$complete, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id/move', routes: $api$todos$_id_$move, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id/reopen', routes: $api$todos$_id_$reopen, middleware: [$_middleware, $api$_middleware] },
@@ -196,6 +199,7 @@ export const table: Entry[] = [
   { path: '/todos/bulk', routes: $todos$bulk, middleware: [$_middleware] },
   { path: '/todos/preview', routes: $todos$preview, middleware: [$_middleware] },
   { path: '/todos/:id', routes: $todos$_id_$index, middleware: [$_middleware] },
+  { path: '/todos/:id/activity', routes: $todos$_id_$activity, middleware: [$_middleware] },
   { path: '/todos/:id/complete', routes: $todos$_id_$complete, middleware: [$_middleware] },
   { path: '/todos/:id/delete', routes: $todos$_id_$delete, middleware: [$_middleware] },
   { path: '/todos/:id/move', routes: $todos$_id_$move, middleware: [$_middleware] },

@@ -10,7 +10,7 @@ type Self = (changes: { query: { after: string } }) => string
 
 export function sendTodos(c: Ctx, { todos, next }: Page, self: Self): Response {
   const origin = originOf(c)
-  if (next) c.header('Link', `<${origin}${self({ query: { after: next } })}>; rel="next"`)
+  if (next) linkToNext(c, next, self)
   return sendJson(
     c,
     todos.map((todo) => apiTodo(todo, origin)),
@@ -28,7 +28,10 @@ export function sendPaged<Item>(
   if (after && start === 0) throw new Invalid({ after: msg('refusals.paging.gone') })
   const shown = items.slice(start, start + limit)
   const last = shown.at(-1)
-  if (last && start + limit < items.length)
-    c.header('Link', `<${originOf(c)}${self({ query: { after: idOf(last) } })}>; rel="next"`)
+  if (last && start + limit < items.length) linkToNext(c, idOf(last), self)
   return sendJson(c, shown)
+}
+
+export function linkToNext(c: Ctx, after: string, self: Self): void {
+  c.header('Link', `<${originOf(c)}${self({ query: { after } })}>; rel="next"`)
 }

@@ -33,3 +33,33 @@ export type FieldChanges = {
 } & {
   notes?: Record<string, never>
 }
+
+export interface Activity {
+  type: ActivityType
+  /** Another todo's id for the completion of an earlier occurrence. */
+  todoId: string
+  /** Null where nobody is on record. */
+  userId: string | null
+  createdAt: string
+  changes: FieldChanges
+}
+
+export interface ActivityPage {
+  entries: Activity[]
+  next: string | null
+}
+
+export interface Completion {
+  todoId: string
+  listId: string
+  userId: string | null
+  title: string
+  completedAt: string
+}
+
+export interface LogbookPage {
+  entries: (Completion & { canOpen: boolean })[]
+  /** When the last entry of the page before was completed. */
+  follows?: string
+  next: string | null
+}

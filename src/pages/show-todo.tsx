@@ -1,7 +1,9 @@
+import { TodoActivity } from '@views/activity/todo-activity'
 import type { Draft } from '@views/todos/composer'
 import { DetailsForm } from '@views/todos/details-form'
 import { DetailsPage } from '@views/todos/details-page'
 import type { StatusCode } from 'hono/utils/http-status'
+import { activityOf } from '@/activity/todo-activity'
 import { actorOf, type Ctx } from '@/http/context'
 import { page } from '@/http/response/page'
 import { membersOf } from '@/lists/members'
@@ -13,6 +15,8 @@ import type { Todo } from '@/model/todo/todo'
 import { findTodo } from '@/todos/find'
 import { pageOf } from '@/todos/pages'
 import { addedBeyond, rowsWanted } from './show-view'
+
+const RECENT_ACTIVITY = 10
 
 interface Extras {
   after?: string
@@ -38,10 +42,14 @@ export async function showTodo(
   const subtasks = await pageOf(actor, viewer, view, { after, size: rowsWanted(c) })
   const beyond = await addedBeyond(subtasks, added, actor, { viewer, view })
   if (beyond) subtasks.todos.push(beyond)
+  const activity = await activityOf(actor, todo, { size: RECENT_ACTIVITY })
   const content = (
-    <DetailsPage {...{ viewer, todo, list, parent, subtasks, draft }}>
-      <DetailsForm {...{ viewer, todo, members, form, errors }} />
-    </DetailsPage>
+    <>
+      <DetailsPage {...{ viewer, todo, list, parent, subtasks, draft }}>
+        <DetailsForm {...{ viewer, todo, members, form, errors }} />
+      </DetailsPage>
+      <TodoActivity viewer={viewer} todo={todo} page={activity} />
+    </>
   )
   return page(c, { title: todo.title, viewer, status }, content)
 }

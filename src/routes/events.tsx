@@ -1,4 +1,5 @@
 import { render } from '@views/markup'
+import { pathOf } from '@views/parts/nav-links'
 import { Changes } from '@views/todos/changes'
 import * as z from 'zod'
 import { languageOf } from '@/http/request/language'
@@ -37,10 +38,15 @@ function describe(update: Update, page: string | undefined, language: Language):
 
   return pages.map((here) => {
     const view = viewAt(here, viewer.user.inboxId)
-    // These show more than rows: a todo's own fields, the scoreboard, or every list's count.
-    const needsWholePage = view ? view.kind === 'todo' : here.startsWith(href('/lists'))
+    const needsWholePage = view ? view.kind === 'todo' : showsMoreThanRows(here)
     return needsWholePage
       ? REFRESH
       : serverEvent(render(<Changes {...{ viewer, view, here, counts, todos }} />, language))
   })
+}
+
+/** Such as every list's count, the scoreboard, the Logbook or a todo's activity. */
+function showsMoreThanRows(here: string): boolean {
+  const path = pathOf(here)
+  return path.startsWith(href('/lists')) || path === href('/logbook') || path.endsWith('/activity')
 }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { Sqlite } from '@/db/sqlite/driver'
 import { closing } from '@/db/sqlite/file'
+import { deedsOf, logbookLines } from '../activity/household'
 import { PASSWORD, startApp } from '../support/app'
 import { askPostgres } from '../support/database'
 import { type Dialect, dialects, newUrl, open } from './opening'
@@ -37,6 +38,19 @@ describe.each(dialects)('a %s database of format 1', (dialect) => {
     const content = await everything(await open(await stored('format-1', dialect)))
     const released = fixture('format-1.json')
     expect(tablesIn(JSON.stringify(content, namesIn(released)))).toEqual(tablesIn(released))
+  })
+
+  test('has its completions in the Logbook, the scoreboard and a repeat’s activity', async () => {
+    const app = await startApp({ DATABASE_URL: await stored('format-1', dialect) }, { settled: false })
+    const ada = app.visitor()
+    await ada.post('/login', { username: 'ada', password: PASSWORD })
+
+    const logbook = logbookLines(await ada.get('/logbook'))
+    expect(logbook.slice(1)).toEqual(['Pack 10:00 Inbox', 'Pay rent 10:00 Home ben'])
+    const [rent] = await ada.todos('filter=active&tag=money')
+    const { json: scores } = await ada.api('GET', `/lists/${rent.listId}/scoreboard`)
+    expect(scores).toMatchObject([{ username: 'ben', completed: 1 }, { completed: 0 }])
+    expect(await deedsOf(ada, rent)).toEqual(['Created', 'ben completed an earlier occurrence'])
   })
 
   test('lets its people sign in and carry on', async () => {

@@ -68,3 +68,22 @@ test('a list page comes out of its index in order, with no sorting', async () =>
       .join('\n'),
   ).not.toContain('TEMP B-TREE')
 })
+
+test('the Logbook, the scoreboard and a todo’s activity read only their part of the log', async () => {
+  const { me, plansOf } = await watchedApp()
+  const { id, completedAt } = await me.add({ title: 'Rent', completed: true })
+  for (const path of ['/logbook', `/logbook?after=${completedAt}_ffffffff${id.slice(8)}`]) {
+    const plans = await plansOf(() => me.get(path))
+    const merged = plans.findIndex((step) => step.includes('completed_at>? AND (completed_at,todo_id)<(?,?)'))
+    expect(plans[merged]).toContain('INDEX completions_by_list (list_id=?')
+    expect(plans[merged + 1]).not.toContain('TEMP B-TREE')
+    expect(plans.filter((step) => step.startsWith('SCAN'))).toEqual([])
+  }
+
+  const scoreboard = await plansOf(() => me.api('GET', '/lists/inbox/scoreboard'))
+  expect(scoreboard.join()).toContain('COVERING INDEX completions_by_list (list_id=? AND completed_at>?)')
+  const activity = await plansOf(() => me.api('GET', `/todos/${id}/activity`))
+  expect(activity.filter((step) => step.startsWith('SCAN'))).toEqual([])
+  for (const index of ['changes_by_todo', 'completions_by_successor', 'todos_by_successor'])
+    expect(activity.join()).toContain(index)
+})

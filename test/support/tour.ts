@@ -77,6 +77,8 @@ async function views({ app, ana, ben, list, dinner }: Household): Promise<Shown>
     todo: await ana.get(dinner),
     'todo-view-only': await ben.get(dinner),
     'todo-refused': await ana.post(dinner, { title: '', dueTime: '25:00' }),
+    'todo-activity': await ana.get(`${dinner}/activity`),
+    logbook: await ana.get('/logbook'),
     'todo-rename': await ana.get(`${dinner}/rename`),
     'todo-options': await ana.get(`${dinner}/options`),
     lists: await ana.get('/lists'),

@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { ACTIVITY_TYPES } from '../activity'
 import { LIMITS } from '../limits'
 import { ROLES, SORTS } from '../list'
 import { PRIORITIES } from '../todo/todo'
@@ -119,6 +120,28 @@ export const ApiEvent = z.object({
   type: z.enum(['created', 'updated', 'deleted', 'list', 'reset']),
   listId: Id.nullable(),
   todo: z.union([ApiTodo, z.object({ id: Id })]).nullable(),
+})
+
+const changeOf = <Value extends z.ZodType>(value: Value) => z.object({ from: value.optional(), to: value })
+
+export const ApiActivity = z.object({
+  type: z.enum(ACTIVITY_TYPES),
+  todoId: Id.meta({ description: "Another todo's for the completion of an earlier occurrence" }),
+  userId: Id.nullable(),
+  createdAt: z.iso.datetime(),
+  changes: z
+    .object({
+      title: changeOf(editable.title),
+      dueDate: changeOf(editable.dueDate),
+      dueTime: changeOf(editable.dueTime),
+      repeat: changeOf(editable.repeat),
+      priority: changeOf(editable.priority),
+      tags: changeOf(z.array(z.string())),
+      assigneeId: changeOf(z.string().nullable()),
+      listId: changeOf(Id),
+      notes: z.object({}),
+    })
+    .partial(),
 })
 
 export const ApiError = z.object({ error: z.string(), fields: z.record(z.string(), z.string()).optional() })

@@ -1,11 +1,11 @@
 import { ScoreboardPage } from '@views/lists/scoreboard-page'
+import { scoreboard } from '@/activity/scoreboard'
 import { page } from '@/http/response/page'
 import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
 import { getList } from '@/lists/queries'
 import { nameOfList } from '@/model/list'
 import { ByListId } from '@/model/schemas/fields'
-import { scoreboard } from '@/sharing/scoreboard'
 
 export const GET = route({ params: ByListId }, async (c, { actor, params }) => {
   const list = await getList(actor, params.id)

@@ -1,10 +1,10 @@
 import * as z from 'zod'
+import { scoreboard } from '@/activity/scoreboard'
 import { sendPaged } from '@/api/paging'
 import { route } from '@/http/routing/route'
 import { PERIODS } from '@/model/account'
 import { Paging } from '@/model/schemas/api'
 import { ByListId, Id } from '@/model/schemas/fields'
-import { scoreboard } from '@/sharing/scoreboard'
 
 const Score = z.object({ userId: Id, username: z.string().nullable(), completed: z.int() })
 

@@ -6,19 +6,19 @@ import type { Period, Score } from '@/model/account'
 import { startOfWeek } from '@/model/dates/calendar'
 import { instantAt } from '@/model/dates/zones'
 
-/** Every member, best first. Todos in the trash still count, so that clearing a list wipes no points. */
+/** Every member, best first. A point stays in the list where it was earned, also once its todo has expired. */
 export async function scoreboard(actor: Actor, listId: string, period: Period): Promise<Score[]> {
   const { db, user, today } = actor
   const list = await getList(actor, listId)
   const date = period === 'week' ? startOfWeek(today, user.weekStart) : `${today.slice(0, 8)}01`
   const since = instantAt({ date, time: '00:00' }, user.timeZone).toISOString()
 
-  const { todos } = db.read.tables
+  const { completions } = db.read.tables
   const counts = await db.read.orm
-    .select({ userId: todos.completedBy, completed: count() })
-    .from(todos)
-    .where(and(eq(todos.listId, list.id), gte(todos.completedAt, since)))
-    .groupBy(todos.completedBy)
+    .select({ userId: completions.userId, completed: count() })
+    .from(completions)
+    .where(and(eq(completions.listId, list.id), gte(completions.completedAt, since)))
+    .groupBy(completions.userId)
   return (await membersOf(db.read, list.id))
     .map(({ userId, username }) => {
       const completed = counts.find((row) => row.userId === userId)?.completed ?? 0
