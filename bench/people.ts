@@ -2,7 +2,7 @@ import { newId } from '@/model/ids'
 import type { Ask } from './connection'
 import type { Server } from './servers'
 
-const PASSWORD = 'a password for the bench'
+export const PASSWORD = 'a password for the bench'
 
 /** Someone with a list of their own. The plain app has no accounts, so there the cookie is empty. */
 export interface Person {

@@ -6,10 +6,11 @@ import { postgres } from './parts/postgres'
 import { rates } from './parts/rates'
 import { scale } from './parts/scale'
 import { soak } from './parts/soak'
+import { stalls } from './parts/stalls'
 import { starting } from './parts/starting'
 import { streams } from './parts/streams'
 
-const USUAL = { rates, scale, streams, loading, starting, postgres }
+const USUAL = { rates, scale, stalls, streams, loading, starting, postgres }
 const PARTS: Record<string, () => Promise<void>> = { ...USUAL, soak }
 
 const { values, positionals } = parseArgs({

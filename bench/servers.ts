@@ -28,8 +28,11 @@ process.on('SIGINT', () => process.exit(130))
 export const scratchFile = (): string => join(folder, newId())
 
 /** The built app as users run it, request log included. */
-export function startTickbox(database: string = scratchFile()): Promise<Server> {
-  return start(packagePath('dist/cli.js'), { DATABASE_URL: database }, '/health')
+export function startTickbox(
+  database: string = scratchFile(),
+  variables: Record<string, string> = {},
+): Promise<Server> {
+  return start(packagePath('dist/cli.js'), { ...variables, DATABASE_URL: database }, '/health')
 }
 
 export const startPlain = (): Promise<Server> =>

@@ -6,6 +6,7 @@ import { open } from '../db/opening'
 import { everything } from '../db/rows'
 import { onPostgres } from '../support/database'
 import { newDatabase, startProcess } from '../support/process'
+import { importInto } from '../transfer/requests'
 
 const WRITERS = 8
 const CRASHES = fc.sample(fc.record({ answers: fc.integer({ min: 1, max: 60 }), ms: fc.nat(9) }), {
@@ -58,4 +59,21 @@ test('every answered write outlives twenty kills in the middle of writing', {
     expect(file.pragma('integrity_check', { simple: true })).toBe('ok')
     expect(file.pragma('foreign_key_check')).toEqual([])
   })
+})
+
+test('a kill in the middle of completing a whole list leaves the counts and the log right', async () => {
+  const DATABASE_URL = await newDatabase()
+  const { me, child, ended } = await startProcess({ DATABASE_URL })
+  const rows = Array.from({ length: 300 }, (_, index) => `Todo ${index},crash,${'n'.repeat(19_000)}`)
+  await importInto(me, ['Title,Tags,Notes', ...rows].join('\n'))
+  const answer = me.post('/lists/inbox/complete-all').catch(() => {})
+  while ((await me.api('GET', '/lists/inbox')).json.completed === 0);
+  child.kill('SIGKILL')
+  await Promise.all([ended, answer])
+
+  const { todos, lists, facets, completions } = await everything(await open(DATABASE_URL))
+  const done = todos.filter((todo) => todo.done).length
+  expect([done > 0, done < 300, completions.length]).toEqual([true, true, done])
+  expect(lists).toMatchObject([{ open: 300 - done, done }])
+  expect(facets).toMatchObject([{ value: 'crash', count: 300 - done }])
 })
