@@ -17,6 +17,12 @@ const mine = statement((orm, tables) =>
 
 const byId = statement((orm, tables) => selectTodos(orm, tables).where(eq(tables.todos.id, param('id'))))
 
+const byParent = statement((orm, tables) =>
+  selectTodos(orm, tables)
+    .where(eq(tables.todos.parentId, param('id')))
+    .orderBy(tables.todos.order, tables.todos.id),
+)
+
 const largestOrder = statement((orm, { todos }) =>
   orm
     .select({ order: max(todos.order) })
@@ -50,6 +56,9 @@ export async function todosAmong(
   column: 'id' | 'parentId' | 'successorId',
   values: string[],
 ): Promise<Todo[]> {
+  // A change to a whole list asks this of every todo in turn.
+  if (column === 'parentId' && values.length === 1)
+    return (await byParent(reader, { id: values[0] })).map(toTodo)
   const found: Todo[][] = []
   for (const chunk of inChunks(values)) {
     found.push(await todosWhere(reader, inArray(reader.tables.todos[column], chunk)))

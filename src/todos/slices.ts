@@ -8,8 +8,8 @@ import { type Change, change, type Outcome } from './change'
 // Work on a whole list goes in slices, each a transaction of some milliseconds, and other requests
 // are served in between. Only the ids are held for its whole length.
 
-/** A plain todo weighs 1, and so does each of its subtasks and each kilobyte of its notes. */
-const SLICE_WEIGHT = 200
+/** A plain todo weighs 1, and so does each of its subtasks. Long notes add up to 4. */
+const SLICE_WEIGHT = 100
 const IDS_AT_A_TIME = 2000
 const BETWEEN_EVENTS_MS = 1000
 
@@ -53,7 +53,9 @@ async function* weighed(
 ): AsyncGenerator<{ id: string; weight: number }[]> {
   const columns = [...along, todos.id]
   const key = Object.fromEntries(columns.map((column, index) => [`key${index}`, column]))
-  const weight = sql`1 + ${todos.subtasks} + octet_length(${todos.notes}) / 1000`.mapWith(Number)
+  const bytes = sql`octet_length(${todos.notes})`
+  const notes = sql`case when ${bytes} < 8000 then ${bytes} / 2000 else 4 end`
+  const weight = sql`1 + ${todos.subtasks} + ${notes}`.mapWith(Number)
   let beyond: SQL | undefined
   do {
     const rows = await orm

@@ -64,7 +64,7 @@ test('every answered write outlives twenty kills in the middle of writing', {
 test('a kill in the middle of completing a whole list leaves the counts and the log right', async () => {
   const DATABASE_URL = await newDatabase()
   const { me, child, ended } = await startProcess({ DATABASE_URL })
-  const rows = Array.from({ length: 300 }, (_, index) => `Todo ${index},crash,${'n'.repeat(19_000)}`)
+  const rows = Array.from({ length: 600 }, (_, index) => `Todo ${index},crash,${'n'.repeat(8000)}`)
   await importInto(me, ['Title,Tags,Notes', ...rows].join('\n'))
   const answer = me.post('/lists/inbox/complete-all').catch(() => {})
   while ((await me.api('GET', '/lists/inbox')).json.completed === 0);
@@ -73,7 +73,7 @@ test('a kill in the middle of completing a whole list leaves the counts and the 
 
   const { todos, lists, facets, completions } = await everything(await open(DATABASE_URL))
   const done = todos.filter((todo) => todo.done).length
-  expect([done > 0, done < 300, completions.length]).toEqual([true, true, done])
-  expect(lists).toMatchObject([{ open: 300 - done, done }])
-  expect(facets).toMatchObject([{ value: 'crash', count: 300 - done }])
+  expect([done > 0, done < 600, completions.length]).toEqual([true, true, done])
+  expect(lists).toMatchObject([{ open: 600 - done, done }])
+  expect(facets).toMatchObject([{ value: 'crash', count: 600 - done }])
 })

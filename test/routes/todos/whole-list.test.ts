@@ -9,12 +9,12 @@ import { UNKNOWN_ID } from '../../support/todos'
 import { importInto } from '../../transfer/requests'
 
 // Long notes make a slice small, so a few dozen todos take several.
-const HEAVY = 45
+const HEAVY = 65
 
 async function addHeavy(user: Client, list = 'Inbox', more = '') {
   const rows = Array.from(
     { length: HEAVY },
-    (_, index) => `Todo ${index},${list},${'n'.repeat(19_000)},${more}`,
+    (_, index) => `Todo ${index},${list},${'n'.repeat(8000)},${more}`,
   )
   await importInto(user, ['Title,List,Notes,Due,Repeat', ...rows].join('\n'))
 }
