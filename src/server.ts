@@ -9,7 +9,7 @@ import type { Services } from './http/context'
 import { PageCache } from './http/page-cache'
 import { listRoutes } from './http/routing/mount'
 import { listen } from './http/server'
-import { ENGLISH } from './i18n/language'
+import { LANGUAGES } from './i18n/languages'
 import { Hub } from './live/hub'
 import { createLog } from './log'
 import { startHousekeeping } from './operations/housekeeping'
@@ -32,7 +32,7 @@ export async function startServer(
     clock = () => new Date(),
     log = createLog(config.logLevel),
     pages = new PageCache(),
-    languages = [ENGLISH],
+    languages = LANGUAGES,
   } = given
   const assets = new Assets()
   const metrics = config.metricsToken ? await createMetrics() : undefined

@@ -2,9 +2,9 @@ import { and, count, eq, gte } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import { membersOf } from '@/lists/members'
 import { getList } from '@/lists/queries'
-import type { Period, Score } from '@/model/account'
 import { startOfWeek } from '@/model/dates/calendar'
 import { instantAt } from '@/model/dates/zones'
+import type { Period, Score } from '@/model/sharing'
 
 /** Every member, best first. A point stays in the list where it was earned, also once its todo has expired. */
 export async function scoreboard(actor: Actor, listId: string, period: Period): Promise<Score[]> {

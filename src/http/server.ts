@@ -1,12 +1,7 @@
-import {
-  createServer,
-  type IncomingMessage,
-  type RequestListener,
-  type Server,
-  ServerResponse,
-} from 'node:http'
+import { createServer, type RequestListener, type Server } from 'node:http'
 import type { Socket } from 'node:net'
 import { CannotStart } from '@/model/errors'
+import { handleUpgrades } from './upgrade'
 
 const SHUTDOWN_PATIENCE_MS = 8000
 /** Shared text comes in the address, which htmx repeats in a header. Node's own limit is 16 KB. */
@@ -28,10 +23,7 @@ export async function listen(listener: RequestListener, host: string, port: numb
   server.on('connection', (socket) => {
     if (!sockets.has(socket)) sockets.add(socket.once('close', () => sockets.delete(socket)))
   })
-  server.on('upgrade', (request: IncomingMessage, socket: Socket, head: Buffer) => {
-    if (request.headers.upgrade?.toLowerCase() === 'websocket') answerHandshake(listener, request, socket)
-    else declineUpgrade(server, request, socket, head)
-  })
+  handleUpgrades(server, listener)
   await new Promise<void>((resolve, reject) => {
     server.once('error', (error) => reject(cannotListen(error, host, port))).listen(port, host, resolve)
   })
@@ -54,33 +46,6 @@ function inBatches(listener: RequestListener): RequestListener {
   return (...exchange) => {
     if (waiting.push(exchange) === 1) setImmediate(start)
   }
-}
-
-/** Gives a WebSocket handshake a response of its own, so that it meets the same guards as any request. */
-function answerHandshake(listener: RequestListener, request: IncomingMessage, socket: Socket): void {
-  const response = new ServerResponse(request)
-  socket.on('error', () => socket.destroy())
-  // The socket may still be answering an earlier request that was sent without waiting.
-  try {
-    response.assignSocket(socket)
-  } catch {
-    socket.destroy()
-    return
-  }
-  response.shouldKeepAlive = false
-  response.on('finish', () => socket.destroySoon())
-  listener(request, response)
-}
-
-/** Some clients offer HTTP/2 with every request. Node has stopped parsing by now, so it is given the request afresh. */
-function declineUpgrade(server: Server, request: IncomingMessage, socket: Socket, head: Buffer): void {
-  const headers = Object.entries(request.headers).filter(([name]) => name !== 'upgrade')
-  const lines = [
-    `${request.method} ${request.url} HTTP/1.1`,
-    ...headers.map(([name, value]) => `${name}: ${value}`),
-  ]
-  socket.unshift(Buffer.concat([Buffer.from(`${lines.join('\r\n')}\r\n\r\n`, 'latin1'), head]))
-  server.emit('connection', socket)
 }
 
 async function close(server: Server, sockets: Set<Socket>): Promise<void> {

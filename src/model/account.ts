@@ -1,6 +1,5 @@
 import { msg } from '@/i18n/message'
 import { type FieldErrors, Invalid } from './errors'
-import type { Role } from './list'
 import { isLongerThan } from './text'
 
 export const SHORTEST_PASSWORD = 8
@@ -30,21 +29,6 @@ export interface Credential {
   readOnly: boolean
   createdAt: string
   usedAt: string | null
-}
-
-export interface Invite {
-  id: string
-  role: Exclude<Role, 'owner'>
-  expiresAt: string
-}
-
-export const PERIODS = ['week', 'month'] as const
-export type Period = (typeof PERIODS)[number]
-
-export interface Score {
-  userId: string
-  username: string | null
-  completed: number
 }
 
 export const usernameKey = (username: string): string => username.trim().normalize('NFKC').toLowerCase()
@@ -79,7 +63,3 @@ function passwordProblem(password: string): FieldErrors | undefined {
     return { password: msg('refusals.account.passwordTooLong', { count: LONGEST_PASSWORD }) }
   return undefined
 }
-
-/** Ties share a rank, and the ranks that they fill are skipped: 1, 1, 3. */
-export const rankOf = (score: Score, scores: Score[]): number =>
-  scores.filter((other) => other.completed > score.completed).length + 1

@@ -7,10 +7,10 @@ import { orderAfter, ownList } from '@/lists/edit'
 import { membersOf } from '@/lists/members'
 import { listsOf, lockLists } from '@/lists/queries'
 import { updateList, updateUser } from '@/lists/versions'
-import type { Invite } from '@/model/account'
 import { daysAfter } from '@/model/dates/instants'
 import { Conflict, NotFound } from '@/model/errors'
 import { newId } from '@/model/ids'
+import type { Invite } from '@/model/sharing'
 
 const DAYS_GOOD = 7
 

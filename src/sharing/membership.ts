@@ -6,9 +6,9 @@ import { updateMembership } from '@/lists/edit'
 import { membersOf } from '@/lists/members'
 import { getList, lockLists, pickList } from '@/lists/queries'
 import { updateList, updateUser } from '@/lists/versions'
-import type { Invite } from '@/model/account'
 import { Conflict, NotFound } from '@/model/errors'
 import type { Member } from '@/model/list'
+import type { Invite } from '@/model/sharing'
 import { unassignInSlices, unassignRest } from '@/todos/unassign'
 
 export function changeRole(

@@ -1,6 +1,6 @@
-import { type Period, rankOf, type Score } from '@/model/account'
 import type { List } from '@/model/list'
 import { nameOfList } from '@/model/list'
+import { type Period, rankOf, type Score } from '@/model/sharing'
 import type { Markup } from '../markup'
 import { Heading } from '../parts/heading'
 import { Icon } from '../parts/icon'

@@ -12,6 +12,7 @@ export function listedOrigin(c: Ctx): string | undefined {
     : undefined
 }
 
+/** Hono's own sets its headers on a `Response`, and streams and downloads write to Node's directly. */
 export const cors: Middleware = async (c, next) => {
   const origin = listedOrigin(c)
   if (!origin) return next()

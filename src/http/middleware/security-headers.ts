@@ -20,7 +20,7 @@ const HEADERS = Object.entries({
   'Cache-Control': 'no-store',
 })
 
-/** These go straight onto Node's response, which spares every request a `Headers` object. */
+/** These go straight onto Node's response, unlike with Hono's own, so that streams and downloads get them too. */
 export const securityHeaders: Middleware = (c, next) => {
   const { outgoing, config } = c.env
   for (const [name, value] of HEADERS) outgoing.setHeader(name, value)

@@ -2,7 +2,7 @@ import { extname } from 'node:path'
 import { msg } from '@/i18n/message'
 import { NotFound } from '@/model/errors'
 import type { Ctx } from '../context'
-import { accepts, asBody } from './send'
+import { acceptsEncoding, asBody } from './send'
 
 const TYPES: Record<string, string> = {
   '.css': 'text/css; charset=utf-8',
@@ -16,7 +16,7 @@ export function sendAsset(c: Ctx, name: string, caching = 'public, max-age=31536
   const { assets } = c.env
   const type = TYPES[extname(name)]
   const encoding = (['br', 'gzip'] as const).find(
-    (encoding) => accepts(c, encoding) && assets.find(name + SUFFIXES[encoding]),
+    (encoding) => acceptsEncoding(c, encoding) && assets.find(name + SUFFIXES[encoding]),
   )
   const file = assets.find(name + (encoding ? SUFFIXES[encoding] : ''))
   if (!file || !type) throw new NotFound(msg('refusals.request.noSuchFile'))

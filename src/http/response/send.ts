@@ -6,9 +6,9 @@ import { VARY } from '../request/htmx'
 /** Less than this fits in a packet or two anyway. */
 const SMALLEST_COMPRESSED = 2048
 
-const HTML_VARIES = `Accept-Encoding, ${VARY}`
+const HTML_VARIES = `Accept-Encoding, Accept-Language, ${VARY}`
 
-export function accepts(c: Ctx, encoding: 'br' | 'gzip'): boolean {
+export function acceptsEncoding(c: Ctx, encoding: 'br' | 'gzip'): boolean {
   const offers = (header(c, 'accept-encoding') ?? '').split(',')
   return offers.some((offer) => offer.trim().split(';')[0] === encoding && !/;\s*q=0(\.0*)?\s*$/.test(offer))
 }
@@ -26,7 +26,7 @@ export function sendJson(c: Ctx, value: unknown, status: StatusCode = 200): Resp
 function send(c: Ctx, content: string | Payload, type: string, status: StatusCode): Response {
   const headers = { 'Content-Type': type }
   const plain = typeof content === 'string' ? content : content.bytes
-  if (plain.length < SMALLEST_COMPRESSED || !accepts(c, 'gzip'))
+  if (plain.length < SMALLEST_COMPRESSED || !acceptsEncoding(c, 'gzip'))
     return c.newResponse(asBody(plain), status, headers)
   c.env.outgoing.setHeader('Content-Encoding', 'gzip')
   return c.newResponse(

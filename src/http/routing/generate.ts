@@ -45,7 +45,11 @@ export function generate(files: string[]): { paths: string; table: string } {
 /** What an empty route file is filled with. */
 export function starter(file: string): string {
   const names = [...pathOf(file).matchAll(/[:*](\w+)/g)].map(([, name]) => `${name}: z.string()`)
-  const spec = names.length > 0 ? `{ params: z.object({ ${names.join(', ')} }) }` : '{}'
+  const declared = [
+    ...(file.startsWith('api/') ? ["surface: 'api'"] : []),
+    ...(names.length > 0 ? [`params: z.object({ ${names.join(', ')} })`] : []),
+  ]
+  const spec = declared.length > 0 ? `{ ${declared.join(', ')} }` : '{}'
   const zod = names.length > 0 ? "import * as z from 'zod'\n" : ''
   const [imports, answer] = file.endsWith('.tsx')
     ? [

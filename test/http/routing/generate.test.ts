@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { generate, starter } from '@/http/routing/generate'
 import { packagePath } from '@/package-root'
+import { ROUTES } from '../../routes/guards/walk'
 
 const pathsOf = (files: string[]) => [...generate(files).paths.matchAll(/'(.*)'/g)].map(([, path]) => path)
 
@@ -59,4 +60,10 @@ test('the check fails on a stale table, and the generator mends it and fills an 
   expect(run('--check')).toMatchObject({ status: 1, stderr: expect.stringContaining('out of date') })
   expect([run().status, run('--check').status]).toEqual([0, 0])
   expect(readFileSync(file, 'utf8')).toBe(starter('[name].tsx'))
+})
+
+test('the routes under /api, and a starter for one, declare that surface, and no others do', () => {
+  const misplaced = ROUTES.filter(({ path, spec }) => path.startsWith('/api/') !== (spec.surface === 'api'))
+  expect(misplaced).toEqual([])
+  expect(starter('api/things.ts')).toContain("route({ surface: 'api' }")
 })

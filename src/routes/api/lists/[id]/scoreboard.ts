@@ -2,9 +2,9 @@ import * as z from 'zod'
 import { scoreboard } from '@/activity/scoreboard'
 import { sendPaged } from '@/api/paging'
 import { route } from '@/http/routing/route'
-import { PERIODS } from '@/model/account'
 import { Paging } from '@/model/schemas/api'
 import { ByListId, Id } from '@/model/schemas/fields'
+import { PERIODS } from '@/model/sharing'
 
 const Score = z.object({ userId: Id, username: z.string().nullable(), completed: z.int() })
 
