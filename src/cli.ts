@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util'
 import { backup, restore } from './commands/backups'
 import type { Command } from './commands/command'
 import { copyDb } from './commands/copy-db'
+import { newEpoch } from './commands/new-epoch'
 import { resetPassword } from './commands/reset-password'
 import { serve } from './commands/serve'
 import { transferCommands } from './commands/transfer'
@@ -17,6 +18,7 @@ const COMMANDS: Record<string, Command> = {
   backup,
   restore,
   'copy-db': copyDb,
+  'new-epoch': newEpoch,
   'reset-password': resetPassword,
   ...transferCommands,
 }

@@ -20,8 +20,12 @@ import * as $api$lists$_id_$scoreboard from './routes/api/lists/[id]/scoreboard.
 import * as $api$lists$_id_$todos from './routes/api/lists/[id]/todos.ts'
 import * as $api$me from './routes/api/me.ts'
 import * as $api$offline$index from './routes/api/offline/index.ts'
+import * as $api$offline$account from './routes/api/offline/account.ts'
 import * as $api$offline$changes from './routes/api/offline/changes.ts'
-import * as $api$offline$lists$_id_ from './routes/api/offline/lists/[id].ts'
+import * as $api$offline$lists$_id_$index from './routes/api/offline/lists/[id]/index.ts'
+import * as $api$offline$lists$_id_$delta from './routes/api/offline/lists/[id]/delta.ts'
+import * as $api$offline$lists$_id_$fill from './routes/api/offline/lists/[id]/fill.ts'
+import * as $api$offline$lists$_id_$whole from './routes/api/offline/lists/[id]/whole.ts'
 import * as $api$openapi_json from './routes/api/openapi.json.ts'
 import * as $api$tags from './routes/api/tags.ts'
 import * as $api$todos$index from './routes/api/todos/index.ts'
@@ -127,8 +131,12 @@ export const table: Entry[] = [
   { path: '/api/lists/:id/todos', routes: $api$lists$_id_$todos, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/me', routes: $api$me, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/offline', routes: $api$offline$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/offline/account', routes: $api$offline$account, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/offline/changes', routes: $api$offline$changes, middleware: [$_middleware, $api$_middleware] },
-  { path: '/api/offline/lists/:id', routes: $api$offline$lists$_id_, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/offline/lists/:id', routes: $api$offline$lists$_id_$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/offline/lists/:id/delta', routes: $api$offline$lists$_id_$delta, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/offline/lists/:id/fill', routes: $api$offline$lists$_id_$fill, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/offline/lists/:id/whole', routes: $api$offline$lists$_id_$whole, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/openapi.json', routes: $api$openapi_json, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/tags', routes: $api$tags, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos', routes: $api$todos$index, middleware: [$_middleware, $api$_middleware] },

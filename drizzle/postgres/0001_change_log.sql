@@ -49,6 +49,9 @@ CREATE INDEX "todos_by_successor" ON "todos" USING btree ("successor_id") WHERE 
 CREATE INDEX "todos_by_priority" ON "todos" USING btree ("list_id","done","priority_key","position","id") WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
 CREATE INDEX "undos_by_whole" ON "undos" USING btree ("part_of") WHERE part_of is not null;--> statement-breakpoint
 CREATE INDEX "todos_by_assignee" ON "todos" USING btree ("assignee_id","done","due_key","position","id") WHERE assignee_id is not null;--> statement-breakpoint
+DROP INDEX "todos_completed";--> statement-breakpoint
+CREATE INDEX "todos_subtasks" ON "todos" USING btree ("list_id","done","position","id") WHERE deleted_at is null and parent_id is not null;--> statement-breakpoint
+CREATE INDEX "todos_completed" ON "todos" USING btree ("list_id","completed_at","id","deleted_at") WHERE completed_at is not null;--> statement-breakpoint
 CREATE INDEX "todos_trashed" ON "todos" USING btree ("list_id","deleted_at","id") WHERE deleted_at is not null;--> statement-breakpoint
 UPDATE "todos" SET "priority_key" = CASE "priority" WHEN 'high' THEN 0 WHEN 'medium' THEN 1 ELSE 2 END WHERE "priority" IS NOT NULL;--> statement-breakpoint
 UPDATE "lists" SET "logged_after" = "version";--> statement-breakpoint

@@ -34,7 +34,7 @@ CREATE TABLE `jobs` (
 	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
-CREATE TABLE `meta` (
+CREATE TABLE IF NOT EXISTS `meta` (
 	`key` text PRIMARY KEY NOT NULL,
 	`value` text NOT NULL
 );
@@ -46,6 +46,9 @@ ALTER TABLE `todos` ADD `moved_from` text;--> statement-breakpoint
 CREATE INDEX `todos_by_successor` ON `todos` (`successor_id`) WHERE successor_id is not null;--> statement-breakpoint
 CREATE INDEX `todos_by_priority` ON `todos` (`list_id`,`done`,`priority_key`,`position`,`id`) WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
 CREATE INDEX `todos_by_assignee` ON `todos` (`assignee_id`,`done`,`due_key`,`position`,`id`) WHERE assignee_id is not null;--> statement-breakpoint
+DROP INDEX `todos_completed`;--> statement-breakpoint
+CREATE INDEX `todos_subtasks` ON `todos` (`list_id`,`done`,`position`,`id`) WHERE deleted_at is null and parent_id is not null;--> statement-breakpoint
+CREATE INDEX `todos_completed` ON `todos` (`list_id`,`completed_at`,`id`,`deleted_at`) WHERE completed_at is not null;--> statement-breakpoint
 CREATE INDEX `todos_trashed` ON `todos` (`list_id`,`deleted_at`,`id`) WHERE deleted_at is not null;--> statement-breakpoint
 ALTER TABLE `lists` ADD `logged_after` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE `undos` ADD `part_of` text;--> statement-breakpoint

@@ -166,7 +166,12 @@ export const todos = pgTable(
     index('todos_by_assignee')
       .on(t.assigneeId, t.done, t.dueKey, t.order, t.id)
       .where(sql`assignee_id is not null`),
-    index('todos_completed').on(t.listId, t.completedAt).where(sql`completed_at is not null`),
+    index('todos_subtasks')
+      .on(t.listId, t.done, t.order, t.id)
+      .where(sql`deleted_at is null and parent_id is not null`),
+    index('todos_completed')
+      .on(t.listId, t.completedAt, t.id, t.deletedAt)
+      .where(sql`completed_at is not null`),
     index('todos_trashed').on(t.listId, t.deletedAt, t.id).where(sql`deleted_at is not null`),
   ],
 )

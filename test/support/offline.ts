@@ -38,7 +38,9 @@ export function putStored(page: Page, key: string, value: unknown) {
 export async function untilKept(page: Page, title: string) {
   await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller !== null)).toBe(true)
   await expect.poll(async () => Object.keys(await stored(page))).toContain('account')
-  await expect.poll(async () => (await stored(page)).lists?.todos.map((todo) => todo.title)).toContain(title)
+  await expect
+    .poll(async () => Object.values(await stored(page)).map((value) => value.title))
+    .toContain(title)
 }
 
 export const waitingTitles = (page: Page) =>

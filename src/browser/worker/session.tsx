@@ -1,7 +1,7 @@
 import { NeedsServer, UnsentWarning } from '@views/offline/pages'
 import { href } from '@/http/routing/href'
 import { msg } from '@/i18n/message'
-import { forgetCopy } from './device'
+import { forgetCopy } from './kept'
 import { delay, isOurs, PATIENCE_MS, reach } from './network'
 import { plainPage } from './responses'
 import { read, readQueue, remove, update } from './store'

@@ -1,20 +1,28 @@
+import type { OfflineChange } from '@/model/offline/change'
 import type { Account } from '@/model/offline/copy'
+import type { Kept, KeptList } from '@/model/offline/freshen'
 import { EMPTY_QUEUE, QUEUE_FORMAT, type Queue } from '@/model/offline/queue'
 import type { Todo } from '@/model/todo/todo'
 
 // One IndexedDB store. The copy can always be fetched again, so a release that reshapes it only needs
-// new keys. A queue cannot, and carries its format.
+// new keys. A queue cannot, and carries its format. The database's own version stays, as raising
+// it would lock out an older worker that still has a change to store.
 
-export interface Lists {
+/** The copy as the first release stored it. */
+export interface FirstCopy {
   userId: string
-  /** The version that each list's todos were fetched at. */
-  versions: Record<string, number>
   todos: Todo[]
 }
 
-interface Stored {
+/** Beside these, each todo of the copy is under `todo LIST ID`. */
+export interface Stored {
   account: Account
-  lists: Lists
+  /** The copy without its todos. */
+  outline: Omit<Kept, 'lists'> & { lists: Record<string, Omit<KeptList, 'todos'>> }
+  revision: string
+  /** Changes that the server has made, and that the copy may not show yet. */
+  made: OfflineChange[]
+  lists: FirstCopy
   /** The user signed out while offline, and the server has yet to hear. */
   signingOut: true
   [queue: `queue ${string}`]: Queue
@@ -47,6 +55,19 @@ export async function read<Key extends keyof Stored>(key: Key): Promise<Stored[K
   return new Promise((resolve, reject) => {
     request.onsuccess = () => resolve(request.result)
     request.onerror = () => reject(request.error)
+  })
+}
+
+/** Resolves with what `work` returned, once all of its requests are done. */
+export async function transact<Result>(
+  mode: IDBTransactionMode,
+  work: (store: IDBObjectStore) => Result,
+): Promise<Result> {
+  const transaction = (await open()).transaction(STORE, mode, { durability: 'relaxed' })
+  const result = work(transaction.objectStore(STORE))
+  return new Promise((resolve, reject) => {
+    transaction.oncomplete = () => resolve(result)
+    transaction.onabort = () => reject(transaction.error)
   })
 }
 

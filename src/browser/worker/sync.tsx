@@ -3,14 +3,15 @@ import { Unapplied } from '@views/offline/unapplied'
 import { href } from '@/http/routing/href'
 import { ENGLISH } from '@/i18n/language'
 import type { OfflineChange } from '@/model/offline/change'
-import { type Account, expand } from '@/model/offline/copy'
+import { freshen } from '@/model/offline/freshen'
 import type { WorkerEvent } from '@/model/offline/messages'
 import { drain, refused, type Verdict } from '@/model/offline/queue'
-import type { Todo } from '@/model/todo/todo'
-import { applyToCopy, forgetCopy, generation, withoutInFlight } from './device'
+import { applyToCopy, withoutInFlight } from './device'
+import { forgetCopy, generation, loadKept, saveKept } from './kept'
 import { delay, isOurs, reach } from './network'
 import { worker } from './scope'
-import { read, readQueue, update, updateQueue } from './store'
+import { sourceOver } from './source'
+import { read, readQueue, updateQueue } from './store'
 
 /** Nobody is waiting on these requests, so a slow link is given time. */
 const BACKGROUND_TIMEOUT_MS = 8000
@@ -82,44 +83,33 @@ export async function broadcast(event: WorkerEvent): Promise<void> {
   for (const page of await worker.clients.matchAll({ includeUncontrolled: true })) page.postMessage(event)
 }
 
-async function fetchCopy(): Promise<void> {
-  const started = { generation, at: Date.now() }
-  const account = await fetchJson<Account>(href('/api/offline'))
-  if (!account) return
-  const stored = await read('lists')
-  const kept = stored?.userId === account.user.id ? stored : undefined
-  if (stored && !kept) {
-    await forgetCopy()
-    started.generation = generation
-  }
+/** The server gave no good answer, which is no fault: the next sync asks again. */
+class Unanswered extends Error {}
 
-  const versions: Record<string, number> = {}
-  const todos: Todo[][] = []
-  for (const { id, version } of account.lists) {
-    const isFresh = kept?.versions[id] === version
-    const list = isFresh
-      ? undefined
-      : await fetchJson<{ version: number; todos: Partial<Todo>[] }>(href('/api/offline/lists/:id', { id }))
-    if (!isFresh && !list) return
-    versions[id] = list?.version ?? version
-    todos.push(
-      list?.todos.map((todo) => expand(todo, id)) ?? kept?.todos.filter(({ listId }) => listId === id) ?? [],
-    )
+async function fetchCopy(): Promise<void> {
+  const at = Date.now()
+  let started = generation
+  const made = (await read('made'))?.map(({ id }) => id) ?? []
+  let base = await loadKept()
+  const source = sourceOver(fetchJson)
+  const account = await source.account(base.kept?.digests)
+  if (started !== generation) return
+  // Someone else's copy goes at once, however long the new one takes.
+  if (base.kept && base.kept.account.user.id !== account.user.id) {
+    await forgetCopy()
+    started = generation
+    base = {}
   }
-  if (started.generation !== generation) return
-  if (JSON.stringify(versions) !== JSON.stringify(kept?.versions)) {
-    await update('lists', () => ({ userId: account.user.id, versions, todos: todos.flat() }))
-  }
-  await update('account', (old) => (started.generation === generation ? account : old))
+  await saveKept(base, await freshen(source, account, base.kept), made, started)
   // A busy list would otherwise keep the device fetching all the time.
-  cooldown = delay(Math.min(2 * (Date.now() - started.at), 5000))
+  cooldown = delay(Math.min(2 * (Date.now() - at), 5000))
 }
 
-async function fetchJson<Value>(url: string): Promise<Value | undefined> {
+async function fetchJson<Value>(url: string): Promise<Value> {
   const answer = await reach((signal) => fetch(url, { signal }), delay(4 * BACKGROUND_TIMEOUT_MS))
-  if (!isOurs(answer)) return undefined
-  if (answer.status === 401) await forgetCopy()
-  return answer.ok ? answer.json().catch(() => undefined) : undefined
+  if (isOurs(answer) && answer.status === 401) await forgetCopy()
+  if (!isOurs(answer) || !answer.ok) throw new Unanswered()
+  return answer.json()
 }
 
 /** Sends the queue and freshens the copy. The queue goes twice, as the copy may reveal whose turn it is. */
@@ -128,6 +118,6 @@ export const sync = coalesce(async () => {
   await sendQueue()
   await cooldown
   // A copy that cannot be fetched must not hold up the queue.
-  await fetchCopy().catch(warn)
+  await fetchCopy().catch((error) => error instanceof Unanswered || warn(error))
   await sendQueue()
 })

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { chownSync, existsSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs'
 import { basename, dirname, join, parse, resolve } from 'node:path'
 import { CannotStart } from '@/model/errors'
+import { startEpochSql } from '../epoch'
 import { cannot } from '../failures'
 import { pendingMigrations, readMigrations } from '../migrations'
 import { dialectOf } from '../open'
@@ -47,6 +48,7 @@ export async function restore(databasePath: string, file: string): Promise<strin
     )
     return await withCopy(backup, live, (copy) => {
       requireUnused(live)
+      startEpochIn(copy)
       keepOwner(live, copy)
       const aside = setAside(live)
       renameSync(copy, live)
@@ -150,6 +152,14 @@ function requireUnused(file: string): void {
     // Damage is the usual reason to restore.
     if (!isDamage(error)) throw error
   }
+}
+
+/** A backup of the first release has no table for the epoch yet. Its migration will leave this one be. */
+function startEpochIn(file: string): void {
+  closing(new Sqlite(file), (connection) => {
+    connection.exec('create table if not exists meta (key text primary key not null, value text not null)')
+    connection.exec(startEpochSql())
+  })
 }
 
 /** After `sudo tickbox restore`, the service must still be able to open its database. */

@@ -1,6 +1,7 @@
 import { getTableColumns, getTableName } from 'drizzle-orm'
 import type { SQLiteTable } from 'drizzle-orm/sqlite-core'
 import { CannotStart } from '@/model/errors'
+import { startEpochSql } from '../epoch'
 import { cannot } from '../failures'
 import { noDatabase, pendingMigrations, readMigrations } from '../migrations'
 import { openDatabase } from '../open'
@@ -40,6 +41,7 @@ export async function copyDatabase(
       counts[getTableName(table)] = await copyTable(table, source, target, onProgress)
     }
     await verify(target, counts)
+    await target.run(startEpochSql())
     await target.commit()
     return counts
   } catch (error) {

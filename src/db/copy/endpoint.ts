@@ -19,6 +19,7 @@ export interface End {
   read(select: string, size: number): AsyncIterable<Row[]>
   /** `insert` stops after the word `values`. */
   write(insert: string, rows: Row[]): Promise<void>
+  run(statement: string): Promise<void>
   commit(): Promise<void>
   close(): Promise<void>
 }
@@ -56,6 +57,7 @@ function sqliteEnd(file: string, role: Role): End {
       const statement = connection.prepare(`${insert} (${rows[0]?.map(() => '?')})`)
       for (const row of rows) statement.run(row.map(bindable))
     },
+    run: async (statement) => void connection.exec(statement),
     commit: async () => void connection.exec('commit'),
     close: async () => void connection.close(),
   }
@@ -97,6 +99,7 @@ async function postgresEnd(url: string, role: Role): Promise<End> {
       const tuples = rows.map((row) => `(${row.map(() => `$${++blanks}`)})`)
       await client.ask(`${insert} ${tuples}`, rows.flat())
     },
+    run: async (statement) => void (await client.ask(statement)),
     commit: async () => void (await client.ask('commit')),
     close: () => client.end(),
   }

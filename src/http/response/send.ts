@@ -1,3 +1,5 @@
+import { pipeline, Readable } from 'node:stream'
+import { createGzip } from 'node:zlib'
 import type { StatusCode } from 'hono/utils/http-status'
 import { type Ctx, header } from '../context'
 import { Payload } from '../payload'
@@ -21,6 +23,19 @@ export function sendHtml(c: Ctx, html: string | Payload, status: StatusCode = 20
 export function sendJson(c: Ctx, value: unknown, status: StatusCode = 200): Response {
   c.env.outgoing.appendHeader('Vary', 'Accept-Encoding')
   return send(c, JSON.stringify(value), 'application/json', status)
+}
+
+/** For JSON that is too long to make or compress in one go. Pieces are asked for as the client takes them. */
+export function streamJson(c: Ctx, pieces: AsyncIterable<string>): Response {
+  c.env.outgoing.appendHeader('Vary', 'Accept-Encoding')
+  let body = Readable.from(pieces, { objectMode: false })
+  if (accepts(c, 'gzip')) {
+    c.env.outgoing.setHeader('Content-Encoding', 'gzip')
+    // A failure destroys the last stream too, and so reaches the response.
+    body = pipeline(body, createGzip(), () => {})
+  }
+  // Node's type for a web stream is not the global one, though the class is.
+  return c.newResponse(Readable.toWeb(body) as ReadableStream, 200, { 'Content-Type': 'application/json' })
 }
 
 function send(c: Ctx, content: string | Payload, type: string, status: StatusCode): Response {

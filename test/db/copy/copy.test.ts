@@ -29,7 +29,9 @@ describe.each(pairs)('from %s to %s', (from, to) => {
     })
 
     await deleting
-    expect(await everything(await open(toUrl))).toEqual(before)
+    const { meta, ...arrived } = await everything(await open(toUrl))
+    expect({ ...arrived, meta: meta.filter(({ key }) => key !== 'epoch') }).toEqual(before)
+    expect(meta).toContainEqual({ key: 'epoch', value: expect.stringMatching(/^\w{16}$/) })
     expect(counts).toEqual(Object.fromEntries(Object.keys(before).map((table) => [table, 230])))
     expect(progress.filter(({ table }) => table === 'todos')).toEqual(
       [0, 200, 230].map((copied) => ({ table: 'todos', copied, total: 230 })),

@@ -12,9 +12,10 @@ import type { Todo } from '@/model/todo/todo'
 import { FILTERS, shows, type View } from '@/model/view'
 import { pageOf } from '@/todos/pages'
 import { selectTodos, toTodo } from '@/todos/rows'
-import { NOW, share, startApp } from '../../support/app'
+import { startApp } from '../../support/app'
 import { htmlOf } from '../../support/snapshot'
 import { anyChange, make, type World } from './changes'
+import { household } from './household'
 
 const USERNAMES = ['ana', 'ben', 'cat']
 const CHANGES = 150
@@ -35,21 +36,6 @@ class CheckedCache extends PageCache {
     if (payload.bytes.toString() !== (await render())) this.stale.push(address)
     return payload
   }
-}
-
-async function household(pages: PageCache): Promise<World> {
-  const app = await startApp({}, { pages })
-  const ana = await app.setUp('ana')
-  const [ben, cat] = [await app.addUser('ben'), await app.addUser('cat')]
-  const [home, work] = [await ana.addList('Home'), await ben.addList('Work')]
-  await share(ana, home.id, ben)
-  await share(ana, home.id, cat)
-  await share(ben, work.id, ana)
-  await share(ben, work.id, cat, 'viewer')
-  const users = []
-  for (const client of [ana, ben, cat]) users.push({ client, id: (await client.api('GET', '/me')).json.id })
-  const first = await ana.add({ title: 'Water', listId: home.id, repeat: 'FREQ=DAILY' })
-  return { app, users, listIds: [home.id, work.id], todoIds: [first.id], undos: [], now: Date.parse(NOW) }
 }
 
 async function expectCountsToBeRight({ app }: World, todos: Todo[]) {

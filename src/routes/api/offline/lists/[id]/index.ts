@@ -1,7 +1,8 @@
-import { sendJson } from '@/http/response/send'
+import { streamJson } from '@/http/response/send'
 import { route } from '@/http/routing/route'
+import { getList } from '@/lists/queries'
 import { ById } from '@/model/schemas/fields'
-import { copyOfList } from '@/offline/copy'
+import { copyAtOnce } from '@/offline/copy/at-once'
 
 export const GET = route(
   {
@@ -10,5 +11,5 @@ export const GET = route(
     params: ById,
     returns: { 200: 'application/json' },
   },
-  async (c, { actor, params }) => sendJson(c, await copyOfList(actor, params.id)),
+  async (c, { actor, params }) => streamJson(c, copyAtOnce(actor.db.read, await getList(actor, params.id))),
 )
