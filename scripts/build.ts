@@ -14,6 +14,7 @@ async function buildServer(): Promise<void> {
     entryPoints: {
       cli: packagePath('src/cli.ts'),
       'check-worker': packagePath('src/db/sqlite/check-worker.ts'),
+      'scan-worker': packagePath('src/db/sqlite/scan-worker.ts'),
       'read-worker': packagePath('src/transfer/import/read-worker.ts'),
     },
     outdir: packagePath('dist'),

@@ -28,6 +28,8 @@ export interface Database {
   readonly location: string
   /** Sees committed rows only. */
   readonly read: Reader
+  /** The same, for a select that may read every todo's text. Other requests are served while it runs. */
+  scan(): Reader
   /**
    * Runs a job in a transaction, and resolves once that is durable. A job that throws changes nothing.
    * It may be run again after a deadlock, so it awaits nothing but its queries and has no other effects.

@@ -36,6 +36,24 @@ export function pendingMigrations(known: Migration[], contents: Contents, locati
   return known.filter((migration) => !applied.includes(migration.name))
 }
 
+export interface MigrationStep {
+  sql: string
+  /** What the operator is told before it runs. */
+  progress: string
+}
+
+/** A migration's statements, which Drizzle separates with a marker. */
+export function stepsOf({ name, sql }: Migration): MigrationStep[] {
+  const statements = sql.split('--> statement-breakpoint')
+  return statements.map((statement, index) => {
+    const opening = /^.*?["`]\w+["`]/.exec(statement.trim())?.[0].replace(/["`]/g, '') ?? 'SQL'
+    const progress = `Upgrading to ${name}, step ${index + 1} of ${statements.length}: ${opening}.`
+    return { sql: statement, progress }
+  })
+}
+
+export const UPGRADED = 'Upgraded the database.'
+
 export const notOurs = (location: string): CannotStart =>
   new CannotStart(`${location} is not a Tickbox database, so it was left as it is.`)
 

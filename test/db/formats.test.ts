@@ -1,10 +1,18 @@
-import { readFileSync } from 'node:fs'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { readdirSync, readFileSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { readMigrations } from '@/db/migrations'
+import { openPostgres } from '@/db/postgres/open'
 import { Sqlite } from '@/db/sqlite/driver'
 import { closing } from '@/db/sqlite/file'
+import { openSqlite } from '@/db/sqlite/open'
+import { packagePath } from '@/package-root'
 import { deedsOf, logbookLines } from '../activity/household'
 import { PASSWORD, startApp } from '../support/app'
 import { askPostgres } from '../support/database'
+import { rowsOf } from '../support/html'
 import { type Dialect, dialects, newUrl, open } from './opening'
 import { everything } from './rows'
 
@@ -33,6 +41,12 @@ const namesIn = (json: string): string[] =>
     'data',
   ])
 
+async function killUpgrade(url: string, words: string) {
+  const script = packagePath('test/db/killed-upgrade.ts')
+  const child = spawn(process.execPath, ['--import', 'tsx', script, url, words], { cwd: packagePath('') })
+  expect(await once(child, 'exit')).toEqual([null, 'SIGKILL'])
+}
+
 describe.each(dialects)('a %s database of format 1', (dialect) => {
   test('opens with every row of every table as it was', async () => {
     const content = await everything(await open(await stored('format-1', dialect)))
@@ -51,6 +65,40 @@ describe.each(dialects)('a %s database of format 1', (dialect) => {
     const { json: scores } = await ada.api('GET', `/lists/${rent.listId}/scoreboard`)
     expect(scores).toMatchObject([{ username: 'ben', completed: 1 }, { completed: 0 }])
     expect(await deedsOf(ada, rent)).toEqual(['Created', 'ben completed an earlier occurrence'])
+  })
+
+  test('is upgraded step by step, and its completions enter the log', async () => {
+    const notices: string[] = []
+    const db = await open(await stored('format-1', dialect), { onNotice: (notice) => notices.push(notice) })
+    expect(notices).toContainEqual(expect.stringMatching(/step \d+ of \d+: INSERT INTO completions\.$/))
+    expect(notices.at(-1)).toBe('Upgraded the database.')
+
+    const { todos, completions } = await everything(db)
+    const facts = (rows, by: string) => new Set(rows.map((row) => [row.title, row[by], row.completedAt]))
+    expect(completions).toHaveLength(2)
+    expect(facts(completions, 'userId')).toEqual(
+      facts(
+        todos.filter(({ done }) => done),
+        'completedBy',
+      ),
+    )
+  })
+
+  test('sorts by the priorities that it held', async () => {
+    const app = await startApp({ DATABASE_URL: await stored('format-1', dialect) }, { settled: false })
+    const ada = app.visitor()
+    await ada.post('/login', { username: 'ada', password: PASSWORD })
+    await ada.add({ title: 'Middling', priority: 'medium' })
+    await ada.api('PATCH', '/lists/inbox', { sort: 'priority' })
+    expect(rowsOf(await ada.get('/'))).toEqual(['Oil the gate', 'Middling', "Plan Zoë's trip 🧳"])
+  })
+
+  test('is still of format 1 after a kill halfway, and the next start upgrades it', async () => {
+    const url = await stored('format-1', dialect)
+    await killUpgrade(url, 'INSERT INTO completions')
+    const openReleased = dialect === 'sqlite' ? openSqlite : openPostgres
+    await (await openReleased(url, {}, readMigrations(dialect).slice(0, 1))).close()
+    expect((await everything(await open(url))).completions).toHaveLength(2)
   })
 
   test('lets its people sign in and carry on', async () => {
@@ -74,4 +122,13 @@ describe.each(dialects)('a %s database of format 1', (dialect) => {
     await ben.api('POST', `/todos/${rent.id}/complete`)
     expect(await ada.todos('filter=active&tag=money')).toMatchObject([{ dueDate: '2027-02-28' }])
   })
+})
+
+test('a kill while a file is being copied aside leaves nothing that passes for a copy', async () => {
+  const file = await stored('format-1', 'sqlite')
+  const copies = () => readdirSync(dirname(file)).filter((name) => name.startsWith('tickbox.db.'))
+  await killUpgrade(file, 'Checking the copy')
+  expect(copies()).toEqual(['tickbox.db.unfinished-copy'])
+  await open(file)
+  expect(copies()).toEqual([expect.stringContaining('before-upgrade')])
 })

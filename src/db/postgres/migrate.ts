@@ -1,6 +1,15 @@
 import { CannotStart } from '@/model/errors'
+import type { OpenOptions } from '../database'
 import { reasonOf } from '../failures'
-import { type Contents, LEDGER, type Migration, migrationFailed, pendingMigrations } from '../migrations'
+import {
+  type Contents,
+  LEDGER,
+  type Migration,
+  migrationFailed,
+  pendingMigrations,
+  stepsOf,
+  UPGRADED,
+} from '../migrations'
 import type { Client } from './client'
 import type { Endpoint } from './endpoint'
 import { takeLock } from './write'
@@ -12,29 +21,43 @@ const TABLES = `select relname as name from pg_class
     and not exists (select from pg_depend where objid = pg_class.oid and deptype = 'e')`
 
 /** Applies what is pending, all or nothing: after a failure, closing the connection rolls it back. */
-export async function migratePostgres(endpoint: Endpoint, known: Migration[]): Promise<void> {
+export async function migratePostgres(
+  endpoint: Endpoint,
+  known: Migration[],
+  options: OpenOptions = {},
+): Promise<void> {
   const client = await endpoint.connect()
   try {
     await requireUnicode(client, endpoint.location)
-    await applyPending(client, known, endpoint.location)
+    await applyPending(client, known, endpoint.location, options)
   } finally {
     await client.end()
   }
 }
 
-async function applyPending(client: Client, known: Migration[], location: string): Promise<void> {
+async function applyPending(
+  client: Client,
+  known: Migration[],
+  location: string,
+  { onNotice }: OpenOptions,
+): Promise<void> {
   await client.ask('begin isolation level read committed')
   await takeLock(client, 'migrations')
   const contents = await contentsOf(client)
   const pending = pendingMigrations(known, contents, location)
   if (contents.tables.length === 0) await client.ask(`create table ${LEDGER} (name text primary key)`)
-  for (const { name, sql } of pending) {
-    await client.ask(sql).catch((error) => {
-      throw migrationFailed(location, name, reasonOf(error))
-    })
-    await client.ask(`insert into ${LEDGER} (name) values ($1)`, [name])
+  const report = pending.length > 0 && contents.applied.length > 0 ? onNotice : undefined
+  for (const migration of pending) {
+    for (const { sql, progress } of stepsOf(migration)) {
+      report?.(progress)
+      await client.ask(sql).catch((error) => {
+        throw migrationFailed(location, migration.name, reasonOf(error))
+      })
+    }
+    await client.ask(`insert into ${LEDGER} (name) values ($1)`, [migration.name])
   }
   await client.ask('commit')
+  report?.(UPGRADED)
 }
 
 export async function contentsOf(client: Client): Promise<Contents> {

@@ -30,16 +30,18 @@ export async function openPostgres(
   })
 
   try {
-    await migratePostgres(endpoint, migrations)
+    await migratePostgres(endpoint, migrations, options)
     await listener.connect()
   } catch (error) {
     throw cannot(`open the database ${location}`, error)
   }
 
+  const read = postgresReader((query, values) => readers.use((client) => client.ask(query, values)))
   return {
     dialect: 'postgres',
     location,
-    read: postgresReader((query, values) => readers.use((client) => client.ask(query, values))),
+    read,
+    scan: () => read,
     async write(job) {
       const { result, published } = await writers.use((client) => writeOn(client, job))
       options.onCommit?.(1)

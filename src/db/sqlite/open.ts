@@ -10,11 +10,14 @@ import { isBusy } from './errors'
 import { closing, connectToLook, contentsOf, createPrivately } from './file'
 import { migrateSqlite } from './migrate'
 import { sqliteReader } from './reader'
+import { createScanner } from './scanner'
 import { WriteQueue } from './write-queue'
 
 const START_PATIENCE_MS = 10_000
 const WATCH_INTERVAL_MS = 1000
 const LARGEST_IDLE_WAL_BYTES = 16 * 1024 * 1024
+/** A database this small is searched in less time than a thread takes to start. */
+const SMALL_PAGES = (2 * 1024 * 1024) / 4096
 
 export async function openSqlite(
   path: string,
@@ -35,18 +38,23 @@ export async function openSqlite(
     for (const event of events) listeners.tell(event)
     options.onCommit?.(jobs)
   })
+  const read = sqliteReader(reader, () => {
+    if (!reader.open) throw shuttingDown()
+  })
+  const scanner = createScanner(file)
+  const pages = reader.prepare<[], number>('pragma page_count').pluck()
 
   return {
     dialect: 'sqlite',
     location: file,
-    read: sqliteReader(reader, () => {
-      if (!reader.open) throw shuttingDown()
-    }),
+    read,
+    scan: () => (reader.open && (pages.get() ?? 0) > SMALL_PAGES ? scanner.reader : read),
     write: (job) => queue.write(job),
     revision: revision.get,
     listen: listeners.listen,
     async close() {
       await queue.close()
+      await scanner.close()
       clearInterval(watch)
       // The writer goes last, because only it can fold the WAL into the file.
       reader.close()
@@ -55,7 +63,11 @@ export async function openSqlite(
   }
 }
 
-function connectToWrite(file: string, migrations: Migration[], options: OpenOptions): Connection {
+async function connectToWrite(
+  file: string,
+  migrations: Migration[],
+  options: OpenOptions,
+): Promise<Connection> {
   createPrivately(file)
   // SQLite would quietly open the file read-only, and fail only at the first write.
   for (const path of [dirname(file), file]) accessSync(path, constants.W_OK)
@@ -71,7 +83,7 @@ function connectToWrite(file: string, migrations: Migration[], options: OpenOpti
     connection.pragma('temp_store = memory')
     connection.pragma(`wal_autocheckpoint = ${LARGEST_IDLE_WAL_BYTES / 4096 - 100}`)
     connection.pragma(`journal_size_limit = ${LARGEST_IDLE_WAL_BYTES}`)
-    if (pending.length > 0) migrateSqlite(connection, migrations, options)
+    if (pending.length > 0) await migrateSqlite(connection, migrations, options)
     return connection
   } catch (error) {
     connection.close()
@@ -79,11 +91,11 @@ function connectToWrite(file: string, migrations: Migration[], options: OpenOpti
   }
 }
 
-async function whenUnlocked<Result>(attempt: () => Result): Promise<Result> {
+async function whenUnlocked<Result>(attempt: () => Promise<Result>): Promise<Result> {
   const deadline = performance.now() + START_PATIENCE_MS
   while (true) {
     try {
-      return attempt()
+      return await attempt()
     } catch (error) {
       if (!isBusy(error) || performance.now() > deadline) throw error
       await setTimeout(20 + Math.random() * 30)
