@@ -1,5 +1,6 @@
 import { addDays } from '@/model/dates/calendar'
 import { newId } from '@/model/ids'
+import { PRIORITIES } from '@/model/todo/todo'
 import { type Ask, Connection } from '../connection'
 import { alternate, compare, median, print, timed } from '../measure'
 import { addByHtmx, call, completeByHtmx, type Person, signUp } from '../people'
@@ -24,28 +25,50 @@ export function sheetOf(count: number): string {
       done,
       tag,
       index % 7 === 0 ? 'A line of notes about it' : '',
+      PRIORITIES[index % 7] ?? '',
     ].join()
   })
-  return ['Task,List,Due,Done,Tags,Notes', ...rows].join('\n')
+  return ['Task,List,Due,Done,Tags,Notes,Priority', ...rows].join('\n')
+}
+
+/** Their second list is sorted by priority, and its open todos are assigned to them. */
+interface Planner extends Person {
+  sortedListId: string
 }
 
 interface Account {
   server: Server
-  person: Person
+  person: Planner
+}
+
+async function assignAll(server: Server, cookie: string, listId: string): Promise<void> {
+  const { id: assigneeId } = JSON.parse(await call(server, cookie, '/api/me'))
+  const assign = { method: 'PATCH', headers: { cookie }, body: JSON.stringify({ assigneeId }) }
+  let next: string | undefined = `/api/lists/${listId}/todos?filter=active`
+  while (next) {
+    const page: Response = await fetch(new URL(next, server.url), { headers: { cookie } })
+    const todos: { id: string }[] = JSON.parse(await page.text())
+    await Promise.all(
+      todos.map(async ({ id }) => (await fetch(`${server.url}/api/todos/${id}`, assign)).text()),
+    )
+    next = /<(.+)>; rel="next"/.exec(page.headers.get('Link') ?? '')?.[1]
+  }
 }
 
 async function accountWith(count: number): Promise<Account> {
   const server = await startTickbox()
   const [cookie = ''] = await signUp(server, 1)
   await call(server, cookie, '/api/import', sheetOf(count))
-  const [, { id: listId }] = JSON.parse(await call(server, cookie, '/api/lists'))
-  return { server, person: { cookie, listId, todoIds: [] } }
+  const [, { id: listId }, { id: sortedListId }] = JSON.parse(await call(server, cookie, '/api/lists'))
+  await call(server, cookie, `/lists/${sortedListId}/sort`, 'sort=priority')
+  await assignAll(server, cookie, sortedListId)
+  return { server, person: { cookie, listId, sortedListId, todoIds: [] } }
 }
 
 /** The median time of one request, with nothing else going on. */
 async function timeOf(
   { server, person }: Account,
-  ask: (person: Person) => Ask,
+  ask: (person: Planner) => Ask,
   times: number,
 ): Promise<number> {
   const connection = new Connection(server.port)
@@ -70,9 +93,11 @@ function add(person: Person): Ask {
 
 const list = (person: Person): Ask => uncached(`/lists/${person.listId}?`, person, 'id="more"')
 
-const WORK: Record<string, (person: Person) => Ask> = {
+const WORK: Record<string, (person: Planner) => Ask> = {
   List: list,
   Today: (person) => uncached('/today?', person, 'id="more"'),
+  'List by priority': (person) => uncached(`/lists/${person.sortedListId}?`, person, 'id="more"'),
+  'Assigned to me': (person) => uncached('/assigned?', person, 'id="more"'),
   Add: add,
   Complete: (person) => completeByHtmx(person, person.todoIds.pop() ?? ''),
 }

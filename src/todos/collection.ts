@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { and, eq, gt, isNotNull, isNull, lte, type SQL, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import { msg } from '@/i18n/message'
@@ -27,7 +28,8 @@ export interface Criteria {
 
 /** Todos for programs: subtasks included, list by list, each in its own order. */
 export async function collectTodos(actor: Actor, criteria: Criteria): Promise<Page> {
-  const { orm, tables } = actor.db.read
+  const { orm, tables } = criteria.q || criteria.tag ? actor.db.scan() : actor.db.read
+  const wanted = conditions(actor, criteria)
   const lists = await listsOf(actor)
   const listIds = criteria.listId ? [pickList(lists, criteria.listId).id] : lists.map(({ id }) => id).sort()
   const from = criteria.after ? parseListCursor(criteria.after) : undefined
@@ -39,10 +41,12 @@ export async function collectTodos(actor: Actor, criteria: Criteria): Promise<Pa
     const beyond =
       from?.listId === listId ? sql`(${todos.order}, ${todos.id}) > (${from.order}, ${from.id})` : undefined
     const rows = await selectTodos(orm, tables)
-      .where(and(eq(todos.listId, listId), beyond, ...conditions(actor, criteria)))
+      .where(and(eq(todos.listId, listId), beyond, ...wanted))
       .orderBy(todos.order, todos.id)
       .limit(criteria.limit + 1 - found.length)
     found.push(...rows.map(toTodo))
+    // A user may have thousands of lists.
+    await setImmediate()
   }
   const todos = found.slice(0, criteria.limit)
   const last = todos.at(-1)

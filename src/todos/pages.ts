@@ -40,7 +40,8 @@ export async function pageOf(
   for (const [index, field] of fields.entries())
     values[field] = field === 'due' ? `${cursor?.key[index]}` : cursor?.key[index]
 
-  const rows = await statementFor(db, view, fields, search, !!cursor)(db.read, values)
+  const reader = search.length > 0 ? db.scan() : db.read
+  const rows = await statementFor(db, view, fields, search, !!cursor)(reader, values)
   const todos = await cachedTodos(db.read, rows.slice(0, size))
   // A todo changed between the two queries, and so may its place have.
   if (!todos) return pageOf(actor, viewer, view, { after, size })
@@ -72,8 +73,10 @@ function statementFor(
   const prepared =
     statements.get(shape) ??
     statement((orm, tables) => {
-      const key = [...fields.map((field) => sortColumn(tables.todos, field)), tables.todos.id]
-      const cursor = [...fields.map(param), param('afterId')]
+      // Given a column that is fixed anyway, SQLite would read a later page from the start of the view.
+      const varying = fields.filter((field) => field !== 'done' || !fixesDone(view))
+      const key = [...varying.map((field) => sortColumn(tables.todos, field)), tables.todos.id]
+      const cursor = [...varying.map(param), param('afterId')]
       const beyond = sql`(${sql.join(key, sql`, `)}) > (${sql.join(cursor, sql`, `)})`
       const matching = searchCondition(dialect, tables.todos.search, search)
       return selectRevisions(orm, tables)
@@ -84,6 +87,9 @@ function statementFor(
   statements.set(shape, prepared)
   return prepared
 }
+
+const fixesDone = (view: View): boolean =>
+  view.kind === 'assigned' || (view.kind === 'list' && view.filter !== 'all')
 
 /** Says in SQL what `shows` says. A partial index is used only if its condition is here as a literal. */
 function conditions(tables: Tables, view: View, matching: SQL | undefined): (SQL | undefined)[] {

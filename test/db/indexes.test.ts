@@ -55,6 +55,29 @@ test('no hot request reads a whole table, and each view has an index of its own'
   }
 })
 
+test('a page by priority or of Assigned to me starts where its index does, however far on it is', async () => {
+  const { me, plansOf } = await watchedApp()
+  const { id, listId } = await me.add({ title: 'Rent', priority: 'high' })
+  await me.api('PATCH', `/lists/${listId}`, { sort: 'priority' })
+  const pages = {
+    '/': 'todos_by_priority (list_id=?)',
+    '/?filter=active': 'todos_by_priority (list_id=? AND done=?)',
+    [`/?after=0_0_1_${id}`]: 'todos_by_priority (list_id=? AND (done,priority_key,position,id)>(?,?,?,?))',
+    [`/?filter=active&after=0_0_1_${id}`]:
+      'todos_by_priority (list_id=? AND done=? AND (priority_key,position,id)>(?,?,?))',
+    [`/?filter=completed&after=1_0_1_${id}`]:
+      'todos_by_priority (list_id=? AND done=? AND (priority_key,position,id)>(?,?,?))',
+    '/assigned': 'todos_by_assignee (assignee_id=? AND done=?)',
+    [`/assigned?after=0_202701012400_1_${id}`]:
+      'todos_by_assignee (assignee_id=? AND done=? AND (due_key,position,id)>(?,?,?))',
+  }
+  for (const [path, index] of Object.entries(pages)) {
+    const plans = (await plansOf(() => me.get(path))).join('\n')
+    expect(plans, path).toContain(`INDEX ${index}`)
+    expect(plans.slice(plans.indexOf(index), plans.indexOf('facets')), path).not.toContain('TEMP B-TREE')
+  }
+})
+
 test('a list page comes out of its index in order, with no sorting', async () => {
   const { me, plansOf } = await watchedApp()
   const plans = await plansOf(() => me.get('/'))

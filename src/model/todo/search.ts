@@ -66,9 +66,8 @@ function looseTerm(written: string, ignores: string[]): Term {
   return text ? { text, ignores } : exactTerm(written)
 }
 
-export const holds = (folded: string, term: Term): boolean =>
-  without(term.ignores, folded).includes(term.text)
+const holds = (folded: string, term: Term): boolean => without(term.ignores, folded).includes(term.text)
 
-function without(characters: string[], text: string): string {
+export function without(characters: string[], text: string): string {
   return characters.reduce((left, character) => left.replaceAll(character, ''), text)
 }
