@@ -1,15 +1,16 @@
 import type { Actor } from '@/db/actor'
 import type { Database } from '@/db/database'
+import { loadCountChanges } from '@/lists/counts'
 import { membersOf } from '@/lists/members'
-import { loadCounts, loadViewer } from '@/lists/viewer'
-import type { ChangeEvent, TodoUpdate } from '@/model/change-event'
-import type { Counts } from '@/model/counts'
+import { loadViewer } from '@/lists/viewer'
+import { type ChangeEvent, joinFacets, type TodoUpdate } from '@/model/change-event'
+import type { CountChanges } from '@/model/counts'
 import { listOf, type Viewer } from '@/model/viewer'
 import { todosWithIds } from '@/todos/find'
 
 /** What one user is told. It holds nothing that they may not see. */
 export type Update =
-  | { kind: 'todos'; viewer: Viewer; counts: Counts | null; todos: TodoUpdate[] }
+  | { kind: 'todos'; viewer: Viewer; counts: CountChanges; todos: TodoUpdate[] }
   /** Too much changed to spell out: in one list or, with null, anywhere. */
   | { kind: 'stale'; listId: string | null }
 
@@ -43,7 +44,7 @@ export async function readChanges(
         }
       })
       .filter(({ from, todo }) => from || todo)
-    return { kind: 'todos', viewer, counts: facets ? await loadCounts(actor) : null, todos }
+    return { kind: 'todos', viewer, counts: await loadCountChanges(actor, facets), todos }
   }
 }
 
@@ -55,7 +56,7 @@ export function coalesce(events: ChangeEvent[]): ChangeEvent[] {
     if (last?.kind === 'todos' && next.kind === 'todos') {
       last.listIds.push(...next.listIds)
       last.todos.push(...next.todos)
-      last.facets ||= next.facets
+      last.facets = joinFacets(last.facets, next.facets)
     } else if (JSON.stringify(last) !== JSON.stringify(next)) {
       joined.push(structuredClone(next))
     }

@@ -14,13 +14,40 @@ export interface TodoUpdate extends TodoMention {
   todo: Todo | null
 }
 
+/** Which counts a change moved, beyond the lists' own. */
+export interface MovedFacets {
+  due: boolean
+  assignee: boolean
+  /** Null when there are too many to name. */
+  tags: string[] | null
+  /** A list got its first open todo with some tag, or lost its last. */
+  hasTagComeOrGone: boolean
+}
+
+/** At three bytes each, these fit in an event beside its todos. */
+const MOST_TAG_CHARACTERS = 1000
+
+export function namedIfFew(tags: string[]): string[] | null {
+  const distinct = [...new Set(tags)]
+  return JSON.stringify(distinct).length <= MOST_TAG_CHARACTERS ? distinct : null
+}
+
+export function joinFacets(a: MovedFacets | null, b: MovedFacets | null): MovedFacets | null {
+  if (!a || !b) return a ?? b
+  return {
+    due: a.due || b.due,
+    assignee: a.assignee || b.assignee,
+    tags: a.tags && b.tags && namedIfFew([...a.tags, ...b.tags]),
+    hasTagComeOrGone: a.hasTagComeOrGone || b.hasTagComeOrGone,
+  }
+}
+
 /**
- * What a committed write tells every app process. It holds ids only: each process reads the rest from
+ * What a committed write tells every app process. It holds only names: each process reads the rest from
  * the database, and PostgreSQL caps a notification at 8,000 bytes.
  */
 export type ChangeEvent =
-  /** `facets` says whether a count beyond the lists' own changed: Today's, a tag's or an assignee's. */
-  | { kind: 'todos'; listIds: string[]; todos: TodoMention[]; facets: boolean }
+  | { kind: 'todos'; listIds: string[]; todos: TodoMention[]; facets: MovedFacets | null }
   /** Many todos changed, or the list itself did. */
   | { kind: 'list'; listId: string }
   /** The user's settings, memberships, sign-ins or tokens changed. */

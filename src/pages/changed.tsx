@@ -7,7 +7,8 @@ import { referringPage } from '@/http/request/urls'
 import { redirect } from '@/http/response/flash'
 import { partials } from '@/http/response/page'
 import { href } from '@/http/routing/href'
-import { loadCounts, loadViewer } from '@/lists/viewer'
+import { loadCountChanges } from '@/lists/counts'
+import { loadViewer } from '@/lists/viewer'
 import { MOST_TODOS_IN_AN_EVENT } from '@/model/change-event'
 import type { Notice } from '@/model/notice'
 import type { Todo } from '@/model/todo/todo'
@@ -64,7 +65,7 @@ export async function changed(
 
   const actor = actorOf(c)
   const viewer = await loadViewer(actor, outcome.lists)
-  const counts = outcome.facets ? await loadCounts(actor) : null
+  const counts = await loadCountChanges(actor, outcome.facets)
   const todos = outcome.steps.map(({ id, before, after }) => ({
     id,
     from: before?.listId ?? null,

@@ -1,10 +1,11 @@
-import { and, eq, sql } from 'drizzle-orm'
+import { eq } from 'drizzle-orm'
 import { type Author, appendToLog } from '@/activity/log'
 import type { Transaction } from '@/db/database'
 import { param, statement } from '@/db/statement'
-import { MOST_TODOS_IN_AN_EVENT } from '@/model/change-event'
+import { MOST_TODOS_IN_AN_EVENT, type MovedFacets } from '@/model/change-event'
 import type { List } from '@/model/list'
 import type { Todo } from '@/model/todo/todo'
+import { moveFacets } from './facets'
 import { todosWithIds } from './find'
 import { countMoves, type Step } from './step'
 import { writeSteps } from './write'
@@ -22,8 +23,7 @@ export interface Saved<Kind extends Counted = List> {
   steps: Step[]
   /** The user's lists as they now are. */
   lists: Kind[]
-  /** Whether a count beyond the lists' own changed: Today's, a tag's or an assignee's. */
-  facets: boolean
+  facets: MovedFacets | null
 }
 
 const advanceList = statement((orm, { lists }) =>
@@ -33,23 +33,6 @@ const advanceList = statement((orm, { lists }) =>
     .where(eq(lists.id, param('id'))),
 )
 
-const moveFacet = statement((orm, { facets }) =>
-  orm
-    .insert(facets)
-    .values({ listId: param('listId'), kind: param('kind'), value: param('value'), count: param('by') })
-    .onConflictDoUpdate({
-      target: [facets.listId, facets.kind, facets.value],
-      set: { count: sql`${facets.count} + excluded.count` },
-    }),
-)
-
-const dropEmptyFacet = statement((orm, { facets }) => {
-  const { listId, kind, value, count } = facets
-  return orm
-    .delete(facets)
-    .where(and(eq(listId, param('listId')), eq(kind, param('kind')), eq(value, param('value')), eq(count, 0)))
-})
-
 /** Writes a change and all that follows from it. The caller holds the locks on `lists`. */
 export async function save<Kind extends Counted>(
   tx: Transaction,
@@ -57,7 +40,7 @@ export async function save<Kind extends Counted>(
   direct: Step[],
   options: SaveOptions,
 ): Promise<Saved<Kind>> {
-  if (direct.length === 0) return { steps: direct, lists, facets: false }
+  if (direct.length === 0) return { steps: direct, lists, facets: null }
   const steps = await withProgress(tx, direct)
   const listIds = new Set(steps.flatMap(({ before, after }) => [before?.listId, after?.listId]))
   const changedLists = lists.filter((list) => listIds.has(list.id))
@@ -113,25 +96,7 @@ async function advanceLists<Kind extends Counted>(
   return advanced
 }
 
-async function moveFacets(tx: Transaction, steps: Step[]): Promise<boolean> {
-  const moves = countMoves(steps, facetsOf)
-  for (const [name, by] of moves) {
-    const [listId, kind, value] = name.split(' ')
-    await moveFacet(tx, { listId, kind, value, by })
-    if (by < 0) await dropEmptyFacet(tx, { listId, kind, value })
-  }
-  return moves.size > 0
-}
-
-function facetsOf({ listId, completedAt, dueDate, assigneeId, tags }: Todo): string[] {
-  if (completedAt) return []
-  const facets = tags.map((tag) => `${listId} tag ${tag}`)
-  if (dueDate) facets.push(`${listId} due ${dueDate}`)
-  if (assigneeId) facets.push(`${listId} assignee ${assigneeId}`)
-  return facets
-}
-
-function publish(tx: Transaction, lists: Counted[], steps: Step[], facets: boolean): void {
+function publish(tx: Transaction, lists: Counted[], steps: Step[], facets: MovedFacets | null): void {
   if (steps.length > MOST_TODOS_IN_AN_EVENT) {
     for (const list of lists) tx.publish({ kind: 'list', listId: list.id })
     return

@@ -1,5 +1,5 @@
 import { href } from '@/http/routing/href'
-import type { Counts } from '@/model/counts'
+import { type Counts, firstTagsOf, SIDEBAR_TAGS, type TagCount } from '@/model/counts'
 import type { List } from '@/model/list'
 import { nameOfList } from '@/model/list'
 import type { Viewer } from '@/model/viewer'
@@ -11,7 +11,8 @@ import { Icon, type IconName } from './icon'
 
 // The links to views, lists and tags, with their counts.
 
-const MOST_TAGS = 20
+/** The rest are on the Lists page. */
+const SIDEBAR_LISTS = 20
 
 export interface NavProps {
   viewer: Viewer
@@ -31,25 +32,55 @@ type ListLink = Pick<List, 'id' | 'name' | 'inbox' | 'members' | 'open'>
 
 export interface NavLinksProps {
   lists: ListLink[]
+  hasMoreLists: boolean
+  isSharing: boolean
   counts: Counts
   path: string
 }
 
-/** Only what the sidebar shows, so that other changes leave it as it was. */
-export const navLinksOf = ({ viewer, counts, here }: NavProps): NavLinksProps => ({
-  lists: viewer.lists.map(({ id, name, inbox, members, open }) => ({ id, name, inbox, members, open })),
-  counts,
-  path: pathOf(here),
-})
+export const hasSharedList = ({ lists }: Viewer): boolean => lists.some(({ members }) => members > 1)
 
-export function NavLinks({ lists: [inbox, ...lists], counts, path }: NavLinksProps): Markup {
+/** The Inbox and the first lists. The list that the page is about comes to the top if it would be folded away. */
+export function sidebarLists(lists: List[], path: string): List[] {
+  const first = lists.slice(0, 1 + SIDEBAR_LISTS)
+  const current = lists.slice(first.length).find(({ id }) => path.includes(id))
+  return current ? first.toSpliced(1, 0, current) : first
+}
+
+export const countId = (subject: string): string => `count-${subject}`
+
+/** A tag may hold any character, and an id must do as a selector. */
+export function tagCountId(name: string): string {
+  return countId(`tag-${name.replace(/[^a-z\d]/gu, (character) => `_${character.codePointAt(0)}_`)}`)
+}
+
+/** Only what the sidebar shows, so that other changes leave it as it was. */
+export function navLinksOf({ viewer, counts, here }: NavProps): NavLinksProps {
+  const path = pathOf(here)
+  const lists = sidebarLists(viewer.lists, path)
+  return {
+    lists: lists.map(({ id, name, inbox, members, open }) => ({ id, name, inbox, members, open })),
+    hasMoreLists: lists.length < viewer.lists.length,
+    isSharing: hasSharedList(viewer),
+    counts: { ...counts, tags: firstTagsOf(counts.tags) },
+    path,
+  }
+}
+
+export function NavLinks({
+  lists: [inbox, ...lists],
+  hasMoreLists,
+  isSharing,
+  counts,
+  path,
+}: NavLinksProps): Markup {
   const place = (list: ListLink): Markup => (
     <NavLink
       to={listHref(list)}
       icon={iconOf(list)}
       label={say(nameOfList(list))}
       count={list.open}
-      listId={list.id}
+      countId={countId(list.id)}
       path={path}
     />
   )
@@ -57,15 +88,23 @@ export function NavLinks({ lists: [inbox, ...lists], counts, path }: NavLinksPro
     <div id="places">
       <ul>
         {inbox && place(inbox)}
-        <NavLink to={href('/today')} icon="today" label={t('views.today')} count={counts.today} path={path} />
+        <NavLink
+          to={href('/today')}
+          icon="today"
+          label={t('views.today')}
+          count={counts.today}
+          countId={countId('today')}
+          path={path}
+        />
         <NavLink to={href('/upcoming')} icon="upcoming" label={t('views.upcoming')} path={path} />
         <NavLink to={href('/logbook')} icon="logbook" label={t('logbook.title')} path={path} />
-        {lists.some(({ members }) => members > 1) && (
+        {isSharing && (
           <NavLink
             to={href('/assigned')}
             icon="person"
             label={t('views.assigned')}
             count={counts.assigned}
+            countId={countId('assigned')}
             path={path}
           />
         )}
@@ -75,14 +114,30 @@ export function NavLinks({ lists: [inbox, ...lists], counts, path }: NavLinksPro
       </a>
       <ul>
         {lists.map(place)}
+        {hasMoreLists && <NavLink to={href('/lists')} icon="more" label={t('navigation.allLists')} />}
         <NavLink to={href('/lists/new')} icon="plus" label={t('lists.new')} path={path} />
       </ul>
-      {counts.tags.length > 0 && <p class="caption">{t('navigation.tags')}</p>}
+      <TagLinks tags={counts.tags} path={path} />
+    </div>
+  )
+}
+
+export function TagLinks({ tags, path }: { tags: TagCount[]; path: string }): Markup {
+  return (
+    <div id="tag-links">
+      {tags.length > 0 && <p class="caption">{t('navigation.tags')}</p>}
       <ul>
-        {counts.tags.slice(0, MOST_TAGS).map(({ name, count }) => (
-          <NavLink to={href('/tags/:name', { name })} icon="tag" label={name} count={count} path={path} />
+        {tags.slice(0, SIDEBAR_TAGS).map(({ name, count }) => (
+          <NavLink
+            to={href('/tags/:name', { name })}
+            icon="tag"
+            label={name}
+            count={count}
+            countId={tagCountId(name)}
+            path={path}
+          />
         ))}
-        {counts.tags.length > MOST_TAGS && (
+        {tags.length > SIDEBAR_TAGS && (
           <NavLink to={href('/lists', { fragment: 'tags' })} icon="more" label={t('navigation.allTags')} />
         )}
       </ul>
@@ -96,25 +151,25 @@ interface NavLinkProps {
   label: string
   count?: number
   /** Names the count, so that it can be updated by itself. */
-  listId?: string
+  countId?: string
   path?: string
 }
 
 export const NavLink = memoView(
-  ({ to, icon, label, count, listId, path }: NavLinkProps) => (
+  ({ to, icon, label, count, countId, path }: NavLinkProps) => (
     <li>
       <a href={to} class="place" aria-current={to === path ? 'page' : undefined}>
         <Icon name={icon} />
-        <bdi>{label}</bdi> {count !== undefined && <Count count={count} listId={listId} />}
+        <bdi>{label}</bdi> {count !== undefined && <Count count={count} id={countId} />}
       </a>
     </li>
   ),
-  ({ to, path }) => `${to} ${to === path}`,
+  ({ to, countId, path }) => `${to} ${countId} ${to === path}`,
 )
 
-export function Count({ count, listId }: { count: number; listId?: string }): Markup {
+export function Count({ count, id }: { count: number; id?: string }): Markup {
   return (
-    <span id={listId && `count-${listId}`} class="count">
+    <span id={id} class="count">
       {count || ''}
     </span>
   )

@@ -1,9 +1,9 @@
 import type { TodoUpdate } from '@/model/change-event'
-import type { Counts } from '@/model/counts'
+import type { CountChanges } from '@/model/counts'
 import { shows, type View } from '@/model/view'
-import type { Viewer } from '@/model/viewer'
+import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
-import { Count, NavLinks, navLinksOf } from '../parts/nav-links'
+import { ChangedCounts } from '../parts/changed-counts'
 import { Partial } from '../parts/partial'
 import { Filters, ListActions, Progress } from './counts'
 import { rowId } from './row'
@@ -15,8 +15,7 @@ export interface ChangesProps {
   view: View | null
   here: string
   todos: TodoUpdate[]
-  /** Null when they have not changed. */
-  counts: Counts | null
+  counts: CountChanges
   /** The todo that this very page has just added, which is to be brought into view. */
   addedId?: string
 }
@@ -24,8 +23,7 @@ export interface ChangesProps {
 /** Brings a page up to date after some todos changed. Answers to htmx and the live stream are both this. */
 export function Changes({ viewer, view, here, todos, counts, addedId }: ChangesProps): Markup {
   const listIds = new Set(todos.flatMap(({ from, todo }) => [from, todo?.listId]))
-  const lists = viewer.lists.filter(({ id }) => listIds.has(id))
-  const list = view?.kind === 'list' ? lists.find(({ id }) => id === view.listId) : undefined
+  const list = view?.kind === 'list' && listIds.has(view.listId) ? listOf(viewer, view.listId) : undefined
   return (
     <>
       {view && (view.kind !== 'list' || list) && <ChangedRows {...{ viewer, view, todos, addedId }} />}
@@ -42,17 +40,7 @@ export function Changes({ viewer, view, here, todos, counts, addedId }: ChangesP
           </Partial>
         </>
       )}
-      {counts ? (
-        <Partial target="#places">
-          <NavLinks {...navLinksOf({ viewer, counts, here })} />
-        </Partial>
-      ) : (
-        lists.map(({ id, open }) => (
-          <Partial target={`#count-${id}`}>
-            <Count count={open} listId={id} />
-          </Partial>
-        ))
-      )}
+      <ChangedCounts {...{ viewer, here, listIds, counts }} />
     </>
   )
 }

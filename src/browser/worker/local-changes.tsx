@@ -6,6 +6,7 @@ import { RenameRefused } from '@views/todos/panels'
 import { hrefOf } from '@views/todos/view-href'
 import { href } from '@/http/routing/href'
 import { msg } from '@/i18n/message'
+import { everyCount } from '@/model/counts'
 import type { Invalid } from '@/model/errors'
 import type { Notice } from '@/model/notice'
 import type { OfflineChange } from '@/model/offline/change'
@@ -40,7 +41,7 @@ export function answerChanged(local: Local | undefined, change: OfflineChange, h
     <>
       <Changes
         {...{ viewer, view, here, todos }}
-        counts={countsIn(copy, viewer.today)}
+        counts={everyCount(countsIn(copy, viewer.today))}
         addedId={change.kind === 'add' ? todo.id : undefined}
       />
       <NoticePartial notice={notice} />
