@@ -1,4 +1,4 @@
-import { and, desc, eq, gt, isNull, ne, or, type SQL } from 'drizzle-orm'
+import { and, desc, eq, gt, inArray, isNull, ne, or, type SQL } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Database, Tables, Transaction } from '@/db/database'
 import { hashSecret, newSecret } from '@/db/secrets'
@@ -7,6 +7,7 @@ import type { Credential } from '@/model/account'
 import { daysAfter } from '@/model/dates/instants'
 import { Conflict, NotFound } from '@/model/errors'
 import { newId } from '@/model/ids'
+import { LIMITS } from '@/model/limits'
 import { checkedName } from '@/model/todo/content'
 
 export type Kind = Tables['credentials']['$inferSelect']['kind']
@@ -30,6 +31,7 @@ export async function issue(
   now: Date,
   { label = '', readOnly = false } = {},
 ): Promise<string> {
+  if (kind === 'session') await makeRoomForSignIn(tx, userId)
   const secret = newSecret()
   const createdAt = now.toISOString()
   const dates = { createdAt, usedAt: kind === 'token' ? null : createdAt, expiresAt: expiry(kind, now) }
@@ -39,6 +41,23 @@ export async function issue(
   return secret
 }
 
+/** Refusing instead would lock out the one person who could end the others. */
+async function makeRoomForSignIn(tx: Transaction, userId: string): Promise<void> {
+  const surplus = (await idsOf(tx, 'session', userId)).slice(LIMITS.signIns - 1)
+  if (surplus.length > 0) await end(tx, userId, inArray(tx.tables.credentials.id, surplus))
+}
+
+/** Those used last come first. */
+async function idsOf({ orm, tables }: Transaction, kind: Kind, userId: string): Promise<string[]> {
+  const { credentials } = tables
+  const rows = await orm
+    .select({ id: credentials.id })
+    .from(credentials)
+    .where(and(eq(credentials.userId, userId), eq(credentials.kind, kind)))
+    .orderBy(desc(credentials.usedAt), desc(credentials.id))
+  return rows.map(({ id }) => id)
+}
+
 export async function createToken(
   { db, user, now }: Actor,
   name: string,
@@ -46,7 +65,13 @@ export async function createToken(
 ): Promise<string> {
   if (user.username === null) throw new Conflict(msg('refusals.token.localMode'))
   const label = checkedName(name)
-  return db.write((tx) => issue(tx, 'token', user.id, now, { label, readOnly }))
+  return db.write(async (tx) => {
+    await tx.lock(`tokens of ${user.id}`)
+    if ((await idsOf(tx, 'token', user.id)).length >= LIMITS.tokens) {
+      throw new Conflict(msg('refusals.limit.tokens', { count: LIMITS.tokens }))
+    }
+    return issue(tx, 'token', user.id, now, { label, readOnly })
+  })
 }
 
 /** Happens beside the request, which does not wait for it and must not fail with it. */

@@ -2,8 +2,9 @@ import { and, eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Tables, Transaction } from '@/db/database'
 import { msg } from '@/i18n/message'
-import { Forbidden } from '@/model/errors'
+import { Conflict, Forbidden } from '@/model/errors'
 import { newId } from '@/model/ids'
+import { LIMITS } from '@/model/limits'
 import type { List, Sort } from '@/model/list'
 import { checkedName } from '@/model/todo/content'
 import { checkedOrder } from '@/model/todo/order'
@@ -20,10 +21,17 @@ export interface ListEdit {
 export async function createList({ db, user, now }: Actor, wanted: ListEdit): Promise<List> {
   const name = checkedName(wanted.name ?? '')
   return db.write(async (tx) => {
-    const order =
-      wanted.order === undefined ? orderAfter(await lockLists(tx, user.id)) : checkedOrder(wanted.order)
+    const lists = await lockLists(tx, user.id)
+    await checkRoomForList(tx, user.id, lists)
+    const order = wanted.order === undefined ? orderAfter(lists) : checkedOrder(wanted.order)
     return insertList(tx, user.id, { id: newId(), name, inbox: false, order, sort: wanted.sort }, now)
   })
+}
+
+/** Lists in the trash count, so that restoring one is never refused. */
+export async function checkRoomForList(tx: Transaction, userId: string, lists: List[]): Promise<void> {
+  if (lists.length + (await trashedLists(tx, userId)).length < LIMITS.lists) return
+  throw new Conflict(msg('refusals.limit.lists', { count: LIMITS.lists }))
 }
 
 export async function insertList(

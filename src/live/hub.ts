@@ -1,7 +1,10 @@
 import type { Actor } from '@/db/actor'
 import type { Database } from '@/db/database'
+import { msg } from '@/i18n/message'
 import type { ChangeEvent } from '@/model/change-event'
 import { wallClock } from '@/model/dates/zones'
+import { TooManyStreams, Unavailable } from '@/model/errors'
+import { LIMITS } from '@/model/limits'
 import { coalesce, memberIdsOf, readChanges, type Update } from './updates'
 
 const HEARTBEAT_MS = 20_000
@@ -40,7 +43,15 @@ export class Hub {
   }
 
   get size(): number {
-    return this.everyone().length
+    return [...this.byUser.values()].reduce((sum, { size }) => sum + size, 0)
+  }
+
+  /** Call this before answering, and subscribe in the same turn. */
+  checkRoomFor({ user }: Actor): void {
+    if ((this.byUser.get(user.id)?.size ?? 0) >= LIMITS.streamsOfUser) {
+      throw new TooManyStreams(msg('refusals.limit.streamsOfUser', { count: LIMITS.streamsOfUser }))
+    }
+    if (this.size >= LIMITS.streams) throw new Unavailable(msg('refusals.limit.streams'))
   }
 
   /** Returns the function to call when the connection ends. */

@@ -59,6 +59,10 @@ export class TooLarge extends Refusal {
   readonly status = 413
 }
 
+export class TooManyStreams extends Refusal {
+  readonly status = 429
+}
+
 export class TooManyTries extends Refusal {
   readonly status = 429
 
@@ -67,7 +71,7 @@ export class TooManyTries extends Refusal {
   }
 }
 
-/** The database cannot take the request just now. */
+/** The server or its database cannot take the request just now. */
 export class Unavailable extends Refusal {
   readonly status = 503
 }

@@ -6,6 +6,24 @@ export const LIMITS = {
   tag: 100,
   /** Levels of subtasks below a top-level todo. */
   depth: 5,
+  // These stop a user from adding more. What is stored or imported may be beyond them, and still works.
+  /** Below one top-level todo, at all levels together. */
+  subtasks: 2_000,
+  todosInList: 1_000_000,
+  /** A user's, counting their own in the trash. */
+  lists: 5_000,
+  /** Different tags on the open todos of a user's lists. */
+  distinctTags: 10_000,
+  members: 200,
+  /** A list's, neither used nor expired. */
+  invites: 200,
+  tokens: 200,
+  /** A further sign-in ends the one that was used longest ago. */
+  signIns: 200,
+  /** Open event streams and WebSockets, in one process. */
+  streamsOfUser: 500,
+  streams: 10_000,
+
   bodyBytes: 1024 * 1024,
   importBytes: 50 * 1024 * 1024,
   importTodos: 200_000,

@@ -3,13 +3,14 @@ import type { Actor } from '@/db/actor'
 import type { Reader, Transaction } from '@/db/database'
 import { hashSecret, newSecret } from '@/db/secrets'
 import { msg } from '@/i18n/message'
-import { orderAfter, ownList } from '@/lists/edit'
+import { checkRoomForList, orderAfter, ownList } from '@/lists/edit'
 import { membersOf } from '@/lists/members'
 import { listsOf, lockLists } from '@/lists/queries'
 import { updateList, updateUser } from '@/lists/versions'
 import { daysAfter } from '@/model/dates/instants'
 import { Conflict, NotFound } from '@/model/errors'
 import { newId } from '@/model/ids'
+import { LIMITS } from '@/model/limits'
 import type { Invite } from '@/model/sharing'
 
 const DAYS_GOOD = 7
@@ -30,6 +31,9 @@ export function createInvite(
   return db.write(async (tx) => {
     const list = ownList(await lockLists(tx, user.id), listId, 'shared')
     if (user.username === null) throw new Conflict(msg('refusals.setup.beforeSharing'))
+    if ((await invitesTo(tx, list.id, now)).length >= LIMITS.invites) {
+      throw new Conflict(msg('refusals.limit.invites', { count: LIMITS.invites }))
+    }
     const secret = newSecret()
     const invite = { id: newId(), role, expiresAt: daysAfter(now, DAYS_GOOD).toISOString() }
     await tx.orm
@@ -41,12 +45,15 @@ export function createInvite(
 
 export async function openInvites(actor: Actor, listId: string): Promise<Invite[]> {
   const list = ownList(await listsOf(actor), listId, 'shared')
-  const { orm, tables } = actor.db.read
+  return invitesTo(actor.db.read, list.id, actor.now)
+}
+
+async function invitesTo({ orm, tables }: Reader, listId: string, now: Date): Promise<Invite[]> {
   const { id, role, expiresAt } = tables.invites
   return orm
     .select({ id, role, expiresAt })
     .from(tables.invites)
-    .where(and(eq(tables.invites.listId, list.id), gt(expiresAt, actor.now.toISOString())))
+    .where(and(eq(tables.invites.listId, listId), gt(expiresAt, now.toISOString())))
     .orderBy(id)
 }
 
@@ -78,6 +85,10 @@ export async function join(tx: Transaction, userId: string, secret: string, now:
   await tx.locking(tx.orm.select().from(tx.tables.lists).where(eq(tx.tables.lists.id, listId)))
   const members = await membersOf(tx, listId)
   if (members.some((member) => member.userId === userId)) return
+  if (members.length >= LIMITS.members) {
+    throw new Conflict(msg('refusals.limit.members', { count: LIMITS.members }))
+  }
+  await checkRoomForList(tx, userId, lists)
 
   await spend(tx, listId, id)
   await tx.orm

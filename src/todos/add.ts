@@ -50,5 +50,7 @@ async function add(change: Change, wanted: NewTodo): Promise<Todo> {
 
   const order = wanted.order === undefined ? await change.nextOrder(place.listId) : checkedOrder(wanted.order)
   const todo = change.add({ ...content, ...place, assigneeId, order })
+  for (const tag of todo.tags) change.growth.tags.add(tag)
+  if (!todo.parentId) change.growth.listIds.add(todo.listId)
   return wanted.completed ? complete(change, todo) : reopenAbove(change, todo)
 }

@@ -4,6 +4,7 @@ import { lockLists, pickList } from '@/lists/queries'
 import type { List } from '@/model/list'
 import type { Todo } from '@/model/todo/todo'
 import { lastOrder, noSuchTodo, todosAmong, todosWithIds } from './find'
+import { Growth } from './growth'
 import { type Saved, save } from './save'
 import { isChanged, type Step } from './step'
 import { recordUndo } from './undo-log'
@@ -39,6 +40,7 @@ export async function changeIn<Result>(
 ): Promise<Outcome<Result>> {
   const change = new Change(tx, actor, await lockLists(tx, actor.user.id))
   const result = await verb(change)
+  await change.growth.checkTags(tx, actor.user.id)
   const steps = change.steps()
   // A device may take back a change of its own that turns out to have done nothing.
   const hasUndo = undoable && (steps.length > 0 || actor.changeId)
@@ -48,12 +50,14 @@ export async function changeIn<Result>(
     now: actor.now,
     isQuiet: !!slice,
   })
+  await change.growth.checkSizes(tx, saved.lists)
   return { ...saved, result, undoId }
 }
 
 /** The todos that a verb has altered so far. Whatever it reads through here includes those alterations. */
 export class Change {
   readonly now: string
+  readonly growth = new Growth()
   private readonly altered = new Map<string, Step>()
   /** The altered todos that are, or were for a while, below each parent. */
   private readonly alteredBelow = new Map<string, Set<string>>()

@@ -43,6 +43,7 @@ export async function applyEdit(
   if (conflicts.length > 0) throw new Conflict(msg('refusals.todo.changedMeanwhile'), conflicts)
 
   let edited = change.set(todo, withContent(todo, edit, change.actor.today))
+  for (const tag of edited.tags) if (!todo.tags.includes(tag)) change.growth.tags.add(tag)
   // A form that shows an outdated date says nothing about the present one.
   if (moves && wanted.dueDate === edited.dueDate) edited = await anchor(change, todo, edited, moves)
   if (edit.listId !== undefined || edit.parentId !== undefined) edited = await relocate(change, edited, edit)

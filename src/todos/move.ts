@@ -30,6 +30,8 @@ export async function destinationFor(
   if (!fitsBelow(await depthOf(change, parent), todo, subtasks)) {
     throw new Invalid({ parentId: msg('refusals.todo.tooDeep', { count: LIMITS.depth }) })
   }
+  const rootId = await rootIdOf(change, parent)
+  if (rootId !== (await rootIdOf(change, todo))) change.growth.rootIds.add(rootId)
   return { listId: parent.listId, parentId: parent.id }
 }
 
@@ -39,6 +41,7 @@ export async function relocate(change: Change, todo: Todo, wanted: TodoEdit): Pr
   const { listId, parentId } = await destinationFor(change, todo, subtasks, wanted)
   if (listId === todo.listId && parentId === todo.parentId) return todo
 
+  if (!parentId && listId !== todo.listId) change.growth.listIds.add(listId)
   change.set(todo, { parentId, order: await change.nextOrder(listId) })
   const family = [todo, ...subtasks]
   const members = family.some(({ assigneeId }) => assigneeId) ? await membersOf(change.tx, listId) : []
@@ -63,6 +66,10 @@ export async function checkAssignee(
 /** 0 for a todo that is no subtask. */
 export async function depthOf(change: Change, todo: Todo): Promise<number> {
   return (await change.ancestorsOf(todo)).length
+}
+
+async function rootIdOf(change: Change, todo: Todo): Promise<string> {
+  return ((await change.ancestorsOf(todo)).at(-1) ?? todo).id
 }
 
 /** In this order parents carry their subtasks along, which then have nothing left to do. */

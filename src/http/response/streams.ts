@@ -26,6 +26,7 @@ const PING = serverEvent('{}', 'ping')
 export async function openEventStream(c: Ctx, feed: Feed, seen?: string): Promise<Response> {
   const { outgoing } = c.env
   if (c.req.method === 'HEAD') return c.body(null, 200, { 'Content-Type': 'text/event-stream' })
+  c.env.hub.checkRoomFor(actorOf(c))
   outgoing.writeHead(200, { 'Content-Type': 'text/event-stream', 'X-Accel-Buffering': 'no' })
   outgoing.write(': open\n\n')
 
@@ -57,6 +58,7 @@ export async function openWebSocket(c: Ctx, feed: Feed): Promise<Response> {
     clientTracking: false,
     maxPayload: 1024,
   })
+  c.env.hub.checkRoomFor(actorOf(c))
   outgoing.detachSocket(incoming.socket)
 
   sockets.handleUpgrade(incoming, incoming.socket, Buffer.alloc(0), (socket) => {
