@@ -1,3 +1,22 @@
+CREATE TABLE "import_parts" (
+	"import_id" text COLLATE "C" NOT NULL,
+	"position" integer NOT NULL,
+	"bytes" "bytea" NOT NULL,
+	CONSTRAINT "import_parts_import_id_position_pk" PRIMARY KEY("import_id","position")
+);
+--> statement-breakpoint
+CREATE TABLE "import_runs" (
+	"user_id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"import_id" text COLLATE "C" NOT NULL,
+	"lease" text COLLATE "C" NOT NULL,
+	"beats" integer NOT NULL,
+	"done" integer NOT NULL,
+	"total" integer NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "import_parts" ADD CONSTRAINT "import_parts_import_id_imports_id_fk" FOREIGN KEY ("import_id") REFERENCES "imports"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "import_runs" ADD CONSTRAINT "import_runs_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE cascade ON UPDATE no action;
+--> statement-breakpoint
 CREATE TABLE "changes" (
 	"list_id" text COLLATE "C" NOT NULL,
 	"version" integer NOT NULL,

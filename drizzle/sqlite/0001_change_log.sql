@@ -1,3 +1,21 @@
+CREATE TABLE `import_parts` (
+	`import_id` text NOT NULL,
+	`position` integer NOT NULL,
+	`bytes` blob NOT NULL,
+	PRIMARY KEY(`import_id`, `position`),
+	FOREIGN KEY (`import_id`) REFERENCES `imports`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `import_runs` (
+	`user_id` text PRIMARY KEY NOT NULL,
+	`import_id` text NOT NULL,
+	`lease` text NOT NULL,
+	`beats` integer NOT NULL,
+	`done` integer NOT NULL,
+	`total` integer NOT NULL,
+	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
 CREATE TABLE `changes` (
 	`list_id` text NOT NULL,
 	`version` integer NOT NULL,

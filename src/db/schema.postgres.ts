@@ -218,6 +218,27 @@ export const imports = pgTable('imports', {
   createdAt: text('created_at').notNull(),
 })
 
+export const importParts = pgTable(
+  'import_parts',
+  {
+    importId: text('import_id')
+      .notNull()
+      .references(() => imports.id, { onDelete: 'cascade' }),
+    position: integer('position').notNull(),
+    bytes: bytes('bytes').notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.importId, t.position] })],
+)
+
+export const importRuns = pgTable('import_runs', {
+  userId: userId().primaryKey(),
+  importId: text('import_id').notNull(),
+  lease: text('lease').notNull(),
+  beats: integer('beats').notNull(),
+  done: integer('done').notNull(),
+  total: integer('total').notNull(),
+})
+
 export const changes = pgTable(
   'changes',
   {

@@ -223,10 +223,35 @@ export const imports = sqliteTable('imports', {
   id: text('id').primaryKey(),
   userId: userId(),
   filename: text('filename').notNull(),
+  /** Only of an upload from before there were `import_parts`. */
   file: blob('file', { mode: 'buffer' }),
-  /** JSON, once the import has finished or failed. */
+  /** JSON: its `Stage`. Null until the file is stored. */
   outcome: text('outcome'),
   createdAt: text('created_at').notNull(),
+})
+
+/** An uploaded file, gzipped, in parts that are each a short write. */
+export const importParts = sqliteTable(
+  'import_parts',
+  {
+    importId: text('import_id')
+      .notNull()
+      .references(() => imports.id, { onDelete: 'cascade' }),
+    position: integer('position').notNull(),
+    bytes: blob('bytes', { mode: 'buffer' }).notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.importId, t.position] })],
+)
+
+/** The import that a user is making or undoing, and the lease of the process that does the work. */
+export const importRuns = sqliteTable('import_runs', {
+  userId: userId().primaryKey(),
+  importId: text('import_id').notNull(),
+  lease: text('lease').notNull(),
+  /** Goes up with every write, for as long as that process lives. */
+  beats: integer('beats').notNull(),
+  done: integer('done').notNull(),
+  total: integer('total').notNull(),
 })
 
 /** The change log: a row for each todo that a version of a list changed. */
