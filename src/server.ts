@@ -15,6 +15,7 @@ import { createLog } from './log'
 import { startHousekeeping } from './operations/housekeeping'
 import { createMetrics } from './operations/metrics'
 import { table } from './routes.gen'
+import { watchImports } from './transfer/import/recovery'
 
 export interface Running {
   port: number
@@ -59,6 +60,7 @@ export async function startServer(
   const listener = getRequestListener((request, node) =>
     app.fetch(request, Object.assign(node as HttpBindings, services)),
   )
+  const imports = await watchImports(db, clock, log)
   try {
     await ensureSomeone(db, clock())
     const { port, close } = await listen(listener, config.host, config.port)
@@ -68,12 +70,14 @@ export async function startServer(
       db,
       async stop() {
         hub.close()
+        imports.stop()
         await Promise.all([close(), housekeeping.stop()])
         await db.close()
       },
     }
   } catch (error) {
     hub.close()
+    imports.stop()
     await db.close()
     throw error
   }

@@ -1,26 +1,28 @@
-import { createReadStream, createWriteStream } from 'node:fs'
-import { basename } from 'node:path'
+import { createWriteStream } from 'node:fs'
 import { pipeline } from 'node:stream/promises'
 import type { Config } from '@/config'
 import type { Actor } from '@/db/actor'
+import type { Database } from '@/db/database'
 import { cannot, codeOf } from '@/db/failures'
 import { inEnglish } from '@/i18n/language'
 import { msg } from '@/i18n/message'
 import { listsOf } from '@/lists/queries'
 import { CannotStart, Refusal } from '@/model/errors'
-import { LIMITS } from '@/model/limits'
 import { EXPORT_FORMATS, FORMAT_NAMES } from '@/model/transfer/formats'
 import { describeUndo, type Summary } from '@/model/transfer/import'
 import { Ambiguous } from '@/model/transfer/questions'
 import { describeWarning } from '@/model/transfer/warnings'
 import { DATE_ORDERS } from '@/model/user'
+import type { OnProgress } from '@/todos/slices'
 import { exportTodos } from '@/transfer/export/export'
-import { importFile, type OnProgress, previewImport } from '@/transfer/import/import'
+import { importFile, previewImport } from '@/transfer/import/import'
+import { recoverImports } from '@/transfer/import/recovery'
 import { undoImport } from '@/transfer/import/undo'
 import { ownerOfTodos } from '@/transfer/owner'
 import { type Command, type Flags, withDatabase } from './command'
 import { withExistingDatabase } from './existing-database'
 import { formatOfFile, refuseDatabase } from './export-file'
+import { withImportFile } from './import-file'
 
 const user = { value: 'NAME', about: 'Whose todos, when there are several users' }
 
@@ -38,14 +40,15 @@ const importCommand: Command = {
       dateOrder: oneOf(flags, 'date-order', DATE_ORDERS),
       encoding: flags.encoding?.toString(),
     }
-    const upload = { bytes: await readUpToLimit(path), filename: path === '-' ? '' : basename(path) }
-    await withDatabase(config, async (db) => {
-      const actor = await ownerOfTodos(db, flags.user?.toString(), new Date())
-      if (flags['dry-run']) return report('Would import', await previewImport(actor, upload, answers))
-      const { id, summary } = await importFile(actor, upload, answers, showProgress)
-      report('Imported', summary)
-      if (id) console.log(`To undo: tickbox undo-import ${id}${flags.user ? ` --user ${flags.user}` : ''}`)
-    }).catch(nameTheFlag)
+    await withImportFile(path, (source) =>
+      withDatabase(config, async (db) => {
+        const actor = await actorFor(db, flags)
+        if (flags['dry-run']) return report('Would import', await previewImport(actor, source, answers))
+        const { id, summary } = await importFile(actor, source, answers, showProgress)
+        report('Imported', summary)
+        if (id) console.log(`To undo: tickbox undo-import ${id}${flags.user ? ` --user ${flags.user}` : ''}`)
+      }),
+    ).catch(nameTheFlag)
   },
 }
 
@@ -54,7 +57,9 @@ const undoCommand: Command = {
   about: 'Take back an import',
   flags: { user },
   run: (config, [id = ''], flags) =>
-    asUser(config, flags, async (actor) => console.log(inEnglish(describeUndo(await undoImport(actor, id))))),
+    asUser(config, flags, async (actor) =>
+      console.log(inEnglish(describeUndo(await undoImport(actor, id, showProgress)))),
+    ),
 }
 
 const exportCommand: Command = {
@@ -93,9 +98,13 @@ export const transferCommands: Record<string, Command> = {
 }
 
 function asUser(config: Config, flags: Flags, work: (actor: Actor) => Promise<void>): Promise<void> {
-  return withExistingDatabase(config, async (db) =>
-    work(await ownerOfTodos(db, flags.user?.toString(), new Date())),
-  )
+  return withExistingDatabase(config, async (db) => work(await actorFor(db, flags)))
+}
+
+/** No server may have run since an import was cut off, and half of one must not be taken for the user's todos. */
+async function actorFor(db: Database, flags: Flags): Promise<Actor> {
+  await recoverImports(db, new Date())
+  return ownerOfTodos(db, flags.user?.toString(), new Date())
 }
 
 function oneOf<Choice extends string>(
@@ -108,22 +117,6 @@ function oneOf<Choice extends string>(
   throw new CannotStart(`--${name} must be one of ${choices.join(', ')}.`)
 }
 
-/** One byte past the limit is enough to have the file refused. */
-async function readUpToLimit(path: string): Promise<Buffer> {
-  const chunks: Buffer[] = []
-  let size = 0
-  try {
-    for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
-      chunks.push(chunk)
-      size += chunk.length
-      if (size > LIMITS.importBytes) break
-    }
-  } catch (error) {
-    throw cannot(`read ${path}`, error)
-  }
-  return Buffer.concat(chunks)
-}
-
 async function listIdOf(actor: Actor, wanted: string): Promise<string> {
   const isWanted = (text: string): boolean => text.toLowerCase() === wanted.toLowerCase()
   const found = (await listsOf(actor)).filter(({ id, name }) => isWanted(id) || isWanted(name))
@@ -134,9 +127,9 @@ async function listIdOf(actor: Actor, wanted: string): Promise<string> {
   return ids[0]
 }
 
-const showProgress: OnProgress = (saved, total) => {
+const showProgress: OnProgress = (done, total) => {
   if (!process.stderr.isTTY) return
-  process.stderr.write(saved < total ? `\rSaved ${saved} of ${total}` : '\r\x1b[K')
+  process.stderr.write(done < total ? `\r${done} of ${total} todos` : '\r\x1b[K')
 }
 
 const counted = (count: number, noun: string): string =>

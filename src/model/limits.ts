@@ -27,6 +27,8 @@ export const LIMITS = {
   bodyBytes: 1024 * 1024,
   importBytes: 50 * 1024 * 1024,
   importTodos: 200_000,
+  /** For a file that the command cannot stream. Node has no longer strings. */
+  wholeFileBytes: 500 * 1024 * 1024,
   trashDays: 30,
   /** How much of each list's change log is kept. */
   logDays: 365,

@@ -1,4 +1,4 @@
-import { and, inArray, isNotNull, lte } from 'drizzle-orm'
+import { inArray, lte } from 'drizzle-orm'
 import type { Database, Transaction } from '@/db/database'
 import { inChunks } from '@/db/insert'
 import { lockList } from '@/lists/queries'
@@ -6,6 +6,7 @@ import { daysAfter } from '@/model/dates/instants'
 import { LIMITS } from '@/model/limits'
 import { destroyPile, pileOf } from '@/todos/destroy'
 import { abandonList, purgeList } from '@/todos/destroy-list'
+import { dropFilesBefore } from '@/transfer/import/stored-files'
 
 const DAYS_KEPT = { undos: 1, jobs: 1, receipts: 90, imports: 30, importedFiles: 1, signInAttempts: 1 }
 
@@ -22,6 +23,7 @@ function inTurn<Result>(db: Database, job: (tx: Transaction) => Promise<Result>)
 export async function forgetExpired(db: Database, now: Date): Promise<void> {
   const ago = (days: number): string => daysAfter(now, -days).toISOString()
   await forgetUndos(db, ago(DAYS_KEPT.undos))
+  await dropFilesBefore(db, ago(DAYS_KEPT.importedFiles))
   await inTurn(db, async ({ orm, tables }) => {
     const { credentials, imports, invites, jobs, receipts, signInAttempts } = tables
     await orm.delete(credentials).where(lte(credentials.expiresAt, now.toISOString()))
@@ -30,10 +32,6 @@ export async function forgetExpired(db: Database, now: Date): Promise<void> {
     await orm.delete(jobs).where(lte(jobs.updatedAt, ago(DAYS_KEPT.jobs)))
     await orm.delete(receipts).where(lte(receipts.createdAt, ago(DAYS_KEPT.receipts)))
     await orm.delete(imports).where(lte(imports.createdAt, ago(DAYS_KEPT.imports)))
-    await orm
-      .update(imports)
-      .set({ file: null })
-      .where(and(isNotNull(imports.file), lte(imports.createdAt, ago(DAYS_KEPT.importedFiles))))
   })
 }
 

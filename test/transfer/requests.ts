@@ -26,3 +26,7 @@ export async function upload(client: Client, text: string | Uint8Array, name = '
     body: new Uint8Array(await encoded.arrayBuffer()),
   })
 }
+
+/** A sheet for the list "Big", whose notes are so long that about ten todos fill a slice. */
+export const longNotes = (count: number) =>
+  `Task,List,Notes\n${numbered(count, `,Big,${'word '.repeat(3900)}end`)}`

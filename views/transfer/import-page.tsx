@@ -1,9 +1,11 @@
 import { href } from '@/http/routing/href'
+import type { Progress } from '@/model/job'
 import { describeUndo, type Import, nameOfFile, type Stage, type Summary } from '@/model/transfer/import'
 import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { Action, Button, FieldError, Form } from '../parts/form'
 import { Heading, Section } from '../parts/heading'
+import { ProgressBar, Reloading } from '../parts/progress'
 import { BACK_TO_SETTINGS } from '../settings/settings-page'
 import { say, t } from '../translate'
 import { Questions } from './questions'
@@ -11,8 +13,8 @@ import { Counts, FirstRows, Warnings } from './summary'
 
 interface Props extends Import {
   viewer: Viewer
-  /** How many todos are saved so far. Only the process that runs the import knows. */
-  saved: number | undefined
+  /** How many todos are saved so far. There is no total until the file has been read. */
+  progress: Progress
   /** Whether the request shows that the page's script is running. */
   scripted: boolean
 }
@@ -32,7 +34,7 @@ export function ImportPage(props: Props): Markup {
       </div>
       {stage.name === 'asking' && <Asking {...props} stage={stage} />}
       {stage.name === 'ready' && <Preview {...props} stage={stage} />}
-      {stage.name === 'running' && <Progress {...props} stage={stage} />}
+      {stage.name === 'running' && <Running {...props} stage={stage} />}
       {stage.name === 'done' && <Done {...props} stage={stage} />}
       {stage.name === 'undone' && <Undone {...props} stage={stage} />}
     </div>
@@ -83,28 +85,14 @@ function Preview({ id, viewer, stage: { summary, questions, answers, problem } }
   )
 }
 
-function Progress({ id, saved, scripted, stage: { summary } }: At<'running'>): Markup {
-  const here = href('/settings/import/:id', { id })
-  const count = summary.imported
+function Running({ id, progress, scripted }: At<'running'>): Markup {
+  const { done: saved, total: count } = progress
+  const label = saved ? t('import.progress.saved', { saved, count }) : t('import.progress.reading')
   return (
-    <div id="progress" hx-get={here} hx-trigger="every 1s" hx-target="#import" hx-swap="outerMorph">
-      {/* htmx parses an answer with scripting off, and so would obey this too. */}
-      {!scripted && (
-        <noscript>
-          <meta http-equiv="refresh" content="2" />
-        </noscript>
-      )}
-      <label for="saved" class="text-sm tabular-nums">
-        {saved ? t('import.progress.saved', { saved, count }) : t('import.progress.working', { count })}
-      </label>
-      <progress
-        id="saved"
-        class="mt-2 block h-2 w-full appearance-none overflow-hidden rounded-full bg-base-300 [&::-moz-progress-bar]:bg-primary [&::-webkit-progress-bar]:bg-base-300 [&::-webkit-progress-value]:bg-primary"
-        max={count}
-        value={saved || undefined}
-      />
+    <Reloading here={href('/settings/import/:id', { id })} target="#import" scripted={scripted}>
+      <ProgressBar label={label} {...progress} />
       <p class="aside">{t('import.progress.canLeave')}</p>
-    </div>
+    </Reloading>
   )
 }
 

@@ -10,7 +10,8 @@ import { sqliteReader } from './reader'
 const MOST_JOBS_IN_A_BATCH = 256
 const LONGEST_BATCH_MS = 25
 const LOCK_PATIENCE_MS = 2000
-const LOCK_RETRY_MS = 15
+/** Shorter than the rests of an import in another process. */
+const LOCK_RETRY_MS = 4
 
 interface Job {
   /** Does the work, and returns the function that answers with its result. */

@@ -6,8 +6,10 @@ import type { Surface } from '../routing/spec'
 
 export const limitOf = (c: Ctx): number => c.get('route')?.spec.upload ?? LIMITS.bodyBytes
 
-export const tooLarge = (limit: number): TooLarge =>
-  new TooLarge(msg('refusals.request.tooLarge', { megabytes: Math.floor(limit / 1024 / 1024) }))
+export function tooLarge(c: Ctx): TooLarge {
+  const key = c.get('route')?.spec.upload ? 'import.tooLarge.file' : 'refusals.request.tooLarge'
+  return new TooLarge(msg(key, { megabytes: Math.floor(limitOf(c) / 1024 / 1024) }))
+}
 
 export function bytesOf(c: Ctx): Promise<Buffer> {
   const { incoming } = c.env
@@ -19,7 +21,7 @@ export function bytesOf(c: Ctx): Promise<Buffer> {
     let size = 0
     incoming.on('data', (chunk: Buffer) => {
       size += chunk.length
-      if (size > limit) reject(tooLarge(limit))
+      if (size > limit) reject(tooLarge(c))
       else chunks.push(chunk)
     })
     incoming.on('end', () => resolve(Buffer.concat(chunks)))

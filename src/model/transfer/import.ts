@@ -18,13 +18,28 @@ export interface Summary {
   firstRows: { todo: Todo; depth: number; listName: Text }[]
 }
 
+interface Preview {
+  name: 'ready'
+  summary: Summary
+  questions: Question[]
+  answers: Answers
+  problem?: Text
+}
+
 /** Where an import stands. It is stored as JSON, so older versions' stages must keep showing. */
 export type Stage =
   | { name: 'asking'; message: Text; questions: Question[]; answers: Answers }
-  | { name: 'ready'; summary: Summary; questions: Question[]; answers: Answers; problem?: Text }
-  | { name: 'running'; summary: Summary; questions: Question[]; answers: Answers; since: number }
+  | Preview
+  /** `preview` is what an upload goes back to if it fails. */
+  | { name: 'running'; listIds: string[]; newListIds: string[]; preview?: Preview }
   | { name: 'done'; summary: Summary; newListIds: string[]; firstListId: string | null }
   | { name: 'undone'; removed: number; trashed: number }
+
+export type StageNamed<Name extends Stage['name']> = Extract<Stage, { name: Name }>
+
+/** Whether it can still be answered, or cancelled. */
+export const isOpen = (stage: Stage): stage is StageNamed<'asking' | 'ready'> =>
+  stage.name === 'asking' || stage.name === 'ready'
 
 export interface Import {
   id: string

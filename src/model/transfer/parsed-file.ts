@@ -56,7 +56,22 @@ export interface ParsedFile {
   warnings: Warning[]
 }
 
+/** As much of a todo as planning an import needs. */
+export type TodoOutline = Pick<
+  ParsedTodo,
+  'key' | 'id' | 'listKey' | 'parentKey' | 'order' | 'deletedAt' | 'assignee' | 'line' | 'written'
+>
+
+/** A parsed file whose todos' content stays out of the heap until it is asked for. */
+export interface OutlinedFile extends Omit<ParsedFile, 'todos'>, Pick<ReadOptions, 'isUnlimited'> {
+  todos: TodoOutline[]
+  /** The same todos in full, as many at a time as one transaction should save. */
+  slices(): AsyncIterable<ParsedTodo[]>
+}
+
 export interface ReadOptions extends Answers {
+  /** For a command, which has a process to itself: the limits on an upload do not apply. */
+  isUnlimited?: boolean
   filename?: string
   timeZone: string
   now: Date

@@ -1,18 +1,18 @@
-import { and, eq, inArray, isNull, or, type SQL } from 'drizzle-orm'
+import { setImmediate } from 'node:timers/promises'
+import { and, eq, isNull, or, type SQL } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Tables } from '@/db/database'
 import { peopleOf } from '@/lists/members'
 import { listsOf, pickList } from '@/lists/queries'
 import { fold } from '@/model/text'
-import type { Todo } from '@/model/todo/todo'
 import type { ExportList, ExportTodo } from '@/model/transfer/export'
 import type { ExportFormat } from '@/model/transfer/formats'
 import { todosWithIds } from '@/todos/find'
-import { existingTodos } from '../existing-todos'
-import { paced } from '../pace'
+import type { ExistingTodo } from '../existing-todos'
+import { inSlices } from '../pace'
+import { settledTodos } from '../settled-todos'
 import { skipTrashedSuccessors } from './occurrences'
-
-const PAGE = 500
+import { inReadingOrder } from './reading-order'
 
 export interface Export {
   filename: string
@@ -23,44 +23,29 @@ export interface Export {
 
 type Versioned = ExportList & { version: number }
 
-type Place = Pick<Todo, 'id' | 'listId' | 'parentId' | 'successorId' | 'order' | 'deletedAt' | 'deletedWith'>
-
 /** Which todos there are, and where, is settled first, so that a move during the download loses or doubles none. */
 export async function exportTodos(actor: Actor, format: ExportFormat, listId?: string): Promise<Export> {
   const { FILE_TYPES, writeTodos } = await import('./write')
   const { user, now, today } = actor
   const liveLists = await listsOf(actor)
   const only = listId === undefined ? undefined : pickList(liveLists, listId)
-  const { lists, places } = await listsAndPlaces(actor, only?.id)
-  if (format !== 'json') skipTrashedSuccessors(places)
+  const { lists, existing } = await settledTodos(actor.db.read, async () =>
+    (await exportedLists(actor)).filter(({ id }) => !only || id === only.id),
+  )
+  const places = await inReadingOrder(existing, lists)
+  if (format !== 'json') await skipTrashedSuccessors(places, existing)
   const people = [user, ...(await peopleOf(actor, liveLists))]
   const usernames = new Map<string | null, string | null>(people.map(({ id, username }) => [id, username]))
 
   const { mediaType, extension } = FILE_TYPES[format]
   const words = fold(only?.name ?? '').match(/[\p{L}\p{N}]+/gu) ?? []
   const subject = [...words.join('-')].slice(0, 50).join('')
-  const pages = pagesOf(actor, await inReadingOrder(places, lists), usernames)
+  const pages = pagesOf(actor, places, usernames)
   return {
     filename: `${['tickbox', subject, today].filter(Boolean).join('-')}.${extension}`,
     mediaType,
     pieces: writeTodos(format, lists, pages, { now, timeZone: user.timeZone }),
   }
-}
-
-/** Reads in pages. If the lists changed meanwhile it reads again in one query, which holds up other requests. */
-async function listsAndPlaces(
-  actor: Actor,
-  onlyListId?: string,
-): Promise<{ lists: ExportList[]; places: Place[] }> {
-  const wantedLists = async (): Promise<Versioned[]> =>
-    (await exportedLists(actor)).filter(({ id }) => !onlyListId || id === onlyListId)
-  const versionsOf = (lists: Versioned[]): string => lists.map(({ id, version }) => `${id} ${version}`).join()
-
-  const lists = await wantedLists()
-  const existing = await existingTodos(actor.db.read, lists)
-  if (versionsOf(await wantedLists()) === versionsOf(lists)) return { lists, places: [...existing.values()] }
-  // The lists are read second, so that no todo is in a list too new to be among them.
-  return { places: await placesAtOnce(actor, onlyListId), lists: await wantedLists() }
 }
 
 /** A list in the trash is its owner's alone. */
@@ -79,53 +64,14 @@ async function exportedLists({ db, user }: Actor): Promise<Versioned[]> {
     .orderBy(order, id)
 }
 
-async function placesAtOnce({ db, user }: Actor, onlyListId: string | undefined): Promise<Place[]> {
-  const { orm, tables } = db.read
-  const { id, listId, parentId, successorId, order, deletedAt, deletedWith } = tables.todos
-  const listIds = orm
-    .select({ id: tables.lists.id })
-    .from(tables.memberships)
-    .innerJoin(tables.lists, eq(tables.lists.id, tables.memberships.listId))
-    .where(isExported(tables, user.id))
-  return orm
-    .select({ id, listId, parentId, successorId, order, deletedAt, deletedWith })
-    .from(tables.todos)
-    .where(and(inArray(listId, listIds), onlyListId ? eq(listId, onlyListId) : undefined))
-    .orderBy(listId, order, id)
-}
-
-/** List by list, with each todo's subtasks right after it. */
-async function inReadingOrder(places: Place[], lists: ExportList[]): Promise<Place[]> {
-  const listIds = new Map<string | null, string>()
-  for await (const chunk of paced(places)) for (const { id, listId } of chunk) listIds.set(id, listId)
-  const below = new Map<string, Place[]>()
-  for await (const chunk of paced(places)) {
-    for (const place of chunk) {
-      // A subtask in the trash may have outlasted its parent, or been left behind in another list.
-      if (listIds.get(place.parentId) !== place.listId) place.parentId = null
-      const above = place.parentId ?? `list ${place.listId}`
-      const siblings = below.get(above) ?? []
-      siblings.push(place)
-      below.set(above, siblings)
-    }
-  }
-  const ordered: Place[] = []
-  const addBelow = (above: string): void => {
-    for (const place of below.get(above) ?? []) {
-      ordered.push(place)
-      addBelow(place.id)
-    }
-  }
-  for (const { id } of lists) addBelow(`list ${id}`)
-  return ordered
-}
-
 async function* pagesOf(
   actor: Actor,
-  places: Place[],
+  places: ExistingTodo[],
   usernames: Map<string | null, string | null>,
 ): AsyncGenerator<ExportTodo[]> {
-  for await (const chunk of paced(places, PAGE)) {
+  /** The parents of the todos that have gone since the start, who take over their subtasks. */
+  const gone = new Map<string | null, string | null>()
+  for (const chunk of inSlices(places, ({ weight }) => weight)) {
     const found = await todosWithIds(
       actor.db.read,
       chunk.map(({ id }) => id),
@@ -135,9 +81,14 @@ async function* pagesOf(
     const todos = new Map(found.filter(({ listId }) => visibleIds.has(listId)).map((todo) => [todo.id, todo]))
     yield chunk.flatMap((place) => {
       const todo = todos.get(place.id)
-      if (!todo) return []
+      if (gone.has(place.parentId)) place.parentId = gone.get(place.parentId) ?? null
+      if (!todo) {
+        gone.set(place.id, place.parentId)
+        return []
+      }
       const assignee = usernames.get(todo.assigneeId) ?? null
       return Object.assign(todo, place, { assignee, completer: usernames.get(todo.completedBy) ?? null })
     })
+    await setImmediate()
   }
 }

@@ -1,5 +1,6 @@
 import type { Todo } from '@/model/todo/todo'
 import type { ExportTodo } from '@/model/transfer/export'
+import { paced } from '../pace'
 
 // Only the last occurrence of a series makes another. JSON says which that is by its links. Other formats have
 // no trash, and other programs know no links, so there the series has to be told in another way.
@@ -7,19 +8,17 @@ import type { ExportTodo } from '@/model/transfer/export'
 type Link = Pick<Todo, 'id' | 'successorId' | 'deletedAt'>
 
 /** Links each todo past the occurrences in the trash. One with only those after it carries the series on. */
-export function skipTrashedSuccessors(todos: Link[]): void {
-  const trashed = new Map<string | null, Link>()
-  for (const todo of todos) if (todo.deletedAt !== null) trashed.set(todo.id, todo)
-  for (const todo of todos.filter(({ deletedAt, successorId }) => deletedAt === null && successorId)) {
-    // An imported file can link its todos in a circle.
-    const seen = new Set<Link>()
-    for (
-      let next = trashed.get(todo.successorId);
-      next && !seen.has(next);
-      next = trashed.get(next.successorId)
-    ) {
-      seen.add(next)
-      todo.successorId = next.successorId
+export async function skipTrashedSuccessors(todos: Link[], byId: Map<string, Link>): Promise<void> {
+  for await (const chunk of paced(todos)) {
+    for (const todo of chunk.filter(({ deletedAt, successorId }) => deletedAt === null && successorId)) {
+      // An imported file can link its todos in a circle.
+      const seen = new Set<Link>()
+      let next = byId.get(todo.successorId ?? '')
+      while (next && next.deletedAt !== null && !seen.has(next)) {
+        seen.add(next)
+        todo.successorId = next.successorId
+        next = byId.get(next.successorId ?? '')
+      }
     }
   }
 }

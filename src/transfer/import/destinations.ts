@@ -4,7 +4,7 @@ import { TooLarge } from '@/model/errors'
 import { newId } from '@/model/ids'
 import { canEdit, type List } from '@/model/list'
 import { LARGEST_ORDER } from '@/model/todo/order'
-import type { ParsedFile, ParsedList } from '@/model/transfer/parsed-file'
+import type { OutlinedFile, ParsedList } from '@/model/transfer/parsed-file'
 import type { ExistingData } from './duplicates'
 
 /** Every page carries the sidebar, so a column mistaken for the list's name must not fill it. */
@@ -20,11 +20,11 @@ export interface Destination {
 export type NewList = Pick<List, 'id' | 'name' | 'order' | 'sort'> & Pick<ParsedList, 'deletedAt'>
 
 /** todo.txt writes "Back garden" as `+Back-garden`. */
-const comparable = (name: string, { format }: ParsedFile): string =>
+const comparable = (name: string, { format }: OutlinedFile): string =>
   (format === 'todotxt' ? name.replace(/\s+/g, '-') : name).normalize('NFC').toLowerCase()
 
 /** Where each of a file's lists leads, by its key. No list is used twice, so two of one name stay two. */
-export function findDestinations(parsed: ParsedFile, { lists }: ExistingData): Map<string, Destination> {
+export function findDestinations(parsed: OutlinedFile, { lists }: ExistingData): Map<string, Destination> {
   const editable = new Map(
     lists.filter((list) => canEdit(list) && !list.inbox).map((list) => [list.id, list]),
   )
@@ -56,7 +56,7 @@ export function findDestinations(parsed: ParsedFile, { lists }: ExistingData): M
 
 /** The lists to create: those that get a todo, and empty ones that the user does not have in any form. */
 export function listsToCreate(
-  parsed: ParsedFile,
+  parsed: OutlinedFile,
   destinations: Destination[],
   filledIds: Set<string>,
   { lists, trashedLists }: ExistingData,
@@ -71,7 +71,7 @@ export function listsToCreate(
       ({ id, isNew, from }) => isNew && (filledIds.has(id) || !(usedKeys.has(from.key) || exists(from))),
     )
     .sort((a, b) => byOrder(a.from, b.from))
-  if (wanted.length > MOST_NEW_LISTS) {
+  if (wanted.length > MOST_NEW_LISTS && !parsed.isUnlimited) {
     throw new TooLarge(msg('import.tooLarge.lists', { most: MOST_NEW_LISTS }))
   }
 

@@ -1,11 +1,14 @@
+import { setImmediate } from 'node:timers/promises'
 import type { Actor } from '@/db/actor'
 import type { Reader } from '@/db/database'
+import { listsOf, trashedLists } from '@/lists/queries'
 import { canEdit, type List } from '@/model/list'
-import type { ParsedFile, ParsedTodo } from '@/model/transfer/parsed-file'
+import type { OutlinedFile, TodoOutline } from '@/model/transfer/parsed-file'
 import { todosWithIds } from '@/todos/find'
 import type { ExistingTodo } from '../existing-todos'
 import { withoutSpentRepeat } from '../export/occurrences'
-import { paced } from '../pace'
+import { inSlices, paced } from '../pace'
+import { settledTodos } from '../settled-todos'
 import { keyWithoutFilename } from './read/keys'
 
 /** What a user has before an import. A file is only ever compared with this, so its ids reach nothing else. */
@@ -15,6 +18,22 @@ export interface ExistingData {
   existing: Map<string, ExistingTodo>
 }
 
+export async function existingDataOf(actor: Actor): Promise<ExistingData> {
+  const { read } = actor.db
+  const { lists: all, existing } = await settledTodos(read, async () => [
+    ...(await listsOf(actor)).map((list) => ({ ...list, isTrashed: false })),
+    ...(await trashedLists(read, actor.user.id)).map((list) => ({ ...list, isTrashed: true })),
+  ])
+  // A todo may have moved out of the user's sight while the others were read.
+  const listIds = new Set(all.map(({ id }) => id))
+  for (const { id, listId } of existing.values()) if (!listIds.has(listId)) existing.delete(id)
+  return {
+    lists: all.filter(({ isTrashed }) => !isTrashed),
+    trashedLists: all.filter(({ isTrashed }) => isTrashed),
+    existing,
+  }
+}
+
 /**
  * Finds, by their keys, the file's todos that the user already has. One in the trash counts only if the
  * file has it in the trash too, so that a backup brings back what was deleted.
@@ -22,7 +41,7 @@ export interface ExistingData {
 export async function findDuplicates(
   reader: Reader,
   actor: Actor,
-  parsed: ParsedFile,
+  parsed: OutlinedFile,
   { lists, trashedLists, existing }: ExistingData,
 ): Promise<Map<string, ExistingTodo>> {
   const trashedListIds = new Set(trashedLists.map(({ id }) => id))
@@ -46,7 +65,7 @@ export async function findDuplicates(
   }
 
   const duplicates = new Map<string, ExistingTodo>()
-  const todoTxtLines: ParsedTodo[] = []
+  const todoTxtLines: TodoOutline[] = []
   for await (const chunk of paced(parsed.todos)) {
     for (const todo of chunk) {
       const isTrashed = todo.deletedAt !== null || trashedListKeys.has(todo.listKey)
@@ -87,7 +106,8 @@ async function asTodoTxt(
   const writer = todoTxtWriter([], { now, timeZone: user.timeZone })
   const listsById = new Map(lists.map((list) => [list.id, { ...list, deletedAt: null }]))
   const byLine = new Map<string, string[]>()
-  for await (const chunk of paced(todos, 500)) {
+  for (const chunk of inSlices(todos, ({ weight }) => weight)) {
+    await setImmediate()
     for (const todo of await todosWithIds(
       reader,
       chunk.map(({ id }) => id),

@@ -1,7 +1,7 @@
 import { newId } from '@/model/ids'
 import { LIMITS } from '@/model/limits'
 import { canEdit } from '@/model/list'
-import type { ParsedTodo } from '@/model/transfer/parsed-file'
+import type { TodoOutline } from '@/model/transfer/parsed-file'
 import { ancestorsOf, type ExistingTodo } from '../existing-todos'
 import { paced } from '../pace'
 import { byOrder, type Destination, hasOrder } from './destinations'
@@ -16,13 +16,13 @@ interface Place {
 
 /** One of a file's todos that the user does not have yet, and where it will go. */
 export interface NewTodo extends Place {
-  source: ParsedTodo
+  source: TodoOutline
   order: number | null
 }
 
 /** Gives each new todo a new id, whatever the file says, and a place. They are by key, in the file's order. */
 export async function planNewTodos(
-  todos: ParsedTodo[],
+  todos: TodoOutline[],
   duplicates: Map<string, ExistingTodo>,
   destinations: Map<string, Destination>,
   { lists, existing }: ExistingData,
@@ -30,7 +30,7 @@ export async function planNewTodos(
   const editableIds = new Set(lists.filter(canEdit).map(({ id }) => id))
   const newTodos = new Map<string, NewTodo>()
 
-  function parentOf({ parentKey }: ParsedTodo): Place | undefined {
+  function parentOf({ parentKey }: TodoOutline): Place | undefined {
     const duplicate = duplicates.get(parentKey ?? '')
     if (!duplicate) return newTodos.get(parentKey ?? '')
     return editableIds.has(duplicate.listId)
@@ -38,7 +38,7 @@ export async function planNewTodos(
       : undefined
   }
 
-  function placeOf(source: ParsedTodo): Omit<Place, 'id'> {
+  function placeOf(source: TodoOutline): Omit<Place, 'id'> {
     const parent = parentOf(source)
     if (!parent) return { listId: destinations.get(source.listKey)?.id ?? '', parentId: null, depth: 0 }
     // A parent that was imported before may have been moved deeper since.
@@ -62,7 +62,7 @@ export async function planNewTodos(
 }
 
 /** Every view breaks ties by id, so the new ids must sort as the file's do. */
-async function idsInTheirOrder(todos: ParsedTodo[]): Promise<Map<string | null, string>> {
+async function idsInTheirOrder(todos: TodoOutline[]): Promise<Map<string | null, string>> {
   const ids = new Map<string | null, string>()
   const idsInFile = todos.filter(({ id, order }) => id !== null && order !== null).map(({ id }) => id)
   for await (const chunk of paced(idsInFile.sort())) for (const id of chunk) ids.set(id, newId())
@@ -72,7 +72,10 @@ async function idsInTheirOrder(todos: ParsedTodo[]): Promise<Map<string | null, 
 /** In an empty list the file's own numbers stand. Anywhere else, its todos follow those already there. */
 async function putInOrder(newTodos: NewTodo[], existing: Map<string, ExistingTodo>): Promise<void> {
   const lastOrders = new Map<string, number>()
-  for (const { listId, order } of existing.values()) lastOrders.set(listId, order)
+  for await (const chunk of paced([...existing.values()])) {
+    for (const { listId, order } of chunk)
+      lastOrders.set(listId, Math.max(order, lastOrders.get(listId) ?? order))
+  }
   const byList = new Map<string, NewTodo[]>()
   for await (const chunk of paced(newTodos)) {
     for (const newTodo of chunk) {

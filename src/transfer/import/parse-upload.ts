@@ -2,14 +2,16 @@ import type { Actor } from '@/db/actor'
 import { codeOf } from '@/db/failures'
 import { msg } from '@/i18n/message'
 import { TooLarge, Unavailable } from '@/model/errors'
-import type { ParsedFile, ReadOptions } from '@/model/transfer/parsed-file'
+import type { OutlinedFile, ReadOptions } from '@/model/transfer/parsed-file'
 import type { Answers } from '@/model/transfer/questions'
 import { startThread } from '@/thread'
-import { pack, unpack, type WorkerMessage } from './worker-message'
+import { type Bytes, load } from './scratch-file'
+import { unpack, type WorkerMessage } from './worker-message'
 
 /** A file this small is read in less time than a thread takes to start. */
 const SMALL_BYTES = 32 * 1024
 const WORKER_HEAP_MB = 1024
+const COMMAND_HEAP_MB = 4096
 /** Big files wait in a queue, since each may fill a worker's heap. */
 const MOST_AT_ONCE = 2
 const MOST_WAITING = 8
@@ -19,29 +21,50 @@ export interface Upload {
   filename: string
 }
 
+/** An upload, or a file that a command was given. */
+export interface Source extends Pick<ReadOptions, 'isUnlimited'> {
+  bytes: Bytes
+  filename: string
+}
+
 let underWay = 0
 const waiting: (() => void)[] = []
 
 /** Reads a file for `use`. A big file keeps its turn until that ends, because its todos fill memory until then. */
 export async function withParsedFile<Result>(
   { user, now }: Actor,
-  { bytes, filename }: Upload,
+  { bytes, filename, isUnlimited }: Source,
   answers: Answers,
-  use: (parsed: ParsedFile) => Promise<Result>,
+  use: (file: OutlinedFile) => Promise<Result>,
 ): Promise<Result> {
-  const options = { ...answers, filename, now, timeZone: user.timeZone, weekStart: user.weekStart }
-  const mayBeZip = bytes[0] === 0x50 && bytes[1] === 0x4b
-  if (bytes.length <= SMALL_BYTES && !mayBeZip) {
-    const { readTodos } = await import('./read/read')
-    return use(await unpack(pack(() => readTodos(bytes, options))))
+  const options = {
+    ...answers,
+    filename,
+    isUnlimited,
+    now,
+    timeZone: user.timeZone,
+    weekStart: user.weekStart,
+  }
+  const useMessage = async (message: WorkerMessage): Promise<Result> =>
+    use({ ...(await unpack(message)), isUnlimited })
+  if (isSmall(bytes)) {
+    const { readSource } = await import('./read-source')
+    return useMessage(readSource(bytes, options))
   }
 
   await takeTurn()
   try {
-    return await use(await unpack(await readInWorker(bytes, options)))
+    return await useMessage(await readInWorker(bytes, options))
   } finally {
     passTurn()
   }
+}
+
+function isSmall(bytes: Bytes): boolean {
+  if (bytes.length > SMALL_BYTES) return false
+  const [first, second] = load(bytes)
+  const mayBeZip = first === 0x50 && second === 0x4b
+  return !mayBeZip
 }
 
 async function takeTurn(): Promise<void> {
@@ -56,10 +79,10 @@ function passTurn(): void {
   else underWay -= 1
 }
 
-function readInWorker(bytes: Uint8Array, options: ReadOptions): Promise<WorkerMessage> {
+function readInWorker(bytes: Bytes, options: ReadOptions): Promise<WorkerMessage> {
   const worker = startThread('src/transfer/import/read-worker.ts', {
     workerData: { bytes, options },
-    resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP_MB },
+    resourceLimits: { maxOldGenerationSizeMb: options.isUnlimited ? COMMAND_HEAP_MB : WORKER_HEAP_MB },
   })
   return new Promise((resolve, reject) => {
     worker.once('message', resolve)

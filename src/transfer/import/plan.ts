@@ -2,48 +2,43 @@ import type { Actor } from '@/db/actor'
 import type { Reader } from '@/db/database'
 import { msg } from '@/i18n/message'
 import { membersOf } from '@/lists/members'
-import { trashedLists } from '@/lists/queries'
 import { usernameKey } from '@/model/account'
 import type { List, Member, Sort } from '@/model/list'
 import { nameOfList } from '@/model/list'
 import { shorten } from '@/model/text'
 import type { Todo } from '@/model/todo/todo'
 import type { Summary } from '@/model/transfer/import'
-import type { ParsedFile } from '@/model/transfer/parsed-file'
+import type { OutlinedFile, ParsedTodo } from '@/model/transfer/parsed-file'
 import type { Warning } from '@/model/transfer/warnings'
-import { type ExistingTodo, existingTodos } from '../existing-todos'
+import type { ExistingTodo } from '../existing-todos'
 import { findDestinations, listsToCreate, type NewList } from './destinations'
-import { findDuplicates } from './duplicates'
+import { existingDataOf, findDuplicates } from './duplicates'
 import { type NewTodo, planNewTodos } from './new-todos'
 import { limitWarnings } from './worker-message'
 
 const FIRST_ROWS = 10
 
-/** All that an import will do. The preview shows it, and the import makes it again under the locks. */
+/** All that an import will do. The preview shows it, and the import makes it again once it has its run. */
 export interface Plan {
+  /** Without its first rows. */
   summary: Summary
+  /** The lists that get todos. */
+  listIds: string[]
   newLists: NewList[]
   /** How the file sorts the Inbox, if the user's own is still empty. */
   inboxSort: Sort | null
-  /** Each parent is before its subtasks. */
-  newTodos: NewTodo[]
-  todoOf(newTodo: NewTodo): Todo
+  /** The todos to save, each parent before its subtasks. */
+  slices(): AsyncIterable<Row[]>
 }
+
+type Row = Summary['firstRows'][number]
 
 type FindMember = (listId: string, username: string | null) => string | null
 
-export async function planImport(
-  reader: Reader,
-  actor: Actor,
-  lists: List[],
-  parsed: ParsedFile,
-): Promise<Plan> {
-  const trashed = await trashedLists(reader, actor.user.id)
-  const existingData = {
-    lists,
-    trashedLists: trashed,
-    existing: await existingTodos(reader, [...lists, ...trashed]),
-  }
+export async function planImport(actor: Actor, parsed: OutlinedFile): Promise<Plan> {
+  const reader = actor.db.read
+  const existingData = await existingDataOf(actor)
+  const { lists } = existingData
   const duplicates = await findDuplicates(reader, actor, parsed, existingData)
   const destinations = findDestinations(parsed, existingData)
   const byKey = await planNewTodos(parsed.todos, duplicates, destinations, existingData)
@@ -53,17 +48,20 @@ export async function planImport(
 
   const findMember = await memberFinder(reader, actor, lists)
   const now = actor.now.toISOString()
-  const todoOf = (newTodo: NewTodo): Todo => toTodo(newTodo, byKey, duplicates, findMember, now)
   const names = new Map([...lists, ...newLists].map((list) => [list.id, nameOfList(list)]))
-  const trashedIds = new Set(newLists.filter(({ deletedAt }) => deletedAt !== null).map(({ id }) => id))
-  const firstRows = newTodos
-    .filter(({ source, listId }) => source.deletedAt === null && !trashedIds.has(listId))
-    .slice(0, FIRST_ROWS)
-    .map((newTodo) => ({
-      todo: todoOf(newTodo),
-      depth: newTodo.depth,
-      listName: names.get(newTodo.listId) ?? '',
-    }))
+
+  async function* slices(): AsyncGenerator<Row[]> {
+    if (newTodos.length === 0) return
+    for await (const sources of parsed.slices()) {
+      const rows = sources.flatMap((source) => {
+        const newTodo = byKey.get(source.key)
+        if (!newTodo) return []
+        const todo = toTodo(newTodo, source, byKey, duplicates, findMember, now)
+        return { todo, depth: newTodo.depth, listName: names.get(todo.listId) ?? '' }
+      })
+      if (rows.length > 0) yield rows
+    }
+  }
 
   const isInboxEmpty = lists.some(({ inbox, open, done }) => inbox && open + done === 0)
   const inboxSort = isInboxEmpty ? (parsed.lists.find(({ inbox }) => inbox)?.sort ?? null) : null
@@ -75,19 +73,30 @@ export async function planImport(
     leftOut: parsed.skipped,
     newLists: newLists.length,
     warnings: [...warnOfNonMembers(newTodos, findMember), ...parsed.warnings],
-    firstRows,
+    firstRows: [],
   }
-  return { summary, newLists, inboxSort, newTodos, todoOf }
+  return { summary, listIds: [...filledIds], newLists, inboxSort, slices }
+}
+
+/** The first todos that will be outside the trash. */
+export async function firstRowsOf({ newLists, slices }: Plan, count = FIRST_ROWS): Promise<Row[]> {
+  const trashedIds = new Set(newLists.filter(({ deletedAt }) => deletedAt !== null).map(({ id }) => id))
+  const rows: Row[] = []
+  for await (const slice of slices()) {
+    rows.push(...slice.filter(({ todo }) => todo.deletedAt === null && !trashedIds.has(todo.listId)))
+    if (rows.length >= count) break
+  }
+  return rows.slice(0, count)
 }
 
 function toTodo(
-  newTodo: NewTodo,
+  { id, listId, parentId, order }: NewTodo,
+  source: ParsedTodo,
   byKey: Map<string, NewTodo>,
   duplicates: Map<string, ExistingTodo>,
   findMember: FindMember,
   now: string,
 ): Todo {
-  const { id, listId, parentId, order, source } = newTodo
   const { title, notes, dueDate, dueTime, repeat, repeatFrom, repeatStart, priority, tags, deletedAt } =
     source
   const idOf = (key: string | null): string | undefined => byKey.get(key ?? '')?.id

@@ -1,6 +1,9 @@
 import { parentPort, workerData } from 'node:worker_threads'
-import { readTodos } from './read/read'
-import { pack } from './worker-message'
+import { readSource } from './read-source'
 
-const message = pack(() => readTodos(workerData.bytes, workerData.options))
-parentPort?.postMessage(message, 'pieces' in message ? message.pieces.map(({ buffer }) => buffer) : [])
+const message = readSource(workerData.bytes, workerData.options)
+const pieces = 'pieces' in message ? message.pieces : []
+parentPort?.postMessage(
+  message,
+  pieces.flatMap((piece) => ('buffer' in piece && piece.buffer instanceof ArrayBuffer ? [piece.buffer] : [])),
+)

@@ -1,4 +1,4 @@
-import { and, desc, eq, isNotNull, notInArray } from 'drizzle-orm'
+import { and, desc, eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Reader, Tables, Transaction } from '@/db/database'
 import { msg } from '@/i18n/message'
@@ -8,7 +8,6 @@ import type { Import, Stage } from '@/model/transfer/import'
 // The `imports` table: one row for each upload, with the stage that it has reached.
 
 const MOST_LISTED = 20
-const MOST_KEPT_FILES = 3
 
 type Row = Omit<Tables['imports']['$inferSelect'], 'file' | 'userId'>
 
@@ -20,7 +19,13 @@ function selectImports({ orm, tables: { imports } }: Reader) {
 }
 
 const toImports = (rows: Row[]): Import[] =>
-  rows.flatMap(({ outcome, ...row }) => (outcome ? [{ ...row, stage: JSON.parse(outcome) }] : []))
+  rows.flatMap(({ outcome, ...row }) => (outcome ? [{ ...row, stage: stageIn(outcome) }] : []))
+
+/** An older version saved an import in one transaction, so one that it left running has saved nothing. */
+function stageIn(outcome: string): Stage {
+  const stage = JSON.parse(outcome)
+  return 'since' in stage ? { ...stage, name: 'ready', problem: msg('import.failures.interrupted') } : stage
+}
 
 const isTheirs = ({ imports }: Tables, { user }: Actor, id: string) =>
   and(eq(imports.id, id), eq(imports.userId, user.id))
@@ -42,50 +47,25 @@ export async function recentImports({ db, user }: Actor): Promise<Import[]> {
   )
 }
 
-export async function storedFile(actor: Actor, id: string): Promise<Buffer> {
-  const { orm, tables } = actor.db.read
-  const [row] = await orm
-    .select({ file: tables.imports.file })
-    .from(tables.imports)
-    .where(isTheirs(tables, actor, id))
-  if (!row?.file) throw noSuchImport()
-  return row.file
-}
-
+/** Without a stage, it does not show yet. */
 export async function insertImport(
   tx: Transaction,
   { user, now }: Actor,
-  { id, filename, stage }: Omit<Import, 'createdAt'>,
-  file: Buffer | null,
+  { id, filename, stage }: Pick<Import, 'id' | 'filename'> & { stage?: Stage },
 ): Promise<void> {
-  const outcome = JSON.stringify(stage)
+  const outcome = stage && JSON.stringify(stage)
   await tx.orm
     .insert(tx.tables.imports)
-    .values({ id, userId: user.id, filename, file, outcome, createdAt: now.toISOString() })
+    .values({ id, userId: user.id, filename, outcome, createdAt: now.toISOString() })
 }
 
 export async function setStage(tx: Transaction, actor: Actor, id: string, stage: Stage): Promise<void> {
   await tx.orm
     .update(tx.tables.imports)
-    .set({ outcome: JSON.stringify(stage), ...(stage.name === 'done' && { file: null }) })
+    .set({ outcome: JSON.stringify(stage) })
     .where(isTheirs(tx.tables, actor, id))
 }
 
 export async function deleteImport(tx: Transaction, actor: Actor, id: string): Promise<void> {
   await tx.orm.delete(tx.tables.imports).where(isTheirs(tx.tables, actor, id))
-}
-
-/** Keeps previews that were never imported from filling the disk. */
-export async function dropOlderFiles(
-  { orm, tables: { imports } }: Transaction,
-  { user }: Actor,
-): Promise<void> {
-  const hasFile = and(eq(imports.userId, user.id), isNotNull(imports.file))
-  const newest = orm
-    .select({ id: imports.id })
-    .from(imports)
-    .where(hasFile)
-    .orderBy(desc(imports.id))
-    .limit(MOST_KEPT_FILES)
-  await orm.delete(imports).where(and(hasFile, notInArray(imports.id, newest)))
 }

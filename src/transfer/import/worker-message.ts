@@ -1,14 +1,14 @@
 import { setImmediate } from 'node:timers/promises'
 import { type Message, msg } from '@/i18n/message'
 import { type FieldErrors, Invalid, TooLarge } from '@/model/errors'
-import type { ParsedFile, ParsedTodo } from '@/model/transfer/parsed-file'
+import type { OutlinedFile, ParsedFile, ParsedTodo, TodoOutline } from '@/model/transfer/parsed-file'
 import { Ambiguous, type Question } from '@/model/transfer/questions'
 import type { Warning } from '@/model/transfer/warnings'
+import { type Bytes, load } from './scratch-file'
 
 // How a parsed file crosses from the worker thread. Cloning it whole would stall the server, and would turn
 // a refusal into a plain Error.
 
-const TODOS_IN_A_PIECE = 2000
 const MOST_WARNINGS = 1000
 
 interface Refused {
@@ -18,30 +18,42 @@ interface Refused {
   question?: Question
 }
 
-export type WorkerMessage =
-  { refused: Refused } | { rest: Omit<ParsedFile, 'todos'>; pieces: Uint8Array<ArrayBuffer>[] }
+export interface Packed {
+  rest: Omit<ParsedFile, 'todos'>
+  /** A slice of todos each, as JSON. */
+  pieces: Bytes[]
+}
 
-export function pack(read: () => ParsedFile): WorkerMessage {
+export type WorkerMessage = { refused: Refused } | Packed
+
+export function pack(read: () => Packed): WorkerMessage {
   try {
-    const { todos, warnings, ...rest } = read()
-    const pieces: Uint8Array<ArrayBuffer>[] = []
-    while (todos.length > 0)
-      pieces.push(new TextEncoder().encode(JSON.stringify(todos.splice(0, TODOS_IN_A_PIECE))))
-    return { rest: { ...rest, warnings: limitWarnings(warnings) }, pieces }
+    const { rest, pieces } = read()
+    return { rest: { ...rest, warnings: limitWarnings(rest.warnings) }, pieces }
   } catch (error) {
     if (error instanceof Invalid || error instanceof TooLarge) return { refused: { ...error } }
     throw error
   }
 }
 
-export async function unpack(message: WorkerMessage): Promise<ParsedFile> {
+export async function unpack(message: WorkerMessage): Promise<OutlinedFile> {
   if ('refused' in message) throw revive(message.refused)
-  const todos: ParsedTodo[] = []
-  for (let piece = message.pieces.shift(); piece; piece = message.pieces.shift()) {
-    todos.push(...JSON.parse(new TextDecoder().decode(piece)))
+  const slices = (): AsyncIterable<ParsedTodo[]> => slicesIn(message.pieces)
+  const todos: TodoOutline[] = []
+  for await (const slice of slices()) todos.push(...slice.map(outlineOf))
+  return { ...message.rest, todos, slices }
+}
+
+async function* slicesIn(pieces: Bytes[]): AsyncGenerator<ParsedTodo[]> {
+  for (const piece of pieces) {
+    yield JSON.parse(new TextDecoder().decode(load(piece)))
     await setImmediate()
   }
-  return { ...message.rest, todos }
+}
+
+function outlineOf(todo: ParsedTodo): TodoOutline {
+  const { key, id, listKey, parentKey, order, deletedAt, assignee, line, written } = todo
+  return { key, id, listKey, parentKey, order, deletedAt, assignee, line, written }
 }
 
 export function limitWarnings(warnings: Warning[]): Warning[] {

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { NOW, startApp } from '../../support/app'
 import { numbered, upload } from '../../transfer/requests'
@@ -60,18 +61,15 @@ test('only my three latest unfinished uploads are kept', async () => {
   expect(pages.map(({ status }) => status)).toEqual([404, 200, 200, 200])
 })
 
-test("another process's import shows as under way, and can be run again if that process has stopped", async () => {
+test('an upload that an older version left running can be imported again', async () => {
   const app = await startApp()
   const { location } = (await upload(app.me, 'Pay rent')).headers
-  await app.db.write(async ({ orm, tables: { imports } }) => {
+  await app.db.write(async ({ orm, tables: { imports, importParts } }) => {
     const [{ outcome }] = await orm.select().from(imports)
     const running = { ...JSON.parse(outcome), name: 'running', since: Date.parse(NOW) }
-    await orm.update(imports).set({ outcome: JSON.stringify(running) })
+    await orm.update(imports).set({ outcome: JSON.stringify(running), file: gzipSync('Pay rent') })
+    await orm.delete(importParts)
   })
-  expect((await app.me.get(location)).text).toMatch(/http-equiv="refresh".*<progress/s)
-  expect((await app.me.htmx(location).get(location)).text).not.toContain('http-equiv')
-
-  app.setClock('2026-12-16T10:06:00.000Z')
   expect((await app.me.get(location)).text).toContain('interrupted')
   await app.me.post(location)
   await expect.poll(() => app.me.titles()).toEqual(['Pay rent'])

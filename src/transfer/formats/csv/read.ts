@@ -1,5 +1,4 @@
 import { msg } from '@/i18n/message'
-import { LIMITS } from '@/model/limits'
 import type { ParsedList } from '@/model/transfer/parsed-file'
 import type { ReadContext } from '@/transfer/import/read/context'
 import { type Draft, isUuid, keepInNotes, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
@@ -20,7 +19,7 @@ export const csvImporter: Importer<Header> = {
 
 /** Reads any table of todos, Tickbox's own included. */
 function readSpreadsheet(text: string, header: Header, context: ReadContext): void {
-  const rows = tableRows(text, header, LIMITS.importTodos, context)
+  const rows = tableRows(text, header, context.mostTodos, context)
   for (const row of rows) row.cells = row.cells.map(unguardFormula)
   const columns = findColumns(header.names)
   const own = ownColumns(header)

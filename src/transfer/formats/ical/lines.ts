@@ -35,7 +35,7 @@ export function parseComponents(text: string, context: ReadContext): Component {
     const component = open.at(-1) ?? file
     if (name === 'BEGIN') {
       const inner = { name: value.trim().toUpperCase(), line, properties: [], components: [] }
-      if (inner.name === 'VTODO') checkCount(++todos)
+      if (inner.name === 'VTODO') checkCount(++todos, context.mostTodos)
       if (open.push(inner) > MOST_DEPTH) throw damaged(line)
       component.components.push(inner)
     } else if (name === 'END') {

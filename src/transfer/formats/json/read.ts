@@ -26,12 +26,18 @@ export const tickboxJsonImporter: Importer<JsonObject[]> = {
 const isTickboxJson = (file: JsonObject): boolean => file.word('format') === 'tickbox'
 
 function readTickboxJson(file: JsonObject, context: ReadContext): void {
+  const read = todoReader(file, context)
+  for (const todo of file.entries('todos')) read(todo)
+}
+
+/** Reads an export's lists, and returns what reads each of its todos. */
+export function todoReader(file: JsonObject, context: ReadContext): (todo: JsonObject) => void {
   if ((file.number('version') ?? 0) > JSON_VERSION) {
     throw refusal(msg('import.tickbox.newerVersion'))
   }
   if (!file.has('todos')) throw refusal(msg('import.tickbox.noTodos'))
   const lists = new Map(file.entries('lists').map((list) => [list.word('id'), readList(list, context)]))
-  for (const todo of file.entries('todos')) readTodo(todo, lists.get(todo.word('listid')), context)
+  return (todo) => readTodo(todo, lists.get(todo.word('listid')), context)
 }
 
 function readList(list: JsonObject, context: ReadContext): ParsedList {

@@ -6,9 +6,10 @@ export const JSON_VERSION = 1
 const instant = (milliseconds: number | null): string | null =>
   milliseconds === null ? null : new Date(milliseconds).toISOString()
 
-/** Nulls would be a third of the file, and would take 100,000 todos past the size that can be imported. */
+/** Nulls would be a third of the file, and would take 100,000 todos past the size that can be uploaded. */
 const withoutNulls = (_: string, value: unknown): unknown => value ?? undefined
 
+/** `read-by-line.ts` relies on where the lines end. */
 export const jsonWriter: Writer = (lists, { now }) => {
   let comma = ''
   const top = `"format":"tickbox","version":${JSON_VERSION},"exportedAt":"${now.toISOString()}"`

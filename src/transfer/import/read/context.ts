@@ -1,4 +1,5 @@
 import { type Message, msg } from '@/i18n/message'
+import { LIMITS } from '@/model/limits'
 import type { ParsedList, ReadOptions } from '@/model/transfer/parsed-file'
 import type { Warning } from '@/model/transfer/warnings'
 import type { Draft, Place } from './draft'
@@ -17,8 +18,12 @@ export class ReadContext {
 
   constructor(readonly options: ReadOptions) {}
 
+  get mostTodos(): number {
+    return this.options.isUnlimited ? Number.POSITIVE_INFINITY : LIMITS.importTodos
+  }
+
   add(draft: Draft): Draft {
-    checkCount(this.drafts.length + this.skipped + 1)
+    checkCount(this.drafts.length + this.skipped + 1, this.mostTodos)
     draft.file = this.file
     this.drafts.push(draft)
     return draft
@@ -48,7 +53,7 @@ export class ReadContext {
 
   skip(place: Place, message: Message): void {
     this.skipped += 1
-    checkCount(this.skipped)
+    checkCount(this.skipped, this.mostTodos)
     this.warn(place, message)
   }
 }

@@ -17,6 +17,9 @@ export function keyMaker(): (draft: Draft, todo: ParsedTodo, list: ParsedList) =
   }
 }
 
+/** The key of the first todo in a file that has this UUID. */
+export const keyOfId = (id: string): string => `${fingerprintOf(id)}.1`
+
 const fingerprintOf = (text: string): string => hash('sha256', text, 'base64url').slice(0, 22)
 
 /** A name from outside the content stands apart in the key, since the same file may come without it. */

@@ -12,8 +12,15 @@ import { listFinder } from './lists'
 import { linkOccurrences } from './occurrences'
 import { checkCount } from './refusals'
 
-/** The one step between any format and the app: whatever a reader found comes out valid. */
-export function normalise(format: ImportFormat, context: ReadContext): ParsedFile {
+/**
+ * The one step between any format and the app: whatever a reader found comes out valid.
+ * `keyElsewhere` is for a file that is read in parts, and finds a todo in another part.
+ */
+export function normalise(
+  format: ImportFormat,
+  context: ReadContext,
+  keyElsewhere?: (ref: string) => string,
+): ParsedFile {
   context.file = undefined
   const drafts = context.drafts.filter((draft) => hasTitle(draft, context))
   const byRef = new Map<string, Draft>()
@@ -45,11 +52,12 @@ export function normalise(format: ImportFormat, context: ReadContext): ParsedFil
       todos.push({ ...parsedTodo(part, list, parent, context), key: `${todo.key}+${index + 2}` })
     })
   }
-  checkCount(todos.length)
+  checkCount(todos.length, context.mostTodos)
 
   const keyFor = (ref: string | null | undefined): string | null => {
     const draft = byRef.get(ref ?? '')
-    return (draft && made.get(draft)?.todo.key) ?? null
+    if (draft) return made.get(draft)?.todo.key ?? null
+    return (ref && keyElsewhere?.(ref)) || null
   }
   for (const [draft, { todo }] of made) {
     if (draft.successorRef !== draft.ref) todo.successorKey = keyFor(draft.successorRef)

@@ -17,7 +17,7 @@ const READABLE = /\.(csv|tsv|json|ics|txt|md)$/i
 
 /** Throws Invalid for another kind of file, Ambiguous for a question to the user, and TooLarge. */
 export function readTodos(bytes: Uint8Array, options: ReadOptions): ParsedFile {
-  checkSize(bytes.length, 'import.tooLarge.file')
+  if (!options.isUnlimited) checkSize(bytes.length, 'import.tooLarge.file')
   const context = new ReadContext(options)
   const format = isZip(bytes) ? readZip(bytes, context) : readFile(bytes, options.filename ?? '', context)
   return normalise(format, context)

@@ -4,8 +4,8 @@ import { LIMITS } from '@/model/limits'
 
 export const refusal = (sentence: Message): Invalid => new Invalid({ file: sentence })
 
-export function checkCount(todos: number): void {
-  if (todos > LIMITS.importTodos) throw tooMany()
+export function checkCount(todos: number, most: number): void {
+  if (todos > most) throw tooMany()
 }
 
 export function tooMany(): TooLarge {
