@@ -29,7 +29,7 @@ export function sendJson(c: Ctx, value: unknown, status: StatusCode = 200): Resp
 export function streamJson(c: Ctx, pieces: AsyncIterable<string>): Response {
   c.env.outgoing.appendHeader('Vary', 'Accept-Encoding')
   let body = Readable.from(pieces, { objectMode: false })
-  if (accepts(c, 'gzip')) {
+  if (acceptsEncoding(c, 'gzip')) {
     c.env.outgoing.setHeader('Content-Encoding', 'gzip')
     // A failure destroys the last stream too, and so reaches the response.
     body = pipeline(body, createGzip(), () => {})
