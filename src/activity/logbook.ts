@@ -1,4 +1,4 @@
-import { and, desc, eq, gte, inArray, isNull, type SQL, sql } from 'drizzle-orm'
+import { and, desc, eq, inArray, isNull, type SQL, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Tables } from '@/db/database'
 import { limitParam, param, statement } from '@/db/statement'
@@ -36,7 +36,7 @@ const ofList = statement((orm, tables) => {
   return orm
     .select({ todoId, listId, userId, title, completedAt })
     .from(tables.completions)
-    .where(and(eq(listId, param('listId')), gte(completedAt, param('since')), isOlder(tables)))
+    .where(and(eq(listId, param('listId')), isOlder(tables)))
     .orderBy(desc(completedAt), desc(todoId))
     .limit(limitParam('limit'))
 })
@@ -62,9 +62,9 @@ export async function logbookPage(
 async function olderThan({ db, user }: Actor, key: Key, limit: number): Promise<Completion[]> {
   let found: Completion[] = []
   for (const { listId, newest } of await newestOfEachList(db.read, { ...key, userId: user.id })) {
-    const since = found[limit - 1]?.completedAt ?? ''
-    if (!newest || newest < since) break
-    const more = await ofList(db.read, { ...key, listId, since, limit })
+    const oldestKept = found[limit - 1]?.completedAt ?? ''
+    if (!newest || newest < oldestKept) break
+    const more = await ofList(db.read, { ...key, listId, limit })
     found = [...found, ...more].sort(newestFirst).slice(0, limit)
   }
   return found

@@ -160,6 +160,14 @@ test('of a series that has been in other lists, a member sees only the completio
   expect(await deedsOf(ann, third)).toContain('cleo completed an earlier occurrence')
 })
 
+test('someone who takes a todo on is not named twice', async () => {
+  const { ann, ben, home } = await startHousehold()
+  const todo = await ann.add({ title: 'Bins', listId: home.id })
+  await edit(ben, todo, { assigneeId: ben.id })
+  expect(await deedsOf(ann, todo)).toContain('ben assigned it to themselves')
+  expect(await deedsOf(ben, todo)).toContain('You assigned it to yourself')
+})
+
 test('someone who has left is no longer named', async () => {
   const { ann, ben, home } = await startHousehold()
   const todo = await ben.add({ title: 'Bins', listId: home.id })

@@ -97,8 +97,8 @@ test('the Logbook, the scoreboard and a todo’s activity read only their part o
   const { id, completedAt } = await me.add({ title: 'Rent', completed: true })
   for (const path of ['/logbook', `/logbook?after=${completedAt}_ffffffff${id.slice(8)}`]) {
     const plans = await plansOf(() => me.get(path))
-    const merged = plans.findIndex((step) => step.includes('completed_at>? AND (completed_at,todo_id)<(?,?)'))
-    expect(plans[merged]).toContain('INDEX completions_by_list (list_id=?')
+    const merged = plans.findIndex((step) => step.includes('USING INDEX completions_by_list'))
+    expect(plans[merged]).toContain('(list_id=? AND (completed_at,todo_id)<(?,?))')
     expect(plans[merged + 1]).not.toContain('TEMP B-TREE')
     expect(plans.filter((step) => step.startsWith('SCAN'))).toEqual([])
   }

@@ -105,6 +105,7 @@ function assigned({ assigneeId }: FieldChanges, { viewer, userId, who }: Context
     return userId === viewer.user.id
       ? msg('activity.assignedToYourself')
       : msg('activity.assignedToYou', { who })
+  if (assigneeId.to === userId) return msg('activity.assignedToThemselves', { who })
   const to = usernameOf(viewer, assigneeId.to)
   return to ? msg('activity.assigned', { who, to }) : msg('activity.assignedToFormer', { who })
 }

@@ -3,6 +3,8 @@ import { Row, RowMarkup } from '@views/todos/row'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { userWithKey } from '@/accounts/identify'
+import { logbookPage } from '@/activity/logbook'
+import { activityOf } from '@/activity/todo-activity'
 import { PageCache } from '@/http/page-cache'
 import { loadViewer } from '@/lists/viewer'
 import { LIMITS } from '@/model/limits'
@@ -137,6 +139,36 @@ async function expectViewsToAgree({ app, now }: World, username: string, todos: 
   }
 }
 
+async function expectHistoryToKeepToTheirLists({ app, now }: World, username: string, todos: Todo[]) {
+  const actor = await userWithKey(app.db, username, new Date(now))
+  const listIds = (await loadViewer(actor)).lists.map(({ id }) => id)
+  const isTheirs = ({ listId }) => listIds.includes(listId)
+  const { orm, tables } = app.db.read
+  const completions = (await orm.select().from(tables.completions)).filter(isTheirs)
+  const paged = []
+  let after: string | undefined
+  do {
+    const page = await logbookPage(actor, { after, size: 3 })
+    paged.push(...page.entries)
+    after = page.next ?? undefined
+  } while (after)
+  const key = ({ completedAt, todoId }) => `${completedAt} ${todoId}`
+  expect(paged.map(key)).toEqual(completions.map(key).sort().reverse())
+
+  const rows = (await orm.select().from(tables.changes)).filter(isTheirs)
+  const inSight = [
+    ...rows.map(({ todoId, userId, createdAt }) => `${todoId} ${userId} ${createdAt}`),
+    ...completions.map(({ todoId, userId, completedAt }) => `${todoId} ${userId} ${completedAt}`),
+  ]
+  for (const todo of todos.filter(isTheirs).slice(-5)) {
+    const { entries } = await activityOf(actor, todo, { size: 100 })
+    for (const { todoId, userId, createdAt, changes } of entries) {
+      expect(inSight).toContain(`${todoId} ${userId} ${createdAt}`)
+      for (const listId of Object.values(changes.listId ?? {})) expect(listIds).toContain(listId)
+    }
+  }
+}
+
 // A failure names its seed and step. Shrinking would need a new server for each try.
 test.each([1, 2])(
   'after any changes by three people, counts, views and cached pages are right (seed %i)',
@@ -167,6 +199,7 @@ test.each([1, 2])(
         expectEveryTodoToBeReachable(todos)
         await expectLogToBeWhole(world, earlier, versions, todos)
         if (step % 10 === 9) await expectViewsToAgree(world, USERNAMES[step % 3], todos)
+        if (step % 10 === 9) await expectHistoryToKeepToTheirLists(world, USERNAMES[step % 3], todos)
       } catch (cause) {
         throw new Error(`Step ${step}: ${JSON.stringify(change)}`, { cause })
       }
