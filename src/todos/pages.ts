@@ -7,6 +7,7 @@ import { exactTerms, readSearch, type Search } from '@/model/todo/search'
 import { cursorOf, dueKey, parseCursor, type SortField, sortFields } from '@/model/todo/sorting'
 import { PAGE_SIZE, type Page, type View } from '@/model/view'
 import type { Viewer } from '@/model/viewer'
+import { withNotesCut } from './excerpts'
 import { contains, holding } from './like'
 import { searchCondition, searchValues } from './search'
 import { cachedTodos, type Revision, selectRevisions } from './todo-cache'
@@ -46,7 +47,8 @@ export async function pageOf(
   // A todo changed between the two queries, and so may its place have.
   if (!todos) return pageOf(actor, viewer, view, { after, size })
   const last = todos.at(-1)
-  return { todos, next: last && rows.length > size ? cursorOf(last, fields) : null }
+  const next = last && rows.length > size ? cursorOf(last, fields) : null
+  return { todos: view.kind === 'search' ? await withNotesCut(todos, search) : todos, next }
 }
 
 /** A tag is in the text that is searched too, which narrows the rows from the index alone. */

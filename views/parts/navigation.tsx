@@ -28,7 +28,7 @@ const Side = memoView(
       <Logo />
       <SearchForm id="search" q={q} />
       <NavLinks {...places} />
-      <ul class="mt-auto">
+      <ul class="mt-auto border-base-300 border-t pt-2">
         <NavLink to={href('/trash')} icon="trash" label={t('views.trash')} path={places.path} />
         <NavLink to={href('/settings')} icon="settings" label={t('settings.title')} path={places.path} />
       </ul>

@@ -2,7 +2,7 @@ import { fold } from '../text'
 import { type Term, without } from './search'
 
 /** Marking is slow, so a long text is cut into pieces, and only those around its first match are marked. */
-const PIECE = /.{1,200}/gsu
+const PIECE = /.{1,100}/gsu
 
 export interface Stretch {
   text: string
@@ -30,12 +30,17 @@ export function markMatches(text: string, terms: Term[]): Stretch[] {
 const foldLetter = (letter: string): string =>
   letter.length === 1 && letter < '\x80' ? letter.toLowerCase() : fold(letter)
 
-/** The words around the first match in a long text, or nothing if there is no match. */
-export function excerpt(text: string, terms: Term[]): Stretch[] {
+/** As much of a text as its excerpt needs, or nothing if there is no match. */
+export function aroundFirstMatch(text: string, terms: Term[]): string | undefined {
   const pieces = text.match(PIECE) ?? []
   const at = firstMatchingPiece(pieces.map(fold), terms)
-  if (at === undefined) return []
-  const around = pieces.slice(Math.max(at - 1, 0), at + 2).join('')
+  return at === undefined ? undefined : pieces.slice(Math.max(at - 1, 0), at + 3).join('')
+}
+
+/** The words around the first match in a long text, or nothing if there is no match. */
+export function excerpt(text: string, terms: Term[]): Stretch[] {
+  const around = aroundFirstMatch(text, terms)
+  if (around === undefined) return []
   const stretches = markMatches(around.replace(/\s+/g, ' '), terms)
   // A match that runs past these pieces goes unmarked.
   const first = Math.max(
@@ -46,8 +51,7 @@ export function excerpt(text: string, terms: Term[]): Stretch[] {
   const following = stretches
     .slice(first, first + 6)
     .map(({ text, match }) => ({ text: [...text].slice(0, 150).join(''), match }))
-  const isCut = at > 1 || lead.length > 30
-  return [{ text: `${isCut ? '…' : ''}${lead.slice(-30).join('')}`, match: false }, ...following]
+  return [{ text: `${lead.length > 30 ? '…' : ''}${lead.slice(-30).join('')}`, match: false }, ...following]
 }
 
 function firstMatchingPiece(folded: string[], terms: Term[]): number | undefined {
