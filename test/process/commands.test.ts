@@ -1,6 +1,7 @@
 import { readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { tablesParentsFirst } from '@/db/tables'
 import { open } from '../db/opening'
 import { everything } from '../db/rows'
 import { PASSWORD } from '../support/app'
@@ -38,7 +39,9 @@ test('copy-db moves everything from SQLite and back, sign-ins included, and fill
   const { code, stdout } = await run(['copy-db', first, middle])
   expect(code).toBe(0)
   expect(stdout).toContain('todos: 2 of 2\n')
-  expect(stdout).toMatch(/Copied \d+ rows, and verified the counts of all 15 tables/)
+  expect(stdout).toMatch(
+    new RegExp(`Copied \\d+ rows, and verified the counts of all ${tablesParentsFirst().length} tables`),
+  )
   expect(await refusalOf(['copy-db', first, middle])).toContain('is not empty')
   expect((await run(['copy-db', middle, last])).code).toBe(0)
   expect(await everything(await open(last))).toEqual(await everything(await open(first)))
