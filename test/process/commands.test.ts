@@ -44,7 +44,8 @@ test('copy-db moves everything from SQLite and back, sign-ins included, and fill
   )
   expect(await refusalOf(['copy-db', first, middle])).toContain('is not empty')
   expect((await run(['copy-db', middle, last])).code).toBe(0)
-  expect(await everything(await open(last))).toEqual(await everything(await open(first)))
+  const meta = [{ key: 'epoch', value: expect.any(String) }]
+  expect(await everything(await open(last))).toEqual({ ...(await everything(await open(first))), meta })
 
   const moved = await startProcess({ DATABASE_URL: middle })
   expect(await moved.me.with({ Cookie: me.cookie }).titles()).toEqual(['Pack the 🧳', 'Unpack'])
