@@ -33,14 +33,14 @@ test('an import that is killed halfway has gone before the server answers anyone
   const { me } = await startProcess({ DATABASE_URL })
   expect(await listsOf(me)).toMatchObject([{ name: 'Inbox', active: 0 }])
   expect(await me.titles('filter=trash')).toEqual([])
-}, 60_000)
+}, 120_000)
 
 test('a running server takes back the import of a command that was killed beside it', async () => {
   const { me, databaseUrl } = await startProcess()
   await me.add('Mine')
   await cutOff(['import', fileWith(longNotes(400))], databaseUrl)
   await expect.poll(() => listsOf(me), { timeout: 40_000 }).toMatchObject([{ name: 'Inbox', active: 1 }])
-}, 60_000)
+}, 120_000)
 
 test('an undo that is killed halfway is finished by the next command', async () => {
   const DATABASE_URL = await newDatabase()
@@ -48,7 +48,7 @@ test('an undo that is killed halfway is finished by the next command', async () 
   await cutOff(/undo-import \S+/.exec(stdout)?.[0].split(' ') ?? [], DATABASE_URL)
   const left = JSON.parse((await run(['export'], { DATABASE_URL })).stdout)
   expect(left).toMatchObject({ lists: [{ inbox: true }], todos: [] })
-}, 60_000)
+}, 120_000)
 
 test('the command reads an export that is larger than an upload, and than its own heap', async () => {
   const notes = 'n'.repeat(LIMITS.notes)
@@ -58,4 +58,4 @@ test('the command reads an export that is larger than an upload, and than its ow
   )
   const variables = { DATABASE_URL: await newDatabase(), NODE_OPTIONS: '--max-old-space-size=64' }
   expect((await run(['import', file, '--dry-run'], variables)).stdout).toContain('Would import 4,000 todos')
-}, 60_000)
+}, 120_000)

@@ -13,7 +13,8 @@ import type { Progress } from '@/model/job'
 const BEAT_EVERY_MS = 500
 /** SQLite keeps no queue between processes, so a run rests for long enough that another's next try gets in. */
 const WORK_MS = 40
-const REST_MS = 8
+/** A share of the time worked, since on a busy machine the others are slower too. */
+const REST_SHARE = 0.2
 
 export type RunRow = Tables['importRuns']['$inferSelect']
 
@@ -24,7 +25,7 @@ export class Run {
   /** Stored with the next write. */
   progress: Progress = { done: 0, total: 0 }
   private readonly heart: NodeJS.Timeout
-  private restedAt = performance.now()
+  private workedMs = 0
 
   constructor(
     private readonly owner: Actor,
@@ -53,14 +54,17 @@ export class Run {
 
   private async write<Result>(job: (tx: Transaction) => Promise<Result>): Promise<Result> {
     const { db } = this.owner
-    if (db.dialect === 'sqlite' && performance.now() - this.restedAt > WORK_MS) {
-      await setTimeout(REST_MS)
-      this.restedAt = performance.now()
+    if (db.dialect === 'sqlite' && this.workedMs > WORK_MS) {
+      await setTimeout(this.workedMs * REST_SHARE)
+      this.workedMs = 0
     }
-    return db.write(async (tx) => {
+    const start = performance.now()
+    const result = await db.write(async (tx) => {
       await this.renew(tx)
       return job(tx)
     })
+    this.workedMs += performance.now() - start
+    return result
   }
 
   private async renew({ orm, tables: { importRuns } }: Transaction): Promise<void> {

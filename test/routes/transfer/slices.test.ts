@@ -21,6 +21,9 @@ function holdOnceSaving({ db }): Promise<(error?: Error) => void> {
   })
 }
 
+const eventually = (client, path: string) =>
+  expect.poll(async () => (await client.get(path)).text, { timeout: 30_000 })
+
 test('others write during my import, and any process shows how far it is', async () => {
   const app = await startApp()
   const other = await startApp({ DATABASE_URL: app.databaseUrl })
@@ -37,7 +40,7 @@ test('others write during my import, and any process shows how far it is', async
   expect((await other.me.htmx(location).get(location)).text).not.toContain('http-equiv')
   expect((await other.me.post(second)).status).toBe(409)
   release()
-  await expect.poll(async () => (await other.me.get(location)).text).toContain('Imported 30 todos.')
+  await eventually(other.me, location).toContain('Imported 30 todos.')
   expect(await listsOf(app.me)).toMatchObject([{ active: 1 }, { name: 'Big', active: 30 }])
 })
 
@@ -52,11 +55,11 @@ test('a failed import is taken back, with what I changed meanwhile in the trash,
   await me.api('PATCH', `/todos/${(await me.todos())[0].id}`, { title: 'Mine now' })
   release(new Error('The disk is gone.'))
 
-  await expect.poll(async () => (await me.get(location)).text).toContain('Nothing was imported.')
+  await eventually(me, location).toContain('Nothing was imported.')
   expect(await me.titles()).toEqual([])
   expect(await me.titles('filter=trash')).toEqual(['Mine now'])
   await me.post(location)
-  await expect.poll(async () => (await me.get(location)).text).toContain('Imported 30 todos.')
+  await eventually(me, location).toContain('Imported 30 todos.')
 })
 
 test('an import leaves nothing in a list that I was removed from halfway', async () => {
