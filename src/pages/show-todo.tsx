@@ -13,7 +13,7 @@ import type { FieldErrors } from '@/model/errors'
 import { formOf, type TodoForm } from '@/model/todo/form'
 import type { Todo } from '@/model/todo/todo'
 import { findTodo } from '@/todos/find'
-import { pageOf } from '@/todos/pages'
+import { pageOf } from '@/todos/paging'
 import { addedBeyond, rowsWanted } from './show-view'
 
 const RECENT_ACTIVITY = 10

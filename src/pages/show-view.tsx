@@ -19,7 +19,7 @@ import { Id } from '@/model/schemas/fields'
 import type { Todo } from '@/model/todo/todo'
 import { FILTERS, PAGE_SIZE, type Page, shows, type View } from '@/model/view'
 import { findTodo } from '@/todos/find'
-import { pageOf } from '@/todos/pages'
+import { pageOf } from '@/todos/paging'
 
 const MOST_REFRESHED_ROWS = 2000
 

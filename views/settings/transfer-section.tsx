@@ -6,7 +6,7 @@ import type { ExportFormat } from '@/model/transfer/formats'
 import type { Markup } from '../markup'
 import { Button, type Choices, SelectField } from '../parts/form'
 import { Section } from '../parts/heading'
-import { Onward } from '../parts/onward'
+import { Onward } from '../parts/forward-link'
 import { UploadForm } from '../transfer/upload-form'
 import { t } from '../translate'
 

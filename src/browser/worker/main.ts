@@ -1,5 +1,5 @@
 import { href } from '@/http/routing/href'
-import type { WorkerRequest } from '@/model/offline/messages'
+import type { WorkerRequest } from '@/model/offline/worker-protocol'
 import { discard, retry } from '@/model/offline/queue'
 import { answerRead } from './reading'
 import { assets, worker } from './scope'

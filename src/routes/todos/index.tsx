@@ -19,7 +19,7 @@ import { showTodo } from '@/pages/show-todo'
 import { showViewWithDraft } from '@/pages/show-view'
 import { addTyped } from '@/todos/add'
 import { getTodo } from '@/todos/find'
-import { pageOf } from '@/todos/pages'
+import { pageOf } from '@/todos/paging'
 
 const Add = From.extend({
   title: z.string().default(''),

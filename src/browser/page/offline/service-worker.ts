@@ -1,5 +1,5 @@
 import { href } from '@/http/routing/href'
-import type { WorkerEvent, WorkerRequest } from '@/model/offline/messages'
+import type { WorkerEvent, WorkerRequest } from '@/model/offline/worker-protocol'
 import { find } from '../dom'
 import { onRequest } from '../htmx/htmx'
 import { refresh } from '../live/updates'
