@@ -3,7 +3,7 @@ import type { Config } from './config'
 
 export type Log = Logger
 
-const MOST_UNREAD_BYTES = 4 * 1024 * 1024
+const MAX_UNREAD_BYTES = 4 * 1024 * 1024
 
 /** One JSON object a line, or one readable line when a person is watching. */
 export function createLog(level: Config['logLevel'], destination?: DestinationStream): Log {
@@ -33,7 +33,7 @@ function standardOutput(): DestinationStream {
   let waiting = ''
 
   function flush(): void {
-    if (waiting && stdout.writableLength < MOST_UNREAD_BYTES) stdout.write(waiting)
+    if (waiting && stdout.writableLength < MAX_UNREAD_BYTES) stdout.write(waiting)
     waiting = ''
   }
 

@@ -116,7 +116,7 @@ export async function signOut({ db, user }: Actor, id: string): Promise<void> {
 }
 
 /** Ends the credential that has this secret. Returns whether it was still there. */
-export async function useUp(tx: Transaction, userId: string, secret: string): Promise<boolean> {
+export async function consume(tx: Transaction, userId: string, secret: string): Promise<boolean> {
   return (await end(tx, userId, eq(tx.tables.credentials.hash, hashSecret(secret)))) > 0
 }
 

@@ -5,7 +5,7 @@ import { msg } from '@/i18n/message'
 import { updateUser } from '@/lists/versions'
 import { checkPassword } from '@/model/account'
 import { Conflict, NotFound } from '@/model/errors'
-import { endAll, issue, useUp } from './credentials'
+import { consume, endAll, issue } from './credentials'
 import { identify } from './identify'
 import { hashPassword } from './passwords'
 import type { Visitor } from './sign-in'
@@ -47,7 +47,7 @@ export async function resetPassword(visitor: Visitor, secret: string, password: 
   checkPassword(password)
   const passwordHash = await hashPassword(password)
   return db.write(async (tx) => {
-    if (!(await useUp(tx, user.id, secret))) throw spentLink()
+    if (!(await consume(tx, user.id, secret))) throw spentLink()
     await storePassword(tx, user.id, passwordHash, null)
     return issue(tx, 'session', user.id, now, { label: visitor.device })
   })

@@ -11,7 +11,7 @@ import { issue } from './credentials'
 import { isPassword } from './passwords'
 import { addNamedUser, prepareLogin } from './users'
 
-const MOST_FAILURES = 10
+const MAX_FAILURES = 10
 const WINDOW_MS = 15 * 60_000
 
 /** Someone who is not signed in yet, or who must prove again who they are. */
@@ -92,7 +92,7 @@ function countAttempt({ db, now }: Visitor, key: string): Promise<void> {
         and(eq(attempts.key, key), gt(attempts.createdAt, new Date(now.getTime() - WINDOW_MS).toISOString())),
       )
       .orderBy(desc(attempts.createdAt))
-    const blocking = recent[MOST_FAILURES - 1]
+    const blocking = recent[MAX_FAILURES - 1]
     if (blocking)
       throw new TooManyTries(Math.ceil((Date.parse(blocking.at) + WINDOW_MS - now.getTime()) / 1000))
     await tx.orm.insert(attempts).values({ id: newId(), key, createdAt: now.toISOString() })

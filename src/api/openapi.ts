@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import type { Answer, RouteInfo, Spec } from '@/http/routing/spec'
+import type { ResponseSpec, RouteInfo, Spec } from '@/http/routing/spec'
 import { ApiError, ApiEvent, ApiList, ApiTodo } from '@/model/schemas/api'
 
 type Json = Record<string, unknown>
@@ -79,7 +79,7 @@ function responses({ query, conditional, returns = {} }: Spec): Json {
 
 const textHeader = (description: string): Json => ({ description, schema: { type: 'string' } })
 
-function response(description: string, answer: Answer): Json {
+function response(description: string, answer: ResponseSpec): Json {
   if (answer === null) return { description }
   const content =
     answer instanceof z.ZodType
@@ -88,11 +88,11 @@ function response(description: string, answer: Answer): Json {
   return { description, content }
 }
 
-function parameters(object: z.ZodType | undefined, place: 'path' | 'query'): Json[] {
+function parameters(object: z.ZodType | undefined, location: 'path' | 'query'): Json[] {
   const { properties = {}, required = [] } = object ? schemaOf(object, 'input') : {}
   return Object.entries(properties).map(([name, schema]) => ({
     name,
-    in: place,
+    in: location,
     required: required.includes(name),
     schema,
   }))

@@ -1,6 +1,6 @@
 import type { Database } from './database'
 
-const MOST_KEPT = 10_000
+const MAX_KEPT = 10_000
 
 type Read<Value> = (db: Database, key: string) => Promise<Value | undefined>
 
@@ -17,7 +17,7 @@ export function untilChanged<Value>(read: Read<Value>): Read<Value> {
       memories.set(db, memory)
     }
     const value = memory.values.get(key) ?? (await read(db, key))
-    if (value !== undefined && memory.values.size < MOST_KEPT) memory.values.set(key, value)
+    if (value !== undefined && memory.values.size < MAX_KEPT) memory.values.set(key, value)
     return value
   }
 }

@@ -5,7 +5,7 @@ import { handleUpgrades } from './upgrade'
 
 const SHUTDOWN_PATIENCE_MS = 8000
 /** Shared text comes in the address, which htmx repeats in a header. Node's own limit is 16 KB. */
-const MOST_HEADER_BYTES = 80 * 1024
+const MAX_HEADER_BYTES = 80 * 1024
 
 export interface Listening {
   port: number
@@ -16,7 +16,7 @@ export interface Listening {
 export async function listen(listener: RequestListener, host: string, port: number): Promise<Listening> {
   // Longer than a proxy's usual 60 s, so that the proxy is the one to close an idle connection.
   const server = createServer(
-    { keepAliveTimeout: 65_000, maxHeaderSize: MOST_HEADER_BYTES },
+    { keepAliveTimeout: 65_000, maxHeaderSize: MAX_HEADER_BYTES },
     inBatches(listener),
   )
   const sockets = new Set<Socket>()

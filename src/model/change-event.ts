@@ -1,7 +1,7 @@
 import type { Todo } from './todo/todo'
 
 /** Past this many todos, a change is published as one event that names only its lists. */
-export const MOST_TODOS_IN_AN_EVENT = 20
+export const MAX_TODOS_IN_AN_EVENT = 20
 
 export interface TodoMention {
   id: string
@@ -25,11 +25,11 @@ export interface MovedFacets {
 }
 
 /** At three bytes each, these fit in an event beside its todos. */
-const MOST_TAG_CHARACTERS = 1000
+const MAX_TAG_CHARACTERS = 1000
 
 export function namedIfFew(tags: string[]): string[] | null {
   const distinct = [...new Set(tags)]
-  return JSON.stringify(distinct).length <= MOST_TAG_CHARACTERS ? distinct : null
+  return JSON.stringify(distinct).length <= MAX_TAG_CHARACTERS ? distinct : null
 }
 
 export function joinFacets(a: MovedFacets | null, b: MovedFacets | null): MovedFacets | null {

@@ -9,7 +9,7 @@ import { partials } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { loadCountChanges } from '@/lists/counts'
 import { loadViewer } from '@/lists/viewer'
-import { MOST_TODOS_IN_AN_EVENT } from '@/model/change-event'
+import { MAX_TODOS_IN_AN_EVENT } from '@/model/change-event'
 import type { Notice } from '@/model/notice'
 import type { Todo } from '@/model/todo/todo'
 import type { User } from '@/model/user'
@@ -59,7 +59,7 @@ export async function changed(
   ) {
     return redirect(c, pageAbove(outcome, view.id, actorOf(c).user), notice)
   }
-  const isRowByRow = view && view.kind !== 'todo' && outcome.steps.length <= MOST_TODOS_IN_AN_EVENT
+  const isRowByRow = view && view.kind !== 'todo' && outcome.steps.length <= MAX_TODOS_IN_AN_EVENT
   if (!isHtmx(c) || !isRowByRow)
     return redirect(c, here, notice.tone === 'quiet' && !isHtmx(c) ? undefined : notice)
 

@@ -21,7 +21,7 @@ import { FILTERS, PAGE_SIZE, type Page, shows, type View } from '@/model/view'
 import { findTodo } from '@/todos/find'
 import { pageOf } from '@/todos/paging'
 
-const MOST_REFRESHED_ROWS = 2000
+const MAX_REFRESHED_ROWS = 2000
 
 export const ViewQuery = z.object({
   filter: z.enum(FILTERS).default('all').catch('all'),
@@ -75,7 +75,7 @@ export async function showMore(c: Ctx, view: View, after: string): Promise<Respo
 }
 
 export function rowsWanted(c: Ctx): number {
-  return Math.min(Math.max(refreshedRows(c) ?? 0, PAGE_SIZE), MOST_REFRESHED_ROWS)
+  return Math.min(Math.max(refreshedRows(c) ?? 0, PAGE_SIZE), MAX_REFRESHED_ROWS)
 }
 
 /** A todo just added, if it belongs in the view and its place is on a later page. */

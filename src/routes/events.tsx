@@ -11,7 +11,7 @@ import type { Update } from '@/live/updates'
 import { viewAt } from '@/model/view'
 
 /** Past this many rows in a burst, a page asks for itself again instead. */
-const MOST_ROWS = 100
+const MAX_ROWS = 100
 const REFRESH = serverEvent('{}', 'refresh')
 
 const Following = z.object({
@@ -31,7 +31,7 @@ export const GET = route({ stream: true, query: Following }, (c, { query: { page
 })
 
 function describe(update: Update, page: string | undefined, language: Language): Buffer[] {
-  if (update.kind === 'stale' || update.todos.length > MOST_ROWS) return [REFRESH]
+  if (update.kind === 'stale' || update.todos.length > MAX_ROWS) return [REFRESH]
   const { viewer, counts, todos } = update
   const listIds = new Set(todos.map(({ todo, from }) => todo?.listId ?? from ?? ''))
   const pages = page === undefined ? [...listIds].map((id) => href('/lists/:id', { id })) : [page]

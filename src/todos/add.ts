@@ -43,13 +43,14 @@ async function alreadyAdded(change: Change, id: string | undefined): Promise<Tod
 
 async function add(change: Change, wanted: NewTodo): Promise<Todo> {
   const blank = blankTodo(wanted.id ?? newId(), change.actor.user.inboxId, change.now)
-  const place = await destinationFor(change, blank, [], wanted)
+  const destination = await destinationFor(change, blank, [], wanted)
   const content = withContent(blank, wanted, change.actor.today)
   const assigneeId = wanted.assigneeId ?? null
-  await checkAssignee(change, place.listId, assigneeId)
+  await checkAssignee(change, destination.listId, assigneeId)
 
-  const order = wanted.order === undefined ? await change.nextOrder(place.listId) : checkedOrder(wanted.order)
-  const todo = change.add({ ...content, ...place, assigneeId, order })
+  const order =
+    wanted.order === undefined ? await change.nextOrder(destination.listId) : checkedOrder(wanted.order)
+  const todo = change.add({ ...content, ...destination, assigneeId, order })
   for (const tag of todo.tags) change.growth.tags.add(tag)
   if (!todo.parentId) change.growth.listIds.add(todo.listId)
   return wanted.completed ? complete(change, todo) : reopenAbove(change, todo)

@@ -6,11 +6,11 @@ const escaped = (text: string): string => text.replace(/[!%_]/g, '!$&')
 export const holding = (text: string): string => `%${escaped(text)}%`
 
 /** Each `%` takes the database a level deeper into its stack. */
-const MOST_GAPS = 24
+const MAX_GAPS = 24
 
 /** The pattern for a text that holds the first characters of this one in order, with anything between them. */
 export function holdingInOrder(text: string): string {
-  return `%${[...text].slice(0, MOST_GAPS).map(escaped).join('%')}%`
+  return `%${[...text].slice(0, MAX_GAPS).map(escaped).join('%')}%`
 }
 
 export const contains = (column: Column | SQL, pattern: SQL | string): SQL =>

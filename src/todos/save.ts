@@ -2,7 +2,7 @@ import { eq } from 'drizzle-orm'
 import { type Author, appendToLog } from '@/activity/log'
 import type { Transaction } from '@/db/database'
 import { param, statement } from '@/db/statement'
-import { MOST_TODOS_IN_AN_EVENT, type MovedFacets } from '@/model/change-event'
+import { MAX_TODOS_IN_AN_EVENT, type MovedFacets } from '@/model/change-event'
 import type { List } from '@/model/list'
 import type { Todo } from '@/model/todo/todo'
 import { moveFacets } from './facets'
@@ -97,7 +97,7 @@ async function advanceLists<Kind extends Counted>(
 }
 
 function publish(tx: Transaction, lists: Counted[], steps: Step[], facets: MovedFacets | null): void {
-  if (steps.length > MOST_TODOS_IN_AN_EVENT) {
+  if (steps.length > MAX_TODOS_IN_AN_EVENT) {
     for (const list of lists) tx.publish({ kind: 'list', listId: list.id })
     return
   }

@@ -4,7 +4,7 @@ import type { Reader } from '@/db/database'
 import { type ExistingTodo, existingTodos, existingWithIds } from './existing-todos'
 
 /** One round finds whatever the first reading missed. Lists that never rest are not waited for. */
-const MOST_ROUNDS = 3
+const MAX_ROUNDS = 3
 const CHANGES_AT_A_TIME = 500
 
 interface Versioned {
@@ -22,7 +22,7 @@ export async function settledTodos<List extends Versioned>(
 ): Promise<{ lists: List[]; existing: Map<string, ExistingTodo> }> {
   let lists = await readLists()
   const existing = await existingTodos(reader, lists)
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
     const versions = new Map(lists.map(({ id, version }) => [id, version]))
     lists = await readLists()
     const changed = lists.filter(({ id, version }) => versions.get(id) !== version)

@@ -23,7 +23,7 @@ describe.for(BOTH_WAYS)('with JavaScript $way', ({ javaScriptEnabled }) => {
     await page.getByRole('link', { name: 'Rename list' }).click()
     await page.getByRole('textbox', { name: 'Name' }).fill('Allotment')
     await page.getByRole('button', { name: 'Save' }).click()
-    await textOf(page, '.place[aria-current]').toBe('Allotment 2')
+    await textOf(page, '.nav-link[aria-current]').toBe('Allotment 2')
 
     await menu.click()
     await page.getByRole('button', { name: 'Delete list' }).click()

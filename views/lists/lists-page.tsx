@@ -6,7 +6,7 @@ import type { List } from '@/model/list'
 import type { Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { Button, Form, FormError, TextField } from '../parts/form'
-import { Heading, type Way } from '../parts/heading'
+import { Heading, type LinkTarget } from '../parts/heading'
 import { Icon } from '../parts/icon'
 import { Count, iconOf, NavLink } from '../parts/nav-links'
 import { listHref } from '../todos/view-href'
@@ -82,7 +82,7 @@ interface NamePageProps {
   title: Text
   action: string
   submit: Text
-  back: Way
+  back: LinkTarget
   name?: string
   errors?: FieldErrors
 }

@@ -9,12 +9,12 @@ import { rich, t } from '../translate'
 
 // The pages of someone who is not signed in yet.
 
-export interface Retyped {
+export interface FormState {
   username?: string
   errors?: FieldErrors
 }
 
-function UsernameField({ username, errors }: Retyped): Markup {
+function UsernameField({ username, errors }: FormState): Markup {
   return (
     <TextField
       label={t('fields.username')}
@@ -56,7 +56,7 @@ function NewAccountForm({
   username,
   errors,
   children,
-}: Retyped & Parent & { action: string }): Markup {
+}: FormState & Parent & { action: string }): Markup {
   return (
     <Form action={action} class="stacked">
       <FormError errors={errors} />
@@ -72,7 +72,7 @@ export function LoginPage({
   canSignUp,
   username,
   errors,
-}: Retyped & { next?: string; canSignUp: boolean }): Markup {
+}: FormState & { next?: string; canSignUp: boolean }): Markup {
   return (
     <>
       <Heading title={t('signIn.title')} />
@@ -99,7 +99,7 @@ export function LoginPage({
   )
 }
 
-export function SetupPage({ token, ...retyped }: Retyped & { token?: string }): Markup {
+export function SetupPage({ token, ...retyped }: FormState & { token?: string }): Markup {
   return (
     <>
       <Heading title={t('setup.title')} about={t('setup.about')} />
@@ -110,7 +110,7 @@ export function SetupPage({ token, ...retyped }: Retyped & { token?: string }): 
   )
 }
 
-export function SignUpPage(retyped: Retyped): Markup {
+export function SignUpPage(retyped: FormState): Markup {
   return (
     <>
       <Heading title={t('signUp.title')} />
@@ -124,7 +124,7 @@ export function SignUpPage(retyped: Retyped): Markup {
   )
 }
 
-interface InvitePageProps extends Retyped {
+interface InvitePageProps extends FormState {
   token: string
   listName: string
   role: Role
@@ -163,7 +163,7 @@ export function InvitePage({
   )
 }
 
-export function ResetPage({ token, username, errors }: Retyped & { token: string }): Markup {
+export function ResetPage({ token, username, errors }: FormState & { token: string }): Markup {
   return (
     <>
       <Heading title={t('reset.title')} about={t('reset.about', { username: username ?? '' })} />

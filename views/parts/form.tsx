@@ -108,7 +108,7 @@ export function SelectField({
 
 export function FieldError({ id, children }: Parent & { id?: string }): Markup {
   return (
-    <p id={id} class="complaint" role="alert">
+    <p id={id} class="field-error" role="alert">
       <Icon name="alert" />
       <span>{children}</span>
     </p>

@@ -1,9 +1,9 @@
 import type { Markup } from '../markup'
 import { say } from '../translate'
-import type { Way } from './heading'
+import type { LinkTarget } from './heading'
 import { Icon } from './icon'
 
-export function Onward({ href, label }: Way): Markup {
+export function ForwardLink({ href, label }: LinkTarget): Markup {
   return (
     <li>
       <a href={href} class="onward">

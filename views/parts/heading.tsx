@@ -4,7 +4,7 @@ import type { Markup, Parent } from '../markup'
 import { say } from '../translate'
 import { Icon } from './icon'
 
-export interface Way {
+export interface LinkTarget {
   href: string
   label: Text
 }
@@ -15,7 +15,7 @@ export function Heading({
   about,
   back,
   children,
-}: Parent & { title: Text; about?: Child; back?: Way }): Markup {
+}: Parent & { title: Text; about?: Child; back?: LinkTarget }): Markup {
   return (
     <header class="mb-4">
       {back && <BackLink {...back} />}
@@ -32,7 +32,7 @@ export function Heading({
   )
 }
 
-export function BackLink({ href, label }: Way): Markup {
+export function BackLink({ href, label }: LinkTarget): Markup {
   return (
     <a href={href} class="back">
       <Icon name="back" />

@@ -158,7 +158,7 @@ interface NavLinkProps {
 export const NavLink = memoView(
   ({ to, icon, label, count, countId, path }: NavLinkProps) => (
     <li>
-      <a href={to} class="place" aria-current={to === path ? 'page' : undefined}>
+      <a href={to} class="nav-link" aria-current={to === path ? 'page' : undefined}>
         <Icon name={icon} />
         <bdi>{label}</bdi> {count !== undefined && <Count count={count} id={countId} />}
       </a>

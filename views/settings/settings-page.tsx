@@ -7,13 +7,13 @@ import type { List } from '@/model/list'
 import type { User } from '@/model/user'
 import type { Markup } from '../markup'
 import { Action, Button, type Choices, Form, FormError, SelectField } from '../parts/form'
-import { Heading, Section, type Way } from '../parts/heading'
-import { Onward } from '../parts/forward-link'
+import { ForwardLink } from '../parts/forward-link'
+import { Heading, type LinkTarget, Section } from '../parts/heading'
 import { t } from '../translate'
 import { OfflineSection } from './offline-section'
 import { TransferSection } from './transfer-section'
 
-export const BACK_TO_SETTINGS: Way = { href: href('/settings'), label: msg('settings.title') }
+export const BACK_TO_SETTINGS: LinkTarget = { href: href('/settings'), label: msg('settings.title') }
 
 const CHOICES = {
   dateOrder: { dmy: msg('settings.dayFirst'), mdy: msg('settings.monthFirst') },
@@ -50,7 +50,7 @@ export function SettingsPage({ user, lists, secure, errors }: SettingsPageProps)
       <OfflineSection secure={secure} />
       <Section title={t('settings.help')}>
         <ul>
-          <Onward href={href('/shortcuts')} label={t('shortcuts.title')} />
+          <ForwardLink href={href('/shortcuts')} label={t('shortcuts.title')} />
         </ul>
       </Section>
     </>
@@ -101,11 +101,11 @@ function AccountLinks({ user }: { user: User }): Markup {
   return (
     <>
       <ul class="mb-4">
-        <Onward href={href('/settings/password')} label={t('account.changePassword')} />
-        <Onward href={href('/settings/devices')} label={t('devices.title')} />
-        <Onward href={href('/settings/tokens')} label={t('tokens.title')} />
-        {user.admin && <Onward href={href('/admin/users')} label={t('users.title')} />}
-        <Onward href={href('/settings/delete-account')} label={t('account.delete')} />
+        <ForwardLink href={href('/settings/password')} label={t('account.changePassword')} />
+        <ForwardLink href={href('/settings/devices')} label={t('devices.title')} />
+        <ForwardLink href={href('/settings/tokens')} label={t('tokens.title')} />
+        {user.admin && <ForwardLink href={href('/admin/users')} label={t('users.title')} />}
+        <ForwardLink href={href('/settings/delete-account')} label={t('account.delete')} />
       </ul>
       <div hx-boost:inherited="false">
         <Action to={href('/logout')}>{t('account.signOut')}</Action>

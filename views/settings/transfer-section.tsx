@@ -5,8 +5,8 @@ import { nameOfList } from '@/model/list'
 import type { ExportFormat } from '@/model/transfer/formats'
 import type { Markup } from '../markup'
 import { Button, type Choices, SelectField } from '../parts/form'
+import { ForwardLink } from '../parts/forward-link'
 import { Section } from '../parts/heading'
-import { Onward } from '../parts/forward-link'
 import { UploadForm } from '../transfer/upload-form'
 import { t } from '../translate'
 
@@ -27,7 +27,7 @@ export function TransferSection({ lists }: { lists: List[] }): Markup {
       <Section title={t('settings.transfer.import')} about={t('import.sources')}>
         <UploadForm />
         <ul class="mt-2">
-          <Onward href={href('/settings/import')} label={t('settings.transfer.recentImports')} />
+          <ForwardLink href={href('/settings/import')} label={t('settings.transfer.recentImports')} />
         </ul>
       </Section>
       <Section title={t('settings.transfer.export')}>

@@ -2,7 +2,7 @@ import { href } from '@/http/routing/href'
 import type { Account } from '@/model/account'
 import type { User } from '@/model/user'
 import type { Markup } from '../markup'
-import { NewPasswordField, type Retyped } from '../pages/sign-in'
+import { type FormState, NewPasswordField } from '../pages/sign-in'
 import { Entry } from '../parts/entry'
 import { Action, Button, Form, FormError, TextField } from '../parts/form'
 import { Heading, Section } from '../parts/heading'
@@ -12,7 +12,7 @@ import { Secret } from '../parts/secret'
 import { t } from '../translate'
 import { BACK_TO_SETTINGS } from './settings-page'
 
-export interface UsersPageProps extends Retyped {
+export interface UsersPageProps extends FormState {
   user: User
   accounts: Account[]
   /** The reset link that was just made. */

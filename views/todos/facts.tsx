@@ -3,7 +3,7 @@ import type { Text } from '@/i18n/message'
 import { dayInWords, withTime } from '@/model/dates/words'
 import { describeRepeat } from '@/model/repeat/words'
 import type { Term } from '@/model/todo/search'
-import { markMatches, type Stretch } from '@/model/todo/search-marks'
+import { markMatches, type Segment } from '@/model/todo/search-marks'
 import type { Todo } from '@/model/todo/todo'
 import type { DateOrder, TimeFormat } from '@/model/user'
 import type { Viewer } from '@/model/viewer'
@@ -82,9 +82,9 @@ function Fact({ icon, children }: Parent & { icon: IconName }): Markup {
 }
 
 export function Marked({ text, terms }: { text: string; terms?: Term[] }): Markup {
-  return <Stretches stretches={terms ? markMatches(text, terms) : [{ text, match: false }]} />
+  return <Segments segments={terms ? markMatches(text, terms) : [{ text, match: false }]} />
 }
 
-export function Stretches({ stretches }: { stretches: Stretch[] }): Markup {
-  return <>{stretches.map(({ text, match }) => (match ? <mark>{text}</mark> : text))}</>
+export function Segments({ segments }: { segments: Segment[] }): Markup {
+  return <>{segments.map(({ text, match }) => (match ? <mark>{text}</mark> : text))}</>
 }

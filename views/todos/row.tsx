@@ -6,7 +6,7 @@ import { memoView } from '../memo-view'
 import { Form } from '../parts/form'
 import { Icon } from '../parts/icon'
 import { t } from '../translate'
-import { Facts, type FactsProps, Marked, Stretches } from './facts'
+import { Facts, type FactsProps, Marked, Segments } from './facts'
 
 export interface RowProps extends FactsProps {
   /** Its place in the view. */
@@ -102,7 +102,7 @@ function RowText(props: RowProps): Markup {
       {mode === 'trashed' && <span {...title} />}
       {found.length > 0 && (
         <p class="muted line-clamp-2 text-sm" dir="auto">
-          <Stretches stretches={found} />
+          <Segments segments={found} />
         </p>
       )}
       <Facts {...props} />

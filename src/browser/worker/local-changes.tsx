@@ -50,7 +50,7 @@ export function answerChanged(local: Local | undefined, change: OfflineChange, h
 }
 
 function noticeOf({ id, kind }: OfflineChange, todo: Todo, { viewer }: Local, here: string): Notice {
-  const told = {
+  const byKind = {
     add: notices.added(todo, viewAt(here, viewer.user.inboxId), viewer),
     rename: notices.renamed,
     complete: {
@@ -61,7 +61,7 @@ function noticeOf({ id, kind }: OfflineChange, todo: Todo, { viewer }: Local, he
     delete: { ...notices.deleted(todo), undo: href('/undo/:id', { id }, { query: { restore: todo.id } }) },
     restore: notices.restored(todo),
   }
-  return told[kind]
+  return byKind[kind]
 }
 
 export function answerInvalid({ text }: Invalid, change: OfflineChange, from: string, todo?: Todo): Response {

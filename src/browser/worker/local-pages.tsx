@@ -18,7 +18,7 @@ import { listOf } from '@/model/viewer'
 import type { Local } from './device'
 import { appPage, html, partials } from './responses'
 
-export interface Asked {
+export interface LocalRequest {
   /** The path and query. */
   here: string
   /** The page that asked. */
@@ -33,7 +33,7 @@ export const todoIn = ({ copy }: Local, id: string | null | undefined): Todo | u
   copy.todos.find((todo) => todo.id === id && todo.deletedAt === null)
 
 /** The page at an address, made from the copy by the server's own views. Undefined if it needs the server. */
-export function localPage(local: Local, asked: Asked): Response | undefined {
+export function localPage(local: Local, asked: LocalRequest): Response | undefined {
   const { copy, viewer } = local
   const { pathname, searchParams: query } = new URL(asked.here, location.origin)
   const [, id, panel] = /^\/todos\/([^/]+)\/(rename|options)$/.exec(pathname) ?? []
@@ -76,7 +76,7 @@ export function localPage(local: Local, asked: Asked): Response | undefined {
 
 function detailsPage(
   local: Local,
-  asked: Asked,
+  asked: LocalRequest,
   view: Extract<View, { kind: 'todo' }>,
 ): Response | undefined {
   const { copy, viewer } = local
@@ -88,7 +88,12 @@ function detailsPage(
   return appPage(local, { ...asked, title: todo.title }, <DetailsPage {...props} subtasks={subtasks} />)
 }
 
-function panelPage(local: Local, asked: Asked, id: string | undefined, panel: string): Response | undefined {
+function panelPage(
+  local: Local,
+  asked: LocalRequest,
+  id: string | undefined,
+  panel: string,
+): Response | undefined {
   const todo = todoIn(local, id)
   if (!todo) return undefined
   const props = { todo, from: asked.from }

@@ -1,6 +1,6 @@
 import { href } from '@/http/routing/href'
-import type { WorkerRequest } from '@/model/offline/worker-protocol'
 import { discard, retry } from '@/model/offline/queue'
+import type { WorkerRequest } from '@/model/offline/worker-protocol'
 import { answerRead } from './reading'
 import { assets, worker } from './scope'
 import { answerForm } from './session'

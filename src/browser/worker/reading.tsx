@@ -2,7 +2,7 @@ import { NeedsServer } from '@views/offline/pages'
 import { href } from '@/http/routing/href'
 import { msg } from '@/i18n/message'
 import { loadLocal, unsentOf } from './device'
-import { type Asked, localPage } from './local-pages'
+import { type LocalRequest, localPage } from './local-pages'
 import { delay, PATIENCE_MS, reach } from './network'
 import { appPage, plainPage } from './responses'
 import { finishSigningOut } from './session'
@@ -44,7 +44,7 @@ export async function answerRead(event: FetchEvent): Promise<Response> {
     if (caughtUp) return caughtUp
   }
 
-  const asked: Asked = {
+  const asked: LocalRequest = {
     here: pathOf(request.url) ?? href('/'),
     from: pathOf(request.headers.get('HX-Current-URL') ?? request.referrer) ?? href('/'),
     part: request.headers.get('HX-Request-Type') === 'partial',

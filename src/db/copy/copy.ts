@@ -6,7 +6,7 @@ import { cannot } from '../failures'
 import { noDatabase, pendingMigrations, readMigrations } from '../migrations'
 import { openDatabase } from '../open'
 import { tablesParentsFirst } from '../tables'
-import { type End, openEnd } from './endpoint'
+import { type CopyEndpoint, openEndpoint } from './endpoint'
 
 const ROWS_IN_A_BATCH = 200
 
@@ -27,13 +27,13 @@ export async function copyDatabase(
   toUrl: string,
   onProgress: OnProgress = () => {},
 ): Promise<Counts> {
-  const source = await openEnd(fromUrl, 'source')
-  let target: End | undefined
+  const source = await openEndpoint(fromUrl, 'source')
+  let target: CopyEndpoint | undefined
   try {
     await requireCurrent(source)
     const migrated = await openDatabase(toUrl)
     await migrated.close()
-    target = await openEnd(toUrl, 'target')
+    target = await openEndpoint(toUrl, 'target')
     await requireEmpty(target)
 
     const counts: Counts = {}
@@ -53,7 +53,7 @@ export async function copyDatabase(
 }
 
 /** The source is only read, because an older release may still be serving it. */
-async function requireCurrent(source: End): Promise<void> {
+async function requireCurrent(source: CopyEndpoint): Promise<void> {
   const contents = await source.contents()
   if (contents.tables.length === 0) throw noDatabase(source.location)
   if (pendingMigrations(readMigrations(source.dialect), contents, source.location).length === 0) return
@@ -62,7 +62,7 @@ async function requireCurrent(source: End): Promise<void> {
   )
 }
 
-async function requireEmpty(target: End): Promise<void> {
+async function requireEmpty(target: CopyEndpoint): Promise<void> {
   for (const table of tablesParentsFirst()) {
     if ((await target.count(getTableName(table))) > 0) {
       throw new CannotStart(`${target.location} is not empty, so nothing was copied.`)
@@ -72,8 +72,8 @@ async function requireEmpty(target: End): Promise<void> {
 
 async function copyTable(
   table: SQLiteTable,
-  source: End,
-  target: End,
+  source: CopyEndpoint,
+  target: CopyEndpoint,
   onProgress: OnProgress,
 ): Promise<number> {
   const name = getTableName(table)
@@ -95,7 +95,7 @@ async function copyTable(
   return total
 }
 
-async function verify(target: End, counts: Counts): Promise<void> {
+async function verify(target: CopyEndpoint, counts: Counts): Promise<void> {
   for (const [table, expected] of Object.entries(counts)) {
     const found = await target.count(table)
     if (found !== expected) {

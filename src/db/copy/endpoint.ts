@@ -11,7 +11,7 @@ export type Row = unknown[]
 type Role = 'source' | 'target'
 
 /** One end of a copy: a connection inside one transaction. Closing it before the commit undoes everything. */
-export interface End {
+export interface CopyEndpoint {
   dialect: Database['dialect']
   location: string
   contents(): Promise<Contents>
@@ -24,7 +24,7 @@ export interface End {
   close(): Promise<void>
 }
 
-export async function openEnd(url: string, role: Role): Promise<End> {
+export async function openEndpoint(url: string, role: Role): Promise<CopyEndpoint> {
   try {
     return await (dialectOf(url) === 'sqlite' ? sqliteEnd(resolve(url), role) : postgresEnd(url, role))
   } catch (error) {
@@ -32,7 +32,7 @@ export async function openEnd(url: string, role: Role): Promise<End> {
   }
 }
 
-function sqliteEnd(file: string, role: Role): End {
+function sqliteEnd(file: string, role: Role): CopyEndpoint {
   const connection = role === 'source' ? openSnapshot(file) : new Sqlite(file, { fileMustExist: true })
   try {
     if (role === 'target') connection.exec('pragma synchronous = full; begin immediate')
@@ -63,7 +63,7 @@ function sqliteEnd(file: string, role: Role): End {
   }
 }
 
-async function postgresEnd(url: string, role: Role): Promise<End> {
+async function postgresEnd(url: string, role: Role): Promise<CopyEndpoint> {
   const { Endpoint } = await import('../postgres/endpoint')
   const migrate = await import('../postgres/migrate')
   const { takeLock } = await import('../postgres/write')

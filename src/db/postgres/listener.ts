@@ -5,7 +5,7 @@ import type { Endpoint } from './endpoint'
 export const CHANNEL = 'tickbox'
 
 const HEARTBEAT_MS = 2500
-const MOST_MISSED_BEATS = 2
+const MAX_MISSED_BEATS = 2
 const RECONNECT_MS = 500
 
 interface Events {
@@ -72,7 +72,7 @@ export class Listener {
     const heartbeat = setInterval(() => {
       unanswered += 1
       if (unanswered === 1) client.ask('select').then(answered, () => client.sever())
-      if (unanswered <= MOST_MISSED_BEATS) return
+      if (unanswered <= MAX_MISSED_BEATS) return
       client.sever()
       this.events.onSilence()
     }, HEARTBEAT_MS).unref()

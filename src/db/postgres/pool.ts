@@ -5,7 +5,7 @@ import { type Endpoint, mayBeAboutTls } from './endpoint'
 import { unreachable } from './errors'
 import { SESSION_SETTINGS } from './session'
 
-const MOST_CONNECTIONS = 8
+const MAX_CONNECTIONS = 8
 const TURN_PATIENCE_MS = 15_000
 const IDLE_MS = 60_000
 
@@ -22,7 +22,7 @@ export class Pool {
           super(endpoint.config)
         }
       },
-      max: MOST_CONNECTIONS,
+      max: MAX_CONNECTIONS,
       connectionTimeoutMillis: TURN_PATIENCE_MS,
       idleTimeoutMillis: IDLE_MS,
     })

@@ -7,7 +7,7 @@ import { lostARace } from './errors'
 import { CHANNEL } from './listener'
 import { postgresReader } from './reader'
 
-const MOST_TRIES = 5
+const MAX_TRIES = 5
 const NOTIFICATION_LIMIT_BYTES = 8000
 
 // The timeouts keep a stuck or vanished process from holding up all the others.
@@ -36,7 +36,7 @@ export async function writeOn<Result>(
     try {
       return await transact(client, job)
     } catch (error) {
-      if (!lostARace(error) || tries === MOST_TRIES) throw error
+      if (!lostARace(error) || tries === MAX_TRIES) throw error
       await setTimeout(Math.random() * 20 * tries)
     }
   }

@@ -7,7 +7,7 @@ import { bindable } from './reader'
 import { ScanThread } from './scan-thread'
 
 /** With more than one, a slow search does not hold up everyone else's. */
-const MOST_THREADS = 3
+const MAX_THREADS = 3
 
 type NoRelations = Record<string, never>
 
@@ -26,7 +26,7 @@ export function createScanner(file: string): { reader: Reader; close(): Promise<
 
   function leastBusy(): ScanThread {
     const open = [...threads].filter(({ isOpen }) => isOpen).sort((a, b) => a.load - b.load)
-    if (open[0] && (open[0].load === 0 || open.length >= MOST_THREADS)) return open[0]
+    if (open[0] && (open[0].load === 0 || open.length >= MAX_THREADS)) return open[0]
     const thread = new ScanThread(file)
     threads.add(thread)
     void thread.ended.then(() => threads.delete(thread))

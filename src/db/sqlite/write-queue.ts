@@ -7,7 +7,7 @@ import type { Connection } from './driver'
 import { explain, isBusy } from './errors'
 import { sqliteReader } from './reader'
 
-const MOST_JOBS_IN_A_BATCH = 256
+const MAX_JOBS_IN_A_BATCH = 256
 const LONGEST_BATCH_MS = 25
 const LOCK_PATIENCE_MS = 2000
 /** Shorter than the rests of an import in another process. */
@@ -109,7 +109,7 @@ export class WriteQueue {
         return
       }
       outcomes.push(outcome)
-      if (outcomes.length === MOST_JOBS_IN_A_BATCH || performance.now() > deadline) break
+      if (outcomes.length === MAX_JOBS_IN_A_BATCH || performance.now() > deadline) break
     }
     this.commit(outcomes)
   }

@@ -8,7 +8,7 @@ import { actorOf, type Ctx } from '../context'
 import { identifyRequest } from '../middleware/authenticate'
 
 /** A client with this much waiting for it is not reading. It can reconnect and catch up. */
-const MOST_WAITING_BYTES = 1024 * 1024
+const MAX_WAITING_BYTES = 1024 * 1024
 
 type Feed = Pick<Subscriber, 'channel' | 'describe'>
 type Connection = Pick<Subscriber, 'send' | 'ping' | 'close'>
@@ -31,7 +31,7 @@ export async function openEventStream(c: Ctx, feed: Feed, seen?: string): Promis
   outgoing.write(': open\n\n')
 
   const send = (...messages: Buffer[]): void => {
-    if (outgoing.writableLength > MOST_WAITING_BYTES) outgoing.destroy()
+    if (outgoing.writableLength > MAX_WAITING_BYTES) outgoing.destroy()
     else if (!outgoing.writableEnded) for (const message of messages) outgoing.write(message)
   }
   const close = (): void => {
@@ -63,7 +63,7 @@ export async function openWebSocket(c: Ctx, feed: Feed): Promise<Response> {
 
   sockets.handleUpgrade(incoming, incoming.socket, Buffer.alloc(0), (socket) => {
     const send = (...messages: Buffer[]): void => {
-      if (socket.bufferedAmount > MOST_WAITING_BYTES) socket.terminate()
+      if (socket.bufferedAmount > MAX_WAITING_BYTES) socket.terminate()
       else for (const message of messages) socket.send(message, { binary: false })
     }
     // The answers to a client's own pings pile up too, if it does not read them.

@@ -64,8 +64,8 @@ export function starter(file: string): string {
 function namesFor(files: string[]): (file: string) => string {
   return (file) => {
     const name = identifierOf(file)
-    const place = files.filter((other) => identifierOf(other) === name).indexOf(file)
-    return place > 0 ? `${name}$$${place}` : name
+    const index = files.filter((other) => identifierOf(other) === name).indexOf(file)
+    return index > 0 ? `${name}$$${index}` : name
   }
 }
 

@@ -16,7 +16,7 @@ export type Access = 'anyone' | 'visitor' | 'user' | 'admin'
  */
 export type Surface = 'page' | 'api'
 
-export type Answer = ZodType | string | string[] | null
+export type ResponseSpec = ZodType | string | string[] | null
 
 /** What a route declares. Middleware and the OpenAPI document read it. */
 export interface Spec {
@@ -36,7 +36,7 @@ export interface Spec {
   /** The handler holds the write to the versions in `If-Match`. */
   conditional?: boolean
   /** The answers when all goes well, by status: a JSON schema, media types, or null for no body. */
-  returns?: Record<number, Answer>
+  returns?: Record<number, ResponseSpec>
 }
 
 export interface RouteInfo {

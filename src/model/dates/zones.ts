@@ -2,7 +2,7 @@ import type { WallClock } from './calendar'
 
 const MINUTE = 60_000
 const DAY = 86_400_000
-const MOST_ZONES = 1_000
+const MAX_ZONES = 1_000
 
 interface Zone {
   format: Intl.DateTimeFormat
@@ -24,7 +24,7 @@ function zoneNamed(timeZone: string): Zone {
       hour: '2-digit',
       minute: '2-digit',
     })
-    if (zones.size >= MOST_ZONES) zones.clear()
+    if (zones.size >= MAX_ZONES) zones.clear()
     zone = { format }
     zones.set(timeZone, zone)
   }

@@ -5,7 +5,7 @@ import {
   type AccountPage,
   groupOf,
   type KeptTodo,
-  MOST_WHOLE_TODOS,
+  MAX_WHOLE_TODOS,
   type SentTodo,
   type Source,
 } from './protocol'
@@ -148,9 +148,9 @@ async function withNotes(
   const fetched: SentTodo[] = []
   let ids = lacking
   while (ids.length > 0) {
-    const page = await job.source.whole(job.list.id, ids.slice(0, MOST_WHOLE_TODOS))
+    const page = await job.source.whole(job.list.id, ids.slice(0, MAX_WHOLE_TODOS))
     fetched.push(...page.todos)
-    ids = [...page.rest, ...ids.slice(MOST_WHOLE_TODOS)]
+    ids = [...page.rest, ...ids.slice(MAX_WHOLE_TODOS)]
   }
   return merged(job, { ...kept, todos }, fetched, lacking)
 }

@@ -57,7 +57,7 @@ export interface WholePage {
   rest: string[]
 }
 
-export const MOST_WHOLE_TODOS = 50
+export const MAX_WHOLE_TODOS = 50
 
 export interface Source {
   account(digests?: string): Promise<AccountPage>

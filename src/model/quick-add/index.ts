@@ -6,7 +6,7 @@ import type { Priority, RepeatFrom } from '../todo/todo'
 import type { DateOrder, Person, TimeFormat, WeekStart } from '../user'
 import type { Calendar } from './form'
 import { type Reading, readLine } from './line'
-import { MOST_WORDS, NO_WHEN, type Piece, readPhrase, type When, whenOf } from './phrase'
+import { MAX_WORDS, NO_WHEN, type Piece, readPhrase, type When, whenOf } from './phrase'
 import { findAssignee, findList, findPriority, findTags, type Token } from './tokens'
 import { joinWords, plainText, splitWords, type Word } from './words'
 
@@ -86,7 +86,7 @@ export function readQuickAdd(text: string, context: QuickAddContext): QuickAdd {
 /** Reads a phrase that is nothing but a date, a time or a repeat. Null if it is not wholly understood. */
 export function readWhen(phrase: string, calendar: Calendar): When | null {
   const words = splitWords(phrase)
-  return words.length > MOST_WORDS ? null : (readPhrase(plainText(words), calendar)?.when ?? null)
+  return words.length > MAX_WORDS ? null : (readPhrase(plainText(words), calendar)?.when ?? null)
 }
 
 function distinct(chips: Chip[]): Chip[] {

@@ -1,7 +1,7 @@
 import type { Calendar } from './form'
 import { saysMoreOfWhen } from './mentions'
 import { halfOfDay, opensWithWhen, partInTitle } from './ordinary-english'
-import { MOST_WORDS, mayEndInPhrase, type Phrase, readPhrase, together } from './phrase'
+import { MAX_WORDS, mayEndInPhrase, type Phrase, readPhrase, together } from './phrase'
 import { joinWords, plainText, textBefore, type Word } from './words'
 
 /** A phrase, and the words of the line that make it. */
@@ -9,7 +9,7 @@ export interface Reading extends Phrase {
   words: Word[]
 }
 
-const MOST_OPENING_WORDS = 5
+const MAX_OPENING_WORDS = 5
 
 /** The whole of what the words say about when, or none of it. `dismissed` are phrases to pass over. */
 export function readLine(words: Word[], calendar: Calendar, dismissed: string[]): Reading | null {
@@ -33,7 +33,7 @@ export function readLine(words: Word[], calendar: Calendar, dismissed: string[])
 
 /** The first words, if they complete the ending: "Tomorrow ring the bank at 2pm". */
 function findOpening(words: Word[], ending: Reading, calendar: Calendar): Word[] {
-  for (let length = MOST_OPENING_WORDS; length > 0; length--) {
+  for (let length = MAX_OPENING_WORDS; length > 0; length--) {
     const [opening, next] = [words.slice(0, length), words[length]]
     if (!next || !opensWithWhen(opening, next) || !readPhrase(phraseOf(opening), calendar)) continue
     if (readPhrase(phraseOf([...opening, ...ending.words]), calendar)) return opening
@@ -45,8 +45,8 @@ const phraseOf = (words: Word[]): string => plainText(words).replace(/:(?= |$)/,
 
 /** The longest date or repeat that the words end in, unless it reads as part of the title. */
 function readEnding(words: Word[], calendar: Calendar): Reading | null {
-  if (!mayEndInPhrase(plainText(words.slice(-MOST_WORDS)))) return null
-  for (let start = Math.max(0, words.length - MOST_WORDS); start < words.length; start++) {
+  if (!mayEndInPhrase(plainText(words.slice(-MAX_WORDS)))) return null
+  for (let start = Math.max(0, words.length - MAX_WORDS); start < words.length; start++) {
     const ending = words.slice(start)
     const text = plainText(ending)
     const phrase = readPhrase(text, calendar)

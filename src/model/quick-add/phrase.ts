@@ -27,7 +27,7 @@ export interface Phrase {
 }
 
 /** No phrase is longer, which bounds the work whatever the text. */
-export const MOST_WORDS = 24
+export const MAX_WORDS = 24
 
 export const NO_WHEN: When = { dueDate: null, dueTime: null, repeat: null, repeatFrom: 'due' }
 

@@ -4,7 +4,7 @@ import { cleanTag, fold, isLongerThan } from '../text'
 import { PRIORITIES, type Priority } from '../todo/todo'
 import type { Person } from '../user'
 import { needsTag } from './ordinary-english'
-import { MOST_WORDS, mayBeginWithPhrase } from './phrase'
+import { MAX_WORDS, mayBeginWithPhrase } from './phrase'
 import { plainText, textBefore, type Word, withoutPunctuation } from './words'
 
 export interface Token<Value = string> {
@@ -47,7 +47,7 @@ export function findTags(words: Word[]): Token[] {
 function isInSentence(words: Word[], index: number): boolean {
   const isText = ({ plain }: Word): boolean => !TAG.test(plain)
   const before = words.slice(0, index).some(isText) ? textBefore(words, index) : ''
-  const after = plainText(words.slice(index + 1, index + MOST_WORDS).filter(isText))
+  const after = plainText(words.slice(index + 1, index + MAX_WORDS).filter(isText))
   const saysWhen = mayBeginWithPhrase(after.replace(/^(?:before|after|around) /, ''))
   return needsTag(before, saysWhen ? '' : after)
 }
@@ -61,7 +61,7 @@ export function findPriority(words: Word[]): Token<Priority> | undefined {
 /** "Fix P1 outage" and "Triage the p2 bugs" speak of a priority without setting one. */
 function isMention(words: Word[], index: number): boolean {
   const [before, word] = [words[index - 1], words[index]]
-  const after = plainText(words.slice(index + 1, index + MOST_WORDS))
+  const after = plainText(words.slice(index + 1, index + MAX_WORDS))
   if (!before || !/^\p{L}/u.test(after) || mayBeginWithPhrase(after)) return false
   return word?.text.startsWith('P') || /^(?:the|a|all)$/.test(before.plain)
 }

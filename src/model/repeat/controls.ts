@@ -2,8 +2,8 @@ import { msg } from '@/i18n/message'
 import { dateParts, isDate, weekday } from '../dates/calendar'
 import {
   formatRule,
-  MOST_COUNT,
-  MOST_INTERVAL,
+  MAX_COUNT,
+  MAX_INTERVAL,
   onDays,
   parseRule,
   plainRule,
@@ -69,8 +69,8 @@ export function fromControls(controls: RepeatControls, dueDate: string): string 
   const { unit, every, days } = controls
   if (unit === '') return null
   if (!isDate(dueDate)) refuse(msg('refusals.repeat.needsDate'))
-  if (unit !== 'weekday' && unit !== 'custom' && !isWithin(every, 1, MOST_INTERVAL)) {
-    refuse(msg(`refusals.repeat.interval.${unit}`, { count: MOST_INTERVAL }))
+  if (unit !== 'weekday' && unit !== 'custom' && !isWithin(every, 1, MAX_INTERVAL)) {
+    refuse(msg(`refusals.repeat.interval.${unit}`, { count: MAX_INTERVAL }))
   }
   if (unit === 'week' && !days.every((day) => isWithin(day, 0, 6))) refuse(msg('refusals.repeat.chooseDays'))
   const rule = chosenRule(controls, dueDate) ?? refuse(msg('refusals.repeat.chooseUnit'))
@@ -107,9 +107,9 @@ function dayOfMonth(monthly: RepeatControls['monthly'], dueDate: string | null):
 
 function chosenEnd({ end, until, count }: RepeatControls, dueDate: string): Partial<Rule> {
   if (end === 'count') {
-    return isWithin(count, 1, MOST_COUNT)
+    return isWithin(count, 1, MAX_COUNT)
       ? { count }
-      : refuse(msg('refusals.repeat.times', { most: String(MOST_COUNT) }))
+      : refuse(msg('refusals.repeat.times', { most: String(MAX_COUNT) }))
   }
   if (end !== 'until') return {}
   if (!isDate(until)) refuse(msg('refusals.repeat.chooseEnd'))

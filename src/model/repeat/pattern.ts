@@ -30,7 +30,7 @@ const ALL_MONTHS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
  * Where a search gives up. The calendar repeats after 400 years, and 40 years is the longest
  * wait for a weekday to fall on a given date.
  */
-const MOST_PERIODS: Record<Frequency, number> = { DAILY: 15_000, WEEKLY: 2_200, MONTHLY: 4_800, YEARLY: 400 }
+const MAX_PERIODS: Record<Frequency, number> = { DAILY: 15_000, WEEKLY: 2_200, MONTHLY: 4_800, YEARLY: 400 }
 
 const dayNumber = (date: string): number => Date.parse(date) / DAY
 const firstOfMonth = (year: number, month: number): number => Date.UTC(year, month - 1, 1) / DAY
@@ -43,7 +43,7 @@ export function findDate(given: Pattern, start: string, from: string, to: string
   const origin = periodOf(pattern, dayNumber(start))
   const lastPeriod = periodOf(pattern, latest)
   const skipped = Math.ceil((periodOf(pattern, earliest) - origin) / pattern.interval)
-  for (let step = skipped; step < skipped + MOST_PERIODS[pattern.freq]; step++) {
+  for (let step = skipped; step < skipped + MAX_PERIODS[pattern.freq]; step++) {
     const period = origin + step * pattern.interval
     if (period > lastPeriod) break
     const found = atPositions(daysOf(pattern, period), pattern.bySetPos).find((day) => day >= earliest)

@@ -11,8 +11,8 @@ export interface Rule extends Pattern {
   until: string | null
 }
 
-export const MOST_INTERVAL = 999
-export const MOST_COUNT = 9_999
+export const MAX_INTERVAL = 999
+export const MAX_COUNT = 9_999
 export const WORKING_DAYS = [1, 2, 3, 4, 5]
 
 const LONGEST_RULE = 500
@@ -43,13 +43,13 @@ export function parseRule(text: string): Rule {
   const rule: Rule = {
     freq:
       FREQUENCIES.find((freq) => freq === parts.get('FREQ')) ?? refuse(msg('refusals.rule.needsFrequency')),
-    interval: readNumber('INTERVAL', parts.get('INTERVAL') ?? '1', 1, MOST_INTERVAL),
+    interval: readNumber('INTERVAL', parts.get('INTERVAL') ?? '1', 1, MAX_INTERVAL),
     byDay: list('BYDAY').map(readDay).sort(mondayFirst),
     byMonthDay: numbers('BYMONTHDAY', -31, 31),
     byMonth: numbers('BYMONTH', 1, 12),
     bySetPos: numbers('BYSETPOS', -366, 366),
     weekStart: readDayCode(parts.get('WKST') ?? 'MO'),
-    count: count === undefined ? null : readNumber('COUNT', count, 1, MOST_COUNT),
+    count: count === undefined ? null : readNumber('COUNT', count, 1, MAX_COUNT),
     until: until === undefined ? null : readUntil(until),
   }
   checkCombination(rule)

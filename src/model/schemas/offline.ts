@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { PARTS } from '../offline/cut'
-import { MOST_WHOLE_TODOS } from '../offline/protocol'
+import { MAX_WHOLE_TODOS } from '../offline/protocol'
 import { Id } from './fields'
 
 /** A device may ask for smaller pages than the server's own. */
@@ -39,5 +39,5 @@ export const WholeQuery = z.object({
   ids: z
     .string()
     .transform((ids) => ids.split(','))
-    .pipe(z.array(Id).max(MOST_WHOLE_TODOS)),
+    .pipe(z.array(Id).max(MAX_WHOLE_TODOS)),
 })

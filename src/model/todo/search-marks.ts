@@ -4,13 +4,13 @@ import { type Term, without } from './search'
 /** Marking is slow, so a long text is cut into pieces, and only those around its first match are marked. */
 const PIECE = /.{1,100}/gsu
 
-export interface Stretch {
+export interface Segment {
   text: string
   match: boolean
 }
 
 /** Cuts a text into the stretches that match a term and those between them. */
-export function markMatches(text: string, terms: Term[]): Stretch[] {
+export function markMatches(text: string, terms: Term[]): Segment[] {
   // Folding changes lengths, so each folded unit remembers the letter that it came from.
   const letters = text.match(/\P{M}\p{M}*|\p{M}+/gu) ?? []
   const foldedLetters = letters.map(foldLetter)
@@ -18,13 +18,13 @@ export function markMatches(text: string, terms: Term[]): Stretch[] {
   const origins = foldedLetters.flatMap((letter, index) => Array<number>(letter.length).fill(index))
   const matched = new Set(terms.flatMap((term) => placesOf(term, folded)).map((place) => origins[place]))
 
-  const stretches: Stretch[] = []
+  const segments: Segment[] = []
   letters.forEach((letter, index) => {
-    const last = stretches.at(-1)
+    const last = segments.at(-1)
     if (last?.match === matched.has(index)) last.text += letter
-    else stretches.push({ text: letter, match: matched.has(index) })
+    else segments.push({ text: letter, match: matched.has(index) })
   })
-  return stretches
+  return segments
 }
 
 const foldLetter = (letter: string): string =>
@@ -38,17 +38,17 @@ export function aroundFirstMatch(text: string, terms: Term[]): string | undefine
 }
 
 /** The words around the first match in a long text, or nothing if there is no match. */
-export function excerpt(text: string, terms: Term[]): Stretch[] {
+export function excerpt(text: string, terms: Term[]): Segment[] {
   const around = aroundFirstMatch(text, terms)
   if (around === undefined) return []
-  const stretches = markMatches(around.replace(/\s+/g, ' '), terms)
+  const segments = markMatches(around.replace(/\s+/g, ' '), terms)
   // A match that runs past these pieces goes unmarked.
   const first = Math.max(
-    stretches.findIndex((stretch) => stretch.match),
+    segments.findIndex((stretch) => stretch.match),
     0,
   )
-  const lead = [...(stretches[first - 1]?.text ?? '')]
-  const following = stretches
+  const lead = [...(segments[first - 1]?.text ?? '')]
+  const following = segments
     .slice(first, first + 6)
     .map(({ text, match }) => ({ text: [...text].slice(0, 150).join(''), match }))
   return [{ text: `${lead.length > 30 ? '…' : ''}${lead.slice(-30).join('')}`, match: false }, ...following]

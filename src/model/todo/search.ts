@@ -1,7 +1,7 @@
 import { cleanText, fold } from '../text'
 import type { TodoContent } from './todo'
 
-const MOST_WORDS = 12
+const MAX_WORDS = 12
 
 /** What people put inside a word or a number, or leave out: "e-mail", "don't", "U.S.", "(555) 010-9999". */
 const PUNCTUATION = [...`-\u2010–—'\u02bc.,/()\u00ad`]
@@ -28,7 +28,7 @@ export function readSearch(query: string): Search {
   const text = fold(cleanText(query))
   const phrases = [...text.matchAll(PHRASE)].map((match) => match.slice(1).join(''))
   const words = wordsIn(text.replace(PHRASE, ' '))
-  const terms = [...phrases.map(phraseTerm), ...words.map(wordTerm)].slice(0, MOST_WORDS)
+  const terms = [...phrases.map(phraseTerm), ...words.map(wordTerm)].slice(0, MAX_WORDS)
   // The quotes may also be the very thing that the user is looking for.
   const readings = phrases.length > 0 ? [terms, exactTerms(query)] : [terms]
   return readings.filter((reading) => reading.length > 0)
@@ -43,7 +43,7 @@ export function matches(todo: TodoContent, search: Search): boolean {
 }
 
 function wordsIn(text: string): string[] {
-  return [...new Set(text.split(/\s+/).filter(Boolean))].slice(0, MOST_WORDS)
+  return [...new Set(text.split(/\s+/).filter(Boolean))].slice(0, MAX_WORDS)
 }
 
 const exactTerm = (text: string): Term => ({ text, ignores: [] })

@@ -59,10 +59,10 @@ async function add(c: Ctx, actor: Actor, form: Form): Promise<Response> {
   const getsWholePage = !isHtmx(c) || view?.kind === 'todo'
   if (view && getsWholePage && shows(view, todo, viewer)) {
     const firstPage = await pageOf(actor, viewer, view)
-    const place = firstPage.todos.findIndex(({ id }) => id === todo.id)
-    if (place < 0) return seeOther(c, hrefOf(view, actor.user, { added: todo.id }))
+    const index = firstPage.todos.findIndex(({ id }) => id === todo.id)
+    if (index < 0) return seeOther(c, hrefOf(view, actor.user, { added: todo.id }))
     // With no script to scroll to it, the new row may be below the edge of the screen.
-    if (!isHtmx(c) && place >= ROWS_ON_A_SMALL_SCREEN)
+    if (!isHtmx(c) && index >= ROWS_ON_A_SMALL_SCREEN)
       return changed(c, outcome, { message: msg('notices.addedBelow') }, { todo })
   }
   return changed(c, outcome, added(todo, view, viewer), { todo, isNew: true })

@@ -32,15 +32,15 @@ export async function exportTodos(actor: Actor, format: ExportFormat, listId?: s
   const { lists, existing } = await settledTodos(actor.db.read, async () =>
     (await exportedLists(actor)).filter(({ id }) => !only || id === only.id),
   )
-  const places = await inReadingOrder(existing, lists)
-  if (format !== 'json') await skipTrashedSuccessors(places, existing)
+  const nodes = await inReadingOrder(existing, lists)
+  if (format !== 'json') await skipTrashedSuccessors(nodes, existing)
   const people = [user, ...(await peopleOf(actor, liveLists))]
   const usernames = new Map<string | null, string | null>(people.map(({ id, username }) => [id, username]))
 
   const { mediaType, extension } = FILE_TYPES[format]
   const words = fold(only?.name ?? '').match(/[\p{L}\p{N}]+/gu) ?? []
   const subject = [...words.join('-')].slice(0, 50).join('')
-  const pages = pagesOf(actor, places, usernames)
+  const pages = pagesOf(actor, nodes, usernames)
   return {
     filename: `${['tickbox', subject, today].filter(Boolean).join('-')}.${extension}`,
     mediaType,
@@ -66,12 +66,12 @@ async function exportedLists({ db, user }: Actor): Promise<Versioned[]> {
 
 async function* pagesOf(
   actor: Actor,
-  places: ExistingTodo[],
+  nodes: ExistingTodo[],
   usernames: Map<string | null, string | null>,
 ): AsyncGenerator<ExportTodo[]> {
   /** The parents of the todos that have gone since the start, who take over their subtasks. */
   const gone = new Map<string | null, string | null>()
-  for (const chunk of inSlices(places, ({ weight }) => weight)) {
+  for (const chunk of inSlices(nodes, ({ weight }) => weight)) {
     const found = await todosWithIds(
       actor.db.read,
       chunk.map(({ id }) => id),
@@ -79,15 +79,15 @@ async function* pagesOf(
     // A slow download must not show what was written after the user lost sight of a todo.
     const visibleIds = new Set((await exportedLists(actor)).map(({ id }) => id))
     const todos = new Map(found.filter(({ listId }) => visibleIds.has(listId)).map((todo) => [todo.id, todo]))
-    yield chunk.flatMap((place) => {
-      const todo = todos.get(place.id)
-      if (gone.has(place.parentId)) place.parentId = gone.get(place.parentId) ?? null
+    yield chunk.flatMap((node) => {
+      const todo = todos.get(node.id)
+      if (gone.has(node.parentId)) node.parentId = gone.get(node.parentId) ?? null
       if (!todo) {
-        gone.set(place.id, place.parentId)
+        gone.set(node.id, node.parentId)
         return []
       }
       const assignee = usernames.get(todo.assigneeId) ?? null
-      return Object.assign(todo, place, { assignee, completer: usernames.get(todo.completedBy) ?? null })
+      return Object.assign(todo, node, { assignee, completer: usernames.get(todo.completedBy) ?? null })
     })
     await setImmediate()
   }

@@ -8,7 +8,7 @@ import type { OutlinedFile, ParsedList } from '@/model/transfer/parsed-file'
 import type { ExistingData } from './duplicates'
 
 /** Every page carries the sidebar, so a column mistaken for the list's name must not fill it. */
-const MOST_NEW_LISTS = 2000
+const MAX_NEW_LISTS = 2000
 
 export interface Destination {
   id: string
@@ -71,8 +71,8 @@ export function listsToCreate(
       ({ id, isNew, from }) => isNew && (filledIds.has(id) || !(usedKeys.has(from.key) || exists(from))),
     )
     .sort((a, b) => byOrder(a.from, b.from))
-  if (wanted.length > MOST_NEW_LISTS && !parsed.isUnlimited) {
-    throw new TooLarge(msg('import.tooLarge.lists', { most: MOST_NEW_LISTS }))
+  if (wanted.length > MAX_NEW_LISTS && !parsed.isUnlimited) {
+    throw new TooLarge(msg('import.tooLarge.lists', { most: MAX_NEW_LISTS }))
   }
 
   const keepsOrders = lists.length === 1 && wanted.every(({ from }) => hasOrder(from))

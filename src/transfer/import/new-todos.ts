@@ -7,7 +7,7 @@ import { paced } from '../pace'
 import { byOrder, type Destination, hasOrder } from './destinations'
 import type { ExistingData } from './duplicates'
 
-interface Place {
+interface Position {
   id: string
   listId: string
   parentId: string | null
@@ -15,7 +15,7 @@ interface Place {
 }
 
 /** One of a file's todos that the user does not have yet, and where it will go. */
-export interface NewTodo extends Place {
+export interface NewTodo extends Position {
   source: TodoOutline
   order: number | null
 }
@@ -30,7 +30,7 @@ export async function planNewTodos(
   const editableIds = new Set(lists.filter(canEdit).map(({ id }) => id))
   const newTodos = new Map<string, NewTodo>()
 
-  function parentOf({ parentKey }: TodoOutline): Place | undefined {
+  function parentOf({ parentKey }: TodoOutline): Position | undefined {
     const duplicate = duplicates.get(parentKey ?? '')
     if (!duplicate) return newTodos.get(parentKey ?? '')
     return editableIds.has(duplicate.listId)
@@ -38,7 +38,7 @@ export async function planNewTodos(
       : undefined
   }
 
-  function placeOf(source: TodoOutline): Omit<Place, 'id'> {
+  function positionOf(source: TodoOutline): Omit<Position, 'id'> {
     const parent = parentOf(source)
     if (!parent) return { listId: destinations.get(source.listKey)?.id ?? '', parentId: null, depth: 0 }
     // A parent that was imported before may have been moved deeper since.
@@ -53,7 +53,7 @@ export async function planNewTodos(
         id: ids.get(source.id) ?? newId(),
         source,
         order: source.order,
-        ...placeOf(source),
+        ...positionOf(source),
       })
     }
   }

@@ -13,8 +13,8 @@ const SMALL_BYTES = 32 * 1024
 const WORKER_HEAP_MB = 1024
 const COMMAND_HEAP_MB = 4096
 /** Big files wait in a queue, since each may fill a worker's heap. */
-const MOST_AT_ONCE = 2
-const MOST_WAITING = 8
+const MAX_AT_ONCE = 2
+const MAX_WAITING = 8
 
 export interface Upload {
   bytes: Uint8Array
@@ -68,8 +68,8 @@ function isSmall(bytes: Bytes): boolean {
 }
 
 async function takeTurn(): Promise<void> {
-  if (underWay < MOST_AT_ONCE) underWay += 1
-  else if (waiting.length < MOST_WAITING) await new Promise<void>((resolve) => waiting.push(resolve))
+  if (underWay < MAX_AT_ONCE) underWay += 1
+  else if (waiting.length < MAX_WAITING) await new Promise<void>((resolve) => waiting.push(resolve))
   else throw new Unavailable(msg('import.refusals.busy'))
 }
 

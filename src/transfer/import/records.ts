@@ -7,7 +7,7 @@ import type { Import, Stage } from '@/model/transfer/import'
 
 // The `imports` table: one row for each upload, with the stage that it has reached.
 
-const MOST_LISTED = 20
+const MAX_LISTED = 20
 
 type Row = Omit<Tables['imports']['$inferSelect'], 'file' | 'userId'>
 
@@ -43,7 +43,7 @@ export async function lockImport(tx: Transaction, actor: Actor, id: string): Pro
 export async function recentImports({ db, user }: Actor): Promise<Import[]> {
   const { id, userId } = db.read.tables.imports
   return toImports(
-    await selectImports(db.read).where(eq(userId, user.id)).orderBy(desc(id)).limit(MOST_LISTED),
+    await selectImports(db.read).where(eq(userId, user.id)).orderBy(desc(id)).limit(MAX_LISTED),
   )
 }
 

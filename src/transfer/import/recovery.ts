@@ -16,7 +16,7 @@ const LOOK_EVERY_MS = 100
 const LOOKS_AT_A_DEAD_RUN = 50
 const BETWEEN_ROUNDS_MS = 5000
 /** Each of them may hold a file. */
-const MOST_WAITING = 8
+const MAX_WAITING = 8
 
 let waiting = 0
 
@@ -24,7 +24,7 @@ let waiting = 0
 export async function awaitRun(actor: Actor, importId: string): Promise<Run> {
   let run = await beginRun(actor, importId)
   if (run) return run
-  if (waiting >= MOST_WAITING) throw new Unavailable(msg('import.refusals.busy'))
+  if (waiting >= MAX_WAITING) throw new Unavailable(msg('import.refusals.busy'))
   waiting += 1
   try {
     while (!run) {

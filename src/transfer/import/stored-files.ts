@@ -12,7 +12,7 @@ import { deleteImport, lockImport, noSuchImport } from './records'
 // An uploaded file, between its preview and its import. It is written, read and deleted a part at a time.
 
 const PART_BYTES = 512 * 1024
-const MOST_KEPT_FILES = 3
+const MAX_KEPT_FILES = 3
 
 export async function storeFile(db: Database, importId: string, file: Uint8Array): Promise<void> {
   const zipped = await promisify(gzip)(file, { level: 1 })
@@ -67,7 +67,7 @@ export async function dropFilesBefore(db: Database, cutoff: string): Promise<voi
 /** Keeps previews that were never imported from filling the disk. */
 export async function dropOlderUploads(actor: Actor): Promise<void> {
   const ids = await withFiles(actor.db, eq(actor.db.read.tables.imports.userId, actor.user.id))
-  for (const id of ids.slice(MOST_KEPT_FILES)) {
+  for (const id of ids.slice(MAX_KEPT_FILES)) {
     await dropFile(actor.db, id)
     await actor.db.write(async (tx) => {
       const found = await lockImport(tx, actor, id)

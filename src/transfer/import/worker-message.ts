@@ -9,7 +9,7 @@ import { type Bytes, load } from './scratch-file'
 // How a parsed file crosses from the worker thread. Cloning it whole would stall the server, and would turn
 // a refusal into a plain Error.
 
-const MOST_WARNINGS = 1000
+const MAX_WARNINGS = 1000
 
 interface Refused {
   status: number
@@ -57,9 +57,9 @@ function outlineOf(todo: ParsedTodo): TodoOutline {
 }
 
 export function limitWarnings(warnings: Warning[]): Warning[] {
-  if (warnings.length <= MOST_WARNINGS) return warnings
-  const more = msg('import.warnings.more', { count: warnings.length - MOST_WARNINGS + 1 })
-  return [...warnings.slice(0, MOST_WARNINGS - 1), { line: null, message: more }]
+  if (warnings.length <= MAX_WARNINGS) return warnings
+  const more = msg('import.warnings.more', { count: warnings.length - MAX_WARNINGS + 1 })
+  return [...warnings.slice(0, MAX_WARNINGS - 1), { line: null, message: more }]
 }
 
 function revive({ status, text, fields, question }: Refused): Error {

@@ -8,12 +8,12 @@ import { applyUpdate, dropHeldUpdates, refresh, UNREACHABLE } from './updates'
 // A browser has six connections for all its tabs. Only visible tabs hold a stream, and of those only
 // the three used last. They tell the rest when to refresh.
 
-const MOST_STREAMS = 3
+const MAX_STREAMS = 3
 /** The server pings every 20 seconds. */
 const LONGEST_SILENCE_MS = 50_000
 
 /** Tabs of the release before may still be open, so these names must stay. */
-type TabMessage = { news: 'came' | 'left'; tab: string } | { news: 'changed' | 'alive' }
+type TabMessage = { type: 'came' | 'left'; tab: string } | { type: 'changed' | 'alive' }
 
 const newerTabs = new Set<string>()
 let tabId: string
@@ -44,7 +44,7 @@ export function startStream(): void {
   addEventListener('online', takeTurn)
   addEventListener('pagehide', () => {
     disconnect()
-    tellTabs({ tab: tabId, news: 'left' })
+    tellTabs({ tab: tabId, type: 'left' })
   })
   // A page that the browser kept for Back may belong to a sign-in that has ended.
   addEventListener('pageshow', ({ persisted }) => persisted && location.reload())
@@ -54,23 +54,23 @@ export function startStream(): void {
 
 const isInUse = (): boolean => !document.hidden && 'asOf' in document.body.dataset
 
-const mustWait = (): boolean => newerTabs.size >= MOST_STREAMS
+const mustWait = (): boolean => newerTabs.size >= MAX_STREAMS
 
 const tellTabs = (message: TabMessage): void => channel.postMessage(message)
 
 function takeTurn(): void {
   newerTabs.clear()
-  tellTabs({ tab: tabId, news: isInUse() ? 'came' : 'left' })
+  tellTabs({ tab: tabId, type: isInUse() ? 'came' : 'left' })
   connect()
 }
 
 function hearFromTab(message: TabMessage): void {
   const wasWaiting = mustWait()
-  if (message.news === 'came') newerTabs.add(message.tab)
-  if (message.news === 'left') newerTabs.delete(message.tab)
+  if (message.type === 'came') newerTabs.add(message.tab)
+  if (message.type === 'left') newerTabs.delete(message.tab)
   if (wasWaiting !== mustWait()) connect()
   else if (wasWaiting) lastHeard = Date.now()
-  if (wasWaiting && message.news === 'changed' && isInUse()) refresh()
+  if (wasWaiting && message.type === 'changed' && isInUse()) refresh()
 }
 
 function connect(): void {
@@ -93,7 +93,7 @@ function connect(): void {
 function onStreamEvent(name: string, update?: (data: string) => void): void {
   stream?.addEventListener(name, ({ data }) => {
     lastHeard = Date.now()
-    tellTabs({ news: update ? 'changed' : 'alive' })
+    tellTabs({ type: update ? 'changed' : 'alive' })
     if (!update) return
     update(data)
     syncSoon()

@@ -19,7 +19,7 @@ export interface Component {
 }
 
 const CONTENT_LINE = /^([\w.-]+)\s*(;(?:[^":]|"[^"]*"){0,2000})?:/
-const MOST_DEPTH = 10
+const MAX_DEPTH = 10
 
 export const beginsCalendar = (line: string): boolean => /^BEGIN:(VCALENDAR|VTODO)$/i.test(line.trim())
 
@@ -36,7 +36,7 @@ export function parseComponents(text: string, context: ReadContext): Component {
     if (name === 'BEGIN') {
       const inner = { name: value.trim().toUpperCase(), line, properties: [], components: [] }
       if (inner.name === 'VTODO') checkCount(++todos, context.mostTodos)
-      if (open.push(inner) > MOST_DEPTH) throw damaged(line)
+      if (open.push(inner) > MAX_DEPTH) throw damaged(line)
       component.components.push(inner)
     } else if (name === 'END') {
       if (open.pop()?.name !== value.trim().toUpperCase() || open.length === 0) throw damaged(line)

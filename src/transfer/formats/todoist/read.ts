@@ -26,7 +26,7 @@ const KNOWN = `type content description priority indent author responsible date 
   durationunit deadline deadlinelang iscollapsed labels meta reminderdatelang`.split(/\s+/)
 const PRIORITIES: (Priority | null)[] = [null, 'high', 'medium', 'low', null]
 /** Room for comments and sections between the tasks. */
-const MOST_ROWS = LIMITS.importTodos * 3
+const MAX_ROWS = LIMITS.importTodos * 3
 const LABEL = /(?:^|\s)@([^\s@]+)/g
 const ATTACHMENT = '[[file '
 
@@ -45,7 +45,7 @@ function todoistHeader(file: TextFile): Header | null {
 }
 
 function readTodoist(text: string, header: Header, filename: string, context: ReadContext): void {
-  const rows = tableRows(text, header, MOST_ROWS, context)
+  const rows = tableRows(text, header, MAX_ROWS, context)
   const used = new Set(KNOWN.map((name) => header.names.indexOf(name)))
   const readDates = dateReader(rows, header, context)
   const namedByFile = listName(filename)

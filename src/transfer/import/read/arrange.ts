@@ -3,14 +3,14 @@ import { LIMITS } from '@/model/limits'
 import type { ReadContext } from './context'
 import { type Draft, excerpt } from './draft'
 
-export interface Placed {
+export interface DraftNode {
   draft: Draft
-  parent: Placed | null
+  parent: DraftNode | null
   depth: number
 }
 
 /** Puts each todo after its parent, with no circles and no nesting past the limit. */
-export function arrange(drafts: Draft[], byRef: Map<string, Draft>, context: ReadContext): Placed[] {
+export function arrange(drafts: Draft[], byRef: Map<string, Draft>, context: ReadContext): DraftNode[] {
   const parents = findParents(drafts, byRef, context)
   breakCircles(parents, context)
   const children = new Map<Draft | undefined, Draft[]>()
@@ -20,8 +20,8 @@ export function arrange(drafts: Draft[], byRef: Map<string, Draft>, context: Rea
     else children.set(parents.get(draft), [draft])
   }
 
-  const placed: Placed[] = []
-  const waiting: Placed[] = (children.get(undefined) ?? [])
+  const placed: DraftNode[] = []
+  const waiting: DraftNode[] = (children.get(undefined) ?? [])
     .map((draft) => ({ draft, parent: null, depth: 0 }))
     .reverse()
   for (let next = waiting.pop(); next; next = waiting.pop()) {
@@ -36,7 +36,7 @@ export function arrange(drafts: Draft[], byRef: Map<string, Draft>, context: Rea
 }
 
 /** The place for a subtask: under the todo, or beside it at the deepest level. */
-export function below(todo: Placed): Omit<Placed, 'draft'> {
+export function below(todo: DraftNode): Omit<DraftNode, 'draft'> {
   if (todo.depth < LIMITS.depth) return { parent: todo, depth: todo.depth + 1 }
   return { parent: todo.parent, depth: todo.depth }
 }

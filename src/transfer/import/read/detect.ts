@@ -13,7 +13,7 @@ import type { ReadContext } from './context'
 import type { Importer, TextFile } from './importer'
 import { looksLikeJson, parseJson } from './json'
 import { firstLines } from './lines'
-import { refuseCode, refuseOtherJson, refuseOtherText, refuseYaml, warnOfEnding } from './other-files'
+import { refuseCode, refuseOtherJson, refuseOtherText, refuseYaml, warnOfExtension } from './other-files'
 import { refusal } from './refusals'
 
 /** Refuses, or warns of, a file that the looser importers below it would take for todos. */
@@ -30,7 +30,7 @@ const FORMATS: (Importer | Check)[] = [
   csvImporter,
   icalImporter,
   refuseYaml,
-  warnOfEnding,
+  warnOfExtension,
   markdownImporter,
   refuseCode,
   refuseHeaderless,

@@ -6,8 +6,8 @@ import { countBreaks } from './lines'
 import { refusal, tooMany } from './refusals'
 
 /** Room for notes and links beside each todo. */
-const MOST_OBJECTS = LIMITS.importTodos * 10
-const MOST_DEPTH = 100
+const MAX_OBJECTS = LIMITS.importTodos * 10
+const MAX_DEPTH = 100
 
 const START = /^(\{\s*["'/}]|\{[ \t]*\n|\[\s*(\{|\]\s*$|\[\s*["[{]|"[^"\n]*"\s*[,\]]|[\d.-]+\s*,|\[\d+,))/
 
@@ -124,8 +124,8 @@ function objectLines(text: string): number[] {
     else if (inString) at += character === '\\' ? 1 : 0
     else if (character === '}' || character === ']') depth--
     else if (character === '{' || character === '[') {
-      if (++depth > MOST_DEPTH) throw unknownJson()
-      if (character === '{' && lines.push(line) > MOST_OBJECTS) throw tooMany()
+      if (++depth > MAX_DEPTH) throw unknownJson()
+      if (character === '{' && lines.push(line) > MAX_OBJECTS) throw tooMany()
     }
   }
   return lines

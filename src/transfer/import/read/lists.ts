@@ -10,7 +10,7 @@ const comparable = (name: string): string => (cleanLine(name) || 'Inbox').normal
 /** Finds each todo's list, adding lists as they are first named. Names match in any letter case. */
 export function listFinder(context: ReadContext): (draft: Draft) => ParsedList {
   const byName = new Map<string, ParsedList>()
-  const admit = (list: ParsedList, draft: Draft | null): ParsedList => {
+  const register = (list: ParsedList, draft: Draft | null): ParsedList => {
     if (list.inbox) byName.set('inbox', list)
     else if (comparable(list.name) !== 'inbox') byName.set(comparable(list.name), list)
     const name = cleanLine(list.name) || 'Inbox'
@@ -18,11 +18,11 @@ export function listFinder(context: ReadContext): (draft: Draft) => ParsedList {
     if (list.name !== name) context.warn(draft, msg('import.warnings.longListName', { name: excerpt(name) }))
     return list
   }
-  for (const list of context.lists) admit(list, null)
+  for (const list of context.lists) register(list, null)
 
   return (draft) => {
     if (draft.list && typeof draft.list === 'object') return draft.list
     const name = cleanLine(draft.list ?? '')
-    return byName.get(comparable(name)) ?? admit(context.addList({ name }), draft)
+    return byName.get(comparable(name)) ?? register(context.addList({ name }), draft)
   }
 }

@@ -3,7 +3,7 @@ import { LIMITS } from '@/model/limits'
 import { cleanLine } from '@/model/text'
 import type { ImportFormat } from '@/model/transfer/formats'
 import type { ParsedFile, ParsedList, ParsedTodo } from '@/model/transfer/parsed-file'
-import { arrange, below, type Placed } from './arrange'
+import { arrange, below, type DraftNode } from './arrange'
 import { checkContent, splitNotes } from './content'
 import type { ReadContext } from './context'
 import { type Draft, excerpt, isUuid } from './draft'
@@ -29,7 +29,7 @@ export function normalise(
   const listOf = listFinder(context)
   const keyOf = keyMaker()
   const made = new Map<Draft, { todo: ParsedTodo; list: ParsedList }>()
-  const above = ({ parent }: Pick<Placed, 'parent'>) => (parent ? made.get(parent.draft) : undefined)
+  const above = ({ parent }: Pick<DraftNode, 'parent'>) => (parent ? made.get(parent.draft) : undefined)
   const todos: ParsedTodo[] = []
 
   for (const placed of arrange(drafts, byRef, context)) {

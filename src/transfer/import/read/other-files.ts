@@ -79,7 +79,7 @@ export function refuseYaml({ lines }: TextFile): void {
 }
 
 /** The content decides, but a few lines of anything can pass for a list. */
-export function warnOfEnding({ filename }: TextFile, context: ReadContext): void {
+export function warnOfExtension({ filename }: TextFile, context: ReadContext): void {
   const ending = OTHER_ENDING.exec(filename)?.[0]
   if (ending) context.warn(null, msg('import.warnings.otherEnding', { ending }))
 }

@@ -5,7 +5,7 @@ import { Refusal, TooLarge } from '@/model/errors'
 import { refuseOtherZip } from './other-files'
 import { checkSize, refusal } from './refusals'
 
-const MOST_FILES = 10_000
+const MAX_FILES = 10_000
 /** Deflate expands about 1,000 times at most, so one step cannot overshoot the limit by much. */
 const STEP = 8 * 1024
 
@@ -43,7 +43,7 @@ function declaredSizes(zip: Uint8Array): Map<string, number> {
     filter: ({ name, originalSize }) => {
       total += originalSize
       checkSize(total, 'import.tooLarge.unzipped')
-      if (++files > MOST_FILES) throw new TooLarge(msg('import.zip.tooManyFiles'))
+      if (++files > MAX_FILES) throw new TooLarge(msg('import.zip.tooManyFiles'))
       sizes.set(name, originalSize)
       return false
     },

@@ -59,7 +59,7 @@ test.each([
   ['nl', 'morgen', { dueDate: '2026-12-17' }],
   ['ja', '毎日', { dueDate: null, notes: 'Due: 毎日' }],
 ])('a date in %s, “%s”, is understood or kept', (language, date, expected) => {
-  expect(read(lines(HEADER, `task,Stretch,,4,1,,,${date},${language}`)).todos).toMatchObject([expected])
+  expect(read(lines(HEADER, `task,Segment,,4,1,,,${date},${language}`)).todos).toMatchObject([expected])
 })
 
 test('what is said of the project or a section is not lost', () => {
