@@ -9,6 +9,8 @@ import { sqliteReader } from './reader'
 
 const MAX_JOBS_IN_A_BATCH = 256
 const LONGEST_BATCH_MS = 25
+const LONG_JOB_MS = 10
+const REST_MS = 4
 const LOCK_PATIENCE_MS = 2000
 /** Shorter than the rests of an import in another process. */
 const LOCK_RETRY_MS = 4
@@ -37,6 +39,7 @@ export class WriteQueue {
   private draining: Promise<void> | undefined
   private closed = false
   private inJob = false
+  private needsRest = false
 
   constructor(
     private readonly connection: Connection,
@@ -75,6 +78,9 @@ export class WriteQueue {
     while (this.waiting.length > 0) {
       // Lets every request that has already arrived join the batch, and reads run between batches.
       await setImmediate()
+      // A request takes several turns, and with no rest each would wait for another slice of some long work.
+      if (this.needsRest) await setTimeout(REST_MS)
+      this.needsRest = false
       if (this.begin()) await this.runBatch()
       else await setTimeout(LOCK_RETRY_MS)
     }
@@ -101,7 +107,9 @@ export class WriteQueue {
     const outcomes: Outcome[] = []
 
     for (let job = this.waiting.shift(); job; job = this.waiting.shift()) {
+      const started = performance.now()
       const outcome = await this.runJob(job)
+      this.needsRest ||= performance.now() - started > LONG_JOB_MS
       if (!this.connection.inTransaction) {
         // This job's error, such as a full disk, rolled back the whole batch. The others run again.
         outcome.answer()
