@@ -10,7 +10,7 @@ import { type Change, change, type Outcome } from './change'
 
 /** A plain todo weighs 1, and so does each of its subtasks. Long notes add up to 4. */
 const SLICE_WEIGHT = 100
-const IDS_AT_A_TIME = 2000
+const IDS_AT_A_TIME = 400
 const BETWEEN_EVENTS_MS = 1000
 
 export type OnProgress = (done: number, total: number) => void
