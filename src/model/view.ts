@@ -9,14 +9,18 @@ export type Filter = (typeof FILTERS)[number]
 
 export const PAGE_SIZE = 50
 
-/** A page that shows todos as rows. A todo's own page shows its subtasks. */
+/** A page that shows todos as rows. `todo` is a todo's subtasks, and its page when that names no view. */
 export type View = (
   | { kind: 'list'; listId: string; filter: Filter }
   | { kind: 'today' | 'upcoming' | 'assigned' | 'trash' }
   | { kind: 'tag'; tag: string }
   | { kind: 'search'; q: string }
   | { kind: 'todo'; id: string }
-) & { selecting?: boolean }
+) & {
+  selecting?: boolean
+  /** The id of the todo that is open beside it. */
+  open?: string
+}
 
 export interface Page {
   todos: Todo[]
@@ -38,11 +42,30 @@ export function viewAt(address: string, inboxId: string): View | null {
     return { kind: 'list', listId: inboxId, filter, selecting }
   if (section === 'lists' && id) return { kind: 'list', listId: id, filter, selecting }
   if (section === 'tags' && name) return { kind: 'tag', tag: cleanTag(decode(name)), selecting }
-  if (section === 'todos' && id) return { kind: 'todo', id }
+  if (section === 'todos' && id) return viewBeside(id, address, inboxId)
   if (section === 'search') return { kind: 'search', q: params.get('q') ?? '', selecting }
   if (section === 'trash') return { kind: 'trash' }
   const kind = (['today', 'upcoming', 'assigned'] as const).find((kind) => kind === section)
   return kind ? { kind, selecting } : null
+}
+
+/** The address of a page without its open todo: `/today` for `/todos/:id?from=/today`. */
+export function viewAddress(address: string): string {
+  const [, query] = /^\/todos\/[^/?]+\?([^#]*)/.exec(address) ?? []
+  const from = new URLSearchParams(query).get('from')
+  return from && /^\/(?!\/|todos)/.test(from) ? from : address
+}
+
+function viewBeside(id: string, address: string, inboxId: string): View {
+  const from = viewAddress(address)
+  const view = from === address ? null : viewAt(from, inboxId)
+  return view ? { ...view, open: id } : { kind: 'todo', id, open: id }
+}
+
+/** Whether a change to some todos shows in the open one: it is among them, or one of its subtasks is. */
+export function touchesOpen(view: View | null, todos: { id: string; todo: Todo | null }[]): boolean {
+  const open = view?.open
+  return open !== undefined && todos.some(({ id, todo }) => id === open || todo?.parentId === open)
 }
 
 /** Whether a todo belongs in a view. The queries in `todos/pages.ts` say the same in SQL. */

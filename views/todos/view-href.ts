@@ -6,7 +6,10 @@ import type { View } from '@/model/view'
 export const listHref = ({ id, inbox }: Pick<List, 'id' | 'inbox'>): string =>
   inbox ? href('/') : href('/lists/:id', { id })
 
-/** The reverse of `viewAt`. */
+/** A todo, open beside the view at `from`. */
+export const openHref = (id: string, from: string): string => href('/todos/:id', { id }, { query: { from } })
+
+/** The reverse of `viewAt`, without the open todo. */
 export function hrefOf(view: View, { inboxId }: Pick<User, 'inboxId'>, more: Values = {}): string {
   const query = { select: view.selecting ? 1 : undefined, ...more }
   switch (view.kind) {
