@@ -7,6 +7,7 @@ import { t } from '../translate'
 const LABELS: Record<Reschedule, MessageKey> = {
   today: 'reschedule.to.today',
   tomorrow: 'reschedule.to.tomorrow',
+  weekend: 'reschedule.to.weekend',
   'next-week': 'reschedule.to.nextWeek',
   none: 'reschedule.to.none',
 }

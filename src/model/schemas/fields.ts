@@ -62,6 +62,8 @@ export const DayForm = From.extend({
   dueDate: z.string().optional(),
 })
 
+export const ScheduleForm = DayForm.extend({ dueTime: z.string().optional(), phrase: z.string().optional() })
+
 const NO_PLACE = problem('validation.onePlace')
 
 /** Where to put a todo among its neighbours. */

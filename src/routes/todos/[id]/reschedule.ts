@@ -1,15 +1,15 @@
 import { rescheduled } from '@views/todos/notices'
 import { route } from '@/http/routing/route'
-import { ById, DayForm } from '@/model/schemas/fields'
-import { chosenDate } from '@/model/todo/reschedule'
+import { ById, ScheduleForm } from '@/model/schemas/fields'
+import { chosenSchedule } from '@/model/todo/reschedule'
 import { changed } from '@/pages/changed'
 import { editTodo } from '@/todos/edit'
 
-export const POST = route({ params: ById, body: DayForm }, async (c, { actor, params, body }) => {
+export const POST = route({ params: ById, body: ScheduleForm }, async (c, { actor, params, body }) => {
   const outcome = await editTodo(
     actor,
     params.id,
-    { dueDate: chosenDate(body, actor) },
+    chosenSchedule(body, actor),
     { moves: 'occurrence' },
   )
   return changed(c, outcome, rescheduled(outcome.result, actor), { todo: outcome.result })
