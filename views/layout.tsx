@@ -11,6 +11,7 @@ import { Sprite } from './parts/icon'
 import type { NavProps } from './parts/nav-links'
 import { Logo, Sidebar, TabBar, tabFor } from './parts/navigation'
 import { Notices, Toast } from './parts/toast'
+import { RowShortcuts } from './todos/row'
 import { currentLanguage, say, t } from './translate'
 
 interface LayoutProps extends Parent {
@@ -123,6 +124,7 @@ const Closing = memoView(
       <template id="unreachable">
         <Toast notice={{ message: msg('layout.unreachable'), tone: 'error' }} />
       </template>
+      <RowShortcuts />
     </>
   ),
   ({ notice, tab }) => notice ?? tab,

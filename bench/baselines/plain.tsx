@@ -37,7 +37,7 @@ function Row({ seq, id, listId, title, completedAt }: typeof todos.$inferSelect)
     timeFormat: '24h',
     mode: 'normal',
     editable: true,
-    movable: true,
+    timeZone: 'UTC',
   } as const
   return <RowMarkup {...looks} todo={todo} cursor={`0_${seq}_${id}`} />
 }

@@ -28,7 +28,7 @@ const tallied = statement((orm, { facets, lists, memberships }) => {
 /** `lists` saves a query when a change has just read them. */
 export async function loadViewer(actor: Actor, lists?: List[]): Promise<Viewer> {
   lists ??= await listsOf(actor)
-  return { user: actor.user, today: actor.today, lists, people: await peopleOf(actor, lists) }
+  return { user: actor.user, now: actor.now, today: actor.today, lists, people: await peopleOf(actor, lists) }
 }
 
 export async function loadCounts({ db, user, today }: Actor): Promise<Counts> {

@@ -4,6 +4,7 @@ import type { Person, User } from './user'
 /** The person looking at a page, and what every page needs to know about them. */
 export interface Viewer {
   user: User
+  now: Date
   today: string
   /** In the sidebar's order, the Inbox first. */
   lists: List[]

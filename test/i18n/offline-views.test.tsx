@@ -30,6 +30,7 @@ const viewer = {
   user: { id: 'ana', inboxId: list.id, dateOrder: 'mdy', timeFormat: '12h', theme: 'system' },
   today: '2026-12-16',
   lists: [list, { ...list, id: 'garden', name: 'Κήπος', inbox: false }],
+  now: new Date('2026-12-16T10:00:00Z'),
   people: [],
   offline: { waiting: [todo.id] },
 }

@@ -7,14 +7,15 @@ import { expect, test } from 'vitest'
 import { ENGLISH } from '@/i18n/language'
 import { blankTodo, type Todo } from '@/model/todo/todo'
 import type { View } from '@/model/view'
-import { named, rowsOf, textOf } from '../support/html'
+import { elements, named, rowsOf, textOf } from '../support/html'
 import { formatted } from '../support/snapshot'
 
 const INBOX: View = { kind: 'list', listId: 'home', filter: 'all' }
 
 function rows(view: View, fields: Partial<Todo>, role = 'owner') {
   const viewer = {
-    user: { id: 'ana', inboxId: 'home', dateOrder: 'dmy', timeFormat: '24h' },
+    user: { id: 'ana', inboxId: 'home', dateOrder: 'dmy', timeFormat: '24h', timeZone: 'UTC' },
+    now: new Date('2026-12-16T10:00:00Z'),
     today: '2026-12-16',
     lists: [{ id: 'home', name: 'Inbox', inbox: true, role, sort: 'manual' }],
     people: [],
@@ -36,8 +37,9 @@ test('a row says in words that it is overdue, repeats and matters', async () => 
     { kind: 'today' },
     { title: 'Pay rent', ...due, priority: 'high', tags: ['money'], subtasks: 2 },
   )
-  for (const words of ['Overdue', 'Yesterday, 09:00', 'Every month', 'High', '0 of 2', '#money'])
+  for (const words of ['Overdue', 'Yesterday, 09:00', 'High', '0 of 2', '#money'])
     expect(textOf(html)).toContain(words)
+  expect(elements(html)).toContainEqual(expect.objectContaining({ role: 'img', title: 'Every month' }))
   await expect(formatted(html.text)).toMatchFileSnapshot('__snapshots__/overdue-row.html')
 })
 

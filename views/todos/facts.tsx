@@ -1,90 +1,149 @@
 import { href } from '@/http/routing/href'
 import type { Text } from '@/i18n/message'
-import { dayInWords, withTime } from '@/model/dates/words'
+import { dayInWords, timeInWords, withTime } from '@/model/dates/words'
+import { instantAt, wallClock } from '@/model/dates/zones'
 import { describeRepeat } from '@/model/repeat/words'
+import { findLinks } from '@/model/todo/links'
 import type { Term } from '@/model/todo/search'
-import { markMatches, type Segment } from '@/model/todo/search-marks'
-import type { Todo } from '@/model/todo/todo'
-import type { DateOrder, TimeFormat } from '@/model/user'
-import type { Viewer } from '@/model/viewer'
-import type { Markup, Parent } from '../markup'
-import { Icon, type IconName } from '../parts/icon'
+import { isOverdue, type Todo } from '@/model/todo/todo'
+import type { Settings } from '@/model/user'
+import { listOf, type Viewer } from '@/model/viewer'
+import type { Markup } from '../markup'
 import { say, t } from '../translate'
+import { Marked } from './marked'
 
-export interface FactsProps {
+// The stylesheet draws each fact's icon from its class, which keeps fifty rows small.
+
+export interface FactsProps extends Pick<Settings, 'dateOrder' | 'timeFormat' | 'timeZone'> {
   todo: Todo
   today: string
-  dateOrder: DateOrder
-  timeFormat: TimeFormat
-  assignee?: string
+  overdue?: boolean
+  /** Who completed it, on a shared list. */
+  completer?: string
   /** A change to it has not been sent yet. */
   waiting?: boolean
   /** Given in views that mix lists. */
   listName?: Text
+  /** Given for a subtask that is shown away from its parent. */
+  parentTitle?: string
+  /** The day and the tag that a heading above it names already. */
+  headingDay?: string
+  headingTag?: string
+  /** The link that shows or hides its subtasks. */
+  fold?: { href: string; unfolded: boolean }
   /** What was searched for. */
   terms?: Term[]
 }
 
-export function factsFor({ user, today, people, offline }: Viewer, todo: Todo): FactsProps {
-  const assignee = todo.assigneeId ? people.find(({ id }) => id === todo.assigneeId)?.username : undefined
+export const usernameOf = ({ people }: Viewer, id: string | null): string | undefined =>
+  id ? people.find((person) => person.id === id)?.username : undefined
+
+export function factsFor(viewer: Viewer, todo: Todo): FactsProps {
+  const { user, today, now, offline } = viewer
+  const isShared = (listOf(viewer, todo.listId)?.members ?? 1) > 1
   return {
     todo,
     today,
     dateOrder: user.dateOrder,
     timeFormat: user.timeFormat,
-    assignee,
+    timeZone: user.timeZone,
+    overdue: isOverdue(todo, { date: today, time: wallClock(now, user.timeZone).time }),
+    completer: isShared ? usernameOf(viewer, todo.completedBy) : undefined,
     waiting: offline?.waiting.includes(todo.id),
   }
 }
 
 /** The small line under a title. A plain todo has none. */
 export function Facts(props: FactsProps): Markup {
-  const { todo, dateOrder, assignee, listName, terms, waiting } = props
-  const subtasks = { done: String(todo.subtasksDone), total: String(todo.subtasks) }
+  const { todo, listName, parentTitle, headingTag, terms, waiting } = props
+  const completedOn = todo.completedAt && wallClock(new Date(todo.completedAt), props.timeZone).date
+  const dueDate = todo.dueDate === completedOn ? null : todo.dueDate
+  const saysDue = dueDate && (todo.dueTime || dueDate !== props.headingDay)
+  const tags = todo.tags.filter((name) => name !== headingTag)
+  const links = findLinks(todo.title).filter(({ isLink }) => isLink)
   const facts = [
-    waiting && <Fact icon="offline">{t('todo.waiting')}</Fact>,
-    todo.dueDate && <Due {...props} date={todo.dueDate} />,
-    todo.repeat && <Fact icon="repeat">{say(describeRepeat(todo.repeat, todo.repeatFrom, dateOrder))}</Fact>,
-    todo.priority && <Fact icon="flag">{t(`priority.${todo.priority}`)}</Fact>,
-    todo.subtasks > 0 && <Fact icon="subtasks">{t('todo.subtasksDone', subtasks)}</Fact>,
-    todo.notes.trim() && <Fact icon="notes">{t('fields.notes')}</Fact>,
-    assignee && <Fact icon="person">{assignee}</Fact>,
-    ...todo.tags.map((name) => (
+    waiting && <span class="waiting">{t('todo.waiting')}</span>,
+    completedOn && <Completion {...props} date={completedOn} />,
+    todo.priority && <span class={`flag ${todo.priority}`}>{t(`priority.${todo.priority}`)}</span>,
+    saysDue && <Due {...props} date={dueDate} />,
+    todo.repeat && (
+      <Sign name="repeats" words={say(describeRepeat(todo.repeat, todo.repeatFrom, props.dateOrder))} />
+    ),
+    todo.subtasks > 0 && <Progress {...props} />,
+    todo.notes.trim() && <Sign name="noted" words={t('fields.notes')} />,
+    parentTitle && <ParentName id={todo.parentId} title={parentTitle} />,
+    ...links.map(({ text }) => (
+      <a href={text} class="site" target="_blank" rel="noopener noreferrer">
+        {new URL(text).host}
+      </a>
+    )),
+    ...tags.map((name) => (
       <a href={href('/tags/:name', { name })} dir="auto">
         <Marked text={`#${name}`} terms={terms} />
       </a>
     )),
-    listName && <Fact icon="list">{say(listName)}</Fact>,
+    listName && <bdi>{say(listName)}</bdi>,
   ].filter(Boolean)
   return <>{facts.length > 0 && <p class="facts">{facts}</p>}</>
 }
 
-function Due({ todo, date, today, dateOrder, timeFormat }: FactsProps & { date: string }): Markup {
-  const isOpen = todo.completedAt === null && todo.deletedAt === null
-  const isOverdue = isOpen && date < today
-  const urgency = isOverdue ? 'text-error' : 'text-primary'
-  return (
-    <span class={isOpen && date <= today ? urgency : undefined}>
-      <Icon name={isOverdue ? 'alert' : 'calendar'} />
-      {isOverdue && <span class="sr-only">{t('todo.overdue')} </span>}
-      {say(withTime(dayInWords(date, today, dateOrder), todo.dueTime, timeFormat))}
-    </span>
-  )
-}
+type Dated = FactsProps & { date: string }
 
-function Fact({ icon, children }: Parent & { icon: IconName }): Markup {
+function Completion({ date, today, dateOrder, completer }: Dated): Markup {
+  const day = dayInWords(date, today, dateOrder)
   return (
     <span>
-      <Icon name={icon} />
-      <bdi>{children}</bdi>
+      {completer ? t('todo.completedBy', { name: completer, day }) : t('todo.completedOn', { day })}
     </span>
   )
 }
 
-export function Marked({ text, terms }: { text: string; terms?: Term[] }): Markup {
-  return <Segments segments={terms ? markMatches(text, terms) : [{ text, match: false }]} />
+function Due({ todo, date, today, overdue, headingDay, dateOrder, timeFormat, timeZone }: Dated): Markup {
+  const time = todo.dueTime
+  const isTimeAlone = time !== null && date === headingDay
+  const words = say(
+    isTimeAlone
+      ? timeInWords(time, timeFormat)
+      : withTime(dayInWords(date, today, dateOrder), time, timeFormat),
+  )
+  if (overdue) {
+    return (
+      <span class="late">
+        <span class="sr-only">{t('todo.overdue')} </span>
+        {words}
+      </span>
+    )
+  }
+  const isToday = date === today && todo.completedAt === null && todo.deletedAt === null
+  const dayClass = isToday ? 'due today' : 'due'
+  const passesAt = isToday && time ? instantAt({ date, time }, timeZone).getTime() : undefined
+  return (
+    <span class={isTimeAlone ? 'time' : dayClass} data-due-at={passesAt}>
+      {words}
+    </span>
+  )
 }
 
-export function Segments({ segments }: { segments: Segment[] }): Markup {
-  return <>{segments.map(({ text, match }) => (match ? <mark>{text}</mark> : text))}</>
+/** An icon alone. Its words are for a screen reader, and show on hover. */
+const Sign = ({ name, words }: { name: string; words: string }): Markup => (
+  <i class={name} role="img" title={words} />
+)
+
+function Progress({ todo, fold }: FactsProps): Markup {
+  const words = t('todo.subtasksDone', { done: String(todo.subtasksDone), total: String(todo.subtasks) })
+  if (!fold) return <span class="steps">{words}</span>
+  return (
+    <a href={fold.href} class="fold" aria-expanded={fold.unfolded ? 'true' : 'false'}>
+      {words}
+    </a>
+  )
+}
+
+function ParentName({ id, title }: { id: string | null; title: string }): Markup {
+  return (
+    <span class="parent">
+      <span class="sr-only">{t('todo.subtaskOf')} </span>
+      <bdi data-title-of={id}>{title}</bdi>
+    </span>
+  )
 }

@@ -8,7 +8,7 @@ import { Icon } from '../parts/icon'
 import { Partial } from '../parts/partial'
 import { say, t } from '../translate'
 import { PickDay, QuickDays } from './reschedule'
-import { OPENS_PANEL, rowId } from './row'
+import { rowId } from './row'
 
 interface PanelProps {
   todo: Todo
@@ -106,11 +106,7 @@ export function OptionsPanel({
             </Button>
           </Form>
         )}
-        <a
-          href={href('/todos/:id/rename', todo, { query: { from } })}
-          class="btn btn-ghost"
-          hx-boost={OPENS_PANEL}
-        >
+        <a href={href('/todos/:id/rename', todo, { query: { from } })} class="btn btn-ghost" data-opens-panel>
           <Icon name="pencil" />
           {t('actions.rename')}
         </a>

@@ -3,26 +3,27 @@ import { excerpt } from '@/model/todo/search-marks'
 import type { Todo } from '@/model/todo/todo'
 import type { Markup } from '../markup'
 import { memoView } from '../memo-view'
+import { Avatar } from '../parts/avatar'
 import { Form } from '../parts/form'
 import { Icon } from '../parts/icon'
 import { t } from '../translate'
-import { Facts, type FactsProps, Marked, Segments } from './facts'
+import { Facts, type FactsProps } from './facts'
+import { Marked, Segments } from './marked'
+
+// A page holds fifty rows, so each attribute here counts fifty times. The stylesheet draws the icons.
 
 export interface RowProps extends FactsProps {
   /** Its place in the view. */
   cursor: string
   mode: 'normal' | 'selecting' | 'trashed'
   editable: boolean
-  movable: boolean
+  assignee?: string
 }
-
-/** Links with this open a panel inside their row. With no script, they lead to a page that holds it. */
-export const OPENS_PANEL = "target:'closest .row' swap:'beforeend show:none' push:false select:.panel"
 
 export const rowId = (todoId: string): string => `todo-${todoId}`
 
 export function RowMarkup(props: RowProps): Markup {
-  const { todo, cursor, mode, editable } = props
+  const { todo, cursor, mode, editable, assignee } = props
   const action = mode === 'trashed' ? href('/todos/:id/restore', todo) : tickHref(todo)
   return (
     <li
@@ -35,7 +36,8 @@ export function RowMarkup(props: RowProps): Markup {
         {mode === 'normal' && <Tick todo={todo} editable={editable} />}
         {mode === 'selecting' && <Pick todo={todo} editable={editable} />}
         <RowText {...props} />
-        {editable && mode === 'normal' && <Actions {...props} />}
+        {assignee && <Avatar name={assignee} label={t('todo.assignedTo', { name: assignee })} />}
+        {editable && mode === 'normal' && <Actions todo={todo} />}
         {editable && mode === 'trashed' && (
           <button type="submit" class="btn btn-ghost" aria-label={t('todo.restore', { title: todo.title })}>
             <Icon name="restore" />
@@ -55,17 +57,14 @@ export const tickHref = (todo: Todo): string =>
 export function Tick({ todo, editable }: { todo: Todo; editable: boolean }): Markup {
   return (
     // biome-ignore lint/a11y/useSemanticElements: with no script, only a button can post its form
+    // biome-ignore lint/a11y/useButtonType: submitting is the default
     <button
-      type="submit"
-      id={`tick-${todo.id}`}
-      class={todo.priority ? `tick ${todo.priority}` : 'tick'}
+      class="tick"
       role="checkbox"
       aria-checked={todo.completedAt ? 'true' : 'false'}
       aria-label={todo.title}
       disabled={!editable}
-    >
-      <Icon name="check" />
-    </button>
+    />
   )
 }
 
@@ -110,35 +109,35 @@ function RowText(props: RowProps): Markup {
   )
 }
 
-function Actions({ todo, movable }: RowProps): Markup {
-  const options = href('/todos/:id/options', todo)
+function Actions({ todo }: { todo: Todo }): Markup {
+  const { title } = todo
   return (
-    <div class="actions" hx-boost:inherited={OPENS_PANEL}>
-      <a
-        href={href('/todos/:id/rename', todo)}
-        class="rename"
-        aria-label={t('todo.rename', { title: todo.title })}
-      >
-        <Icon name="pencil" />
-      </a>
-      <a href={options} class="reschedule" aria-label={t('todo.reschedule', { title: todo.title })}>
-        <Icon name="calendar" />
-      </a>
+    <>
+      {/* biome-ignore lint/a11y/useButtonType: submitting is the default */}
       <button
-        type="submit"
         formaction={href('/todos/:id/delete', todo)}
         class="delete"
-        aria-label={t('todo.delete', { title: todo.title })}
-      >
-        <Icon name="trash" />
-      </button>
+        aria-label={t('todo.delete', { title })}
+      />
+      {/* biome-ignore lint/a11y/useAnchorContent: it has a label, and the stylesheet draws it */}
+      <a href={href('/todos/:id/options', todo)} class="options" aria-label={t('todo.options', { title })} />
+    </>
+  )
+}
+
+/** Shortcuts to two things in a row's menu. The script copies them into each row, with its id and title. */
+export function RowShortcuts(): Markup {
+  const [id, title] = ['ID', '%s']
+  return (
+    <template id="row-shortcuts">
+      {/* biome-ignore lint/a11y/useAnchorContent: it has a label, and the stylesheet draws it */}
+      <a href={href('/todos/:id/rename', { id })} class="rename" aria-label={t('todo.rename', { title })} />
+      {/* biome-ignore lint/a11y/useAnchorContent: it has a label, and the stylesheet draws it */}
       <a
-        href={options}
-        class={movable ? 'options grip' : 'options'}
-        aria-label={t('todo.options', { title: todo.title })}
-      >
-        <Icon name={movable ? 'grip' : 'more'} />
-      </a>
-    </div>
+        href={href('/todos/:id/options', { id })}
+        class="reschedule"
+        aria-label={t('todo.reschedule', { title })}
+      />
+    </template>
   )
 }

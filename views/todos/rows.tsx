@@ -11,7 +11,7 @@ import type { Markup, Parent } from '../markup'
 import { Form } from '../parts/form'
 import { Partial } from '../parts/partial'
 import { say, t } from '../translate'
-import { factsFor } from './facts'
+import { factsFor, usernameOf } from './facts'
 import { Row, type RowProps } from './row'
 import { hrefOf } from './view-href'
 
@@ -23,8 +23,9 @@ export interface ViewProps {
 }
 
 export function Rows({ viewer, view, page }: ViewProps & { page: Page }): Markup {
+  const isSortable = isHandSorted(sortFields(view, viewer)) && !viewer.offline
   return (
-    <ul id="rows" class="rows">
+    <ul id="rows" class="rows" data-sortable={isSortable ? '' : undefined}>
       <Items viewer={viewer} view={view} todos={page.todos} />
       {page.next && <More viewer={viewer} view={view} after={page.next} />}
     </ul>
@@ -53,32 +54,27 @@ export function Items({
   const terms = view.kind === 'search' ? readSearch(view.q).flat() : undefined
   const mixesLists = view.kind !== 'list' && view.kind !== 'todo' && viewer.lists.length > 1
   const isByDay = headed && (view.kind === 'today' || view.kind === 'upcoming')
-  const [mode, movable] = [modeOf(view), isHandSorted(fields) && !viewer.offline]
-  const { today } = viewer
-  const { dateOrder, timeFormat } = viewer.user
+  const mode = modeOf(view)
+  const headingTag = view.kind === 'tag' ? view.tag : undefined
   const days = new Set<string>()
 
   const items: Markup[] = []
   for (const todo of todos) {
     const list = listOf(viewer, todo.listId)
-    const { assignee, waiting } = factsFor(viewer, todo)
-    const listName = mixesLists && list ? nameOfList(list) : undefined
-    const [cursor, editable] = [cursorOf(todo, fields), canEdit(list)]
-    const row = Row({
-      todo,
-      today,
-      dateOrder,
-      timeFormat,
-      assignee,
-      waiting,
-      terms,
-      listName,
-      cursor,
-      mode,
-      editable,
-      movable,
-    })
-    const day = todo.dueDate && todo.dueDate >= today ? todo.dueDate : 'overdue'
+    const day = todo.dueDate && todo.dueDate >= viewer.today ? todo.dueDate : 'overdue'
+    // `Object.assign` is many times quicker here than a spread.
+    const row = Row(
+      Object.assign(factsFor(viewer, todo), {
+        assignee: view.kind === 'assigned' ? undefined : usernameOf(viewer, todo.assigneeId),
+        listName: mixesLists && list ? nameOfList(list) : undefined,
+        headingDay: isByDay ? day : undefined,
+        headingTag,
+        terms,
+        cursor: cursorOf(todo, fields),
+        mode,
+        editable: canEdit(list),
+      }),
+    )
     if (isByDay && !days.has(day))
       items.push(day === 'overdue' ? <Overdue /> : <Day viewer={viewer} date={day} />)
     days.add(day)

@@ -25,9 +25,11 @@ import { startUnapplied } from './offline/unapplied'
 import { startDoubleClick } from './rows/double-click'
 import { startDrag } from './rows/drag'
 import { startMove } from './rows/move'
+import { startOverdue } from './rows/overdue'
 import { startPanels } from './rows/panels'
 import { startRename } from './rows/rename'
 import { startSelectAll } from './rows/select-all'
+import { startRowShortcuts } from './rows/shortcuts'
 import { startSortedSwap } from './rows/sorted-swap'
 import { startTick } from './rows/tick'
 import { startTypeAhead } from './rows/type-ahead'
@@ -58,6 +60,8 @@ startUnsent()
 
 startSortedSwap()
 startTick()
+startRowShortcuts()
+startOverdue()
 startPanels()
 startRename()
 startTypeAhead()

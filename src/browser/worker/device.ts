@@ -38,9 +38,10 @@ export async function loadLocal(): Promise<Local | undefined> {
 
   const copy = applyOptimistic({ ...kept.account, todos: todosOf(kept.lists) }, [...made, ...unsent])
   const user = { ...copy.user, stamp: 'offline', settled: true }
-  const today = wallClock(new Date(), user.timeZone).date
+  const now = new Date()
+  const today = wallClock(now, user.timeZone).date
   const offline = { waiting: unsent.map(({ todoId }) => todoId) }
-  return { copy, viewer: { user, today, lists: copy.lists, people: copy.people, offline } }
+  return { copy, viewer: { user, now, today, lists: copy.lists, people: copy.people, offline } }
 }
 
 /** Lays a change that the server has made over the copy, in case the link drops before that is fetched. */

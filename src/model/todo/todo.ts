@@ -1,3 +1,5 @@
+import type { WallClock } from '../dates/calendar'
+
 export const PRIORITIES = ['high', 'medium', 'low'] as const
 export type Priority = (typeof PRIORITIES)[number]
 
@@ -50,6 +52,12 @@ export interface Todo extends TodoContent {
 export type TodoEdit = Partial<
   TodoContent & Pick<Todo, 'listId' | 'parentId' | 'assigneeId' | 'order'> & { completed: boolean }
 >
+
+/** A todo with no time has its whole day. One with a time is overdue once that minute is over. */
+export function isOverdue({ dueDate, dueTime, completedAt, deletedAt }: Todo, now: WallClock): boolean {
+  if (dueDate === null || completedAt !== null || deletedAt !== null) return false
+  return dueDate === now.date ? dueTime !== null && dueTime < now.time : dueDate < now.date
+}
 
 export function blankTodo(id: string, listId: string, now: string): Todo {
   return {

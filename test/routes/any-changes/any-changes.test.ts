@@ -132,7 +132,6 @@ async function expectViewsToAgree({ app, now }: World, username: string, todos: 
         cursor: cursor(todo),
         mode: 'normal',
         editable: true,
-        movable: true,
       }
       expect(htmlOf(Row, row)).toBe(htmlOf(RowMarkup, row))
     }

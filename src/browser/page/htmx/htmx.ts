@@ -92,6 +92,11 @@ export function navigate(url: string): void {
   void htmx.ajax('GET', url, { target: document.body, swap: 'outerSync show:top', push: 'true' })
 }
 
+/** Follows a link, but only adds a part of that page to the end of an element. */
+export function appendFrom(link: HTMLElement, url: string, target: Element, select: string): void {
+  void htmx.ajax('GET', url, { source: link, target, select, swap: 'beforeend show:none', push: 'false' })
+}
+
 export function abortRequestFrom(source: Element): void {
   source.dispatchEvent(new Event('htmx:abort'))
 }

@@ -1,4 +1,5 @@
 import { find } from '../dom'
+import { addShortcuts } from '../rows/shortcuts'
 import { defineMorphRules } from './htmx'
 
 // What a morph must leave alone.
@@ -12,8 +13,9 @@ function mayChange(old: Element, incoming: Element): boolean {
     if (incoming.firstChild) old.replaceChildren(...incoming.childNodes)
     return false
   }
+  if (old.matches('.row:has(> form > .rename)')) addShortcuts(incoming)
   // The server knows nothing of an open panel. Given a twin to match, the morph skips it.
-  const panel = old.matches('.row') && find('.panel', old)
+  const panel = old.matches('.row') && find(':scope > .panel', old)
   if (panel) incoming.append(panel.cloneNode())
   return !old.matches('[data-dirty]')
 }

@@ -64,9 +64,9 @@ function actionFor({ key, altKey, repeat }: KeyboardEvent): (() => void) | undef
     skipNextAutofocus()
     return goTo
   }
-  const row = closest(document.activeElement, '.row:has(.grip)')
+  const row = closest(document.activeElement, '[data-sortable] > .row:has(.options)')
   const direction = ({ ArrowUp: 'up', ArrowDown: 'down' } as const)[key]
-  if (row && direction && (altKey || document.activeElement?.matches('.grip')))
+  if (row && direction && (altKey || document.activeElement?.matches('.options')))
     return () => moveRow(row, { direction })
   // A held key may run down a list, but must not delete its way down it.
   return altKey || (repeat && key !== 'j' && key !== 'k') ? undefined : KEYS[key]

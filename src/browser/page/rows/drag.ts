@@ -7,9 +7,9 @@ const SLACK_PX = 6
 const EDGE_PX = 110
 
 export function startDrag(): void {
-  listen('dragstart', '.grip', (_, event) => event.preventDefault())
+  listen('dragstart', '.options', (_, event) => event.preventDefault())
   // Pointer events serve mouse and touch alike.
-  listen('pointerdown', '#rows .grip', followPointer)
+  listen('pointerdown', '[data-sortable] .options', followPointer)
 }
 
 /** Open and completed todos are ordered apart, and the first part of the key tells which a row is. */

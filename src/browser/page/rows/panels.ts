@@ -1,14 +1,15 @@
 import { closest, find, findAll, listen } from '../dom'
-import { onRequest } from '../htmx/htmx'
+import { appendFrom, onRequest } from '../htmx/htmx'
 import type { PageRequest, RequestPhases } from '../htmx/phases'
 import { keepingFocus } from '../navigation/focus'
 
 // Opens and closes a row's rename and options panels, which the server renders and htmx puts inside the row.
 
 const OPTIONS_PANEL = '.panel:not(.renaming)'
+const OPENER = '.options, .reschedule, .rename, [data-opens-panel]'
 
 export function startPanels(): void {
-  onRequest('check', closeIfOpen)
+  onRequest('check', openInRow)
   onRequest('response', closeOutdated)
   onRequest('finish', focusOpened)
 
@@ -35,13 +36,15 @@ export function closePanel(panel: HTMLElement | null): void {
 /** The row that a request opens a panel in, if it does. */
 const rowOpenedBy = ({ select, target }: PageRequest): Element | null => (select === '.panel' ? target : null)
 
-/** The button that opens the options closes them too. */
-function closeIfOpen(request: RequestPhases['check']): void {
-  const { source, isWrite } = request
+/** A link to a panel's page brings just the panel instead. The one that opens the menu closes it too. */
+function openInRow(request: RequestPhases['check']): void {
+  const { source, url } = request
   const row = closest(source, '.row')
-  if (isWrite || !row || !source.matches('.options, .reschedule') || !find(OPTIONS_PANEL, row)) return
+  if (!row || !source.matches(OPENER) || rowOpenedBy(request)) return
   request.cancel()
-  closePanel(find('.panel', row))
+  const menu = source.matches('.options, .reschedule') && find(`:scope > ${OPTIONS_PANEL}`, row)
+  if (menu) closePanel(menu)
+  else appendFrom(source, url, row, '.panel')
 }
 
 /** A panel closes once its change is made, or to make way for a new one. */
