@@ -172,6 +172,13 @@ export const todos = pgTable(
     index('todos_completed')
       .on(t.listId, t.completedAt, t.id, t.deletedAt)
       .where(sql`completed_at is not null`),
+    index('todos_repeating')
+      .on(t.listId, t.dueKey, t.id)
+      .where(sql`deleted_at is null and done = 0 and repeat is not null and successor_id is null`),
+    // `search` begins with the title.
+    index('todos_reopenable')
+      .on(t.listId, sql`substr(search, 1, 60)`)
+      .where(sql`deleted_at is null and done = 1 and parent_id is null and repeat is null`),
     index('todos_trashed').on(t.listId, t.deletedAt, t.id).where(sql`deleted_at is not null`),
   ],
 )

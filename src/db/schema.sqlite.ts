@@ -177,6 +177,13 @@ export const todos = sqliteTable(
     index('todos_completed')
       .on(t.listId, t.completedAt, t.id, t.deletedAt)
       .where(sql`completed_at is not null`),
+    index('todos_repeating')
+      .on(t.listId, t.dueKey, t.id)
+      .where(sql`deleted_at is null and done = 0 and repeat is not null and successor_id is null`),
+    // `search` begins with the title. drizzle-kit splits this at its commas, so its migration is mended by hand.
+    index('todos_reopenable')
+      .on(t.listId, sql`substr(search, 1, 60)`)
+      .where(sql`deleted_at is null and done = 1 and parent_id is null and repeat is null`),
     index('todos_trashed').on(t.listId, t.deletedAt, t.id).where(sql`deleted_at is not null`),
   ],
 )

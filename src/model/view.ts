@@ -1,4 +1,4 @@
-import { addDays } from './dates/calendar'
+import { chosenDay, dayToAddOn, isGrid, type Planner, rangeOf, readPlanner } from './planner'
 import { cleanTag } from './text'
 import { matches, readSearch } from './todo/search'
 import type { Todo, TodoEdit } from './todo/todo'
@@ -12,7 +12,8 @@ export const PAGE_SIZE = 50
 /** A page that shows todos as rows. `todo` is a todo's subtasks, and its page when that names no view. */
 export type View = (
   | { kind: 'list'; listId: string; filter: Filter }
-  | { kind: 'today' | 'upcoming' | 'assigned' | 'trash' }
+  | { kind: 'today' | 'assigned' | 'trash' }
+  | ({ kind: 'upcoming' } & Planner)
   | { kind: 'tag'; tag: string }
   | { kind: 'search'; q: string }
   | { kind: 'todo'; id: string }
@@ -26,6 +27,11 @@ export interface Page {
   todos: Todo[]
   /** The cursor of the last row, when more follow. */
   next: string | null
+  /** In Upcoming: the cursor that the page starts after, and the repeats that may come round again on it. */
+  after?: string
+  repeats?: Todo[]
+  /** How many todos each day of a week or month has, where the page holds only the first. */
+  dayCounts?: Record<string, number>
 }
 
 /** The view that a path and query show, or null for any other page. */
@@ -45,7 +51,8 @@ export function viewAt(address: string, inboxId: string): View | null {
   if (section === 'todos' && id) return viewBeside(id, address, inboxId)
   if (section === 'search') return { kind: 'search', q: params.get('q') ?? '', selecting }
   if (section === 'trash') return { kind: 'trash' }
-  const kind = (['today', 'upcoming', 'assigned'] as const).find((kind) => kind === section)
+  if (section === 'upcoming') return upcomingAt(params)
+  const kind = (['today', 'assigned'] as const).find((kind) => kind === section)
   return kind ? { kind, selecting } : null
 }
 
@@ -68,6 +75,14 @@ export function touchesOpen(view: View | null, todos: { id: string; todo: Todo |
   return open !== undefined && todos.some(({ id, todo }) => id === open || todo?.parentId === open)
 }
 
+export function upcomingAt(query: URLSearchParams): View {
+  const planner = readPlanner(query)
+  return { kind: 'upcoming', ...planner, selecting: query.has('select') && !isGrid(planner) }
+}
+
+/** A week or a month. It is more than one run of rows, so it follows a change by being rendered again. */
+export const showsGrid = (view: View | null): boolean => view?.kind === 'upcoming' && isGrid(view)
+
 /** Whether a todo belongs in a view. The queries in `todos/pages.ts` say the same in SQL. */
 export function shows(view: View, todo: Todo, viewer: Viewer): boolean {
   if (!listOf(viewer, todo.listId)) return false
@@ -81,7 +96,7 @@ export function shows(view: View, todo: Todo, viewer: Viewer): boolean {
     case 'today':
       return open && todo.dueDate !== null && todo.dueDate <= viewer.today
     case 'upcoming':
-      return open && todo.dueDate !== null && todo.dueDate > viewer.today
+      return open && todo.dueDate !== null && isPlanned(todo.dueDate, view, viewer)
     case 'assigned':
       return open && todo.assigneeId === viewer.user.id
     case 'tag':
@@ -95,6 +110,12 @@ export function shows(view: View, todo: Todo, viewer: Viewer): boolean {
   }
 }
 
+function isPlanned(date: string, planner: Planner, viewer: Viewer): boolean {
+  if (!isGrid(planner)) return date >= chosenDay(planner, viewer.today)
+  const { first, last } = rangeOf(planner, viewer)
+  return date <= last && (date >= first || date < viewer.today)
+}
+
 /** What a todo added from a view starts with, so that it shows there. */
 export function defaultsFor(view: View | null, userId: string, today: string): TodoEdit {
   switch (view?.kind) {
@@ -103,7 +124,7 @@ export function defaultsFor(view: View | null, userId: string, today: string): T
     case 'today':
       return { dueDate: today }
     case 'upcoming':
-      return { dueDate: addDays(today, 1) }
+      return { dueDate: dayToAddOn(view, today) }
     case 'tag':
       return { tags: [view.tag] }
     case 'assigned':

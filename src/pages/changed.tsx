@@ -13,7 +13,7 @@ import { MAX_TODOS_IN_AN_EVENT } from '@/model/change-event'
 import type { Notice } from '@/model/notice'
 import type { Todo } from '@/model/todo/todo'
 import type { User } from '@/model/user'
-import { type View, viewAt } from '@/model/view'
+import { showsGrid, type View, viewAt } from '@/model/view'
 import type { Outcome } from '@/todos/change'
 
 interface Options {
@@ -59,7 +59,8 @@ export async function changed(
   ) {
     return redirect(c, pageAbove(outcome, view.id, actorOf(c).user), notice)
   }
-  const isRowByRow = view && view.kind !== 'todo' && outcome.steps.length <= MAX_TODOS_IN_AN_EVENT
+  const isRowByRow =
+    view && view.kind !== 'todo' && !showsGrid(view) && outcome.steps.length <= MAX_TODOS_IN_AN_EVENT
   if (!isHtmx(c) || !isRowByRow)
     return redirect(c, here, notice.tone === 'quiet' && !isHtmx(c) ? undefined : notice)
 

@@ -1,4 +1,7 @@
 import { route } from '@/http/routing/route'
+import { upcomingAt } from '@/model/view'
 import { showView, ViewQuery } from '@/pages/show-view'
 
-export const GET = route({ query: ViewQuery }, (c, { query }) => showView(c, { kind: 'upcoming' }, query))
+export const GET = route({ query: ViewQuery.omit({ select: true }) }, (c, { query }) =>
+  showView(c, upcomingAt(new URL(c.req.url).searchParams), query),
+)

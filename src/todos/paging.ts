@@ -1,14 +1,16 @@
-import { and, type Column, eq, gt, isNotNull, isNull, lt, lte, type SQL, sql } from 'drizzle-orm'
+import { and, type Column, eq, gte, isNotNull, isNull, lt, lte, type SQL, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Database, Tables } from '@/db/database'
 import { limitParam, param, type Statement, statement } from '@/db/statement'
 import { inMyLists, isMyList } from '@/lists/queries'
+import { chosenDay, isGrid, rangeOf } from '@/model/planner'
 import { exactTerms, readSearch, type Search } from '@/model/todo/search'
 import { cursorOf, dueKey, parseCursor, type SortField, sortFields } from '@/model/todo/sorting'
 import { PAGE_SIZE, type Page, type View } from '@/model/view'
 import type { Viewer } from '@/model/viewer'
 import { withNotesCut } from './excerpts'
 import { contains, holding } from './like'
+import { gridPage, repeatsInto } from './planner'
 import { searchCondition, searchValues } from './search'
 import { cachedTodos, type Revision, selectRevisions } from './todo-cache'
 
@@ -24,6 +26,7 @@ export async function pageOf(
   view: View,
   { after, size = PAGE_SIZE }: { after?: string; size?: number } = {},
 ): Promise<Page> {
+  if (view.kind === 'upcoming' && isGrid(view)) return gridPage(actor, view)
   const { db } = actor
   const search = searchOf(view)
   if (view.kind === 'search' && search.length === 0) return { todos: [], next: null }
@@ -34,6 +37,7 @@ export async function pageOf(
     userId: viewer.user.id,
     subject: subjectOf(view),
     endOfToday: dueKey(viewer.today, null),
+    firstDay: view.kind === 'upcoming' ? dueKey(chosenDay(view, viewer.today), '00:00') : undefined,
     afterId: cursor?.id,
     limit: size + 1,
     ...searchValues(search),
@@ -48,6 +52,8 @@ export async function pageOf(
   if (!todos) return pageOf(actor, viewer, view, { after, size })
   const last = todos.at(-1)
   const next = last && rows.length > size ? cursorOf(last, fields) : null
+  if (view.kind === 'upcoming')
+    return { todos, next, after, repeats: await repeatsInto(actor, rangeOf(view, viewer)) }
   return { todos: view.kind === 'search' ? await withNotesCut(todos, search) : todos, next }
 }
 
@@ -111,7 +117,7 @@ function conditions(tables: Tables, view: View, matching: SQL | undefined): (SQL
     case 'today':
       return [mine, kept, open, lte(todos.dueKey, param('endOfToday'))]
     case 'upcoming':
-      return [mine, kept, open, gt(todos.dueKey, param('endOfToday')), lt(todos.dueKey, dueKey(null, null))]
+      return [mine, kept, open, gte(todos.dueKey, param('firstDay')), lt(todos.dueKey, dueKey(null, null))]
     case 'assigned':
       return [eq(todos.assigneeId, param('userId')), isMyList(tables, todos.listId), kept, open]
     case 'tag':

@@ -5,7 +5,9 @@ import { listsOf, pickList } from '@/lists/queries'
 import { wallClock } from '@/model/dates/zones'
 import { canEdit, type List } from '@/model/list'
 import { type QuickAdd, readQuickAdd } from '@/model/quick-add'
+import type { Preview } from '@/model/quick-add/suggestions'
 import type { Person } from '@/model/user'
+import { suggest } from './suggestions'
 
 /** A line from the add field. */
 export interface Typed {
@@ -22,8 +24,18 @@ interface Destination {
   isSubtask: boolean
 }
 
-export async function previewTyped(actor: Actor, typed: Typed, destination: Destination): Promise<QuickAdd> {
-  return readTyped(actor.db.read, actor, await listsOf(actor), typed, destination)
+/** What the line says so far, and how it might go on from the caret. */
+export async function previewTyped(
+  actor: Actor,
+  typed: Typed & { caret?: number },
+  destination: Destination,
+): Promise<Preview> {
+  const lists = await listsOf(actor)
+  const { chips, title, listId } = await readTyped(actor.db.read, actor, lists, typed, destination)
+  const list = pickList(lists, listId ?? destination.listId)
+  const line = typed.text.slice(0, typed.caret)
+  const suggestions = await suggest(actor, { line, title, list, lists, isSubtask: destination.isSubtask })
+  return { chips, suggestions }
 }
 
 export async function readTyped(

@@ -33,6 +33,8 @@ export async function furnishedApp() {
       `${list}?select=1`,
       '/today',
       '/upcoming',
+      '/upcoming?view=week',
+      '/upcoming?view=month',
       '/assigned',
       '/tags/money',
       '/search?q=blue',

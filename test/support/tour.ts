@@ -69,6 +69,7 @@ async function views({ app, ana, ben, list, dinner }: Household): Promise<Shown>
     'list-selecting': await ana.get(`${list}?select=1&filter=completed`),
     today: await ana.get('/today'),
     upcoming: await ana.get('/upcoming'),
+    'upcoming-week': await ana.get('/upcoming?view=week'),
     assigned: await ana.get('/assigned'),
     tag: await ana.get('/tags/food'),
     search: await ana.get('/search?q=blue'),

@@ -5,9 +5,10 @@ import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { ChangedCounts } from '../parts/changed-counts'
 import { Partial } from '../parts/partial'
+import { endedOccurrences } from '../planner/agenda'
 import { Filters, ListActions, Progress } from './counts'
 import { rowId } from './row'
-import { Gone, Items, type ViewProps } from './rows'
+import { Gone, PageItems, type ViewProps } from './rows'
 
 export interface ChangesProps {
   viewer: Viewer
@@ -52,9 +53,19 @@ function ChangedRows({
   addedId,
 }: ViewProps & Pick<ChangesProps, 'todos' | 'addedId'>): Markup {
   const latest = new Map(todos.map(({ id, todo }) => [id, todo && shows(view, todo, viewer) ? todo : null]))
+  const shown = [...latest.values()].filter((todo) => todo !== null)
+  // A repeat that is due before the first day may still come round again on the page.
+  const repeats = [...new Map(todos.map(({ id, todo }) => [id, todo])).values()].filter(
+    (todo) => todo !== null,
+  )
+  const ended =
+    view.kind === 'upcoming' ? endedOccurrences([...latest.keys()], repeats, { viewer, planner: view }) : []
   return (
     <Partial target="#rows" swap={addedId ? `place added:${rowId(addedId)}` : 'place'}>
-      <Items viewer={viewer} view={view} todos={[...latest.values()].filter((todo) => todo !== null)} />
+      <PageItems viewer={viewer} view={view} page={{ todos: shown, next: null, repeats }} />
+      {ended.map((id) => (
+        <Gone id={id} />
+      ))}
       {[...latest].map(([id, todo]) => !todo && <Gone id={rowId(id)} />)}
     </Partial>
   )

@@ -1,10 +1,9 @@
 import { href } from '@/http/routing/href'
 import type { Text } from '@/i18n/message'
-import type { Chip } from '@/model/quick-add'
 import type { Markup } from '../markup'
 import { memoView } from '../memo-view'
 import { Button, FieldError, Form } from '../parts/form'
-import { Icon, type IconName } from '../parts/icon'
+import { Icon } from '../parts/icon'
 import { Partial } from '../parts/partial'
 import { rich, say, t } from '../translate'
 
@@ -14,60 +13,68 @@ export interface Draft {
   error?: Text
 }
 
+/** In Upcoming, the day that a todo is added on, and whether the user has just pressed its +. */
+export interface ComposerDay {
+  name: Text
+  isAsked: boolean
+}
+
 interface ComposerProps {
   /** The page that it is on. */
   from: string
   listId?: string
   parentId?: string
   draft?: Draft
-}
-
-const CHIP_ICONS: Record<Chip['kind'], IconName> = {
-  date: 'calendar',
-  repeat: 'repeat',
-  tag: 'tag',
-  priority: 'flag',
-  list: 'list',
-  assignee: 'person',
+  day?: ComposerDay
 }
 
 export const Composer = memoView(
-  ({ from, listId, parentId, draft }: ComposerProps) => (
-    <Form id="composer" action={href('/todos')} hx-morph-skip>
-      <input type="hidden" name="from" value={from} />
-      {listId && <input type="hidden" name="listId" value={listId} />}
-      {parentId && <input type="hidden" name="parentId" value={parentId} />}
-      <div class="box">
-        <Icon name="plus" />
-        <input
-          id="new-todo"
-          name="title"
-          value={draft?.title}
-          aria-label={parentId ? t('composer.newSubtask') : t('composer.newTodo')}
-          aria-describedby="new-error"
-          aria-invalid={draft?.error && 'true'}
-          placeholder={parentId ? t('composer.addSubtask') : t('composer.addTodo')}
-          autocomplete="off"
-          enterkeyhint="done"
-          dir="auto"
-          autofocus={!parentId}
-        />
-        <Button look="primary">{t('composer.add')}</Button>
-        <div
-          id="chips"
-          hx-get={href('/todos/preview')}
-          hx-trigger="input from:#new-todo delay:150ms"
-          hx-include="#composer"
-          hx-sync="this:replace"
-        />
-      </div>
-      <div id="new-error">{draft?.error && <FieldError>{say(draft.error)}</FieldError>}</div>
-      <div id="unsent" />
-      <Templates />
-    </Form>
+  ({ from, listId, parentId, draft, day }: ComposerProps) => (
+    <>
+      <Form id="composer" action={href('/todos')} hx-morph-skip>
+        <input type="hidden" name="from" value={from} />
+        {listId && <input type="hidden" name="listId" value={listId} />}
+        {parentId && <input type="hidden" name="parentId" value={parentId} />}
+        <div class="box">
+          <Icon name="plus" />
+          <input
+            id="new-todo"
+            name="title"
+            value={draft?.title}
+            aria-label={parentId ? t('composer.newSubtask') : t('composer.newTodo')}
+            aria-describedby="new-error"
+            aria-invalid={draft?.error && 'true'}
+            aria-autocomplete="list"
+            placeholder={parentId ? t('composer.addSubtask') : placeholderFor(day)}
+            data-asked={day?.isAsked ? '' : undefined}
+            autocomplete="off"
+            enterkeyhint="done"
+            dir="auto"
+            autofocus={!parentId}
+          />
+          <Button look="primary">{t('composer.add')}</Button>
+          <div
+            id="chips"
+            hx-get={href('/todos/preview')}
+            hx-trigger="input from:#new-todo delay:150ms"
+            hx-include="#composer"
+            hx-sync="this:replace"
+          />
+        </div>
+        <div id="new-error">{draft?.error && <FieldError>{say(draft.error)}</FieldError>}</div>
+        <div id="unsent" />
+        <Templates />
+      </Form>
+      {/* The script posts this to reopen a suggested todo. */}
+      <Form id="reopen" action={from} hidden />
+    </>
   ),
   ({ from, listId }) => `${listId} ${from}`,
 )
+
+function placeholderFor(day?: ComposerDay): string {
+  return day ? t('planner.addOn', { day: day.name }) : t('composer.addTodo')
+}
 
 /** The script fills in the `output`s. */
 function Templates(): Markup {
@@ -104,28 +111,5 @@ export function ComposerError({ error }: { error: Text }): Markup {
     <Partial target="#new-error" swap="innerHTML">
       <FieldError>{say(error)}</FieldError>
     </Partial>
-  )
-}
-
-/** What quick add understood. `keep` holds the chips already dismissed, which go with every request. */
-export function Chips({ chips, keep }: { chips: Chip[]; keep: string[] }): Markup {
-  return (
-    <>
-      {keep.map((key) => (
-        <input type="hidden" name="keep" value={key} />
-      ))}
-      {chips.map(({ key, kind, label, words }) => (
-        <button
-          type="button"
-          class="chip"
-          value={key}
-          aria-label={t('composer.dismissChip', { label, words })}
-        >
-          <Icon name={CHIP_ICONS[kind]} />
-          <bdi>{say(label)}</bdi>
-          <Icon name="close" />
-        </button>
-      ))}
-    </>
   )
 }

@@ -4,7 +4,7 @@ import { nameOfList } from '@/model/list'
 import type { Notice } from '@/model/notice'
 import { shorten } from '@/model/text'
 import type { Todo } from '@/model/todo/todo'
-import { shows, type View } from '@/model/view'
+import { shows, showsGrid, type View } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
 
 // What the user is told after each change to todos.
@@ -25,9 +25,10 @@ const about = (todo: Todo, key: MessageKey, values?: Values): Notice => ({
   message: msg(key, { title: excerpt(todo.title), ...values }),
 })
 
-/** A todo that shows where it was typed needs no toast. One that went elsewhere does. */
+/** A todo that shows where it was typed needs no toast. One that went elsewhere does, or to a day that may be full. */
 export function added(todo: Todo, view: View | null, viewer: Viewer): Notice {
-  if (view && shows(view, todo, viewer)) return { message: msg('notices.added'), tone: 'quiet' }
+  if (view && !showsGrid(view) && shows(view, todo, viewer))
+    return { message: msg('notices.added'), tone: 'quiet' }
   const { name = '', inbox } = listOf(viewer, todo.listId) ?? {}
   const list = nameOfList({ name: shorten(name, 40), inbox })
   if (!todo.dueDate) return about(todo, 'notices.addedTo', { list })

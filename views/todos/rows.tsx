@@ -1,16 +1,17 @@
 import { href } from '@/http/routing/href'
-import { addDays } from '@/model/dates/calendar'
-import { dayInWords, longDay } from '@/model/dates/words'
 import { canEdit, nameOfList } from '@/model/list'
+import { isGrid } from '@/model/planner'
 import { readSearch } from '@/model/todo/search'
-import { cursorOf, dueKey, isHandSorted, sortFields } from '@/model/todo/sorting'
+import { cursorOf, isHandSorted, sortFields } from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
 import type { Page, View } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup, Parent } from '../markup'
 import { Form } from '../parts/form'
 import { Partial } from '../parts/partial'
-import { say, t } from '../translate'
+import { Agenda, Day } from '../planner/agenda'
+import { Grid } from '../planner/grid'
+import { t } from '../translate'
 import { factsFor, usernameOf } from './facts'
 import { Row, type RowProps } from './row'
 import { hrefOf } from './view-href'
@@ -26,7 +27,7 @@ export function Rows({ viewer, view, page }: ViewProps & { page: Page }): Markup
   const isSortable = isHandSorted(sortFields(view, viewer)) && !viewer.offline
   return (
     <ul id="rows" class="rows" data-sortable={isSortable ? '' : undefined}>
-      <Items viewer={viewer} view={view} todos={page.todos} />
+      <PageItems viewer={viewer} view={view} page={page} />
       {page.next && <More viewer={viewer} view={view} after={page.next} />}
     </ul>
   )
@@ -35,7 +36,7 @@ export function Rows({ viewer, view, page }: ViewProps & { page: Page }): Markup
 export function MoreRows({ viewer, view, page }: ViewProps & { page: Page }): Markup {
   return (
     <Partial target="#rows" swap="place">
-      <Items viewer={viewer} view={view} todos={page.todos} />
+      <PageItems viewer={viewer} view={view} page={page} />
       {page.next ? <More viewer={viewer} view={view} after={page.next} /> : <Gone id="more" />}
     </Partial>
   )
@@ -44,12 +45,22 @@ export function MoreRows({ viewer, view, page }: ViewProps & { page: Page }): Ma
 /** Tells the `place` swap to remove something. */
 export const Gone = ({ id }: { id: string }): Markup => <li id={id} data-gone />
 
+export function PageItems({ viewer, view, page }: ViewProps & { page: Page }): Markup {
+  if (view.kind !== 'upcoming') return <Items viewer={viewer} view={view} todos={page.todos} />
+  const row = (todo: Todo, underDay = true): Markup => (
+    <Items viewer={viewer} view={view} todos={[todo]} headed={false} underDay={underDay} />
+  )
+  const props = { viewer, planner: view, page, row }
+  return isGrid(view) ? <Grid {...props} /> : <Agenda {...props} />
+}
+
 export function Items({
   viewer,
   view,
   todos,
   headed = true,
-}: ViewProps & { todos: Todo[]; headed?: boolean }): Markup {
+  underDay = false,
+}: ViewProps & { todos: Todo[]; headed?: boolean; underDay?: boolean }): Markup {
   const fields = sortFields(view, viewer)
   const terms = view.kind === 'search' ? readSearch(view.q).flat() : undefined
   const mixesLists = view.kind !== 'list' && view.kind !== 'todo' && viewer.lists.length > 1
@@ -67,7 +78,7 @@ export function Items({
       Object.assign(factsFor(viewer, todo), {
         assignee: view.kind === 'assigned' ? undefined : usernameOf(viewer, todo.assigneeId),
         listName: mixesLists && list ? nameOfList(list) : undefined,
-        headingDay: isByDay ? day : undefined,
+        headingDay: isByDay || underDay ? day : undefined,
         headingTag,
         terms,
         cursor: cursorOf(todo, fields),
@@ -97,19 +108,6 @@ function Overdue(): Markup {
           {t('rows.catchUp')}
         </button>
       </Form>
-    </Group>
-  )
-}
-
-function Day({ viewer: { user, today }, date }: { viewer: Viewer; date: string }): Markup {
-  const day = longDay(date, today, user.dateOrder)
-  const isNear = date === today || date === addDays(today, 1)
-  const heading = isNear
-    ? t('rows.nearDay', { name: dayInWords(date, today, user.dateOrder), day })
-    : say(day)
-  return (
-    <Group id={`day-${date}`} due={dueKey(date, '00:00')}>
-      <h2>{heading}</h2>
     </Group>
   )
 }

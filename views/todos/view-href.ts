@@ -1,5 +1,6 @@
 import { href, type Values } from '@/http/routing/href'
 import type { List } from '@/model/list'
+import type { Planner } from '@/model/planner'
 import type { User } from '@/model/user'
 import type { View } from '@/model/view'
 
@@ -9,6 +10,10 @@ export const listHref = ({ id, inbox }: Pick<List, 'id' | 'inbox'>): string =>
 /** A todo, open beside the view at `from`. */
 export const openHref = (id: string, from: string): string => href('/todos/:id', { id }, { query: { from } })
 
+export function plannerHref({ layout, from, add }: Planner, more: Values = {}): string {
+  return href('/upcoming', { query: { view: layout === 'list' ? undefined : layout, from, add, ...more } })
+}
+
 /** The reverse of `viewAt`, without the open todo. */
 export function hrefOf(view: View, { inboxId }: Pick<User, 'inboxId'>, more: Values = {}): string {
   const query = { select: view.selecting ? 1 : undefined, ...more }
@@ -17,6 +22,8 @@ export function hrefOf(view: View, { inboxId }: Pick<User, 'inboxId'>, more: Val
       const extras = { query: { filter: view.filter === 'all' ? undefined : view.filter, ...query } }
       return view.listId === inboxId ? href('/', extras) : href('/lists/:id', { id: view.listId }, extras)
     }
+    case 'upcoming':
+      return plannerHref(view, query)
     case 'tag':
       return href('/tags/:name', { name: view.tag }, { query })
     case 'search':

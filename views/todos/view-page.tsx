@@ -2,20 +2,23 @@ import { msg, type Text } from '@/i18n/message'
 import { longDay } from '@/model/dates/words'
 import { LIMITS } from '@/model/limits'
 import { canEdit, type List, nameOfList } from '@/model/list'
+import { dayToAddOn } from '@/model/planner'
 import type { Todo } from '@/model/todo/todo'
-import type { Page, View } from '@/model/view'
+import { type Page, showsGrid, type View } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
 import { ListMenu } from '../lists/list-menu'
 import type { Markup } from '../markup'
 import { memoView } from '../memo-view'
 import { Heading } from '../parts/heading'
 import { SearchForm } from '../parts/navigation'
+import { PlannerNav } from '../planner/links'
+import { periodOf } from '../planner/period'
 import { rich, say, t } from '../translate'
 import { BulkBar } from './bulk-bar'
-import { Composer, type Draft } from './composer'
+import { Composer, type ComposerDay, type Draft } from './composer'
 import { Filters, ListActions, Progress } from './counts'
 import { Empty } from './empty'
-import { Items, Rows, type ViewProps } from './rows'
+import { Items, PageItems, Rows, type ViewProps } from './rows'
 import { DeletedLists, EmptyTrash } from './trash'
 import { hrefOf } from './view-href'
 
@@ -52,14 +55,21 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
           <SearchForm id="page-search" q={view.q} />
         </div>
       )}
-      {takesTodos && <Composer from={hrefOf(view, viewer.user)} listId={list?.id} draft={draft} />}
+      {takesTodos && (
+        <Composer
+          from={hrefOf(view, viewer.user)}
+          listId={list?.id}
+          draft={draft}
+          day={dayFor(view, viewer)}
+        />
+      )}
       {editable && view.selecting && <BulkBar viewer={viewer} view={view} />}
       <ul id="just-added" class="rows" aria-label={t('rows.justAdded')}>
         {added && <Items viewer={viewer} view={view} todos={[added]} headed={false} />}
       </ul>
       <div class="toolbar">
         {list && view.kind === 'list' && <Filters list={list} view={view} />}
-        {editable && !viewer.offline && (
+        {editable && !viewer.offline && !showsGrid(view) && (
           <a
             href={hrefOf({ ...view, selecting: !view.selecting }, viewer.user)}
             class={view.selecting ? 'ms-auto' : 'needs-rows ms-auto'}
@@ -68,9 +78,9 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
           </a>
         )}
       </div>
-      <Rows viewer={viewer} view={view} page={page} />
+      {showsGrid(view) ? <PageItems {...{ viewer, view, page }} /> : <Rows {...{ viewer, view, page }} />}
       {deletedLists.length > 0 && <DeletedLists lists={deletedLists} />}
-      <Empty view={view} editable={editable} />
+      {view.kind !== 'upcoming' && <Empty view={view} editable={editable} />}
       {list && view.kind === 'list' && !view.selecting && !viewer.offline && (
         <ListActions list={list} view={view} />
       )}
@@ -78,7 +88,19 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
   )
 }
 
+function dayFor(view: View, { user, today }: Viewer): ComposerDay | undefined {
+  if (view.kind !== 'upcoming') return undefined
+  return { name: longDay(dayToAddOn(view, today), today, user.dateOrder), isAsked: view.add !== undefined }
+}
+
 function ViewHeading({ viewer, view }: ViewProps): Markup {
+  if (view.kind === 'upcoming') {
+    return (
+      <Heading title={titleOf(view, viewer)} about={say(periodOf(view, viewer))}>
+        <PlannerNav viewer={viewer} planner={view} />
+      </Heading>
+    )
+  }
   const { today, user } = viewer
   const about = view.kind === 'trash' ? t('trash.keptFor', { count: LIMITS.trashDays }) : undefined
   return (

@@ -2,6 +2,7 @@ import { startChips } from './composer/chips'
 import { startComposer } from './composer/composer'
 import { startPaste } from './composer/paste'
 import { startResend } from './composer/resend'
+import { startSuggestions } from './composer/suggestions'
 import { startUnsent } from './composer/unsent'
 import { startCopy } from './controls/copy'
 import { startMenus } from './controls/menus'
@@ -54,6 +55,7 @@ startDrafts()
 
 startComposer()
 startChips()
+startSuggestions()
 startPaste()
 startResend()
 startUnsent()

@@ -12,7 +12,7 @@ import type { Notice } from '@/model/notice'
 import type { OfflineChange } from '@/model/offline/change'
 import { countsIn } from '@/model/offline/copy'
 import type { Todo } from '@/model/todo/todo'
-import { viewAt } from '@/model/view'
+import { showsGrid, viewAt } from '@/model/view'
 import type { Local } from './device'
 import { localPage, todoIn } from './local-pages'
 import { partials } from './responses'
@@ -33,6 +33,8 @@ export function answerChanged(local: Local | undefined, change: OfflineChange, h
     if (isGone) page?.headers.set('HX-Push-Url', above)
     if (page) return page
   }
+  const grid = showsGrid(view) && localPage(local, { here, from: here, notice })
+  if (grid) return grid
   const related = copy.todos.filter(
     ({ id, parentId }) => id === todo.id || id === todo.parentId || parentId === todo.id,
   )

@@ -1,8 +1,8 @@
 import { ListsPage } from '@views/lists/lists-page'
 import { render } from '@views/markup'
-import { Chips } from '@views/todos/composer'
 import { DetailsPage } from '@views/todos/details-page'
 import { OptionsPanel, PanelPage, RenamePanel } from '@views/todos/panels'
+import { LinePreview } from '@views/todos/preview'
 import { MoreRows } from '@views/todos/rows'
 import { titleOf, ViewPage } from '@views/todos/view-page'
 import { href } from '@/http/routing/href'
@@ -10,7 +10,7 @@ import { ENGLISH } from '@/i18n/language'
 import { msg } from '@/i18n/message'
 import type { Notice } from '@/model/notice'
 import { countsIn, pageIn } from '@/model/offline/copy'
-import { readLine } from '@/model/offline/optimistic'
+import { previewIn } from '@/model/offline/preview'
 import { sharedText } from '@/model/offline/shared-text'
 import type { Todo } from '@/model/todo/todo'
 import { PAGE_SIZE, type View, viewAt } from '@/model/view'
@@ -40,9 +40,8 @@ export function localPage(local: Local, asked: LocalRequest): Response | undefin
 
   if (panel) return panelPage(local, asked, id, panel)
   if (pathname === href('/todos/preview')) {
-    const keep = query.getAll('keep')
-    const { chips } = readLine(copy, query.get('title') ?? '', new Date(), keep, !!query.get('parentId'))
-    return html(render(<Chips chips={chips} keep={keep} />, ENGLISH))
+    const preview = previewIn(copy, query, new Date())
+    return html(render(<LinePreview {...preview} keep={query.getAll('keep')} />, ENGLISH))
   }
   if (pathname === href('/lists')) {
     return appPage(

@@ -73,3 +73,5 @@ export function addMonths(date: string, months: number): string {
   const kept = Math.min(day, daysInMonth(year, month + months))
   return new Date(Date.UTC(year, month - 1 + months, kept)).toISOString().slice(0, 10)
 }
+
+export const later = (a: string, b: string): string => (a > b ? a : b)

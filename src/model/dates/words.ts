@@ -48,7 +48,7 @@ export function withTime(day: Message, time: string | null, timeFormat: TimeForm
   return time ? msg('dates.withTime', { day, time: timeInWords(time, timeFormat) }) : day
 }
 
-function shortDate(date: string, today: string, dateOrder: DateOrder): Message {
+export function shortDate(date: string, today: string, dateOrder: DateOrder): Message {
   const { year, month, day } = dateParts(date)
   const yearIsObvious =
     year === dateParts(today).year || (date > today && daysBetween(today, date) <= HALF_A_YEAR)

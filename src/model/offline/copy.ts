@@ -1,11 +1,12 @@
 import type { Counts } from '../counts'
 import type { List } from '../list'
+import { leadsSeries } from '../repeat/later'
 import { compareCursors } from '../todo/cursor'
 import { same } from '../todo/merge'
 import { cursorOf, sortFields } from '../todo/sorting'
 import { blankTodo, type Todo } from '../todo/todo'
 import type { Person, User } from '../user'
-import { PAGE_SIZE, type Page, shows, type View } from '../view'
+import { PAGE_SIZE, type Page, shows, showsGrid, type View } from '../view'
 import type { Viewer } from '../viewer'
 
 /** Who the user is, and which lists they have at which versions. */
@@ -47,9 +48,11 @@ export function pageIn(
     .map((todo) => ({ todo, cursor: cursorOf(todo, fields) }))
     .filter(({ cursor }) => after === '' || compareCursors(cursor, after) > 0)
     .sort((a, b) => compareCursors(a.cursor, b.cursor))
+  const count = showsGrid(view) ? rows.length : size
   return {
-    todos: rows.slice(0, size).map(({ todo }) => todo),
-    next: rows[size] ? (rows[size - 1]?.cursor ?? null) : null,
+    todos: rows.slice(0, count).map(({ todo }) => todo),
+    next: rows[count] ? (rows[count - 1]?.cursor ?? null) : null,
+    ...(view.kind === 'upcoming' && { after, repeats: todos.filter(leadsSeries) }),
   }
 }
 

@@ -67,7 +67,22 @@ function isMention(words: Word[], index: number): boolean {
 }
 
 export function findList(words: Word[], lists: Named[]): Token | undefined {
-  return findName('+', words, () => lists)
+  return findName('+', words, () => lists) ?? findListByBeginning(words, lists)
+}
+
+/** "+groc" is enough if only one list begins so. It takes two letters, so that "+1" and "a +b" stay words. */
+function findListByBeginning(words: Word[], lists: Named[]): Token | undefined {
+  for (const word of words.filter(({ plain }) => /^\+\p{L}{2}/u.test(plain)).reverse()) {
+    const [list, another] = lists.filter(({ name }) => beginsWith(name, word.plain.slice(1)))
+    if (list && !another) return { value: list.id, label: list.name, words: [word] }
+  }
+  return undefined
+}
+
+/** Whatever the case and accents. An emoji in front of a name need not be typed. */
+export function beginsWith(name: string, typed: string): boolean {
+  const [whole, beginning] = [fold(name), fold(typed)]
+  return whole.startsWith(beginning) || whole.replace(/^[^\p{L}\p{N}]+/u, '').startsWith(beginning)
 }
 
 export function findAssignee(words: Word[], people: () => Person[]): Token | undefined {

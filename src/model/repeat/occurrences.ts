@@ -1,4 +1,4 @@
-import { addDays, addMonths, isDate } from '../dates/calendar'
+import { addDays, addMonths, isDate, later } from '../dates/calendar'
 import type { RepeatFrom } from '../todo/todo'
 import { type Frequency, findDate, namesDays } from './pattern'
 import { formatRule, parseRule, type Rule } from './rule'
@@ -66,5 +66,3 @@ function dateAfter(date: string, rule: Rule, start: string): string | null {
   const end = rule.until ?? LAST_DATE
   return date < end ? findDate(rule, start, addDays(date, 1), end) : null
 }
-
-const later = (a: string, b: string): string => (a > b ? a : b)

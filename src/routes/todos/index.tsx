@@ -12,7 +12,7 @@ import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
 import { wallClock } from '@/model/dates/zones'
 import { From, Id, Instant, orBlank, Reference, several } from '@/model/schemas/fields'
-import { defaultsFor, shows, type View } from '@/model/view'
+import { defaultsFor, shows, showsGrid, type View } from '@/model/view'
 import { attempt, type Problem } from '@/pages/attempt'
 import { changed, sourcePage } from '@/pages/changed'
 import { showTodo } from '@/pages/show-todo'
@@ -57,7 +57,7 @@ async function add(c: Ctx, actor: Actor, form: Form): Promise<Response> {
   const { view } = sourcePage(c, todo)
   const viewer = { ...actor, lists: outcome.lists, people: [] }
   const getsWholePage = !isHtmx(c) || view?.kind === 'todo'
-  if (view && getsWholePage && shows(view, todo, viewer)) {
+  if (view && getsWholePage && !showsGrid(view) && shows(view, todo, viewer)) {
     const firstPage = await pageOf(actor, viewer, view)
     const index = firstPage.todos.findIndex(({ id }) => id === todo.id)
     if (index < 0) return seeOther(c, hrefOf(view, actor.user, { added: todo.id }))

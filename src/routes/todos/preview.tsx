@@ -1,5 +1,5 @@
 import { render } from '@views/markup'
-import { Chips } from '@views/todos/composer'
+import { LinePreview } from '@views/todos/preview'
 import * as z from 'zod'
 import { languageOf } from '@/http/request/language'
 import { sendHtml } from '@/http/response/send'
@@ -10,6 +10,7 @@ import { previewTyped } from '@/todos/typed'
 
 const Preview = z.object({
   title: z.string().default(''),
+  caret: z.coerce.number().int().min(0).optional().catch(undefined),
   listId: orBlank(Reference),
   parentId: orBlank(Reference),
 })
@@ -18,6 +19,6 @@ export const GET = route({ query: Preview }, async (c, { actor, query }) => {
   const keep = c.req.queries('keep') ?? []
   const parent = query.parentId ? await getTodo(actor, query.parentId) : undefined
   const destination = { listId: parent?.listId ?? query.listId ?? 'inbox', isSubtask: !!parent }
-  const { chips } = await previewTyped(actor, { text: query.title, keep }, destination)
-  return sendHtml(c, render(<Chips chips={chips} keep={keep} />, languageOf(c)))
+  const preview = await previewTyped(actor, { text: query.title, caret: query.caret, keep }, destination)
+  return sendHtml(c, render(<LinePreview {...preview} keep={keep} />, languageOf(c)))
 })

@@ -44,6 +44,12 @@ test('a list is found by its whole name, whatever the case and accents', () => {
   expect(read('Dust +Hom')).toMatchObject({ title: 'Dust +Hom', listId: null })
 })
 
+test('the beginning of a list’s name is enough if no other list begins so', () => {
+  expect(read('Beans +caf tomorrow')).toMatchObject({ title: 'Beans', listId: 'cafe' })
+  for (const title of ['Bring a +1', 'Learn C++', 'Add a +c', 'Say "+caf"', 'Beans +cafes'])
+    expect(read(title)).toMatchObject({ title, listId: null })
+})
+
 test('only a member of the named list can be assigned', () => {
   expect(read('Beans @zoe +cafe')).toMatchObject({ title: 'Beans', listId: 'cafe', assigneeId: 'zoe' })
   expect(read('Beans @kim +cafe')).toMatchObject({ title: 'Beans @kim', assigneeId: null })

@@ -20,6 +20,8 @@ export function clearChips(): void {
   if (!chips) return
   abortRequestFrom(chips)
   chips.replaceChildren()
+  find('#new-todo')?.removeAttribute('aria-activedescendant')
+  find('#new-todo')?.removeAttribute('aria-controls')
 }
 
 /** The words of a dismissed chip stay in the title. */

@@ -48,7 +48,7 @@ function disarmAutofocus(within: ParentNode): void {
 function focusNewPage({ request }: Swap): void {
   // On a phone, focusing the add field would cover the new page with the keyboard.
   const isTouch = matchMedia('(pointer: coarse)').matches
-  const wanted = isTouch ? '[data-autofocus]:not(#new-todo)' : '[data-autofocus]'
+  const wanted = isTouch ? '[data-autofocus]:not(#new-todo), [data-asked]' : '[data-autofocus]'
   const field = skipsAutofocus ? undefined : findVisible(wanted)
   const row = request?.isHistory ? controlLeftFrom() : undefined
   const first = row ?? field ?? find('#main')

@@ -1,0 +1,26 @@
+import { canEdit } from '../list'
+import { completions, isReopenable, type Preview, reopenings, unfinishedIn } from '../quick-add/suggestions'
+import { listOf } from '../viewer'
+import type { Copy } from './copy'
+import { readLine } from './optimistic'
+
+/** The add field's preview, from the copy. `query` holds the field's form. */
+export function previewIn(copy: Copy, query: URLSearchParams, now: Date): Preview {
+  const [text, parentId] = [query.get('title') ?? '', query.get('parentId')]
+  const { chips, title, listId } = readLine(copy, text, now, query.getAll('keep'), !!parentId)
+  const parent = copy.todos.find(({ id }) => id === parentId)
+  const list = listOf(copy, parent?.listId ?? listId ?? query.get('listId') ?? copy.user.inboxId)
+  const names = {
+    tag: copy.todos
+      .flatMap(({ tags, completedAt, deletedAt }) => (completedAt || deletedAt ? [] : tags))
+      .sort(),
+    list: parentId ? [] : copy.lists.filter(canEdit).map(({ name }) => name),
+    assignee: list && list.members > 1 ? copy.people.map(({ username }) => username) : [],
+  }
+  const unfinished = unfinishedIn(text.slice(0, Number(query.get('caret') ?? text.length)))
+  const suggestions = unfinished ? completions(unfinished, names[unfinished.kind]) : []
+  if (suggestions.length > 0 || parentId || !canEdit(list)) return { chips, suggestions }
+
+  const completed = copy.todos.filter((todo) => todo.listId === list?.id && isReopenable(todo))
+  return { chips, suggestions: reopenings(title, completed) }
+}
