@@ -4,7 +4,14 @@ import type { Reader } from '@/db/database'
 import { limitParam, param, statement } from '@/db/statement'
 import { msg } from '@/i18n/message'
 import { isMyList, listsOf } from '@/lists/queries'
-import type { Activity, ActivityPage, ChangeType, Completion, FieldChanges } from '@/model/activity'
+import {
+  type Activity,
+  type ActivityPage,
+  asOneEdit,
+  type ChangeType,
+  type Completion,
+  type FieldChanges,
+} from '@/model/activity'
 import { Invalid } from '@/model/errors'
 import type { Todo } from '@/model/todo/todo'
 import { completionOf, earlierCompletions } from './occurrences'
@@ -16,6 +23,15 @@ interface Place {
   todoId: string
   step: number
 }
+
+interface Wanted {
+  after?: string
+  size: number
+  /** A run of autosaves is one entry. */
+  folded?: boolean
+}
+
+const MOST_TO_FOLD = 500
 
 const COMPLETION_STEP = 0
 const CREATION_STEP = -1
@@ -58,20 +74,28 @@ const loggedTicks = statement((orm, { changes }) =>
 export async function activityOf(
   actor: Actor,
   todo: Todo,
-  { after, size }: { after?: string; size: number },
+  { after, size, folded }: Wanted,
 ): Promise<ActivityPage> {
   const place = after ? parseCursor(after) : { todoId: todo.id, step: ABOVE_EVERY_VERSION }
-  const found: PlacedActivity[] = []
-  for await (const entry of entriesAfter(actor, todo, place, size + 1)) {
-    found.push(entry)
-    if (found.length > size) break
+  const most = folded ? MOST_TO_FOLD : size
+  const shown: PlacedActivity[] = []
+  let read = 0
+  for await (const entry of entriesAfter(actor, todo, place, most + 1)) {
+    const newer = shown.at(-1)
+    const run = folded && newer && asOneEdit(newer, entry)
+    if (++read > most || (!run && shown.length === size)) return pageFrom(shown, true)
+    if (run) shown[shown.length - 1] = { ...run, step: entry.step }
+    else shown.push(entry)
   }
-  const shown = found.slice(0, size)
+  return pageFrom(shown, false)
+}
+
+function pageFrom(shown: PlacedActivity[], hasMore: boolean): ActivityPage {
   const last = shown.at(-1)
   return {
     // An imported completion is older than its todo, and an earlier occurrence can be completed again later.
     entries: shown.map(({ step, ...entry }) => entry).sort(newestFirst),
-    next: last && found.length > size ? `${last.todoId}_${last.step}` : null,
+    next: last && hasMore ? `${last.todoId}_${last.step}` : null,
   }
 }
 

@@ -44,6 +44,20 @@ export interface Activity {
   changes: FieldChanges
 }
 
+const SITTING_MS = 60 * 60 * 1000
+
+const isTyping = ({ type, changes }: Activity): boolean =>
+  type === 'updated' && Object.keys(changes).every((field) => field === 'title' || field === 'notes')
+
+/** Two entries as one, if they are the same person typing a title or notes in one sitting. */
+export function asOneEdit(newer: Activity, older: Activity): Activity | undefined {
+  const isOneSitting = Date.parse(newer.createdAt) - Date.parse(older.createdAt) < SITTING_MS
+  if (!isTyping(newer) || !isTyping(older) || newer.userId !== older.userId || !isOneSitting) return undefined
+  const changes = { ...older.changes, ...newer.changes }
+  if (changes.title && older.changes.title) changes.title = { ...older.changes.title, to: changes.title.to }
+  return { ...newer, changes }
+}
+
 export interface ActivityPage {
   entries: Activity[]
   next: string | null

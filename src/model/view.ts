@@ -60,7 +60,7 @@ export function viewAt(address: string, inboxId: string): View | null {
 export function viewAddress(address: string): string {
   const [, query] = /^\/todos\/[^/?]+\?([^#]*)/.exec(address) ?? []
   const from = new URLSearchParams(query).get('from')
-  return from && /^\/(?!\/|todos)/.test(from) ? from : address
+  return from && /^\/(?![/\\]|todos)[!-~]*$/.test(from) ? from : address
 }
 
 function viewBeside(id: string, address: string, inboxId: string): View {

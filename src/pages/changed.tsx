@@ -1,6 +1,7 @@
+import { ClosePane } from '@views/details/pane'
 import { NoticePartial } from '@views/parts/toast'
 import { Changes } from '@views/todos/changes'
-import { hrefOf } from '@views/todos/view-href'
+import { hrefOf, openHref } from '@views/todos/view-href'
 import { actorOf, type Ctx } from '@/http/context'
 import { isHtmx } from '@/http/request/htmx'
 import { referringPage } from '@/http/request/urls'
@@ -13,8 +14,11 @@ import { MAX_TODOS_IN_AN_EVENT } from '@/model/change-event'
 import type { Notice } from '@/model/notice'
 import type { Todo } from '@/model/todo/todo'
 import type { User } from '@/model/user'
-import { showsGrid, type View, viewAt } from '@/model/view'
+import { showsGrid, touchesOpen, type View, viewAddress, viewAt } from '@/model/view'
 import type { Outcome } from '@/todos/change'
+import { findTodo } from '@/todos/find'
+import type { Step } from '@/todos/step'
+import { panePartial } from './show-todo'
 
 interface Options {
   /** The todo that was acted on. Its row is sent even if it was already as asked, since the page thought not. */
@@ -53,16 +57,12 @@ export async function changed(
 ): Promise<Response> {
   const notice = { undo: undoFor(outcome), ...told }
   const { here, view } = sourcePage(c, todo ?? { listId })
-  if (
-    view?.kind === 'todo' &&
-    outcome.steps.some(({ id, after }) => id === view.id && after?.deletedAt !== null)
-  ) {
-    return redirect(c, pageAbove(outcome, view.id, actorOf(c).user), notice)
-  }
+  const closed = outcome.steps.find(({ id, after }) => id === view?.open && after?.deletedAt !== null)
+  const next = closed ? pageAbove(closed, here, actorOf(c).user) : here
   const isRowByRow =
     view && view.kind !== 'todo' && !showsGrid(view) && outcome.steps.length <= MAX_TODOS_IN_AN_EVENT
-  if (!isHtmx(c) || !isRowByRow)
-    return redirect(c, here, notice.tone === 'quiet' && !isHtmx(c) ? undefined : notice)
+  if (!isHtmx(c) || !isRowByRow || closed?.before?.parentId)
+    return redirect(c, next, notice.tone === 'quiet' && !isHtmx(c) ? undefined : notice)
 
   const actor = actorOf(c)
   const viewer = await loadViewer(actor, outcome.lists)
@@ -73,17 +73,24 @@ export async function changed(
     todo: after,
   }))
   if (todo && !todos.some(({ id }) => id === todo.id)) todos.push({ id: todo.id, from: todo.listId, todo })
+  const open = view.open && touchesOpen(view, todos) && (await findTodo(actor, view.open))
   return partials(
     c,
     <>
       <Changes {...{ viewer, view, here, counts, todos }} addedId={isNew ? todo?.id : undefined} />
+      {closed && <ClosePane />}
+      {open && !closed && (await panePartial(actor, viewer, open, { here }))}
       <NoticePartial notice={notice} />
     </>,
+    200,
+    closed && next,
   )
 }
 
 /** Where to go from the page of a todo that is no longer there. */
-function pageAbove({ steps }: Outcome<unknown>, id: string, user: User): string {
-  const { listId = user.inboxId, parentId } = steps.find((step) => step.id === id)?.before ?? {}
+function pageAbove({ before }: Step, here: string, user: User): string {
+  const { listId = user.inboxId, parentId } = before ?? {}
+  const from = viewAddress(here)
+  if (from !== here) return parentId ? openHref(parentId, from) : from
   return hrefOf(parentId ? { kind: 'todo', id: parentId } : { kind: 'list', listId, filter: 'all' }, user)
 }

@@ -1,55 +1,73 @@
 import { TodoActivity } from '@views/activity/todo-activity'
-import type { Draft } from '@views/todos/composer'
-import { DetailsForm } from '@views/todos/details-form'
-import { DetailsPage } from '@views/todos/details-page'
+import { Markdown } from '@views/details/markdown'
+import { Pane, type PaneProps } from '@views/details/pane'
+import type { Markup } from '@views/markup'
+import { Partial } from '@views/parts/partial'
+import { besideOf } from '@views/todos/view-href'
+import { titleOf } from '@views/todos/view-page'
 import type { StatusCode } from 'hono/utils/http-status'
 import { activityOf } from '@/activity/todo-activity'
+import type { Actor } from '@/db/actor'
 import { actorOf, type Ctx } from '@/http/context'
 import { page } from '@/http/response/page'
 import { membersOf } from '@/lists/members'
-import { pickList } from '@/lists/queries'
 import { loadViewer } from '@/lists/viewer'
-import type { FieldErrors } from '@/model/errors'
-import { formOf, type TodoForm } from '@/model/todo/form'
+import { LIMITS } from '@/model/limits'
 import type { Todo } from '@/model/todo/todo'
+import type { Viewer } from '@/model/viewer'
 import { findTodo } from '@/todos/find'
 import { pageOf } from '@/todos/paging'
-import { addedBeyond, rowsWanted } from './show-view'
+import { parseNotes } from './parse-notes'
+import { viewContent } from './show-view'
 
 const RECENT_ACTIVITY = 10
 
-interface Extras {
+interface Extras extends Pick<PaneProps, 'form' | 'refused' | 'draft'> {
+  /** The page's address, which may name the view that the todo is open beside. */
+  here: string
+  /** Where its subtasks go on from. */
   after?: string
-  /** The id of a subtask just added. */
-  added?: string
-  status?: StatusCode
-  form?: TodoForm
-  errors?: FieldErrors
-  draft?: Draft
 }
 
-export async function showTodo(
-  c: Ctx,
-  todo: Todo,
-  { after, added, status, form = formOf(todo), errors, draft }: Extras,
-): Promise<Response> {
+/** A todo's page: a view, and the todo in a pane. */
+export async function showTodo(c: Ctx, todo: Todo, extras: Extras, status?: StatusCode): Promise<Response> {
   const actor = actorOf(c)
   const viewer = await loadViewer(actor)
-  const list = pickList(viewer.lists, todo.listId)
-  const members = await membersOf(actor.db.read, list.id)
-  const parent = todo.parentId ? await findTodo(actor, todo.parentId) : undefined
-  const view = { kind: 'todo', id: todo.id } as const
-  const subtasks = await pageOf(actor, viewer, view, { after, size: rowsWanted(c) })
-  const beyond = await addedBeyond(subtasks, added, actor, { viewer, view })
-  if (beyond) subtasks.todos.push(beyond)
-  const activity = await activityOf(actor, todo, { size: RECENT_ACTIVITY })
+  const { view, from } = besideOf(todo, extras.here, viewer)
+  const after = new URLSearchParams(from.split('?')[1]).get('after') ?? undefined
   const content = (
     <>
-      <DetailsPage {...{ viewer, todo, list, parent, subtasks, draft }}>
-        <DetailsForm {...{ viewer, todo, members, form, errors }} />
-      </DetailsPage>
-      <TodoActivity viewer={viewer} todo={todo} page={activity} />
+      {await viewContent(c, viewer, view, { after })}
+      {await paneOf(actor, viewer, todo, extras)}
     </>
   )
-  return page(c, { title: todo.title, viewer, status }, content)
+  return page(c, { title: todo.title, viewer, status, here: from }, content)
+}
+
+/** Brings an open pane up to date. */
+export async function panePartial(actor: Actor, viewer: Viewer, todo: Todo, extras: Extras): Promise<Markup> {
+  return <Partial target="#pane">{await paneOf(actor, viewer, todo, extras)}</Partial>
+}
+
+async function paneOf(
+  actor: Actor,
+  viewer: Viewer,
+  todo: Todo,
+  { here, after, ...typed }: Extras,
+): Promise<Markup> {
+  const { view, from } = besideOf(todo, here, viewer)
+  const members = await membersOf(actor.db.read, todo.listId)
+  const activity = await activityOf(actor, todo, { size: RECENT_ACTIVITY, folded: true })
+  return (
+    <Pane
+      {...{ viewer, todo, from, ...typed }}
+      fromTitle={titleOf(view, viewer)}
+      parent={todo.parentId ? await findTodo(actor, todo.parentId) : undefined}
+      members={members.map(({ userId, username }) => ({ id: userId, username: username ?? '' }))}
+      notes={<Markdown tokens={await parseNotes(todo.notes)} />}
+      subtasks={await pageOf(actor, viewer, { kind: 'todo', id: todo.id }, { after, size: LIMITS.subtasks })}
+    >
+      <TodoActivity viewer={viewer} todo={todo} page={activity} />
+    </Pane>
+  )
 }

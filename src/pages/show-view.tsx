@@ -1,3 +1,4 @@
+import type { Markup } from '@views/markup'
 import type { Draft } from '@views/todos/composer'
 import { MoreRows, type ViewProps } from '@views/todos/rows'
 import { titleOf, ViewPage } from '@views/todos/view-page'
@@ -18,6 +19,7 @@ import type { Notice } from '@/model/notice'
 import { Id } from '@/model/schemas/fields'
 import type { Todo } from '@/model/todo/todo'
 import { FILTERS, PAGE_SIZE, type Page, shows, type View } from '@/model/view'
+import type { Viewer } from '@/model/viewer'
 import { findTodo } from '@/todos/find'
 import { pageOf } from '@/todos/paging'
 
@@ -65,7 +67,7 @@ export async function showViewWithDraft(
   return sendHtml(c, await renderView(c, view, {}, { draft }), status)
 }
 
-export async function showMore(c: Ctx, view: View, after: string): Promise<Response> {
+async function showMore(c: Ctx, view: View, after: string): Promise<Response> {
   const actor = actorOf(c)
   const viewer = await loadViewer(actor)
   return partials(
@@ -79,7 +81,7 @@ export function rowsWanted(c: Ctx): number {
 }
 
 /** A todo just added, if it belongs in the view and its place is on a later page. */
-export async function addedBeyond(
+async function addedBeyond(
   page: Page,
   id: string | undefined,
   actor: Actor,
@@ -91,13 +93,22 @@ export async function addedBeyond(
 }
 
 async function renderView(c: Ctx, asked: View, query: Query, { draft, ...extras }: Extras): Promise<string> {
-  const actor = actorOf(c)
-  const viewer = await loadViewer(actor)
+  const viewer = await loadViewer(actorOf(c))
   const view = asked.kind === 'list' ? { ...asked, listId: pickList(viewer.lists, asked.listId).id } : asked
+  const content = await viewContent(c, viewer, view, query, draft)
+  return wrap(c, { title: titleOf(view, viewer), viewer, ...extras }, content)
+}
+
+export async function viewContent(
+  c: Ctx,
+  viewer: Viewer,
+  view: View,
+  query: Query,
+  draft?: Draft,
+): Promise<Markup> {
+  const actor = actorOf(c)
   const page = await pageOf(actor, viewer, view, { after: query.after, size: rowsWanted(c) })
   const added = await addedBeyond(page, query.added, actor, { viewer, view })
   const deletedLists = view.kind === 'trash' ? await trashedLists(actor.db.read, actor.user.id) : []
-
-  const content = <ViewPage {...{ viewer, view, page, draft, added, deletedLists }} />
-  return wrap(c, { title: titleOf(view, viewer), viewer, ...extras }, content)
+  return <ViewPage {...{ viewer, view, page, draft, added, deletedLists }} />
 }

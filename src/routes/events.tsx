@@ -8,7 +8,7 @@ import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import type { Language } from '@/i18n/language'
 import type { Update } from '@/live/updates'
-import { showsGrid, viewAt } from '@/model/view'
+import { showsGrid, touchesOpen, viewAt } from '@/model/view'
 
 /** Past this many rows in a burst, a page asks for itself again instead. */
 const MAX_ROWS = 100
@@ -38,7 +38,9 @@ function describe(update: Update, page: string | undefined, language: Language):
 
   return pages.map((here) => {
     const view = viewAt(here, viewer.user.inboxId)
-    const needsWholePage = view ? view.kind === 'todo' || showsGrid(view) : showsMoreThanRows(here)
+    const needsWholePage = view
+      ? view.kind === 'todo' || showsGrid(view) || touchesOpen(view, todos)
+      : showsMoreThanRows(here)
     return needsWholePage
       ? REFRESH
       : serverEvent(render(<Changes {...{ viewer, view, here, counts, todos }} />, language))

@@ -1,4 +1,5 @@
 import type { CountChanges } from '@/model/counts'
+import { viewAddress } from '@/model/view'
 import type { Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { Count, countId, hasSharedList, pathOf, sidebarLists, TagLinks, tagCountId } from './nav-links'
@@ -14,7 +15,7 @@ interface ChangedCountsProps {
 
 /** Brings the sidebar up to date, one count at a time. */
 export function ChangedCounts({ viewer, here, listIds, counts }: ChangedCountsProps): Markup {
-  const path = pathOf(here)
+  const path = pathOf(viewAddress(here))
   const lists = sidebarLists(viewer.lists, path).filter(({ id }) => listIds.has(id))
   return (
     <>

@@ -23,34 +23,34 @@ interface ComposerProps {
   /** The page that it is on. */
   from: string
   listId?: string
-  parentId?: string
+  /** Not while a todo is open beside it. */
+  autofocus: boolean
   draft?: Draft
   day?: ComposerDay
 }
 
 export const Composer = memoView(
-  ({ from, listId, parentId, draft, day }: ComposerProps) => (
+  ({ from, listId, autofocus, draft, day }: ComposerProps) => (
     <>
       <Form id="composer" action={href('/todos')} hx-morph-skip>
         <input type="hidden" name="from" value={from} />
         {listId && <input type="hidden" name="listId" value={listId} />}
-        {parentId && <input type="hidden" name="parentId" value={parentId} />}
         <div class="box">
           <Icon name="plus" />
           <input
             id="new-todo"
             name="title"
             value={draft?.title}
-            aria-label={parentId ? t('composer.newSubtask') : t('composer.newTodo')}
+            aria-label={t('composer.newTodo')}
             aria-describedby="new-error"
             aria-invalid={draft?.error && 'true'}
             aria-autocomplete="list"
-            placeholder={parentId ? t('composer.addSubtask') : placeholderFor(day)}
+            placeholder={placeholderFor(day)}
             data-asked={day?.isAsked ? '' : undefined}
             autocomplete="off"
             enterkeyhint="done"
             dir="auto"
-            autofocus={!parentId}
+            autofocus={autofocus}
           />
           <Button look="primary">{t('composer.add')}</Button>
           <div

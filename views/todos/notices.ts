@@ -27,7 +27,7 @@ const about = (todo: Todo, key: MessageKey, values?: Values): Notice => ({
 
 /** A todo that shows where it was typed needs no toast. One that went elsewhere does, or to a day that may be full. */
 export function added(todo: Todo, view: View | null, viewer: Viewer): Notice {
-  if (view && !showsGrid(view) && shows(view, todo, viewer))
+  if (view && (todo.parentId === view.open || (!showsGrid(view) && shows(view, todo, viewer))))
     return { message: msg('notices.added'), tone: 'quiet' }
   const { name = '', inbox } = listOf(viewer, todo.listId) ?? {}
   const list = nameOfList({ name: shorten(name, 40), inbox })

@@ -18,6 +18,8 @@ export interface RowProps extends FactsProps {
   mode: 'normal' | 'selecting' | 'trashed'
   editable: boolean
   assignee?: string
+  /** It is open in the pane. */
+  open?: boolean
 }
 
 export const rowId = (todoId: string): string => `todo-${todoId}`
@@ -29,6 +31,7 @@ export function RowMarkup(props: RowProps): Markup {
     <li
       id={rowId(todo.id)}
       class="row"
+      aria-current={props.open ? 'true' : undefined}
       data-key={cursor}
       data-version={props.waiting ? undefined : todo.version}
     >

@@ -84,6 +84,7 @@ export function Items({
         cursor: cursorOf(todo, fields),
         mode,
         editable: canEdit(list),
+        open: todo.id === view.open,
       }),
     )
     if (isByDay && !days.has(day))

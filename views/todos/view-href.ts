@@ -1,8 +1,10 @@
 import { href, type Values } from '@/http/routing/href'
 import type { List } from '@/model/list'
 import type { Planner } from '@/model/planner'
+import type { Todo } from '@/model/todo/todo'
 import type { User } from '@/model/user'
-import type { View } from '@/model/view'
+import { type View, viewAddress, viewAt } from '@/model/view'
+import { listOf, type Viewer } from '@/model/viewer'
 
 export const listHref = ({ id, inbox }: Pick<List, 'id' | 'inbox'>): string =>
   inbox ? href('/') : href('/lists/:id', { id })
@@ -33,4 +35,14 @@ export function hrefOf(view: View, { inboxId }: Pick<User, 'inboxId'>, more: Val
     default:
       return href(`/${view.kind}`, { query })
   }
+}
+
+/** The view that a todo is open beside, and its address: the one that `here` names, or else the todo's list. */
+export function besideOf(todo: Todo, here: string, viewer: Viewer): { view: View; from: string } {
+  const named = viewAt(here, viewer.user.inboxId)
+  const isThere =
+    named?.open && named.kind !== 'todo' && (named.kind !== 'list' || listOf(viewer, named.listId))
+  if (isThere) return { view: named, from: viewAddress(here) }
+  const view: View = { kind: 'list', listId: todo.listId, filter: 'all', open: todo.id }
+  return { view, from: hrefOf(view, viewer.user) }
 }

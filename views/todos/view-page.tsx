@@ -59,6 +59,7 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
         <Composer
           from={hrefOf(view, viewer.user)}
           listId={list?.id}
+          autofocus={!view.open}
           draft={draft}
           day={dayFor(view, viewer)}
         />

@@ -6,8 +6,10 @@ import { startSuggestions } from './composer/suggestions'
 import { startUnsent } from './composer/unsent'
 import { startCopy } from './controls/copy'
 import { startMenus } from './controls/menus'
+import { startAutosave } from './forms/autosave'
 import { startDirtyForms } from './forms/dirty'
 import { startDrafts } from './forms/drafts'
+import { startPaneFields } from './forms/pane-fields'
 import { startHtmx } from './htmx/htmx'
 import { startMorph } from './htmx/morph'
 import { startResponses } from './htmx/responses'
@@ -17,6 +19,7 @@ import { startStream } from './live/stream'
 import { startUpdates } from './live/updates'
 import { startBack } from './navigation/back'
 import { startFocus } from './navigation/focus'
+import { startPane } from './navigation/pane'
 import { startReload } from './navigation/reload'
 import { startSearch } from './navigation/search'
 import { startPendingWrites } from './offline/pending-writes'
@@ -47,11 +50,14 @@ startMorph()
 
 startBack()
 startFocus()
+startPane()
 startReload()
 startSearch()
 
 startDirtyForms()
 startDrafts()
+startAutosave()
+startPaneFields()
 
 startComposer()
 startChips()

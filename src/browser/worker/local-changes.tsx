@@ -1,9 +1,10 @@
+import { Partial } from '@views/parts/partial'
 import { NoticePartial } from '@views/parts/toast'
 import { Changes } from '@views/todos/changes'
 import { ComposerError } from '@views/todos/composer'
 import * as notices from '@views/todos/notices'
 import { RenameRefused } from '@views/todos/panels'
-import { hrefOf } from '@views/todos/view-href'
+import { besideOf } from '@views/todos/view-href'
 import { href } from '@/http/routing/href'
 import { msg } from '@/i18n/message'
 import { everyCount } from '@/model/counts'
@@ -12,9 +13,9 @@ import type { Notice } from '@/model/notice'
 import type { OfflineChange } from '@/model/offline/change'
 import { countsIn } from '@/model/offline/copy'
 import type { Todo } from '@/model/todo/todo'
-import { showsGrid, viewAt } from '@/model/view'
+import { showsGrid, touchesOpen, viewAt } from '@/model/view'
 import type { Local } from './device'
-import { localPage, todoIn } from './local-pages'
+import { localPage, localPane, todoIn } from './local-pages'
 import { partials } from './responses'
 
 // What the worker answers in the server's place after a change.
@@ -26,11 +27,11 @@ export function answerChanged(local: Local | undefined, change: OfflineChange, h
   const view = viewAt(here, viewer.user.inboxId)
   const notice = noticeOf(change, todo, local, here)
 
-  if (view?.kind === 'todo') {
-    const isGone = !todoIn(local, view.id)
-    const above = hrefOf({ kind: 'list', listId: todo.listId, filter: 'all' }, viewer.user)
-    const page = localPage(local, { here: isGone ? above : here, from: here, notice })
-    if (isGone) page?.headers.set('HX-Push-Url', above)
+  const open = todoIn(local, view?.open)
+  if (view?.open && !open) {
+    const above = besideOf(todo, here, viewer).from
+    const page = localPage(local, { here: above, from: here, notice })
+    page?.headers.set('HX-Push-Url', above)
     if (page) return page
   }
   const grid = showsGrid(view) && localPage(local, { here, from: here, notice })
@@ -46,6 +47,7 @@ export function answerChanged(local: Local | undefined, change: OfflineChange, h
         counts={everyCount(countsIn(copy, viewer.today))}
         addedId={change.kind === 'add' ? todo.id : undefined}
       />
+      {open && touchesOpen(view, todos) && <Partial target="#pane">{localPane(local, open, here)}</Partial>}
       <NoticePartial notice={notice} />
     </>,
   )

@@ -1,9 +1,10 @@
+import { Pane } from '@views/details/pane'
 import { ListsPage } from '@views/lists/lists-page'
-import { render } from '@views/markup'
-import { DetailsPage } from '@views/todos/details-page'
+import { type Markup, render } from '@views/markup'
 import { OptionsPanel, PanelPage, RenamePanel } from '@views/todos/panels'
 import { LinePreview } from '@views/todos/preview'
 import { MoreRows } from '@views/todos/rows'
+import { besideOf } from '@views/todos/view-href'
 import { titleOf, ViewPage } from '@views/todos/view-page'
 import { href } from '@/http/routing/href'
 import { ENGLISH } from '@/i18n/language'
@@ -13,7 +14,7 @@ import { countsIn, pageIn } from '@/model/offline/copy'
 import { previewIn } from '@/model/offline/preview'
 import { sharedText } from '@/model/offline/shared-text'
 import type { Todo } from '@/model/todo/todo'
-import { PAGE_SIZE, type View, viewAt } from '@/model/view'
+import { PAGE_SIZE, viewAt } from '@/model/view'
 import { listOf } from '@/model/viewer'
 import type { Local } from './device'
 import { appPage, html, partials } from './responses'
@@ -52,7 +53,10 @@ export function localPage(local: Local, asked: LocalRequest): Response | undefin
   }
 
   const isShared = pathname === href('/share')
-  const view = viewAt(isShared ? href('/') : asked.here, viewer.user.inboxId)
+  const named = viewAt(isShared ? href('/') : asked.here, viewer.user.inboxId)
+  const open = todoIn(local, named?.open)
+  if (named?.open && !open) return undefined
+  const { view, from } = open ? besideOf(open, asked.here, viewer) : { view: named, from: asked.here }
   if (
     !view ||
     view.selecting ||
@@ -60,31 +64,27 @@ export function localPage(local: Local, asked: LocalRequest): Response | undefin
     (view.kind === 'list' && !listOf(viewer, view.listId))
   )
     return undefined
-  const after = query.get('after') ?? ''
+  const after = (!open && query.get('after')) || ''
   const page = pageIn(copy, viewer, view, { after, size: Math.max(asked.rows ?? 0, PAGE_SIZE) })
   if (asked.part && after) return partials(<MoreRows viewer={viewer} view={view} page={page} />)
-  if (view.kind === 'todo') return detailsPage(local, asked, view)
 
   const draft = isShared ? { title: sharedText(Object.fromEntries(query)) } : undefined
   return appPage(
     local,
-    { ...asked, title: titleOf(view, viewer) },
-    <ViewPage {...{ viewer, view, page, draft }} />,
+    { ...asked, here: from, title: open?.title ?? titleOf(view, viewer) },
+    <>
+      <ViewPage {...{ viewer, view, page, draft }} />
+      {open && localPane(local, open, asked.here)}
+    </>,
   )
 }
 
-function detailsPage(
-  local: Local,
-  asked: LocalRequest,
-  view: Extract<View, { kind: 'todo' }>,
-): Response | undefined {
+export function localPane(local: Local, todo: Todo, here: string): Markup {
   const { copy, viewer } = local
-  const todo = todoIn(local, view.id)
-  const list = todo && listOf(viewer, todo.listId)
-  if (!todo || !list) return undefined
-  const props = { viewer, todo, list, parent: todoIn(local, todo.parentId) }
-  const subtasks = pageIn(copy, viewer, view, { size: Number.POSITIVE_INFINITY })
-  return appPage(local, { ...asked, title: todo.title }, <DetailsPage {...props} subtasks={subtasks} />)
+  const { view, from } = besideOf(todo, here, viewer)
+  const subtasks = pageIn(copy, viewer, { kind: 'todo', id: todo.id }, { size: Number.POSITIVE_INFINITY })
+  const parent = todoIn(local, todo.parentId)
+  return <Pane {...{ viewer, todo, from, parent, subtasks }} fromTitle={titleOf(view, viewer)} />
 }
 
 function panelPage(

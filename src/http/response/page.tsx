@@ -13,6 +13,7 @@ import { wantsPart } from '../request/htmx'
 import { languageOf } from '../request/language'
 import { referringPage, requestedPath } from '../request/urls'
 import { takeNotice } from './flash'
+import { trimmedToFit } from './see-other'
 import { sendHtml } from './send'
 
 export interface PageOptions {
@@ -21,6 +22,8 @@ export interface PageOptions {
   /** Saves loading it again. */
   viewer?: Viewer
   notice?: Notice
+  /** The place that the sidebar marks, if it is not the page's own address. */
+  here?: string
   /** Given by a caller that has already decided, from this, whether the page may be cached. */
   backupWarning?: Text | null
 }
@@ -36,13 +39,13 @@ export async function page(c: Ctx, options: PageOptions, fragment: Markup): Prom
 
 export async function wrap(
   c: Ctx,
-  { title, viewer, notice, backupWarning = backupWarningFor(c) }: PageOptions,
+  { title, viewer, notice, here, backupWarning = backupWarningFor(c) }: PageOptions,
   fragment: Markup,
 ): Promise<string> {
   if (wantsPart(c)) return render(fragment, languageOf(c))
   const actor = actorOf(c)
   viewer ??= await loadViewer(actor)
-  const here = isWrite(c) ? referringPage(c) : requestedPath(c)
+  here ??= isWrite(c) ? referringPage(c) : requestedPath(c)
   const props = { title, viewer, notice, here, assets: c.env.assets.names, counts: await loadCounts(actor) }
   const banners = (
     <>
@@ -69,8 +72,8 @@ export function plainPage(c: Ctx, { title, status }: PageOptions, fragment: Mark
 }
 
 /** Answers htmx with `<hx-partial>`s, each of which names its own place on the page. */
-export function partials(c: Ctx, parts: Markup, status: StatusCode = 200): Response {
+export function partials(c: Ctx, parts: Markup, status: StatusCode = 200, newAddress?: string): Response {
   c.env.outgoing.setHeader('HX-Reswap', 'none')
-  c.env.outgoing.setHeader('HX-Push-Url', 'false')
+  c.env.outgoing.setHeader('HX-Push-Url', newAddress ? trimmedToFit(newAddress) : 'false')
   return sendHtml(c, render(parts, languageOf(c)), status)
 }

@@ -1,6 +1,8 @@
 import * as z from 'zod'
 import { isDate } from '../dates/calendar'
 import { MOVES } from '../repeat/moves'
+import { PARTS } from '../todo/form'
+import { RESCHEDULES } from '../todo/reschedule'
 import { PRIORITIES, type TodoEdit } from '../todo/todo'
 import { ApiMe, TodoChanges } from './api'
 import { From, Reference, several } from './fields'
@@ -21,6 +23,8 @@ export const DetailsFields = From.extend({
   notes: text,
   dueDate: text,
   dueTime: text,
+  when: z.enum(RESCHEDULES).optional(),
+  phrase: text,
   priority: z.enum([...PRIORITIES, '']).optional(),
   tags: z.union([z.string(), z.array(z.string()).transform((tags) => tags.join(' '))]).optional(),
   listId: Reference.optional(),
@@ -29,6 +33,9 @@ export const DetailsFields = From.extend({
   moves: z.enum(MOVES).optional(),
   movedFrom: z.string().refine(isDate).optional().catch(undefined),
   base: z.string().transform(readBase).optional(),
+  /** What the text is instead of `base`, if an autosave that has had no answer went the other way. */
+  otherBase: z.string().transform(readBase).optional(),
+  part: z.enum(PARTS).optional(),
   /** These two have no control. They are for other forms, and for scripts. */
   repeat: text,
   parentId: Reference.optional(),

@@ -2,14 +2,21 @@ import { isDate, weekday } from '../dates/calendar'
 import { fromControls, type RepeatControls, toControls } from '../repeat/controls'
 import type { Moves } from '../repeat/moves'
 import { cleanLine, cleanTags, cleanText } from '../text'
+import { type Clock, chosenSchedule, type DayChoice } from './reschedule'
 import type { Priority, RepeatFrom, Todo, TodoEdit } from './todo'
 
-/** A todo as the details form holds it. An empty string is "none". */
+/** The forms of a todo's pane: its title and notes, and a picker for each property. */
+export const PARTS = ['text', 'date', 'repeat', 'assignee', 'priority', 'tags', 'list'] as const
+export type Part = (typeof PARTS)[number]
+
+/** A todo as those forms hold it. An empty string is "none". */
 export interface TodoForm {
   title: string
   notes: string
   dueDate: string
   dueTime: string
+  /** A date in words, as typed into the date picker. */
+  phrase?: string
   priority: Priority | ''
   tags: string
   listId: string
@@ -58,7 +65,15 @@ export function formOf(todo: Todo): TodoForm {
   }
 }
 
-export type SentForm = Partial<TodoForm> & { repeat?: string; parentId?: string }
+export type SentForm = Partial<TodoForm> & Pick<DayChoice, 'when'> & { repeat?: string; parentId?: string }
+
+/** The form with its quick day or typed phrase turned into the fields that they stand for. */
+export function withChosenDay(form: SentForm, clock: Clock): SentForm {
+  if (!form.when && !form.phrase?.trim()) return form
+  const { dueDate, dueTime = form.dueTime, repeat, repeatFrom } = chosenSchedule(form, clock)
+  if (!dueDate) return { ...form, dueDate: '', dueTime: '' }
+  return { ...form, dueDate, dueTime: dueTime ?? '', repeat: repeat ?? undefined, repeatFrom }
+}
 
 /** Only the fields that were sent are in the edit. */
 export function editOf(form: SentForm, today: string): TodoEdit {
@@ -75,18 +90,18 @@ export function editOf(form: SentForm, today: string): TodoEdit {
     assigneeId: orNull(form.assigneeId),
     repeatFrom: form.repeatFrom,
     parentId: orNull(form.parentId),
-    repeat: form.controls ? repeatOf(form, today) : orNull(form.repeat),
+    repeat: form.controls || form.repeat === undefined ? repeatOf(form, today) : orNull(form.repeat),
   }
 }
 
 /** Controls that were left alone leave the rule alone, since they cannot say all that a rule can. */
-function repeatOf(
-  { controls, dueDate, moves, movedFrom, base = {} }: Partial<TodoForm>,
-  today: string,
-): string | null | undefined {
-  if (!controls || controls.unit === 'custom') return undefined
+function repeatOf(form: Partial<TodoForm>, today: string): string | null | undefined {
+  const { dueDate, moves, movedFrom, base = {} } = form
   const seriesDate = movedFrom || base.dueDate || null
   const shown = toControls(base.repeat ?? null, seriesDate)
+  // The date picker has no controls, but moving a whole series can change its rule.
+  const controls = form.controls ?? (moves && base.repeat ? shown : undefined)
+  if (!controls || controls.unit === 'custom') return undefined
   const isUntouched =
     base.repeat !== undefined && JSON.stringify(valuesOf(shown)) === JSON.stringify(valuesOf(controls))
   const movesSeries = moves === 'series' || (moves === undefined && controls.unit === 'month')

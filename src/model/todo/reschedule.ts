@@ -34,7 +34,10 @@ export function chosenSchedule(choice: DayChoice, clock: Clock): TodoEdit {
   return { dueDate: chosenDate(choice, clock), dueTime: dueTime === '' ? null : dueTime }
 }
 
-export function chosenDate({ when = 'picked', dueDate }: DayChoice, { today, user }: Calendar): string | null {
+export function chosenDate(
+  { when = 'picked', dueDate }: DayChoice,
+  { today, user }: Calendar,
+): string | null {
   if (when === 'picked' && !dueDate) throw new Invalid({ dueDate: msg('refusals.todo.pickDate') })
   const dates = {
     today,

@@ -1,3 +1,4 @@
+import { NoticePartial } from '@views/parts/toast'
 import { ComposerError } from '@views/todos/composer'
 import { added } from '@views/todos/notices'
 import { hrefOf } from '@views/todos/view-href'
@@ -56,13 +57,12 @@ async function add(c: Ctx, actor: Actor, form: Form): Promise<Response> {
   const todo = outcome.result
   const { view } = sourcePage(c, todo)
   const viewer = { ...actor, lists: outcome.lists, people: [] }
-  const getsWholePage = !isHtmx(c) || view?.kind === 'todo'
-  if (view && getsWholePage && !showsGrid(view) && shows(view, todo, viewer)) {
+  if (view && !isHtmx(c) && !parentId && !showsGrid(view) && shows(view, todo, viewer)) {
     const firstPage = await pageOf(actor, viewer, view)
     const index = firstPage.todos.findIndex(({ id }) => id === todo.id)
     if (index < 0) return seeOther(c, hrefOf(view, actor.user, { added: todo.id }))
     // With no script to scroll to it, the new row may be below the edge of the screen.
-    if (!isHtmx(c) && index >= ROWS_ON_A_SMALL_SCREEN)
+    if (index >= ROWS_ON_A_SMALL_SCREEN)
       return changed(c, outcome, { message: msg('notices.addedBelow') }, { todo })
   }
   return changed(c, outcome, added(todo, view, viewer), { todo, isNew: true })
@@ -74,9 +74,11 @@ async function showAgain(
   { title, listId, parentId }: Form,
   { status, message }: Problem,
 ): Promise<Response> {
+  if (isHtmx(c) && parentId) return partials(c, <NoticePartial notice={{ message, tone: 'error' }} />, status)
   if (isHtmx(c)) return partials(c, <ComposerError error={message} />, status)
   const draft = { title, error: message }
-  if (parentId) return showTodo(c, await getTodo(actor, parentId), { status, draft })
+  if (parentId)
+    return showTodo(c, await getTodo(actor, parentId), { here: sourcePage(c).here, draft }, status)
   const { view } = sourcePage(c, { listId })
   const inbox: View = { kind: 'list', listId: actor.user.inboxId, filter: 'all' }
   const hasField = view && Object.keys(defaultsFor(view, actor.user.id, actor.today)).length > 0

@@ -5,14 +5,14 @@ import type { Swap } from '../htmx/phases'
 // A form is marked `data-dirty` while it holds something unsaved, and a morph then leaves it alone.
 
 export function startDirtyForms(): void {
-  listen<'input', HTMLInputElement>('input', 'input, textarea, select', ({ form }) =>
+  listen<'input', HTMLInputElement>('input', 'input, textarea:not([data-autosave]), select', ({ form }) =>
     form?.toggleAttribute('data-dirty', true),
   )
   onRequest('prepare', ({ isWrite, isScripted, source }) => {
     if (isWrite && !isScripted) source.removeAttribute('data-dirty')
   })
   onRequest('finish', ({ isWrite, succeeded, source }) => {
-    if (isWrite && !succeeded) source.toggleAttribute('data-dirty', true)
+    if (isWrite && !succeeded && source.id !== 'autosave') source.toggleAttribute('data-dirty', true)
   })
   onSwap('after', resetCleanForms)
 }

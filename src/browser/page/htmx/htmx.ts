@@ -97,6 +97,9 @@ export function appendFrom(link: HTMLElement, url: string, target: Element, sele
   void htmx.ajax('GET', url, { source: link, target, select, swap: 'beforeend show:none', push: 'false' })
 }
 
+/** Adds a step to the history, which Back and Forward will ask the server for. */
+export const pushAddress = (address: string): void => history.pushState({ htmx: true }, '', address)
+
 export function abortRequestFrom(source: Element): void {
   source.dispatchEvent(new Event('htmx:abort'))
 }
@@ -170,7 +173,7 @@ function receiveResponse(event: HtmxEvent): void {
   if (!hasResponse(request)) return
   const verbs: Pick<RequestPhases['response'], 'discard' | 'swapAs'> = {
     discard: () => event.preventDefault(),
-    swapAs: (choice) => Object.assign(ctx, choice, { push: 'false' }),
+    swapAs: (choice) => Object.assign(ctx, { push: 'false' }, choice),
   }
   run(requestListeners.response, Object.assign(request, verbs))
 }

@@ -28,6 +28,8 @@ export interface SwapChoice {
   swap: string
   target?: string
   select?: string
+  /** Its address is added to the history after all. */
+  push?: 'true'
 }
 
 /** A request's phases, in order, each with its verbs. A read that a newer one replaces can end at any of them. */

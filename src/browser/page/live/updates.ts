@@ -77,6 +77,6 @@ async function fetchPage(): Promise<void> {
 
 /** The new page may lack the very form or row that the user is typing in. */
 function wouldLoseTyping(html: string): boolean {
-  const busy = findAll('#details[data-dirty], .row:has(.renaming)')
+  const busy = findAll('[data-autosave][data-dirty], .row:has(.renaming)')
   return busy.some(({ id }) => !html.includes(`id="${id}"`))
 }

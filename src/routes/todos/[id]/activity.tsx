@@ -16,7 +16,7 @@ export const GET = route(
   async (c, { actor, params, query: { after } }) => {
     const todo = await getTodo(actor, params.id)
     const viewer = await loadViewer(actor)
-    const activity = await activityOf(actor, todo, { after, size: PAGE_SIZE })
+    const activity = await activityOf(actor, todo, { after, size: PAGE_SIZE, folded: true })
     return page(
       c,
       { title: msg('titles.activity', { title: todo.title }), viewer },

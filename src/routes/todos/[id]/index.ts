@@ -1,55 +1,58 @@
-import { conflictErrors } from '@views/todos/conflicts'
-import type { Ctx } from '@/http/context'
-import { actorOf } from '@/http/context'
-import { wantsPart } from '@/http/request/htmx'
+import { openHref } from '@views/todos/view-href'
+import * as z from 'zod'
+import type { Actor } from '@/db/actor'
+import { type Ctx, header } from '@/http/context'
+import { isHtmx } from '@/http/request/htmx'
+import { referringPage, requestedPath } from '@/http/request/urls'
+import { seeOther } from '@/http/response/see-other'
 import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
-import { loadViewer } from '@/lists/viewer'
-import { ById } from '@/model/schemas/fields'
+import { ById, From } from '@/model/schemas/fields'
 import { DetailsFields } from '@/model/schemas/forms'
-import { editOf, formOf, type SentForm } from '@/model/todo/form'
-import { attempt, type Problem } from '@/pages/attempt'
+import { editOf, withChosenDay } from '@/model/todo/form'
+import type { TodoEdit } from '@/model/todo/todo'
+import { viewAddress, viewAt } from '@/model/view'
+import { attempt } from '@/pages/attempt'
 import { changed } from '@/pages/changed'
+import { showRefusedEdit } from '@/pages/refused-edit'
 import { showTodo } from '@/pages/show-todo'
-import { showMore, ViewQuery } from '@/pages/show-view'
 import { editTodo } from '@/todos/edit'
 import { getTodo } from '@/todos/find'
 
+type Form = z.output<typeof DetailsFields>
+
 export const GET = route(
-  { params: ById, query: ViewQuery },
-  async (c, { actor, params, query: { after, added } }) => {
+  { params: ById, query: From.extend({ after: z.string().optional() }) },
+  async (c, { actor, params, query: { from, after } }) => {
     const todo = await getTodo(actor, params.id)
-    return wantsPart(c) && after
-      ? showMore(c, { kind: 'todo', id: todo.id }, after)
-      : showTodo(c, todo, { after, added })
+    // A row's link is the same in every view, so with no script only the Referer says which it was in.
+    const cameFrom = from === undefined && header(c, 'referer') && viewAddress(referringPage(c, ''))
+    const view = cameFrom && viewAt(cameFrom, actor.user.inboxId)
+    if (view && !view.open) return seeOther(c, openHref(todo.id, cameFrom))
+    return showTodo(c, todo, { here: requestedPath(c), after })
   },
 )
 
-export const POST = route({ params: ById, body: DetailsFields }, (c, { actor, params, body }) =>
-  attempt(
-    c,
-    async () => {
-      const outcome = await editTodo(actor, params.id, editOf(body, actor.today), {
-        base: body.base,
-        moves: body.moves,
-      })
-      return changed(c, outcome, { message: msg('notices.saved') }, { todo: outcome.result })
-    },
-    (problem) => showAgain(c, params.id, body, problem),
-  ),
-)
+export const POST = route({ params: ById, body: DetailsFields }, (c, { actor, params, body }) => {
+  const save = (): Promise<Response> => edit(c, actor, params.id, body)
+  // A row's menu, or a drop, has no form to show again. Its refusal is a toast.
+  if (isHtmx(c) && !body.part) return save()
+  return attempt(c, save, (problem) => showRefusedEdit(c, params.id, body, problem))
+})
 
-async function showAgain(
-  c: Ctx,
-  id: string,
-  sent: SentForm,
-  { status, fields, conflicts, message }: Problem,
-): Promise<Response> {
-  const todo = await getTodo(actorOf(c), id)
-  const current = formOf(todo)
-  // The user is now shown the other's values, so saving again means to replace them.
-  const seen = Object.entries(current.base).filter(([field]) => conflicts.includes(field))
-  const form = { ...current, ...sent, base: { ...(sent.base ?? current.base), ...Object.fromEntries(seen) } }
-  const errors = conflicts.length > 0 ? conflictErrors(conflicts, todo, await loadViewer(actorOf(c))) : fields
-  return showTodo(c, todo, { status, form, errors: fields.parentId ? { form: message } : errors })
+async function edit(c: Ctx, actor: Actor, id: string, form: Form): Promise<Response> {
+  const wanted = editOf(withChosenDay(form, actor), actor.today)
+  const outcome = await editTodo(actor, id, wanted, {
+    base: await baseOf(actor, id, form),
+    moves: form.moves,
+  })
+  const tone = form.part === 'text' ? 'quiet' : undefined
+  return changed(c, outcome, { message: msg('notices.saved'), tone }, { todo: outcome.result })
+}
+
+/** The script cannot tell whether an autosave with no answer was made. Either way, it is no conflict. */
+async function baseOf(actor: Actor, id: string, { base, otherBase }: Form): Promise<TodoEdit | undefined> {
+  if (!otherBase) return base
+  const { title, notes } = await getTodo(actor, id)
+  return otherBase.title === title || otherBase.notes === notes ? otherBase : base
 }

@@ -6,11 +6,6 @@ import { changed } from '@/pages/changed'
 import { editTodo } from '@/todos/edit'
 
 export const POST = route({ params: ById, body: ScheduleForm }, async (c, { actor, params, body }) => {
-  const outcome = await editTodo(
-    actor,
-    params.id,
-    chosenSchedule(body, actor),
-    { moves: 'occurrence' },
-  )
+  const outcome = await editTodo(actor, params.id, chosenSchedule(body, actor), { moves: 'occurrence' })
   return changed(c, outcome, rescheduled(outcome.result, actor), { todo: outcome.result })
 })

@@ -1,6 +1,5 @@
 import { msg } from '@/i18n/message'
 import { FIRST_WEEKDAY } from '@/model/dates/calendar'
-import type { FieldErrors } from '@/model/errors'
 import type { TodoForm } from '@/model/todo/form'
 import type { WeekStart } from '@/model/user'
 import type { Markup } from '../markup'
@@ -32,27 +31,16 @@ const ENDS: Choices = [
 ]
 
 /** The stylesheet shows only the controls that the chosen unit and end use, by their `data-for`. */
-export function RepeatFields({
-  form,
-  errors,
-  weekStart,
-}: {
-  form: TodoForm
-  errors?: FieldErrors
-  weekStart: WeekStart
-}): Markup {
+export function RepeatFields({ form, weekStart }: { form: TodoForm; weekStart: WeekStart }): Markup {
   const { unit, every, days, monthly, end, until, count } = form.controls
   const units: Choices = unit === 'custom' ? [...UNITS, ['custom', t('repeatForm.custom')]] : UNITS
   const week = Array.from({ length: 7 }, (_, index) => (FIRST_WEEKDAY[weekStart] + index) % 7)
   return (
-    <div class="fields repeat col-span-full">
-      <SelectField
-        label={t('repeatForm.unit')}
-        name="repeatUnit"
-        value={unit}
-        choices={units}
-        errors={errors?.repeat ? { repeatUnit: errors.repeat } : {}}
-      />
+    <div class="fields repeat">
+      <input type="hidden" name="movedFrom" value={form.movedFrom} />
+      <input type="hidden" name="dueDate" value={form.base.dueDate ?? ''} />
+      <input type="hidden" name="moves" value={form.movedFrom ? 'occurrence' : 'series'} />
+      <SelectField label={t('repeatForm.unit')} name="repeatUnit" value={unit} choices={units} />
       <div data-for="day week month year">
         <TextField
           label={t('repeatForm.interval')}

@@ -1,0 +1,43 @@
+import { newId } from '@/model/ids'
+import { closest, find, findAll, listen } from '../dom'
+import { onRequest, onSwap } from '../htmx/htmx'
+import type { PageRequest } from '../htmx/phases'
+
+// What makes the pane's fields feel edited in place. Saving is in autosave.ts.
+
+export function startPaneFields(): void {
+  listen('keydown', '#pane #field-title', (_, event) => {
+    if (event.key !== 'Enter' || event.isComposing) return
+    event.preventDefault()
+    find('#pane')?.focus()
+  })
+  listen('click', '.notes', (_, { target }) => {
+    if (getSelection()?.isCollapsed && !closest(target, 'a')) find('#field-notes')?.focus()
+  })
+  // A picker that is opened afresh shows the todo as it is, and not what was left in it.
+  listen('click', '.picker:not([open]) > summary', (chip) => {
+    find('form', chip.parentElement ?? chip)?.removeAttribute('data-dirty')
+    resetPickers()
+  })
+  onSwap('after', resetPickers)
+  onRequest('prepare', (request) => {
+    if (request.source.id !== 'subtask-form') return
+    request.setField('id', newId())
+    changeSubtask(() => '')
+  })
+  onRequest('finish', (request) => !request.succeeded && giveBack(request))
+}
+
+function resetPickers(): void {
+  for (const form of findAll<HTMLFormElement>('.picker form:not([data-dirty])')) form.reset()
+}
+
+function changeSubtask(change: (text: string) => string): void {
+  const field = find<HTMLInputElement>('#new-subtask')
+  if (field) field.value = change(field.value)
+}
+
+function giveBack({ source, fields }: PageRequest): void {
+  closest(source, '.picker')?.toggleAttribute('open', true)
+  if (source.id === 'subtask-form') changeSubtask((text) => `${fields().get('title')} ${text}`.trim())
+}

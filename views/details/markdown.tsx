@@ -1,0 +1,64 @@
+import type { Child } from 'hono/jsx'
+import { jsx } from 'hono/jsx/jsx-runtime'
+import type { Token } from 'markdown-it'
+import type { Markup } from '../markup'
+import { ExternalLink } from './links'
+
+/** Turns the parser's tokens into JSX, so that no HTML is ever taken on trust. */
+export function Markdown({ tokens }: { tokens: Token[] }): Markup {
+  return <>{childrenOf(tokens.values())}</>
+}
+
+/** Emphasis can be nested thousands deep, which no call stack could render. */
+const DEEPEST = 30
+
+/** Reads up to the token that closes the present element. */
+function childrenOf(tokens: IterableIterator<Token>, depth = 0): Child[] {
+  const children: Child[] = []
+  let ignored = 0
+  for (const token of tokens) {
+    if (token.nesting === 0) children.push(leaf(token))
+    else if (token.nesting < 0 && ignored === 0) break
+    else if (depth === DEEPEST) ignored += token.nesting
+    else children.push(element(token, childrenOf(tokens, depth + 1)))
+  }
+  return children
+}
+
+function element(token: Token, children: Child[]): Child {
+  if (token.hidden) return children
+  switch (token.type) {
+    case 'link_open':
+      return <ExternalLink to={`${token.attrGet('href')}`}>{children}</ExternalLink>
+    case 'ordered_list_open':
+      return <ol start={Number(token.attrGet('start') ?? 1)}>{children}</ol>
+    case 'heading_open':
+      // The pane's title is the first level, and notes are too short to need more than one of their own.
+      return <h2>{children}</h2>
+    default:
+      return jsx(token.tag, { children })
+  }
+}
+
+function leaf(token: Token): Child {
+  switch (token.type) {
+    case 'inline':
+      return <Markdown tokens={token.children ?? []} />
+    case 'softbreak':
+    case 'hardbreak':
+      return <br />
+    case 'hr':
+      return <hr />
+    case 'code_inline':
+      return <code>{token.content}</code>
+    case 'fence':
+      return <pre>{token.content}</pre>
+    case 'image': {
+      // Loading it would tell another site who is reading, and when.
+      const address = `${token.attrGet('src')}`
+      return <ExternalLink to={address}>{token.content || address}</ExternalLink>
+    }
+    default:
+      return token.content
+  }
+}

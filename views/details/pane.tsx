@@ -1,0 +1,140 @@
+import type { Child } from 'hono/jsx'
+import { href } from '@/http/routing/href'
+import type { Text } from '@/i18n/message'
+import { canEdit, nameOfList } from '@/model/list'
+import { formOf } from '@/model/todo/form'
+import type { Todo } from '@/model/todo/todo'
+import type { Person } from '@/model/user'
+import type { Page } from '@/model/view'
+import { listOf } from '@/model/viewer'
+import type { Markup, Parent } from '../markup'
+import { Button, Form } from '../parts/form'
+import { Icon } from '../parts/icon'
+import { Menu } from '../parts/menu'
+import { iconOf } from '../parts/nav-links'
+import { Partial } from '../parts/partial'
+import type { Draft } from '../todos/composer'
+import { listHref, openHref } from '../todos/view-href'
+import { say, t } from '../translate'
+import { Properties } from './properties'
+import type { DetailsProps } from './props'
+import { Subtasks } from './subtasks'
+import { Notes, Subject, TextForms } from './text'
+
+export interface PaneProps extends Parent, Omit<DetailsProps, 'editable' | 'form'> {
+  /** The name of the view beside it. */
+  fromTitle: Text
+  form?: DetailsProps['form']
+  parent?: Todo
+  subtasks: Page
+  /** For the field that adds a subtask. */
+  draft?: Draft
+  /** Those it can be assigned to. The service worker knows only everyone that the user shares with. */
+  members?: Person[]
+  /** Its notes, formatted. The service worker has no Markdown parser. */
+  notes?: Child
+}
+
+/** An open todo: beside its view on a wide screen, and over it on a narrow one. Its children come last. */
+export function Pane(props: PaneProps): Markup {
+  const { viewer, todo, from, parent, form = formOf(todo), refused } = props
+  const details = { viewer, todo, from, form, refused, editable: canEdit(listOf(viewer, todo.listId)) }
+  return (
+    <section id="pane" aria-label={t('details.title')} tabindex={-1} data-here={openHref(todo.id, from)}>
+      <Header {...details} fromTitle={props.fromTitle} />
+      {parent && (
+        <a href={openHref(parent.id, from)} class="back">
+          <Icon name="subtasks" />
+          <bdi class="truncate">{parent.title}</bdi>
+        </a>
+      )}
+      <Subject {...details} />
+      <Properties {...details} members={props.members ?? viewer.people} />
+      <Notes {...details}>{props.notes}</Notes>
+      {details.editable && <TextForms {...details} />}
+      {(details.editable || todo.subtasks > 0) && (
+        <Subtasks {...details} page={props.subtasks} draft={props.draft} />
+      )}
+      {props.children}
+    </section>
+  )
+}
+
+export const ClosePane = (): Markup => <Partial target="#pane" swap="delete" />
+
+function Header({ fromTitle, ...details }: DetailsProps & { fromTitle: Text }): Markup {
+  const { viewer, todo, from, editable } = details
+  const list = listOf(viewer, todo.listId)
+  return (
+    <header class="flex items-center gap-1 text-muted text-sm">
+      <a href={from} class="back leave lg:hidden">
+        <Icon name="back" />
+        <bdi class="truncate">{say(fromTitle)}</bdi>
+      </a>
+      {list && (
+        <a href={listHref(list)} class="back gap-2 max-lg:hidden">
+          <Icon name={iconOf(list)} />
+          <bdi class="truncate">{say(nameOfList(list))}</bdi>
+        </a>
+      )}
+      <p id="save-state" aria-live="polite">
+        {editable ? <SaveState {...details} /> : t('details.viewOnly')}
+      </p>
+      {editable && <Actions {...details} />}
+      <a href={from} class="leave btn btn-ghost btn-square max-lg:hidden" aria-label={t('actions.close')}>
+        <Icon name="close" />
+      </a>
+    </header>
+  )
+}
+
+/** The stylesheet shows the one that is true. */
+function SaveState({ viewer, todo }: DetailsProps): Markup {
+  const isWaiting = viewer.offline?.waiting.includes(todo.id)
+  return (
+    <>
+      <span class="saved scripted">
+        <Icon name={isWaiting ? 'offline' : 'check'} />
+        {isWaiting ? t('todo.waiting') : t('details.saved')}
+      </span>
+      <span class="saving">{t('details.saving')}</span>
+      <span class="unsaved text-error">{t('details.unsaved')}</span>
+    </>
+  )
+}
+
+function Actions({ todo, from }: DetailsProps): Markup {
+  const move = href('/todos/:id/move', todo)
+  return (
+    <Menu label={t('details.actions')} icon="more" iconOnly>
+      <Form action={href('/todos/:id', todo)} class="text-base-content">
+        <input type="hidden" name="from" value={openHref(todo.id, from)} />
+        {todo.parentId && (
+          <>
+            <Button look="quiet" name="parentId" value="">
+              <Icon name="list" />
+              {t('details.promote')}
+            </Button>
+            <Button look="quiet" formaction={move} name="direction" value="up">
+              <Icon name="up" />
+              {t('details.moveUp')}
+            </Button>
+            <Button look="quiet" formaction={move} name="direction" value="down">
+              <Icon name="down" />
+              {t('details.moveDown')}
+            </Button>
+          </>
+        )}
+        <button
+          type="submit"
+          class="delete btn btn-ghost text-error"
+          formaction={href('/todos/:id/delete', todo)}
+          aria-label={t('todo.delete', { title: todo.title })}
+        >
+          <Icon name="trash" />
+          {t('actions.delete')}
+        </button>
+      </Form>
+    </Menu>
+  )
+}

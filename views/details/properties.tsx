@@ -1,0 +1,132 @@
+import { msg } from '@/i18n/message'
+import { daysBetween } from '@/model/dates/calendar'
+import { dayInWords, longDay, withTime } from '@/model/dates/words'
+import { canEdit, nameOfList } from '@/model/list'
+import { describeRepeat } from '@/model/repeat/words'
+import { PRIORITIES } from '@/model/todo/todo'
+import type { Person } from '@/model/user'
+import { listOf } from '@/model/viewer'
+import type { Markup } from '../markup'
+import { type Choices, TextField } from '../parts/form'
+import { Icon } from '../parts/icon'
+import { factsFor } from '../todos/facts'
+import { say, t } from '../translate'
+import { DateFields } from './date-fields'
+import { Choose, Picker, type Property, WithSave } from './picker'
+import type { DetailsProps } from './props'
+import { RepeatFields } from './repeat-fields'
+
+type PropertiesProps = DetailsProps & { members: Person[] }
+
+const PRIORITY_CHOICES: Choices = [
+  ...PRIORITIES.map((priority) => [priority, msg(`priority.${priority}`)] as const),
+  ['', msg('details.noPriority')],
+]
+
+const PRIORITY_TONES = { high: 'text-error', medium: 'text-warning', low: 'text-info' }
+
+/** A chip for each property that is set. More unfolds the others, which follow it. */
+export function Properties(props: PropertiesProps): Markup {
+  const properties = [date, repeat, assignee, priority, tags, list].flatMap((of) => of(props) ?? [])
+  const unset = props.editable ? properties.filter(({ value }) => !value) : []
+  return (
+    <div id="properties">
+      {properties.map((property) => property.value && <Picker {...props} property={property} />)}
+      {unset.length > 0 && (
+        <details id="unset" open={unset.some(({ part }) => part === props.refused?.part)}>
+          <summary class="property">
+            <Icon name="plus" />
+            {t('details.more')}
+          </summary>
+        </details>
+      )}
+      {unset.map((property) => (
+        <Picker {...props} property={property} />
+      ))}
+    </div>
+  )
+}
+
+function date(props: DetailsProps): Property {
+  const { dueDate, dueTime } = props.todo
+  const { today, user } = props.viewer
+  const chip = { part: 'date', label: t('fields.dueDate'), controls: <DateFields {...props} /> } as const
+  if (!dueDate) return { ...chip, icon: 'calendar' }
+  const inWords = Math.abs(daysBetween(today, dueDate)) > 1 ? longDay : dayInWords
+  const value = say(withTime(inWords(dueDate, today, user.dateOrder), dueTime, user.timeFormat))
+  const { overdue } = factsFor(props.viewer, props.todo)
+  return { ...chip, value, icon: overdue ? 'alert' : 'calendar', tone: overdue ? 'text-error' : '' }
+}
+
+function repeat({ todo, form, viewer: { user } }: DetailsProps): Property {
+  return {
+    part: 'repeat',
+    icon: 'repeat',
+    label: t('repeatForm.unit'),
+    value: todo.repeat ? say(describeRepeat(todo.repeat, todo.repeatFrom, user.dateOrder)) : undefined,
+    controls: (
+      <WithSave>
+        <RepeatFields form={form} weekStart={user.weekStart} />
+      </WithSave>
+    ),
+  }
+}
+
+function assignee({ todo, viewer, members }: PropertiesProps): Property | undefined {
+  if (listOf(viewer, todo.listId)?.members === 1) return undefined
+  const people: Choices = members.map(({ id, username }) => [id, username])
+  const choices: Choices = [...people, ['', t('details.nobody')]]
+  return {
+    part: 'assignee',
+    icon: 'person',
+    label: t('fields.assignee'),
+    value: members.find(({ id }) => id === todo.assigneeId)?.username,
+    controls: <Choose name="assigneeId" choices={choices} value={todo.assigneeId ?? ''} />,
+  }
+}
+
+function priority({ todo: { priority } }: DetailsProps): Property {
+  return {
+    part: 'priority',
+    icon: 'flag',
+    label: t('fields.priority'),
+    ...(priority && { value: t(`priority.${priority}`), tone: PRIORITY_TONES[priority] }),
+    controls: <Choose name="priority" choices={PRIORITY_CHOICES} value={priority ?? ''} />,
+  }
+}
+
+function tags({ todo, form }: DetailsProps): Property {
+  const label = t('fields.tags')
+  return {
+    part: 'tags',
+    icon: 'tag',
+    label,
+    value: todo.tags.join(', ') || undefined,
+    controls: (
+      <WithSave>
+        <TextField
+          label={label}
+          name="tags"
+          value={form.tags}
+          dir="auto"
+          autocomplete="off"
+          autocapitalize="none"
+          placeholder={t('details.tagsExample')}
+        />
+      </WithSave>
+    ),
+  }
+}
+
+function list({ todo, viewer }: DetailsProps): Property | undefined {
+  const present = listOf(viewer, todo.listId)
+  if (!present || viewer.lists.length === 1) return undefined
+  const choices: Choices = viewer.lists.filter(canEdit).map((list) => [list.id, nameOfList(list)])
+  return {
+    part: 'list',
+    icon: 'list',
+    label: t('fields.list'),
+    value: say(nameOfList(present)),
+    controls: <Choose name="listId" choices={choices} value={todo.listId} />,
+  }
+}

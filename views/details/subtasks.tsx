@@ -1,0 +1,73 @@
+import { href } from '@/http/routing/href'
+import type { Page } from '@/model/view'
+import type { Markup } from '../markup'
+import { Button, FieldError, Form } from '../parts/form'
+import { Icon } from '../parts/icon'
+import type { Draft } from '../todos/composer'
+import { Facts, factsFor } from '../todos/facts'
+import { openHref } from '../todos/view-href'
+import { say, t } from '../translate'
+import type { DetailsProps } from './props'
+import { TickForm } from './tick-form'
+
+export function Subtasks({ page, draft, ...props }: DetailsProps & { page: Page; draft?: Draft }): Markup {
+  const { viewer, todo, from, editable } = props
+  const progress = { done: String(todo.subtasksDone), total: String(todo.subtasks) }
+  return (
+    <section id="subtasks" class="mt-6">
+      <h2 class="border-base-300 border-b pb-1.5">
+        {t('details.subtasks')}{' '}
+        {todo.subtasks > 0 && <span class="muted font-normal">{t('todo.subtasksDone', progress)}</span>}
+      </h2>
+      <ul>
+        {page.todos.map((subtask) => (
+          <li id={`pane-todo-${subtask.id}`} class="subtask">
+            <TickForm {...props} subtask={subtask} />
+            <div class="text">
+              <a
+                href={openHref(subtask.id, from)}
+                class={subtask.completedAt ? 'title done' : 'title'}
+                dir="auto"
+              >
+                {subtask.title}
+              </a>
+              <Facts {...factsFor(viewer, subtask)} />
+            </div>
+          </li>
+        ))}
+      </ul>
+      {page.next && (
+        <a href={href('/todos/:id', todo, { query: { from, after: page.next } })} class="btn btn-ghost">
+          {t('details.moreSubtasks')}
+        </a>
+      )}
+      {editable && <NewSubtask {...props} draft={draft} />}
+    </section>
+  )
+}
+
+function NewSubtask({ todo, from, draft }: DetailsProps & { draft?: Draft }): Markup {
+  return (
+    <Form id="subtask-form" action={href('/todos')} hx-morph-skip>
+      <input type="hidden" name="from" value={openHref(todo.id, from)} />
+      <input type="hidden" name="parentId" value={todo.id} />
+      <div class="flex items-center gap-4 ps-0.5">
+        <Icon name="plus" />
+        <input
+          id="new-subtask"
+          name="title"
+          value={draft?.title}
+          aria-label={t('composer.newSubtask')}
+          aria-invalid={draft?.error && 'true'}
+          aria-describedby={draft?.error && 'subtask-error'}
+          placeholder={t('composer.addSubtask')}
+          autocomplete="off"
+          enterkeyhint="done"
+          dir="auto"
+        />
+        <Button>{t('composer.add')}</Button>
+      </div>
+      {draft?.error && <FieldError id="subtask-error">{say(draft.error)}</FieldError>}
+    </Form>
+  )
+}
