@@ -1,2 +1,2 @@
-CREATE INDEX "todos_repeating" ON "todos" USING btree ("list_id","due_key","id") WHERE deleted_at is null and done = 0 and repeat is not null and successor_id is null;--> statement-breakpoint
+CREATE INDEX "todos_repeating" ON "todos" USING btree ("list_id","done","due_key","position","id") WHERE deleted_at is null and repeat is not null and successor_id is null;--> statement-breakpoint
 CREATE INDEX "todos_reopenable" ON "todos" USING btree ("list_id",substr(search, 1, 60)) WHERE deleted_at is null and done = 1 and parent_id is null and repeat is null;

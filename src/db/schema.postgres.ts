@@ -173,8 +173,8 @@ export const todos = pgTable(
       .on(t.listId, t.completedAt, t.id, t.deletedAt)
       .where(sql`completed_at is not null`),
     index('todos_repeating')
-      .on(t.listId, t.dueKey, t.id)
-      .where(sql`deleted_at is null and done = 0 and repeat is not null and successor_id is null`),
+      .on(t.listId, t.done, t.dueKey, t.order, t.id)
+      .where(sql`deleted_at is null and repeat is not null and successor_id is null`),
     // `search` begins with the title.
     index('todos_reopenable')
       .on(t.listId, sql`substr(search, 1, 60)`)

@@ -178,8 +178,8 @@ export const todos = sqliteTable(
       .on(t.listId, t.completedAt, t.id, t.deletedAt)
       .where(sql`completed_at is not null`),
     index('todos_repeating')
-      .on(t.listId, t.dueKey, t.id)
-      .where(sql`deleted_at is null and done = 0 and repeat is not null and successor_id is null`),
+      .on(t.listId, t.done, t.dueKey, t.order, t.id)
+      .where(sql`deleted_at is null and repeat is not null and successor_id is null`),
     // `search` begins with the title. drizzle-kit splits this at its commas, so its migration is mended by hand.
     index('todos_reopenable')
       .on(t.listId, sql`substr(search, 1, 60)`)

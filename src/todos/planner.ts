@@ -29,10 +29,10 @@ const dueBetween = statement((orm, tables) => {
 })
 
 const repeatsDueBy = statement((orm, tables) => {
-  const { repeat, successorId, dueKey, id } = tables.todos
+  const { repeat, successorId, dueKey, order, id } = tables.todos
   return selectRevisions(orm, tables)
     .where(and(myOpenTodos(tables), isNotNull(repeat), isNull(successorId), lte(dueKey, param('end'))))
-    .orderBy(dueKey, id)
+    .orderBy(dueKey, order, id)
     .limit(MAX_REPEATS)
 })
 
