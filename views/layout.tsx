@@ -48,7 +48,7 @@ export function AppLayout({ title, assets, notice, banners, children, ...nav }: 
         <main id="main" tabindex={-1}>
           <Connection offline={!!viewer.offline} />
           <div id="unapplied" hx-morph-skip />
-          {banners}
+          <div id="banners">{banners}</div>
           {children}
         </main>
         <Closing notice={notice} tab={tabFor(here)} />

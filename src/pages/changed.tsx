@@ -18,6 +18,7 @@ import { showsGrid, touchesOpen, type View, viewAddress, viewAt } from '@/model/
 import type { Outcome } from '@/todos/change'
 import { findTodo } from '@/todos/find'
 import type { Step } from '@/todos/step'
+import { atRow, isPlainBrowser } from './row-anchor'
 import { panePartial } from './show-todo'
 
 interface Options {
@@ -61,8 +62,11 @@ export async function changed(
   const next = closed ? pageAbove(closed, here, actorOf(c).user) : here
   const isRowByRow =
     view && view.kind !== 'todo' && !showsGrid(view) && outcome.steps.length <= MAX_TODOS_IN_AN_EVENT
-  if (!isHtmx(c) || !isRowByRow || closed?.before?.parentId)
-    return redirect(c, next, notice.tone === 'quiet' && !isHtmx(c) ? undefined : notice)
+  if (!isHtmx(c) || !isRowByRow || closed?.before?.parentId) {
+    const returnsToRow = isRowByRow && !view.open && todo && !isNew && isPlainBrowser(c)
+    const to = returnsToRow ? await atRow(c, here, view, outcome, todo) : next
+    return redirect(c, to, notice.tone === 'quiet' && !isHtmx(c) ? undefined : notice)
+  }
 
   const actor = actorOf(c)
   const viewer = await loadViewer(actor, outcome.lists)

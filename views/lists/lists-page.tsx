@@ -12,12 +12,27 @@ import { Count, iconOf, NavLink } from '../parts/nav-links'
 import { listHref } from '../todos/view-href'
 import { say, t } from '../translate'
 
+interface ListsPageProps {
+  viewer: Viewer
+  counts: Counts
+  /** The arrows are shown only when asked for. */
+  reordering?: boolean
+}
+
+export const REORDER_LISTS = href('/lists', { query: { reorder: '1' } })
+
 /** Where lists are put in order. On a phone it also stands in for the sidebar. */
-export function ListsPage({ viewer, counts }: { viewer: Viewer; counts: Counts }): Markup {
+export function ListsPage({ viewer, counts, reordering = false }: ListsPageProps): Markup {
   const lists = viewer.lists.filter((list) => !list.inbox)
+  const canReorder = lists.length > 1 && !viewer.offline
   return (
     <div class="directory">
       <Heading title={t('lists.title')}>
+        {canReorder && (
+          <a href={reordering ? href('/lists') : REORDER_LISTS} class="btn btn-ghost">
+            {reordering ? t('lists.stopReordering') : t('lists.reorder')}
+          </a>
+        )}
         <a href={href('/lists/new')} class="btn btn-primary">
           <Icon name="plus" />
           {t('lists.new')}
@@ -26,7 +41,7 @@ export function ListsPage({ viewer, counts }: { viewer: Viewer; counts: Counts }
       {lists.length === 0 && <p class="muted text-sm">{t('lists.onlyInbox')}</p>}
       <ul>
         {lists.map((list) => (
-          <ListEntry list={list} movable={lists.length > 1} />
+          <ListEntry list={list} movable={canReorder && reordering} />
         ))}
       </ul>
       {counts.tags.length > 0 && (

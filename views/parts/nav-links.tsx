@@ -1,7 +1,7 @@
 import { href } from '@/http/routing/href'
 import { type Counts, firstTagsOf, SIDEBAR_TAGS, type TagCount } from '@/model/counts'
 import type { List } from '@/model/list'
-import { nameOfList } from '@/model/list'
+import { canEdit, nameOfList } from '@/model/list'
 import type { Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { memoView } from '../memo-view'
@@ -31,7 +31,7 @@ export const iconOf = ({ inbox, members }: ListLink): IconName => {
 type ListLink = Pick<List, 'id' | 'name' | 'inbox' | 'members' | 'open'>
 
 export interface NavLinksProps {
-  lists: ListLink[]
+  lists: (ListLink & { editable: boolean })[]
   hasMoreLists: boolean
   isSharing: boolean
   counts: Counts
@@ -59,7 +59,10 @@ export function navLinksOf({ viewer, counts, here }: NavProps): NavLinksProps {
   const path = pathOf(here)
   const lists = sidebarLists(viewer.lists, path)
   return {
-    lists: lists.map(({ id, name, inbox, members, open }) => ({ id, name, inbox, members, open })),
+    lists: lists.map((list) => {
+      const { id, name, inbox, members, open } = list
+      return { id, name, inbox, members, open, editable: canEdit(list) }
+    }),
     hasMoreLists: lists.length < viewer.lists.length,
     isSharing: hasSharedList(viewer),
     counts: { ...counts, tags: firstTagsOf(counts.tags) },
@@ -74,13 +77,14 @@ export function NavLinks({
   counts,
   path,
 }: NavLinksProps): Markup {
-  const place = (list: ListLink): Markup => (
+  const place = (list: NavLinksProps['lists'][number]): Markup => (
     <NavLink
       to={listHref(list)}
       icon={iconOf(list)}
       label={say(nameOfList(list))}
       count={list.open}
       countId={countId(list.id)}
+      drop={list.editable ? `listId=${list.id}` : undefined}
       path={path}
     />
   )
@@ -94,6 +98,7 @@ export function NavLinks({
           label={t('views.today')}
           count={counts.today}
           countId={countId('today')}
+          drop="when=today"
           path={path}
         />
         <NavLink to={href('/upcoming')} icon="upcoming" label={t('views.upcoming')} path={path} />
@@ -152,13 +157,20 @@ interface NavLinkProps {
   count?: number
   /** Names the count, so that it can be updated by itself. */
   countId?: string
+  /** The fields that a row posts when it is dropped here. */
+  drop?: string
   path?: string
 }
 
 export const NavLink = memoView(
-  ({ to, icon, label, count, countId, path }: NavLinkProps) => (
+  ({ to, icon, label, count, countId, drop, path }: NavLinkProps) => (
     <li>
-      <a href={to} class="nav-link" aria-current={to === path ? 'page' : undefined}>
+      <a
+        href={to}
+        class="nav-link"
+        aria-current={to === path ? 'page' : undefined}
+        data-drop={to === path ? undefined : drop}
+      >
         <Icon name={icon} />
         <bdi>{label}</bdi> {count !== undefined && <Count count={count} id={countId} />}
       </a>

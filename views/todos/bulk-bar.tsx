@@ -4,7 +4,7 @@ import type { Markup } from '../markup'
 import { Button, Form, Options } from '../parts/form'
 import { Icon } from '../parts/icon'
 import { Menu } from '../parts/menu'
-import { t } from '../translate'
+import { rich, t } from '../translate'
 import { PickDay, QuickDays } from './reschedule'
 import type { ViewProps } from './rows'
 
@@ -53,6 +53,13 @@ export function BulkBar({ viewer }: ViewProps): Markup {
       <button type="button" class="btn btn-ghost scripted" data-select-all>
         {t('bulk.selectAll')}
       </button>
+      <p
+        class="scripted muted ms-auto self-center px-3 text-sm tabular-nums"
+        aria-live="polite"
+        aria-atomic="true"
+      >
+        {rich('bulk.selected', { number: <span id="selected-count">0</span> })}
+      </p>
     </Form>
   )
 }

@@ -1,5 +1,6 @@
 import type { TodoUpdate } from '@/model/change-event'
 import type { CountChanges } from '@/model/counts'
+import type { Todo } from '@/model/todo/todo'
 import { shows, type View } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
@@ -52,12 +53,11 @@ function ChangedRows({
   todos,
   addedId,
 }: ViewProps & Pick<ChangesProps, 'todos' | 'addedId'>): Markup {
-  const latest = new Map(todos.map(({ id, todo }) => [id, todo && shows(view, todo, viewer) ? todo : null]))
-  const shown = [...latest.values()].filter((todo) => todo !== null)
+  const latest = new Map(todos.map(({ id, todo }) => [id, todo]))
+  const isShown = (todo: Todo | null): todo is Todo => todo !== null && shows(view, todo, viewer)
+  const shown = [...latest.values()].filter(isShown)
   // A repeat that is due before the first day may still come round again on the page.
-  const repeats = [...new Map(todos.map(({ id, todo }) => [id, todo])).values()].filter(
-    (todo) => todo !== null,
-  )
+  const repeats = [...latest.values()].filter((todo) => todo !== null)
   const ended =
     view.kind === 'upcoming' ? endedOccurrences([...latest.keys()], repeats, { viewer, planner: view }) : []
   return (
@@ -66,7 +66,11 @@ function ChangedRows({
       {ended.map((id) => (
         <Gone id={id} />
       ))}
-      {[...latest].map(([id, todo]) => !todo && <Gone id={rowId(id)} />)}
+      {[...latest].map(([id, todo]) => !isShown(todo) && <Gone id={rowId(id)} checked={isChecked(todo)} />)}
     </Partial>
   )
+}
+
+function isChecked(todo: Todo | null): boolean | undefined {
+  return todo && !todo.deletedAt ? todo.completedAt !== null : undefined
 }

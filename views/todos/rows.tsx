@@ -42,8 +42,10 @@ export function MoreRows({ viewer, view, page }: ViewProps & { page: Page }): Ma
   )
 }
 
-/** Tells the `place` swap to remove something. */
-export const Gone = ({ id }: { id: string }): Markup => <li id={id} data-gone />
+/** Tells the `place` swap to remove something. A row that was ticked or unticked shows that before it goes. */
+export const Gone = ({ id, checked }: { id: string; checked?: boolean }): Markup => (
+  <li id={id} data-gone data-checked={checked?.toString()} />
+)
 
 export function PageItems({ viewer, view, page }: ViewProps & { page: Page }): Markup {
   if (view.kind !== 'upcoming') return <Items viewer={viewer} view={view} todos={page.todos} />

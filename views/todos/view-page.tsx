@@ -74,6 +74,7 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
           <a
             href={hrefOf({ ...view, selecting: !view.selecting }, viewer.user)}
             class={view.selecting ? 'ms-auto' : 'needs-rows ms-auto'}
+            data-leave={view.selecting ? '' : undefined}
           >
             {view.selecting ? t('rows.stopSelecting') : t('rows.select')}
           </a>

@@ -28,13 +28,15 @@ import { startSignOut } from './offline/sign-out'
 import { startUnapplied } from './offline/unapplied'
 import { startDoubleClick } from './rows/double-click'
 import { startDrag } from './rows/drag'
+import { startLinger } from './rows/linger'
 import { startMove } from './rows/move'
 import { startOverdue } from './rows/overdue'
 import { startPanels } from './rows/panels'
 import { startRename } from './rows/rename'
-import { startSelectAll } from './rows/select-all'
+import { startSelect } from './rows/select'
 import { startRowShortcuts } from './rows/shortcuts'
 import { startSortedSwap } from './rows/sorted-swap'
+import { startStillness } from './rows/stillness'
 import { startTick } from './rows/tick'
 import { startTypeAhead } from './rows/type-ahead'
 import { startDetectSettings } from './settings/detect-settings'
@@ -67,6 +69,8 @@ startResend()
 startUnsent()
 
 startSortedSwap()
+startStillness()
+startLinger()
 startTick()
 startRowShortcuts()
 startOverdue()
@@ -75,7 +79,7 @@ startRename()
 startTypeAhead()
 startMove()
 startDrag()
-startSelectAll()
+startSelect()
 startDoubleClick()
 
 startMenus()

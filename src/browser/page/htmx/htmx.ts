@@ -108,6 +108,9 @@ export const swapPartials = (html: string): Promise<void> => swapBody(html, 'non
 
 export const morphPage = (html: string): Promise<void> => swapBody(html, 'outerMorph')
 
+/** Runs a swap style that needs no HTML, with all the phases of a swap around it. */
+export const swapInPlace = (style: string): Promise<void> => swapBody('', style)
+
 export function morphElement(old: Element, incoming: Element): void {
   const content = new DocumentFragment()
   content.append(incoming)

@@ -1,23 +1,24 @@
 import { href } from '@/http/routing/href'
-import { closest, find, findAll, findVisible } from '../dom'
+import { closest, find, findVisible, listen } from '../dom'
 import { navigate } from '../htmx/htmx'
 import { focusMain, skipNextAutofocus } from '../navigation/focus'
-import { moveRow } from '../rows/move'
-import { controlOf, focusedRow } from '../rows/row'
+import { isMovable, moveRow } from '../rows/move'
+import { focusedRow } from '../rows/row'
 import { showHelp } from './help'
+import { deleteTodo, openTodo, renameTodo, rescheduleTodo, step, tickTodo } from './todo-keys'
 
 const KEYS: Record<string, () => void> = {
   n: () => focusOrNavigate('#new-todo', href('/')),
   '/': () => focusOrNavigate('[type=search]', href('/search')),
   j: () => step(1),
   k: () => step(-1),
-  x: tick,
-  e: () => press('.rename'),
-  d: () => press('.reschedule'),
-  o: () => press('a.title'),
-  Delete: () => press('.delete'),
-  Backspace: () => press('.delete'),
-  u: () => find<HTMLFormElement>('#toast form')?.requestSubmit(),
+  x: tickTodo,
+  e: renameTodo,
+  d: rescheduleTodo,
+  o: openTodo,
+  Delete: deleteTodo,
+  Backspace: deleteTodo,
+  u: undo,
   g: () => {
     goToDeadline = Date.now() + 2000
   },
@@ -36,20 +37,24 @@ const GO_TO: Record<string, () => void> = {
 }
 
 const TYPING = 'input:not([type=checkbox]), textarea, select'
+/** Escape closes these first, and the arrows are theirs. */
+const OVERLAY = '.panel, .pop[open], dialog[open]'
 
 let goToDeadline = 0
-/** A completed row sinks to the bottom, and the next step goes on from where it was. */
-let ticked: { row: HTMLElement | null; rows: HTMLElement[] } | undefined
 
 export function startShortcuts(): void {
-  document.addEventListener('keydown', runShortcut)
+  // Capturing, so as to see a menu before Escape has closed it.
+  document.addEventListener('keydown', runShortcut, { capture: true })
+  listen('keydown', '#new-todo, [type=search]', (_, event) => {
+    if (event.key === 'Escape' && isShortcut(event)) focusMain()
+  })
 }
 
+const isShortcut = ({ isComposing }: KeyboardEvent): boolean =>
+  !isComposing && 'shortcuts' in document.body.dataset
+
 function runShortcut(event: KeyboardEvent): void {
-  const { key, target } = event
-  if (event.isComposing || event.ctrlKey || event.metaKey || !('shortcuts' in document.body.dataset)) return
-  if (key === 'Escape' && closest(target, '#new-todo, [type=search]')) focusMain()
-  if (closest(target, `${TYPING}, dialog`)) return
+  if (!isShortcut(event) || closest(event.target, `${TYPING}, dialog`)) return
 
   const action = actionFor(event)
   if (!action) return
@@ -57,41 +62,44 @@ function runShortcut(event: KeyboardEvent): void {
   action()
 }
 
-function actionFor({ key, altKey, repeat }: KeyboardEvent): (() => void) | undefined {
+function actionFor(event: KeyboardEvent): (() => void) | undefined {
+  const { key, repeat } = event
   const goTo = Date.now() < goToDeadline ? GO_TO[key] : undefined
   goToDeadline = 0
+  if (event.ctrlKey || event.metaKey) return key === 'z' && !event.shiftKey && !repeat ? undo : undefined
   if (goTo) {
     skipNextAutofocus()
     return goTo
   }
-  const row = closest(document.activeElement, '[data-sortable] > .row:has(.options)')
-  const direction = ({ ArrowUp: 'up', ArrowDown: 'down' } as const)[key]
-  if (row && direction && (altKey || document.activeElement?.matches('.options')))
-    return () => moveRow(row, { direction })
+  if (key === 'ArrowUp' || key === 'ArrowDown') return arrowAction(event, key === 'ArrowUp' ? 'up' : 'down')
   // A held key may run down a list, but must not delete its way down it.
-  return altKey || (repeat && key !== 'j' && key !== 'k') ? undefined : KEYS[key]
+  if (event.altKey || (repeat && key !== 'j' && key !== 'k')) return undefined
+  if (key === 'Enter') return closest(event.target, '.row .tick') ? openTodo : undefined
+  if (key === 'Escape') return findVisible(OVERLAY) ? undefined : leave
+  return KEYS[key]
 }
 
-const currentTodo = (): HTMLElement | null => closest(document.activeElement, '.row, .subject')
-
-function press(selector: string): void {
-  currentTodo()?.querySelector<HTMLElement>(selector)?.click()
+/** Where there are no rows to step through, the arrows scroll as usual. */
+function arrowAction({ altKey, target }: KeyboardEvent, direction: 'up' | 'down'): (() => void) | undefined {
+  const row = focusedRow()
+  if (altKey) return row && isMovable(row) ? () => moveRow(row, { direction }) : undefined
+  if (closest(target, OVERLAY) || !findVisible('.row')) return undefined
+  return () => step(direction === 'up' ? -1 : 1)
 }
 
-function tick(): void {
-  ticked = { row: currentTodo(), rows: findAll('.row') }
-  press('.tick, .checkbox')
+function undo(): void {
+  find<HTMLFormElement>('#toast form')?.requestSubmit()
+}
+
+/** Leaves the details, or Select. */
+function leave(): void {
+  const link = findVisible('[data-leave]')
+  if (link) skipNextAutofocus()
+  link?.click()
 }
 
 function focusOrNavigate(selector: string, url: string): void {
   const field = findVisible(selector)
   if (field) field.focus()
   else navigate(url)
-}
-
-function step(by: number): void {
-  const row = focusedRow()
-  const rows = row && ticked?.row === row ? ticked.rows.filter((row) => row.isConnected) : findAll('.row')
-  ticked = undefined
-  controlOf(rows[row ? rows.indexOf(row) + by : 0])?.focus()
 }

@@ -1,13 +1,34 @@
-import { closest } from '../dom'
+import { closest, find } from '../dom'
+import { onRequest } from '../htmx/htmx'
 
-/** The first half of a double click can take its row away, and put the next one under the pointer. */
+// The first half of a double click can take its row away, or open its todo. So what is under the pointer
+// for the second half does not count.
+
+let firstClicked: EventTarget | null = null
+/** A title whose todo is not to open after all. */
+let abandoned: HTMLElement | null = null
+
 export function startDoubleClick(): void {
-  let firstClicked: HTMLElement | null = null
+  document.addEventListener('click', judgeClick, { capture: true })
+  onRequest('response', (request) => request.source === abandoned && request.discard())
+}
 
-  const ignoreOtherRow = (event: MouseEvent): void => {
-    const row = closest(event.target, '.row')
-    if (event.detail <= 1) firstClicked = row
-    else if (row && row !== firstClicked) event.preventDefault()
+function judgeClick(event: MouseEvent): void {
+  // Keys and the script click too, with a count of zero.
+  if (event.detail === 0) return
+  if (event.detail === 1) {
+    firstClicked = event.target
+    abandoned = null
+    return
   }
-  document.addEventListener('click', ignoreOtherRow, { capture: true })
+  const [firstRow, row] = [closest(firstClicked, '.row'), closest(event.target, '.row')]
+  const title = closest(firstClicked, 'a.title')
+  const renames = title && firstRow && find('.tick:enabled', firstRow)
+  if (!renames && (!row || row === firstRow)) return
+
+  event.preventDefault()
+  event.stopPropagation()
+  if (!renames || event.detail > 2) return
+  abandoned = title
+  find(`#${firstRow.id} .rename`)?.click()
 }

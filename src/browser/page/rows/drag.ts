@@ -1,60 +1,80 @@
-import { findAll, listen } from '../dom'
+import { closest, find, findAll } from '../dom'
 import { holdUpdates } from '../live/updates'
-import { moveRow, returnToKey } from './move'
+import { dropOn, dropTargetOf } from './drop'
+import { isMovable, moveRow, returnToKey } from './move'
+import { type Drag, onDrag } from './press'
 import { todoIdOf } from './row'
 
-const SLACK_PX = 6
+// A row is dragged among its neighbours to reorder it, or onto a list or a day.
+
 const EDGE_PX = 110
 
 export function startDrag(): void {
-  listen('dragstart', '.options', (_, event) => event.preventDefault())
-  // Pointer events serve mouse and touch alike.
-  listen('pointerdown', '[data-sortable] .options', followPointer)
+  onDrag('.row > form:has(.tick:enabled)', (form, pointer) => dragRow(closest(form, '.row') ?? form, pointer))
 }
 
 /** Open and completed todos are ordered apart, and the first part of the key tells which a row is. */
 const peersOf = (row: HTMLElement): HTMLElement[] =>
-  findAll(`#rows > .row[data-key^="${row.dataset.key?.[0]}_"]`)
+  isMovable(row)
+    ? findAll(`:scope > .row[data-key^="${row.dataset.key?.[0]}_"]`, row.parentElement ?? row)
+    : []
 
-function followPointer(grip: HTMLElement, down: PointerEvent): void {
-  const row = grip.closest<HTMLElement>('.row')
-  if (!row || down.button !== 0) return
-  const ended = new AbortController()
-  const { signal } = ended
-  let y = down.clientY
-  let drag: { from: number; release(): void } | undefined
+function dragRow(row: HTMLElement, down: PointerEvent): Drag {
+  const release = holdUpdates()
+  const from = peersOf(row).indexOf(row)
+  const home = dropTargetOf(row)?.dataset.drop
+  const label = labelFor(row)
+  let { x, y } = down
+  let target: HTMLElement | null = null
 
+  const aim = (): void => {
+    const under = document.elementFromPoint(x, y)
+    const found = dropTargetOf(under)
+    target?.classList.remove('drop-here')
+    target = found?.dataset.drop === home ? null : found
+    target?.classList.add('drop-here')
+    Object.assign(label.style, { left: `${x}px`, top: `${y}px` })
+    if (!closest(under, '.sidebar')) makeWay(row, y)
+    else if (isMovable(row)) returnToKey(row)
+  }
   const follow = (): void => {
-    if (signal.aborted) return
-    if (y < EDGE_PX || y > innerHeight - EDGE_PX) scrollBy(0, y < EDGE_PX ? -10 : 10)
-    makeWay(row, y)
+    if (!label.isConnected) return
+    // Only towards an edge that the pointer has moved to, and not while it is over the sidebar.
+    if (x > (find('.sidebar')?.offsetWidth ?? 0)) {
+      if (y < Math.min(EDGE_PX, down.y - 10)) scrollBy(0, -10)
+      if (y > Math.max(innerHeight - EDGE_PX, down.y + 10)) scrollBy(0, 10)
+    }
+    aim()
     requestAnimationFrame(follow)
   }
-  const move = ({ clientY }: PointerEvent): void => {
-    y = clientY
-    if (drag || Math.abs(y - down.clientY) < SLACK_PX) return
-    drag = { from: peersOf(row).indexOf(row), release: holdUpdates() }
-    row.classList.add('dragging')
-    follow()
+  row.classList.add('dragging')
+  follow()
+
+  return {
+    move(pointer) {
+      x = pointer.x
+      y = pointer.y
+    },
+    end(isDropped) {
+      aim()
+      label.remove()
+      row.classList.remove('dragging')
+      target?.classList.remove('drop-here')
+      const hasMoved = peersOf(row).indexOf(row) !== from
+      if (isDropped && target) dropOn(target, row)
+      if (isDropped && hasMoved && !target) dropAmongPeers(row)
+      else if (hasMoved) returnToKey(row)
+      release()
+    },
   }
-  const end = ({ type }: PointerEvent): void => {
-    ended.abort()
-    if (!drag) return
-    makeWay(row, y)
-    row.classList.remove('dragging')
-    swallowClick()
-    if (type === 'pointerup' && peersOf(row).indexOf(row) !== drag.from) drop(row)
-    else returnToKey(row)
-    drag.release()
-  }
-  // Otherwise a quick drag ends in an unseen fling, and the next tap only stops that.
-  grip.addEventListener('touchmove', (event) => drag && event.cancelable && event.preventDefault(), {
-    passive: false,
-    signal,
-  })
-  document.addEventListener('pointermove', move, { signal })
-  document.addEventListener('pointerup', end, { signal })
-  document.addEventListener('pointercancel', end, { signal })
+}
+
+/** The row itself stays in its list, so its title goes along with the pointer. */
+function labelFor(row: HTMLElement): HTMLElement {
+  const label = document.createElement('bdi')
+  label.className = 'dragged-title'
+  label.textContent = find('.title', row)?.textContent ?? null
+  return document.body.appendChild(label)
 }
 
 /** The neighbours move, not the row, since taking a touched element out of the page ends the touch. */
@@ -70,17 +90,9 @@ function makeWay(row: HTMLElement, y: number): void {
     if (y > box(peer).bottom - Math.min(height, box(peer).height)) row.before(peer)
 }
 
-function drop(row: HTMLElement): void {
+function dropAmongPeers(row: HTMLElement): void {
   const peers = peersOf(row)
   const [previous, next] = [-1, 1].map((by) => peers[peers.indexOf(row) + by])
   if (previous) moveRow(row, { after: todoIdOf(previous) })
   else if (next) moveRow(row, { before: todoIdOf(next) })
-}
-
-function swallowClick(): void {
-  const swallow = (event: Event): void => {
-    event.preventDefault()
-    event.stopPropagation()
-  }
-  addEventListener('click', swallow, { capture: true, signal: AbortSignal.timeout(50) })
 }

@@ -22,6 +22,8 @@ export function startMove(): void {
   })
 }
 
+export const isMovable = (row: HTMLElement): boolean => row.matches('[data-sortable] > :has(.tick:enabled)')
+
 export function moveRow(row: HTMLElement, move: Move): void {
   const form = find<HTMLFormElement>('form', row)
   if (!form) return

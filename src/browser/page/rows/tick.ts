@@ -1,27 +1,47 @@
-import { onRequest } from '../htmx/htmx'
+import { onRequest, onSwap } from '../htmx/htmx'
 import type { PageRequest } from '../htmx/phases'
 
 // A tick shows at once. The answer confirms it, and a failure takes it back.
 
-const rollbacks = new WeakMap<PageRequest, () => void>()
+/** Each tick that has no answer yet, oldest first. */
+const unanswered = new Map<PageRequest, { tick: HTMLElement; done: boolean }>()
 
 export function startTick(): void {
-  onRequest('prepare', showTick)
+  onRequest('prepare', (request) => {
+    const tick = request.submitter
+    if (!tick || !isTick(request)) return
+    const done = tick.ariaChecked !== 'true'
+    unanswered.set(request, { tick, done })
+    presume(tick, done)
+  })
+  // The answer to one tick knows nothing of those that came after it.
+  onSwap('after', (swap) => {
+    for (const [request, { tick, done }] of unanswered) if (request !== swap.request) presume(tick, done)
+  })
   onRequest('finish', (request) => {
-    if (!request.succeeded) rollbacks.get(request)?.()
+    const tick = unanswered.get(request)?.tick
+    unanswered.delete(request)
+    if (tick?.dataset.stood && !request.succeeded) show(tick, tick.dataset.stood === 'true')
   })
 }
 
-function showTick(request: PageRequest): void {
-  const { submitter: tick, source: form, url } = request
-  if (!tick?.matches('.tick')) return
-  const show = (done: boolean): void => {
-    tick.setAttribute('aria-checked', `${done}`)
-    form.setAttribute('action', url.replace(/\w+$/, done ? 'reopen' : 'complete'))
-  }
-  const wasDone = tick.getAttribute('aria-checked') === 'true'
-  show(!wasDone)
+export const isTick = ({ submitter }: PageRequest): boolean => submitter?.matches('.tick') ?? false
+
+/** Shows how the server says that the todo stands. */
+export function confirmTick(tick: HTMLElement, done: boolean): void {
+  delete tick.dataset.stood
+  show(tick, done)
+}
+
+function presume(tick: HTMLElement, done: boolean): void {
   // Of several quick ticks that all fail, the first knows how the todo really stands.
-  tick.dataset.stood ??= `${wasDone}`
-  rollbacks.set(request, () => show((tick.dataset.stood ?? `${wasDone}`) === 'true'))
+  tick.dataset.stood ??= `${tick.ariaChecked}`
+  show(tick, done)
+}
+
+function show(tick: HTMLElement, done: boolean): void {
+  const form = tick.closest('form')
+  const action = form?.getAttribute('action') ?? ''
+  tick.ariaChecked = `${done}`
+  form?.setAttribute('action', action.replace(/\w+$/, done ? 'reopen' : 'complete'))
 }

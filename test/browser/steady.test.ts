@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest'
+import { startApp } from '../support/app'
+import { add, open, row, textOf, tick, titles } from '../support/browser'
+
+test('the user’s own add, delete and Undo show at once, while a ticked repeat stays as it stood', async () => {
+  const { me } = await startApp()
+  await me.add({ title: 'Bins', dueDate: '2026-12-16', repeat: 'FREQ=WEEKLY' })
+  for (const title of ['Dust', 'Mop']) await me.add(title)
+  const page = await open(me)
+  await page.evaluate(() => setInterval(() => dispatchEvent(new Event('pointermove')), 100))
+  const before = await row(page, 'Dust').boundingBox()
+
+  await tick(page, 'Bins').click()
+  await textOf(page, '#toast').toContain('Completed')
+  await titles(page).toEqual(['Bins', 'Dust', 'Mop'])
+  await add(page, 'Sweep')
+  await titles(page).toEqual(['Bins', 'Dust', 'Mop', 'Sweep'])
+  await row(page, 'Mop').hover()
+  await page.getByRole('button', { name: 'Delete Mop' }).click()
+  await titles(page).toEqual(['Bins', 'Dust', 'Sweep'])
+  await page.getByRole('button', { name: 'Undo' }).click()
+  await titles(page).toEqual(['Bins', 'Dust', 'Mop', 'Sweep'])
+  expect(await tick(page, 'Bins').isChecked()).toBe(true)
+  expect(await row(page, 'Dust').boundingBox()).toEqual(before)
+})
+
+test('someone else’s edit shows at once if it shifts nothing, and waits if it makes a row taller', async () => {
+  const { me } = await startApp()
+  const [one, two] = [await me.add('One'), await me.add('Two')]
+  const page = await open(me)
+  const hand = await page.evaluate(() => setInterval(() => dispatchEvent(new Event('pointermove')), 100))
+  const before = await row(page, 'Two').boundingBox()
+
+  await me.api('PATCH', `/todos/${one.id}`, { tags: ['home'] })
+  await me.api('PATCH', `/todos/${two.id}`, { title: 'Second' })
+  await titles(page).toEqual(['One', 'Second'])
+  expect(await row(page, 'Second').boundingBox()).toEqual(before)
+  await page.evaluate((hand) => clearInterval(hand), hand)
+  await textOf(page, '.row').toContain('home')
+})
+
+test('with JavaScript off a move returns to its row, and a program gets the plain address', async () => {
+  const { me } = await startApp()
+  const todos = await Promise.all(
+    Array.from({ length: 40 }, (_, order) => me.add({ title: `Old ${order}`, order })),
+  )
+  const page = await open(me, '/', { javaScriptEnabled: false })
+  await page.getByRole('link', { name: 'Options for Old 30' }).click()
+  await page.getByRole('button', { name: 'Move up' }).click()
+  await textOf(page, '.row:target .title').toBe('Old 30')
+  await expect.poll(async () => (await row(page, 'Old 30').boundingBox())?.y).toBeLessThan(500)
+
+  const answer = await me.post(`/todos/${todos[5].id}/complete`)
+  expect(answer.headers.location).toBe('/')
+})
+
+test('Select counts what is picked, takes a range with Shift, and ends with Escape', async () => {
+  const { me } = await startApp()
+  for (const title of ['One', 'Two', 'Three', 'Four']) await me.add(title)
+  const page = await open(me, '/?select=1')
+  const count = () => textOf(page, '#bulk [aria-live]')
+  await count().toBe('0 selected')
+  await page.getByRole('checkbox', { name: 'Select Four' }).click()
+  await page.getByText('Two', { exact: true }).click({ modifiers: ['Shift'] })
+  await count().toBe('3 selected')
+  await page.getByRole('checkbox', { name: 'Select Three' }).click({ modifiers: ['Shift'] })
+  await count().toBe('1 selected')
+  await page.getByRole('button', { name: 'Select all' }).click()
+  await count().toBe('4 selected')
+  await page.keyboard.press('Escape')
+  await tick(page, 'One').waitFor()
+})
+
+test.for([true, false])(
+  'lists show their arrows only when asked (JavaScript: %s)',
+  async (javaScriptEnabled) => {
+    const { me } = await startApp()
+    for (const name of ['Home', 'Work']) await me.addList(name)
+    const page = await open(me, '/lists', { javaScriptEnabled })
+    const arrows = () => expect.poll(() => page.getByRole('button', { name: /^Move/ }).count())
+    await arrows().toBe(0)
+    await page.getByRole('link', { name: 'Reorder' }).click()
+    await page.getByRole('button', { name: 'Move Work up' }).click()
+    await textOf(page, 'main li bdi').toBe('Work')
+    await arrows().toBe(4)
+    await page.getByRole('link', { name: 'Done' }).click()
+    await arrows().toBe(0)
+  },
+)
