@@ -1,4 +1,4 @@
-import { eq } from 'drizzle-orm'
+import { and, eq, ne } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Reader } from '@/db/database'
 import { param, statement } from '@/db/statement'
@@ -15,13 +15,15 @@ const ofList = statement((orm, { memberships, users }) =>
     .orderBy(users.usernameKey),
 )
 
-const ofMyLists = statement((orm, tables) =>
-  orm
-    .selectDistinct({ id: tables.users.id, username: tables.users.username })
-    .from(tables.memberships)
-    .innerJoin(tables.users, eq(tables.users.id, tables.memberships.userId))
-    .where(inMyLists(tables, tables.memberships.listId)),
-)
+const othersInMyLists = statement((orm, tables) => {
+  const { memberships, users } = tables
+  return orm
+    .select({ id: users.id, username: users.username, listId: memberships.listId })
+    .from(memberships)
+    .innerJoin(users, eq(users.id, memberships.userId))
+    .where(and(inMyLists(tables, memberships.listId), ne(memberships.userId, param('userId'))))
+    .orderBy(users.usernameKey, memberships.listId)
+})
 
 /** The owner first. The caller has already found the list among the user's own. */
 export async function membersOf(reader: Reader, listId: string): Promise<Member[]> {
@@ -33,8 +35,15 @@ export async function getMembers(actor: Actor, listId: string): Promise<Member[]
   return membersOf(actor.db.read, (await getList(actor, listId)).id)
 }
 
+/** The user first. */
 export async function peopleOf({ db, user }: Actor, lists: List[]): Promise<Person[]> {
-  if (lists.every((list) => list.members === 1)) return []
-  const people = await ofMyLists(db.read, { userId: user.id })
-  return people.map(({ id, username }) => ({ id, username: username ?? '' }))
+  const shared = lists.filter((list) => list.members > 1).map(({ id }) => id)
+  if (shared.length === 0) return []
+  const people = new Map([[user.id, { id: user.id, username: user.username ?? '', listIds: shared }]])
+  for (const { id, username, listId } of await othersInMyLists(db.read, { userId: user.id })) {
+    const person = people.get(id) ?? { id, username: username ?? '', listIds: [] }
+    person.listIds.push(listId)
+    people.set(id, person)
+  }
+  return [...people.values()]
 }

@@ -5,12 +5,13 @@ import { membersOf } from '@/lists/members'
 import { loadViewer } from '@/lists/viewer'
 import { type ChangeEvent, joinFacets, type TodoUpdate } from '@/model/change-event'
 import type { CountChanges } from '@/model/counts'
+import type { Relatives } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
-import { todosWithIds } from '@/todos/find'
+import { parentTitlesOf, todosWithIds } from '@/todos/find'
 
 /** What one user is told. It holds nothing that they may not see. */
 export type Update =
-  | { kind: 'todos'; viewer: Viewer; counts: CountChanges; todos: TodoUpdate[] }
+  | { kind: 'todos'; viewer: Viewer; counts: CountChanges; todos: TodoUpdate[]; relatives: Relatives }
   /** Too much changed to spell out: in one list or, with null, anywhere. */
   | { kind: 'stale'; listId: string | null }
 
@@ -31,6 +32,7 @@ export async function readChanges(
 ): Promise<(actor: Actor) => Promise<Update>> {
   const found = await todosWithIds(db.read, [...new Set(mentions.map(({ id }) => id))])
   const byId = new Map(found.map((todo) => [todo.id, todo]))
+  const titles = Object.entries(await parentTitlesOf(db.read, found))
 
   return async (actor) => {
     const viewer = await loadViewer(actor)
@@ -44,7 +46,11 @@ export async function readChanges(
         }
       })
       .filter(({ from, todo }) => from || todo)
-    return { kind: 'todos', viewer, counts: await loadCountChanges(actor, facets), todos }
+    const parentTitles = Object.fromEntries(
+      titles.filter(([id]) => todos.some(({ todo }) => todo?.parentId === id)),
+    )
+    const counts = await loadCountChanges(actor, facets)
+    return { kind: 'todos', viewer, counts, todos, relatives: { parentTitles } }
   }
 }
 

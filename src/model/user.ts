@@ -32,4 +32,6 @@ export interface User extends Settings {
 export interface Person {
   id: string
   username: string
+  /** The lists that they share with the user. A device's copy from an earlier release lacks them. */
+  listIds?: string[]
 }

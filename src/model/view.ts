@@ -2,6 +2,7 @@ import { chosenDay, dayToAddOn, isGrid, type Planner, rangeOf, readPlanner } fro
 import { cleanTag } from './text'
 import { matches, readSearch } from './todo/search'
 import type { Todo, TodoEdit } from './todo/todo'
+import { unfoldedAt } from './unfolded'
 import { listOf, type Viewer } from './viewer'
 
 export const FILTERS = ['all', 'active', 'completed'] as const
@@ -21,21 +22,39 @@ export type View = (
   selecting?: boolean
   /** The id of the todo that is open beside it. */
   open?: string
+  /** The ids of the todos whose subtasks show under them. */
+  unfolded?: string[]
 }
 
 export interface Page {
   todos: Todo[]
   /** The cursor of the last row, when more follow. */
   next: string | null
-  /** In Upcoming: the cursor that the page starts after, and the repeats that may come round again on it. */
+  /** The cursor that the page starts after. */
   after?: string
+  /** In Upcoming: the repeats that may come round again on it. */
   repeats?: Todo[]
   /** How many todos each day of a week or month has, where the page holds only the first. */
   dayCounts?: Record<string, number>
+  relatives?: Relatives
+}
+
+/** What some rows show of other todos. */
+export interface Relatives {
+  /** By the parent's id. */
+  parentTitles: Record<string, string>
+  /** By the id of an unfolded todo. */
+  subtasks?: Record<string, Page>
 }
 
 /** The view that a path and query show, or null for any other page. */
 export function viewAt(address: string, inboxId: string): View | null {
+  const view = foldedViewAt(address, inboxId)
+  const unfolded = unfoldedAt(address)
+  return view && unfolded ? { ...view, unfolded } : view
+}
+
+function foldedViewAt(address: string, inboxId: string): View | null {
   const [, path = '', query] = /^([^?#]*)(?:\?([^#]*))?/.exec(address) ?? []
   const [, section = '', name = '', rest] = path.split('/')
   const params = new URLSearchParams(query)
@@ -83,7 +102,7 @@ export function upcomingAt(query: URLSearchParams): View {
 /** A week or a month. It is more than one run of rows, so it follows a change by being rendered again. */
 export const showsGrid = (view: View | null): boolean => view?.kind === 'upcoming' && isGrid(view)
 
-/** Whether a todo belongs in a view. The queries in `todos/pages.ts` say the same in SQL. */
+/** Whether a todo belongs in a view. The queries in `todos/paging.ts` say the same in SQL. */
 export function shows(view: View, todo: Todo, viewer: Viewer): boolean {
   if (!listOf(viewer, todo.listId)) return false
   if (todo.deletedAt !== null) return view.kind === 'trash' && todo.deletedWith === todo.id
@@ -92,7 +111,9 @@ export function shows(view: View, todo: Todo, viewer: Viewer): boolean {
   switch (view.kind) {
     case 'list':
       if (todo.listId !== view.listId || todo.parentId !== null) return false
-      return view.filter === 'all' || open === (view.filter === 'active')
+      // A repeat's past occurrences would pile up in All.
+      if (view.filter === 'all') return open || todo.successorId === null
+      return open === (view.filter === 'active')
     case 'today':
       return open && todo.dueDate !== null && todo.dueDate <= viewer.today
     case 'upcoming':
@@ -115,6 +136,9 @@ function isPlanned(date: string, planner: Planner, viewer: Viewer): boolean {
   const { first, last } = rangeOf(planner, viewer)
   return date <= last && (date >= first || date < viewer.today)
 }
+
+/** Whether a view holds subtasks as rows of their own, from any list. */
+export const isMixed = ({ kind }: View): boolean => kind !== 'list' && kind !== 'todo'
 
 /** What a todo added from a view starts with, so that it shows there. */
 export function defaultsFor(view: View | null, userId: string, today: string): TodoEdit {

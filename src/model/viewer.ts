@@ -19,3 +19,7 @@ export const asOf = ({ user, today }: Pick<Viewer, 'user' | 'today'>): string =>
 
 export const listOf = (viewer: Pick<Viewer, 'lists'>, listId: string): List | undefined =>
   viewer.lists.find((list) => list.id === listId)
+
+/** Nobody, if the list is not shared. */
+export const membersIn = ({ people }: Pick<Viewer, 'people'>, listId: string): Person[] =>
+  people.filter(({ listIds }) => listIds?.includes(listId))

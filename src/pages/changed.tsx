@@ -18,6 +18,7 @@ import { showsGrid, touchesOpen, type View, viewAddress, viewAt } from '@/model/
 import type { Outcome } from '@/todos/change'
 import { findTodo } from '@/todos/find'
 import type { Step } from '@/todos/step'
+import { changedRows } from './changed-rows'
 import { atRow, isPlainBrowser } from './row-anchor'
 import { panePartial } from './show-todo'
 
@@ -77,11 +78,12 @@ export async function changed(
     todo: after,
   }))
   if (todo && !todos.some(({ id }) => id === todo.id)) todos.push({ id: todo.id, from: todo.listId, todo })
+  const rows = await changedRows(actor, viewer, view, todos)
   const open = view.open && touchesOpen(view, todos) && (await findTodo(actor, view.open))
   return partials(
     c,
     <>
-      <Changes {...{ viewer, view, here, counts, todos }} addedId={isNew ? todo?.id : undefined} />
+      <Changes {...{ viewer, view, here, counts, ...rows }} addedId={isNew ? todo?.id : undefined} />
       {closed && <ClosePane />}
       {open && !closed && (await panePartial(actor, viewer, open, { here }))}
       <NoticePartial notice={notice} />

@@ -10,7 +10,6 @@ import { activityOf } from '@/activity/todo-activity'
 import type { Actor } from '@/db/actor'
 import { actorOf, type Ctx } from '@/http/context'
 import { page } from '@/http/response/page'
-import { membersOf } from '@/lists/members'
 import { loadViewer } from '@/lists/viewer'
 import { LIMITS } from '@/model/limits'
 import type { Todo } from '@/model/todo/todo'
@@ -56,14 +55,12 @@ async function paneOf(
   { here, after, ...typed }: Extras,
 ): Promise<Markup> {
   const { view, from } = besideOf(todo, here, viewer)
-  const members = await membersOf(actor.db.read, todo.listId)
   const activity = await activityOf(actor, todo, { size: RECENT_ACTIVITY, folded: true })
   return (
     <Pane
       {...{ viewer, todo, from, ...typed }}
       fromTitle={titleOf(view, viewer)}
       parent={todo.parentId ? await findTodo(actor, todo.parentId) : undefined}
-      members={members.map(({ userId, username }) => ({ id: userId, username: username ?? '' }))}
       notes={<Markdown tokens={await parseNotes(todo.notes)} />}
       subtasks={await pageOf(actor, viewer, { kind: 'todo', id: todo.id }, { after, size: LIMITS.subtasks })}
     >

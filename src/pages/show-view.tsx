@@ -18,6 +18,7 @@ import { loadViewer } from '@/lists/viewer'
 import type { Notice } from '@/model/notice'
 import { Id } from '@/model/schemas/fields'
 import type { Todo } from '@/model/todo/todo'
+import { unfoldedAt } from '@/model/unfolded'
 import { FILTERS, PAGE_SIZE, type Page, shows, type View } from '@/model/view'
 import type { Viewer } from '@/model/viewer'
 import { findTodo } from '@/todos/find'
@@ -42,7 +43,8 @@ interface Extras {
 }
 
 export async function showView(c: Ctx, shown: View, query: Query): Promise<Response> {
-  const view = query.select === undefined ? shown : { ...shown, selecting: true }
+  const selecting = shown.selecting || query.select !== undefined
+  const view = { ...shown, selecting, unfolded: unfoldedAt(requestedPath(c)) }
   if (wantsPart(c) && query.after) return showMore(c, view, query.after)
 
   const notice = takeNotice(c)

@@ -8,6 +8,7 @@ import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import type { Language } from '@/i18n/language'
 import type { Update } from '@/live/updates'
+import { unfoldedAmong } from '@/model/unfolded'
 import { showsGrid, touchesOpen, viewAt } from '@/model/view'
 
 /** Past this many rows in a burst, a page asks for itself again instead. */
@@ -32,18 +33,19 @@ export const GET = route({ stream: true, query: Following }, (c, { query: { page
 
 function describe(update: Update, page: string | undefined, language: Language): Buffer[] {
   if (update.kind === 'stale' || update.todos.length > MAX_ROWS) return [REFRESH]
-  const { viewer, counts, todos } = update
+  const { viewer, counts, todos, relatives } = update
   const listIds = new Set(todos.map(({ todo, from }) => todo?.listId ?? from ?? ''))
   const pages = page === undefined ? [...listIds].map((id) => href('/lists/:id', { id })) : [page]
 
   return pages.map((here) => {
     const view = viewAt(here, viewer.user.inboxId)
+    if (unfoldedAmong(view?.unfolded, todos).length > 0) return REFRESH
     const needsWholePage = view
       ? view.kind === 'todo' || showsGrid(view) || touchesOpen(view, todos)
       : showsMoreThanRows(here)
     return needsWholePage
       ? REFRESH
-      : serverEvent(render(<Changes {...{ viewer, view, here, counts, todos }} />, language))
+      : serverEvent(render(<Changes {...{ viewer, view, here, counts, todos, relatives }} />, language))
   })
 }
 

@@ -73,6 +73,20 @@ export async function todosWhere({ orm, tables }: Reader, first: SQL, ...rest: S
   return rows.map(toTodo)
 }
 
+/** By the parent's id. A parent is always in its subtask's list. */
+export async function parentTitlesOf(
+  { orm, tables }: Reader,
+  subtasks: Todo[],
+): Promise<Record<string, string>> {
+  const { id, title } = tables.todos
+  const titles: Record<string, string> = {}
+  for (const ids of inChunks([...new Set(subtasks.flatMap(({ parentId }) => parentId ?? []))])) {
+    const parents = await orm.select({ id, title }).from(tables.todos).where(inArray(id, ids))
+    for (const parent of parents) titles[parent.id] = parent.title
+  }
+  return titles
+}
+
 export async function lastOrder(reader: Reader, listId: string): Promise<number> {
   const [row] = await largestOrder(reader, { listId })
   return row?.order ?? 0

@@ -6,9 +6,11 @@ import { inMyLists, isMyList } from '@/lists/queries'
 import { chosenDay, isGrid, rangeOf } from '@/model/planner'
 import { exactTerms, readSearch, type Search } from '@/model/todo/search'
 import { cursorOf, dueKey, parseCursor, type SortField, sortFields } from '@/model/todo/sorting'
-import { PAGE_SIZE, type Page, type View } from '@/model/view'
+import type { Todo } from '@/model/todo/todo'
+import { isMixed, PAGE_SIZE, type Page, type Relatives, type View } from '@/model/view'
 import type { Viewer } from '@/model/viewer'
 import { withNotesCut } from './excerpts'
+import { parentTitlesOf } from './find'
 import { contains, holding } from './like'
 import { gridPage, repeatsInto } from './planner'
 import { searchCondition, searchValues } from './search'
@@ -26,7 +28,10 @@ export async function pageOf(
   view: View,
   { after, size = PAGE_SIZE }: { after?: string; size?: number } = {},
 ): Promise<Page> {
-  if (view.kind === 'upcoming' && isGrid(view)) return gridPage(actor, view)
+  if (view.kind === 'upcoming' && isGrid(view)) {
+    const grid = await gridPage(actor, view)
+    return { ...grid, relatives: await relativesOf(actor, viewer, view, grid.todos) }
+  }
   const { db } = actor
   const search = searchOf(view)
   if (view.kind === 'search' && search.length === 0) return { todos: [], next: null }
@@ -52,9 +57,24 @@ export async function pageOf(
   if (!todos) return pageOf(actor, viewer, view, { after, size })
   const last = todos.at(-1)
   const next = last && rows.length > size ? cursorOf(last, fields) : null
+  const relatives = await relativesOf(actor, viewer, view, todos)
   if (view.kind === 'upcoming')
-    return { todos, next, after, repeats: await repeatsInto(actor, rangeOf(view, viewer)) }
-  return { todos: view.kind === 'search' ? await withNotesCut(todos, search) : todos, next }
+    return { todos, next, after, relatives, repeats: await repeatsInto(actor, rangeOf(view, viewer)) }
+  return { todos: view.kind === 'search' ? await withNotesCut(todos, search) : todos, next, after, relatives }
+}
+
+/** One query names all the parents. Each unfolded todo has its first page of subtasks. */
+export async function relativesOf(
+  actor: Actor,
+  viewer: Viewer,
+  view: View,
+  todos: Todo[],
+): Promise<Relatives> {
+  const subtasks: Record<string, Page> = {}
+  for (const { id } of todos) {
+    if (view.unfolded?.includes(id)) subtasks[id] = await pageOf(actor, viewer, { kind: 'todo', id })
+  }
+  return { parentTitles: isMixed(view) ? await parentTitlesOf(actor.db.read, todos) : {}, subtasks }
 }
 
 /** A tag is in the text that is searched too, which narrows the rows from the index alone. */
@@ -110,7 +130,8 @@ function conditions(tables: Tables, view: View, matching: SQL | undefined): (SQL
 
   switch (view.kind) {
     case 'list': {
-      const filter = { all: undefined, active: open, completed: sql`${todos.done} = 1` }[view.filter]
+      const isCurrent = sql`(${todos.done} = 0 or ${todos.successorId} is null)`
+      const filter = { all: isCurrent, active: open, completed: sql`${todos.done} = 1` }[view.filter]
       const list = [eq(todos.listId, param('subject')), isMyList(tables, param('subject'))]
       return [...list, kept, isNull(todos.parentId), filter]
     }

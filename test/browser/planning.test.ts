@@ -70,10 +70,11 @@ describe.for(BOTH_WAYS)('with JavaScript $way', ({ javaScriptEnabled }) => {
     await page.getByRole('button', { name: 'Move all to today' }).click()
     await headings.toEqual(['Today · Wed 16 Dec'])
 
-    await page.getByRole('link', { name: 'Reschedule Late' }).click()
+    await page.getByRole('link', { name: 'Options for Late' }).click()
     await page.getByRole('button', { name: 'Next week' }).click()
     await titles(page).toEqual(['Fresh'])
-    await page.getByRole('link', { name: 'Reschedule Fresh' }).click()
+    await page.getByRole('link', { name: 'Options for Fresh' }).click()
+    await page.getByText('Pick', { exact: true }).click()
     await page.getByLabel('Pick a date').fill('2026-12-17')
     await page.getByLabel('Pick a date').press('Enter')
     await textOf(page, '#toast p').toBe('“Fresh” is due Thu 17 Dec')
@@ -89,6 +90,7 @@ describe.for(BOTH_WAYS)('with JavaScript $way', ({ javaScriptEnabled }) => {
     await page.getByRole('link', { name: 'Options for C' }).click()
     await page.getByRole('button', { name: 'Move up' }).click()
     await titles(page).toEqual(['A', 'C', 'B'])
+    await page.keyboard.press('Escape')
 
     await page.getByRole('link', { name: 'Select' }).click()
     await tick(page, 'Select A').check()

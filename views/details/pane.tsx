@@ -4,9 +4,8 @@ import type { Text } from '@/i18n/message'
 import { canEdit, nameOfList } from '@/model/list'
 import { formOf } from '@/model/todo/form'
 import type { Todo } from '@/model/todo/todo'
-import type { Person } from '@/model/user'
 import type { Page } from '@/model/view'
-import { listOf } from '@/model/viewer'
+import { listOf, membersIn } from '@/model/viewer'
 import type { Markup, Parent } from '../markup'
 import { Button, Form } from '../parts/form'
 import { Icon } from '../parts/icon'
@@ -29,8 +28,6 @@ export interface PaneProps extends Parent, Omit<DetailsProps, 'editable' | 'form
   subtasks: Page
   /** For the field that adds a subtask. */
   draft?: Draft
-  /** Those it can be assigned to. The service worker knows only everyone that the user shares with. */
-  members?: Person[]
   /** Its notes, formatted. The service worker has no Markdown parser. */
   notes?: Child
 }
@@ -49,7 +46,7 @@ export function Pane(props: PaneProps): Markup {
         </a>
       )}
       <Subject {...details} />
-      <Properties {...details} members={props.members ?? viewer.people} />
+      <Properties {...details} members={membersIn(viewer, todo.listId)} />
       <Notes {...details}>{props.notes}</Notes>
       {details.editable && <TextForms {...details} />}
       {(details.editable || todo.subtasks > 0) && (

@@ -1,6 +1,7 @@
 import type { Markup } from '../markup'
 
 const TINTS = ['blue', 'amber', 'green', 'rose']
+const MAX_AVATARS = 3
 
 /** A person's initial, in a tint that follows from their name. */
 export function Avatar({ name, label = name }: { name: string; label?: string }): Markup {
@@ -10,5 +11,18 @@ export function Avatar({ name, label = name }: { name: string; label?: string })
     <b class={`avatar ${TINTS[sum % TINTS.length]}`} role="img" title={label}>
       {letters[0]?.toUpperCase()}
     </b>
+  )
+}
+
+/** The first few, and how many more there are. */
+export function Avatars({ names }: { names: string[] }): Markup {
+  const rest = names.slice(MAX_AVATARS)
+  return (
+    <div class="flex h-(--target) items-center gap-1.5">
+      {names.slice(0, MAX_AVATARS).map((name) => (
+        <Avatar name={name} />
+      ))}
+      {rest.length > 0 && <b class="avatar" role="img" title={rest.join(', ')}>{`+${rest.length}`}</b>}
+    </div>
   )
 }

@@ -10,12 +10,12 @@ const ICONS = {
   down: lucide.ArrowDown,
   flag: lucide.Flag,
   forward: lucide.ChevronRight,
-  grip: lucide.GripVertical,
   inbox: lucide.Inbox,
   list: lucide.List,
   logbook: lucide.CircleCheck,
   menu: lucide.Menu,
   more: lucide.Ellipsis,
+  nextWeek: lucide.CalendarArrowUp,
   notes: lucide.TextAlignStart,
   offline: lucide.CloudOff,
   pencil: lucide.Pencil,
@@ -29,10 +29,12 @@ const ICONS = {
   subtasks: lucide.ListChecks,
   tag: lucide.Hash,
   today: lucide.Sun,
+  tomorrow: lucide.Sunrise,
   trash: lucide.Trash2,
   trophy: lucide.Trophy,
   up: lucide.ArrowUp,
   upcoming: lucide.CalendarDays,
+  weekend: lucide.Sofa,
 }
 
 export type IconName = keyof typeof ICONS

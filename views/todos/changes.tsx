@@ -1,7 +1,7 @@
 import type { TodoUpdate } from '@/model/change-event'
 import type { CountChanges } from '@/model/counts'
 import type { Todo } from '@/model/todo/todo'
-import { shows, type View } from '@/model/view'
+import { isMixed, type Relatives, shows, type View } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { ChangedCounts } from '../parts/changed-counts'
@@ -17,18 +17,24 @@ export interface ChangesProps {
   view: View | null
   here: string
   todos: TodoUpdate[]
+  relatives?: Relatives
   counts: CountChanges
   /** The todo that this very page has just added, which is to be brought into view. */
   addedId?: string
 }
 
 /** Brings a page up to date after some todos changed. Answers to htmx and the live stream are both this. */
-export function Changes({ viewer, view, here, todos, counts, addedId }: ChangesProps): Markup {
+export function Changes({ viewer, view, here, todos, relatives, counts, addedId }: ChangesProps): Markup {
   const listIds = new Set(todos.flatMap(({ from, todo }) => [from, todo?.listId]))
   const list = view?.kind === 'list' && listIds.has(view.listId) ? listOf(viewer, view.listId) : undefined
   return (
     <>
-      {view && (view.kind !== 'list' || list) && <ChangedRows {...{ viewer, view, todos, addedId }} />}
+      {view && (view.kind !== 'list' || list) && (
+        <ChangedRows {...{ viewer, view, todos, relatives, addedId }} />
+      )}
+      {view &&
+        isMixed(view) &&
+        todos.map(({ todo }) => todo && todo.subtasks > 0 && <ParentTitle todo={todo} />)}
       {view?.kind === 'list' && list && (
         <>
           <Partial target="#progress">
@@ -51,8 +57,9 @@ function ChangedRows({
   viewer,
   view,
   todos,
+  relatives,
   addedId,
-}: ViewProps & Pick<ChangesProps, 'todos' | 'addedId'>): Markup {
+}: ViewProps & Pick<ChangesProps, 'todos' | 'relatives' | 'addedId'>): Markup {
   const latest = new Map(todos.map(({ id, todo }) => [id, todo]))
   const isShown = (todo: Todo | null): todo is Todo => todo !== null && shows(view, todo, viewer)
   const shown = [...latest.values()].filter(isShown)
@@ -62,7 +69,7 @@ function ChangedRows({
     view.kind === 'upcoming' ? endedOccurrences([...latest.keys()], repeats, { viewer, planner: view }) : []
   return (
     <Partial target="#rows" swap={addedId ? `place added:${rowId(addedId)}` : 'place'}>
-      <PageItems viewer={viewer} view={view} page={{ todos: shown, next: null, repeats }} />
+      <PageItems viewer={viewer} view={view} page={{ todos: shown, next: null, repeats, relatives }} />
       {ended.map((id) => (
         <Gone id={id} />
       ))}
@@ -73,4 +80,13 @@ function ChangedRows({
 
 function isChecked(todo: Todo | null): boolean | undefined {
   return todo && !todo.deletedAt ? todo.completedAt !== null : undefined
+}
+
+/** Renames a parent in the rows of its subtasks, which have not changed themselves. */
+function ParentTitle({ todo }: { todo: Todo }): Markup {
+  return (
+    <Partial target={`[data-title-of="${todo.id}"]`} swap="innerHTML">
+      {todo.title}
+    </Partial>
+  )
 }

@@ -30,7 +30,7 @@ const Tabs = memoView(
       ['completed', done],
     ]
     return (
-      <nav id="filters" aria-label={t('list.filters')}>
+      <nav id="filters" aria-label={t('list.filters')} hidden={open + done === 0}>
         {tabs.map(([filter, count]) => (
           <a
             href={hrefOf({ ...view, filter }, { inboxId })}

@@ -48,9 +48,19 @@ export const deleted = (todo: Todo): Notice => about(todo, 'notices.deleted')
 
 export const restored = (todo: Todo): Notice => about(todo, 'notices.restored')
 
-export function rescheduled(todo: Todo, calendar: Calendar): Notice {
+export function rescheduled(todo: Todo, calendar: Calendar, before?: Todo | null): Notice {
+  if (before?.repeat && !todo.repeat) return about(todo, 'notices.repeatEnded')
   if (!todo.dueDate) return about(todo, 'notices.dateRemoved')
   return about(todo, 'notices.rescheduled', { day: dayOf(todo.dueDate, calendar) })
+}
+
+/** An edit that takes a todo off the page, or ends its repeat along with its date, says so. */
+export function edited(todo: Todo, viewer: Pick<Viewer, 'lists'>, before?: Todo | null): Notice {
+  const list = listOf(viewer, todo.listId)
+  if (list && before && before.listId !== todo.listId)
+    return about(todo, 'notices.movedTo', { list: nameOfList({ ...list, name: excerpt(list.name) }) })
+  if (before?.repeat && !todo.dueDate) return about(todo, 'notices.repeatEnded')
+  return { message: msg('notices.saved') }
 }
 
 /** `count` chooses the plural form, and `digits` is the same number without grouping. */

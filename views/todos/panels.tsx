@@ -2,13 +2,10 @@ import { href } from '@/http/routing/href'
 import type { Text } from '@/i18n/message'
 import type { Todo } from '@/model/todo/todo'
 import type { Markup, Parent } from '../markup'
-import { Action, Button, FieldError, Form } from '../parts/form'
+import { Button, FieldError, Form } from '../parts/form'
 import { Heading } from '../parts/heading'
-import { Icon } from '../parts/icon'
 import { Partial } from '../parts/partial'
 import { say, t } from '../translate'
-import { PickDay, QuickDays } from './reschedule'
-import { rowId } from './row'
 
 interface PanelProps {
   todo: Todo
@@ -35,7 +32,7 @@ interface RenameProps extends PanelProps {
 /** Takes the place of the panel that is open. */
 export function RenameRefused(props: RenameProps): Markup {
   return (
-    <Partial target={`#${rowId(props.todo.id)} > .panel`} swap="outerHTML">
+    <Partial target={`.row[id$="${props.todo.id}"] > .renaming`} swap="outerHTML">
       <RenamePanel {...props} />
     </Partial>
   )
@@ -64,63 +61,6 @@ export function RenamePanel({ todo, from, typed, error }: RenameProps): Markup {
         </a>
       </Form>
       {error && <FieldError id="rename-error">{say(error)}</FieldError>}
-    </div>
-  )
-}
-
-export function OptionsPanel({
-  todo,
-  from,
-  movable,
-  offline,
-}: PanelProps & { movable: boolean; offline?: boolean }): Markup {
-  const origin = <input type="hidden" name="from" value={from} />
-  const reschedule = href('/todos/:id/reschedule', todo)
-  return (
-    <div class="panel" hx-morph-skip>
-      {offline ? (
-        <p class="muted text-sm">{t('todo.datesOffline')}</p>
-      ) : (
-        <div class="choices">
-          <Form action={reschedule} aria-label={t('actions.reschedule')}>
-            {origin}
-            <QuickDays />
-          </Form>
-          <Form action={reschedule}>
-            {origin}
-            <PickDay value={todo.dueDate ?? undefined} />
-          </Form>
-        </div>
-      )}
-      <div class="choices">
-        {movable && (
-          <Form action={href('/todos/:id/move', todo)} data-stays>
-            {origin}
-            <Button look="quiet" name="direction" value="up">
-              <Icon name="up" />
-              {t('todo.moveUp')}
-            </Button>
-            <Button look="quiet" name="direction" value="down">
-              <Icon name="down" />
-              {t('todo.moveDown')}
-            </Button>
-          </Form>
-        )}
-        <a href={href('/todos/:id/rename', todo, { query: { from } })} class="btn btn-ghost" data-opens-panel>
-          <Icon name="pencil" />
-          {t('actions.rename')}
-        </a>
-        <Action
-          to={href('/todos/:id/delete', todo)}
-          look="quiet"
-          name="from"
-          value={from}
-          aria-label={t('todo.delete', { title: todo.title })}
-        >
-          <Icon name="trash" />
-          {t('actions.delete')}
-        </Action>
-      </div>
     </div>
   )
 }

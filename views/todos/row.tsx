@@ -1,7 +1,7 @@
 import { href } from '@/http/routing/href'
 import { excerpt } from '@/model/todo/search-marks'
 import type { Todo } from '@/model/todo/todo'
-import type { Markup } from '../markup'
+import type { Markup, Parent } from '../markup'
 import { memoView } from '../memo-view'
 import { Avatar } from '../parts/avatar'
 import { Form } from '../parts/form'
@@ -20,16 +20,19 @@ export interface RowProps extends FactsProps {
   assignee?: string
   /** It is open in the pane. */
   open?: boolean
+  /** It is under its parent, and may be elsewhere on the page too. */
+  nested?: boolean
 }
 
 export const rowId = (todoId: string): string => `todo-${todoId}`
 
-export function RowMarkup(props: RowProps): Markup {
+/** Its children are its unfolded subtasks. */
+export function RowMarkup(props: RowProps & Parent): Markup {
   const { todo, cursor, mode, editable, assignee } = props
   const action = mode === 'trashed' ? href('/todos/:id/restore', todo) : tickHref(todo)
   return (
     <li
-      id={rowId(todo.id)}
+      id={props.nested ? `nested-${todo.id}` : rowId(todo.id)}
       class="row"
       aria-current={props.open ? 'true' : undefined}
       data-key={cursor}
@@ -48,6 +51,7 @@ export function RowMarkup(props: RowProps): Markup {
           </button>
         )}
       </Form>
+      {props.children}
     </li>
   )
 }

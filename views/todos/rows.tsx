@@ -4,7 +4,7 @@ import { isGrid } from '@/model/planner'
 import { readSearch } from '@/model/todo/search'
 import { cursorOf, isHandSorted, sortFields } from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
-import type { Page, View } from '@/model/view'
+import { isMixed, type Page, type Relatives, type View } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup, Parent } from '../markup'
 import { Form } from '../parts/form'
@@ -12,8 +12,10 @@ import { Partial } from '../parts/partial'
 import { Agenda, Day } from '../planner/agenda'
 import { Grid } from '../planner/grid'
 import { t } from '../translate'
+import { CompletedHeading, headsCompleted } from './completed-heading'
 import { factsFor, usernameOf } from './facts'
 import { Row, type RowProps } from './row'
+import { foldOf, UnfoldedRow } from './unfolded-row'
 import { hrefOf } from './view-href'
 
 // Rows, day headings and the More link all carry a `data-key`. The `place` swap slots each in by it.
@@ -27,7 +29,7 @@ export function Rows({ viewer, view, page }: ViewProps & { page: Page }): Markup
   const isSortable = isHandSorted(sortFields(view, viewer)) && !viewer.offline
   return (
     <ul id="rows" class="rows" data-sortable={isSortable ? '' : undefined}>
-      <PageItems viewer={viewer} view={view} page={page} />
+      <PageItems viewer={viewer} view={view} page={page} after={page.after} />
       {page.next && <More viewer={viewer} view={view} after={page.next} />}
     </ul>
   )
@@ -47,52 +49,69 @@ export const Gone = ({ id, checked }: { id: string; checked?: boolean }): Markup
   <li id={id} data-gone data-checked={checked?.toString()} />
 )
 
-export function PageItems({ viewer, view, page }: ViewProps & { page: Page }): Markup {
-  if (view.kind !== 'upcoming') return <Items viewer={viewer} view={view} todos={page.todos} />
+export function PageItems({ viewer, view, page, after }: ViewProps & { page: Page; after?: string }): Markup {
+  const shared = { viewer, view, after, relatives: page.relatives }
+  if (view.kind !== 'upcoming') return <Items {...shared} todos={page.todos} />
   const row = (todo: Todo, underDay = true): Markup => (
-    <Items viewer={viewer} view={view} todos={[todo]} headed={false} underDay={underDay} />
+    <Items {...shared} todos={[todo]} headed={false} underDay={underDay} />
   )
   const props = { viewer, planner: view, page, row }
   return isGrid(view) ? <Grid {...props} /> : <Agenda {...props} />
+}
+
+interface ItemsProps extends ViewProps {
+  todos: Todo[]
+  relatives?: Relatives
+  /** Where the page begins, if not at the top of its view. */
+  after?: string
+  headed?: boolean
+  /** A heading that is not among them names their day. */
+  underDay?: boolean
 }
 
 export function Items({
   viewer,
   view,
   todos,
+  relatives,
+  after,
   headed = true,
-  underDay = false,
-}: ViewProps & { todos: Todo[]; headed?: boolean; underDay?: boolean }): Markup {
+  underDay,
+}: ItemsProps): Markup {
   const fields = sortFields(view, viewer)
   const terms = view.kind === 'search' ? readSearch(view.q).flat() : undefined
-  const mixesLists = view.kind !== 'list' && view.kind !== 'todo' && viewer.lists.length > 1
+  const mixesLists = isMixed(view) && viewer.lists.length > 1
   const isByDay = headed && (view.kind === 'today' || view.kind === 'upcoming')
   const mode = modeOf(view)
   const headingTag = view.kind === 'tag' ? view.tag : undefined
+  const firstCompleted = headed && headsCompleted(view) && todos.find(({ completedAt }) => completedAt)
   const days = new Set<string>()
 
   const items: Markup[] = []
   for (const todo of todos) {
     const list = listOf(viewer, todo.listId)
     const day = todo.dueDate && todo.dueDate >= viewer.today ? todo.dueDate : 'overdue'
+    const unfolds = todo.subtasks > 0 && mode === 'normal'
     // `Object.assign` is many times quicker here than a spread.
-    const row = Row(
-      Object.assign(factsFor(viewer, todo), {
-        assignee: view.kind === 'assigned' ? undefined : usernameOf(viewer, todo.assigneeId),
-        listName: mixesLists && list ? nameOfList(list) : undefined,
-        headingDay: isByDay || underDay ? day : undefined,
-        headingTag,
-        terms,
-        cursor: cursorOf(todo, fields),
-        mode,
-        editable: canEdit(list),
-        open: todo.id === view.open,
-      }),
-    )
+    const row = Object.assign(factsFor(viewer, todo), {
+      assignee: view.kind === 'assigned' ? undefined : usernameOf(viewer, todo.assigneeId),
+      listName: mixesLists && list ? nameOfList(list) : undefined,
+      parentTitle: todo.parentId && isMixed(view) ? relatives?.parentTitles[todo.parentId] : undefined,
+      headingDay: isByDay || underDay ? day : undefined,
+      headingTag,
+      fold: unfolds ? foldOf(todo, view, viewer, after) : undefined,
+      terms,
+      cursor: cursorOf(todo, fields),
+      mode,
+      editable: canEdit(list),
+      open: todo.id === view.open,
+    })
     if (isByDay && !days.has(day))
       items.push(day === 'overdue' ? <Overdue /> : <Day viewer={viewer} date={day} />)
     days.add(day)
-    items.push(row)
+    if (todo === firstCompleted) items.push(<CompletedHeading view={view} />)
+    const subtasks = unfolds && relatives?.subtasks?.[todo.id]
+    items.push(subtasks ? <UnfoldedRow viewer={viewer} row={row} subtasks={subtasks} /> : Row(row))
   }
   return <>{items}</>
 }

@@ -18,7 +18,11 @@ export function plannerHref({ layout, from, add }: Planner, more: Values = {}): 
 
 /** The reverse of `viewAt`, without the open todo. */
 export function hrefOf(view: View, { inboxId }: Pick<User, 'inboxId'>, more: Values = {}): string {
-  const query = { select: view.selecting ? 1 : undefined, ...more }
+  const query = {
+    select: view.selecting ? 1 : undefined,
+    unfolded: view.unfolded?.join('.') || undefined,
+    ...more,
+  }
   switch (view.kind) {
     case 'list': {
       const extras = { query: { filter: view.filter === 'all' ? undefined : view.filter, ...query } }

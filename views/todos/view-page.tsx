@@ -5,10 +5,11 @@ import { canEdit, type List, nameOfList } from '@/model/list'
 import { dayToAddOn } from '@/model/planner'
 import type { Todo } from '@/model/todo/todo'
 import { type Page, showsGrid, type View } from '@/model/view'
-import { listOf, type Viewer } from '@/model/viewer'
+import { listOf, membersIn, type Viewer } from '@/model/viewer'
 import { ListMenu } from '../lists/list-menu'
 import type { Markup } from '../markup'
 import { memoView } from '../memo-view'
+import { Avatars } from '../parts/avatar'
 import { Heading } from '../parts/heading'
 import { SearchForm } from '../parts/navigation'
 import { PlannerNav } from '../planner/links'
@@ -45,11 +46,7 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
   const takesTodos = editable && view.kind !== 'search' && !view.selecting
   return (
     <div class="view">
-      {list ? (
-        <ListHeading list={list} offline={!!viewer.offline} />
-      ) : (
-        <ViewHeading viewer={viewer} view={view} />
-      )}
+      {list ? <ListHeading list={list} viewer={viewer} /> : <ViewHeading viewer={viewer} view={view} />}
       {view.kind === 'search' && (
         <div class="mb-2 md:hidden">
           <SearchForm id="page-search" q={view.q} />
@@ -116,16 +113,18 @@ function ViewHeading({ viewer, view }: ViewProps): Markup {
 }
 
 /** The list's version is left out, so that a change which moves no count leaves the heading as it was. */
-function ListHeading({ list, offline }: { list: List; offline: boolean }): Markup {
-  return <MemoHeading list={{ ...list, version: 0 }} offline={offline} />
+function ListHeading({ list, viewer }: { list: List; viewer: Viewer }): Markup {
+  const members = membersIn(viewer, list.id).map(({ username }) => username)
+  return <MemoHeading list={{ ...list, version: 0 }} members={members} offline={!!viewer.offline} />
 }
 
 const MemoHeading = memoView(
-  ({ list, offline }: { list: List; offline: boolean }) => {
+  ({ list, members, offline }: { list: List; members: string[]; offline: boolean }) => {
     const progress = <Progress list={list} />
     const about = canEdit(list) ? progress : rich('list.viewOnly', { progress })
     return (
       <Heading title={nameOfList(list)} about={about}>
+        {members.length > 0 && <Avatars names={members} />}
         {!offline && <ListMenu list={list} />}
       </Heading>
     )

@@ -26,6 +26,7 @@ import { startPendingWrites } from './offline/pending-writes'
 import { startServiceWorker } from './offline/service-worker'
 import { startSignOut } from './offline/sign-out'
 import { startUnapplied } from './offline/unapplied'
+import { startCompleted } from './rows/completed'
 import { startDoubleClick } from './rows/double-click'
 import { startDrag } from './rows/drag'
 import { startLinger } from './rows/linger'
@@ -33,12 +34,14 @@ import { startMove } from './rows/move'
 import { startOverdue } from './rows/overdue'
 import { startPanels } from './rows/panels'
 import { startRename } from './rows/rename'
+import { startRowMenu } from './rows/row-menu'
 import { startSelect } from './rows/select'
 import { startRowShortcuts } from './rows/shortcuts'
 import { startSortedSwap } from './rows/sorted-swap'
 import { startStillness } from './rows/stillness'
 import { startTick } from './rows/tick'
 import { startTypeAhead } from './rows/type-ahead'
+import { startUnfold } from './rows/unfold'
 import { startDetectSettings } from './settings/detect-settings'
 import { startTheme } from './settings/theme'
 import { startZoneOffer } from './settings/zone-offer'
@@ -75,6 +78,9 @@ startTick()
 startRowShortcuts()
 startOverdue()
 startPanels()
+startRowMenu()
+startUnfold()
+startCompleted()
 startRename()
 startTypeAhead()
 startMove()

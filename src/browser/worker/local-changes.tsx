@@ -11,7 +11,7 @@ import { everyCount } from '@/model/counts'
 import type { Invalid } from '@/model/errors'
 import type { Notice } from '@/model/notice'
 import type { OfflineChange } from '@/model/offline/change'
-import { countsIn } from '@/model/offline/copy'
+import { countsIn, relativesIn } from '@/model/offline/copy'
 import type { Todo } from '@/model/todo/todo'
 import { showsGrid, touchesOpen, viewAt } from '@/model/view'
 import type { Local } from './device'
@@ -44,6 +44,7 @@ export function answerChanged(local: Local | undefined, change: OfflineChange, h
     <>
       <Changes
         {...{ viewer, view, here, todos }}
+        relatives={relativesIn(copy, viewer, view, related)}
         counts={everyCount(countsIn(copy, viewer.today))}
         addedId={change.kind === 'add' ? todo.id : undefined}
       />

@@ -1,8 +1,9 @@
 import { Pane } from '@views/details/pane'
 import { ListsPage } from '@views/lists/lists-page'
 import { type Markup, render } from '@views/markup'
-import { OptionsPanel, PanelPage, RenamePanel } from '@views/todos/panels'
+import { PanelPage, RenamePanel } from '@views/todos/panels'
 import { LinePreview } from '@views/todos/preview'
+import { RowMenu } from '@views/todos/row-menu'
 import { MoreRows } from '@views/todos/rows'
 import { besideOf } from '@views/todos/view-href'
 import { titleOf, ViewPage } from '@views/todos/view-page'
@@ -97,6 +98,6 @@ function panelPage(
   if (!todo) return undefined
   const props = { todo, from: asked.from }
   const content =
-    panel === 'rename' ? <RenamePanel {...props} /> : <OptionsPanel {...props} movable={false} offline />
+    panel === 'rename' ? <RenamePanel {...props} /> : <RowMenu {...props} viewer={local.viewer} />
   return appPage(local, { ...asked, title: todo.title }, <PanelPage {...props}>{content}</PanelPage>)
 }

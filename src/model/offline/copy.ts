@@ -6,7 +6,7 @@ import { same } from '../todo/merge'
 import { cursorOf, sortFields } from '../todo/sorting'
 import { blankTodo, type Todo } from '../todo/todo'
 import type { Person, User } from '../user'
-import { PAGE_SIZE, type Page, shows, showsGrid, type View } from '../view'
+import { PAGE_SIZE, type Page, type Relatives, shows, showsGrid, type View } from '../view'
 import type { Viewer } from '../viewer'
 
 /** Who the user is, and which lists they have at which versions. */
@@ -36,23 +36,31 @@ export const expand = (shrunk: Partial<Todo>, listId: string): Todo => ({
   ...shrunk,
 })
 
-export function pageIn(
-  { todos }: Copy,
-  viewer: Viewer,
-  view: View,
-  { after = '', size = PAGE_SIZE } = {},
-): Page {
+export function pageIn(copy: Copy, viewer: Viewer, view: View, { after = '', size = PAGE_SIZE } = {}): Page {
   const fields = sortFields(view, viewer)
-  const rows = todos
+  const rows = copy.todos
     .filter((todo) => shows(view, todo, viewer))
     .map((todo) => ({ todo, cursor: cursorOf(todo, fields) }))
     .filter(({ cursor }) => after === '' || compareCursors(cursor, after) > 0)
     .sort((a, b) => compareCursors(a.cursor, b.cursor))
   const count = showsGrid(view) ? rows.length : size
+  const todos = rows.slice(0, count).map(({ todo }) => todo)
   return {
-    todos: rows.slice(0, count).map(({ todo }) => todo),
+    todos,
     next: rows[count] ? (rows[count - 1]?.cursor ?? null) : null,
-    ...(view.kind === 'upcoming' && { after, repeats: todos.filter(leadsSeries) }),
+    after: after || undefined,
+    relatives: relativesIn(copy, viewer, view, todos),
+    ...(view.kind === 'upcoming' && { repeats: copy.todos.filter(leadsSeries) }),
+  }
+}
+
+export function relativesIn(copy: Copy, viewer: Viewer, view: View | null, todos: Todo[]): Relatives {
+  const parentIds = new Set(todos.map(({ parentId }) => parentId))
+  const parents = copy.todos.filter(({ id }) => parentIds.has(id))
+  const unfolded = todos.filter(({ id }) => view?.unfolded?.includes(id))
+  return {
+    parentTitles: Object.fromEntries(parents.map(({ id, title }) => [id, title])),
+    subtasks: Object.fromEntries(unfolded.map(({ id }) => [id, pageIn(copy, viewer, { kind: 'todo', id })])),
   }
 }
 

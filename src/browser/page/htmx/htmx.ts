@@ -11,6 +11,7 @@ interface Context {
   push?: string
   replace?: string
   values?: Record<string, string>
+  headers?: Record<string, string>
   request: {
     method: string
     action: string
@@ -90,6 +91,16 @@ export function post(form: HTMLFormElement, url: string, values: Record<string, 
 
 export function navigate(url: string): void {
   void htmx.ajax('GET', url, { target: document.body, swap: 'outerSync show:top', push: 'true' })
+}
+
+/** Turns this page into the one at an address, which takes its place in the history. */
+export function morphTo(url: string, headers: Record<string, string>): void {
+  void htmx.ajax('GET', url, {
+    target: document.body,
+    swap: 'outerMorph show:none',
+    replace: 'true',
+    headers,
+  })
 }
 
 /** Follows a link, but only adds a part of that page to the end of an element. */

@@ -2,10 +2,11 @@ import { closest, find, findAll, listen } from '../dom'
 import { appendFrom, onRequest } from '../htmx/htmx'
 import type { PageRequest, RequestPhases } from '../htmx/phases'
 import { keepingFocus } from '../navigation/focus'
+import { placeMenu } from './row-menu'
 
-// Opens and closes a row's rename and options panels, which the server renders and htmx puts inside the row.
+// Opens and closes a row's rename field and menu, which the server renders and htmx puts inside the row.
 
-const OPTIONS_PANEL = '.panel:not(.renaming)'
+const MENU = '.row > .row-menu'
 const OPENER = '.options, .reschedule, .rename, [data-opens-panel]'
 
 export function startPanels(): void {
@@ -17,12 +18,16 @@ export function startPanels(): void {
     event.preventDefault()
     closePanel(closest(link, '.panel'))
   })
-  listen('keydown', '.row', (row, { key, isComposing }) => {
-    if (key === 'Escape' && !isComposing) closePanel(find('.panel', row))
-  })
-  document.addEventListener('click', ({ target }) => {
-    if (!closest(target, '.row')) closePanel(find(`.row ${OPTIONS_PANEL}`))
-  })
+  // In the capture phase, so that this Escape closes nothing else.
+  addEventListener('keydown', closeOnEscape, { capture: true })
+  listen('click', MENU, (menu, { target }) => target === menu && closePanel(menu))
+}
+
+function closeOnEscape(event: KeyboardEvent): void {
+  const panel = find(MENU) ?? closest(event.target, '.row > .panel')
+  if (!panel || event.key !== 'Escape' || event.isComposing) return
+  event.stopPropagation()
+  closePanel(panel)
 }
 
 export function closePanel(panel: HTMLElement | null): void {
@@ -30,21 +35,20 @@ export function closePanel(panel: HTMLElement | null): void {
   if (!panel || !row || panel.hasAttribute('data-closing')) return
   // Removing a focused field blurs it, which would otherwise save it.
   panel.toggleAttribute('data-closing', true)
+  if (panel.matches(MENU)) find('.options', row)?.focus({ preventScroll: true })
   keepingFocus(() => (row.hasAttribute('data-gone') ? row : panel).remove())
 }
 
 /** The row that a request opens a panel in, if it does. */
 const rowOpenedBy = ({ select, target }: PageRequest): Element | null => (select === '.panel' ? target : null)
 
-/** A link to a panel's page brings just the panel instead. The one that opens the menu closes it too. */
+/** A link to a panel's page brings just the panel instead. */
 function openInRow(request: RequestPhases['check']): void {
   const { source, url } = request
   const row = closest(source, '.row')
   if (!row || !source.matches(OPENER) || rowOpenedBy(request)) return
   request.cancel()
-  const menu = source.matches('.options, .reschedule') && find(`:scope > ${OPTIONS_PANEL}`, row)
-  if (menu) closePanel(menu)
-  else appendFrom(source, url, row, '.panel')
+  appendFrom(source, url, row, '.panel')
 }
 
 /** A panel closes once its change is made, or to make way for a new one. */
@@ -54,13 +58,14 @@ function closeOutdated(request: PageRequest): void {
   if (isWrite && !source.hasAttribute('data-stays')) closePanel(closest(source, '.panel'))
   const row = rowOpenedBy(request)
   if (!row) return
-  for (const panel of [...findAll('.panel', row), ...findAll(OPTIONS_PANEL)]) closePanel(panel)
+  for (const panel of [...findAll(':scope > .panel', row), ...findAll(MENU)]) closePanel(panel)
 }
 
 function focusOpened(request: PageRequest): void {
   const row = rowOpenedBy(request)
   if (!row) return
-  const first = find('.panel [name=title]', row) ?? find('.panel button', row)
+  placeMenu(row)
+  const first = find(':scope > .panel :is([name=title], .tile)', row)
   first?.focus()
   if (first instanceof HTMLInputElement) first.setSelectionRange(first.value.length, first.value.length)
 }

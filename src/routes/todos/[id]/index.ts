@@ -1,3 +1,4 @@
+import { edited } from '@views/todos/notices'
 import { openHref } from '@views/todos/view-href'
 import * as z from 'zod'
 import type { Actor } from '@/db/actor'
@@ -6,7 +7,6 @@ import { isHtmx } from '@/http/request/htmx'
 import { referringPage, requestedPath } from '@/http/request/urls'
 import { seeOther } from '@/http/response/see-other'
 import { route } from '@/http/routing/route'
-import { msg } from '@/i18n/message'
 import { ById, From } from '@/model/schemas/fields'
 import { DetailsFields } from '@/model/schemas/forms'
 import { editOf, withChosenDay } from '@/model/todo/form'
@@ -47,7 +47,8 @@ async function edit(c: Ctx, actor: Actor, id: string, form: Form): Promise<Respo
     moves: form.moves,
   })
   const tone = form.part === 'text' ? 'quiet' : undefined
-  return changed(c, outcome, { message: msg('notices.saved'), tone }, { todo: outcome.result })
+  const before = outcome.steps.find((step) => step.id === id)?.before
+  return changed(c, outcome, { ...edited(outcome.result, outcome, before), tone }, { todo: outcome.result })
 }
 
 /** The script cannot tell whether an autosave with no answer was made. Either way, it is no conflict. */

@@ -7,5 +7,6 @@ import { editTodo } from '@/todos/edit'
 
 export const POST = route({ params: ById, body: ScheduleForm }, async (c, { actor, params, body }) => {
   const outcome = await editTodo(actor, params.id, chosenSchedule(body, actor), { moves: 'occurrence' })
-  return changed(c, outcome, rescheduled(outcome.result, actor), { todo: outcome.result })
+  const before = outcome.steps.find(({ id }) => id === params.id)?.before
+  return changed(c, outcome, rescheduled(outcome.result, actor, before), { todo: outcome.result })
 })

@@ -1,0 +1,177 @@
+import { href } from '@/http/routing/href'
+import type { MessageKey } from '@/i18n/message'
+import { canEdit, nameOfList } from '@/model/list'
+import { chosenDate, type Reschedule } from '@/model/todo/reschedule'
+import { isHandSorted, sortFields } from '@/model/todo/sorting'
+import { PRIORITIES, type Todo } from '@/model/todo/todo'
+import { shows, viewAt } from '@/model/view'
+import { membersIn, type Viewer } from '@/model/viewer'
+import type { Markup, Parent } from '../markup'
+import { type Choices, Form } from '../parts/form'
+import { Icon, type IconName } from '../parts/icon'
+import { say, t } from '../translate'
+import { PickDay } from './reschedule'
+
+interface MenuProps {
+  viewer: Viewer
+  todo: Todo
+  /** The page that the row is on, to go back to. */
+  from: string
+}
+
+/** What ⋯ opens. The outer element covers the page, so that a tap beside the menu does nothing but close it. */
+export function RowMenu(props: MenuProps): Markup {
+  const { viewer, todo, from } = props
+  const lists: Choices = viewer.lists.filter(canEdit).map((list) => [list.id, nameOfList(list)])
+  const priorities: Choices = PRIORITIES.map((priority) => [priority, t(`priority.${priority}`)])
+  const members: Choices = membersIn(viewer, todo.listId).map(({ id, username }) => [id, username])
+  return (
+    <div class="panel row-menu" hx-morph-skip>
+      <div class="sheet" role="dialog" aria-label={t('todo.options', { title: todo.title })}>
+        <h2 dir="auto">{todo.title}</h2>
+        <Days {...props} />
+        {lists.length > 1 && (
+          <Submenu {...props} field="listId" icon="list" label={t('rowMenu.moveTo')} choices={lists} />
+        )}
+        <Submenu
+          {...props}
+          field="priority"
+          icon="flag"
+          label={t('fields.priority')}
+          choices={priorities}
+          none={t('rowMenu.noPriority')}
+        />
+        {members.length > 1 && (
+          <Submenu
+            {...props}
+            field="assigneeId"
+            icon="person"
+            label={t('rowMenu.assign')}
+            choices={members}
+            none={t('rowMenu.nobody')}
+          />
+        )}
+        <a href={href('/todos/:id/rename', todo, { query: { from } })} class="item" data-opens-panel>
+          <Icon name="pencil" />
+          {t('actions.rename')}
+        </a>
+        {isMovable(props) && <UpAndDown {...props} />}
+        <Post action={href('/todos/:id/delete', todo)} from={from}>
+          <button type="submit" class="item text-error" aria-label={t('todo.delete', { title: todo.title })}>
+            <Icon name="trash" />
+            {t('actions.delete')}
+          </button>
+        </Post>
+      </div>
+    </div>
+  )
+}
+
+function Post({ from, children, ...form }: Parameters<typeof Form>[0] & Parent & { from: string }): Markup {
+  return (
+    <Form {...form}>
+      <input type="hidden" name="from" value={from} />
+      {children}
+    </Form>
+  )
+}
+
+const DAYS: [Reschedule, IconName, MessageKey][] = [
+  ['today', 'today', 'reschedule.to.today'],
+  ['tomorrow', 'tomorrow', 'reschedule.to.tomorrow'],
+  ['weekend', 'weekend', 'reschedule.to.weekend'],
+  ['next-week', 'nextWeek', 'reschedule.to.nextWeek'],
+]
+
+/** The day that it is due on already is left out. */
+function Days({ viewer, todo, from }: MenuProps): Markup {
+  const days = DAYS.filter(([when]) => chosenDate({ when }, viewer) !== todo.dueDate)
+  const action = href('/todos/:id/reschedule', todo)
+  return (
+    <div class="tiles">
+      <Post action={action} from={from} aria-label={t('actions.reschedule')}>
+        {days.map(([when, icon, label]) => (
+          <button type="submit" class="tile" name="when" value={when}>
+            <Icon name={icon} />
+            {t(label)}
+          </button>
+        ))}
+      </Post>
+      <details name="row-menu">
+        <summary class="tile">
+          <Icon name="calendar" />
+          {t('rowMenu.pick')}
+        </summary>
+        <Post action={action} from={from} class="grid w-full gap-2 pt-2">
+          <PickDay value={todo.dueDate ?? undefined} />
+          {todo.dueDate && (
+            <button type="submit" class="btn" name="when" value="none">
+              {t('reschedule.to.none')}
+            </button>
+          )}
+        </Post>
+      </details>
+    </div>
+  )
+}
+
+interface SubmenuProps extends MenuProps {
+  field: 'listId' | 'priority' | 'assigneeId'
+  icon: IconName
+  label: string
+  choices: Choices
+  /** The name of the choice that empties the field, if there is one. */
+  none?: string
+}
+
+function Submenu({ todo, from, field, icon, label, choices, none }: SubmenuProps): Markup {
+  const current = todo[field] ?? ''
+  const [, currentName = ''] = choices.find(([value]) => value === current) ?? []
+  const all: Choices = none ? [...choices, ['', none]] : choices
+  return (
+    <details name="row-menu">
+      <summary class="item">
+        <Icon name={icon} />
+        <span>{label}</span>
+        <bdi class="muted ms-auto truncate">{say(currentName)}</bdi>
+      </summary>
+      <Post action={href('/todos/:id', todo)} from={from}>
+        <input type="hidden" name="base" value={JSON.stringify({ [field]: todo[field] })} />
+        {all.map(([value, name]) => (
+          <button
+            type="submit"
+            class="item"
+            name={field}
+            value={value}
+            aria-pressed={value === current ? 'true' : 'false'}
+          >
+            <Icon name="check" />
+            <bdi class="truncate">{say(name)}</bdi>
+          </button>
+        ))}
+      </Post>
+    </details>
+  )
+}
+
+/** Only where the rows are in the user's own order, as unfolded subtasks always are. */
+function isMovable({ viewer, todo, from }: MenuProps): boolean {
+  const view = viewAt(from, viewer.user.inboxId)
+  if (!view || viewer.offline) return false
+  return shows(view, todo, viewer) ? isHandSorted(sortFields(view, viewer)) : todo.parentId !== null
+}
+
+function UpAndDown({ todo, from }: MenuProps): Markup {
+  return (
+    <Post action={href('/todos/:id/move', todo)} from={from} class="flex" data-stays>
+      <button type="submit" class="item" name="direction" value="up">
+        <Icon name="up" />
+        {t('todo.moveUp')}
+      </button>
+      <button type="submit" class="item" name="direction" value="down">
+        <Icon name="down" />
+        {t('todo.moveDown')}
+      </button>
+    </Post>
+  )
+}
