@@ -76,3 +76,18 @@ test('a finger scrolls from anywhere on a row, drags after a long press, and del
   await titles(page).toEqual(moved.toSpliced(1, 1))
   expect(await me.titles()).toEqual(moved.toSpliced(1, 1))
 })
+
+test.for(['/upcoming', '/upcoming?view=week'])(
+  'a todo is dragged to another day in %s, and that is undone',
+  async (path) => {
+    const { me } = await startApp()
+    await me.add({ title: 'Dentist', dueDate: '2026-12-17', dueTime: '09:00' })
+    const page = await open(me, path)
+    await carry(page, 'Dentist', page.locator('#day-2026-12-19'))
+    await page.locator('#day-2026-12-19.drop-here').waitFor()
+    await page.mouse.up()
+    await expect.poll(() => me.todos()).toMatchObject([{ dueDate: '2026-12-19', dueTime: '09:00' }])
+    await page.getByRole('button', { name: 'Undo' }).click()
+    await expect.poll(() => me.todos()).toMatchObject([{ dueDate: '2026-12-17' }])
+  },
+)

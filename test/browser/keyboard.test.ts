@@ -51,3 +51,43 @@ test('the shortcuts can be switched off', async () => {
   await page.keyboard.press('j')
   await focused(page).toBe('One')
 })
+
+test('arrows step, Enter opens, the row keys work on the open todo, Ctrl+Z undoes and Escape leaves', async () => {
+  const { me, page } = await openThree()
+  const press = async (...keys: string[]) => {
+    for (const key of keys) await page.keyboard.press(key)
+  }
+  await press('Escape', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowUp', 'Enter')
+  await focused(page).toBe('Details')
+  await press('x')
+  await expect.poll(() => me.titles('filter=completed')).toEqual(['Two'])
+  await page.getByRole('button', { name: 'Undo' }).waitFor()
+  await press('n', 'ControlOrMeta+z')
+  expect(await page.getByRole('button', { name: 'Undo' }).isVisible()).toBe(true)
+  await press('Escape', 'ControlOrMeta+z')
+  await expect.poll(() => me.titles('filter=completed')).toEqual([])
+
+  await press('e', '!', 'Escape')
+  await titles(page).toEqual(['One', 'Two!', 'Three'])
+  await press('d')
+  await page.locator('#picker-date[open]').waitFor()
+  await press('Escape')
+  expect(await page.locator('#pane').count()).toBe(1)
+  await press('Escape')
+  await focused(page).toBe('Two!')
+  expect(await page.locator('#pane').count()).toBe(0)
+
+  await press('Enter')
+  await focused(page).toBe('Details')
+  await press('Delete')
+  await titles(page).toEqual(['One', 'Three'])
+})
+
+test.for([0, 200])('a double click on a title renames it, with %i ms for each press', async (delay) => {
+  const { me, page } = await openThree()
+  await page.getByRole('link', { name: 'Two', exact: true }).dblclick({ delay })
+  await page.locator('.renaming [name=title]:focus').waitFor()
+  await page.keyboard.type('!')
+  await page.keyboard.press('Enter')
+  await expect.poll(() => me.titles()).toEqual(['One', 'Two!', 'Three'])
+})

@@ -39,6 +39,29 @@ test('someone else’s edit shows at once if it shifts nothing, and waits if it 
   await textOf(page, '.row').toContain('home')
 })
 
+test('a ticked todo stays put in the week, and so does a ticked subtask in the pane', async () => {
+  const { me } = await startApp()
+  const trip = await me.add({ title: 'Trip', dueDate: '2026-12-17' })
+  await me.add({ title: 'Call', dueDate: '2026-12-17', order: -1e6 })
+  for (const title of ['Pack', 'Book']) await me.add({ title, parentId: trip.id })
+  const page = await open(me, '/upcoming?view=week')
+  const hand = await page.evaluate(() => setInterval(() => dispatchEvent(new Event('pointermove')), 100))
+  const before = await row(page, 'Trip').boundingBox()
+  await tick(page, 'Call').click()
+  await textOf(page, '#toast').toContain('Completed “Call”')
+  expect(await tick(page, 'Call').isChecked()).toBe(true)
+  expect(await row(page, 'Trip').boundingBox()).toEqual(before)
+
+  await page.getByRole('link', { name: 'Trip', exact: true }).click()
+  const subtasks = () => expect.poll(() => page.locator('.subtask .title').allTextContents())
+  await tick(page, 'Pack').click()
+  await textOf(page, '#subtasks h2').toContain('1 of 2')
+  await subtasks().toEqual(['Pack', 'Book'])
+  await page.evaluate((hand) => clearInterval(hand), hand)
+  await subtasks().toEqual(['Book', 'Pack'])
+  await titles(page).toEqual(['Trip'])
+})
+
 test('with JavaScript off a move returns to its row, and a program gets the plain address', async () => {
   const { me } = await startApp()
   const todos = await Promise.all(

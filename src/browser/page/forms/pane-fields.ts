@@ -28,6 +28,12 @@ export function startPaneFields(): void {
   onRequest('finish', (request) => !request.succeeded && giveBack(request))
 }
 
+export function editOpenTitle(): void {
+  const field = find<HTMLTextAreaElement>('#pane #field-title')
+  field?.focus()
+  field?.setSelectionRange(field.value.length, field.value.length)
+}
+
 function resetPickers(): void {
   for (const form of findAll<HTMLFormElement>('.picker form:not([data-dirty])')) form.reset()
 }

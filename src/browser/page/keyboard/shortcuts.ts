@@ -5,7 +5,7 @@ import { focusMain, skipNextAutofocus } from '../navigation/focus'
 import { isMovable, moveRow } from '../rows/move'
 import { focusedRow } from '../rows/row'
 import { showHelp } from './help'
-import { deleteTodo, openTodo, renameTodo, rescheduleTodo, step, tickTodo } from './todo-keys'
+import { deleteTodo, openTodo, renameTodo, rescheduleTodo, shownRows, step, tickTodo } from './todo-keys'
 
 const KEYS: Record<string, () => void> = {
   n: () => focusOrNavigate('#new-todo', href('/')),
@@ -45,8 +45,11 @@ let goToDeadline = 0
 export function startShortcuts(): void {
   // Capturing, so as to see a menu before Escape has closed it.
   document.addEventListener('keydown', runShortcut, { capture: true })
-  listen('keydown', '#new-todo, [type=search]', (_, event) => {
-    if (event.key === 'Escape' && isShortcut(event)) focusMain()
+  listen('keydown', '#new-todo, [type=search], #new-subtask, #pane textarea', (field, event) => {
+    if (event.key !== 'Escape' || !isShortcut(event)) return
+    const pane = closest(field, '#pane')
+    if (pane) pane.focus()
+    else focusMain()
   })
 }
 
@@ -74,7 +77,7 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
   if (key === 'ArrowUp' || key === 'ArrowDown') return arrowAction(event, key === 'ArrowUp' ? 'up' : 'down')
   // A held key may run down a list, but must not delete its way down it.
   if (event.altKey || (repeat && key !== 'j' && key !== 'k')) return undefined
-  if (key === 'Enter') return closest(event.target, '.row .tick') ? openTodo : undefined
+  if (key === 'Enter') return closest(event.target, 'li .tick') ? openTodo : undefined
   if (key === 'Escape') return findVisible(OVERLAY) ? undefined : leave
   return KEYS[key]
 }
@@ -83,7 +86,7 @@ function actionFor(event: KeyboardEvent): (() => void) | undefined {
 function arrowAction({ altKey, target }: KeyboardEvent, direction: 'up' | 'down'): (() => void) | undefined {
   const row = focusedRow()
   if (altKey) return row && isMovable(row) ? () => moveRow(row, { direction }) : undefined
-  if (closest(target, OVERLAY) || !findVisible('.row')) return undefined
+  if (closest(target, OVERLAY) || shownRows().length === 0) return undefined
   return () => step(direction === 'up' ? -1 : 1)
 }
 
@@ -93,8 +96,9 @@ function undo(): void {
 
 /** Leaves the details, or Select. */
 function leave(): void {
-  const link = findVisible('[data-leave]')
-  if (link) skipNextAutofocus()
+  const stopSelecting = find('[data-leave]')
+  const link = find('#pane .leave') ?? stopSelecting
+  if (link && link === stopSelecting) skipNextAutofocus()
   link?.click()
 }
 

@@ -1,5 +1,6 @@
 import { closest, find, findAll } from '../dom'
-import { controlOf, focusedRow } from '../rows/row'
+import { editOpenTitle } from '../forms/pane-fields'
+import { ANY_ROW, controlOf, focusedRow, isShown } from '../rows/row'
 
 // The keys that act on a todo: the one whose row has the focus, or else the one that is open.
 
@@ -8,19 +9,22 @@ let ticked: { row: HTMLElement | null; rows: HTMLElement[] } | undefined
 
 export function tickTodo(): void {
   ticked = { row: focusedRow(), rows: shownRows() }
-  press('.tick, .checkbox')
+  press('.tick, .checkbox', '.subject .tick')
 }
 
 export const openTodo = (): void => press('a.title')
 
-export const renameTodo = (): void => press('.rename')
+export function renameTodo(): void {
+  if (currentRow()) press('.rename')
+  else editOpenTitle()
+}
 
-export const rescheduleTodo = (): void => press('.reschedule')
+export const rescheduleTodo = (): void => press('.reschedule', '#chip-date')
 
-export const deleteTodo = (): void => press('.delete')
+export const deleteTodo = (): void => press('.delete', 'header .delete')
 
 export function step(by: number): void {
-  const row = focusedRow()
+  const row = focusedRow() ?? find('.row[aria-current]')
   const rows = row && ticked?.row === row ? ticked.rows.filter((row) => row.isConnected) : shownRows()
   ticked = undefined
   // With no row to go on from, it starts at the first on the screen.
@@ -28,9 +32,12 @@ export function step(by: number): void {
   controlOf(next)?.focus()
 }
 
-const shownRows = (): HTMLElement[] => findAll('.row').filter((row) => row.offsetHeight > 0)
+export const shownRows = (): HTMLElement[] => findAll('.row').filter(isShown)
 
-function press(selector: string): void {
-  const todo = closest(document.activeElement, '.row, .subject')
-  if (todo) find(selector, todo)?.click()
+const currentRow = (): HTMLElement | null => closest(document.activeElement, ANY_ROW)
+
+function press(inRow: string, inPane?: string): void {
+  const row = currentRow()
+  if (row) find(inRow, row)?.click()
+  else if (inPane) find(`#pane ${inPane}`)?.click()
 }

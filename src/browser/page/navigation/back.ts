@@ -1,5 +1,6 @@
 import { here } from '../dom'
-import { onRequest, onSwap } from '../htmx/htmx'
+import { onRequest } from '../htmx/htmx'
+import type { PageRequest } from '../htmx/phases'
 import { controlOf, focusedRow, rowsLoaded } from '../rows/row'
 
 // Back returns to as many rows as were loaded, scrolled as far, and to the row that was opened.
@@ -29,14 +30,18 @@ export function controlLeftFrom(): HTMLElement | undefined {
 
 /** Firefox and WebKit restore the scroll position before the page has come, when it may be too short. */
 function keepScroll(): void {
-  let shown = here()
-  // The address changes before the content does, and what is scrolled in between belongs to neither page.
-  addEventListener('scroll', () => shown === here() && scrolled.set(shown, scrollY))
-  onSwap('done', ({ request, isNavigation }) => {
-    if (!isNavigation && request?.target !== document.body) return
-    shown = here()
-    const top = scrolled.get(shown)
-    if (request?.isHistory && top !== undefined) scrollTo({ top })
-    scrolled.set(shown, scrollY)
+  /** While this is on its way, the address is the new page's, but the content is still the old one's. */
+  let returning: PageRequest | undefined
+  const remember = (): unknown => returning ?? scrolled.set(here(), scrollY)
+
+  addEventListener('scroll', remember)
+  onRequest('prepare', (request) => {
+    if (request.isHistory) returning = request
+    remember()
+  })
+  onRequest('finish', (request) => {
+    if (request !== returning) return
+    returning = undefined
+    scrollTo({ top: scrolled.get(here()) })
   })
 }

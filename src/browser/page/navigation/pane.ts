@@ -24,7 +24,7 @@ export function startPane(): void {
       : { target: '#main', swap: 'beforeend' }
     request.swapAs({ ...place, swap: `${place.swap} show:none`, select: '#pane', push: 'true' })
   })
-  onRequest('done', (request) => opensPane(request) && find('#pane')?.focus())
+  onRequest('done', (request) => opensPane(request) && !find('.renaming') && find('#pane')?.focus())
   onSwap('after', followPane)
   followPane()
 }

@@ -1,5 +1,7 @@
 import { closest, find } from '../dom'
+import { editOpenTitle } from '../forms/pane-fields'
 import { onRequest } from '../htmx/htmx'
+import { isShown } from './row'
 
 // The first half of a double click can take its row away, or open its todo. So what is under the pointer
 // for the second half does not count.
@@ -30,5 +32,7 @@ function judgeClick(event: MouseEvent): void {
   event.stopPropagation()
   if (!renames || event.detail > 2) return
   abandoned = title
-  find(`#${firstRow.id} .rename`)?.click()
+  const rename = find(`#${firstRow.id} .rename`)
+  if (isShown(closest(rename, '.row') ?? firstRow)) rename?.click()
+  else editOpenTitle()
 }

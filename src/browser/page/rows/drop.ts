@@ -7,8 +7,8 @@ import { todoIdOf } from './row'
 
 /** The target that an element is in. A row also belongs to the heading above it. */
 export function dropTargetOf(element: Element | null): HTMLElement | null {
-  let item: Element | null = closest(element, '.rows > .row')
-  while (item?.matches('.row')) item = item.previousElementSibling
+  let item: Element | null = closest(element, '.rows > li')
+  while (item && !item.matches('.day')) item = item.previousElementSibling
   return closest(item, '[data-drop]') ?? closest(element, '[data-drop]')
 }
 

@@ -2,7 +2,7 @@ import { find, findAll } from '../dom'
 import { defineSwapStyle, onSwap, swapInPlace } from '../htmx/htmx'
 import type { Swap } from '../htmx/phases'
 import { glide } from './glide'
-import { todoIdOf } from './row'
+import { ANY_ROW, todoIdOf } from './row'
 import { stir, whenStill } from './stillness'
 import { confirmTick, isTick } from './tick'
 
@@ -70,21 +70,22 @@ export function changesHeight(old: HTMLElement, incoming: HTMLElement): boolean 
 function isAskedFor(incoming: HTMLElement, isPostponed: boolean): boolean {
   const request = currentSwap?.request
   if (!request || isTick(request)) return false
-  // A whole page also repeats the changes that are already waiting.
-  return !currentSwap?.page || !isPostponed || request.url.includes(todoIdOf(incoming))
+  // A whole page also repeats the rows that are already waiting.
+  const isRepeated = isPostponed && currentSwap?.page && incoming.matches('li')
+  return !isRepeated || request.url.includes(todoIdOf(incoming))
 }
 
 /** Shows as much of a change as takes no room. */
 function foreshadow(old: HTMLElement, incoming: HTMLElement): void {
   if (old.matches('.row')) foreshadowRow(old, incoming)
-  for (const row of findAll('.row[id]', old)) foreshadowRow(row, find(`#${row.id}`, incoming))
+  for (const row of findAll(ANY_ROW, old)) foreshadowRow(row, find(`#${row.id}`, incoming))
 }
 
 function foreshadowRow(row: HTMLElement, incoming: HTMLElement | null): void {
   const tick = find('.tick', row)
   const checked = incoming && (incoming.dataset.checked ?? find('.tick', incoming)?.ariaChecked)
   const wasChecked = tick?.ariaChecked
-  const isLeaving = !incoming?.matches('.row') && checked !== 'true' && wasChecked !== 'true'
+  const isLeaving = !incoming?.matches(ANY_ROW) && checked !== 'true' && wasChecked !== 'true'
   // Someone else's tick gets its two seconds too. A whole page does not say why a row has left it.
   const mayBeTicked = checked ? checked !== wasChecked : isLeaving && currentSwap?.page
   if (mayBeTicked && !row.hasAttribute('data-leaving')) stir()

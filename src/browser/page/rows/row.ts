@@ -1,5 +1,8 @@
 import { closest, findAll, findVisible } from '../dom'
 
+/** A todo in a view, or a subtask in the pane. */
+export const ANY_ROW = '.row, .subtask'
+
 export const focusedRow = (): HTMLElement | null => closest(document.activeElement, '.row')
 
 /** What takes the focus for a row. */
@@ -9,3 +12,7 @@ export const controlOf = (row?: HTMLElement | null): HTMLElement | undefined =>
 export const todoIdOf = (row: Element): string => row.id.slice(row.id.indexOf('-') + 1)
 
 export const rowsLoaded = (): number => findAll('#rows > .row:not(#more ~ *)').length
+
+/** On a narrow screen the pane covers the view, whose rows keep their size. */
+export const isShown = (row: HTMLElement): boolean =>
+  row.offsetHeight > 0 && getComputedStyle(row).visibility === 'visible'

@@ -1,12 +1,13 @@
 import { find, findAll } from '../dom'
 import { morphElement } from '../htmx/htmx'
 import { changesHeight, postpone } from './linger'
+import { ANY_ROW } from './row'
 import { placeItems } from './sorted-swap'
 
 // A morph holds rows as steady as the `place` swap does.
 
 /** Lists of rows, and what can come and go above them. */
-const STEADY = '.rows, #banners, #filters'
+const STEADY = '.rows, #planner, #subtasks ul, #banners, #filters'
 
 /** Says whether it has taken the element out of the morph's hands. */
 export function morphSteadily(old: Element, incoming: Element): boolean {
@@ -19,15 +20,16 @@ export function morphSteadily(old: Element, incoming: Element): boolean {
     old,
     incoming,
     shiftsRows: () =>
-      find('.row') !== null && (outline(old) !== outline(incoming) || changesHeight(old, incoming)),
+      find(ANY_ROW) !== null && (outline(old) !== outline(incoming) || changesHeight(old, incoming)),
     apply: () => morphElement(old, incoming),
   })
 }
 
 const isKeyed = (list: HTMLElement): boolean => !find(':scope > :not([id][data-key])', list)
 
+/** What it holds, and in which order. */
 const outline = (element: HTMLElement): string =>
-  `${element.hidden} ${[...element.children].map(({ id }) => id)}`
+  `${element.hidden} ${element.childElementCount} ${findAll('ul, li', element).map(({ id }) => id)}`
 
 function morphList(old: HTMLElement, incoming: HTMLElement): void {
   // A row that has moved to another list on the page is not gone.
