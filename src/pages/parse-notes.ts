@@ -2,11 +2,16 @@ import type { MarkdownIt, Token } from 'markdown-it'
 
 let parser: Promise<MarkdownIt> | undefined
 
-/** The parser is loaded on first use, so that it costs a start nothing. */
-export async function parseNotes(notes: string): Promise<Token[]> {
-  if (notes.trim() === '') return []
+/** Text that is nested much deeper is dropped by the parser, or overflows the call stack when it is rendered. */
+const DEEPEST = 30
+
+/** Undefined for notes that are better shown as they are. The parser is loaded on first use, to keep a start quick. */
+export async function parseNotes(notes: string): Promise<Token[] | undefined> {
+  if (notes.trim() === '') return undefined
   parser ??= loadParser()
-  return (await parser).parse(notes, {})
+  const tokens = (await parser).parse(notes, {})
+  const all = tokens.flatMap((token) => [token, ...(token.children ?? [])])
+  return all.some(({ level }) => level > DEEPEST) ? undefined : tokens
 }
 
 async function loadParser(): Promise<MarkdownIt> {

@@ -55,13 +55,14 @@ async function paneOf(
   { here, after, ...typed }: Extras,
 ): Promise<Markup> {
   const { view, from } = besideOf(todo, here, viewer)
+  const tokens = await parseNotes(todo.notes)
   const activity = await activityOf(actor, todo, { size: RECENT_ACTIVITY, folded: true })
   return (
     <Pane
       {...{ viewer, todo, from, ...typed }}
       fromTitle={titleOf(view, viewer)}
       parent={todo.parentId ? await findTodo(actor, todo.parentId) : undefined}
-      notes={<Markdown tokens={await parseNotes(todo.notes)} />}
+      notes={tokens && <Markdown tokens={tokens} />}
       subtasks={await pageOf(actor, viewer, { kind: 'todo', id: todo.id }, { after, size: LIMITS.subtasks })}
     >
       <TodoActivity viewer={viewer} todo={todo} page={activity} />

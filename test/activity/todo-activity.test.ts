@@ -57,9 +57,12 @@ test('a todo’s page tells who did what and when, newest first', async () => {
 })
 
 test('older activity is a link away, and a program can page through all of it', async () => {
-  const { me } = await startApp()
+  const { me, setClock } = await startApp()
   const todo = await completeRepeat(me, await completeRepeat(me, await me.add({ title: 'Name 0', ...DAILY })))
-  for (const title of numbered(11, 'Name')) await edit(me, todo, { title })
+  for (const [hour, title] of numbered(11, 'Name').entries()) {
+    setClock(`2026-12-16T${10 + hour}:00:00Z`)
+    await edit(me, todo, { title })
+  }
 
   const page = await me.get(`/todos/${todo.id}`)
   expect(activityLines(page)).toHaveLength(10)
@@ -73,6 +76,17 @@ test('older activity is a link away, and a program can page through all of it', 
   expect(all[0]).toMatchObject({ type: 'updated', changes: { title: { from: 'Name 10', to: 'Name 11' } } })
   expect(await oneByOne(me, `/api/todos/${todo.id}/activity?limit=1`)).toEqual(all)
   expect((await me.api('GET', `/todos/${todo.id}/activity?after=soon`)).status).toBe(400)
+})
+
+test('a run of autosaves is one line, however long it was', async () => {
+  const { me } = await startApp()
+  const todo = await me.add('Name')
+  for (const text of numbered(12, 'Name')) await me.post(`/todos/${todo.id}`, { title: text, notes: text })
+  expect(await deedsOf(me, todo)).toEqual([
+    'You renamed it from “Name” to “Name 12”',
+    'You edited the notes',
+    'You created it',
+  ])
 })
 
 test('a todo that is older than the log still says when it was created and completed', async () => {

@@ -1,6 +1,17 @@
 import { describe, expect, test } from 'vitest'
 import { startApp } from '../support/app'
-import { add, addField, BOTH_WAYS, focused, open, row, textOf, tick, titles } from '../support/browser'
+import {
+  add,
+  addField,
+  BOTH_WAYS,
+  focused,
+  notesField,
+  open,
+  row,
+  textOf,
+  tick,
+  titles,
+} from '../support/browser'
 
 describe.for(BOTH_WAYS)('with JavaScript $way', ({ javaScriptEnabled }) => {
   test('a newcomer adds, completes, filters and clears todos', async () => {
@@ -188,22 +199,19 @@ test('a double click acts on one todo, though the next has moved under the point
   await titles(page).toEqual(['Two', 'Three'])
 })
 
-test('Back returns to the row that was opened, however far down, and unsaved text is still there', async () => {
+test('Back returns to the row that was opened, however far down, and no typed text is lost', async () => {
   const { me } = await startApp()
   await Promise.all(Array.from({ length: 70 }, (_, order) => me.add({ title: `Old ${order}`, order })))
   const page = await open(me)
   await addField(page).fill('Half typed')
   await page.locator('#more').scrollIntoViewIfNeeded()
   await page.getByRole('link', { name: 'Old 66', exact: true }).click()
-  await page.getByLabel('Notes').fill('Not saved yet')
+  await notesField(page).fill('Typed last')
 
   await page.goBack()
   await focused(page).toBe('Old 66')
   await expect.poll(async () => (await tick(page, 'Old 66').boundingBox())?.y).toBeLessThan(720)
   expect(await addField(page).inputValue()).toBe('Half typed')
   await page.goForward()
-  await expect.poll(() => page.getByLabel('Notes').inputValue()).toBe('Not saved yet')
-  await page.getByRole('button', { name: 'Discard changes' }).click()
-  await page.reload()
-  expect(await page.getByLabel('Notes').inputValue()).toBe('')
+  await textOf(page, '.notes').toBe('Typed last')
 })

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { share, startApp } from '../support/app'
-import { add, addField, focused, open, textOf, tick, titles } from '../support/browser'
+import { add, addField, focused, notesField, open, saveState, textOf, tick, titles } from '../support/browser'
 
 async function household() {
   const app = await startApp()
@@ -61,18 +61,20 @@ test('on the same field, the later editor is shown the other’s text and loses 
   const { ana, ben, todo } = await household()
   const page = await open(ben, `/todos/${todo.id}`, { expectedErrors: /409/ })
   await ana.api('PATCH', `/todos/${todo.id}`, { tags: ['weekly'] })
-  await expect.poll(() => page.getByLabel('Tags').inputValue()).toBe('weekly')
+  await textOf(page, '#chip-tags bdi').toBe('weekly')
 
-  await page.getByLabel('Notes').fill('His notes')
+  await notesField(page).focus()
   await ana.api('PATCH', `/todos/${todo.id}`, { notes: 'Her notes', priority: 'high' })
   await textOf(page, '.notes').toBe('Her notes')
-  await page.getByRole('button', { name: 'Save' }).click()
+  await page.keyboard.type('His notes')
   await textOf(page, '#about-notes').toContain('“Her notes”')
-  expect(await page.getByLabel('Notes').inputValue()).toBe('His notes')
+  await saveState(page).toBe('Not saved')
+  expect(await notesField(page).inputValue()).toBe('His notes')
 
-  await page.getByRole('button', { name: 'Save' }).click()
+  await page.getByRole('button', { name: 'Keep mine' }).click()
   await textOf(page, '.notes').toBe('His notes')
-  await expect.poll(() => page.getByLabel('Priority').inputValue()).toBe('high')
+  await saveState(page).toBe('Saved')
+  await textOf(page, '#chip-priority bdi').toBe('High')
 })
 
 test('the scoreboard follows completions, and a removed member loses the list at once', async () => {

@@ -1,6 +1,17 @@
 import { describe, expect, test } from 'vitest'
 import { startApp } from '../support/app'
-import { add, addField, BOTH_WAYS, focused, open, textOf, tick, titles } from '../support/browser'
+import {
+  add,
+  addField,
+  BOTH_WAYS,
+  focused,
+  notesField,
+  open,
+  pane,
+  textOf,
+  tick,
+  titles,
+} from '../support/browser'
 
 describe.for(BOTH_WAYS)('with JavaScript $way', ({ javaScriptEnabled }) => {
   test('a user makes a list, renames it, sorts it, deletes it and undoes that', async () => {
@@ -35,28 +46,48 @@ describe.for(BOTH_WAYS)('with JavaScript $way', ({ javaScriptEnabled }) => {
   test('a user fills in the details, adds a subtask and completes a repeat', async () => {
     const { me } = await startApp()
     const { id } = await me.add('Gym')
-    const page = await open(me, `/todos/${id}`, { javaScriptEnabled })
-    await page.getByRole('textbox', { name: 'New subtask' }).fill('Pack a towel')
-    await page.getByRole('button', { name: 'Add' }).click()
-    await titles(page).toEqual(['Pack a towel'])
+    const page = await open(me, `/todos/${id}`, { javaScriptEnabled, expectedErrors: /422/ })
+    const details = pane(page)
+    const chip = (name: string) => details.locator('summary', { hasText: name })
+    const press = (name: string) => details.getByRole('button', { name, exact: true }).last().click()
+    await details.getByRole('textbox', { name: 'New subtask' }).fill('Pack a towel')
+    await press('Add')
+    await textOf(page, '.subtask .title').toBe('Pack a towel')
 
-    await page.getByLabel('Notes').fill('Plan:\nhttps://example.com/plan.')
-    await page.getByLabel('Due date').fill('2026-12-17')
-    await page.getByLabel('Time', { exact: true }).fill('07:30')
-    await page.getByLabel('Tags').fill('#Health, fit')
+    await notesField(page).fill('Plan:\nhttps://example.com/plan.')
+    await (javaScriptEnabled ? notesField(page).blur() : press('Save'))
+    expect(await page.locator('.notes a').getAttribute('href')).toBe('https://example.com/plan')
+
+    await chip('More').click()
+    await chip('Due date').click()
+    await details.getByLabel('Type a date').fill('whenever')
+    await page.keyboard.press('Enter')
+    await expect.poll(() => details.getByRole('alert').innerText()).toContain('“whenever” was not understood')
+    await details.getByLabel('Type a date').fill('tomorrow 7:30am')
+    await page.keyboard.press('Enter')
+    await textOf(page, '#chip-date bdi').toBe('Tomorrow, 07:30')
+
+    if (!javaScriptEnabled) await chip('More').click()
+    await chip('Tags').click()
+    await details.getByRole('textbox', { name: 'Tags' }).fill('#Health, fit')
+    await page.keyboard.press('Enter')
+    await textOf(page, '#chip-tags bdi').toBe('health, fit')
+
+    if (!javaScriptEnabled) await chip('More').click()
+    await chip('Repeat').click()
     expect(await page.getByLabel('Thu').isVisible()).toBe(false)
-    await page.getByLabel('Repeat').selectOption('Weekly')
+    await details.getByRole('combobox', { name: 'Repeat' }).selectOption('Weekly')
     await page.getByLabel('Mon', { exact: true }).check()
     await page.getByLabel('Thu').check()
-    await page.getByRole('button', { name: 'Save' }).click()
-    await textOf(page, '.subject .facts').toBe('Tomorrow, 07:30Every Monday and Thursday0 of 1#health#fit')
-    expect(await page.locator('.notes a').getAttribute('href')).toBe('https://example.com/plan')
-    expect(await page.getByLabel('Tags').inputValue()).toBe('health fit')
+    await page.locator('#edit-repeat').getByRole('button', { name: 'Save' }).click()
+    await textOf(page, '#chip-repeat bdi').toBe('Every Monday and Thursday')
 
-    await tick(page, 'Gym').click()
+    await details.getByRole('checkbox', { name: 'Gym' }).click()
     await textOf(page, '#toast p').toBe('Completed “Gym”. Next: Mon 21 Dec')
-    await page.getByRole('button', { name: 'Delete Gym' }).click()
-    await textOf(page, 'h1').toBe('Inbox')
+    await chip('Actions').click()
+    await press('Delete Gym')
+    await details.waitFor({ state: 'detached' })
+    expect(new URL(page.url()).pathname).toBe('/')
     await titles(page).toEqual(['Gym'])
   })
 

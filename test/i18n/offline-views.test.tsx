@@ -1,10 +1,11 @@
 /** @jsxImportSource hono/jsx */
+
+import { Pane } from '@views/details/pane'
 import { AppLayout } from '@views/layout'
 import { ListsPage } from '@views/lists/lists-page'
 import { render } from '@views/markup'
 import { NeedsServer, UnsentWarning } from '@views/offline/pages'
 import { Unapplied } from '@views/offline/unapplied'
-import { DetailsPage } from '@views/todos/details-page'
 import { OptionsPanel, PanelPage } from '@views/todos/panels'
 import { titleOf, ViewPage } from '@views/todos/view-page'
 import { expect, test } from 'vitest'
@@ -27,7 +28,14 @@ const list = {
 }
 const todo = { ...blankTodo('one', list.id, NOW), title: 'Πύλη', dueDate: '2026-12-15', dueTime: '19:00' }
 const viewer = {
-  user: { id: 'ana', inboxId: list.id, dateOrder: 'mdy', timeFormat: '12h', theme: 'system' },
+  user: {
+    id: 'ana',
+    weekStart: 'monday',
+    inboxId: list.id,
+    dateOrder: 'mdy',
+    timeFormat: '12h',
+    theme: 'system',
+  },
   today: '2026-12-16',
   lists: [list, { ...list, id: 'garden', name: 'Κήπος', inbox: false }],
   now: new Date('2026-12-16T10:00:00Z'),
@@ -50,7 +58,7 @@ test.each(
     'the Inbox': <ViewPage viewer={viewer} view={inbox} page={page} />,
     Today: <ViewPage viewer={viewer} view={{ kind: 'today' }} page={page} />,
     'the lists': <ListsPage viewer={viewer} counts={counts} />,
-    'a todo': <DetailsPage viewer={viewer} todo={todo} list={list} subtasks={page} />,
+    'a todo': <Pane viewer={viewer} todo={todo} from="/" fromTitle="Κήπος" subtasks={page} />,
     'a todo’s options': (
       <PanelPage todo={todo} from="/">
         <OptionsPanel todo={todo} from="/" movable={false} offline />

@@ -90,3 +90,10 @@ export async function violations(page: Page) {
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().withTags(tags).analyze()
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`))
 }
+
+export const pane = (page: Page) => page.getByRole('region', { name: 'Details' })
+
+export const notesField = (page: Page) => pane(page).getByRole('textbox', { name: 'Notes' })
+
+/** Waits for what the pane says about saving. */
+export const saveState = (page: Page) => expect.poll(() => page.locator('#save-state').innerText())

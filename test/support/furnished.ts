@@ -40,7 +40,7 @@ export async function furnishedApp() {
       '/search?q=blue',
       '/trash',
     ],
-    ...[`/todos/${id}`, `/todos/${id}/rename`, `/todos/${id}/options`],
+    ...[`/todos/${id}`, `/todos/${id}?from=%2Ftoday`, `/todos/${id}/rename`, `/todos/${id}/options`],
     ...['/lists', '/lists/new', `${list}/share`, `${list}/scoreboard`, '/shortcuts', '/admin/users'],
     ...['', '/password', '/devices', '/tokens', '/delete-account'].map((page) => `/settings${page}`),
   ]

@@ -59,7 +59,8 @@ export function fieldsOf(page: Answer, id: string): Record<string, string | stri
     if (type !== 'checkbox' && type !== 'radio') fields[name] = value
     else if (checked !== undefined) fields[name] = [fields[name] ?? [], value].flat()
   }
-  for (const [, tag, content] of text.matchAll(/(<textarea[^>]*>)\n?(.*?)<\/textarea>/gs)) {
+  for (const [whole, tag, content] of page.text.matchAll(/(<textarea[^>]*>)\n?(.*?)<\/textarea>/gs)) {
+    if (!text.includes(whole) && attributesOf(tag).form !== id) continue
     fields[attributesOf(tag).name] = decode(content).replaceAll('\n', '\r\n')
   }
   for (const [select, tag] of text.matchAll(/(<select[^>]*>).*?<\/select>/gs)) {
@@ -82,3 +83,8 @@ export async function everyRow(user: Client, path: string): Promise<string[]> {
   const more = linkTo(page, 'More')
   return [...rowsOf(page), ...(more ? await everyRow(user, more) : [])]
 }
+
+/** The part of a todo's page that follows its view. */
+export const paneOf = ({ text }: Pick<Answer, 'text'>) => ({
+  text: text.slice(text.indexOf('<section id="pane"')),
+})

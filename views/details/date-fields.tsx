@@ -28,7 +28,7 @@ export function DateFields(props: DetailsProps): Markup {
         />
         <Button>{t('reschedule.set')}</Button>
       </div>
-      <div class="flex flex-wrap gap-1.5 *:grow">
+      <div class="grid grid-cols-3 gap-1.5">
         <QuickDays />
       </div>
       <div class="grid grid-cols-2 gap-2">

@@ -9,18 +9,12 @@ export function Markdown({ tokens }: { tokens: Token[] }): Markup {
   return <>{childrenOf(tokens.values())}</>
 }
 
-/** Emphasis can be nested thousands deep, which no call stack could render. */
-const DEEPEST = 30
-
 /** Reads up to the token that closes the present element. */
-function childrenOf(tokens: IterableIterator<Token>, depth = 0): Child[] {
+function childrenOf(tokens: IterableIterator<Token>): Child[] {
   const children: Child[] = []
-  let ignored = 0
   for (const token of tokens) {
-    if (token.nesting === 0) children.push(leaf(token))
-    else if (token.nesting < 0 && ignored === 0) break
-    else if (depth === DEEPEST) ignored += token.nesting
-    else children.push(element(token, childrenOf(tokens, depth + 1)))
+    if (token.nesting < 0) break
+    children.push(token.nesting > 0 ? element(token, childrenOf(tokens)) : leaf(token))
   }
   return children
 }

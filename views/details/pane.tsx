@@ -52,7 +52,10 @@ export function Pane(props: PaneProps): Markup {
       {(details.editable || todo.subtasks > 0) && (
         <Subtasks {...details} page={props.subtasks} draft={props.draft} />
       )}
-      {props.children}
+      {/* The service worker has no activity, and leaves what the server sent. */}
+      <div id="pane-end" hx-morph-skip-children={props.children ? undefined : ''}>
+        {props.children}
+      </div>
     </section>
   )
 }

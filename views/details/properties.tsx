@@ -23,7 +23,7 @@ const PRIORITY_CHOICES: Choices = [
   ['', msg('details.noPriority')],
 ]
 
-const PRIORITY_TONES = { high: 'text-error', medium: 'text-warning', low: 'text-info' }
+const PRIORITY_TONES = { high: 'text-error', medium: 'text-warning', low: '' }
 
 /** A chip for each property that is set. More unfolds the others, which follow it. */
 export function Properties(props: PropertiesProps): Markup {

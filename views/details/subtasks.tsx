@@ -1,4 +1,5 @@
 import { href } from '@/http/routing/href'
+import type { Todo } from '@/model/todo/todo'
 import type { Page } from '@/model/view'
 import type { Markup } from '../markup'
 import { Button, FieldError, Form } from '../parts/form'
@@ -10,6 +11,9 @@ import { say, t } from '../translate'
 import type { DetailsProps } from './props'
 import { TickForm } from './tick-form'
 
+/** A ticked subtask stays where it is. */
+const inOwnOrder = (a: Todo, b: Todo): number => a.order - b.order || a.id.localeCompare(b.id)
+
 export function Subtasks({ page, draft, ...props }: DetailsProps & { page: Page; draft?: Draft }): Markup {
   const { viewer, todo, from, editable } = props
   const progress = { done: String(todo.subtasksDone), total: String(todo.subtasks) }
@@ -20,7 +24,7 @@ export function Subtasks({ page, draft, ...props }: DetailsProps & { page: Page;
         {todo.subtasks > 0 && <span class="muted font-normal">{t('todo.subtasksDone', progress)}</span>}
       </h2>
       <ul>
-        {page.todos.map((subtask) => (
+        {page.todos.toSorted(inOwnOrder).map((subtask) => (
           <li id={`pane-todo-${subtask.id}`} class="subtask">
             <TickForm {...props} subtask={subtask} />
             <div class="text">
@@ -31,7 +35,8 @@ export function Subtasks({ page, draft, ...props }: DetailsProps & { page: Page;
               >
                 {subtask.title}
               </a>
-              <Facts {...factsFor(viewer, subtask)} />
+              {/* A line that said when it was ticked would move the rest. */}
+              <Facts {...factsFor(viewer, subtask)} todo={{ ...subtask, completedAt: null }} />
             </div>
           </li>
         ))}
@@ -51,7 +56,7 @@ function NewSubtask({ todo, from, draft }: DetailsProps & { draft?: Draft }): Ma
     <Form id="subtask-form" action={href('/todos')} hx-morph-skip>
       <input type="hidden" name="from" value={openHref(todo.id, from)} />
       <input type="hidden" name="parentId" value={todo.id} />
-      <div class="flex items-center gap-4 ps-0.5">
+      <div class="flex items-center gap-3.5 ps-0.5">
         <Icon name="plus" />
         <input
           id="new-subtask"

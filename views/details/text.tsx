@@ -45,7 +45,12 @@ export function Notes({ children, ...props }: DetailsProps & Parent): Markup {
       <div id="notes">
         {editable && <TextArea {...props} name="notes" />}
         {todo.notes.trim() && (
-          <div class="notes" dir="auto">
+          <div
+            id={`notes-${checksum(todo.notes)}`}
+            class="notes"
+            dir="auto"
+            hx-morph-skip-children={children ? undefined : ''}
+          >
             {children ?? <PlainNotes text={todo.notes} />}
           </div>
         )}
@@ -54,6 +59,10 @@ export function Notes({ children, ...props }: DetailsProps & Parent): Markup {
     </>
   )
 }
+
+/** With it in their id, the service worker's plain notes replace the server's formatted ones only if the text differs. */
+const checksum = (text: string): number =>
+  [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) >>> 0, 0)
 
 /** With no script, both fields go with the Save button. The script sends each by itself, with the second form. */
 export function TextForms({ todo, from, form, refused }: DetailsProps): Markup {

@@ -1,3 +1,4 @@
+import type { Todo } from '@/model/todo/todo'
 import type { Markup } from '../markup'
 import { Form } from '../parts/form'
 import { Tick, tickHref } from '../todos/row'
@@ -10,7 +11,7 @@ export function TickForm({
   from,
   editable,
   subtask = todo,
-}: DetailsProps & { subtask?: DetailsProps['todo'] }): Markup {
+}: DetailsProps & { subtask?: Todo }): Markup {
   return (
     <Form action={tickHref(subtask)}>
       <input type="hidden" name="from" value={openHref(todo.id, from)} />

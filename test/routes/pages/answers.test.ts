@@ -2,7 +2,7 @@ import { brotliDecompressSync, gunzipSync } from 'node:zlib'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { TIMEOUT_MS } from '@/http/middleware/timeout'
 import { startApp } from '../../support/app'
-import { elements, rowsOf, textOf } from '../../support/html'
+import { elements, paneOf, rowsOf, textOf } from '../../support/html'
 import { UNKNOWN_ID } from '../../support/todos'
 
 test('a wrong address, method or size gets a proper page', async () => {
@@ -80,16 +80,12 @@ test('what users write stays text on every page', async () => {
     dueDate: '2026-12-16',
   })
   const encoded = encodeURIComponent(text)
-  const views = [
-    `/lists/${list.id}`,
-    '/today',
-    `/tags/${encoded}`,
-    `/search?q=${encoded}`,
-    `/todos/${todo.id}`,
-  ]
+  const views = [`/lists/${list.id}`, '/today', `/tags/${encoded}`, `/search?q=${encoded}`]
   for (const path of views) expect(rowsOf(await me.get(path))).toEqual([text])
+  expect(rowsOf(paneOf(await me.get(`/todos/${todo.id}`)))).toEqual([text])
 
   const others = [
+    `/todos/${todo.id}`,
     '/lists',
     `/lists/${list.id}/rename`,
     `/todos/${todo.id}/rename`,
@@ -103,7 +99,7 @@ test('what users write stays text on every page', async () => {
   expect((await me.get('/trash')).text).not.toContain('<xss')
 })
 
-test('only http and https addresses in notes become links', async () => {
+test('web addresses in notes become links, and scripts do not', async () => {
   const { me } = await startApp()
   const notes =
     'javascript:alert(1)\ndata:text/html,hi (see https://example.org/a_(b)), or http://example.org.'

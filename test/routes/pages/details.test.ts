@@ -1,13 +1,30 @@
 import { expect, test } from 'vitest'
 import { share, startApp } from '../../support/app'
 import type { Client } from '../../support/client'
-import { errorAbout, fieldsOf, follow, textOf } from '../../support/html'
+import { errorAbout, fieldsOf, follow, named, textOf } from '../../support/html'
 import { numbered, reread } from '../../support/todos'
 
-const openForm = async (user: Client, { id }) => fieldsOf(await user.get(`/todos/${id}`), 'details')
+/** The fields of every form in the pane at once, as the released details form sent them. */
+function allFields(page) {
+  const forms = ['details', 'edit-repeat', 'edit-date', 'edit-tags'].map((id) => fieldsOf(page, id))
+  const { part, from, ...fields } = Object.assign({}, ...forms)
+  return {
+    ...fields,
+    base: JSON.stringify(Object.assign({}, ...forms.map(({ base }) => JSON.parse(`${base}`)))),
+  }
+}
+
+const openForm = async (user: Client, { id }) => allFields(await user.get(`/todos/${id}`))
 
 const save = async (user: Client, todo, changes = {}) =>
-  user.post(`/todos/${todo.id}`, { ...(await openForm(user, todo)), ...changes })
+  user.post(`/todos/${todo.id}`, { ...(await openForm(user, todo)), from: `/todos/${todo.id}`, ...changes })
+
+/** Sends one picker's form. */
+const pick = async (user: Client, { id }, part: string, changes = {}) =>
+  user.post(`/todos/${id}`, { ...fieldsOf(await user.get(`/todos/${id}`), `edit-${part}`), ...changes })
+
+const formText = ({ text }, id: string) =>
+  textOf({ text: new RegExp(`<form[^>]* id="${id}".*?</form>`, 's').exec(text)?.[0] ?? '' })
 
 test('a user sets every field of a todo, and clears them again', async () => {
   const { me } = await startApp()
@@ -52,17 +69,23 @@ test('a refused form keeps all that was typed, with the reason beside the field'
   const { me } = await startApp()
   const todo = await me.add('Rent')
   const faults = [
-    [{ notes: 'x'.repeat(20_001) }, 'notes', '20,000'],
-    [{ dueDate: '2027-02-30' }, 'dueDate', 'real date'],
-    [{ dueTime: '09:00' }, 'dueTime', 'needs a due date'],
-    [{ tags: numbered(51).join().replaceAll(' ', '') }, 'tags', '50 tags'],
-    [{ repeatUnit: 'day', repeatEvery: '0' }, 'repeatUnit', 'Repeat every'],
+    [{ dueDate: '2027-02-30' }, 'edit-date', 'real date'],
+    [{ dueTime: '09:00' }, 'edit-date', 'needs a due date'],
+    [{ phrase: 'some day soon' }, 'edit-date', '“some day soon” was not understood'],
+    [{ tags: numbered(51).join().replaceAll(' ', '') }, 'edit-tags', '50 tags'],
+    [{ repeatUnit: 'day', repeatEvery: '0' }, 'edit-repeat', 'Repeat every'],
   ]
-  for (const [typed, field, reason] of faults) {
+  for (const [typed, form, reason] of faults) {
     const refused = await save(me, todo, { title: 'Pay rent', ...typed })
-    expect([refused.status, errorAbout(refused, field)]).toEqual([422, expect.stringContaining(reason)])
-    expect(fieldsOf(refused, 'details')).toMatchObject({ title: 'Pay rent', ...typed })
+    expect([refused.status, formText(refused, form)]).toEqual([422, expect.stringContaining(reason)])
+    expect(allFields(refused)).toMatchObject({ title: 'Pay rent', ...typed })
   }
+  const notes = 'x'.repeat(20_001)
+  const refused = await save(me, todo, { notes })
+  expect([errorAbout(refused, 'notes'), allFields(refused).notes]).toEqual([
+    expect.stringContaining('20,000'),
+    notes,
+  ])
   expect(await reread(me, todo)).toEqual(todo)
 })
 
@@ -81,7 +104,7 @@ test('a repeat is set with ordinary controls and shown in words', async () => {
     await save(me, todo, controls)
     expect((await reread(me, todo)).repeat).toBe(repeat)
   }
-  expect(textOf(await me.get('/'))).toContain('last Thursday')
+  expect(textOf(await me.get(`/todos/${todo.id}`))).toContain('last Thursday')
 })
 
 test('two people editing one todo keep both changes, and are asked when they clash', async () => {
@@ -105,7 +128,7 @@ test('two people editing one todo keep both changes, and are asked when they cla
   const clash = await ben.post(path, { ...stale, title: 'Send rent', priority: 'low' })
   expect([clash.status, errorAbout(clash, 'title')]).toEqual([409, expect.stringContaining('Pay rent')])
   expect(await reread(ana, todo)).toMatchObject({ title: 'Pay rent', priority: null })
-  await ben.post(path, fieldsOf(clash, 'details'))
+  await ben.post(path, { ...allFields(clash), priority: 'low' })
   expect(await reread(ana, todo)).toMatchObject({ title: 'Send rent', priority: 'low', notes: 'By transfer' })
 
   const rename = await ana.post(`${path}/rename`, { title: 'Rent is due', base: 'Pay rent' })
@@ -119,6 +142,66 @@ test('deleting a todo from its own page leads to its parent, or to its list', as
   const remove = async ({ id }) =>
     (await me.post(`/todos/${id}/delete`, { from: `/todos/${id}` })).headers.location
   expect([await remove(child), await remove(parent)]).toEqual([`/todos/${parent.id}`, '/'])
+})
+
+test('a date is typed in words, and keeps what the words leave out', async () => {
+  const { me } = await startApp()
+  const todo = await me.add('Rent')
+  const choices = [
+    [{ phrase: '3 jan 9am' }, '2027-01-03', '09:00'],
+    [{ phrase: '5pm' }, '2027-01-03', '17:00'],
+    [{ phrase: 'Tomorrow' }, '2026-12-17', '17:00'],
+    [{ when: 'weekend' }, '2026-12-19', '17:00'],
+    [{ when: 'none' }, null, null],
+  ]
+  for (const [choice, dueDate, dueTime] of choices) {
+    await pick(me, todo, 'date', choice)
+    expect(await reread(me, todo)).toMatchObject({ dueDate, dueTime })
+  }
+  await me.post(`/todos/${todo.id}/reschedule`, { phrase: 'every monday 8am' })
+  expect(await reread(me, todo)).toMatchObject({ dueDate: '2026-12-21', repeat: 'FREQ=WEEKLY;BYDAY=MO' })
+})
+
+test('the date picker moves one occurrence or the whole series, and No date ends it', async () => {
+  const { me } = await startApp()
+  const todo = await me.add({ title: 'Bins', dueDate: '2026-12-21', repeat: 'FREQ=WEEKLY;BYDAY=MO' })
+  const choices = [
+    [{ when: 'tomorrow', moves: 'occurrence' }, '2026-12-17', 'FREQ=WEEKLY;BYDAY=MO'],
+    [{ phrase: '22 dec', moves: 'series' }, '2026-12-22', 'FREQ=WEEKLY;BYDAY=TU'],
+    [{ when: 'none' }, null, null],
+  ]
+  for (const [choice, dueDate, repeat] of choices) {
+    await pick(me, todo, 'date', choice)
+    expect(await reread(me, todo)).toMatchObject({ dueDate, repeat })
+  }
+})
+
+test('a todo opens beside the view that it came from, and otherwise beside its list', async () => {
+  const { me } = await startApp()
+  const { id } = await me.add('Rent')
+  const opened = await me.with({ Referer: `${me.url}/today` }).get(`/todos/${id}`)
+  expect(opened.headers.location).toBe(`/todos/${id}?from=%2Ftoday`)
+  const closesTo = async (from) =>
+    named(await me.get(`/todos/${id}?${new URLSearchParams({ from })}`), 'Close')?.href
+  expect(await closesTo('/search?q=rent')).toBe('/search?q=rent')
+  for (const from of ['//example.org', 'javascript:void(0)', '/settings', `/todos/${id}`, `/lists/${id}`]) {
+    expect(await closesTo(from)).toBe('/')
+  }
+})
+
+test('an autosave does not conflict with an earlier one whose answer was lost', async () => {
+  const { me } = await startApp()
+  const todo = await me.add({ title: 'Rent', notes: 'Arrived' })
+  const autosave = (notes, base, otherBase) =>
+    me.htmx(`/todos/${todo.id}?from=%2F`).post(`/todos/${todo.id}`, {
+      part: 'text',
+      notes,
+      base: JSON.stringify({ notes: base }),
+      otherBase: JSON.stringify({ notes: otherBase }),
+    })
+  expect((await autosave('Later', '', 'Arrived')).status).toBe(200)
+  expect((await autosave('Mine', '', 'Arrived')).status).toBe(409)
+  expect((await reread(me, todo)).notes).toBe('Later')
 })
 
 test('settings change how dates read and when next week starts', async () => {

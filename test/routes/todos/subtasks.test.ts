@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { startApp } from '../../support/app'
-import { follow, named, rowsOf, textOf } from '../../support/html'
+import { follow, named, paneOf, rowsOf, textOf } from '../../support/html'
 import { addAll, addChain, numbered, reread, undoOf } from '../../support/todos'
 import { importInto } from '../../transfer/requests'
 
@@ -13,7 +13,7 @@ test('subtasks show on their parent, and count as its progress only', async () =
     me,
     me.post('/todos', { title: 'Pack +Inbox', parentId: id, from: `/todos/${id}` }),
   )
-  expect(rowsOf(page)).toEqual(['Move', 'Pack +Inbox', 'Book a van'])
+  expect(rowsOf(paneOf(page))).toEqual(['Move', 'Book a van', 'Pack +Inbox'])
   const home = await me.get(`/lists/${list.id}`)
   expect([rowsOf(home), textOf(home)]).toEqual([
     ['Move'],

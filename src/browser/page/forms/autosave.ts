@@ -31,7 +31,10 @@ export function startAutosave(): void {
   listen('click', '[data-resolve]', resolve)
   onRequest('finish', finishSave)
   onSwap('before', ({ request }) => request && !request.isWrite && edits.forEach(save))
-  onSwap('after', resumeDrafts)
+  onSwap('after', () => {
+    edits.forEach(dropIfClosed)
+    resumeDrafts()
+  })
   document.addEventListener('visibilitychange', () => edits.forEach(save))
   // An ordinary request may end with the page.
   addEventListener('pagehide', () => edits.forEach(sendBeacon))
@@ -91,18 +94,13 @@ function sendBeacon(edit: Edit): void {
 function finishSave({ source, fields, succeeded, response }: PageRequest): void {
   const edit = [...edits.values()].find(({ form, field }) => form === source && fields().has(field.name))
   if (!edit) return
-  const { field, form } = edit
+  const { field } = edit
   if (succeeded) edit.saved = fields().get(field.name) ?? ''
   if (--edit.pending > 0) return
+  if (succeeded) edit.sent = undefined
 
-  if (succeeded) {
-    edit.sent = undefined
-    if (isSaved(edit)) settle(edit)
-    else saveSoon(edit)
-  } else if (!form.isConnected) {
-    find('#toast')?.replaceChildren(
-      find<HTMLTemplateElement>('template', form)?.content.cloneNode(true) ?? '',
-    )
+  if (isSaved(edit)) {
+    settle(edit)
   } else if (textOf(edit) !== edit.sent) {
     saveSoon(edit)
   } else if (response && response.status < 500) {
@@ -111,14 +109,23 @@ function finishSave({ source, fields, succeeded, response }: PageRequest): void 
     field.dataset.dirty = 'failed'
     edit.timer = setTimeout(save, RETRY_MS, edit)
   }
-  if (!form.isConnected) edits.delete(field)
+  dropIfClosed(edit)
+}
+
+function dropIfClosed(edit: Edit): void {
+  if (edit.form.isConnected || edit.pending > 0) return
+  const warning = find<HTMLTemplateElement>('template', edit.form)?.content.cloneNode(true)
+  if (warning && !isSaved(edit)) find('#toast')?.replaceChildren(warning)
+  clearTimeout(edit.timer)
+  edits.delete(edit.field)
 }
 
 /** Once it has lost the focus too, the field follows the server again. */
 function settle(edit: Edit): void {
   const { field } = edit
   saveItems(draftKey(edit.form, field), [])
-  if (field.isConnected) find(`#about-${field.name}`)?.replaceChildren()
+  if (!field.isConnected) return
+  find(`#about-${field.name}`)?.replaceChildren()
   field.dataset.dirty = ''
   if (field === document.activeElement) return
   edits.delete(field)
