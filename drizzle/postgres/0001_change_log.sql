@@ -43,6 +43,7 @@ CREATE TABLE "jobs" (
 	"user_id" text COLLATE "C" NOT NULL,
 	"done" integer NOT NULL,
 	"total" integer NOT NULL,
+	"undo" text COLLATE "C",
 	"notice" text COLLATE "C",
 	"updated_at" text COLLATE "C" NOT NULL
 );

@@ -47,6 +47,7 @@ CREATE TABLE `jobs` (
 	`user_id` text NOT NULL,
 	`done` integer NOT NULL,
 	`total` integer NOT NULL,
+	`undo` text,
 	`notice` text,
 	`updated_at` text NOT NULL,
 	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade

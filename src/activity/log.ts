@@ -35,7 +35,7 @@ export async function appendToLog(
     createdAt,
   }))
   await insertChanges(tx, rows)
-  await recordCompletions(tx, steps)
+  await recordCompletions(tx, steps, createdAt)
 }
 
 /** The rows themselves stay, since a device that is behind must still hear that the todo has gone. */
@@ -57,9 +57,11 @@ export async function eraseHistory(
 /** A subtask that was only carried along by its parent's tick is no completion of its own. */
 const isTicked = ({ completedBy, parentId }: Todo): boolean => completedBy !== null || parentId === null
 
-async function recordCompletions(tx: Transaction, steps: Step[]): Promise<void> {
+async function recordCompletions(tx: Transaction, steps: Step[], now: string): Promise<void> {
   const made = steps.flatMap(({ before, after }) => {
     if (!after?.completedAt || before?.completedAt === after.completedAt || !isTicked(after)) return []
+    // A file that does not say when a todo was done gives it the time of the import, which is no deed of today's.
+    if (!before && after.importId && after.completedAt === now) return []
     const { id: todoId, listId, completedBy: userId, title, successorId, completedAt } = after
     return [{ todoId, listId, userId, title, successorId, completedAt }]
   })

@@ -285,6 +285,7 @@ export const jobs = pgTable('jobs', {
   userId: userId(),
   done: integer('done').notNull(),
   total: integer('total').notNull(),
+  undo: text('undo'),
   notice: text('notice'),
   updatedAt: text('updated_at').notNull(),
 })

@@ -306,6 +306,8 @@ export const jobs = sqliteTable('jobs', {
   userId: userId(),
   done: integer('done').notNull(),
   total: integer('total').notNull(),
+  /** Where to post to take back what it has done so far. */
+  undo: text('undo'),
   /** JSON, once it has ended: what to tell the user. */
   notice: text('notice'),
   updatedAt: text('updated_at').notNull(),

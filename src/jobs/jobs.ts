@@ -1,6 +1,6 @@
 import { and, eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
-import { msg } from '@/i18n/message'
+import { type Message, msg } from '@/i18n/message'
 import { NotFound } from '@/model/errors'
 import { newId } from '@/model/ids'
 import type { Progress } from '@/model/job'
@@ -11,7 +11,7 @@ const REPORT_EVERY_MS = 500
 const LONGEST_SILENCE_MS = 15_000
 
 export interface Work {
-  progress(): Progress
+  progress(): Progress & Pick<Notice, 'undo'>
   /** Never rejects. */
   ended: Promise<Notice>
 }
@@ -52,5 +52,12 @@ export async function getJob({ db, user, now }: Actor, id: string): Promise<Prog
   if (!job) throw new NotFound(msg('jobs.unknown'))
   if (job.notice) return { ...job, notice: JSON.parse(job.notice) }
   const hasStopped = now.getTime() - Date.parse(job.updatedAt) > LONGEST_SILENCE_MS
-  return { ...job, notice: hasStopped ? { message: msg('jobs.interrupted'), tone: 'error' } : undefined }
+  return { ...job, notice: hasStopped ? cutShort(msg('jobs.interrupted'), job.undo ?? undefined) : undefined }
 }
+
+/** Doing it again over the part that was done would complete repeats twice, so that part is offered back first. */
+export const cutShort = (reason: Message, undo?: string): Notice => ({
+  message: msg(undo ? 'jobs.failedWithUndo' : 'jobs.failed', { reason }),
+  undo,
+  tone: 'error',
+})

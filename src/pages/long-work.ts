@@ -2,7 +2,7 @@ import { actorOf, type Ctx } from '@/http/context'
 import { redirect } from '@/http/response/flash'
 import { href } from '@/http/routing/href'
 import { msg } from '@/i18n/message'
-import { trackJob } from '@/jobs/jobs'
+import { cutShort, trackJob } from '@/jobs/jobs'
 import { Refusal } from '@/model/errors'
 import type { Progress } from '@/model/job'
 import type { Notice } from '@/model/notice'
@@ -32,9 +32,9 @@ export async function longWork<Result>(
   c: Ctx,
   { run, notice, back, answer }: LongWork<Result>,
 ): Promise<Response> {
-  let progress: Progress = { done: 0, total: 0 }
-  const work = run((done, total) => {
-    progress = { done, total }
+  let progress: Progress & Pick<Notice, 'undo'> = { done: 0, total: 0 }
+  const work = run((done, total, undoId) => {
+    progress = { done, total, undo: undoId ? href('/undo/:id', { id: undoId }) : undefined }
   })
   const quick = await briefly(work)
   if (quick) return answer?.(quick.result, notice(quick.result)) ?? redirect(c, back, notice(quick.result))
@@ -42,7 +42,7 @@ export async function longWork<Result>(
   const ended = work.then(notice).catch((error): Notice => {
     if (!(error instanceof Refusal)) c.env.log.error({ id: c.get('requestId'), error }, 'job failed')
     const reason = error instanceof Refusal ? error.text : msg('errors.server')
-    return { message: msg('jobs.failed', { reason }), tone: 'error' }
+    return cutShort(reason, progress.undo)
   })
   const id = await trackJob(actorOf(c), c.env.clock, { progress: () => progress, ended })
   return redirect(c, href('/jobs/:id', { id }, { query: { back } }))

@@ -13,7 +13,7 @@ const SLICE_WEIGHT = 100
 const IDS_AT_A_TIME = 400
 const BETWEEN_EVENTS_MS = 1000
 
-export type OnProgress = (done: number, total: number) => void
+export type OnProgress = (done: number, total: number, undoId?: string | null) => void
 
 export interface Pacing {
   /** Told how many todos each slice held. */
@@ -101,7 +101,7 @@ export async function changeInSlices<Slice>(
     const outcome = await change(actor, (change) => verb(change, slice), options)
     await events.changed(outcome.steps.flatMap(({ before, after }) => (after ?? before)?.listId ?? []))
     done += sizeOf(slice)
-    onProgress?.(done, total)
+    onProgress?.(done, total, outcome.undoId)
     return { ...outcome, result: outcome.result + (earlier?.result ?? 0) }
   }
   try {

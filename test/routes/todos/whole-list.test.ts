@@ -106,17 +106,27 @@ test('work that fails partway says so, and leaves the counts right', async () =>
   const answer = me.post('/lists/inbox/complete-all')
   await answer
   ;(await held).fail(new Error('The disk is on fire.'))
-  expect(textOf(await settled(me, answer))).toContain('That stopped partway')
+  const page = await settled(me, answer)
+  expect(textOf(page)).toContain('That stopped partway')
   const open = (await me.todos('filter=active')).length
   expect([await inbox(me), open < HEAVY, open > 0]).toEqual([[open, HEAVY - open], true, true])
+  await settled(me, me.post(actionOf(page, 'Undo')))
+  expect(await inbox(me)).toEqual([HEAVY, 0])
 })
 
 test('work whose process has fallen silent is not shown as running for ever', async () => {
   const { me, db } = await startApp()
   const { id: userId } = (await me.api('GET', '/me')).json
-  const job = { id: UNKNOWN_ID, userId, done: 1, total: 2, updatedAt: '2026-12-16T09:59:00.000Z' }
+  const job = {
+    id: UNKNOWN_ID,
+    userId,
+    done: 1,
+    total: 2,
+    undo: `/undo/${UNKNOWN_ID}`,
+    updatedAt: '2026-12-16T09:59:00.000Z',
+  }
   await db.write(({ orm, tables }) => orm.insert(tables.jobs).values(job))
-  expect(textOf(await settled(me, me.get(`/jobs/${job.id}`)))).toContain('Do it again to finish the rest')
+  expect(textOf(await settled(me, me.get(`/jobs/${job.id}`)))).toContain('Undo the part that was done')
 })
 
 test('emptying the trash leaves no row and no word of its todos, in a list or with one', async () => {
