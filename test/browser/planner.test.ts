@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { startApp } from '../support/app'
 import { add, addField, open, textOf, tick, titles, violations } from '../support/browser'
+import { expectedErrors, untilKept } from '../support/offline'
 
 test('a user adds on a day of the week and ticks there, and sees what others change', async () => {
   const { me } = await startApp()
@@ -18,6 +19,40 @@ test('a user adds on a day of the week and ticks there, and sees what others cha
   await expect
     .poll(() => page.locator('.row .title').allTextContents(), { timeout: 8000 })
     .toEqual(['Stretch'])
+})
+
+test('an overdue todo is dragged to a day, and on to another', async () => {
+  const { me } = await startApp()
+  await me.add({ title: 'Sheets', dueDate: '2026-12-10' })
+  const page = await open(me, '/upcoming?view=week')
+  for (const day of ['#day-2026-12-17', '#day-2026-12-19']) {
+    await page.getByRole('link', { name: 'Sheets', exact: true }).hover()
+    await page.mouse.down()
+    const { x, y } = await page.locator(day).boundingBox()
+    await page.mouse.move(x + 40, y + 150, { steps: 4 })
+    await page.mouse.up()
+    await textOf(page, `${day} .title`).toBe('Sheets')
+    await titles(page).toEqual(['Sheets'])
+  }
+  expect(await me.todos()).toMatchObject([{ dueDate: '2026-12-19' }])
+})
+
+test('with no server, a week is shown, takes a todo on any day, and suggests tags', async () => {
+  const app = await startApp()
+  await app.me.api('PATCH', '/me', { dateOrder: 'dmy' })
+  await app.me.add({ title: 'Swim', dueDate: '2040-01-03', repeat: 'FREQ=DAILY;COUNT=2', tags: ['sport'] })
+  const page = await open(app.me, '/', { expectedErrors })
+  await untilKept(page, 'Swim')
+  await app.stop()
+
+  await page.goto('/upcoming?view=week&from=2040-01-03')
+  await textOf(page, '#day-2040-01-04 .later').toContain('Swim')
+  await page.getByRole('link', { name: 'Add a todo on Fri 6 Jan' }).click()
+  await expect.poll(() => addField(page).getAttribute('placeholder')).toContain('Fri 6 Jan')
+  await addField(page).fill('Run #s')
+  await page.getByRole('option', { name: 'sport' }).click()
+  await page.keyboard.press('Enter')
+  await textOf(page, '#day-2040-01-06 .row').toMatch(/Run.*#sport/)
 })
 
 test('the list’s later occurrences follow their repeat', async () => {
@@ -44,6 +79,23 @@ test('a phone chooses a day from a strip, and nothing scrolls sideways', async (
   await page.getByRole('link', { name: /^Fri.*18.*1 todo$/ }).tap()
   await shown().toEqual(['Then'])
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320)
+})
+
+test('on a phone’s week, a tick moves no row, and the ticked ones stay for a while', async () => {
+  const { me } = await startApp()
+  await me.add({ title: 'Now', dueDate: '2026-12-16' })
+  await me.add({ title: 'Late', dueDate: '2026-12-01' })
+  const page = await open(me, '/upcoming?view=week', {
+    viewport: { width: 390, height: 800 },
+    hasTouch: true,
+  })
+  const hand = await page.evaluate(() => setInterval(() => dispatchEvent(new Event('pointermove')), 100))
+  const place = await tick(page, 'Late').boundingBox()
+  for (const title of ['Now', 'Late']) await tick(page, title).tap()
+  await textOf(page, '.nav-link[href="/today"]').toMatch(/^Today\s*$/)
+  expect(await tick(page, 'Late').boundingBox()).toEqual(place)
+  await page.evaluate((hand) => clearInterval(hand), hand)
+  await page.getByText('Nothing is due.').locator('visible=true').waitFor()
 })
 
 test('suggestions are taken by keys or a click, move no row, and leave Enter to add', async () => {

@@ -58,7 +58,7 @@ export function Grid(props: GridProps): Markup {
           <Column {...props} day={day} />
         ))}
       </div>
-      {overdue.length > 0 && <Overdue todos={overdue} row={props.row} />}
+      <Overdue todos={overdue} row={props.row} />
     </div>
   )
 }
@@ -103,7 +103,7 @@ function Column({ viewer, planner, row, day }: GridProps & { day: Day }): Markup
           later.includes(todo) ? <Later viewer={viewer} todo={todo} /> : row(todo, true),
         )}
       </ul>
-      {total === 0 && <p class="free">{t('planner.free')}</p>}
+      <p class="free">{t('planner.free')}</p>
       {total > items.length && (
         <a href={dayHref(date, today)} class="rest">
           {t('planner.rest', { count: total - items.length })}

@@ -79,7 +79,7 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
       </div>
       {showsGrid(view) ? <PageItems {...{ viewer, view, page }} /> : <Rows {...{ viewer, view, page }} />}
       {deletedLists.length > 0 && <DeletedLists lists={deletedLists} />}
-      {view.kind !== 'upcoming' && <Empty view={view} editable={editable} />}
+      {!showsGrid(view) && <Empty view={view} editable={editable} />}
       {list && view.kind === 'list' && !view.selecting && !viewer.offline && (
         <ListActions list={list} view={view} />
       )}
