@@ -10,8 +10,10 @@ export interface Viewer {
   lists: List[]
   /** Everyone who shares a list with the user, the user included. Empty when nothing is shared. */
   people: Person[]
-  /** Set when the service worker is answering for the server: the todos whose changes are yet to be sent. */
-  offline?: { waiting: string[] }
+  /** The service worker is answering, and cannot reach the server. */
+  offline?: boolean
+  /** The changes that the server has yet to answer, oldest first. Only the service worker knows of any. */
+  unsent?: { todoId: string; kind: string }[]
 }
 
 /** Tells whether a page is up to date: it is if nothing has changed, and it is still the same day. */

@@ -32,6 +32,7 @@ async function make(actor: Actor, change: OfflineChange): Promise<unknown> {
   const { todoId, text } = change
   const at = believedTime(new Date(change.at), actor.now, await findTodo(actor, todoId))
   const now = once(actor, change.id)
+  if ('undoes' in change && change.undoes) return undo(now, change.undoes)
   // "Tomorrow", a repeat and the scoreboard all count from when the user acted.
   const then = { ...now, now: at, today: wallClock(at, actor.user.timeZone).date }
   switch (change.kind) {
@@ -39,6 +40,8 @@ async function make(actor: Actor, change: OfflineChange): Promise<unknown> {
       return addLate(then, { text, keep: change.keep }, { ...change.defaults, id: todoId })
     case 'rename':
       return editTodo(now, todoId, { title: cleanLine(text) }, { base: { title: change.from } })
+    case 'edit':
+      return editTodo(now, todoId, change.edit, { base: change.base, moves: change.moves })
     case 'complete':
     case 'delete': {
       const { steps } = await (change.kind === 'complete'
@@ -47,7 +50,6 @@ async function make(actor: Actor, change: OfflineChange): Promise<unknown> {
       return steps.length === 0 && noteOvertaken(actor, change.kind, todoId)
     }
     default: {
-      if (change.undoes) return undo(now, change.undoes)
       if (await wasOvertaken(actor, TAKES_BACK[change.kind], todoId, at)) return undefined
       return change.kind === 'reopen' ? reopenLate(now, todoId, at) : restoreTodo(now, todoId)
     }

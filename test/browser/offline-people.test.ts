@@ -72,7 +72,7 @@ test('what was added to a list that is no longer shared can go to the Inbox, or 
   await ana.api('DELETE', `/lists/${list.id}/members/${ben.id}`)
 
   link.fate = () => 'pass'
-  await textOf(page, '#unapplied').toContain('2 changes made offline could not be applied')
+  await textOf(page, '#unapplied').toContain('2 changes could not be applied')
   await page.getByRole('button', { name: 'Discard' }).last().click()
   await textOf(page, '#unapplied').not.toContain('Never mind')
   await page.getByRole('button', { name: 'Put in the Inbox' }).click()
@@ -133,7 +133,7 @@ test('Undo made offline leaves what someone else has done meanwhile', async () =
   const undo = page.getByRole('button', { name: 'Undo' })
   await tick(page, 'Dust').click()
   await undo.click()
-  await textOf(page, '#toast').toContain('Reopened')
+  await textOf(page, '#toast').toContain('Undone')
   await page.getByRole('button', { name: 'Delete Mop' }).click()
   await undo.click()
   await waitingTitles(page).toEqual(['Dust', 'Mop'])

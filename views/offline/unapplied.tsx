@@ -1,7 +1,9 @@
 import type { OfflineChange } from '@/model/offline/change'
+import type { Account } from '@/model/offline/copy'
 import type { Entry } from '@/model/offline/queue'
 import type { Markup } from '../markup'
 import { rich, t } from '../translate'
+import { EditedFields } from './edited-fields'
 
 export function ChangeInWords({ change: { kind, text } }: { change: OfflineChange }): Markup {
   if (!text) return <>{t(`offline.untitledChange.${kind}`)}</>
@@ -10,7 +12,7 @@ export function ChangeInWords({ change: { kind, text } }: { change: OfflineChang
 }
 
 /** The changes that the server refused. The page passes each button's name and value to the worker. */
-export function Unapplied({ entries }: { entries: Entry[] }): Markup {
+export function Unapplied({ entries, account }: { entries: Entry[]; account: Account }): Markup {
   return (
     <section class="mb-6" aria-labelledby="unapplied-title">
       <p id="unapplied-title" class="font-semibold text-error text-sm" role="alert">
@@ -20,6 +22,7 @@ export function Unapplied({ entries }: { entries: Entry[] }): Markup {
         <div class="offer">
           <div class="me-auto">
             <ChangeInWords change={change} />
+            {change.kind === 'edit' && <EditedFields change={change} account={account} />}
             <p class="muted">{refusal}</p>
           </div>
           <div class="flex flex-wrap gap-2">

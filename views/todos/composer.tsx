@@ -2,6 +2,7 @@ import { href } from '@/http/routing/href'
 import type { Text } from '@/i18n/message'
 import type { Markup } from '../markup'
 import { memoView } from '../memo-view'
+import { Sending } from '../offline/sending'
 import { Button, FieldError, Form } from '../parts/form'
 import { Icon } from '../parts/icon'
 import { Partial } from '../parts/partial'
@@ -90,6 +91,15 @@ function Templates(): Markup {
             {t('composer.keepAsOne')}
           </button>
         </div>
+      </template>
+      <template id="sending-todo">
+        <li class="row stand-in">
+          <span class="tick" />
+          <div class="text">
+            <output class="title" dir="auto" role="none" />
+            <Sending takesLine />
+          </div>
+        </li>
       </template>
       <template id="unsent-todo">
         <div class="offer">

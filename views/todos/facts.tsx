@@ -9,6 +9,7 @@ import { isOverdue, type Todo } from '@/model/todo/todo'
 import type { Settings } from '@/model/user'
 import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
+import { Sending } from '../offline/sending'
 import { say, t } from '../translate'
 import { Marked } from './marked'
 
@@ -20,8 +21,8 @@ export interface FactsProps extends Pick<Settings, 'dateOrder' | 'timeFormat' | 
   overdue?: boolean
   /** Who completed it, on a shared list. */
   completer?: string
-  /** A change to it has not been sent yet. */
-  waiting?: boolean
+  /** A change to it is waiting for a connection, or else the todo or a change to it is on its way. */
+  waiting?: 'offline' | 'new' | 'changed'
   /** Given in views that mix lists. */
   listName?: Text
   /** Given for a subtask that is shown away from its parent. */
@@ -39,7 +40,7 @@ export const usernameOf = ({ people }: Viewer, id: string | null): string | unde
   id ? people.find((person) => person.id === id)?.username : undefined
 
 export function factsFor(viewer: Viewer, todo: Todo): FactsProps {
-  const { user, today, now, offline } = viewer
+  const { user, today, now } = viewer
   const isShared = (listOf(viewer, todo.listId)?.members ?? 1) > 1
   return {
     todo,
@@ -49,8 +50,15 @@ export function factsFor(viewer: Viewer, todo: Todo): FactsProps {
     timeZone: user.timeZone,
     overdue: isOverdue(todo, { date: today, time: wallClock(now, user.timeZone).time }),
     completer: isShared ? usernameOf(viewer, todo.completedBy) : undefined,
-    waiting: offline?.waiting.includes(todo.id),
+    waiting: waitingOf(viewer, todo),
   }
+}
+
+function waitingOf({ offline, unsent }: Viewer, { id }: Todo): FactsProps['waiting'] {
+  const first = unsent?.find(({ todoId }) => todoId === id)
+  if (!first) return undefined
+  if (offline) return 'offline'
+  return first.kind === 'add' ? 'new' : 'changed'
 }
 
 /** The small line under a title. A plain todo has none. */
@@ -62,7 +70,7 @@ export function Facts(props: FactsProps): Markup {
   const tags = todo.tags.filter((name) => name !== headingTag)
   const links = findLinks(todo.title).filter(({ isLink }) => isLink)
   const facts = [
-    waiting && <span class="waiting">{t('todo.waiting')}</span>,
+    waiting === 'offline' && <span class="waiting">{t('todo.waiting')}</span>,
     completedOn && <Completion {...props} date={completedOn} />,
     todo.priority && <span class={`flag ${todo.priority}`}>{t(`priority.${todo.priority}`)}</span>,
     saysDue && <Due {...props} date={dueDate} />,
@@ -84,7 +92,12 @@ export function Facts(props: FactsProps): Markup {
     )),
     listName && <bdi>{say(listName)}</bdi>,
   ].filter(Boolean)
-  return <>{facts.length > 0 && <p class="facts">{facts}</p>}</>
+  return (
+    <>
+      {facts.length > 0 && <p class="facts">{facts}</p>}
+      {waiting && waiting !== 'offline' && <Sending takesLine={waiting === 'new' && facts.length === 0} />}
+    </>
+  )
 }
 
 type Dated = FactsProps & { date: string }

@@ -3,6 +3,9 @@ import { startComposer } from './composer/composer'
 import { startPaste } from './composer/paste'
 import { startResend } from './composer/resend'
 import { startSuggestions } from './composer/suggestions'
+import { startSending } from './composer/sending'
+import { startLoading } from './navigation/loading'
+import { startFromCopy } from './offline/from-copy'
 import { startUnsent } from './composer/unsent'
 import { startCopy } from './controls/copy'
 import { startMenus } from './controls/menus'
@@ -56,6 +59,7 @@ startMorph()
 startBack()
 startFocus()
 startPane()
+startLoading()
 startReload()
 startSearch()
 
@@ -69,6 +73,7 @@ startChips()
 startSuggestions()
 startPaste()
 startResend()
+startSending()
 startUnsent()
 
 startSortedSwap()
@@ -98,6 +103,7 @@ startStream()
 startUpdates()
 
 startServiceWorker()
+startFromCopy()
 startPendingWrites()
 startUnapplied()
 startSignOut()

@@ -1,11 +1,12 @@
 import { wallClock } from '@/model/dates/zones'
 import type { OfflineChange } from '@/model/offline/change'
-import type { Account, Copy } from '@/model/offline/copy'
-import { todosOf } from '@/model/offline/freshen'
+import type { Copy } from '@/model/offline/copy'
+import { type Kept, todosOf } from '@/model/offline/freshen'
 import { applyOptimistic } from '@/model/offline/optimistic'
 import { type Queue, waiting } from '@/model/offline/queue'
 import type { Viewer } from '@/model/viewer'
 import { generation, loadKept } from './kept'
+import { isOffline } from './link'
 import { read, readQueue, update } from './store'
 
 // What this device holds for the user who is signed in.
@@ -13,6 +14,10 @@ import { read, readQueue, update } from './store'
 export interface Local {
   copy: Copy
   viewer: Viewer
+  /** As they were fetched, which tells where each is cut. */
+  lists: Kept['lists']
+  /** The user's own, which are laid over them. */
+  changes: OfflineChange[]
 }
 
 /** Changes that are stored for safety while they take the ordinary way to the server. */
@@ -23,11 +28,23 @@ export const withoutInFlight = (queue: Queue): Queue => ({
   entries: queue.entries.filter(({ change }) => !inFlight.has(change.id)),
 })
 
-export const unsentOf = async ({ user }: Account): Promise<OfflineChange[]> =>
-  waiting(withoutInFlight(await readQueue(user.id)))
+/** Whether the queue has anything to send. One that cannot be read is not this release's to send. */
+export async function isWaiting(): Promise<boolean> {
+  try {
+    const account = await read('account')
+    return !!account && waiting(withoutInFlight(await readQueue(account.user.id))).length > 0
+  } catch {
+    return false
+  }
+}
+
+/** Whether the user's own changes explain why the server differs from what was fetched. */
+export async function hasOwnChanges(): Promise<boolean> {
+  return inFlight.size > 0 || (await isWaiting()) || !!(await read('made'))?.length
+}
 
 /** The copy as it will be once everything has been sent. */
-export async function loadLocal(): Promise<Local | undefined> {
+export async function loadLocal({ wentUnanswered = false } = {}): Promise<Local | undefined> {
   const account = await read('account')
   if (!account) return undefined
   // In this order, a change that is sent meanwhile is seen twice, which is harmless, rather than never.
@@ -36,12 +53,20 @@ export async function loadLocal(): Promise<Local | undefined> {
   const { kept } = await loadKept()
   if (kept?.account.user.id !== account.user.id) return undefined
 
-  const copy = applyOptimistic({ ...kept.account, todos: todosOf(kept.lists) }, [...made, ...unsent])
+  const changes = [...made, ...unsent]
+  const copy = applyOptimistic({ ...kept.account, todos: todosOf(kept.lists) }, changes)
   const user = { ...copy.user, stamp: 'offline', settled: true }
   const now = new Date()
-  const today = wallClock(now, user.timeZone).date
-  const offline = { waiting: unsent.map(({ todoId }) => todoId) }
-  return { copy, viewer: { user, now, today, lists: copy.lists, people: copy.people, offline } }
+  const viewer = {
+    user,
+    now,
+    today: wallClock(now, user.timeZone).date,
+    lists: copy.lists,
+    people: copy.people,
+    offline: wentUnanswered || isOffline(),
+    unsent,
+  }
+  return { copy, viewer, lists: kept.lists, changes }
 }
 
 /** Lays a change that the server has made over the copy, in case the link drops before that is fetched. */

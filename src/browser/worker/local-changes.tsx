@@ -2,19 +2,16 @@ import { Partial } from '@views/parts/partial'
 import { NoticePartial } from '@views/parts/toast'
 import { Changes } from '@views/todos/changes'
 import { ComposerError } from '@views/todos/composer'
-import * as notices from '@views/todos/notices'
 import { RenameRefused } from '@views/todos/panels'
 import { besideOf } from '@views/todos/view-href'
-import { href } from '@/http/routing/href'
 import { msg } from '@/i18n/message'
 import { everyCount } from '@/model/counts'
 import type { Invalid } from '@/model/errors'
-import type { Notice } from '@/model/notice'
 import type { OfflineChange } from '@/model/offline/change'
 import { countsIn, relativesIn } from '@/model/offline/copy'
-import type { Todo } from '@/model/todo/todo'
 import { showsGrid, touchesOpen, viewAt } from '@/model/view'
 import type { Local } from './device'
+import { noticeOf } from './local-notices'
 import { localPage, localPane, todoIn } from './local-pages'
 import { partials } from './responses'
 
@@ -25,7 +22,7 @@ export function answerChanged(local: Local | undefined, change: OfflineChange, h
   if (!local || !todo) return partials(<NoticePartial notice={{ message: msg('notices.queued') }} />)
   const { copy, viewer } = local
   const view = viewAt(here, viewer.user.inboxId)
-  const notice = noticeOf(change, todo, local, here)
+  const notice = noticeOf(change, todo, viewer, view)
 
   const open = todoIn(local, view?.open)
   if (view?.open && !open) {
@@ -39,7 +36,8 @@ export function answerChanged(local: Local | undefined, change: OfflineChange, h
   const related = copy.todos.filter(
     ({ id, parentId }) => id === todo.id || id === todo.parentId || parentId === todo.id,
   )
-  const todos = related.map((todo) => ({ id: todo.id, from: todo.listId, todo }))
+  const movedFrom = change.kind === 'edit' ? change.base.listId : undefined
+  const todos = related.map((todo) => ({ id: todo.id, from: movedFrom ?? todo.listId, todo }))
   return partials(
     <>
       <Changes
@@ -54,24 +52,16 @@ export function answerChanged(local: Local | undefined, change: OfflineChange, h
   )
 }
 
-function noticeOf({ id, kind }: OfflineChange, todo: Todo, { viewer }: Local, here: string): Notice {
-  const byKind = {
-    add: notices.added(todo, viewAt(here, viewer.user.inboxId), viewer),
-    rename: notices.renamed,
-    complete: {
-      ...notices.completed(todo, null, viewer),
-      undo: href('/undo/:id', { id }, { query: { reopen: todo.id } }),
-    },
-    reopen: notices.reopened(todo),
-    delete: { ...notices.deleted(todo), undo: href('/undo/:id', { id }, { query: { restore: todo.id } }) },
-    restore: notices.restored(todo),
-  }
-  return byKind[kind]
-}
-
-export function answerInvalid({ text }: Invalid, change: OfflineChange, from: string, todo?: Todo): Response {
-  if (change.kind === 'add' || !todo) return partials(<ComposerError error={text} />, 422)
-  return partials(<RenameRefused todo={todo} from={from} typed={change.text} error={text} />, 422)
+export function answerInvalid(
+  local: Local,
+  { text }: Invalid,
+  change: OfflineChange | undefined,
+  from: string,
+): Response {
+  if (change?.kind === 'add') return partials(<ComposerError error={text} />, 422)
+  const todo = change?.kind === 'rename' && todoIn(local, change.todoId)
+  if (todo) return partials(<RenameRefused todo={todo} from={from} typed={change.text} error={text} />, 422)
+  return partials(<NoticePartial notice={{ message: text, tone: 'error' }} />, 422)
 }
 
 export function needsServer(request: Request): Response {

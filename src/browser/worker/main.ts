@@ -1,6 +1,8 @@
 import { href } from '@/http/routing/href'
 import { discard, retry } from '@/model/offline/queue'
 import type { WorkerRequest } from '@/model/offline/worker-protocol'
+import { hasOwnChanges } from './device'
+import { noteNews } from './freshness'
 import { answerRead } from './reading'
 import { assets, worker } from './scope'
 import { answerForm } from './session'
@@ -41,6 +43,8 @@ function answerFor(event: FetchEvent): Promise<Response> | undefined {
   const { request } = event
   const { origin, pathname } = new URL(request.url)
   const isNavigation = request.mode === 'navigate'
+  // A form that is a real page load may change anything, even who is signed in.
+  if (isNavigation && request.method !== 'GET') noteNews()
   if (origin !== location.origin || mayBeForeignWrite(request)) return undefined
   // A sign-out that was left to the browser ends on this page, and the copy must still be cleared.
   if (request.method === 'GET' && pathname === href('/login')) event.waitUntil(sync())
@@ -67,6 +71,7 @@ function mayBeForeignWrite({ method, mode, referrer }: Request): boolean {
 worker.addEventListener('message', (event) => event.waitUntil(run(event.data)))
 
 async function run({ name, id }: WorkerRequest): Promise<void> {
+  if (name === 'changed' && !(await hasOwnChanges())) noteNews()
   // A hard reload leaves its page without a worker.
   await worker.clients.claim().catch(() => {})
   const userId = (await read('account'))?.user.id
@@ -75,6 +80,6 @@ async function run({ name, id }: WorkerRequest): Promise<void> {
       name === 'discard' ? discard(queue, id) : retry(queue, id, { toInbox: name === 'toInbox' }),
     )
   }
-  if (userId) await tellPages(userId, false)
+  await tellPages(false)
   await sync()
 }

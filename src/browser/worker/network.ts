@@ -1,7 +1,11 @@
 import { href } from '@/http/routing/href'
+import { noteAnswer, noteSilence } from './link'
 
-/** Leaves time to answer from the copy within three seconds. */
-export const PATIENCE_MS = 2400
+/** With no answer for this long the link is down, and not just slow. */
+export const PATIENCE_MS = 5000
+
+/** Even a copy that is not quite right is shown within three seconds. */
+export const LONGEST_WAIT_MS = 2400
 
 export const delay = (ms: number): Promise<undefined> => new Promise((resolve) => setTimeout(resolve, ms))
 
@@ -13,18 +17,20 @@ export const isOurs = (answer: Response | undefined): answer is Response =>
 const isGate = ({ type, status }: Response): boolean =>
   type === 'opaqueredirect' || (status > 400 && status < 500 && status !== 404)
 
-/**
- * The server's whole answer, or undefined when there is none in time. Only failed requests count as
- * offline, never `navigator.onLine`.
- */
+/** The server's whole answer, or undefined when there is none in time. */
 export async function reach(
   send: (signal: AbortSignal) => Promise<Response>,
   deadline: Promise<undefined> = delay(PATIENCE_MS),
 ): Promise<Response | undefined> {
+  const askedAt = Date.now()
   const giveUp = new AbortController()
   const whole = send(giveUp.signal).then(async (answer) => (await answer.clone().blob()) && answer)
   const answer = await Promise.race([whole.catch(() => undefined), deadline])
-  if (answer && (isGate(answer) || isOurs(answer))) return answer
+  if (answer && (isGate(answer) || isOurs(answer))) {
+    noteAnswer(askedAt)
+    return answer
+  }
+  noteSilence(askedAt)
   giveUp.abort()
   return undefined
 }

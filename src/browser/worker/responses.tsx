@@ -7,6 +7,7 @@ import type { Text } from '@/i18n/message'
 import type { Notice } from '@/model/notice'
 import { countsIn } from '@/model/offline/copy'
 import type { Local } from './device'
+import { isOffline } from './link'
 import { assets } from './scope'
 
 // The worker's answers have the same shapes as the server's, so the page treats both alike.
@@ -54,7 +55,7 @@ export function partials(parts: Markup, status = 200): Response {
     <>
       {parts}
       <Partial target="#connection">
-        <Connection offline />
+        <Connection offline={isOffline()} />
       </Partial>
     </>
   )

@@ -1,8 +1,9 @@
 import { NeedsServer, UnsentWarning } from '@views/offline/pages'
 import { href } from '@/http/routing/href'
 import { msg } from '@/i18n/message'
+import { afterEarlierWrites } from './turns'
 import { forgetCopy } from './kept'
-import { delay, isOurs, PATIENCE_MS, reach } from './network'
+import { delay, isOurs, LONGEST_WAIT_MS, reach } from './network'
 import { plainPage } from './responses'
 import { read, readQueue, remove, update } from './store'
 import { broadcast, sendQueue } from './sync'
@@ -30,7 +31,7 @@ export async function answerForm(request: Request): Promise<Response> {
 async function signOut(request: Request): Promise<Response> {
   const userId = await signedInUser()
   if (userId && !new URLSearchParams(await request.clone().text()).has('anyway')) {
-    await Promise.race([sendQueue(), delay(PATIENCE_MS)])
+    await Promise.race([afterEarlierWrites().then(sendQueue), delay(LONGEST_WAIT_MS)])
     const changes = (await readQueue(userId)).entries.map(({ change }) => change)
     if (changes.length > 0) return plainPage(msg('titles.unsent'), <UnsentWarning changes={changes} />)
   }
@@ -47,8 +48,8 @@ async function signOut(request: Request): Promise<Response> {
 }
 
 /** Only the server can end a sign-in, so one ended offline is finished before any page is shown. */
-export async function finishSigningOut(deadline?: Promise<undefined>): Promise<boolean> {
-  const answer = await reach((signal) => fetch(href('/logout'), { method: 'POST', signal }), deadline)
+export async function finishSigningOut(): Promise<boolean> {
+  const answer = await reach((signal) => fetch(href('/logout'), { method: 'POST', signal }))
   const isDone = isOurs(answer) && answer.redirected
   if (isDone) await remove('signingOut')
   return isDone

@@ -4,9 +4,11 @@ import { href } from '@/http/routing/href'
 import { ENGLISH } from '@/i18n/language'
 import type { OfflineChange } from '@/model/offline/change'
 import { freshen } from '@/model/offline/freshen'
-import { drain, refused, type Verdict } from '@/model/offline/queue'
+import { drain, refused, type Verdict, waiting } from '@/model/offline/queue'
 import type { WorkerEvent } from '@/model/offline/worker-protocol'
 import { applyToCopy, withoutInFlight } from './device'
+import { catchingUp, noteWrite } from './freshness'
+import { noteSending } from './link'
 import { forgetCopy, generation, loadKept, saveKept } from './kept'
 import { delay, isOurs, reach } from './network'
 import { worker } from './scope'
@@ -38,15 +40,17 @@ export const sendQueue = coalesce(async () => {
   const userId = (await read('account'))?.user.id
   if (!userId) return
   let moved = false
-  await drain({
+  const gotThrough = await drain({
     read: async () => withoutInFlight(await readQueue(userId)),
     send,
     update(alter) {
       moved = true
+      noteWrite()
       return updateQueue(userId, alter)
     },
   })
-  await tellPages(userId, moved)
+  noteSending(gotThrough)
+  await tellPages(moved)
 })
 
 async function send(change: OfflineChange): Promise<Verdict> {
@@ -61,6 +65,7 @@ async function send(change: OfflineChange): Promise<Verdict> {
   )
   if (!isOurs(answer) || answer.status === 503) return 'later'
   if (answer.status === 401) {
+    await tellPages(true)
     await forgetCopy()
     return 'later'
   }
@@ -69,12 +74,16 @@ async function send(change: OfflineChange): Promise<Verdict> {
   return 'made'
 }
 
-export async function tellPages(userId: string, moved: boolean): Promise<void> {
-  const entries = refused(await readQueue(userId))
+export async function tellPages(moved: boolean): Promise<void> {
+  const account = await read('account')
+  if (!account) return
+  const queue = await readQueue(account.user.id)
+  const entries = refused(queue)
   const event: WorkerEvent = {
-    userId,
+    userId: account.user.id,
     moved,
-    unapplied: entries.length > 0 ? render(<Unapplied entries={entries} />, ENGLISH) : '',
+    unsent: waiting(queue).map(({ todoId }) => todoId),
+    unapplied: entries.length > 0 ? render(<Unapplied entries={entries} account={account} />, ENGLISH) : '',
   }
   await broadcast(event)
 }
@@ -88,6 +97,7 @@ class Unanswered extends Error {}
 
 async function fetchCopy(): Promise<void> {
   const at = Date.now()
+  const caughtUp = catchingUp()
   let started = generation
   const made = (await read('made'))?.map(({ id }) => id) ?? []
   let base = await loadKept()
@@ -101,6 +111,7 @@ async function fetchCopy(): Promise<void> {
     base = {}
   }
   await saveKept(base, await freshen(source, account, base.kept), made, started)
+  caughtUp()
   // A busy list would otherwise keep the device fetching all the time.
   cooldown = delay(Math.min(2 * (Date.now() - at), 5000))
 }

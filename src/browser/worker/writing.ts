@@ -1,140 +1,123 @@
 import { href } from '@/http/routing/href'
-import { wallClock } from '@/model/dates/zones'
 import { Invalid } from '@/model/errors'
-import { newId } from '@/model/ids'
-import { type OfflineChange, type Queueable, queueableAt } from '@/model/offline/change'
-import type { Account } from '@/model/offline/copy'
-import { withChange } from '@/model/offline/optimistic'
+import { type OfflineChange, queueableAt } from '@/model/offline/change'
+import { isForeseeable, withChange } from '@/model/offline/optimistic'
+import { changeOf } from '@/model/offline/posted'
 import { discard, enqueue } from '@/model/offline/queue'
-import { defaultsFor, viewAt } from '@/model/view'
-import { applyToCopy, inFlight, loadLocal, unsentOf } from './device'
+import { applyToCopy, inFlight, isWaiting, loadLocal } from './device'
+import { isBehind, noteNews, noteWrite } from './freshness'
+import { headStartMs, isOffline, noteSending } from './link'
 import { answerChanged, answerInvalid, needsServer } from './local-changes'
-import { isOurs, reach, reachPatiently } from './network'
+import { delay, isOurs, LONGEST_WAIT_MS, reach, reachPatiently } from './network'
 import { pathOf } from './reading'
-import { read, updateQueue } from './store'
-import { sync } from './sync'
+import { updateQueue } from './store'
+import { sendQueue, sync, tellPages } from './sync'
+import { afterEarlierWrites, sendInTurn, storeInTurn } from './turns'
 
-interface PendingWrite {
-  account: Account
+interface StoredWrite {
   change: OfflineChange
   /** The page that it was made on. */
   from: string
   stored: Promise<unknown>
+  /** The copy can tell what the server will make of it. */
+  isForeseeable: boolean
+  /** The page has had the copy's answer, and will not hear the server's. */
+  isAnswered?: boolean
 }
 
-/** Runs jobs one at a time, in the order they were given. */
-function mutex(): <Value>(job: () => Promise<Value>) => Promise<Value> {
-  let last: Promise<unknown> = Promise.resolve()
-  return (job) => {
-    const result = last.then(job)
-    last = result.catch(() => {})
-    return result
-  }
-}
-
-// Two locks, so that a change is stored at once even while an earlier one waits for the server.
-const storeInTurn = mutex()
-const answerInTurn = mutex()
+/** An Undo may come when its change has left the queue. */
+let lastChange: OfflineChange[] = []
 
 export async function answerWrite(event: FetchEvent): Promise<Response> {
-  const { request } = event
-  const write = await storeInTurn(() => storeWrite(request)).catch(() => undefined)
-  if (!write) return sendOnly(request)
+  const write = await storeInTurn(() => storeWrite(event.request)).catch(() => undefined)
+  if (!write) return (await sendOnly(event)) ?? needsServer(event.request)
+  // The server shows what is wrong better than the copy can.
+  if (write instanceof Response) return (isOffline() ? undefined : await sendOnly(event)) ?? write
 
-  const answer = answerInTurn(async () => {
-    const unsent = await unsentOf(write.account).catch(() => undefined)
-    // The queue cannot be read, as when a newer release wrote it, so only the server can take the change.
-    if (!unsent) return sendOnly(request).finally(() => inFlight.delete(write.change.id))
-    // Behind a queue, a change must wait its turn even if the server is back.
-    const forwarded = unsent.length === 0 ? await forward(event, write) : undefined
-    return forwarded ?? answerOffline(write).finally(() => inFlight.delete(write.change.id))
-  })
-  event.waitUntil(answer)
+  const forwarded = sendInTurn(() => forward(event, write))
+  event.waitUntil(forwarded)
+  const canGoAhead = isOffline() || (write.isForeseeable && !isBehind())
+  // Only the server can answer for a change that could not be stored.
+  const goAhead = Promise.all([delay(canGoAhead ? headStartMs() : LONGEST_WAIT_MS), write.stored]).then(
+    () => undefined,
+    () => forwarded,
+  )
+  const answer = await Promise.race([forwarded, goAhead])
+  if (answer) return answer
+  write.isAnswered = true
+  await write.stored
+  return answerChanged(await loadLocal(), write.change, write.from)
+}
+
+/** For a write that cannot be queued. It does not overtake those that are on their way. */
+async function sendOnly(event: FetchEvent): Promise<Response | undefined> {
+  await afterEarlierWrites()
+  if (!isOffline() && (await isWaiting())) await sendQueue()
+  const answer = await reachPatiently(event.request)
+  if (answer?.ok) {
+    noteWrite()
+    noteNews()
+    event.waitUntil(sync())
+  }
   return answer
 }
 
-/** For a write that cannot be queued. */
-async function sendOnly(request: Request): Promise<Response> {
-  return (await reachPatiently(request)) ?? needsServer(request)
-}
-
-/** Stores a change at once, so that it is not lost if its page closes or the worker is stopped. */
-async function storeWrite(request: Request): Promise<PendingWrite | undefined> {
+/**
+ * Stores a change at once, so that it is not lost if its page closes or the worker is stopped. For one that
+ * the server would refuse, it returns the answer that says why.
+ */
+async function storeWrite(request: Request): Promise<StoredWrite | Response | undefined> {
   const queueable = queueableAt(pathOf(request.url) ?? '')
-  const account = queueable && (await read('account'))
-  if (!queueable || !account || (request.headers.get('Tickbox-User') ?? account.user.id) !== account.user.id)
-    return undefined
+  const local = queueable && (await loadLocal())
+  const userId = local?.viewer.user.id
+  if (!queueable || !local || (request.headers.get('Tickbox-User') ?? userId) !== userId) return undefined
 
+  const { copy } = local
   const form = new URLSearchParams(await request.clone().text())
   const from = pathOf(request.headers.get('HX-Current-URL') ?? form.get('from')) ?? href('/')
-  const change = changeOf(account, form, from, queueable)
-  inFlight.add(change.id)
-  return {
-    account,
-    change,
-    from,
-    stored: updateQueue(change.userId, (queue) => enqueue(queue, change)).catch(() => {}),
-  }
-}
-
-async function forward(event: FetchEvent, { change, stored }: PendingWrite): Promise<Response | undefined> {
-  const headers = new Headers(event.request.headers)
-  headers.set('Change-Id', change.id)
-  const answer = await reach((signal) => fetch(event.request, { headers, signal, mode: 'same-origin' }))
-  if (!isOurs(answer)) return undefined
-
-  const settle = async (): Promise<void> => {
-    await stored
-    if (answer.ok) await applyToCopy(change)
-    await updateQueue(change.userId, (queue) => discard(queue, change.id))
-    inFlight.delete(change.id)
-  }
-  event.waitUntil(settle().then(sync))
-  return answer
-}
-
-function changeOf(
-  { user }: Account,
-  form: URLSearchParams,
-  from: string,
-  { todoId, verb, undoes }: Queueable,
-): OfflineChange {
-  const at = form.get('typedAt') || new Date().toISOString()
-  const common = {
-    id: newId(),
-    userId: user.id,
-    at,
-    todoId: todoId ?? (form.get('id') || newId()),
-    text: form.get('title') ?? '',
-  }
-  if (verb === 'rename') return { ...common, kind: verb, from: form.get('base') ?? undefined }
-  if (verb === 'complete' || verb === 'delete') return { ...common, kind: verb }
-  if (verb === 'reopen' || verb === 'restore') return { ...common, kind: verb, undoes }
-
-  const [listId, parentId] = [form.get('listId'), form.get('parentId')]
-  const implied = defaultsFor(
-    viewAt(from, user.inboxId),
-    user.id,
-    wallClock(new Date(at), user.timeZone).date,
-  )
-  const defaults = parentId ? { parentId } : { ...implied, ...(listId && { listId }) }
-  return { ...common, kind: 'add', keep: form.getAll('keep'), defaults }
-}
-
-/** Queues a change, and answers as the server would have. */
-async function answerOffline({ change: typed, from }: PendingWrite): Promise<Response> {
-  const before = await loadLocal()
-  const seen = before?.copy.todos.find(({ id }) => id === typed.todoId)
-  const change =
-    typed.kind === 'add' || typed.kind === 'rename' ? typed : { ...typed, text: seen?.title ?? '' }
+  let change: OfflineChange | undefined
   try {
-    if (before) withChange(before.copy, change)
+    change = changeOf(copy, { ...queueable, form, from }, [...lastChange, ...local.changes])
+    if (change) withChange(copy, change)
   } catch (error) {
-    await updateQueue(change.userId, (queue) => discard(queue, change.id))
-    if (error instanceof Invalid) return answerInvalid(error, change, from, seen)
+    if (error instanceof Invalid) return answerInvalid(local, error, change, from)
     throw error
   }
-  await updateQueue(change.userId, (queue) => enqueue(queue, change))
+  return change && { change, from, stored: store(change), isForeseeable: isForeseeable(copy, change) }
+}
+
+function store(change: OfflineChange): Promise<void> {
+  lastChange = [change]
+  inFlight.add(change.id)
+  noteWrite()
+  return updateQueue(change.userId, (queue) => enqueue(queue, change))
+}
+
+/** Sends the page's own request on, and gives the server's answer. With none, the change stays in the queue. */
+async function forward(event: FetchEvent, write: StoredWrite): Promise<Response | undefined> {
+  const headers = new Headers(event.request.headers)
+  headers.set('Change-Id', write.change.id)
+  let answer: Response | undefined
+  // Behind a queue, a change must wait its turn even if the server is back.
+  if (!(await isWaiting())) {
+    answer = await reach((signal) => fetch(event.request, { headers, signal, mode: 'same-origin' }))
+    noteSending(isOurs(answer))
+  }
+  // A refusal that comes too late for the page is met again by the queue, which keeps it for the user.
+  if (isOurs(answer) && (answer.ok || !write.isAnswered)) {
+    event.waitUntil(settle(write, answer))
+    return answer
+  }
+  inFlight.delete(write.change.id)
+  event.waitUntil(Promise.all([write.isAnswered && tellPages(true), sendQueue()]))
+  return undefined
+}
+
+async function settle({ change, stored, isAnswered }: StoredWrite, answer: Response): Promise<void> {
+  await stored.catch(() => {})
+  if (answer.ok) await applyToCopy(change)
+  await updateQueue(change.userId, (queue) => discard(queue, change.id))
   inFlight.delete(change.id)
-  return answerChanged(await loadLocal(), change, from)
+  if (isAnswered) await tellPages(true)
+  await sync()
 }

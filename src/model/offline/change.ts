@@ -1,3 +1,4 @@
+import type { Moves } from '../repeat/moves'
 import type { TodoEdit } from '../todo/todo'
 
 /**
@@ -22,15 +23,23 @@ export type OfflineChange = {
       /** The id of the user's own change that this takes back, leaving alone what anyone else has done. */
       undoes?: string
     }
+  | ({ kind: 'edit'; undoes?: string } & Edit)
 )
+
+export interface Edit {
+  edit: TodoEdit
+  /** The fields as the user saw them. One that someone else has changed too is a conflict. */
+  base: TodoEdit
+  moves?: Moves
+}
 
 export const TAKES_BACK = { reopen: 'complete', restore: 'delete' } as const
 
 export type AddDefaults = Pick<TodoEdit, 'listId' | 'parentId' | 'dueDate' | 'tags' | 'assigneeId'>
 
 const ID = '[\\da-f-]{36}'
-const ON_A_TODO = new RegExp(`^/todos/(${ID})/(rename|complete|reopen|delete|restore)$`)
-const AN_UNDO = new RegExp(`^/undo/(${ID})\\?(reopen|restore)=(${ID})$`)
+const ON_A_TODO = new RegExp(`^/todos/(${ID})(?:/(rename|complete|reopen|delete|restore|reschedule))?$`)
+const AN_UNDO = new RegExp(`^/undo/(${ID})\\?(reopen|restore|edit)=(${ID})$`)
 
 /** What a post's address says about its change. */
 export interface Queueable {
@@ -43,8 +52,8 @@ export interface Queueable {
 export function queueableAt(address: string): Queueable | undefined {
   const [path = ''] = address.split('?')
   if (path === '/todos') return {}
-  const [, todoId, verb] = ON_A_TODO.exec(path) ?? []
-  if (verb) return { verb, todoId }
+  const [, todoId, verb = 'edit'] = ON_A_TODO.exec(path) ?? []
+  if (todoId) return { verb, todoId }
   const [, undoes, opposite, undoneId] = AN_UNDO.exec(address) ?? []
   return undoes ? { verb: opposite, todoId: undoneId, undoes } : undefined
 }

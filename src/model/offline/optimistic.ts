@@ -2,7 +2,9 @@ import { wallClock } from '../dates/zones'
 import { Invalid } from '../errors'
 import { canEdit } from '../list'
 import { type QuickAdd, readQuickAdd } from '../quick-add'
+import { keptAnchor } from '../repeat/moves'
 import { withContent } from '../todo/content'
+import { merge } from '../todo/merge'
 import { blankTodo, type Todo } from '../todo/todo'
 import { withTyped } from '../todo/typed'
 import type { OfflineChange } from './change'
@@ -27,12 +29,42 @@ export function withChange(copy: Copy, change: OfflineChange): Copy {
   const todo = copy.todos.find(({ id }) => id === change.todoId)
   if (change.kind === 'add') return todo ? copy : withAdded(copy, newTodo(copy, change))
   if (!todo) return copy
+  if (change.kind === 'edit') return withEdit(copy, todo, change)
 
   const family = familyOf(todo, copy.todos)
   const altered = (member: Todo): Todo => ({ ...member, ...alterationOf(member, todo, change) })
   const todos = copy.todos.map((member) => (family.has(member.id) ? altered(member) : member))
   const opens = change.kind === 'reopen' || (change.kind === 'restore' && todo.completedAt === null)
   return recounted(copy, opens ? reopened(todos, ancestorsOf(todo, todos)) : todos)
+}
+
+/** False if the copy lacks the todo, or shows that someone else has changed the same field. */
+export function isForeseeable({ todos }: Copy, change: OfflineChange): boolean {
+  const todo = todos.find(({ id }) => id === change.todoId)
+  if (!todo) return change.kind === 'add'
+  if (change.kind === 'rename') return (change.from ?? todo.title) === todo.title
+  return change.kind !== 'edit' || merge(todo, change.edit, change.base).conflicts.length === 0
+}
+
+function withEdit(copy: Copy, todo: Todo, change: Extract<OfflineChange, { kind: 'edit' }>): Copy {
+  const { edit } = merge(todo, change.edit, change.base)
+  const { listId = todo.listId, assigneeId = todo.assigneeId } = edit
+  const content = withContent(todo, edit, wallClock(new Date(change.at), copy.user.timeZone).date)
+  const anchor = change.moves === 'occurrence' && todo.repeat ? keptAnchor(todo, content) : {}
+  const { parentId = null, order = nextOrder(copy, listId) } = listId === todo.listId ? todo : change.edit
+  const edited = { ...content, ...anchor, listId, assigneeId, parentId, order }
+
+  const carried = listId === todo.listId ? undefined : familyOf(todo, copy.todos)
+  const todos = copy.todos.map((other) => {
+    if (other === todo) return edited
+    return carried?.has(other.id) ? { ...other, listId } : other
+  })
+  return recounted(copy, todos)
+}
+
+function nextOrder({ todos }: Copy, listId: string): number {
+  const last = todos.reduce((last, todo) => (todo.listId === listId ? Math.max(last, todo.order) : last), 0)
+  return Math.floor(last) + 1
 }
 
 function withAdded(copy: Copy, todo: Todo): Copy {
@@ -64,8 +96,11 @@ function alterationOf(member: Todo, todo: Todo, change: OfflineChange): Partial<
     }
     case 'delete':
       return isKept ? { deletedAt: Date.parse(change.at), deletedWith: todo.id } : {}
-    default:
+    case 'restore':
       return member.deletedWith === todo.deletedWith ? { deletedAt: null, deletedWith: null } : {}
+    default:
+      // A later release's kind is sent as it is, and shows once the server has made it.
+      return {}
   }
 }
 
@@ -96,11 +131,7 @@ function newTodo(
     ...wanted
   } = withTyped(defaults, readLine(copy, text, new Date(at), keep, !!defaults.parentId))
   const listId = copy.todos.find(({ id }) => id === parentId)?.listId ?? wanted.listId ?? copy.user.inboxId
-  const last = copy.todos.reduce(
-    (last, todo) => (todo.listId === listId ? Math.max(last, todo.order) : last),
-    0,
-  )
-  const blank = { ...blankTodo(todoId, listId, at), parentId, assigneeId, order: Math.floor(last) + 1 }
+  const blank = { ...blankTodo(todoId, listId, at), parentId, assigneeId, order: nextOrder(copy, listId) }
   return withContent(blank, wanted, wallClock(new Date(at), copy.user.timeZone).date)
 }
 

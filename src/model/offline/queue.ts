@@ -1,3 +1,4 @@
+import { same } from '../todo/merge'
 import type { OfflineChange } from './change'
 
 export const QUEUE_FORMAT = 1
@@ -35,7 +36,7 @@ export function enqueue(queue: Queue, change: OfflineChange): Queue {
 function withUndoes(change: OfflineChange, earlier: Entry[]): OfflineChange {
   if (change.kind !== 'reopen' || change.undoes) return change
   const last = earlier.findLast(
-    (entry) => entry.change.todoId === change.todoId && entry.change.kind !== 'rename',
+    ({ change: { todoId, kind } }) => todoId === change.todoId && kind !== 'rename' && kind !== 'edit',
   )
   return last?.change.kind === 'complete' && !last.refusal ? { ...change, undoes: last.change.id } : change
 }
@@ -59,6 +60,12 @@ export function retry(queue: Queue, id: string, { toInbox = false } = {}): Queue
 
 function insisting(change: OfflineChange, toInbox: boolean): OfflineChange {
   if (change.kind === 'rename') return { ...change, from: undefined }
+  if (change.kind === 'edit') {
+    // A field that the user left alone keeps its base, and so anyone else's change.
+    const { edit, base } = change
+    const untouched = Object.entries(base).filter(([field, seen]) => same(seen, Reflect.get(edit, field)))
+    return { ...change, base: Object.fromEntries(untouched), undoes: undefined }
+  }
   if ('undoes' in change) return { ...change, undoes: undefined }
   if (change.kind !== 'add' || !toInbox) return change
   return { ...change, defaults: { dueDate: change.defaults.dueDate, tags: change.defaults.tags } }

@@ -1,6 +1,6 @@
 /** From a page to the service worker. */
 export interface WorkerRequest {
-  /** `sync`; or `retry`, `toInbox` or `discard`, for the refused change with that id. */
+  /** `sync`; `changed`, when the stream told of a change; or `retry`, `toInbox` or `discard`, for the refused change with that id. */
   name: string
   id?: string
 }
@@ -12,5 +12,7 @@ export interface WorkerEvent {
   unapplied: string
   /** Whether the queue has moved, so that pages are out of date. */
   moved?: boolean
+  /** The todos whose changes the server has yet to answer. */
+  unsent?: string[]
   signedOut?: boolean
 }

@@ -2,7 +2,7 @@ import { href } from '@/http/routing/href'
 import { newId } from '@/model/ids'
 import { here } from '../dom'
 import { onSwap } from '../htmx/htmx'
-import { syncSoon } from '../offline/service-worker'
+import { askWorker } from '../offline/service-worker'
 import { applyUpdate, dropHeldUpdates, refresh, UNREACHABLE } from './updates'
 
 // A browser has six connections for all its tabs. Only visible tabs hold a stream, and of those only
@@ -96,7 +96,7 @@ function onStreamEvent(name: string, update?: (data: string) => void): void {
     tellTabs({ type: update ? 'changed' : 'alive' })
     if (!update) return
     update(data)
-    syncSoon()
+    askWorker({ name: name === 'message' ? 'changed' : 'sync' })
   })
 }
 

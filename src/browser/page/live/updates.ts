@@ -11,6 +11,11 @@ import { rowsLoaded } from '../rows/row'
 /** The document gets this event when a refresh finds no server. */
 export const UNREACHABLE = 'tickbox:unreachable'
 
+/** How the service worker marks what it has made from its copy. */
+export const FROM_COPY = 'offline'
+
+export const isFromCopy = (): boolean => !!document.body.dataset.asOf?.startsWith(FROM_COPY)
+
 let holds = 0
 let held: string[] = []
 let isStale = false
@@ -48,7 +53,11 @@ export function dropHeldUpdates(): void {
 
 function flush(): void {
   if (holds > 0) return
-  for (const partials of held.splice(0)) void swapPartials(partials)
+  for (const partials of held.splice(0)) {
+    // The user may have gone past this change already. A whole page waits until the server has them all.
+    if (isFromCopy()) isStale = true
+    else void swapPartials(partials)
+  }
   if (!isStale) return
   isStale = false
   const release = holdUpdates()

@@ -1,20 +1,13 @@
 import { href } from '@/http/routing/href'
 import type { WorkerEvent, WorkerRequest } from '@/model/offline/worker-protocol'
-import { find } from '../dom'
 import { onRequest } from '../htmx/htmx'
-import { refresh } from '../live/updates'
 
 // The page's side of the service worker. Where there is none, as on plain HTTP, nothing is sent or heard.
 
-const RETRY_MS = 3000
-
 export function startServiceWorker(): void {
   workers()?.addEventListener('controllerchange', syncSoon)
-  onWorkerEvent(({ moved }) => moved && !document.hidden && refresh())
   // A tab can outlast its sign-in, and its changes must not be made as the next user.
   onRequest('prepare', (request) => request.setHeader('Tickbox-User', document.body.dataset.user ?? ''))
-  // Safari and Firefox have no Background Sync. Asking for the page again is what sends the queue.
-  setInterval(() => find('#connection p') && !document.hidden && refresh(), RETRY_MS)
   // After the first paint, so that it takes no bandwidth from the page.
   requestAnimationFrame(() => setTimeout(() => register().catch(() => {})))
 }
@@ -27,7 +20,7 @@ export function onWorkerEvent(listener: (event: WorkerEvent) => void): void {
   workers()?.addEventListener('message', ({ data }) => listener(data))
 }
 
-export const syncSoon = (): void => askWorker({ name: 'sync' })
+const syncSoon = (): void => askWorker({ name: 'sync' })
 
 const workers = (): ServiceWorkerContainer | undefined => navigator.serviceWorker
 

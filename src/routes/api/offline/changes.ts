@@ -1,6 +1,12 @@
+import { theirChange } from '@views/todos/conflicts'
 import * as z from 'zod'
+import type { Actor } from '@/db/actor'
+import { loadViewer } from '@/lists/viewer'
+import { Conflict } from '@/model/errors'
+import { MOVES } from '@/model/repeat/moves'
+import { getTodo } from '@/todos/find'
 import { route } from '@/http/routing/route'
-import { DueDate, Tags } from '@/model/schemas/api'
+import { DueDate, Tags, TodoChanges } from '@/model/schemas/api'
 import { Id, Instant, Reference } from '@/model/schemas/fields'
 import { replay } from '@/offline/replay'
 
@@ -28,6 +34,13 @@ const Change = z.discriminatedUnion('kind', [
   Common.extend({ kind: z.literal('rename'), from: z.string().optional() }),
   Common.extend({ kind: z.enum(['complete', 'delete']) }),
   Common.extend({ kind: z.enum(['reopen', 'restore']), undoes: Id.optional() }),
+  Common.extend({
+    kind: z.literal('edit'),
+    edit: TodoChanges,
+    base: TodoChanges,
+    moves: z.enum(MOVES).optional(),
+    undoes: Id.optional(),
+  }),
 ])
 
 export const POST = route(
@@ -38,7 +51,14 @@ export const POST = route(
     returns: { 204: null },
   },
   async (c, { actor, body }) => {
-    await replay(actor, body)
+    await replay(actor, body).catch((error) => explain(error, actor, body.todoId))
     return c.body(null, 204)
   },
 )
+
+/** A conflict says what the other person made of the field, so that the user can choose. */
+async function explain(error: unknown, actor: Actor, todoId: string): Promise<never> {
+  const [field] = error instanceof Conflict ? error.fields : []
+  if (!field) throw error
+  throw new Conflict(theirChange(field, await getTodo(actor, todoId), await loadViewer(actor)))
+}
