@@ -40,16 +40,17 @@ const viewer = {
   lists: [list, { ...list, id: 'garden', name: 'Κήπος', inbox: false }],
   now: new Date('2026-12-16T10:00:00Z'),
   people: [],
-  offline: { waiting: [todo.id] },
+  offline: true,
+  unsent: [{ todoId: todo.id, kind: 'add' }],
 }
 const counts = { today: 1, assigned: 0, tags: [] }
 const page = { todos: [todo], next: null }
 const assets = new Proxy({}, { get: (_, name) => name })
 const inbox = { kind: 'list', listId: list.id, filter: 'all' }
 
-const changes = ['add', 'rename', 'complete', 'reopen', 'delete', 'restore'].flatMap((kind) => [
-  { id: kind, kind, text: todo.title },
-  { id: kind, kind, text: '' },
+const changes = ['add', 'rename', 'complete', 'reopen', 'delete', 'restore', 'edit'].flatMap((kind) => [
+  { id: kind, kind, text: todo.title, edit: { notes: '', priority: 'high' }, base: {} },
+  { id: kind, kind, text: '', edit: {}, base: {} },
 ])
 const entries = changes.map((change) => ({ change, refusal: 'Όχι' }))
 
@@ -67,8 +68,8 @@ test.each(
     'a page that needs the server': <NeedsServer here="/settings" hasCopy />,
     'a device with no copy': <NeedsServer here="/" hasCopy={false} />,
     'unsent changes': <UnsentWarning changes={changes} />,
-    'a refused change': <Unapplied entries={entries.slice(0, 1)} />,
-    'refused changes': <Unapplied entries={entries} />,
+    'a refused change': <Unapplied account={viewer} entries={entries.slice(0, 1)} />,
+    'refused changes': <Unapplied account={viewer} entries={entries} />,
   }),
 )('offline, someone who reads another language meets no English in %s', (_, content) => {
   const layout = (

@@ -67,7 +67,8 @@ export const row = (page: Page, title: string) =>
   page.locator('.row').filter({ has: page.getByText(title, { exact: true }) })
 
 /** Waits for the titles of the rows that are not still being sent: `await titles(page).toEqual([…])`. */
-export const titles = (page: Page) => expect.poll(() => page.locator('.row:not(:has(.sending)) .title').allTextContents())
+export const titles = (page: Page) =>
+  expect.poll(() => page.locator('.row:not(:has(.sending)) .title').allTextContents())
 
 /** Waits for the text of the first element that matches. */
 export const textOf = (page: Page, selector: string) =>

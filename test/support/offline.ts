@@ -45,3 +45,10 @@ export async function untilKept(page: Page, title: string) {
 
 export const waitingTitles = (page: Page) =>
   expect.poll(() => page.locator('.row', { hasText: 'Waiting' }).locator('.title').allTextContents())
+
+export const sendingTitles = (page: Page) =>
+  expect.poll(() => page.locator('.row', { hasText: 'Sending' }).locator('.title').allTextContents())
+
+/** Waits until all that the page shows is the server's. */
+export const untilConfirmed = (page: Page) =>
+  expect.poll(() => page.locator('body').getAttribute('data-as-of')).not.toMatch(/^offline/)

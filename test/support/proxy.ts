@@ -5,16 +5,25 @@ import { onTestFinished } from 'vitest'
 import { Client } from './client'
 
 /** What a bad link does to one request. */
-export type Fate = 'pass' | 'slow' | 'cut' | 'lose-answer' | 'hang' | 'bad-gateway' | 'hotspot' | 'stall'
+export type Fate =
+  'pass' | 'slow' | 'held' | 'cut' | 'lose-answer' | 'hang' | 'bad-gateway' | 'hotspot' | 'stall'
 
 /** A loopback proxy in front of the app. It adds no header, so local mode holds through it. */
 export async function startProxy(app: { port: number }) {
+  const held: (() => void)[] = []
   const link = {
     fate: (_request: IncomingMessage): Fate => 'pass',
     /** `METHOD path` of every request, in order. */
     seen: [] as string[],
     /** Scripts to serve in place of the app's, by path, as an older release would. */
     replaced: {} as Record<string, string>,
+    /** Lets the oldest request that is held go on. */
+    releaseOne: () => held.shift()?.(),
+    /** Lets every request through again. */
+    release() {
+      link.fate = () => 'pass'
+      for (const goOn of held.splice(0)) goOn()
+    },
   }
   const server = createServer(async (incoming, outgoing) => {
     const fate = link.fate(incoming)
@@ -29,6 +38,7 @@ export async function startProxy(app: { port: number }) {
     if (fate === 'hotspot')
       return outgoing.writeHead(200, { 'Content-Type': 'text/html' }).end('<h1>Welcome</h1>')
     if (fate === 'slow') await setTimeout(300)
+    if (fate === 'held') await new Promise<void>((goOn) => held.push(goOn))
 
     const { method, url: path, headers } = incoming
     const onward = request(

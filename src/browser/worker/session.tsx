@@ -1,12 +1,12 @@
 import { NeedsServer, UnsentWarning } from '@views/offline/pages'
 import { href } from '@/http/routing/href'
 import { msg } from '@/i18n/message'
-import { afterEarlierWrites } from './turns'
 import { forgetCopy } from './kept'
 import { delay, isOurs, LONGEST_WAIT_MS, reach } from './network'
 import { plainPage } from './responses'
 import { read, readQueue, remove, update } from './store'
 import { broadcast, sendQueue } from './sync'
+import { afterEarlierWrites } from './turns'
 
 // Forms that change who is signed in. They are real page loads, never htmx.
 

@@ -5,6 +5,7 @@ import { newId } from '@/model/ids'
 import type { OfflineChange } from '@/model/offline/change'
 import { expand } from '@/model/offline/copy'
 import { applyOptimistic } from '@/model/offline/optimistic'
+import { changeOf } from '@/model/offline/posted'
 import { drain, EMPTY_QUEUE, enqueue, refused, retry, type Verdict, waiting } from '@/model/offline/queue'
 import { NOW, startApp } from '../../support/app'
 import type { Client } from '../../support/client'
@@ -21,7 +22,26 @@ async function copyOf(client: Client, listId: string) {
 }
 
 const action = fc.record({
-  kind: fc.constantFrom('add', 'add', 'subtask', 'rename', 'complete', 'reopen', 'delete', 'restore'),
+  kind: fc.constantFrom(
+    'add',
+    'add',
+    'subtask',
+    'rename',
+    'complete',
+    'reopen',
+    'delete',
+    'restore',
+    'edit',
+    'edit',
+  ),
+  post: fc.constantFrom(
+    'reschedule?when=tomorrow',
+    'reschedule?when=none',
+    'reschedule?phrase=next+fri+9am',
+    'edit?priority=low&notes=Ask+first',
+    'edit?tags=home&tags=soon',
+    'edit?tags=&priority=',
+  ),
   todo: fc.nat(),
   text: fc.constantFrom('Milk', 'Call Sam tomorrow 3pm', 'Rent p1 #money', 'Bins every friday'),
 })
@@ -41,7 +61,6 @@ const step = fc.oneof(
 
 test('any mix of actions, failures and retries ends as if the user had been online', async () => {
   const { me } = await startApp()
-  const { id: userId } = (await me.api('GET', '/me')).json
 
   const property = fc.asyncProperty(fc.array(step, { minLength: 6, maxLength: 24 }), async (steps) => {
     const [online, offline] = [await me.addList('Online'), await me.addList('Offline')]
@@ -72,7 +91,7 @@ test('any mix of actions, failures and retries ends as if the user had been onli
         await Promise.all(Array.from({ length: step.tabs }, () => attempt(step.fates)))
         continue
       }
-      const change = changeFor(step, applyOptimistic(start, made).todos, userId, offline.id)
+      const change = changeFor(step, applyOptimistic(start, made), offline.id)
       made.push(change)
       queue = enqueue(queue, change)
       twins.set(change.todoId, twins.get(change.todoId) ?? newId())
@@ -101,6 +120,7 @@ test('any mix of actions, failures and retries ends as if the user had been onli
 
 const essence = ({
   title,
+  notes,
   completed,
   dueDate,
   dueTime,
@@ -111,19 +131,27 @@ const essence = ({
   version,
   parentId,
 }) => ({
-  ...{ title, completed, dueDate, dueTime, repeat, priority, tags, order, version },
+  ...{ title, notes, completed, dueDate, dueTime, repeat, priority, tags, order, version },
   isSubtask: parentId !== null,
 })
 
-const seen = ({ id, title, completedAt, dueDate, tags }) => [id, { title, completedAt, dueDate, tags }]
+const seen = ({ id, title, notes, completedAt, dueDate, dueTime, repeat, priority, tags }) => [
+  id,
+  { title, notes, completedAt, dueDate, dueTime, repeat, priority, tags },
+]
 
 /** What a user could do next, given the todos that they are shown. */
-function changeFor({ kind, todo: index, text }, todos, userId: string, listId: string): OfflineChange {
-  const choices = todos.filter(({ id, deletedWith }) =>
+function changeFor({ kind, todo: index, text, post }, copy, listId: string): OfflineChange {
+  const choices = copy.todos.filter(({ id, deletedWith }) =>
     kind === 'restore' ? deletedWith === id : deletedWith === null,
   )
   const todo = choices[index % choices.length]
-  const common = { id: newId(), userId, at: NOW, text }
+  const common = { id: newId(), userId: copy.user.id, at: NOW, text }
+  if (todo && kind === 'edit') {
+    const [verb, fields] = post.split('?')
+    const form = new URLSearchParams(`${fields}&typedAt=${NOW}`)
+    return changeOf(copy, { verb, todoId: todo.id, form, from: '/' }, [])
+  }
   if (todo && kind !== 'add' && kind !== 'subtask')
     return { ...common, kind, todoId: todo.id, from: todo.title }
   const parentId = kind === 'subtask' && todo?.parentId === null ? todo.id : undefined

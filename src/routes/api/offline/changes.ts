@@ -1,14 +1,14 @@
 import { theirChange } from '@views/todos/conflicts'
 import * as z from 'zod'
 import type { Actor } from '@/db/actor'
+import { route } from '@/http/routing/route'
 import { loadViewer } from '@/lists/viewer'
 import { Conflict } from '@/model/errors'
 import { MOVES } from '@/model/repeat/moves'
-import { getTodo } from '@/todos/find'
-import { route } from '@/http/routing/route'
 import { DueDate, Tags, TodoChanges } from '@/model/schemas/api'
 import { Id, Instant, Reference } from '@/model/schemas/fields'
 import { replay } from '@/offline/replay'
+import { getTodo } from '@/todos/find'
 
 const Common = z.object({
   id: Id,
