@@ -90,7 +90,7 @@ function Header({ fromTitle, ...details }: DetailsProps & { fromTitle: Text }): 
 
 /** The stylesheet shows the one that is true. */
 function SaveState({ viewer, todo }: DetailsProps): Markup {
-  const isWaiting = viewer.offline?.waiting.includes(todo.id)
+  const isWaiting = viewer.offline && viewer.unsent?.some(({ todoId }) => todoId === todo.id)
   return (
     <>
       <span class="saved scripted">

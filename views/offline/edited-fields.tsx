@@ -2,7 +2,7 @@ import type { Edit } from '@/model/offline/change'
 import type { Account } from '@/model/offline/copy'
 import { same } from '@/model/todo/merge'
 import type { Markup } from '../markup'
-import { fieldsInWords } from '../todos/conflicts'
+import { fieldsInWords } from '../details/conflicts'
 import { t } from '../translate'
 
 const FIELDS = [

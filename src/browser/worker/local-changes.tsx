@@ -58,7 +58,8 @@ export function answerInvalid(
   change: OfflineChange | undefined,
   from: string,
 ): Response {
-  if (change?.kind === 'add') return partials(<ComposerError error={text} />, 422)
+  if (change?.kind === 'add' && !change.defaults.parentId)
+    return partials(<ComposerError error={text} />, 422)
   const todo = change?.kind === 'rename' && todoIn(local, change.todoId)
   if (todo) return partials(<RenameRefused todo={todo} from={from} typed={change.text} error={text} />, 422)
   return partials(<NoticePartial notice={{ message: text, tone: 'error' }} />, 422)

@@ -1,7 +1,7 @@
 import { wallClock } from '../dates/zones'
 import { newId } from '../ids'
 import { MOVES } from '../repeat/moves'
-import { editOf, type SentForm } from '../todo/form'
+import { editOf, type SentForm, withChosenDay } from '../todo/form'
 import { chosenSchedule } from '../todo/reschedule'
 import type { Todo, TodoEdit } from '../todo/todo'
 import { defaultsFor, viewAt } from '../view'
@@ -54,11 +54,12 @@ export function changeOf(
   }
 
   if (!todo || form.has('parentId')) return undefined
+  const clock = { user, today, now }
   const sent = sentForm(form)
   const edit =
     verb === 'reschedule'
-      ? editFrom(todo, chosenSchedule(sent, { user, today, now }), { moves: 'occurrence' })
-      : editFrom(todo, editOf(sent, today), sent)
+      ? editFrom(todo, chosenSchedule(sent, clock), { moves: 'occurrence' })
+      : editFrom(todo, editOf(withChosenDay(sent, clock), today), sent)
   return { ...common, kind: 'edit', ...edit }
 }
 

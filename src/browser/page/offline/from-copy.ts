@@ -1,5 +1,6 @@
 import { find, findAll } from '../dom'
 import { onRequest } from '../htmx/htmx'
+import type { PageRequest } from '../htmx/phases'
 import { FROM_COPY, isFromCopy, refresh } from '../live/updates'
 import { todoIdOf } from '../rows/row'
 import { onWorkerEvent } from './service-worker'
@@ -9,11 +10,11 @@ import { onWorkerEvent } from './service-worker'
 const RETRY_MS = 3000
 
 export function startFromCopy(): void {
-  onRequest('response', ({ isWrite, succeeded, response }) => {
-    const isEarly = isWrite && succeeded && response.headers.get('X-Request-Id') === FROM_COPY
-    if (isEarly) document.body.dataset.asOf = FROM_COPY
+  onRequest('response', (request) => {
+    const isEarly = request.succeeded && request.response.headers.get('X-Request-Id') === FROM_COPY
+    if (isEarly && !isPassing(request)) document.body.dataset.asOf = FROM_COPY
   })
-  onRequest('done', ({ isWrite, source }) => !isWrite && source.id !== 'chips' && follow())
+  onRequest('done', (request) => !request.isWrite && !isPassing(request) && follow())
   onWorkerEvent(({ moved, unsent }) => {
     if (moved && !document.hidden) refresh()
     if (moved && unsent) markSent(unsent)
@@ -22,6 +23,10 @@ export function startFromCopy(): void {
   setInterval(follow, RETRY_MS)
   queueMicrotask(follow)
 }
+
+/** The chips and a row's panels are soon gone, and need nothing to follow them. */
+const isPassing = ({ isWrite, url }: PageRequest): boolean =>
+  !isWrite && /\/(preview|options|rename)\b/.test(url)
 
 function follow(): void {
   if ((isFromCopy() || find('#connection p')) && !document.hidden) refresh()

@@ -1,4 +1,4 @@
-import { theirChange } from '@views/todos/conflicts'
+import { theirChange } from '@views/details/conflicts'
 import * as z from 'zod'
 import type { Actor } from '@/db/actor'
 import { route } from '@/http/routing/route'
