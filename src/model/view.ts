@@ -10,6 +10,9 @@ export type Filter = (typeof FILTERS)[number]
 
 export const PAGE_SIZE = 50
 
+/** How many todos a refreshed page goes on showing as just added. */
+export const MAX_JUST_ADDED = 20
+
 /** A page that shows todos as rows. `todo` is a todo's subtasks, and its page when that names no view. */
 export type View = (
   | { kind: 'list'; listId: string; filter: Filter }

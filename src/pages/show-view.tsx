@@ -6,7 +6,7 @@ import type { StatusCode } from 'hono/utils/http-status'
 import * as z from 'zod'
 import type { Actor } from '@/db/actor'
 import { actorOf, type Ctx } from '@/http/context'
-import { refreshedRows, wantsPart } from '@/http/request/htmx'
+import { refreshedAdded, refreshedRows, wantsPart } from '@/http/request/htmx'
 import { languageOf } from '@/http/request/language'
 import { requestedPath } from '@/http/request/urls'
 import { takeNotice } from '@/http/response/flash'
@@ -50,7 +50,12 @@ export async function showView(c: Ctx, shown: View, query: Query): Promise<Respo
   const notice = takeNotice(c)
   const backupWarning = backupWarningFor(c)
   const render = (): Promise<string> => renderView(c, view, query, { notice, backupWarning })
-  const isPlain = !notice && !backupWarning && !wantsPart(c) && rowsWanted(c) === PAGE_SIZE
+  const isPlain =
+    !notice &&
+    !backupWarning &&
+    !wantsPart(c) &&
+    rowsWanted(c) === PAGE_SIZE &&
+    refreshedAdded(c).length === 0
   return sendHtml(
     c,
     await (isPlain
@@ -82,16 +87,16 @@ export function rowsWanted(c: Ctx): number {
   return Math.min(Math.max(refreshedRows(c) ?? 0, PAGE_SIZE), MAX_REFRESHED_ROWS)
 }
 
-/** A todo just added, if it belongs in the view and its place is on a later page. */
+/** Those of the todos just added that belong in the view, and whose place is on a later page. */
 async function addedBeyond(
   page: Page,
-  id: string | undefined,
+  ids: string[],
   actor: Actor,
   { viewer, view }: ViewProps,
-): Promise<Todo | undefined> {
-  if (!id || page.todos.some((todo) => todo.id === id)) return undefined
-  const todo = await findTodo(actor, id)
-  return todo && shows(view, todo, viewer) ? todo : undefined
+): Promise<Todo[]> {
+  const beyond = ids.filter((id) => !page.todos.some((todo) => todo.id === id))
+  const todos = await Promise.all(beyond.map((id) => findTodo(actor, id)))
+  return todos.flatMap((todo) => (todo && shows(view, todo, viewer) ? todo : []))
 }
 
 async function renderView(c: Ctx, asked: View, query: Query, { draft, ...extras }: Extras): Promise<string> {
@@ -110,7 +115,10 @@ export async function viewContent(
 ): Promise<Markup> {
   const actor = actorOf(c)
   const page = await pageOf(actor, viewer, view, { after: query.after, size: rowsWanted(c) })
-  const added = await addedBeyond(page, query.added, actor, { viewer, view })
+  const added = await addedBeyond(page, query.added ? [query.added] : refreshedAdded(c), actor, {
+    viewer,
+    view,
+  })
   const deletedLists = view.kind === 'trash' ? await trashedLists(actor.db.read, actor.user.id) : []
   return <ViewPage {...{ viewer, view, page, draft, added, deletedLists }} />
 }

@@ -78,6 +78,41 @@ test('an add and a tick say Sending until the server has them, and Undo still wo
   await expect.poll(() => me.titles('filter=active')).toEqual(['Milk', 'Rent', 'Stamps'])
 })
 
+test('a todo added to a long list is still in sight when the server’s page follows', async () => {
+  const { me, link, page } = await installed()
+  await Promise.all(Array.from({ length: 120 }, (_, index) => me.add(`Filler ${index}`)))
+  await me.add('Last')
+  await untilKept(page, 'Last')
+  await page.reload()
+  link.fate = onPosts('held')
+  await add(page, 'Stamps')
+  await tick(page, 'Stamps').waitFor()
+  link.release()
+  await untilConfirmed(page)
+  await expect.poll(() => row(page, 'Stamps').getAttribute('data-version')).toBe('1')
+})
+
+test('details change offline from a row’s menu and the pane, and a clash keeps its text', async () => {
+  const { me, milk, link, page } = await installed()
+  link.fate = () => 'cut'
+  await row(page, 'Milk').locator('.options').click()
+  await page.getByRole('button', { name: 'Tomorrow' }).click()
+  await expect.poll(() => row(page, 'Milk').textContent()).toContain('Tomorrow')
+  await page.getByRole('link', { name: 'Milk', exact: true }).click()
+  await page.locator('#field-notes').focus()
+  await page.keyboard.type('Semi-skimmed')
+  await page.locator('#field-notes').blur()
+  await expect.poll(async () => JSON.stringify(await stored(page))).toContain('Semi-skimmed')
+  await me.api('PATCH', `/todos/${milk.id}`, { notes: 'Whole' })
+
+  link.release()
+  await textOf(page, '#unapplied').toContain('Notes: Semi-skimmedSomeone else has changed this to “Whole”.')
+  await page.getByRole('button', { name: 'Retry' }).click()
+  await expect
+    .poll(() => me.todos())
+    .toMatchObject([{ notes: 'Semi-skimmed', dueDate: expect.any(String) }, {}])
+})
+
 test('a tick that was taken back does not show again when the server tells of it', async () => {
   const { me, link, page } = await installed()
   link.fate = onPosts('held')

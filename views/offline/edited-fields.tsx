@@ -1,8 +1,8 @@
 import type { Edit } from '@/model/offline/change'
 import type { Account } from '@/model/offline/copy'
 import { same } from '@/model/todo/merge'
-import type { Markup } from '../markup'
 import { fieldsInWords } from '../details/conflicts'
+import type { Markup } from '../markup'
 import { t } from '../translate'
 
 const FIELDS = [

@@ -26,8 +26,8 @@ import { hrefOf } from './view-href'
 interface ViewPageProps extends ViewProps {
   page: Page
   draft?: Draft
-  /** A todo just added, whose place is on a later page. */
-  added?: Todo
+  /** Todos just added, whose place is on a later page. */
+  added?: Todo[]
   deletedLists?: List[]
 }
 
@@ -63,7 +63,7 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
       )}
       {editable && view.selecting && <BulkBar viewer={viewer} view={view} />}
       <ul id="just-added" class="rows" aria-label={t('rows.justAdded')}>
-        {added && <Items viewer={viewer} view={view} todos={[added]} headed={false} />}
+        {added && <Items viewer={viewer} view={view} todos={added} headed={false} />}
       </ul>
       <div class="toolbar">
         {list && view.kind === 'list' && <Filters list={list} view={view} />}

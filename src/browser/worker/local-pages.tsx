@@ -15,7 +15,7 @@ import { countsIn, pageIn } from '@/model/offline/copy'
 import { previewIn } from '@/model/offline/preview'
 import { sharedText } from '@/model/offline/shared-text'
 import type { Todo } from '@/model/todo/todo'
-import { PAGE_SIZE, viewAt } from '@/model/view'
+import { PAGE_SIZE, shows, viewAt } from '@/model/view'
 import { listOf } from '@/model/viewer'
 import type { Local } from './device'
 import { appPage, html, partials } from './responses'
@@ -28,6 +28,8 @@ export interface LocalRequest {
   /** htmx wants only a part of the page. */
   part?: boolean
   rows?: number
+  /** The ids of the todos that the page shows as just added. */
+  added?: string[]
   notice?: Notice
 }
 
@@ -69,12 +71,15 @@ export function localPage(local: Local, asked: LocalRequest): Response | undefin
   const page = pageIn(copy, viewer, view, { after, size: Math.max(asked.rows ?? 0, PAGE_SIZE) })
   if (asked.part && after) return partials(<MoreRows viewer={viewer} view={view} page={page} />)
 
+  const added = copy.todos.filter(
+    (todo) => asked.added?.includes(todo.id) && !page.todos.includes(todo) && shows(view, todo, viewer),
+  )
   const draft = isShared ? { title: sharedText(Object.fromEntries(query)) } : undefined
   return appPage(
     local,
     { ...asked, here: from, title: open?.title ?? titleOf(view, viewer) },
     <>
-      <ViewPage {...{ viewer, view, page, draft }} />
+      <ViewPage {...{ viewer, view, page, draft, added }} />
       {open && localPane(local, open, asked.here)}
     </>,
   )

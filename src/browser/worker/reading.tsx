@@ -32,6 +32,7 @@ export async function answerRead(event: FetchEvent): Promise<Response> {
     here: pathOf(url) ?? href('/'),
     from: pathOf(headers.get('HX-Current-URL') ?? referrer) ?? href('/'),
     part: headers.get('HX-Request-Type') === 'partial',
+    added: headers.get('Live-Added')?.split(','),
     rows: Number(headers.get('Live-Refresh')),
   }
   const isRefresh = headers.has('Live-Refresh') && !headers.has('HX-History-Restore-Request')

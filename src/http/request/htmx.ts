@@ -1,3 +1,4 @@
+import { MAX_JUST_ADDED } from '@/model/view'
 import { type Ctx, header } from '../context'
 
 export const isHtmx = (c: Ctx): boolean => header(c, 'hx-request') === 'true'
@@ -16,5 +17,11 @@ export function refreshedRows(c: Ctx): number | undefined {
   const rows = Number.parseInt(header(c, 'live-refresh') ?? '', 10)
   return Number.isNaN(rows) ? undefined : rows
 }
+
+/** The ids of the todos that such a page shows as just added. */
+export const refreshedAdded = (c: Ctx): string[] =>
+  header(c, 'live-added')
+    ?.match(/[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/g)
+    ?.slice(-MAX_JUST_ADDED) ?? []
 
 export const VARY = 'HX-Request, HX-Request-Type, HX-Boosted, HX-History-Restore-Request, Live-Refresh'

@@ -1,10 +1,11 @@
 import { newId } from '@/model/ids'
+import { MAX_JUST_ADDED } from '@/model/view'
 import { addUnsent } from '../composer/unsent'
 import { find, findAll, here } from '../dom'
 import { morphPage, onRequest, swapPartials } from '../htmx/htmx'
 import type { PageRequest } from '../htmx/phases'
 import { isOurs } from '../htmx/responses'
-import { rowsLoaded } from '../rows/row'
+import { rowsLoaded, todoIdOf } from '../rows/row'
 
 // Applies what the server says has changed, at a moment when that disturbs nothing.
 
@@ -68,7 +69,13 @@ function flush(): void {
 
 async function fetchPage(): Promise<void> {
   const address = here()
-  const headers = { 'HX-Request': 'true', 'HX-Request-Type': 'full', 'Live-Refresh': `${rowsLoaded()}` }
+  const added = findAll('#just-added > .row').slice(-MAX_JUST_ADDED).map(todoIdOf)
+  const headers = {
+    'Live-Added': added.join(),
+    'HX-Request': 'true',
+    'HX-Request-Type': 'full',
+    'Live-Refresh': `${rowsLoaded()}`,
+  }
   const response = await fetch(address, { headers, signal: AbortSignal.timeout(15_000) })
   const signIn = response.headers.get('HX-Redirect')
   if (signIn) return location.assign(signIn)
