@@ -109,6 +109,24 @@ test('keys pressed before the rename field arrives go into it, and run no shortc
   expect(await app.me.titles('filter=active')).toEqual(['Soup x2'])
 })
 
+test('a change that was sent as the page closed is not sent again when its turn comes', async () => {
+  const app = await startApp()
+  const link = await startProxy(app)
+  const page = await open(link.client, '/', options)
+  const held = []
+  await page.route('**/todos', (route) => (held.length === 0 ? held.push(route) : route.continue()))
+  await add(page, 'First')
+  await add(page, 'Second')
+  await expect.poll(() => held).toHaveLength(1)
+  // A browser may end a closing page's requests while its script still runs.
+  await page.evaluate(() => dispatchEvent(new PageTransitionEvent('pagehide')))
+  await expect.poll(() => app.me.titles()).toEqual(['Second'])
+  await held[0].abort()
+  await textOf(page, '#toast').toContain('could not be reached')
+  await page.evaluate(() => fetch('/health').then(({ ok }) => ok))
+  expect(link.seen.filter((request) => request === 'POST /todos')).toHaveLength(1)
+})
+
 test('todos that were on their way when the page was left arrive, or are given back', async () => {
   const app = await startApp()
   const link = await startProxy(app)

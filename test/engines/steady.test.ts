@@ -11,6 +11,14 @@ const ticked = () =>
 const places = () =>
   [...document.querySelectorAll('#rows .row')].map((row) => `${row.id} ${row.getBoundingClientRect().top}`)
 
+/** Not every engine's driver has a touch screen, so these are the events that one would cause. */
+function touch(events: [string, number[]][]) {
+  for (const [type, [clientX, clientY]] of events) {
+    const finger = { clientX, clientY, pointerType: 'touch', pointerId: 7, isPrimary: true, bubbles: true }
+    document.elementFromPoint(clientX, clientY).dispatchEvent(new PointerEvent(type, finger))
+  }
+}
+
 /** A hand that hovers, however long a slow machine takes over a story. It returns what stops it. */
 async function fidget(tab) {
   const timer = await tab.evaluate(() => setInterval(() => dispatchEvent(new Event('pointermove')), 100))
@@ -18,7 +26,7 @@ async function fidget(tab) {
 }
 
 describe.each(ENGINES)('in %s', (engine) => {
-  test('no row shifts until the user is still, whoever ticks or adds, and every quick tap counts', async () => {
+  test('rows move only once the user is still, whoever ticks or adds, or when a long press drags one', async () => {
     const app = await startApp()
     const ana = await app.setUp('ana')
     const ben = await app.addUser('ben')
@@ -54,6 +62,16 @@ describe.each(ENGINES)('in %s', (engine) => {
 
     await keepStill()
     await tab.texts(TITLES).toEqual(['Figs', 'Bread', 'Eggs'])
+
+    // A finger that scrolls reorders nothing, and one that rests first drags.
+    await tab.until(() => document.getAnimations().some(({ effect }) => effect.target.matches('.row'))).toBe(false)
+    const [from, to] = [await tab.centreOf('#rows .options'), await tab.centreOf(tick('Eggs'))]
+    await tab.evaluate(touch, Object.entries({ pointerdown: from, pointermove: to, pointerup: to }))
+    await tab.evaluate(touch, Object.entries({ pointerdown: from }))
+    await tab.texts('.dragging .title').toEqual(['Figs'])
+    expect(await ben.titles('filter=active')).toEqual(['Figs', 'Bread', 'Eggs'])
+    await tab.evaluate(touch, Object.entries({ pointermove: to, pointerup: to }))
+    await expect.poll(() => ben.titles('filter=active')).toEqual(['Bread', 'Eggs', 'Figs'])
   })
 
   test('a long list stays where it is while the user types, comes Back, or ticks with no script', async () => {

@@ -6,7 +6,8 @@ const topOf = (item: HTMLElement): number => item.getBoundingClientRect().top
 
 /** Makes a change, and slides the rows from where they were to where they are. New ones fade in. */
 export function glide(change: () => void): void {
-  const items = (): HTMLElement[] => findAll('.rows > li, .subtask')
+  // A row that slid would carry its open menu off with it.
+  const items = (): HTMLElement[] => findAll('.rows > li:not(:has(.row-menu)), .subtask')
   const before = new Map(items().map((item) => [item, item.offsetHeight > 0 ? topOf(item) : undefined]))
   change()
   if (matchMedia('(prefers-reduced-motion)').matches) return
