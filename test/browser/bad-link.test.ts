@@ -134,6 +134,7 @@ test('todos that were on their way when the page was left arrive, or are given b
   link.fate = onPosts('hang')
   await add(page, 'First')
   await add(page, 'Second')
+  await expect.poll(() => link.seen).toContain('POST /todos')
   await page.goto('/health')
   await expect.poll(() => link.seen.filter((request) => request === 'POST /todos')).toHaveLength(2)
   link.fate = () => 'pass'

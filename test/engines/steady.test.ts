@@ -64,7 +64,9 @@ describe.each(ENGINES)('in %s', (engine) => {
     await tab.texts(TITLES).toEqual(['Figs', 'Bread', 'Eggs'])
 
     // A finger that scrolls reorders nothing, and one that rests first drags.
-    await tab.until(() => document.getAnimations().some(({ effect }) => effect.target.matches('.row'))).toBe(false)
+    await tab
+      .until(() => document.getAnimations().some(({ effect }) => effect.target.matches('.row')))
+      .toBe(false)
     const [from, to] = [await tab.centreOf('#rows .options'), await tab.centreOf(tick('Eggs'))]
     await tab.evaluate(touch, Object.entries({ pointerdown: from, pointermove: to, pointerup: to }))
     await tab.evaluate(touch, Object.entries({ pointerdown: from }))

@@ -18,6 +18,7 @@ interface Context {
     headers: Record<string, string>
     body: FormData
     submitter?: HTMLElement | null
+    keepalive?: boolean
   }
   fetch?(): Promise<Response>
   response?: { raw: Response }
@@ -51,7 +52,7 @@ type Listeners<Phases> = { [Phase in keyof Phases]?: ((subject: Phases[Phase]) =
 
 const requestListeners: Listeners<RequestPhases> = {}
 const swapListeners: Listeners<SwapPhases> = {}
-const requests = new WeakMap<Context, PageRequest>()
+const requests = new WeakMap<Context, RequestPhases['send']>()
 const swaps = new WeakMap<Context, Swap>()
 let morphInto: (old: Element, content: DocumentFragment) => void
 
@@ -150,6 +151,7 @@ function beginRequest(event: HtmxEvent): void {
     setField: (name: string, value: string) => ctx.request.body.set(name, value),
     replaceHistory: () => Object.assign(ctx, { push: 'false', replace: 'true' }),
     respondWith: (response: Promise<Response>) => Object.assign(ctx, { fetch: () => response }),
+    keepAlive: () => Object.assign(ctx.request, { keepalive: true }),
   })
   requests.set(ctx, request)
   run(requestListeners.check, request)

@@ -49,7 +49,11 @@ export interface RequestPhases {
     respondWith(response: Promise<Response>): void
   }
   /** Its turn has come. */
-  send: PageRequest
+  send: PageRequest & {
+    respondWith(response: Promise<Response>): void
+    /** It goes on if the page closes. */
+    keepAlive(): void
+  }
   /** A response has come, with any status. The swap's phases follow, unless it is discarded. */
   response: PageRequest & {
     readonly response: Response
