@@ -6,10 +6,9 @@ import { createRequire } from 'node:module'
 import { dirname, join, parse } from 'node:path'
 import { promisify } from 'node:util'
 import { brotliCompressSync, gzipSync } from 'node:zlib'
-import { type BuildOptions, build, type Plugin } from 'esbuild'
 import type { AssetNames } from '@/model/assets'
 import { packagePath } from '@/package-root'
-import { trimmedCatalogue } from './trimmed-catalogue'
+import { bundle } from './bundle'
 
 const FOLDER = packagePath('public/assets')
 
@@ -51,34 +50,6 @@ export async function buildAssets(): Promise<void> {
   await mkdir(FOLDER)
   for (const [name, content] of files) await writeFile(join(FOLDER, name), content)
   await writeFile(join(FOLDER, 'index.json'), JSON.stringify({ names, files: [...files.keys()] }))
-}
-
-const withoutMemo: Plugin = {
-  name: 'without-memo',
-  setup: (build) =>
-    build.onResolve({ filter: /\/memo-view$/ }, () => ({
-      path: packagePath('src/browser/worker/no-memo.ts'),
-    })),
-}
-
-async function bundle(entry: string, options: BuildOptions = {}): Promise<Buffer> {
-  // The first build shows which messages the code uses.
-  const code = await compile(entry, { ...options, plugins: [withoutMemo, trimmedCatalogue('')] })
-  return compile(entry, { ...options, plugins: [withoutMemo, trimmedCatalogue(code.toString())] })
-}
-
-async function compile(entry: string, options: BuildOptions): Promise<Buffer> {
-  const { outputFiles = [] } = await build({
-    entryPoints: [packagePath(entry)],
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    target: 'es2022',
-    charset: 'utf8',
-    write: false,
-    ...options,
-  })
-  return Buffer.concat(outputFiles.map(({ contents }) => contents))
 }
 
 async function stylesheet(): Promise<Buffer> {

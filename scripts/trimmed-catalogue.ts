@@ -1,6 +1,18 @@
 import type { Plugin } from 'esbuild'
-import type { Catalogue } from '@/i18n/language'
+import { type Catalogue, entriesOf } from '@/i18n/language'
 import english from '../locales/en.json'
+
+const MESSAGES = new Map(entriesOf(english))
+
+/**
+ * Puts each message's words in the place of its key, which saves holding the key twice. A key that is in no
+ * catalogue is its own wording. Plurals, and keys that end in a `${…}`, are still looked up.
+ */
+export function withMessagesInlined(code: string): string {
+  return code.replace(/"(\w+\.[\w.]+)"/g, (literal, key) =>
+    MESSAGES.has(key) ? JSON.stringify(MESSAGES.get(key)) : literal,
+  )
+}
 
 /** Gives a bundle only the messages whose keys some code has: written out, or ending in a `${…}`. */
 export function trimmedCatalogue(code: string): Plugin {

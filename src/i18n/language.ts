@@ -65,7 +65,7 @@ export class Language {
   }
 }
 
-function entriesOf(catalogue: Catalogue, prefix = ''): [string, string][] {
+export function entriesOf(catalogue: Catalogue, prefix = ''): [string, string][] {
   return Object.entries(catalogue).flatMap(([name, entry]) =>
     typeof entry === 'string' ? [[prefix + name, entry]] : entriesOf(entry, `${prefix}${name}.`),
   )

@@ -3,6 +3,7 @@ import { build } from 'esbuild'
 import { expect, test } from 'vitest'
 import { packagePath } from '@/package-root'
 import english from '../../locales/en.json'
+import { standIns } from '../../scripts/bundle'
 
 const flatten = (node: object, prefix = ''): [string, string][] =>
   Object.entries(node).flatMap(([name, entry]) =>
@@ -57,11 +58,12 @@ test('the service worker holds every message that its code can reach, and no oth
     bundle: true,
     write: false,
     loader: { '.json': 'empty' },
+    plugins: [standIns],
     logLevel: 'error',
   })
   const worker = read('public/assets/sw.js')
-  const isHeld = ([key, text]: string[]) =>
-    ['"', "'", '`'].some((quote) => worker.includes(`${key.split('.').at(-1)}:${quote}${text}${quote}`))
+  const isHeld = ([, text]: string[]) =>
+    ['"', "'", '`'].some((quote) => worker.includes(`${quote}${text}${quote}`))
   const reachable = MESSAGES.filter(([key]) => uses(outputFiles[0].text, key))
 
   expect(reachable.map(([key]) => key)).toEqual(expect.arrayContaining(['offline.banner', 'priority.high']))
