@@ -26,6 +26,7 @@ export async function atRow(
   const step = steps.find(({ id }) => id === todo.id)
   const before = step ? step.before : todo
   if (!before) return here
+  if (before.parentId && view.unfolded?.includes(before.parentId)) return `${here}#${rowId(before.parentId)}`
 
   const actor = actorOf(c)
   const viewer = await loadViewer(actor)

@@ -97,9 +97,9 @@ describe.for(BOTH_WAYS)('with JavaScript $way', ({ javaScriptEnabled }) => {
     const page = await open(me, '/today', { javaScriptEnabled })
     const headings = expect.poll(() => page.locator('.day:visible h2').allTextContents())
     await add(page, 'Fresh')
-    await headings.toEqual(['Overdue', 'Today · Wed 16 Dec'])
+    await headings.toEqual(['Overdue', 'Today'])
     await page.getByRole('button', { name: 'Move all to today' }).click()
-    await headings.toEqual(['Today · Wed 16 Dec'])
+    await headings.toEqual(['Today'])
 
     await page.getByRole('link', { name: 'Options for Late' }).click()
     await page.getByRole('button', { name: 'Next week' }).click()

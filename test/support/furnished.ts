@@ -31,6 +31,7 @@ export async function furnishedApp() {
       '/',
       list,
       `${list}?select=1`,
+      `${list}?unfolded=${id}`,
       '/today',
       '/upcoming',
       '/upcoming?view=week',

@@ -55,20 +55,20 @@ export function endedOccurrences(ids: string[], todos: Todo[], { viewer, planner
 }
 
 /** A day's heading. In Upcoming, a todo can be added to it or dropped on it. */
-export function Day({ viewer, planner, date }: { viewer: Viewer; planner?: Planner; date: string }): Markup {
+function Day({ viewer, planner, date }: { viewer: Viewer; planner: Planner; date: string }): Markup {
   const { user, today } = viewer
   const day = longDay(date, today, user.dateOrder)
   const isNear = date === today || date === addDays(today, 1)
-  const stays = planner && firstWeekOf(planner, today).includes(date)
+  const stays = firstWeekOf(planner, today).includes(date)
   return (
     <li
       id={`day-${date}`}
       class={stays ? 'day stays' : 'day'}
       data-key={dayKey(date)}
-      data-drop={planner && `dueDate=${date}`}
+      data-drop={`dueDate=${date}`}
     >
       <h2>{isNear ? t('rows.nearDay', { name: dayInWords(date, today, user.dateOrder), day }) : say(day)}</h2>
-      {planner && <AddOnDay viewer={viewer} planner={planner} date={date} />}
+      <AddOnDay viewer={viewer} planner={planner} date={date} />
     </li>
   )
 }

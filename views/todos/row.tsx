@@ -134,7 +134,7 @@ function Actions({ todo }: { todo: Todo }): Markup {
 
 /** Shortcuts to two things in a row's menu. The script copies them into each row, with its id and title. */
 export function RowShortcuts(): Markup {
-  const [id, title] = ['ID', '%s']
+  const [id, title] = ['ID', '{}']
   return (
     <template id="row-shortcuts">
       {/* biome-ignore lint/a11y/useAnchorContent: it has a label, and the stylesheet draws it */}

@@ -2,14 +2,14 @@ import { href } from '@/http/routing/href'
 import { canEdit, nameOfList } from '@/model/list'
 import { isGrid } from '@/model/planner'
 import { readSearch } from '@/model/todo/search'
-import { cursorOf, isHandSorted, sortFields } from '@/model/todo/sorting'
+import { cursorOf, dueKey, isHandSorted, sortFields } from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
 import { isMixed, type Page, type Relatives, type View } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup, Parent } from '../markup'
 import { Form } from '../parts/form'
 import { Partial } from '../parts/partial'
-import { Agenda, Day } from '../planner/agenda'
+import { Agenda } from '../planner/agenda'
 import { Grid } from '../planner/grid'
 import { t } from '../translate'
 import { CompletedHeading, headsCompleted } from './completed-heading'
@@ -81,7 +81,7 @@ export function Items({
   const fields = sortFields(view, viewer)
   const terms = view.kind === 'search' ? readSearch(view.q).flat() : undefined
   const mixesLists = isMixed(view) && viewer.lists.length > 1
-  const isByDay = headed && (view.kind === 'today' || view.kind === 'upcoming')
+  const isByDay = headed && view.kind === 'today'
   const mode = modeOf(view)
   const headingTag = view.kind === 'tag' ? view.tag : undefined
   const firstCompleted = headed && headsCompleted(view) && todos.find(({ completedAt }) => completedAt)
@@ -106,8 +106,7 @@ export function Items({
       editable: canEdit(list),
       open: todo.id === view.open,
     })
-    if (isByDay && !days.has(day))
-      items.push(day === 'overdue' ? <Overdue /> : <Day viewer={viewer} date={day} />)
+    if (isByDay && !days.has(day)) items.push(day === 'overdue' ? <Overdue /> : <Today date={day} />)
     days.add(day)
     if (todo === firstCompleted) items.push(<CompletedHeading view={view} />)
     const subtasks = unfolds && relatives?.subtasks?.[todo.id]
@@ -130,6 +129,14 @@ function Overdue(): Markup {
           {t('rows.catchUp')}
         </button>
       </Form>
+    </Group>
+  )
+}
+
+function Today({ date }: { date: string }): Markup {
+  return (
+    <Group id={`day-${date}`} due={dueKey(date, '00:00')}>
+      <h2>{t('dates.today')}</h2>
     </Group>
   )
 }

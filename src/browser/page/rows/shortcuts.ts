@@ -21,7 +21,7 @@ export function addShortcuts(row: Element): HTMLElement[] {
   const links = findAll('a', document.importNode(template.content, true))
   for (const link of links) {
     link.setAttribute('href', `${link.getAttribute('href')}`.replace('ID', todoIdOf(row)))
-    link.ariaLabel = `${link.ariaLabel}`.replace('%s', () => title)
+    link.ariaLabel = `${link.ariaLabel}`.replace('{}', () => title)
   }
   next.before(...links)
   return links
