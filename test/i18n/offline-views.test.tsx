@@ -6,7 +6,8 @@ import { ListsPage } from '@views/lists/lists-page'
 import { render } from '@views/markup'
 import { NeedsServer, UnsentWarning } from '@views/offline/pages'
 import { Unapplied } from '@views/offline/unapplied'
-import { OptionsPanel, PanelPage } from '@views/todos/panels'
+import { PanelPage } from '@views/todos/panels'
+import { RowMenu } from '@views/todos/row-menu'
 import { titleOf, ViewPage } from '@views/todos/view-page'
 import { expect, test } from 'vitest'
 import { blankTodo } from '@/model/todo/todo'
@@ -62,7 +63,7 @@ test.each(
     'a todo': <Pane viewer={viewer} todo={todo} from="/" fromTitle="Κήπος" subtasks={page} />,
     'a todo’s options': (
       <PanelPage todo={todo} from="/">
-        <OptionsPanel todo={todo} from="/" movable={false} offline />
+        <RowMenu viewer={viewer} todo={todo} from="/" />
       </PanelPage>
     ),
     'a page that needs the server': <NeedsServer here="/settings" hasCopy />,

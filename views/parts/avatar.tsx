@@ -8,9 +8,12 @@ export function Avatar({ name, label = name }: { name: string; label?: string })
   const letters = [...name]
   const sum = letters.reduce((sum, letter) => sum + (letter.codePointAt(0) ?? 0), 0)
   return (
-    <b class={`avatar ${TINTS[sum % TINTS.length]}`} role="img" title={label}>
-      {letters[0]?.toUpperCase()}
-    </b>
+    <b
+      class={`avatar ${TINTS[sum % TINTS.length]}`}
+      role="img"
+      title={label}
+      data-initial={letters[0]?.toUpperCase()}
+    />
   )
 }
 
