@@ -5,12 +5,13 @@ import { loading } from './parts/loading'
 import { postgres } from './parts/postgres'
 import { rates } from './parts/rates'
 import { scale } from './parts/scale'
+import { slowLink } from './parts/slow-link'
 import { soak } from './parts/soak'
 import { stalls } from './parts/stalls'
 import { starting } from './parts/starting'
 import { streams } from './parts/streams'
 
-const USUAL = { rates, scale, stalls, streams, loading, starting, postgres }
+const USUAL = { rates, scale, stalls, streams, loading, 'slow-link': slowLink, starting, postgres }
 const PARTS: Record<string, () => Promise<void>> = { ...USUAL, soak }
 
 const { values, positionals } = parseArgs({

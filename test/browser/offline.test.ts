@@ -46,9 +46,9 @@ test('in a shop with no signal: a cold start, changes, a browser restart, and th
   await page.getByRole('link', { name: 'Shop' }).click()
   await titles(page).toEqual(['Eggs', 'Milk', 'Soap'])
   await page.getByRole('link', { name: 'Milk', exact: true }).click()
-  await textOf(page, 'h1').toBe('Milk')
+  await textOf(page, '#pane').toContain('Milk')
   await page.goBack()
-  await textOf(page, 'h1').toBe('Shop')
+  await page.locator('#pane').waitFor({ state: 'detached' })
 
   await tick(page, 'Eggs').click()
   await page.getByRole('button', { name: 'Delete Soap' }).click()
