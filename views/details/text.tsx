@@ -117,7 +117,7 @@ function Problem({ name, refused }: FieldProps): Markup {
   return (
     <div id={`about-${name}`} data-lasting>
       {error && (
-        <div class="offer">
+        <div class="my-2 flex flex-wrap gap-2 rounded-xl bg-base-200 p-3 *:first:w-full">
           <FieldError>{say(error)}</FieldError>
           {refused.conflicts.includes(name) && (
             <button type="button" class="btn scripted" name={name} data-resolve="keep">

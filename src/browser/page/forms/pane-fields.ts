@@ -14,11 +14,7 @@ export function startPaneFields(): void {
   listen('click', '.notes', (_, { target }) => {
     if (getSelection()?.isCollapsed && !closest(target, 'a')) find('#field-notes')?.focus()
   })
-  // A picker that is opened afresh shows the todo as it is, and not what was left in it.
-  listen('click', '.picker:not([open]) > summary', (chip) => {
-    find('form', chip.parentElement ?? chip)?.removeAttribute('data-dirty')
-    resetPickers()
-  })
+  document.addEventListener('toggle', followPicker, { capture: true })
   onSwap('after', resetPickers)
   onRequest('prepare', (request) => {
     if (request.source.id !== 'subtask-form') return
@@ -34,6 +30,15 @@ export function editOpenTitle(): void {
   field?.setSelectionRange(field.value.length, field.value.length)
 }
 
+/** What was left in a closed picker no longer holds it back from following the todo. */
+function followPicker({ target }: Event): void {
+  const picker = closest<HTMLDetailsElement>(target, '.picker')
+  if (!picker) return
+  if (!picker.open) find('form', picker)?.removeAttribute('data-dirty')
+  else if (matchMedia('(pointer: fine)').matches) find('.input:not([type])', picker)?.focus()
+}
+
+/** A control that was once touched shows what a morph gave it only after a reset. */
 function resetPickers(): void {
   for (const form of findAll<HTMLFormElement>('.picker form:not([data-dirty])')) form.reset()
 }
