@@ -2,6 +2,8 @@ import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { startApp } from '../support/app'
 import { notesField, open, pane, row, saveState, textOf, titles, violations } from '../support/browser'
+import { untilKept } from '../support/offline'
+import { onPosts, startProxy } from '../support/proxy'
 import { addAll, numbered, reread } from '../support/todos'
 
 const titleField = (page: Page) => pane(page).getByRole('textbox', { name: 'Title' })
@@ -108,4 +110,37 @@ test('a refused edit keeps its text, also after the todo is closed, until it is 
   await saveState(page).toBe('Saved')
   expect(await titleField(page).inputValue()).toBe('Rent')
   await saved().toMatchObject({ title: 'Rent' })
+})
+
+test('leaving asks first while an edit cannot be saved', async () => {
+  const { page } = await openTodo({}, { expectedErrors: /422/ })
+  await titleField(page).click()
+  await titleField(page).fill('x'.repeat(1001))
+  await saveState(page).toBe('Not saved')
+  const asked = page.waitForEvent('dialog')
+  await page.close({ runBeforeUnload: true })
+  expect((await asked).type()).toBe('beforeunload')
+  await (await asked).dismiss()
+})
+
+test('with the service worker, Saved waits for the server, and saves in a row all arrive', async () => {
+  const app = await startApp()
+  const todo = await app.me.add('Rent')
+  const proxy = await startProxy(app)
+  const page = await open(proxy.client, `/todos/${todo.id}`)
+  await untilKept(page, 'Rent')
+  proxy.fate = onPosts('held')
+  for (const text of ['One', 'One, two']) {
+    await notesField(page).fill(text)
+    await textOf(page, '.notes').toBe(text)
+  }
+  await saveState(page).toBe('Saving…')
+  expect(await page.locator('#activity').innerText()).toContain('created it')
+
+  proxy.release()
+  await saveState(page).toBe('Saved')
+  expect([(await reread(app.me, todo)).notes, await page.locator('#unapplied').innerText()]).toEqual([
+    'One, two',
+    '',
+  ])
 })

@@ -90,12 +90,13 @@ function Header({ fromTitle, ...details }: DetailsProps & { fromTitle: Text }): 
 
 /** The stylesheet shows the one that is true. */
 function SaveState({ viewer, todo }: DetailsProps): Markup {
-  const isWaiting = viewer.offline && viewer.unsent?.some(({ todoId }) => todoId === todo.id)
+  const isUnsent = viewer.unsent?.some(({ todoId }) => todoId === todo.id)
+  const unsent = viewer.offline ? t('todo.waiting') : t('details.saving')
   return (
     <>
       <span class="saved scripted">
-        <Icon name={isWaiting ? 'offline' : 'check'} />
-        {isWaiting ? t('todo.waiting') : t('details.saved')}
+        {!isUnsent && <Icon name="check" />}
+        {isUnsent ? unsent : t('details.saved')}
       </span>
       <span class="saving">{t('details.saving')}</span>
       <span class="unsaved text-error">{t('details.unsaved')}</span>

@@ -9,6 +9,8 @@ import { loadItems, saveItems } from '../tab-storage'
 const FIELD = '[data-autosave]'
 const PAUSE_MS = 700
 const RETRY_MS = 5000
+/** Browsers allow 64 KB for all of a page's beacons together. */
+const LARGEST_BEACON = 30_000
 
 interface Edit {
   field: HTMLTextAreaElement
@@ -38,6 +40,7 @@ export function startAutosave(): void {
   document.addEventListener('visibilitychange', () => edits.forEach(save))
   // An ordinary request may end with the page.
   addEventListener('pagehide', () => edits.forEach(sendBeacon))
+  addEventListener('beforeunload', (event) => [...edits.values()].some(wouldBeLost) && event.preventDefault())
   resumeDrafts()
 }
 
@@ -89,6 +92,11 @@ function fieldsOf(edit: Edit): Record<string, string> {
 
 function sendBeacon(edit: Edit): void {
   if (!isSaved(edit)) navigator.sendBeacon(edit.form.action, new URLSearchParams(fieldsOf(edit)))
+}
+
+function wouldBeLost(edit: Edit): boolean {
+  const isTooLarge = `${new URLSearchParams(fieldsOf(edit))}`.length > LARGEST_BEACON
+  return !isSaved(edit) && (isTooLarge || edit.field.dataset.dirty !== 'saving')
 }
 
 function finishSave({ source, fields, succeeded, response }: PageRequest): void {
