@@ -3,10 +3,13 @@ import { startApp } from '../support/app'
 import { add, addField, open, textOf, tick, titles, violations } from '../support/browser'
 import { expectedErrors, untilKept } from '../support/offline'
 
+/** When the server is slow the worker answers, by the real date rather than the server's fixed one. */
+const NO_WORKER = { serviceWorkers: 'block' } as const
+
 test('a user adds on a day of the week and ticks there, and sees what others change', async () => {
-  const { me } = await startApp()
+  const { me, setClock } = await startApp()
   await me.api('PATCH', '/me', { dateOrder: 'dmy' })
-  const page = await open(me, '/upcoming?view=week')
+  const page = await open(me, '/upcoming?view=week', NO_WORKER)
   await page.getByRole('link', { name: 'Add a todo on Fri 18 Dec' }).click()
   await expect.poll(() => addField(page).getAttribute('placeholder')).toContain('Fri 18 Dec')
   await add(page, 'Bake')
@@ -19,12 +22,17 @@ test('a user adds on a day of the week and ticks there, and sees what others cha
   await expect
     .poll(() => page.locator('.row .title').allTextContents(), { timeout: 8000 })
     .toEqual(['Stretch'])
+
+  await page.goto('/upcoming?view=week')
+  setClock('2026-12-17T00:01:00.000Z')
+  await me.add('Wake')
+  await expect.poll(() => addField(page).getAttribute('placeholder')).toContain('Thu 17 Dec')
 })
 
 test('an overdue todo is dragged to a day, and on to another', async () => {
   const { me } = await startApp()
   await me.add({ title: 'Sheets', dueDate: '2026-12-10' })
-  const page = await open(me, '/upcoming?view=week')
+  const page = await open(me, '/upcoming?view=week', NO_WORKER)
   for (const day of ['#day-2026-12-17', '#day-2026-12-19']) {
     await page.getByRole('link', { name: 'Sheets', exact: true }).hover()
     await page.mouse.down()
@@ -57,7 +65,7 @@ test('with no server, a week is shown, takes a todo on any day, and suggests tag
 
 test('the list’s later occurrences follow their repeat', async () => {
   const { me } = await startApp()
-  const page = await open(me, '/upcoming')
+  const page = await open(me, '/upcoming', NO_WORKER)
   const later = () => expect.poll(() => page.locator('.later').count())
   await add(page, 'Stretch every day for 3 times starting tomorrow')
   await later().toBe(2)
@@ -71,6 +79,7 @@ test('a phone chooses a day from a strip, and nothing scrolls sideways', async (
   await me.add({ title: 'Now', dueDate: '2026-12-16' })
   await me.add({ title: 'Then', dueDate: '2026-12-18' })
   const page = await open(me, '/upcoming?view=month', {
+    ...NO_WORKER,
     viewport: { width: 320, height: 640 },
     hasTouch: true,
   })
@@ -86,6 +95,7 @@ test('on a phone’s week, a tick moves no row, and the ticked ones stay for a w
   await me.add({ title: 'Now', dueDate: '2026-12-16' })
   await me.add({ title: 'Late', dueDate: '2026-12-01' })
   const page = await open(me, '/upcoming?view=week', {
+    ...NO_WORKER,
     viewport: { width: 390, height: 800 },
     hasTouch: true,
   })
@@ -102,7 +112,7 @@ test('suggestions are taken by keys or a click, move no row, and leave Enter to 
   const { me } = await startApp()
   await me.add({ title: 'Rent', tags: ['money', 'monthly'] })
   await me.add({ title: 'Milk', completed: true })
-  const page = await open(me, '/?filter=active')
+  const page = await open(me, '/?filter=active', NO_WORKER)
   const options = () => expect.poll(() => page.getByRole('option').allTextContents())
   const type = async (text: string) => {
     await addField(page).fill(text)

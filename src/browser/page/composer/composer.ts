@@ -1,6 +1,6 @@
 import { newId } from '@/model/ids'
 import { find, listen } from '../dom'
-import { onRequest } from '../htmx/htmx'
+import { onRequest, onSwap } from '../htmx/htmx'
 import type { PageRequest, RequestPhases } from '../htmx/phases'
 import { loadItems, saveItems } from '../tab-storage'
 import { clearChips } from './chips'
@@ -20,6 +20,7 @@ export function startComposer(): void {
   onRequest('finish', (request) => {
     if (request.source.id === 'composer' && !request.succeeded) giveBack(request)
   })
+  onSwap('before', ({ page }) => page && followPlaceholder(page))
   listen('input', '#new-todo', clearError)
   correctAddress()
 }
@@ -54,6 +55,12 @@ function giveBack(request: PageRequest): void {
 function correctAddress(): void {
   const from = find<HTMLInputElement>('#composer [name=from]')?.value
   if (from && field()?.defaultValue) history.replaceState(null, '', from)
+}
+
+/** A morph leaves the field alone, but in Upcoming it names a day, which midnight changes. */
+function followPlaceholder(page: HTMLElement): void {
+  const incoming = find<HTMLInputElement>('#new-todo', page)
+  if (incoming) field()?.setAttribute('placeholder', incoming.placeholder)
 }
 
 function clearField(): void {
