@@ -110,7 +110,9 @@ describe.for(BOTH_WAYS)('with JavaScript $way', ({ javaScriptEnabled }) => {
     await page.getByLabel('Pick a date').press('Enter')
     await textOf(page, '#toast p').toBe('“Fresh” is due Thu 17 Dec')
     await page.getByRole('link', { name: 'Upcoming' }).click()
-    await headings.toEqual(['Tomorrow · Thu 17 Dec', 'Mon 21 Dec'])
+    await expect
+      .poll(() => page.locator('.day:has(+ .row) h2').allTextContents())
+      .toEqual(['Tomorrow · Thu 17 Dec', 'Mon 21 Dec'])
     expect((await me.todos())[0]).toMatchObject({ dueDate: '2026-12-21', dueTime: '09:00' })
   })
 
