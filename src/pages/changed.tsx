@@ -64,7 +64,7 @@ export async function changed(
   const isRowByRow =
     view && view.kind !== 'todo' && !showsGrid(view) && outcome.steps.length <= MAX_TODOS_IN_AN_EVENT
   if (!isHtmx(c) || !isRowByRow || closed?.before?.parentId) {
-    const returnsToRow = isRowByRow && !view.open && todo && !isNew && isPlainBrowser(c)
+    const returnsToRow = view && view.kind !== 'todo' && !view.open && todo && !isNew && isPlainBrowser(c)
     const to = returnsToRow ? await atRow(c, here, view, outcome, todo) : next
     return redirect(c, to, notice.tone === 'quiet' && !isHtmx(c) ? undefined : notice)
   }

@@ -1,4 +1,4 @@
-import { rowId } from '@views/todos/row'
+import { nestedRowId, rowId } from '@views/todos/row'
 import { actorOf, type Ctx, header } from '@/http/context'
 import { isHtmx } from '@/http/request/htmx'
 import { loadViewer } from '@/lists/viewer'
@@ -26,6 +26,9 @@ export async function atRow(
   const step = steps.find(({ id }) => id === todo.id)
   const before = step ? step.before : todo
   if (!before) return here
+  if (before.parentId && view.kind === 'list') {
+    return `${here}#${todo.deletedAt ? rowId(before.parentId) : nestedRowId(todo.id)}`
+  }
   if (before.parentId && view.unfolded?.includes(before.parentId)) return `${here}#${rowId(before.parentId)}`
 
   const actor = actorOf(c)

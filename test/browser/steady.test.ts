@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
 import { startApp } from '../support/app'
 import { add, open, row, textOf, tick, titles } from '../support/browser'
+import { untilKept } from '../support/offline'
+import { startProxy } from '../support/proxy'
 
 test('the user’s own add, delete and Undo show at once, while a ticked repeat stays as it stood', async () => {
   const { me } = await startApp()
@@ -60,6 +62,44 @@ test('a ticked todo stays put in the week, and so does a ticked subtask in the p
   await page.evaluate((hand) => clearInterval(hand), hand)
   await subtasks().toEqual(['Book', 'Pack'])
   await titles(page).toEqual(['Trip'])
+})
+
+test('rows stay put when the service worker answers first and the server’s page follows', async () => {
+  const app = await startApp()
+  for (const title of ['One', 'Two', 'Three']) await app.me.add(title)
+  const link = await startProxy(app)
+  const page = await open(link.client, '/?filter=active')
+  await untilKept(page, 'Three')
+  await page.reload()
+  const hand = await page.evaluate(() => setInterval(() => dispatchEvent(new Event('pointermove')), 100))
+  const before = await row(page, 'Three').boundingBox()
+
+  link.fate = () => 'slow'
+  for (const title of ['One', 'Two', 'One']) await tick(page, title).click()
+  await expect.poll(() => app.me.titles('filter=completed')).toEqual(['Two'])
+  await app.me.add({ title: 'Zero', order: -1e6 })
+  await textOf(page, '#progress').toBe('1 of 4 completed')
+  expect([await tick(page, 'One').isChecked(), await tick(page, 'Two').isChecked()]).toEqual([false, true])
+  expect(await row(page, 'Three').boundingBox()).toEqual(before)
+  await page.evaluate((hand) => clearInterval(hand), hand)
+  await titles(page).toEqual(['Zero', 'One', 'Three'])
+})
+
+test('an unfolded subtask stays put when ticked, and with JavaScript off is returned to', async () => {
+  const { me } = await startApp()
+  const trip = await me.add('Trip')
+  for (const title of ['Pack', 'Book']) await me.add({ title, parentId: trip.id })
+  const page = await open(me)
+  await page.locator('.fold').click()
+  await page.evaluate(() => setInterval(() => dispatchEvent(new Event('pointermove')), 100))
+  await tick(page, 'Pack').click()
+  await textOf(page, '#toast').toContain('Completed “Pack”')
+  await titles(page).toEqual(['Trip', 'Pack', 'Book'])
+  expect(await tick(page, 'Pack').isChecked()).toBe(true)
+
+  const plain = await open(me, page.url(), { javaScriptEnabled: false })
+  await tick(plain, 'Book').click()
+  await textOf(plain, '.row:target .title').toBe('Book')
 })
 
 test('with JavaScript off a move returns to its row, and a program gets the plain address', async () => {

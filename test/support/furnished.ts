@@ -42,7 +42,15 @@ export async function furnishedApp() {
       '/trash',
     ],
     ...[`/todos/${id}`, `/todos/${id}?from=%2Ftoday`, `/todos/${id}/rename`, `/todos/${id}/options`],
-    ...['/lists', '/lists/new', `${list}/share`, `${list}/scoreboard`, '/shortcuts', '/admin/users'],
+    ...[
+      '/lists',
+      '/lists?reorder=1',
+      '/lists/new',
+      `${list}/share`,
+      `${list}/scoreboard`,
+      '/shortcuts',
+      '/admin/users',
+    ],
     ...['', '/password', '/devices', '/tokens', '/delete-account'].map((page) => `/settings${page}`),
   ]
   return { app, me, list, pages, visitorPages: ['/login', '/signup', new URL(invite).pathname, '/nowhere'] }

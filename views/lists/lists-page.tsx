@@ -69,7 +69,7 @@ export function ListsPage({ viewer, counts, reordering = false }: ListsPageProps
 function ListEntry({ list, movable }: { list: List; movable: boolean }): Markup {
   return (
     <li id={`list-${list.id}`} class="flex items-center">
-      <a href={listHref(list)} class="place min-w-0 grow">
+      <a href={listHref(list)} class="nav-link min-w-0 grow">
         <Icon name={iconOf(list)} />
         <bdi>{list.name}</bdi> <Count count={list.open} />
       </a>

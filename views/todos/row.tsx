@@ -26,13 +26,15 @@ export interface RowProps extends FactsProps {
 
 export const rowId = (todoId: string): string => `todo-${todoId}`
 
+export const nestedRowId = (todoId: string): string => `nested-${todoId}`
+
 /** Its children are its unfolded subtasks. */
 export function RowMarkup(props: RowProps & Parent): Markup {
   const { todo, cursor, mode, editable, assignee } = props
   const action = mode === 'trashed' ? href('/todos/:id/restore', todo) : tickHref(todo)
   return (
     <li
-      id={props.nested ? `nested-${todo.id}` : rowId(todo.id)}
+      id={props.nested ? nestedRowId(todo.id) : rowId(todo.id)}
       class="row"
       aria-current={props.open ? 'true' : undefined}
       data-key={cursor}
