@@ -30,7 +30,8 @@ export function noticeOf(change: OfflineChange, todo: Todo, viewer: Viewer, view
       const fields = Object.keys(change.edit)
       if (fields.every(isText)) return { message: msg('notices.saved'), tone: 'quiet' }
       const isRescheduled = fields.every((field) => field.startsWith('due'))
-      const notice = isRescheduled ? notices.rescheduled(todo, viewer) : { message: msg('notices.saved') }
+      const before = { ...todo, ...change.base }
+      const notice = (isRescheduled ? notices.rescheduled : notices.edited)(todo, viewer, before)
       return { ...notice, undo: undo('edit') }
     }
   }
