@@ -167,7 +167,7 @@ test('the page never reloads, and the focus goes to a neighbour when its row lea
   await focused(page).toBe('main')
   await page.getByRole('link', { name: 'Completed 1' }).click()
   await row(page, 'One').getByRole('link', { name: 'One', exact: true }).click()
-  await textOf(page, 'h1').toBe('One')
+  await textOf(page, '#pane h1').toBe('One')
   expect(await page.title()).toBe('One - Tickbox')
   expect(await page.evaluate(() => 'sameLoad' in window)).toBe(true)
 })

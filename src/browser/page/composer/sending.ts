@@ -44,7 +44,9 @@ function placeAll(): void {
   for (const [{ source }, row] of sending) {
     if (!row || row.isConnected || !rows || !source.isConnected) continue
     const lastOpen = findAll(':scope > .row:not(:has(.done))', rows).at(-1)
-    if (lastOpen) lastOpen.after(row)
+    // Beside the More link, showing it would load the next page.
+    if (lastOpen?.nextElementSibling?.id === 'more') find('#just-added')?.append(row)
+    else if (lastOpen) lastOpen.after(row)
     else rows.prepend(row)
   }
 }
