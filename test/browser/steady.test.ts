@@ -41,7 +41,7 @@ test('someone else’s edit shows at once if it shifts nothing, and waits if it 
   await textOf(page, '.row').toContain('home')
 })
 
-test('a ticked todo stays put in the week, and so does a ticked subtask in the pane', async () => {
+test('a ticked todo stays put in the week, and so do the subtasks in the pane', async () => {
   const { me } = await startApp()
   const trip = await me.add({ title: 'Trip', dueDate: '2026-12-17' })
   await me.add({ title: 'Call', dueDate: '2026-12-17', order: -1e6 })
@@ -58,9 +58,11 @@ test('a ticked todo stays put in the week, and so does a ticked subtask in the p
   const subtasks = () => expect.poll(() => page.locator('.subtask .title').allTextContents())
   await tick(page, 'Pack').click()
   await textOf(page, '#subtasks h2').toContain('1 of 2')
+  await me.add({ title: 'Plan', parentId: trip.id, order: -1e6 })
+  await textOf(page, '#subtasks h2').toContain('1 of 3')
   await subtasks().toEqual(['Pack', 'Book'])
   await page.evaluate((hand) => clearInterval(hand), hand)
-  await subtasks().toEqual(['Book', 'Pack'])
+  await subtasks().toEqual(['Plan', 'Pack', 'Book'])
   await titles(page).toEqual(['Trip'])
 })
 
