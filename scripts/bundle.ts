@@ -8,9 +8,12 @@ import { trimmedCatalogue, withMessagesInlined } from './trimmed-catalogue'
 export const standIns: Plugin = {
   name: 'stand-ins',
   setup: (build) =>
-    build.onResolve({ filter: /\/(memo-view|bulk-bar|trash|intrinsic-element\/components\.js)$/ }, () => ({
-      path: packagePath('src/browser/worker/stand-ins.ts'),
-    })),
+    build.onResolve(
+      { filter: /\/(memo-view|bulk-bar|trash|context\.js|intrinsic-element\/components\.js)$/ },
+      () => ({
+        path: packagePath('src/browser/worker/stand-ins.ts'),
+      }),
+    ),
 }
 
 /** The sprite uses only an icon's shapes. Lucide's licence is named once, by its index. */

@@ -1,6 +1,7 @@
 // Generated from src/routes by `npm run routes`. Do not edit.
 import { middleware as $_middleware } from './routes/_middleware.ts'
 import { middleware as $api$_middleware } from './routes/api/_middleware.ts'
+import { middleware as $api$offline$_middleware } from './routes/api/offline/_middleware.ts'
 import * as $index from './routes/index.ts'
 import * as $admin$users$index from './routes/admin/users/index.tsx'
 import * as $admin$users$_id_$index from './routes/admin/users/[id]/index.ts'
@@ -130,13 +131,13 @@ export const table: Entry[] = [
   { path: '/api/lists/:id/scoreboard', routes: $api$lists$_id_$scoreboard, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/lists/:id/todos', routes: $api$lists$_id_$todos, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/me', routes: $api$me, middleware: [$_middleware, $api$_middleware] },
-  { path: '/api/offline', routes: $api$offline$index, middleware: [$_middleware, $api$_middleware] },
-  { path: '/api/offline/account', routes: $api$offline$account, middleware: [$_middleware, $api$_middleware] },
-  { path: '/api/offline/changes', routes: $api$offline$changes, middleware: [$_middleware, $api$_middleware] },
-  { path: '/api/offline/lists/:id', routes: $api$offline$lists$_id_$index, middleware: [$_middleware, $api$_middleware] },
-  { path: '/api/offline/lists/:id/delta', routes: $api$offline$lists$_id_$delta, middleware: [$_middleware, $api$_middleware] },
-  { path: '/api/offline/lists/:id/fill', routes: $api$offline$lists$_id_$fill, middleware: [$_middleware, $api$_middleware] },
-  { path: '/api/offline/lists/:id/whole', routes: $api$offline$lists$_id_$whole, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/offline', routes: $api$offline$index, middleware: [$_middleware, $api$_middleware, $api$offline$_middleware] },
+  { path: '/api/offline/account', routes: $api$offline$account, middleware: [$_middleware, $api$_middleware, $api$offline$_middleware] },
+  { path: '/api/offline/changes', routes: $api$offline$changes, middleware: [$_middleware, $api$_middleware, $api$offline$_middleware] },
+  { path: '/api/offline/lists/:id', routes: $api$offline$lists$_id_$index, middleware: [$_middleware, $api$_middleware, $api$offline$_middleware] },
+  { path: '/api/offline/lists/:id/delta', routes: $api$offline$lists$_id_$delta, middleware: [$_middleware, $api$_middleware, $api$offline$_middleware] },
+  { path: '/api/offline/lists/:id/fill', routes: $api$offline$lists$_id_$fill, middleware: [$_middleware, $api$_middleware, $api$offline$_middleware] },
+  { path: '/api/offline/lists/:id/whole', routes: $api$offline$lists$_id_$whole, middleware: [$_middleware, $api$_middleware, $api$offline$_middleware] },
   { path: '/api/openapi.json', routes: $api$openapi_json, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/tags', routes: $api$tags, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos', routes: $api$todos$index, middleware: [$_middleware, $api$_middleware] },

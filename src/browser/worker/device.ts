@@ -5,6 +5,7 @@ import { type Kept, todosOf } from '@/model/offline/freshen'
 import { applyOptimistic } from '@/model/offline/optimistic'
 import { type Queue, waiting } from '@/model/offline/queue'
 import type { Viewer } from '@/model/viewer'
+import { serverNow } from './clock'
 import { generation, loadKept } from './kept'
 import { isOffline } from './link'
 import { read, readQueue, update } from './store'
@@ -56,7 +57,7 @@ export async function loadLocal({ wentUnanswered = false } = {}): Promise<Local 
   const changes = [...made, ...unsent]
   const copy = applyOptimistic({ ...kept.account, todos: todosOf(kept.lists) }, changes)
   const user = { ...copy.user, stamp: 'offline', settled: true }
-  const now = new Date()
+  const now = serverNow()
   const viewer = {
     user,
     now,

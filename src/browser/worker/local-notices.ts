@@ -8,6 +8,7 @@ import { nextOccurrence } from '@/model/repeat/occurrences'
 import type { Todo } from '@/model/todo/todo'
 import type { View } from '@/model/view'
 import type { Viewer } from '@/model/viewer'
+import { serverNow } from './clock'
 
 /** What the server would have said of a change. An Undo's address says how it will look, so it can be queued. */
 export function noticeOf(change: OfflineChange, todo: Todo, viewer: Viewer, view: View | null): Notice {
@@ -41,7 +42,7 @@ const isText = (field: string): boolean => field === 'title' || field === 'notes
 
 function successorOf(todo: Todo, { user }: Viewer): Todo | null {
   const { repeat, dueDate } = todo
-  const { date, time } = wallClock(new Date(), user.timeZone)
+  const { date, time } = wallClock(serverNow(), user.timeZone)
   const next = repeat && dueDate && nextOccurrence({ ...todo, repeat, dueDate }, date, time)
   return next ? { ...todo, ...next } : null
 }

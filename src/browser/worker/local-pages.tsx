@@ -17,6 +17,7 @@ import { sharedText } from '@/model/offline/shared-text'
 import type { Todo } from '@/model/todo/todo'
 import { PAGE_SIZE, shows, viewAt } from '@/model/view'
 import { listOf } from '@/model/viewer'
+import { serverNow } from './clock'
 import type { Local } from './device'
 import { appPage, html, partials } from './responses'
 
@@ -44,7 +45,7 @@ export function localPage(local: Local, asked: LocalRequest): Response | undefin
 
   if (panel) return panelPage(local, asked, id, panel)
   if (pathname === href('/todos/preview')) {
-    const preview = previewIn(copy, query, new Date())
+    const preview = previewIn(copy, query, serverNow())
     return html(render(<LinePreview {...preview} keep={query.getAll('keep')} />, ENGLISH))
   }
   if (pathname === href('/lists')) {

@@ -6,6 +6,7 @@ import type { OfflineChange } from '@/model/offline/change'
 import { freshen } from '@/model/offline/freshen'
 import { drain, refused, type Verdict, waiting } from '@/model/offline/queue'
 import type { WorkerEvent } from '@/model/offline/worker-protocol'
+import { noteServerTime } from './clock'
 import { applyToCopy, withoutInFlight } from './device'
 import { catchingUp, noteWrite } from './freshness'
 import { forgetCopy, generation, loadKept, saveKept } from './kept'
@@ -120,6 +121,7 @@ async function fetchJson<Value>(url: string): Promise<Value> {
   const answer = await reach((signal) => fetch(url, { signal }), delay(4 * BACKGROUND_TIMEOUT_MS))
   if (isOurs(answer) && answer.status === 401) await forgetCopy()
   if (!isOurs(answer) || !answer.ok) throw new Unanswered()
+  noteServerTime(answer)
   return answer.json()
 }
 

@@ -4,6 +4,7 @@ import { type OfflineChange, queueableAt } from '@/model/offline/change'
 import { isForeseeable, withChange } from '@/model/offline/optimistic'
 import { changeOf } from '@/model/offline/posted'
 import { discard, enqueue } from '@/model/offline/queue'
+import { serverNow } from './clock'
 import { applyToCopy, inFlight, isWaiting, loadLocal } from './device'
 import { isBehind, noteNews, noteWrite } from './freshness'
 import { headStartMs, isOffline, noteSending } from './link'
@@ -74,6 +75,7 @@ async function storeWrite(request: Request): Promise<StoredWrite | Response | un
 
   const { copy } = local
   const form = new URLSearchParams(await request.clone().text())
+  if (!form.get('typedAt')) form.set('typedAt', serverNow().toISOString())
   const from = pathOf(request.headers.get('HX-Current-URL') ?? form.get('from')) ?? href('/')
   let change: OfflineChange | undefined
   try {
