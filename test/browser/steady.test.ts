@@ -152,3 +152,26 @@ test.for([true, false])(
     await arrows().toBe(0)
   },
 )
+
+test('a tap on a phone scrolls nothing, wherever on the screen it lands and near the end of the page', async () => {
+  const { me } = await startApp()
+  for (let index = 0; index < 14; index++) {
+    await me.add({ title: `Todo ${index}`, completed: index > 10, tags: index % 2 ? ['home'] : [] })
+  }
+  const page = await open(me, '/', { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true })
+  await page.evaluate(() => setInterval(() => dispatchEvent(new Event('pointermove')), 100))
+  await page.evaluate(() => scrollTo(0, 300))
+  const places = () =>
+    page.evaluate(() => [
+      scrollY,
+      ...[...document.querySelectorAll('.row')].map((row) => row.getBoundingClientRect().y),
+    ])
+  const before = await places()
+
+  for (const title of ['Todo 3', 'Todo 6', 'Todo 9']) {
+    const { x, y } = await tick(page, title).boundingBox()
+    await page.touchscreen.tap(x + 22, y + 22)
+    await textOf(page, '#toast').toContain(`“${title}”`)
+    expect(await places()).toEqual(before)
+  }
+})

@@ -25,13 +25,16 @@ const PRIORITY_CHOICES: Choices = [
 
 const PRIORITY_TONES = { high: 'text-error', medium: 'text-warning', low: '' }
 
-/** A chip for each property that is set. More unfolds the others, which follow it. */
+/** A chip for the date, and for each other property that is set. More unfolds the others, which follow it. */
 export function Properties(props: PropertiesProps): Markup {
   const properties = [date, repeat, assignee, priority, tags, list].flatMap((of) => of(props) ?? [])
-  const unset = props.editable ? properties.filter(({ value }) => !value) : []
+  const shown = properties.filter(({ value, part }) => value || (props.editable && part === 'date'))
+  const unset = props.editable ? properties.filter((property) => !shown.includes(property)) : []
   return (
     <div id="properties">
-      {properties.map((property) => property.value && <Picker {...props} property={property} />)}
+      {shown.map((property) => (
+        <Picker {...props} property={property} />
+      ))}
       {unset.length > 0 && (
         <details id="unset" open={unset.some(({ part }) => part === props.refused?.part)}>
           <summary class="property">

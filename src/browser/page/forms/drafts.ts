@@ -1,34 +1,37 @@
-import { find, listen } from '../dom'
+import { find, findAll, listen } from '../dom'
 import { onRequest, onSwap } from '../htmx/htmx'
 import { loadItems, saveItems } from '../tab-storage'
 
-// What was typed into the add field is there again when the user comes back to the page in this tab.
+// What was typed into an add field is there again when the user comes back to the page in this tab.
+
+const ADD_FORMS = '#composer, #subtask-form'
 
 export function startDrafts(): void {
-  listen('input', '#composer', saveDraft)
+  listen('input', ADD_FORMS, saveDraft)
   onRequest('prepare', ({ source, isScripted }) => {
-    if (source.id === 'composer' && !isScripted) saveItems(keyOf(source), [])
+    if (source.matches(ADD_FORMS) && !isScripted) saveItems(keyOf(source), [])
   })
   // By now, the text of an add that failed is back in its field.
   onRequest('done', ({ source, succeeded }) => {
-    if (source.id === 'composer' && !succeeded) saveDraft(source)
+    if (source.matches(ADD_FORMS) && !succeeded) saveDraft(source)
   })
-  onSwap('after', ({ isNavigation }) => isNavigation && restoreDraft())
-  restoreDraft()
+  onSwap('after', ({ isNavigation }) => restoreDrafts(isNavigation ? ADD_FORMS : '#subtask-form'))
+  restoreDrafts(ADD_FORMS)
 }
 
 const fieldOf = (form: HTMLElement, name: string): HTMLInputElement | null => find(`[name=${name}]`, form)
 
-const keyOf = (form: HTMLElement): string => `draft composer ${fieldOf(form, 'from')?.value.split('?')[0]}`
+const keyOf = (form: HTMLElement): string => `draft ${form.id} ${fieldOf(form, 'from')?.value.split('?')[0]}`
 
 const saveDraft = (form: HTMLElement): void =>
   saveItems(keyOf(form), [['title', fieldOf(form, 'title')?.value]])
 
-function restoreDraft(): void {
-  const form = find('#composer')
-  const field = form && fieldOf(form, 'title')
-  const title = form && new URLSearchParams(loadItems<string[]>(keyOf(form))).get('title')
-  if (!field || field.value || !title) return
-  field.value = title
-  form.toggleAttribute('data-dirty', true)
+function restoreDrafts(selector: string): void {
+  for (const form of findAll(selector)) {
+    const field = fieldOf(form, 'title')
+    const title = new URLSearchParams(loadItems<string[]>(keyOf(form))).get('title')
+    if (!field || field.value || !title) continue
+    field.value = title
+    form.toggleAttribute('data-dirty', true)
+  }
 }

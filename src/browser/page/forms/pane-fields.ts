@@ -1,7 +1,7 @@
 import { newId } from '@/model/ids'
 import { closest, find, findAll, listen } from '../dom'
 import { onRequest, onSwap } from '../htmx/htmx'
-import type { PageRequest } from '../htmx/phases'
+import type { PageRequest, Swap } from '../htmx/phases'
 
 // What makes the pane's fields feel edited in place. Saving is in autosave.ts.
 
@@ -39,8 +39,10 @@ function followPicker({ target }: Event): void {
 }
 
 /** A control that was once touched shows what a morph gave it only after a reset. */
-function resetPickers(): void {
-  for (const form of findAll<HTMLFormElement>('.picker form:not([data-dirty])')) form.reset()
+function resetPickers({ request }: Swap): void {
+  const refused = request?.succeeded ? undefined : request?.source
+  for (const form of findAll<HTMLFormElement>('.picker form:not([data-dirty])'))
+    if (form !== refused) form.reset()
 }
 
 function changeSubtask(change: (text: string) => string): void {

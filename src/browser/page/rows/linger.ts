@@ -61,9 +61,12 @@ export const isLingering = (): boolean => postponed.size > 0
 export function changesHeight(old: HTMLElement, incoming: HTMLElement): boolean {
   if (old.textContent === incoming.textContent) return false
   const copy = document.importNode(incoming, true)
+  const { scrollX, scrollY } = window
   old.after(copy)
   const differs = copy.offsetHeight !== old.offsetHeight
   copy.remove()
+  // A copied heading can fold the rows below it for this instant, and a shorter page loses its place.
+  if (window.scrollY !== scrollY) scrollTo(scrollX, scrollY)
   return differs
 }
 

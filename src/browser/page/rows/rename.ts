@@ -10,6 +10,7 @@ export function startRename(): void {
   })
   onRequest('finish', ({ source }) => closest(source, '.renaming')?.removeAttribute('data-saving'))
   listen('focusout', '.row .renaming', saveOrClose)
+  addEventListener('pagehide', saveAsPageCloses)
   // Safari gives no focus to a clicked button, so Cancel would look like a blur, and save.
   listen('pointerdown', '.row .renaming .btn', (_, event) => event.preventDefault())
 }
@@ -22,4 +23,10 @@ function saveOrClose(panel: HTMLElement, { relatedTarget }: FocusEvent): void {
   // The focus is between two elements just now, so the row is changed only once it has arrived.
   if (title.value === base?.value) setTimeout(() => closePanel(panel))
   else if (title.value !== title.defaultValue) title.form?.requestSubmit()
+}
+
+function saveAsPageCloses(): void {
+  const title = find<HTMLInputElement>('.row .renaming:not([data-saving]) [name=title]')
+  if (title?.form && title.value !== title.defaultValue)
+    navigator.sendBeacon(title.form.action, new FormData(title.form))
 }
