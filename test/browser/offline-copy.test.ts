@@ -14,6 +14,7 @@ test('the first release’s copy and queue serve offline, and are handed over wi
   link.fate = withoutSync
   const page = await open(link.client, '/', { expectedErrors })
   await expect.poll(() => link.seen).toContain('GET /api/offline/account')
+  await page.waitForFunction(() => navigator.serviceWorker.controller)
   link.fate = () => 'cut'
   for (const [key, value] of Object.entries(first.stored)) await putStored(page, key, value)
 

@@ -38,6 +38,8 @@ export async function askServer(event: FetchEvent, patienceMs: number): Promise<
     await afterEarlierWrites()
     await sendQueue()
     if (await isWaiting()) return { response, lacksChanges: true }
+    // No event will tell of what others did while the link was down.
+    event.waitUntil(sync())
     hasWritten = watchWrites()
     response = await ask()
   }
