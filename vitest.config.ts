@@ -1,7 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { chromiumPath } from './test/support/chromium.ts'
-import { firefoxPath } from './test/support/programs.ts'
 
 const folder = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
@@ -12,18 +11,11 @@ if (!chromiumPath) {
   )
 }
 
-if (!firefoxPath) {
-  if (process.env.CI) throw new Error('Firefox is missing, and in CI its tests may not be skipped.')
-  console.warn(
-    'SKIPPED: the Firefox tests, because it was not found. Install it, or set FIREFOX to its path.',
-  )
-}
-
 export default defineConfig({
   resolve: { alias: { '@': folder('src'), '@views': folder('views') } },
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
-    exclude: chromiumPath ? [] : ['test/browser/**'],
+    exclude: chromiumPath ? [] : ['test/browser/**', 'test/engines/**'],
     expect: { requireAssertions: true, poll: { timeout: 10_000 } },
     // Much of a test's time is spent waiting, so every core gets a worker.
     maxWorkers: '100%',

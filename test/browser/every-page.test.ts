@@ -29,7 +29,7 @@ test.for(SCREENS)(
     await page.getByRole('textbox', { name: 'New todo' }).fill('Call friday p1 #home')
     await page.locator('.chip').first().waitFor()
     await page.evaluate(() => scrollTo(0, 0))
-    await tick(page, 'Plan the dinner').hover()
+    await tick(page, 'Bins out').hover()
     found.push(...(await faults(page)))
 
     const visitor = await open(app.visitor(), '/login', { ...screen, expectedErrors: /404/ })

@@ -3,7 +3,7 @@ import { expect, onTestFinished } from 'vitest'
 import type { Client } from './client'
 import { firefoxPath } from './programs'
 
-/** For `test.runIf`. The test configuration says so when Firefox is missing, and fails in CI. */
+/** For `test.runIf`. `engines.ts` says so when Firefox is missing, and fails in CI. */
 export const hasFirefox = firefoxPath !== undefined
 
 const PREFERENCES = {

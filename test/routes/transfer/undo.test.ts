@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { share, startApp } from '../../support/app'
+import { textOf } from '../../support/html'
 import { importInto, listNames, listsOf, undo } from '../../transfer/requests'
 
 const FILE = 'Pay rent +Home @money\n  Find the card\nBuy milk\n'
@@ -30,7 +31,7 @@ test('undo puts later work in the trash, from where it comes back whole', async 
   expect(await me.titles()).toEqual([])
   for (const todo of [pack, cook]) await me.api('POST', `/todos/${todo.id}/restore`)
   expect(await me.titles()).toEqual(['Pack', 'Socks', 'Cook', 'Buy leeks'])
-  expect((await me.get('/')).text.match(/(?<=<bdi>)\d+ of \d+/g)).toEqual(['0 of 1', '0 of 1'])
+  expect(textOf(await me.get('/')).match(/\d+ of \d+(?! completed)/g)).toEqual(['0 of 1', '0 of 1'])
 })
 
 test('undo keeps a new list that has since been shared or added to', async () => {
