@@ -99,9 +99,9 @@ export async function changeInSlices<Slice>(
   const run = async (slice: Slice, earlier?: Outcome<number>): Promise<Outcome<number>> => {
     const options = { undoable, slice: { undoId: earlier?.undoId ?? null } }
     const outcome = await change(actor, (change) => verb(change, slice), options)
-    await events.changed(outcome.steps.flatMap(({ before, after }) => (after ?? before)?.listId ?? []))
     done += sizeOf(slice)
     onProgress?.(done, total, outcome.undoId)
+    await events.changed(outcome.steps.flatMap(({ before, after }) => (after ?? before)?.listId ?? []))
     return { ...outcome, result: outcome.result + (earlier?.result ?? 0) }
   }
   try {
