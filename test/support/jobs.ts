@@ -11,13 +11,16 @@ export async function settled(user: Client, sent: Promise<Answer>): Promise<Answ
   return user.get(path)
 }
 
-/** Holds back an app's nth write from now. Resolves when it comes, with the means to let it go on or fail. */
+/** Housekeeping and reports of progress write too, at moments that no test can foresee. */
+const isForSlice = () => /changeInSlices|Run\.write/.test(new Error().stack ?? '')
+
+/** Holds back the nth write of an app's long work. Resolves when it comes, with the means to let it go on or fail. */
 export function holdWrite({ db }, nth: number): Promise<{ release(): void; fail(error: Error): void }> {
   const { write } = db
   let writes = 0
   return new Promise((resolve) => {
     db.write = async (job) => {
-      if (++writes === nth) await new Promise((release, fail) => resolve({ release, fail }))
+      if (isForSlice() && ++writes === nth) await new Promise((release, fail) => resolve({ release, fail }))
       return write(job)
     }
   })

@@ -93,8 +93,11 @@ if (onPostgres) {
     await copyDatabase(original.location, url)
     await copyDatabase(url, copy)
     const db = await open(url)
-    expect(await everything(db)).toEqual(await everything(original))
-    expect(await everything(await open(copy))).toEqual(await everything(original))
+    const before = await everything(original)
+    const epoch = { key: 'epoch', value: expect.stringMatching(/^\w{16}$/) }
+    const expected = { ...before, meta: [epoch, ...before.meta] }
+    expect(await everything(db)).toEqual(expected)
+    expect(await everything(await open(copy))).toEqual(expected)
 
     for (const [name, [, needed]] of Object.entries(SETTINGS)) {
       const setting = `current_setting('${name}')`

@@ -88,7 +88,7 @@ test('past a second its progress is shown, to that user alone, and then its resu
   await addHeavy(ana)
   const held = holdWrite(app, 2)
   const { location } = (await ana.post('/lists/inbox/complete-all', { from: '/?filter=active' })).headers
-  expect(textOf(await ana.get(location))).toMatch(/[1-9]\d% done/)
+  await expect.poll(async () => textOf(await ana.get(location))).toMatch(/[1-9]\d% done/)
   expect((await ben.get(location)).status).toBe(404)
 
   ;(await held).release()
