@@ -1,11 +1,12 @@
 import { serve } from '@hono/node-server'
-import type { Markup } from '@views/markup'
+import { type Markup, render } from '@views/markup'
 import { RowMarkup } from '@views/todos/row'
 import { count, eq, sql } from 'drizzle-orm'
 import { integer, sqliteTable, text } from 'drizzle-orm/sqlite-core'
-import { Hono } from 'hono'
+import { type Context, Hono } from 'hono'
 import { Sqlite } from '@/db/sqlite/driver'
 import { drizzleOn } from '@/db/sqlite/orm'
+import { ENGLISH } from '@/i18n/language'
 import { blankTodo } from '@/model/todo/todo'
 
 // The app that a tutorial would write: a query and JSX on each request, and a commit for each write.
@@ -64,6 +65,8 @@ const insert = (id: string, listId: string, title: string) =>
 const update = (id: string, changes: Partial<typeof todos.$inferInsert>) =>
   db.update(todos).set(changes).where(eq(todos.id, id)).returning().get()
 
+const page = (c: Context, markup: Markup): Response => c.html(render(markup, ENGLISH))
+
 const app = new Hono()
   .get('/lists/:id', (c) => {
     const listId = c.req.param('id')
@@ -74,7 +77,8 @@ const app = new Hono()
       .orderBy(sql`completed_at, seq`)
       .limit(50)
       .all()
-    return c.html(
+    return page(
+      c,
       <html lang="en">
         <body>
           <Progress listId={listId} />
@@ -92,10 +96,10 @@ const app = new Hono()
   )
   .post('/todos', async (c) => {
     const { id, listId, title } = await c.req.parseBody()
-    return c.html(<Changed {...insert(`${id}`, `${listId}`, `${title}`)} />)
+    return page(c, <Changed {...insert(`${id}`, `${listId}`, `${title}`)} />)
   })
   .post('/todos/:id/complete', (c) =>
-    c.html(<Changed {...update(c.req.param('id'), { completedAt: new Date().toISOString() })} />),
+    page(c, <Changed {...update(c.req.param('id'), { completedAt: new Date().toISOString() })} />),
   )
 
 serve({ fetch: app.fetch, port: Number(process.env.PORT), hostname: '127.0.0.1' })
