@@ -8,6 +8,7 @@ import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { Heading } from '../parts/heading'
 import { Icon } from '../parts/icon'
+import { More } from '../parts/more'
 import { Partial } from '../parts/partial'
 import { say, t } from '../translate'
 import { whoDid } from './names'
@@ -58,7 +59,7 @@ function Items({ viewer, page, dayAbove }: LogbookProps & { dayAbove?: string })
   return (
     <>
       {items}
-      {page.next && <More after={page.next} />}
+      {page.next && <NextPage after={page.next} />}
     </>
   )
 }
@@ -112,19 +113,6 @@ function Completed({ viewer, entry, time }: CompletedProps): Markup {
   )
 }
 
-function More({ after }: { after: string }): Markup {
-  const next = href('/logbook', { query: { after } })
-  return (
-    <li id="more">
-      <a
-        href={next}
-        class="btn btn-ghost"
-        hx-get={next}
-        hx-trigger="click, intersect once rootMargin:300px"
-        hx-swap="none"
-      >
-        {t('rows.more')}
-      </a>
-    </li>
-  )
+function NextPage({ after }: { after: string }): Markup {
+  return <More next={href('/logbook', { query: { after } })} />
 }

@@ -8,6 +8,7 @@ import { isMixed, type Page, type Relatives, type View } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup, Parent } from '../markup'
 import { Form } from '../parts/form'
+import { More } from '../parts/more'
 import { Partial } from '../parts/partial'
 import { Agenda } from '../planner/agenda'
 import { Grid } from '../planner/grid'
@@ -30,7 +31,7 @@ export function Rows({ viewer, view, page }: ViewProps & { page: Page }): Markup
   return (
     <ul id="rows" class="rows" data-sortable={isSortable ? '' : undefined}>
       <PageItems viewer={viewer} view={view} page={page} after={page.after} />
-      {page.next && <More viewer={viewer} view={view} after={page.next} />}
+      {page.next && <NextPage viewer={viewer} view={view} after={page.next} />}
     </ul>
   )
 }
@@ -39,7 +40,7 @@ export function MoreRows({ viewer, view, page }: ViewProps & { page: Page }): Ma
   return (
     <Partial target="#rows" swap="place">
       <PageItems viewer={viewer} view={view} page={page} />
-      {page.next ? <More viewer={viewer} view={view} after={page.next} /> : <Gone id="more" />}
+      {page.next ? <NextPage viewer={viewer} view={view} after={page.next} /> : <Gone id="more" />}
     </Partial>
   )
 }
@@ -149,19 +150,6 @@ function Group({ id, due, children }: Parent & { id: string; due: string }): Mar
   )
 }
 
-function More({ viewer, view, after }: ViewProps & { after: string }): Markup {
-  const next = hrefOf(view, viewer.user, { after })
-  return (
-    <li id="more" data-key={`${after}~`}>
-      <a
-        href={next}
-        class="btn btn-ghost"
-        hx-get={next}
-        hx-trigger="click, intersect once rootMargin:300px"
-        hx-swap="none"
-      >
-        {t('rows.more')}
-      </a>
-    </li>
-  )
+function NextPage({ viewer, view, after }: ViewProps & { after: string }): Markup {
+  return <More next={hrefOf(view, viewer.user, { after })} sortKey={`${after}~`} />
 }
