@@ -20,6 +20,8 @@ export default defineConfig({
     // Much of a test's time is spent waiting, so every core gets a worker.
     maxWorkers: '100%',
     isolate: false,
+    setupFiles: ['test/support/quick-passwords.ts'],
+    experimental: { fsModuleCache: true },
     // The server is 14 hours ahead of UTC, and so rarely on the same day as its users.
     env: { TZ: 'Pacific/Kiritimati' },
     testTimeout: 60_000,

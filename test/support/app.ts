@@ -3,7 +3,7 @@ import { readConfig } from '@/config'
 import { createLog } from '@/log'
 import { startServer } from '@/server'
 import { Client } from './client'
-import { freshDatabaseUrl } from './database'
+import { emptyDatabaseUrl } from './database'
 
 /** A Wednesday. */
 export const NOW = '2026-12-16T10:00:00.000Z'
@@ -14,7 +14,7 @@ export const PASSWORD = 'correct horse battery'
  * the test. Its clock stands at `NOW` until it is set, and its user is in UTC unless `settled` is false.
  */
 export async function startApp(variables: Record<string, string> = {}, { settled = true, ...parts } = {}) {
-  const database = variables.DATABASE_URL ? undefined : await freshDatabaseUrl()
+  const database = variables.DATABASE_URL ? undefined : await emptyDatabaseUrl()
   const config = readConfig({ PORT: '0', DATABASE_URL: database?.url, ...variables })
   const logs: string[] = []
   let now = new Date(NOW)

@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { getTableName } from 'drizzle-orm'
+import { tablesParentsFirst } from '@/db/tables'
 
 export interface FreshDatabase {
   url: string
@@ -15,6 +17,21 @@ export const onPostgres: boolean = server !== ''
 /** A new, empty database: on the server at `TEST_POSTGRES_URL` if that is set, and otherwise SQLite. */
 export async function freshDatabaseUrl(): Promise<FreshDatabase> {
   return onPostgres ? freshPostgresUrl() : freshSqliteUrl()
+}
+
+const emptied: string[] = []
+
+/** For a test that leaves the schema alone. Emptying a PostgreSQL database is much quicker than making one. */
+export async function emptyDatabaseUrl(): Promise<FreshDatabase> {
+  if (!onPostgres) return freshSqliteUrl()
+  const url = emptied.pop() ?? (await freshPostgresUrl()).url
+  return {
+    url,
+    async drop() {
+      await askPostgres(url, `truncate ${tablesParentsFirst().map(getTableName)}`)
+      emptied.push(url)
+    },
+  }
 }
 
 export async function freshSqliteUrl(): Promise<FreshDatabase> {
