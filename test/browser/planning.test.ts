@@ -174,6 +174,19 @@ test('chips preview a line, and a dismissed one leaves its words in the title', 
   await titles(page).toEqual(['Plan the party friday', 'Clean up'])
 })
 
+test('on a narrow phone, the chip for the words just typed is in sight', async () => {
+  const { me } = await startApp()
+  const page = await open(me, '/', { viewport: { width: 320, height: 700 }, hasTouch: true })
+  async function isInSight(name: string) {
+    const { x, width } = await page.getByRole('button', { name: `Dismiss ${name}` }).boundingBox()
+    return x >= 0 && x + width <= 320
+  }
+  await addField(page).fill('Wash the car every other tuesday 8:30am #errands p1')
+  await expect.poll(() => isInSight('High')).toBe(true)
+  await addField(page).fill('Wash the car p1 #errands #outdoors friday')
+  await expect.poll(() => isInSight('Fri 18 Dec')).toBe(true)
+})
+
 test.for([1280, 390])('search finds and marks as a user types, at %i px', async (width) => {
   const { me } = await startApp()
   await me.add('Café with Ana')

@@ -12,6 +12,7 @@ export function startChips(): void {
     request.cancel()
     clearChips()
   })
+  onRequest('done', ({ source }) => source.id === 'chips' && showLatest(source))
   listen('click', '.chip', keepAsText)
 }
 
@@ -22,6 +23,11 @@ export function clearChips(): void {
   chips.replaceChildren()
   find('#new-todo')?.removeAttribute('aria-activedescendant')
   find('#new-todo')?.removeAttribute('aria-controls')
+}
+
+/** The chips keep to one line, which on a phone has room for about two. It follows the typing, as the field does. */
+function showLatest(chips: Element): void {
+  chips.scrollLeft = chips.scrollWidth
 }
 
 /** The words of a dismissed chip stay in the title. */
