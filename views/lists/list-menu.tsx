@@ -13,7 +13,7 @@ export function ListMenu({ list: { id, inbox, role, sort, members } }: { list: L
       {!inbox && (
         <a href={href('/lists/:id/share', { id })} class="btn btn-ghost">
           <Icon name="people" />
-          {role === 'owner' ? t('share.title') : t('share.people')}
+          <span class="max-sm:sr-only">{role === 'owner' ? t('share.title') : t('share.people')}</span>
         </a>
       )}
       <Menu label={t('list.options')} icon="more" iconOnly>
