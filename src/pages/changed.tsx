@@ -19,7 +19,7 @@ import type { Outcome } from '@/todos/change'
 import { findTodo } from '@/todos/find'
 import type { Step } from '@/todos/step'
 import { changedRows } from './changed-rows'
-import { atRow, isPlainBrowser } from './row-anchor'
+import { atChange } from './row-anchor'
 import { panePartial } from './show-todo'
 
 interface Options {
@@ -64,8 +64,7 @@ export async function changed(
   const isRowByRow =
     view && view.kind !== 'todo' && !showsGrid(view) && outcome.steps.length <= MAX_TODOS_IN_AN_EVENT
   if (!isHtmx(c) || !isRowByRow || closed?.before?.parentId) {
-    const returnsToRow = view && view.kind !== 'todo' && !view.open && todo && !isNew && isPlainBrowser(c)
-    const to = returnsToRow ? await atRow(c, here, view, outcome, todo) : next
+    const to = closed || isNew ? next : await atChange(c, here, view, outcome.steps, todo)
     return redirect(c, to, notice.tone === 'quiet' && !isHtmx(c) ? undefined : notice)
   }
 

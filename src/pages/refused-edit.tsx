@@ -27,7 +27,7 @@ const PART_OF: Record<string, Part> = {
 export async function showRefusedEdit(
   c: Ctx,
   id: string,
-  sent: SentForm & { part?: Part },
+  { subtask, ...sent }: SentForm & { part?: Part; subtask?: string },
   { status, fields, conflicts, message }: Problem,
 ): Promise<Response> {
   const actor = actorOf(c)
@@ -49,7 +49,7 @@ export async function showRefusedEdit(
   const from = referringPage(c)
   const here = viewAt(from, actor.user.inboxId)?.open === id ? from : ''
   const refused = { part, errors, conflicts }
-  if (!isHtmx(c)) return showTodo(c, todo, { here, form, refused }, status)
+  if (!isHtmx(c)) return showTodo(c, todo, { here, form, refused, draft: { title: subtask ?? '' } }, status)
   if (!here) return partials(c, <NoticePartial notice={{ message, tone: 'error' }} />, status)
   // The script keeps the title and notes as they were typed, and needs to know what is saved.
   const extras = { here, refused, form: part === 'text' ? current : form }

@@ -17,6 +17,7 @@ import type { Viewer } from '@/model/viewer'
 import { findTodo } from '@/todos/find'
 import { pageOf } from '@/todos/paging'
 import { parseNotes } from './parse-notes'
+import { cursorAt } from './row-anchor'
 import { viewContent } from './show-view'
 
 const RECENT_ACTIVITY = 10
@@ -33,10 +34,9 @@ export async function showTodo(c: Ctx, todo: Todo, extras: Extras, status?: Stat
   const actor = actorOf(c)
   const viewer = await loadViewer(actor)
   const { view, from } = besideOf(todo, extras.here, viewer)
-  const after = new URLSearchParams(from.split('?')[1]).get('after') ?? undefined
   const content = (
     <>
-      {await viewContent(c, viewer, view, { after })}
+      {await viewContent(c, viewer, view, { after: cursorAt(from) })}
       {await paneOf(actor, viewer, todo, extras)}
     </>
   )

@@ -9,6 +9,7 @@ import type { OnProgress, SlicedOutcome } from '@/todos/slices'
 import { changeWholeList, type WholeListAction } from '@/todos/whole-list'
 import { changed, sourcePage, undoFor } from './changed'
 import { longWork } from './long-work'
+import { atChange } from './row-anchor'
 
 /** A route that does one thing to every todo of a list that a filter shows. */
 export function wholeListRoute(wanted: WholeListAction): Route {
@@ -30,12 +31,14 @@ interface SlicedChange {
 
 /** `changed()`, for a change that may take long. */
 export function changedInSlices(c: Ctx, { run, notice, listId }: SlicedChange): Promise<Response> {
-  const back = sourcePage(c, { listId }).here
+  const { here: back, view } = sourcePage(c, { listId })
   return longWork(c, {
     run,
     back,
     notice: (outcome) => ({ ...notice(outcome), undo: undoFor(outcome) }),
     answer: async (outcome, told) =>
-      outcome.isSliced ? redirect(c, back, told) : changed(c, outcome, told, { listId }),
+      outcome.isSliced
+        ? redirect(c, await atChange(c, back, view, outcome.steps), told)
+        : changed(c, outcome, told, { listId }),
   })
 }

@@ -51,28 +51,46 @@ export function Subtasks({ page, draft, ...props }: DetailsProps & { page: Page;
   )
 }
 
+/** With no script, a form of its own would leave an edited title or notes behind, so the field is part of theirs. */
 function NewSubtask({ todo, from, draft }: DetailsProps & { draft?: Draft }): Markup {
   return (
-    <Form id="subtask-form" action={href('/todos')} hx-morph-skip>
-      <input type="hidden" name="from" value={openHref(todo.id, from)} />
-      <input type="hidden" name="parentId" value={todo.id} />
-      <div class="flex items-center gap-3.5 ps-0.5">
-        <Icon name="plus" />
-        <input
-          id="new-subtask"
-          name="title"
-          value={draft?.title}
-          aria-label={t('composer.newSubtask')}
-          aria-invalid={draft?.error && 'true'}
-          aria-describedby={draft?.error && 'subtask-error'}
-          placeholder={t('composer.addSubtask')}
-          autocomplete="off"
-          enterkeyhint="done"
-          dir="auto"
-        />
-        <Button>{t('composer.add')}</Button>
+    <>
+      <Form id="subtask-form" class="scripted" action={href('/todos')} hx-morph-skip>
+        <input type="hidden" name="from" value={openHref(todo.id, from)} />
+        <input type="hidden" name="parentId" value={todo.id} />
+        <SubtaskField id="new-subtask" name="title" draft={draft} />
+      </Form>
+      <div class="unscripted">
+        <SubtaskField name="subtask" form="details" draft={draft} />
       </div>
       {draft?.error && <FieldError id="subtask-error">{say(draft.error)}</FieldError>}
-    </Form>
+    </>
+  )
+}
+
+interface SubtaskFieldProps {
+  id?: string
+  name: string
+  form?: string
+  draft?: Draft
+}
+
+function SubtaskField({ draft, ...field }: SubtaskFieldProps): Markup {
+  return (
+    <div class="new-subtask">
+      <Icon name="plus" />
+      <input
+        {...field}
+        value={draft?.title}
+        aria-label={t('composer.newSubtask')}
+        aria-invalid={draft?.error && 'true'}
+        aria-describedby={draft?.error && 'subtask-error'}
+        placeholder={t('composer.addSubtask')}
+        autocomplete="off"
+        enterkeyhint="done"
+        dir="auto"
+      />
+      <Button form={field.form}>{t('composer.add')}</Button>
+    </div>
   )
 }

@@ -81,6 +81,10 @@ export function TextForms({ todo, from, form, refused }: DetailsProps): Markup {
         {error && <FieldError>{say(error)}</FieldError>}
         <Button look="primary">{t('actions.save')}</Button>
       </Form>
+      <div id="editing" class="notice">
+        <p>{t('details.saveFirst')}</p>
+        <a href={openHref(todo.id, from)}>{t('actions.discard')}</a>
+      </div>
       <Form id="autosave" action={href('/todos/:id', todo)}>
         <input type="hidden" name="part" value="text" />
         <template>
@@ -91,7 +95,7 @@ export function TextForms({ todo, from, form, refused }: DetailsProps): Markup {
   )
 }
 
-function TextArea({ name, form, refused }: FieldProps): Markup {
+function TextArea({ name, todo, form, refused }: FieldProps): Markup {
   const label = t(`fields.${name}`)
   return (
     <textarea
@@ -104,6 +108,7 @@ function TextArea({ name, form, refused }: FieldProps): Markup {
       autocomplete="off"
       dir="auto"
       data-autosave
+      data-unsaved={form[name] === todo[name] ? undefined : ''}
     >
       {/* A browser drops a textarea's first line break, so it is given one to drop. */}
       {`\n${form[name]}`}

@@ -14,7 +14,7 @@ export function ChangeInWords({ change: { kind, text } }: { change: OfflineChang
 /** The changes that the server refused. The page passes each button's name and value to the worker. */
 export function Unapplied({ entries, account }: { entries: Entry[]; account: Account }): Markup {
   return (
-    <section class="mb-6" aria-labelledby="unapplied-title">
+    <section aria-labelledby="unapplied-title">
       <p id="unapplied-title" class="font-semibold text-error text-sm" role="alert">
         {t('offline.unapplied', { count: entries.length, changes: String(entries.length) })}
       </p>

@@ -36,6 +36,8 @@ export const DetailsFields = From.extend({
   /** What the text is instead of `base`, if an autosave that has had no answer went the other way. */
   otherBase: z.string().transform(readBase).optional(),
   part: z.enum(PARTS).optional(),
+  /** A subtask to add. With no script, its field goes with the title and the notes. */
+  subtask: text,
   /** These two have no control. They are for other forms, and for scripts. */
   repeat: text,
   parentId: Reference.optional(),

@@ -10,6 +10,7 @@ import { DayForm, Reference, several } from '@/model/schemas/fields'
 import { splitTags } from '@/model/todo/form'
 import { chosenDate } from '@/model/todo/reschedule'
 import { sourcePage, undoFor } from '@/pages/changed'
+import { atChange, cursorAt } from '@/pages/row-anchor'
 import { type BulkAction, changeMany } from '@/todos/bulk'
 
 const Bulk = DayForm.extend({
@@ -24,7 +25,8 @@ export const POST = route({ body: Bulk }, async (c, { actor, body }) => {
   const outcome = await changeMany(actor, body.ids, action)
   const { here, view } = sourcePage(c)
   const notice = { ...changedMany(action.action, outcome.result.length), undo: undoFor(outcome) }
-  return redirect(c, view ? hrefOf({ ...view, selecting: false }, actor.user) : here, notice)
+  const back = view ? hrefOf({ ...view, selecting: false }, actor.user, { after: cursorAt(here) }) : here
+  return redirect(c, await atChange(c, back, view, outcome.steps), notice)
 })
 
 /** Enter in a field presses no named button, and means whatever was typed. */

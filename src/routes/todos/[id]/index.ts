@@ -7,15 +7,17 @@ import { isHtmx } from '@/http/request/htmx'
 import { referringPage, requestedPath } from '@/http/request/urls'
 import { seeOther } from '@/http/response/see-other'
 import { route } from '@/http/routing/route'
+import { msg } from '@/i18n/message'
 import { ById, From } from '@/model/schemas/fields'
 import { DetailsFields } from '@/model/schemas/forms'
 import { editOf, withChosenDay } from '@/model/todo/form'
-import type { TodoEdit } from '@/model/todo/todo'
+import type { Todo, TodoEdit } from '@/model/todo/todo'
 import { viewAddress, viewAt } from '@/model/view'
 import { attempt } from '@/pages/attempt'
 import { changed } from '@/pages/changed'
 import { showRefusedEdit } from '@/pages/refused-edit'
 import { showTodo } from '@/pages/show-todo'
+import { addTyped } from '@/todos/add'
 import { editTodo } from '@/todos/edit'
 import { getTodo } from '@/todos/find'
 
@@ -46,9 +48,23 @@ async function edit(c: Ctx, actor: Actor, id: string, form: Form): Promise<Respo
     base: await baseOf(actor, id, form),
     moves: form.moves,
   })
+  if (form.subtask?.trim()) return addSubtask(c, actor, outcome.result, form.subtask)
   const tone = form.part === 'text' ? 'quiet' : undefined
   const before = outcome.steps.find((step) => step.id === id)?.before
   return changed(c, outcome, { ...edited(outcome.result, outcome, before), tone }, { todo: outcome.result })
+}
+
+/** The rest of the form is saved by now, so a refusal is about the subtask alone. */
+function addSubtask(c: Ctx, actor: Actor, parent: Todo, title: string): Promise<Response> {
+  return attempt(
+    c,
+    async () => {
+      const outcome = await addTyped(actor, { text: title, at: actor.now, keep: [] }, { parentId: parent.id })
+      return changed(c, outcome, { message: msg('notices.saved') }, { todo: outcome.result, isNew: true })
+    },
+    ({ status, message: error }) =>
+      showTodo(c, parent, { here: referringPage(c), draft: { title, error } }, status),
+  )
 }
 
 /** The script cannot tell whether an autosave with no answer was made. Either way, it is no conflict. */
