@@ -103,6 +103,11 @@ function Days({ viewer, todo, from }: MenuProps): Markup {
           {t('rowMenu.pick')}
         </summary>
         <Post action={action} from={from} class="grid w-full gap-2 pt-2">
+          {/* Not a `TextField`, whose id the open todo's date picker may have. */}
+          <label class="grid gap-1 text-sm">
+            {t('details.phrase')}
+            <input class="input" name="phrase" placeholder={t('details.phraseExample')} autocomplete="off" />
+          </label>
           <PickDay value={todo.dueDate ?? undefined} />
           {todo.dueDate && (
             <button type="submit" class="btn" name="when" value="none">

@@ -2,6 +2,7 @@ import { closest, find, findAll, listen } from '../dom'
 import { appendFrom, onRequest } from '../htmx/htmx'
 import type { PageRequest, RequestPhases } from '../htmx/phases'
 import { keepingFocus } from '../navigation/focus'
+import { closeOnBack } from './close-on-back'
 import { placeMenu } from './row-menu'
 
 // Opens and closes a row's rename field and menu, which the server renders and htmx puts inside the row.
@@ -9,10 +10,14 @@ import { placeMenu } from './row-menu'
 const MENU = '.row > .row-menu'
 const OPENER = '.options, .reschedule, .rename, [data-opens-panel]'
 
+/** There is one while a menu is open. */
+let backWatch: AbortController | undefined
+
 export function startPanels(): void {
   onRequest('check', openInRow)
   onRequest('response', closeOutdated)
   onRequest('finish', focusOpened)
+  onRequest('finish', watchBack)
 
   listen('click', '.row [data-close]', (link, event) => {
     event.preventDefault()
@@ -37,6 +42,18 @@ export function closePanel(panel: HTMLElement | null): void {
   panel.toggleAttribute('data-closing', true)
   if (panel.matches(MENU)) find('.options', row)?.focus({ preventScroll: true })
   keepingFocus(() => (row.hasAttribute('data-gone') ? row : panel).remove())
+  watchBack()
+}
+
+/** Back is the menu's only while it is open, whether it then closes or goes with its page. */
+function watchBack(): void {
+  if (!find(MENU)) {
+    backWatch?.abort()
+    backWatch = undefined
+  } else if (!backWatch) {
+    backWatch = new AbortController()
+    closeOnBack(() => closePanel(find(MENU)), backWatch.signal)
+  }
 }
 
 /** The row that a request opens a panel in, if it does. */

@@ -26,7 +26,7 @@ function keepFocusInside(sheet: HTMLElement, event: KeyboardEvent): void {
   const by = { Tab: shiftKey ? -1 : 1, ArrowUp: -1, ArrowDown: 1 }[key]
   if (!by || closest(target, 'input')) return
   event.preventDefault()
-  const controls = findAll('a, button, summary, [type=date]', sheet).filter(
+  const controls = findAll('a, button, summary, [type=date], [name=phrase]', sheet).filter(
     (control) => control.matches('summary') || !closest(control, 'details:not([open])'),
   )
   const index = controls.findIndex((control) => control.matches(':focus'))
