@@ -141,3 +141,25 @@ test('suggestions are taken by keys or a click, move no row, and leave Enter to 
   await titles(page).toEqual(['Rent', 'Milk', 'Pay'])
   expect([await addField(page).inputValue(), (await me.todos()).length]).toEqual(['', 3])
 })
+
+test('a week’s columns have targets for a finger, and every day stays beside an open todo', async () => {
+  const { me } = await startApp()
+  const { id } = await me.add({ title: 'Swim', dueDate: '2026-12-17', tags: ['a'] })
+  await me.add({ title: 'Towel', parentId: id })
+  await me.add({ title: 'Bake the bread', dueDate: '2026-12-19' })
+  const tablet = { ...NO_WORKER, viewport: { width: 1280, height: 800 }, hasTouch: true, isMobile: true }
+  const page = await open(me, '/', tablet)
+  for (const layout of ['month', 'week']) {
+    await page.goto(`/upcoming?view=${layout}`)
+    const sides = await page
+      .locator('.days :is(a, button):visible')
+      .evaluateAll((targets) =>
+        targets.flatMap(({ offsetWidth, offsetHeight }) => [offsetWidth, offsetHeight]),
+      )
+    expect(Math.min(...sides)).toBe(44)
+  }
+  await page.getByRole('link', { name: 'Swim', exact: true }).tap()
+  await page.locator('.row[aria-current]').waitFor()
+  expect(await page.locator('.days > :visible').count()).toBe(7)
+  expect(await page.locator('.strip').isVisible()).toBe(false)
+})

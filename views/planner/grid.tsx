@@ -1,15 +1,14 @@
 import { href } from '@/http/routing/href'
 import { dateParts, weekday } from '@/model/dates/calendar'
-import { longDay } from '@/model/dates/words'
 import { chosenDay, daysIn, OVERDUE_ROWS, overdueBefore, rangeOf, rowsIn } from '@/model/planner'
 import { compareCursors } from '@/model/todo/cursor'
 import type { Todo } from '@/model/todo/todo'
 import type { Page } from '@/model/view'
 import type { Markup } from '../markup'
-import { plannerHref } from '../todos/view-href'
-import { rich, say, t } from '../translate'
+import { rich, t } from '../translate'
 import { keyByDay, Later, laterOccurrences } from './later'
-import { AddOnDay, dayHref, KEEPS_SCROLL, type PlannerProps } from './links'
+import { AddOnDay, dayHref, type PlannerProps } from './links'
+import { Strip, StripDay, tenseOf } from './strip'
 
 interface GridProps extends PlannerProps {
   page: Page
@@ -48,11 +47,11 @@ export function Grid(props: GridProps): Markup {
   })
   return (
     <div id="planner" class={planner.layout}>
-      <nav class="strip" aria-label={t('planner.days')} hx-boost:inherited={KEEPS_SCROLL}>
-        {days.map((day) => (
-          <StripDay viewer={viewer} planner={planner} day={day} />
+      <Strip>
+        {days.map(({ date, total }) => (
+          <StripDay viewer={viewer} planner={planner} date={date} total={total} />
         ))}
-      </nav>
+      </Strip>
       <div class="days">
         {days.map((day) => (
           <Column {...props} day={day} />
@@ -60,22 +59,6 @@ export function Grid(props: GridProps): Markup {
       </div>
       <Overdue todos={overdue} row={props.row} />
     </div>
-  )
-}
-
-function StripDay({ viewer: { user, today }, planner, day }: PlannerProps & { day: Day }): Markup {
-  const { date, total } = day
-  return (
-    <a
-      href={plannerHref({ layout: planner.layout, from: date })}
-      class={tenseOf(date, today)}
-      aria-current={date === chosenDay(planner, today) ? 'date' : undefined}
-      aria-label={t('planner.dayWithCount', { day: longDay(date, today, user.dateOrder), count: total })}
-      data-drop={`dueDate=${date}`}
-    >
-      <small>{say({ weekday: weekday(date), style: 'short' })}</small> {dateParts(date).day}
-      {total > 0 && <i />}
-    </a>
   )
 }
 
@@ -127,9 +110,4 @@ function Overdue({ todos, row }: Pick<GridProps, 'row'> & { todos: Todo[] }): Ma
       )}
     </section>
   )
-}
-
-function tenseOf(date: string, today: string): string | undefined {
-  if (date === today) return 'today'
-  return date < today ? 'past' : undefined
 }

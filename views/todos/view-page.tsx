@@ -14,6 +14,7 @@ import { Heading } from '../parts/heading'
 import { SearchForm } from '../parts/navigation'
 import { PlannerNav } from '../planner/links'
 import { periodOf } from '../planner/period'
+import { ListStrip } from '../planner/strip'
 import { rich, say, t } from '../translate'
 import { BulkBar } from './bulk-bar'
 import { Composer, type ComposerDay, type Draft } from './composer'
@@ -62,6 +63,9 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
         />
       )}
       {editable && view.selecting && <BulkBar viewer={viewer} view={view} />}
+      {view.kind === 'upcoming' && !showsGrid(view) && !view.selecting && (
+        <ListStrip viewer={viewer} planner={view} />
+      )}
       <ul id="just-added" class="rows" aria-label={t('rows.justAdded')}>
         {added && <Items viewer={viewer} view={view} todos={added} headed={false} />}
       </ul>

@@ -91,3 +91,14 @@ test('an address that cannot be read shows the coming days', async () => {
     expect(daysOf(await me.get(`/upcoming?view=week&from=${from}`))).toContain('2026-12-16')
   expect((await me.get('/upcoming?view=month&from=9998-12-31')).status).toBe(200)
 })
+
+test('the list has a strip of its first week, and starts on the day chosen there', async () => {
+  const { me } = await startApp()
+  await me.api('PATCH', '/me', { weekStart: 'monday', dateOrder: 'dmy' })
+  for (const dueDate of ['2026-12-17', '2026-12-19']) await me.add({ title: dueDate.slice(-2), dueDate })
+  const list = await me.get('/upcoming')
+  const days = elements(list, 'a').filter((link) => link['data-drop']?.startsWith('dueDate='))
+  expect(days.map((link) => link.href.slice(-2))).toEqual(['16', '17', '18', '19', '20'])
+  const saturday = await me.get(named(list, 'Sat 19 Dec').href)
+  expect([rowsOf(saturday), named(saturday, 'Sat 19 Dec')['aria-current']]).toEqual([['19'], 'date'])
+})
