@@ -24,19 +24,20 @@ export function Filters({ list: { id, inbox, open, done }, view }: { list: List;
 
 const Tabs = memoView(
   ({ view, inboxId, open, done }: { view: ListView; inboxId: string; open: number; done: number }) => {
-    const tabs: [Filter, number][] = [
-      ['all', open + done],
-      ['active', open],
-      ['completed', done],
+    const tabs: [Filter, string][] = [
+      // All has no number: it hides a repeat's past occurrences, which `done` includes.
+      ['all', t('list.filter.all')],
+      ['active', t('list.filter.active', { todos: String(open) })],
+      ['completed', t('list.filter.completed', { todos: String(done) })],
     ]
     return (
       <nav id="filters" aria-label={t('list.filters')} hidden={open + done === 0}>
-        {tabs.map(([filter, count]) => (
+        {tabs.map(([filter, label]) => (
           <a
             href={hrefOf({ ...view, filter }, { inboxId })}
             aria-current={filter === view.filter ? 'page' : undefined}
           >
-            {t(`list.filter.${filter}`, { todos: String(count) })}
+            {label}
           </a>
         ))}
       </nav>
