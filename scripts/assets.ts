@@ -8,7 +8,8 @@ import { promisify } from 'node:util'
 import { brotliCompressSync, gzipSync } from 'node:zlib'
 import type { AssetNames } from '@/model/assets'
 import { packagePath } from '@/package-root'
-import { bundle } from './bundle'
+import { bundlePage, compileWorker, finishWorker, type Script } from './bundle'
+import { trimmedCatalogues } from './trimmed-catalogue'
 
 const FOLDER = packagePath('public/assets')
 
@@ -30,9 +31,10 @@ export async function buildAssets(): Promise<void> {
     return store(`${name}-${hash('sha256', content).slice(0, 10)}${ext}`, content)
   }
 
-  const [script, styles] = await Promise.all([bundle('src/browser/page/main.ts'), stylesheet()])
+  const [[script, ...lazy], worker, styles] = await Promise.all([bundlePage(), compileWorker(), stylesheet()])
+  const storeScript = ({ fileName, code }: Script): string => store(fileName, Buffer.from(code))
   const names: AssetNames = {
-    'page.js': hashed('page.js', script),
+    'page.js': storeScript(script),
     'page.css': hashed('page.css', styles),
     'icon.svg': hashed('icon.svg'),
     'icon-192.png': hashed('icon-192.png'),
@@ -40,16 +42,24 @@ export async function buildAssets(): Promise<void> {
     'icon-maskable.png': hashed('icon-maskable.png'),
     'icon-apple.png': hashed('icon-apple.png'),
   }
+  const chunks = lazy.map(storeScript)
+  const catalogues: Record<string, string> = {}
+  for (const catalogue of trimmedCatalogues(worker)) {
+    catalogues[catalogue.tag] = hashed(
+      `messages-${catalogue.tag}.json`,
+      Buffer.from(JSON.stringify(catalogue)),
+    )
+  }
   // The worker's address must never change. It holds the other names, so it is new whenever they are.
-  store(
-    'sw.js',
-    await bundle('src/browser/worker/main.ts', { format: 'iife', define: { ASSETS: JSON.stringify(names) } }),
-  )
+  store('sw.js', Buffer.from(finishWorker(worker, { names, chunks, catalogues })))
 
   await rm(FOLDER, { recursive: true, force: true })
   await mkdir(FOLDER)
   for (const [name, content] of files) await writeFile(join(FOLDER, name), content)
-  await writeFile(join(FOLDER, 'index.json'), JSON.stringify({ names, files: [...files.keys()] }))
+  await writeFile(
+    join(FOLDER, 'index.json'),
+    JSON.stringify({ names, chunks, catalogues, files: [...files.keys()] }),
+  )
 }
 
 async function stylesheet(): Promise<Buffer> {

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs'
-import { type BuildOptions, build, type Plugin } from 'esbuild'
+import { build, type Plugin } from 'esbuild'
+import { rolldown } from 'rolldown'
 import { minifySync } from 'rolldown/utils'
+import type { WorkerAssets } from '@/model/assets'
 import { packagePath } from '@/package-root'
-import { trimmedCatalogue, withMessagesInlined } from './trimmed-catalogue'
 
 /** The names that `src/browser/worker/stand-ins.ts` exports take the place of these modules'. */
 export const standIns: Plugin = {
@@ -28,34 +29,64 @@ const bareIcons: Plugin = {
     })),
 }
 
-/** A script for the browser, as small as it can be made. */
-export async function bundle(entry: string, options: BuildOptions = {}): Promise<Buffer> {
-  const withMessagesFor = async (code: string): Promise<string> => {
-    const plugins = [standIns, bareIcons, trimmedCatalogue(code)]
-    return withMessagesInlined(await compile(entry, { ...options, plugins }))
-  }
-  // The first build shows which messages the code still looks up.
-  const code = await withMessagesFor(await withMessagesFor(''))
-  // This minifier finds another 4% in what esbuild has left.
-  const minified = minifySync(entry, code, {
-    module: options.format !== 'iife',
-    compress: { target: 'es2022' },
-    codegen: { removeWhitespace: true, legalComments: 'eof' },
-  })
-  if (minified.errors.length > 0) throw new Error(minified.errors[0]?.message)
-  return Buffer.from(minified.code)
+/** The worker fetches its messages, in the user's language. */
+const noMessages: Plugin = {
+  name: 'no-messages',
+  setup: (build) =>
+    build.onLoad({ filter: /locales.\w+\.json$/ }, () => ({ contents: '{}', loader: 'json' })),
 }
 
-async function compile(entry: string, options: BuildOptions): Promise<string> {
-  const { outputFiles = [] } = await build({
-    entryPoints: [packagePath(entry)],
+export interface Script {
+  fileName: string
+  code: string
+}
+
+/**
+ * The page script, and a chunk for each `import()` in it. Rolldown leaves what they share in the script,
+ * where esbuild would split it off and cost a cold page another round trip.
+ */
+export async function bundlePage(): Promise<[Script, ...Script[]]> {
+  const bundle = await rolldown({
+    input: { page: packagePath('src/browser/page/main.ts') },
+    tsconfig: packagePath('tsconfig.json'),
+    transform: { target: 'es2022' },
+    preserveEntrySignatures: false,
+    // htmx has an `eval` for features that we do not use, and the CSP forbids it.
+    checks: { eval: false },
+  })
+  const { output } = await bundle.generate({
+    entryFileNames: '[name]-[hash:10].js',
+    chunkFileNames: '[name]-[hash:10].js',
+    hashCharacters: 'hex',
+    minify: true,
+  })
+  await bundle.close()
+  const [entry, ...rest] = output
+  return [entry, ...rest.filter((file) => file.type === 'chunk')]
+}
+
+/** The worker's code, still without the names of its assets. */
+export async function compileWorker(): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [packagePath('src/browser/worker/main.ts')],
     bundle: true,
     minify: true,
     format: 'esm',
     target: 'es2022',
     charset: 'utf8',
     write: false,
-    ...options,
+    plugins: [standIns, bareIcons, noMessages],
   })
   return outputFiles.map(({ text }) => text).join('')
+}
+
+export function finishWorker(code: string, assets: WorkerAssets): string {
+  const script = `(() => { 'use strict'; const ASSETS = ${JSON.stringify(assets)};\n${code}\n})()`
+  // This minifier finds another 4% in what esbuild has left.
+  const minified = minifySync('sw.js', script, {
+    compress: { target: 'es2022' },
+    codegen: { removeWhitespace: true, legalComments: 'eof' },
+  })
+  if (minified.errors.length > 0) throw new Error(minified.errors[0]?.message)
+  return minified.code
 }

@@ -14,6 +14,13 @@ const modules = [...sources.keys()].filter((file) => file !== 'main.ts')
 const filesWith = (pattern: RegExp) =>
   [...sources].filter(([, text]) => pattern.test(text)).map(([file]) => file)
 
+/** Bundled in, a chunk would have esbuild wrap every module that it uses in a function. */
+const withoutChunks = {
+  name: 'without-chunks',
+  setup: (build) =>
+    build.onResolve({ filter: /./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : null)),
+}
+
 /** What is left of some code once the bundler has dropped all that has no effect. */
 async function effectsOf(contents: string) {
   const { outputFiles } = await build({
@@ -22,6 +29,7 @@ async function effectsOf(contents: string) {
     format: 'esm',
     external: ['@/*', 'htmx.org'],
     write: false,
+    plugins: [withoutChunks],
   })
   return outputFiles[0].text.split('\n').filter((line) => !/^(import |\/\/|$)/.test(line))
 }
@@ -33,7 +41,10 @@ test('importing a module of the page script does nothing', async () => {
 
 test('main.ts calls every start function once, and does nothing else', () => {
   const starts = [...sources.values()].flatMap((text) => text.match(/(?<=^export \w+ )start[A-Z]\w*/gm) ?? [])
-  const statements = sources.get('main.ts')?.match(/^(?!import |\/\/).+/gm)
+  const statements = sources
+    .get('main.ts')
+    ?.replace(/^loadWhen\([^;]*?\.(start\w+),?\s*\)$/gm, '$1()')
+    .match(/^(?!import |\/\/).+/gm)
   expect(statements?.toSorted()).toEqual(starts.map((name) => `${name}()`).toSorted())
   for (const name of starts) expect(filesWith(new RegExp(`(?<!function )\\b${name}\\b`))).toEqual(['main.ts'])
 })

@@ -51,7 +51,7 @@ test('a message that shows a count has plural forms', () => {
   expect(MESSAGES.filter(([key, text]) => text.includes('{{count}}') && !key.includes('_'))).toEqual([])
 })
 
-test('the service worker holds every message that its code can reach, and no other', async () => {
+test('the worker’s catalogue holds every message that its code can reach, and its script none', async () => {
   // Not minified, so that the keys are as the source has them.
   const { outputFiles } = await build({
     entryPoints: [packagePath('src/browser/worker/main.ts')],
@@ -61,21 +61,25 @@ test('the service worker holds every message that its code can reach, and no oth
     plugins: [standIns],
     logLevel: 'error',
   })
-  const worker = read('public/assets/sw.js')
-  const isHeld = ([, text]: string[]) =>
-    ['"', "'", '`'].some((quote) => worker.includes(`${quote}${text}${quote}`))
+  const { catalogues } = JSON.parse(read('public/assets/index.json'))
   const reachable = MESSAGES.filter(([key]) => uses(outputFiles[0].text, key))
 
   expect(reachable.map(([key]) => key)).toEqual(expect.arrayContaining(['offline.banner', 'priority.high']))
-  expect(reachable.filter((message) => !isHeld(message))).toEqual([])
-  const reachableTexts = new Set(reachable.map(([, text]) => text))
-  expect(MESSAGES.filter((message) => isHeld(message) && !reachableTexts.has(message[1]))).toEqual([])
+  expect(JSON.parse(read(`public/assets/${catalogues.en}`))).toEqual({
+    tag: 'en',
+    messages: Object.fromEntries(reachable),
+  })
+  expect(Object.keys(catalogues).map((tag) => `${tag}.json`)).toEqual(readdirSync(packagePath('locales')))
+  const worker = read('public/assets/sw.js')
+  expect(MESSAGES.filter(([, text]) => text.split(' ').length > 2 && worker.includes(text))).toEqual([])
 })
 
 test('the page script holds no message, since its words come from the HTML', () => {
-  const script = read(`public/assets/${JSON.parse(read('public/assets/index.json')).names['page.js']}`)
+  const { names, chunks } = JSON.parse(read('public/assets/index.json'))
+  const script = [names['page.js'], ...chunks].map((file) => read(`public/assets/${file}`)).join('\n')
   // A single word, such as "Delete", may be the name of a key or an event.
   const isHeld = ([key, text]: string[]) =>
-    uses(script, key) || (text.includes(' ') && script.includes(`"${text}"`))
+    uses(script, key) ||
+    (text.includes(' ') && ['"', '`'].some((quote) => script.includes(quote + text + quote)))
   expect(MESSAGES.filter(isHeld)).toEqual([])
 })

@@ -16,16 +16,32 @@ export const closest = <Found extends HTMLElement = HTMLElement>(
   selector: string,
 ): Found | null => (target instanceof Element ? target.closest<Found>(selector) : null)
 
+/** What happened while the module that is now starting was on its way. */
+let missed: Event[] = []
+
+/** Runs a start function, whose `listen` calls also hear of these earlier events. */
+export function catchUp(start: () => void, events: Event[]): void {
+  missed = events
+  try {
+    start()
+  } finally {
+    missed = []
+  }
+}
+
 /** Listens on the document, so that it goes on working however often the page is swapped. */
 export function listen<Name extends keyof DocumentEventMap, Found extends HTMLElement = HTMLElement>(
   name: Name,
   selector: string,
   listener: (element: Found, event: DocumentEventMap[Name]) => void,
 ): void {
-  document.addEventListener(name, (event) => {
+  const hear = (event: DocumentEventMap[Name]): void => {
     const element = closest<Found>(event.target, selector)
     if (element) listener(element, event)
-  })
+  }
+  document.addEventListener(name, hear)
+  // An event's name decides its type.
+  for (const event of missed) if (event.type === name) hear(event as DocumentEventMap[Name])
 }
 
 /** A copy of one of the page's templates, with its `output` filled in. */

@@ -3,7 +3,6 @@ import { startComposer } from './composer/composer'
 import { startPaste } from './composer/paste'
 import { startResend } from './composer/resend'
 import { startSending } from './composer/sending'
-import { startSuggestions } from './composer/suggestions'
 import { startUnsent } from './composer/unsent'
 import { startCopy } from './controls/copy'
 import { startMenus } from './controls/menus'
@@ -16,6 +15,7 @@ import { startMorph } from './htmx/morph'
 import { startResponses } from './htmx/responses'
 import { startComposition } from './keyboard/composition'
 import { startShortcuts } from './keyboard/shortcuts'
+import { loadWhen } from './lazy'
 import { startStream } from './live/stream'
 import { startUpdates } from './live/updates'
 import { startBack } from './navigation/back'
@@ -31,14 +31,13 @@ import { startSignOut } from './offline/sign-out'
 import { startUnapplied } from './offline/unapplied'
 import { startCompleted } from './rows/completed'
 import { startDoubleClick } from './rows/double-click'
-import { startDrag } from './rows/drag'
 import { startLinger } from './rows/linger'
 import { startMove } from './rows/move'
 import { startOverdue } from './rows/overdue'
 import { startPanels } from './rows/panels'
+import { startPress } from './rows/press'
 import { startRename } from './rows/rename'
 import { startRowMenu } from './rows/row-menu'
-import { startSelect } from './rows/select'
 import { startRowShortcuts } from './rows/shortcuts'
 import { startSortedSwap } from './rows/sorted-swap'
 import { startStillness } from './rows/stillness'
@@ -46,8 +45,8 @@ import { startTick } from './rows/tick'
 import { startTypeAhead } from './rows/type-ahead'
 import { startUnfold } from './rows/unfold'
 import { startDetectSettings } from './settings/detect-settings'
+import { isInOtherZone } from './settings/device-zone'
 import { startTheme } from './settings/theme'
-import { startZoneOffer } from './settings/zone-offer'
 
 // Everything works without this script. Each module makes one thing quicker or smoother.
 // Work that must follow other work takes a later phase (htmx/phases.ts), not a later line here.
@@ -70,7 +69,10 @@ startPaneFields()
 
 startComposer()
 startChips()
-startSuggestions()
+loadWhen(
+  '#new-todo:not(:placeholder-shown)',
+  async () => (await import('./composer/suggestions')).startSuggestions,
+)
 startPaste()
 startResend()
 startSending()
@@ -89,8 +91,8 @@ startCompleted()
 startRename()
 startTypeAhead()
 startMove()
-startDrag()
-startSelect()
+startPress()
+loadWhen('[data-select-all]', async () => (await import('./rows/select')).startSelect)
 startDoubleClick()
 
 startMenus()
@@ -110,4 +112,4 @@ startSignOut()
 
 startDetectSettings()
 startTheme()
-startZoneOffer()
+loadWhen(isInOtherZone, async () => (await import('./settings/zone-offer')).startZoneOffer)

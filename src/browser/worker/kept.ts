@@ -20,6 +20,8 @@ export let generation = 0
 const keyOf = ({ listId, id }: KeptTodo): string => `todo ${listId} ${id}`
 const everyTodo = (): IDBKeyRange => IDBKeyRange.bound('todo ', 'todo!')
 
+export const isLoaded = (): boolean => loaded.kept !== undefined
+
 export async function loadKept(): Promise<Loaded> {
   const revision = await read('revision')
   if (revision && revision === loaded.revision) return loaded

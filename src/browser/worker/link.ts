@@ -1,3 +1,5 @@
+import { read, update } from './store'
+
 // What the worker knows of its link to the server. Only requests count, never `navigator.onLine`.
 
 /** A link on which an answer took this long is slow. */
@@ -9,9 +11,21 @@ let lastAnswerAt = 0
 /** The last try to send a change failed, whatever becomes of other requests. */
 let isStuck = false
 
+/** What the store says, which is written only when it changes. */
+let wasSlow = false
+
+/** Opening the app starts a new worker, which would otherwise wait for a link that is known to be slow. */
+export async function recallLink(): Promise<void> {
+  wasSlow = (await read('slowLink')) ?? false
+  if (wasSlow) state = 'slow'
+}
+
 export function noteAnswer(askedAt: number): void {
   lastAnswerAt = Date.now()
-  state = lastAnswerAt - askedAt > SLOW_MS ? 'slow' : 'fast'
+  const isSlow = lastAnswerAt - askedAt > SLOW_MS
+  state = isSlow ? 'slow' : 'fast'
+  if (isSlow !== wasSlow) update('slowLink', () => isSlow || undefined).catch(() => {})
+  wasSlow = isSlow
 }
 
 /** A request that was lost says nothing about a link that has answered another since. */

@@ -8,7 +8,6 @@ import { MoreRows } from '@views/todos/rows'
 import { besideOf } from '@views/todos/view-href'
 import { titleOf, ViewPage } from '@views/todos/view-page'
 import { href } from '@/http/routing/href'
-import { ENGLISH } from '@/i18n/language'
 import { msg } from '@/i18n/message'
 import type { Notice } from '@/model/notice'
 import { countsIn, pageIn } from '@/model/offline/copy'
@@ -19,6 +18,7 @@ import { PAGE_SIZE, shows, viewAt } from '@/model/view'
 import { listOf } from '@/model/viewer'
 import { serverNow } from './clock'
 import type { Local } from './device'
+import { language } from './messages'
 import { appPage, html, partials } from './responses'
 
 export interface LocalRequest {
@@ -46,7 +46,7 @@ export function localPage(local: Local, asked: LocalRequest): Response | undefin
   if (panel) return panelPage(local, asked, id, panel)
   if (pathname === href('/todos/preview')) {
     const preview = previewIn(copy, query, serverNow())
-    return html(render(<LinePreview {...preview} keep={query.getAll('keep')} />, ENGLISH))
+    return html(render(<LinePreview {...preview} keep={query.getAll('keep')} />, language()))
   }
   if (pathname === href('/lists')) {
     return appPage(

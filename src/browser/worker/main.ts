@@ -1,27 +1,27 @@
 import { href } from '@/http/routing/href'
 import { discard, retry } from '@/model/offline/queue'
 import type { WorkerRequest } from '@/model/offline/worker-protocol'
+import { CACHE, PRECACHED } from './cache'
 import { hasOwnChanges } from './device'
 import { noteNews } from './freshness'
+import { recallLink } from './link'
+import { installMessages, loadMessages } from './messages'
 import { answerRead } from './reading'
-import { assets, worker } from './scope'
+import { worker } from './scope'
 import { answerForm } from './session'
 import { read, updateQueue } from './store'
 import { sync, tellPages } from './sync'
 import { answerWrite } from './writing'
 
-// Only the assets are cached. A page always comes from the server or is made afresh, so none is ever stale.
-
-const NEEDED = [assets['page.js'], assets['page.css'], assets['icon.svg']].map((path) =>
-  href('/assets/*path', { path }),
-)
-const CACHE = NEEDED.join(' ')
 /** Downloads, which may take long to begin and have no place in the copy. */
 const NOT_PAGES = /^\/(api\/|assets\/|settings\/export)/
 
+/** The browser stops an idle worker, so each start reads back what the last one knew. */
+const awake = Promise.allSettled([loadMessages(), recallLink()])
+
 worker.addEventListener('install', (event) => {
-  const store = caches.open(CACHE).then((cache) => cache.addAll(NEEDED))
-  event.waitUntil(store.then(() => worker.skipWaiting()))
+  const store = caches.open(CACHE).then((cache) => cache.addAll(PRECACHED))
+  event.waitUntil(Promise.all([store, installMessages()]).then(() => worker.skipWaiting()))
 })
 
 worker.addEventListener('activate', (event) => event.waitUntil(takeOver()))
@@ -48,15 +48,16 @@ function answerFor(event: FetchEvent): Promise<Response> | undefined {
   if (origin !== location.origin || mayBeForeignWrite(request)) return undefined
   // A sign-out that was left to the browser ends on this page, and the copy must still be cleared.
   if (request.method === 'GET' && pathname === href('/login')) event.waitUntil(sync())
-  if (NEEDED.includes(pathname))
+  if (PRECACHED.includes(pathname))
     return caches.match(pathname, { ignoreVary: true }).then((kept) => kept ?? fetch(request))
   if (NOT_PAGES.test(pathname))
     return isNavigation ? event.preloadResponse.then((answer) => answer ?? fetch(request)) : undefined
 
   const isHtmx = request.headers.has('HX-Request')
-  if (request.method === 'GET') return isNavigation || isHtmx ? answerRead(event) : undefined
-  if (isNavigation) return answerForm(request)
-  return isHtmx ? answerWrite(event) : undefined
+  if (request.method === 'GET')
+    return isNavigation || isHtmx ? awake.then(() => answerRead(event)) : undefined
+  if (isNavigation) return awake.then(() => answerForm(request))
+  return isHtmx ? awake.then(() => answerWrite(event)) : undefined
 }
 
 /**
@@ -71,6 +72,7 @@ function mayBeForeignWrite({ method, mode, referrer }: Request): boolean {
 worker.addEventListener('message', (event) => event.waitUntil(run(event.data)))
 
 async function run({ name, id }: WorkerRequest): Promise<void> {
+  await awake
   if (name === 'changed' && !(await hasOwnChanges())) noteNews()
   // A hard reload leaves its page without a worker.
   await worker.clients.claim().catch(() => {})

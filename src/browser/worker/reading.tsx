@@ -5,6 +5,7 @@ import { holdsView } from '@/model/offline/coverage'
 import { PAGE_SIZE, viewAt } from '@/model/view'
 import { type Local, loadLocal } from './device'
 import { isBehind, watchWrites } from './freshness'
+import { isLoaded } from './kept'
 import { headStartMs, isDown } from './link'
 import { type LocalRequest, localPage } from './local-pages'
 import { delay, LONGEST_WAIT_MS, PATIENCE_MS } from './network'
@@ -42,8 +43,12 @@ export async function answerRead(event: FetchEvent): Promise<Response> {
   event.waitUntil(Promise.allSettled([coming, event.preloadResponse]))
   const within = (ms: number): Promise<ServerPage | undefined> => Promise.race([coming, delay(ms)])
 
-  let page = await (isRefresh && !isDown() ? coming : within(headStartMs()))
+  const headStart = headStartMs()
+  // A new worker has yet to read its copy, and does so while it waits.
+  const warmUp = headStart > 0 && !isLoaded() && loadLocal().catch(() => undefined)
+  let page = await (isRefresh && !isDown() ? coming : within(headStart))
   if (!page) {
+    await warmUp
     const local = await loadLocal().catch(() => undefined)
     const ready = local && !isRefresh && isAsGood(local, asked) && localPage(local, asked)
     if (ready) return overtake(key, coming, ready)

@@ -2,12 +2,12 @@ import { AppLayout, PlainLayout } from '@views/layout'
 import { type Markup, render, renderDocument } from '@views/markup'
 import { Connection } from '@views/offline/connection'
 import { Partial } from '@views/parts/partial'
-import { ENGLISH } from '@/i18n/language'
 import type { Text } from '@/i18n/message'
 import type { Notice } from '@/model/notice'
 import { countsIn } from '@/model/offline/copy'
 import type { Local } from './device'
 import { isOffline } from './link'
+import { language } from './messages'
 import { assets } from './scope'
 
 // The worker's answers have the same shapes as the server's, so the page treats both alike.
@@ -38,7 +38,7 @@ export function appPage(
       {content}
     </AppLayout>
   )
-  return html(renderDocument(layout, ENGLISH))
+  return html(renderDocument(layout, language()))
 }
 
 export function plainPage(title: Text, content: Markup): Response {
@@ -47,7 +47,7 @@ export function plainPage(title: Text, content: Markup): Response {
       {content}
     </PlainLayout>
   )
-  return html(renderDocument(layout, ENGLISH))
+  return html(renderDocument(layout, language()))
 }
 
 export function partials(parts: Markup, status = 200): Response {
@@ -59,5 +59,5 @@ export function partials(parts: Markup, status = 200): Response {
       </Partial>
     </>
   )
-  return html(render(marked, ENGLISH), status, { 'HX-Reswap': 'none', 'HX-Push-Url': 'false' })
+  return html(render(marked, language()), status, { 'HX-Reswap': 'none', 'HX-Push-Url': 'false' })
 }

@@ -1,8 +1,8 @@
-import type { AssetNames } from '@/model/assets'
+import type { WorkerAssets } from '@/model/assets'
 
 declare const self: ServiceWorkerGlobalScope
 /** The build writes the names in. */
-declare const ASSETS: AssetNames
+declare const ASSETS: WorkerAssets
 
 export const worker = self
-export const assets = ASSETS
+export const { names: assets, chunks, catalogues } = ASSETS

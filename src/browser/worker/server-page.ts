@@ -2,6 +2,7 @@ import { hasOwnChanges, inFlight, isWaiting } from './device'
 import { noteNews, watchWrites } from './freshness'
 import { forgetCopy } from './kept'
 import { isDown } from './link'
+import { followLanguageOf } from './messages'
 import { delay, isOurs, reach } from './network'
 import { assets } from './scope'
 import { finishSigningOut } from './session'
@@ -50,13 +51,15 @@ export async function askServer(event: FetchEvent, patienceMs: number): Promise<
 async function accepts(event: FetchEvent, response: Response): Promise<boolean> {
   const user = (await read('account').catch(() => undefined))?.user
   if (!user) return false
-  const body = /<body[^>]*>/.exec(await response.clone().text())?.[0] ?? ''
+  const page = await response.clone().text()
+  const body = /<body[^>]*>/.exec(page)?.[0] ?? ''
   const isAppPage = body.includes('data-user=')
   const isSignedOut = isOurs(response) && response.status === 401
   if (isSignedOut || (isAppPage && !body.includes(user.id))) {
     await forgetCopy()
     return false
   }
+  if (isAppPage) event.waitUntil(followLanguageOf(page))
   // A redirect may lead to a sign-in page, ours or a proxy's, and the copy must not hide that.
   const isTurnedAway = !response.ok && response.status < 404
   const isUpgraded = isAppPage && !body.includes(`${assets['page.js']} ${assets['page.css']}`)

@@ -25,6 +25,8 @@ export interface Stored {
   lists: FirstCopy
   /** The user signed out while offline, and the server has yet to hear. */
   signingOut: true
+  /** The server's last answer was slow. */
+  slowLink: true
   [queue: `queue ${string}`]: Queue
 }
 

@@ -1,7 +1,6 @@
 import { render } from '@views/markup'
 import { Unapplied } from '@views/offline/unapplied'
 import { href } from '@/http/routing/href'
-import { ENGLISH } from '@/i18n/language'
 import type { OfflineChange } from '@/model/offline/change'
 import { freshen } from '@/model/offline/freshen'
 import { drain, refused, type Verdict, waiting } from '@/model/offline/queue'
@@ -11,6 +10,7 @@ import { applyToCopy, withoutInFlight } from './device'
 import { catchingUp, noteWrite } from './freshness'
 import { forgetCopy, generation, loadKept, saveKept } from './kept'
 import { noteSending } from './link'
+import { language } from './messages'
 import { delay, isOurs, reach } from './network'
 import { worker } from './scope'
 import { sourceOver } from './source'
@@ -84,7 +84,8 @@ export async function tellPages(moved: boolean): Promise<void> {
     userId: account.user.id,
     moved,
     unsent: waiting(queue).map(({ todoId }) => todoId),
-    unapplied: entries.length > 0 ? render(<Unapplied entries={entries} account={account} />, ENGLISH) : '',
+    unapplied:
+      entries.length > 0 ? render(<Unapplied entries={entries} account={account} />, language()) : '',
   }
   await broadcast(event)
 }

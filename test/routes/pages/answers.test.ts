@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs'
 import { brotliDecompressSync, gunzipSync } from 'node:zlib'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { TIMEOUT_MS } from '@/http/middleware/timeout'
+import { packagePath } from '@/package-root'
 import { startApp } from '../../support/app'
 import { elements, paneOf, rowsOf, textOf } from '../../support/html'
 import { UNKNOWN_ID } from '../../support/todos'
@@ -145,6 +147,25 @@ test('assets have hashed names, are precompressed, are cached for good, and are 
   }
   for (const path of ['index.json', '..%2F..%2Fpackage.json', 'page-0000000000.js'])
     expect((await me.get(`/assets/${path}`)).status).toBe(404)
+})
+
+test('what loads on first use is small, and the script needs no other file to start', async () => {
+  const { me } = await startApp()
+  const { names, chunks, catalogues } = JSON.parse(
+    readFileSync(packagePath('public/assets/index.json'), 'utf8'),
+  )
+  const script = (await me.get(`/assets/${names['page.js']}`)).text
+  expect(script).not.toMatch(/\b(from|import)\s*["'`]\.\//)
+
+  const sizeOf = async (file) => {
+    const { status, bytes } = await me.with({ 'Accept-Encoding': 'gzip' }).get(`/assets/${file}`)
+    expect(status).toBe(200)
+    return bytes.length
+  }
+  const sizes = await Promise.all(chunks.map(sizeOf))
+  expect(Math.max(...sizes)).toBeLessThanOrEqual(3000)
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(15_000)
+  for (const file of Object.values(catalogues)) expect(await sizeOf(file)).toBeLessThanOrEqual(9000)
 })
 
 test('the service worker is small, and is asked for afresh so that a release replaces it', async () => {

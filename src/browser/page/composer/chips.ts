@@ -4,6 +4,8 @@ import { abortRequestFrom, onRequest } from '../htmx/htmx'
 
 // The chips under the add field, which show what the server reads in the text so far.
 
+let asked = ''
+
 export function startChips(): void {
   onRequest('check', (request) => {
     if (request.source.id !== 'chips') return
@@ -13,7 +15,20 @@ export function startChips(): void {
     clearChips()
   })
   onRequest('done', ({ source }) => source.id === 'chips' && showLatest(source))
+  onRequest('prepare', (request) => {
+    if (request.source.id !== 'chips') return
+    asked = lineBeforeCaret()
+    request.setField('caret', `${asked.length}`)
+  })
   listen('click', '.chip', keepAsText)
+}
+
+/** The line that the server was last asked about. */
+export const askedLine = (): string => asked
+
+export function lineBeforeCaret(): string {
+  const input = find<HTMLInputElement>('#new-todo')
+  return input?.value.slice(0, input.selectionEnd ?? undefined) ?? ''
 }
 
 export function clearChips(): void {

@@ -1,18 +1,11 @@
 import { closest, find, findAll, listen } from '../dom'
 import { onRequest, post } from '../htmx/htmx'
+import { askedLine, lineBeforeCaret } from './chips'
 
 // The list that comes with the chips. The focus stays in the field, and no option is chosen until an
 // arrow says so, which leaves Enter free to add.
 
-/** The line that the server was last asked about. */
-let asked = ''
-
 export function startSuggestions(): void {
-  onRequest('prepare', (request) => {
-    if (request.source.id !== 'chips') return
-    asked = lineBeforeCaret()
-    request.setField('caret', `${asked.length}`)
-  })
   onRequest('done', ({ source }) => source.id === 'chips' && reset())
   listen('input', '#new-todo', reset)
   listen('click', '#suggestions > *', take)
@@ -28,19 +21,15 @@ export function startSuggestions(): void {
     },
     true,
   )
+  reset()
 }
 
 const field = (): HTMLInputElement | null => find('#new-todo')
 
-function lineBeforeCaret(): string {
-  const input = field()
-  return input?.value.slice(0, input.selectionEnd ?? undefined) ?? ''
-}
-
 /** On a slow link the list is behind the typing, so options that no longer fit are dropped. */
 function currentOptions(): HTMLElement[] {
   const line = lineBeforeCaret()
-  for (const option of line === asked ? [] : findAll('#suggestions > *')) {
+  for (const option of line === askedLine() ? [] : findAll('#suggestions > *')) {
     const { text = '', start } = option.dataset
     const typed = line.slice(Number(start)).toLowerCase()
     if (!typed || !text.toLowerCase().startsWith(typed)) option.remove()

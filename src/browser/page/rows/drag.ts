@@ -2,15 +2,15 @@ import { closest, find, findAll } from '../dom'
 import { holdUpdates } from '../live/updates'
 import { dropOn, dropTargetOf } from './drop'
 import { isMovable, moveRow, returnToKey } from './move'
-import { type Drag, onDrag } from './press'
 import { todoIdOf } from './row'
 
 // A row is dragged among its neighbours to reorder it, or onto a list or a day.
 
 const EDGE_PX = 110
 
-export function startDrag(): void {
-  onDrag('.row > form:has(.tick:enabled)', (form, pointer) => dragRow(closest(form, '.row') ?? form, pointer))
+export interface Drag {
+  move(pointer: PointerEvent): void
+  end(isDropped: boolean): void
 }
 
 /** Open and completed todos are ordered apart, and the first part of the key tells which a row is. */
@@ -19,7 +19,7 @@ const peersOf = (row: HTMLElement): HTMLElement[] =>
     ? findAll(`:scope > .row[data-key^="${row.dataset.key?.[0]}_"]`, row.parentElement ?? row)
     : []
 
-function dragRow(row: HTMLElement, down: PointerEvent): Drag {
+export function dragRow(row: HTMLElement, down: PointerEvent): Drag {
   const release = holdUpdates()
   const from = peersOf(row).indexOf(row)
   const home = dropTargetOf(row)?.dataset.drop

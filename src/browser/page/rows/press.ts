@@ -1,34 +1,31 @@
 import { closest, listen } from '../dom'
+import type { Drag } from './drag'
 
 // Tells a drag from a click or a scroll. A mouse drags after a few pixels, and a finger after a long press.
 
+const DRAGGABLE = '.row > form:has(.tick:enabled)'
 const SLACK_PX = 8
 const LONG_PRESS_MS = 450
 
-export interface Drag {
-  move(pointer: PointerEvent): void
-  end(isDropped: boolean): void
-}
-
-/** `begin` is called when a press on what matches has become a drag. */
-export function onDrag(selector: string, begin: (element: HTMLElement, pointer: PointerEvent) => Drag): void {
+export function startPress(): void {
   let drag: Drag | undefined
   let isTouching = false
 
-  listen('dragstart', selector, (_, event) => event.preventDefault())
-  listen('contextmenu', selector, (_, event) => isTouching && event.preventDefault())
+  listen('dragstart', DRAGGABLE, (_, event) => event.preventDefault())
+  listen('contextmenu', DRAGGABLE, (_, event) => isTouching && event.preventDefault())
   // This stops the page from scrolling under a drag. Safari heeds it only if it was there before the touch.
   document.addEventListener('touchmove', (event) => drag && event.cancelable && event.preventDefault(), {
     passive: false,
   })
 
-  listen('pointerdown', selector, (element, down) => {
+  listen('pointerdown', DRAGGABLE, (element, down) => {
     // A slow or sloppy press on a button must still press it.
     if (down.button !== 0 || !down.isPrimary || closest(down.target, 'button, input')) return
     const ended = new AbortController()
     const { signal } = ended
+    const loading = import('./drag').catch(() => undefined)
     const start = (): void => {
-      drag = begin(element, down)
+      drag = onceLoaded(loading.then((module) => module?.dragRow(closest(element, '.row') ?? element, down)))
     }
     isTouching = down.pointerType !== 'mouse'
     const longPress = isTouching ? setTimeout(start, LONG_PRESS_MS) : undefined
@@ -53,6 +50,14 @@ export function onDrag(selector: string, begin: (element: HTMLElement, pointer: 
     addEventListener('pointerup', ({ pointerId }) => end(pointerId === down.pointerId), { signal })
     addEventListener('pointercancel', () => end(false), { signal })
   })
+}
+
+/** The first drag may be under way, or over, before its code has come. Its steps then follow in order. */
+function onceLoaded(coming: Promise<Drag | undefined>): Drag {
+  return {
+    move: (pointer) => void coming.then((drag) => drag?.move(pointer)),
+    end: (isDropped) => void coming.then((drag) => drag?.end(isDropped)),
+  }
 }
 
 function swallowClick(): void {

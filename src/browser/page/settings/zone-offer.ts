@@ -3,6 +3,7 @@ import { isTimeZone } from '@/model/dates/zones'
 import { find, fromTemplate, listen } from '../dom'
 import { activate, onSwap } from '../htmx/htmx'
 import { focusMain } from '../navigation/focus'
+import { reportedZone } from './device-zone'
 
 // Offers the device's zone when it is not the account's. A no holds until the device is in yet another zone.
 
@@ -15,7 +16,7 @@ export function startZoneOffer(): void {
   showOffer()
 }
 
-const deviceZone = (): string => currentZoneName(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? '')
+const deviceZone = (): string => currentZoneName(reportedZone())
 
 function showOffer(): void {
   const container = find('#zone-offer')
