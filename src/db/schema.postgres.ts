@@ -85,6 +85,7 @@ export const lists = pgTable('lists', {
   members: integer('members').notNull(),
   open: integer('open').notNull(),
   done: integer('done').notNull(),
+  past: integer('past').notNull().default(0),
   version: integer('version').notNull(),
   loggedAfter: integer('logged_after').notNull().default(0),
   createdAt: text('created_at').notNull(),

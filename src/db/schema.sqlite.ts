@@ -85,6 +85,7 @@ export const lists = sqliteTable('lists', {
   members: integer('members').notNull(),
   open: integer('open').notNull(),
   done: integer('done').notNull(),
+  past: integer('past').notNull().default(0),
   version: integer('version').notNull(),
   /** The log has every change to its todos after this version. */
   loggedAfter: integer('logged_after').notNull().default(0),

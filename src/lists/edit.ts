@@ -40,7 +40,7 @@ export async function insertList(
   { id, name, inbox, order, sort = 'manual' }: Pick<List, 'id' | 'name' | 'inbox' | 'order'> & ListEdit,
   now: Date,
 ): Promise<List> {
-  const list = { id, name, inbox, members: 1, open: 0, done: 0, version: 1 }
+  const list = { id, name, inbox, members: 1, open: 0, done: 0, past: 0, version: 1 }
   const membership = { role: 'owner', order, sort } as const
   await tx.orm.insert(tx.tables.lists).values({ ...list, createdAt: now.toISOString() })
   await tx.orm.insert(tx.tables.memberships).values({ ...membership, userId, listId: id })

@@ -7,10 +7,10 @@ import { Forbidden, NotFound } from '@/model/errors'
 import type { List, Role } from '@/model/list'
 
 function selectLists(orm: Orm, { lists, memberships }: Tables, deleted: SQL) {
-  const { id, name, inbox, members, open, done, version } = lists
+  const { id, name, inbox, members, open, done, past, version } = lists
   const { role, order, sort } = memberships
   return orm
-    .select({ id, name, inbox, role, order, sort, members, open, done, version })
+    .select({ id, name, inbox, role, order, sort, members, open, done, past, version })
     .from(memberships)
     .innerJoin(lists, eq(lists.id, memberships.listId))
     .where(and(eq(memberships.userId, param('userId')), deleted))
@@ -39,10 +39,12 @@ export async function lockLists(tx: Transaction, userId: string): Promise<List[]
 export async function lockList(
   tx: Transaction,
   listId: string,
-): Promise<(Pick<List, 'id' | 'open' | 'done' | 'version'> & { deletedAt: number | null }) | undefined> {
-  const { id, open, done, version, deletedAt } = tx.tables.lists
+): Promise<
+  (Pick<List, 'id' | 'open' | 'done' | 'past' | 'version'> & { deletedAt: number | null }) | undefined
+> {
+  const { id, open, done, past, version, deletedAt } = tx.tables.lists
   const [list] = await tx.locking(
-    tx.orm.select({ id, open, done, version, deletedAt }).from(tx.tables.lists).where(eq(id, listId)),
+    tx.orm.select({ id, open, done, past, version, deletedAt }).from(tx.tables.lists).where(eq(id, listId)),
   )
   return list
 }

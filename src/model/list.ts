@@ -18,6 +18,8 @@ export interface List {
   /** Counts of top-level todos outside the trash. */
   open: number
   done: number
+  /** Those of `done` that are a repeat's past occurrences. */
+  past: number
   version: number
 }
 

@@ -78,11 +78,12 @@ export function rowsIn(day: string, planner: Planner, today: string): number {
   return planner.layout === 'month' && day !== chosenDay(planner, today) ? ROWS_IN_A_SMALL_DAY : ROWS_IN_A_DAY
 }
 
-/** The same layout, a week or a month earlier or later. */
-export function stepped(planner: Planner, today: string, by: 1 | -1): Planner {
+/** The same layout, a week or a month earlier or later. A week opens on its first day, or on today. */
+export function stepped(planner: Planner, { user, today }: Calendar, by: 1 | -1): Planner {
+  const { layout } = planner
   const day = chosenDay(planner, today)
-  return {
-    layout: planner.layout,
-    from: planner.layout === 'month' ? addMonths(day, by) : addDays(day, 7 * by),
-  }
+  if (layout === 'month') return { layout, from: addMonths(day, by) }
+  if (layout !== 'week') return { layout, from: addDays(day, 7 * by) }
+  const first = startOfWeek(addDays(day, 7 * by), user.weekStart)
+  return { layout, from: first === startOfWeek(today, user.weekStart) ? today : first }
 }

@@ -1,7 +1,7 @@
 import { chosenDay, dayToAddOn, isGrid, type Planner, rangeOf, readPlanner } from './planner'
 import { cleanTag } from './text'
 import { matches, readSearch } from './todo/search'
-import type { Todo, TodoEdit } from './todo/todo'
+import { isPastOccurrence, type Todo, type TodoEdit } from './todo/todo'
 import { unfoldedAt } from './unfolded'
 import { listOf, type Viewer } from './viewer'
 
@@ -115,7 +115,7 @@ export function shows(view: View, todo: Todo, viewer: Viewer): boolean {
     case 'list':
       if (todo.listId !== view.listId || todo.parentId !== null) return false
       // A repeat's past occurrences would pile up in All.
-      if (view.filter === 'all') return open || todo.successorId === null
+      if (view.filter === 'all') return !isPastOccurrence(todo)
       return open === (view.filter === 'active')
     case 'today':
       return open && todo.dueDate !== null && todo.dueDate <= viewer.today

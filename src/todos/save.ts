@@ -4,14 +4,14 @@ import type { Transaction } from '@/db/database'
 import { param, statement } from '@/db/statement'
 import { MAX_TODOS_IN_AN_EVENT, type MovedFacets } from '@/model/change-event'
 import type { List } from '@/model/list'
-import type { Todo } from '@/model/todo/todo'
+import { isPastOccurrence, type Todo } from '@/model/todo/todo'
 import { moveFacets } from './facets'
 import { todosWithIds } from './find'
 import { countMoves, type Step } from './step'
 import { writeSteps } from './write'
 
 /** As much of a list as saving needs. */
-export type Counted = Pick<List, 'id' | 'open' | 'done' | 'version'>
+export type Counted = Pick<List, 'id' | 'open' | 'done' | 'past' | 'version'>
 
 export interface SaveOptions extends Author {
   /** The caller tells open pages itself, as it is one of many changes in a row. */
@@ -29,7 +29,7 @@ export interface Saved<Kind extends Counted = List> {
 const advanceList = statement((orm, { lists }) =>
   orm
     .update(lists)
-    .set({ open: param('open'), done: param('done'), version: param('version') })
+    .set({ open: param('open'), done: param('done'), past: param('past'), version: param('version') })
     .where(eq(lists.id, param('id'))),
 )
 
@@ -82,18 +82,23 @@ async function advanceLists<Kind extends Counted>(
   lists: Kind[],
   steps: Step[],
 ): Promise<Map<string, Kind>> {
-  const moves = countMoves(steps, ({ listId, parentId, completedAt }) =>
-    parentId ? [] : [`${completedAt ? 'done' : 'open'} ${listId}`],
-  )
+  const moves = countMoves(steps, (todo) => listCountsOf(todo).map((count) => `${count} ${todo.listId}`))
   const advanced = new Map<string, Kind>()
   for (const list of lists) {
     const open = list.open + (moves.get(`open ${list.id}`) ?? 0)
     const done = list.done + (moves.get(`done ${list.id}`) ?? 0)
-    const next = { ...list, open, done, version: list.version + 1 }
+    const past = list.past + (moves.get(`past ${list.id}`) ?? 0)
+    const next = { ...list, open, done, past, version: list.version + 1 }
     await advanceList(tx, next)
     advanced.set(list.id, next)
   }
   return advanced
+}
+
+function listCountsOf(todo: Todo): (keyof Counted)[] {
+  if (todo.parentId) return []
+  if (isPastOccurrence(todo)) return ['done', 'past']
+  return [todo.completedAt ? 'done' : 'open']
 }
 
 function publish(tx: Transaction, lists: Counted[], steps: Step[], facets: MovedFacets | null): void {

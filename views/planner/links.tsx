@@ -18,7 +18,7 @@ export const KEEPS_SCROLL = 'swap:"outerSync show:none"'
 export function PlannerNav({ viewer, planner }: PlannerProps): Markup {
   const { layout: shown = 'list', from } = planner
   const unit = shown === 'month' ? 'month' : 'week'
-  const step = (by: 1 | -1): string => plannerHref(stepped(planner, viewer.today, by))
+  const step = (by: 1 | -1): string => plannerHref(stepped(planner, viewer, by))
   return (
     <nav class="planner-nav" aria-label={t('planner.navigation')}>
       <div>

@@ -10,7 +10,9 @@ import { hrefOf } from './view-href'
 // The parts of a list's page that follow its counts. Each has an id, so that it can be sent by itself.
 // Counts are plain digits, as in the sidebar.
 
-export function Progress({ list: { open, done } }: { list: List }): Markup {
+export function Progress({ list }: { list: List }): Markup {
+  const { open } = list
+  const done = list.done - list.past
   const total = open + done
   const progress = t('list.progress', { done: String(done), total: String(total) })
   return <span id="progress">{total === 0 ? t('list.noTodos') : progress}</span>
@@ -18,26 +20,37 @@ export function Progress({ list: { open, done } }: { list: List }): Markup {
 
 type ListView = Extract<View, { kind: 'list' }>
 
-export function Filters({ list: { id, inbox, open, done }, view }: { list: List; view: ListView }): Markup {
-  return <Tabs view={view} inboxId={inbox ? id : ''} open={open} done={done} />
+export function Filters({
+  list: { id, inbox, open, done, past },
+  view,
+}: {
+  list: List
+  view: ListView
+}): Markup {
+  return <Tabs view={view} inboxId={inbox ? id : ''} open={open} done={done} past={past} />
 }
 
 const Tabs = memoView(
-  ({ view, inboxId, open, done }: { view: ListView; inboxId: string; open: number; done: number }) => {
-    const tabs: [Filter, string][] = [
-      // All has no number: it hides a repeat's past occurrences, which `done` includes.
-      ['all', t('list.filter.all')],
-      ['active', t('list.filter.active', { todos: String(open) })],
-      ['completed', t('list.filter.completed', { todos: String(done) })],
+  ({
+    view,
+    inboxId,
+    open,
+    done,
+    past,
+  }: { view: ListView; inboxId: string } & Pick<List, 'open' | 'done' | 'past'>) => {
+    const tabs: [Filter, number][] = [
+      ['all', open + done - past],
+      ['active', open],
+      ['completed', done],
     ]
     return (
       <nav id="filters" aria-label={t('list.filters')} hidden={open + done === 0}>
-        {tabs.map(([filter, label]) => (
+        {tabs.map(([filter, count]) => (
           <a
             href={hrefOf({ ...view, filter }, { inboxId })}
             aria-current={filter === view.filter ? 'page' : undefined}
           >
-            {label}
+            {t(`list.filter.${filter}`, { todos: String(count) })}
           </a>
         ))}
       </nav>

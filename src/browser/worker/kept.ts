@@ -1,5 +1,5 @@
 import { newId } from '@/model/ids'
-import { type Account, expand } from '@/model/offline/copy'
+import { type Account, expand, expandAccount } from '@/model/offline/copy'
 import { type Kept, type KeptList, NO_EDGES } from '@/model/offline/freshen'
 import type { KeptTodo } from '@/model/offline/protocol'
 import { type FirstCopy, read, type Stored, transact } from './store'
@@ -42,11 +42,12 @@ export async function loadKept(): Promise<Loaded> {
   return found
 }
 
+/** An earlier release may have stored it, without the fields that have been added since. */
 function assembled(outline: Stored['outline'], todos: KeptTodo[]): Kept {
   const lists: Kept['lists'] = {}
   for (const [id, list] of Object.entries(outline.lists)) lists[id] = { ...list, todos: [] }
-  for (const todo of todos) lists[todo.listId]?.todos.push(todo)
-  return { ...outline, lists }
+  for (const todo of todos) lists[todo.listId]?.todos.push(expand(todo, todo.listId))
+  return { ...outline, account: expandAccount(outline.account), lists }
 }
 
 /** Serves until the server is next reached. It is of no epoch, so it is then fetched afresh. */
@@ -54,8 +55,7 @@ function fromFirstRelease(account?: Account, first?: FirstCopy): Kept | undefine
   if (!account || first?.userId !== account.user.id) return undefined
   const blank = { epoch: '', version: 0, edges: NO_EDGES }
   const lists = Object.fromEntries(account.lists.map(({ id }) => [id, blank]))
-  const todos = first.todos.map((todo) => expand(todo, todo.listId))
-  return assembled({ account, lists }, todos)
+  return assembled({ account, lists }, first.todos)
 }
 
 /**

@@ -36,6 +36,11 @@ export const expand = (shrunk: Partial<Todo>, listId: string): Todo => ({
   ...shrunk,
 })
 
+export const expandAccount = (account: Account): Account => ({
+  ...account,
+  lists: account.lists.map((list) => ({ ...list, past: list.past ?? 0 })),
+})
+
 export function pageIn(copy: Copy, viewer: Viewer, view: View, { after = '', size = PAGE_SIZE } = {}): Page {
   const fields = sortFields(view, viewer)
   const rows = copy.todos

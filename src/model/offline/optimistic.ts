@@ -5,7 +5,7 @@ import { type QuickAdd, readQuickAdd } from '../quick-add'
 import { keptAnchor } from '../repeat/moves'
 import { withContent } from '../todo/content'
 import { merge } from '../todo/merge'
-import { blankTodo, type Todo } from '../todo/todo'
+import { blankTodo, isPastOccurrence, type Todo } from '../todo/todo'
 import { withTyped } from '../todo/typed'
 import type { OfflineChange } from './change'
 import type { Account, Copy } from './copy'
@@ -144,11 +144,12 @@ function familyOf(todo: Todo, todos: Todo[]): Set<string> {
 
 /** The copy holds only some completed todos, so its counts are moved rather than taken afresh. */
 function recounted(copy: Copy, todos: Todo[]): Copy {
-  const moves = new Map<string, { open: number; done: number }>()
+  const moves = new Map<string, { open: number; done: number; past: number }>()
   const move = (todo: Todo | undefined, by: number): void => {
     if (todo?.deletedAt !== null) return
-    const counts = moves.get(todo.parentId ?? todo.listId) ?? { open: 0, done: 0 }
+    const counts = moves.get(todo.parentId ?? todo.listId) ?? { open: 0, done: 0, past: 0 }
     counts[todo.completedAt ? 'done' : 'open'] += by
+    if (isPastOccurrence(todo)) counts.past += by
     moves.set(todo.parentId ?? todo.listId, counts)
   }
   for (const [index, todo] of todos.entries()) {
@@ -159,8 +160,8 @@ function recounted(copy: Copy, todos: Todo[]): Copy {
   return {
     ...copy,
     lists: copy.lists.map((list) => {
-      const { open = 0, done = 0 } = moves.get(list.id) ?? {}
-      return { ...list, open: list.open + open, done: list.done + done }
+      const { open = 0, done = 0, past = 0 } = moves.get(list.id) ?? {}
+      return { ...list, open: list.open + open, done: list.done + done, past: list.past + past }
     }),
     todos: todos.map((todo) => {
       const moved = moves.get(todo.id)

@@ -59,6 +59,9 @@ export function isOverdue({ dueDate, dueTime, completedAt, deletedAt }: Todo, no
   return dueDate === now.date ? dueTime !== null && dueTime < now.time : dueDate < now.date
 }
 
+export const isPastOccurrence = ({ completedAt, successorId }: Todo): boolean =>
+  completedAt !== null && successorId !== null
+
 export function blankTodo(id: string, listId: string, now: string): Todo {
   return {
     id,

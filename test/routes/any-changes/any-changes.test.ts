@@ -47,6 +47,7 @@ async function expectCountsToBeRight({ app }: World, todos: Todo[]) {
   for (const list of await orm.select().from(tables.lists)) {
     const top = kept.filter(({ listId, parentId }) => listId === list.id && !parentId)
     expect([list.open, list.done]).toEqual([top.length - done(top), done(top)])
+    expect(list.past).toBe(done(top.filter((todo) => todo.successorId)))
   }
   for (const todo of todos) {
     const subtasks = kept.filter(({ parentId }) => parentId === todo.id)

@@ -27,6 +27,10 @@ test('a week and a month start on the user’s first day, and lead to the next a
   expect(textOf(week)).toContain('13 – 19 December')
   const next = await me.get(named(week, 'Next week').href)
   expect([daysOf(next)[0], linkTo(next, 'This week')]).toEqual(['2026-12-20', '/upcoming?view=week'])
+  expect([named(week, 'Next week').href, named(next, 'Previous week').href]).toEqual([
+    '/upcoming?view=week&from=2026-12-20',
+    '/upcoming?view=week&from=2026-12-16',
+  ])
 
   const march = await me.get('/upcoming?view=month&from=2027-03-31')
   expect([daysOf(march)[0], daysOf(march).at(-1)]).toEqual(['2027-02-28', '2027-04-03'])
