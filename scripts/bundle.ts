@@ -10,7 +10,7 @@ export const standIns: Plugin = {
   name: 'stand-ins',
   setup: (build) =>
     build.onResolve(
-      { filter: /\/(memo-view|bulk-bar|trash|context\.js|intrinsic-element\/components\.js)$/ },
+      { filter: /\/(memo-view|bulk-bar|trash|context\.js|utils\.js|intrinsic-element\/components\.js)$/ },
       () => ({
         path: packagePath('src/browser/worker/stand-ins.ts'),
       }),

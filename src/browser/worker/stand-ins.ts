@@ -19,3 +19,9 @@ export const useContext = (): null => null
 export const createContext =
   (): ((props: { children: unknown }) => unknown[]) =>
   ({ children }) => [children]
+
+// The views write their tags and attributes out, by their HTML names, and the CSP allows no inline style.
+export const isValidTagName = (): boolean => true
+export const isValidAttributeName = (): boolean => true
+export const normalizeIntrinsicElementKey = (name: string): string => name
+export const styleObjectForEach = (): void => {}
