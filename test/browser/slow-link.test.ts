@@ -46,6 +46,58 @@ test('the app opens before the server answers, and its page follows without dist
   await focused(page).toBe('New todo')
 })
 
+test('a restarted worker opens the app in words, and knows a slow link until an answer is quick', async () => {
+  const { link, page } = await installed()
+  link.fate = () => 'held'
+  await page.goto('/today')
+  // What makes a link slow is the time that an answer takes.
+  await page.waitForTimeout(600)
+  link.fate = () => 'hang'
+  await expect
+    .poll(async () => {
+      link.releaseOne()
+      return (await stored(page)).slowLink
+    })
+    .toBe(true)
+
+  const devtools = await page.context().newCDPSession(page)
+  await devtools.send('ServiceWorker.enable')
+  await devtools.send('ServiceWorker.stopAllWorkers')
+  link.fate = () => 'held'
+  await page.goto('/')
+  await titles(page).toEqual(['Milk', 'Rent'])
+  await addField(page).waitFor()
+
+  link.release()
+  await expect
+    .poll(async () => {
+      await follow(page, 'Today')
+      return (await stored(page)).slowLink
+    })
+    .toBeUndefined()
+})
+
+test('a drag and a click count though their code is still on its way', async () => {
+  const { me, link, page } = await atHome({ serviceWorkers: 'block' })
+  link.fate = ({ url }) => (/^\/assets\/(drag|select)-/.test(url) ? 'held' : 'pass')
+  await row(page, 'Milk').hover()
+  await page.mouse.down()
+  const { x, y, width, height } = await row(page, 'Rent').boundingBox()
+  await page.mouse.move(x + width / 2, y + height - 2, { steps: 5 })
+  await page.mouse.up()
+  await expect
+    .poll(() => {
+      link.releaseOne()
+      return me.titles()
+    })
+    .toEqual(['Rent', 'Milk'])
+
+  await page.getByRole('link', { name: 'Select' }).click()
+  await page.getByRole('button', { name: 'Select all' }).click()
+  link.release()
+  await textOf(page, '#selected-count').toBe('2')
+})
+
 test('a view shows at once, and one that the copy cannot make shows that it is loading', async () => {
   const { link, page } = await installed()
   link.fate = () => 'held'
