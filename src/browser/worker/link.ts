@@ -5,6 +5,8 @@ import { read, update } from './store'
 /** A link on which an answer took this long is slow. */
 const SLOW_MS = 500
 const HEAD_START_MS = 100
+/** Loading a page takes the browser longer than swapping one in, which leaves less time to wait. */
+const LOAD_HEAD_START_MS = 40
 
 let state: 'fast' | 'slow' | 'down' = 'fast'
 let lastAnswerAt = 0
@@ -42,4 +44,7 @@ export const isDown = (): boolean => state === 'down'
 export const isOffline = (): boolean => isDown() || isStuck
 
 /** How long the server has before the copy answers in its place. A link that was down may be back. */
-export const headStartMs = (): number => (state === 'slow' ? 0 : HEAD_START_MS)
+export function headStartMs({ mode }: Request): number {
+  if (state === 'slow') return 0
+  return mode === 'navigate' ? LOAD_HEAD_START_MS : HEAD_START_MS
+}

@@ -43,7 +43,7 @@ export async function answerRead(event: FetchEvent): Promise<Response> {
   event.waitUntil(Promise.allSettled([coming, event.preloadResponse]))
   const within = (ms: number): Promise<ServerPage | undefined> => Promise.race([coming, delay(ms)])
 
-  const headStart = headStartMs()
+  const headStart = headStartMs(event.request)
   // A new worker has yet to read its copy, and does so while it waits.
   const warmUp = headStart > 0 && !isLoaded() && loadLocal().catch(() => undefined)
   let page = await (isRefresh && !isDown() ? coming : within(headStart))

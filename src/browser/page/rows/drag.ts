@@ -48,6 +48,7 @@ export function dragRow(row: HTMLElement, down: PointerEvent): Drag {
     requestAnimationFrame(follow)
   }
   row.classList.add('dragging')
+  document.documentElement.toggleAttribute('data-dragging', true)
   follow()
 
   return {
@@ -59,6 +60,7 @@ export function dragRow(row: HTMLElement, down: PointerEvent): Drag {
       aim()
       label.remove()
       row.classList.remove('dragging')
+      document.documentElement.removeAttribute('data-dragging')
       target?.classList.remove('drop-here')
       const hasMoved = peersOf(row).indexOf(row) !== from
       if (isDropped && target) dropOn(target, row)
