@@ -78,6 +78,7 @@ export async function slowLink(): Promise<void> {
 async function useOnce(page: Page, url: string, round: number): Promise<[string, number][]> {
   // Opening the app has no page of ours to take down first.
   await page.goto('about:blank')
+  await sleep(600)
   await page.goto(url)
   const times: [string, number][] = [['opening the app', await page.evaluate<number>(FIRST_PAINT)]]
   await page.waitForSelector('#rows .rename', { state: 'attached' })

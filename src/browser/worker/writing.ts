@@ -39,7 +39,10 @@ export async function answerWrite(event: FetchEvent): Promise<Response> {
   event.waitUntil(forwarded)
   const canGoAhead = isOffline() || (write.isForeseeable && !isBehind())
   // Only the server can answer for a change that could not be stored.
-  const goAhead = Promise.all([delay(canGoAhead ? headStartMs() : LONGEST_WAIT_MS), write.stored]).then(
+  const goAhead = Promise.all([
+    delay(canGoAhead ? headStartMs(event.request) : LONGEST_WAIT_MS),
+    write.stored,
+  ]).then(
     () => undefined,
     () => forwarded,
   )
