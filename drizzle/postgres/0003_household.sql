@@ -1,4 +1,77 @@
+CREATE TABLE "attachments" (
+	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"todo_id" text COLLATE "C" NOT NULL,
+	"file_id" text COLLATE "C" NOT NULL,
+	"filename" text COLLATE "C" NOT NULL,
+	"created_at" text COLLATE "C" NOT NULL,
+	"deleted_at" text COLLATE "C"
+);
+--> statement-breakpoint
+CREATE TABLE "comments" (
+	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"todo_id" text COLLATE "C" NOT NULL,
+	"user_id" text COLLATE "C",
+	"author" text COLLATE "C",
+	"text" text COLLATE "C" NOT NULL,
+	"created_at" text COLLATE "C" NOT NULL,
+	"edited_at" text COLLATE "C",
+	"deleted_at" text COLLATE "C"
+);
+--> statement-breakpoint
+CREATE TABLE "file_parts" (
+	"file_id" text COLLATE "C" NOT NULL,
+	"position" integer NOT NULL,
+	"bytes" "bytea" NOT NULL,
+	CONSTRAINT "file_parts_file_id_position_pk" PRIMARY KEY("file_id","position")
+);
+--> statement-breakpoint
+CREATE TABLE "files" (
+	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"user_id" text COLLATE "C",
+	"size" integer NOT NULL,
+	"image_type" text COLLATE "C",
+	"created_at" text COLLATE "C" NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "saved_searches" (
+	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"user_id" text COLLATE "C" NOT NULL,
+	"name" text COLLATE "C" NOT NULL,
+	"query" text COLLATE "C" NOT NULL,
+	"created_at" text COLLATE "C" NOT NULL,
+	"deleted_at" text COLLATE "C"
+);
+--> statement-breakpoint
+CREATE TABLE "sections" (
+	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"list_id" text COLLATE "C" NOT NULL,
+	"name" text COLLATE "C" NOT NULL,
+	"position" double precision NOT NULL,
+	"created_at" text COLLATE "C" NOT NULL,
+	"deleted_at" text COLLATE "C"
+);
+--> statement-breakpoint
 ALTER TABLE "lists" ADD COLUMN "past" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE "todos" ADD COLUMN "start_date" text COLLATE "C";--> statement-breakpoint
+ALTER TABLE "todos" ADD COLUMN "section_id" text COLLATE "C";--> statement-breakpoint
+ALTER TABLE "todos" ADD COLUMN "rotate" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "todos" ADD COLUMN "comments" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE "todos" ADD COLUMN "attachments" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE "attachments" ADD CONSTRAINT "attachments_todo_id_todos_id_fk" FOREIGN KEY ("todo_id") REFERENCES "todos"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "attachments" ADD CONSTRAINT "attachments_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "files"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "comments" ADD CONSTRAINT "comments_todo_id_todos_id_fk" FOREIGN KEY ("todo_id") REFERENCES "todos"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "comments" ADD CONSTRAINT "comments_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "file_parts" ADD CONSTRAINT "file_parts_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "files"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "files" ADD CONSTRAINT "files_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "saved_searches" ADD CONSTRAINT "saved_searches_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sections" ADD CONSTRAINT "sections_list_id_lists_id_fk" FOREIGN KEY ("list_id") REFERENCES "lists"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "attachments_by_todo" ON "attachments" USING btree ("todo_id","id");--> statement-breakpoint
+CREATE INDEX "attachments_by_file" ON "attachments" USING btree ("file_id");--> statement-breakpoint
+CREATE INDEX "comments_by_todo" ON "comments" USING btree ("todo_id","created_at","id");--> statement-breakpoint
+CREATE INDEX "comments_by_user" ON "comments" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "files_by_user" ON "files" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "saved_searches_by_user" ON "saved_searches" USING btree ("user_id","id");--> statement-breakpoint
+CREATE INDEX "sections_by_list" ON "sections" USING btree ("list_id","position","id");--> statement-breakpoint
 UPDATE "lists" SET "past" = (
   SELECT count(*) FROM "todos"
   WHERE "list_id" = "lists"."id" AND "done" = 1 AND "deleted_at" IS NULL AND "parent_id" IS NULL AND "successor_id" IS NOT NULL

@@ -1,4 +1,77 @@
+CREATE TABLE `attachments` (
+	`id` text PRIMARY KEY NOT NULL,
+	`todo_id` text NOT NULL,
+	`file_id` text NOT NULL,
+	`filename` text NOT NULL,
+	`created_at` text NOT NULL,
+	`deleted_at` text,
+	FOREIGN KEY (`todo_id`) REFERENCES `todos`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`file_id`) REFERENCES `files`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `attachments_by_todo` ON `attachments` (`todo_id`,`id`);--> statement-breakpoint
+CREATE INDEX `attachments_by_file` ON `attachments` (`file_id`);--> statement-breakpoint
+CREATE TABLE `comments` (
+	`id` text PRIMARY KEY NOT NULL,
+	`todo_id` text NOT NULL,
+	`user_id` text,
+	`author` text,
+	`text` text NOT NULL,
+	`created_at` text NOT NULL,
+	`edited_at` text,
+	`deleted_at` text,
+	FOREIGN KEY (`todo_id`) REFERENCES `todos`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE set null
+);
+--> statement-breakpoint
+CREATE INDEX `comments_by_todo` ON `comments` (`todo_id`,`created_at`,`id`);--> statement-breakpoint
+CREATE INDEX `comments_by_user` ON `comments` (`user_id`);--> statement-breakpoint
+CREATE TABLE `file_parts` (
+	`file_id` text NOT NULL,
+	`position` integer NOT NULL,
+	`bytes` blob NOT NULL,
+	PRIMARY KEY(`file_id`, `position`),
+	FOREIGN KEY (`file_id`) REFERENCES `files`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `files` (
+	`id` text PRIMARY KEY NOT NULL,
+	`user_id` text,
+	`size` integer NOT NULL,
+	`image_type` text,
+	`created_at` text NOT NULL,
+	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE set null
+);
+--> statement-breakpoint
+CREATE INDEX `files_by_user` ON `files` (`user_id`);--> statement-breakpoint
+CREATE TABLE `saved_searches` (
+	`id` text PRIMARY KEY NOT NULL,
+	`user_id` text NOT NULL,
+	`name` text NOT NULL,
+	`query` text NOT NULL,
+	`created_at` text NOT NULL,
+	`deleted_at` text,
+	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `saved_searches_by_user` ON `saved_searches` (`user_id`,`id`);--> statement-breakpoint
+CREATE TABLE `sections` (
+	`id` text PRIMARY KEY NOT NULL,
+	`list_id` text NOT NULL,
+	`name` text NOT NULL,
+	`position` real NOT NULL,
+	`created_at` text NOT NULL,
+	`deleted_at` text,
+	FOREIGN KEY (`list_id`) REFERENCES `lists`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `sections_by_list` ON `sections` (`list_id`,`position`,`id`);--> statement-breakpoint
 ALTER TABLE `lists` ADD `past` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE `todos` ADD `start_date` text;--> statement-breakpoint
+ALTER TABLE `todos` ADD `section_id` text;--> statement-breakpoint
+ALTER TABLE `todos` ADD `rotate` integer DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE `todos` ADD `comments` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE `todos` ADD `attachments` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 UPDATE "lists" SET "past" = (
   SELECT count(*) FROM "todos"
   WHERE "list_id" = "lists"."id" AND "done" = 1 AND "deleted_at" IS NULL AND "parent_id" IS NULL AND "successor_id" IS NOT NULL

@@ -29,6 +29,14 @@ const listId = () =>
   text('list_id')
     .notNull()
     .references(() => lists.id, { onDelete: 'cascade' })
+const todoId = () =>
+  text('todo_id')
+    .notNull()
+    .references(() => todos.id, { onDelete: 'cascade' })
+const fileId = () =>
+  text('file_id')
+    .notNull()
+    .references(() => files.id, { onDelete: 'cascade' })
 
 export const users = pgTable(
   'users',
@@ -117,6 +125,19 @@ export const invites = pgTable(
   (t) => [uniqueIndex('invites_by_hash').on(t.hash), index('invites_by_list').on(t.listId)],
 )
 
+export const sections = pgTable(
+  'sections',
+  {
+    id: text('id').primaryKey(),
+    listId: listId(),
+    name: text('name').notNull(),
+    order: doublePrecision('position').notNull(),
+    createdAt: text('created_at').notNull(),
+    deletedAt: text('deleted_at'),
+  },
+  (t) => [index('sections_by_list').on(t.listId, t.order, t.id)],
+)
+
 export const todos = pgTable(
   'todos',
   {
@@ -151,6 +172,11 @@ export const todos = pgTable(
     createdAt: text('created_at').notNull(),
     updatedAt: text('updated_at').notNull(),
     notes: text('notes').notNull(),
+    startDate: text('start_date'),
+    sectionId: text('section_id'),
+    rotate: flag('rotate').default(false),
+    comments: integer('comments').notNull().default(0),
+    attachments: integer('attachments').notNull().default(0),
   },
   (t) => [
     index('todos_by_list').on(t.listId, t.order, t.id),
@@ -193,6 +219,69 @@ export const facets = pgTable(
     count: integer('count').notNull(),
   },
   (t) => [primaryKey({ columns: [t.listId, t.kind, t.value] })],
+)
+
+export const comments = pgTable(
+  'comments',
+  {
+    id: text('id').primaryKey(),
+    todoId: todoId(),
+    userId: text('user_id').references(() => users.id, { onDelete: 'set null' }),
+    author: text('author'),
+    text: text('text').notNull(),
+    createdAt: text('created_at').notNull(),
+    editedAt: text('edited_at'),
+    deletedAt: text('deleted_at'),
+  },
+  (t) => [index('comments_by_todo').on(t.todoId, t.createdAt, t.id), index('comments_by_user').on(t.userId)],
+)
+
+export const files = pgTable(
+  'files',
+  {
+    id: text('id').primaryKey(),
+    userId: text('user_id').references(() => users.id, { onDelete: 'set null' }),
+    size: integer('size').notNull(),
+    imageType: text('image_type'),
+    createdAt: text('created_at').notNull(),
+  },
+  (t) => [index('files_by_user').on(t.userId)],
+)
+
+export const fileParts = pgTable(
+  'file_parts',
+  {
+    fileId: fileId(),
+    position: integer('position').notNull(),
+    bytes: bytes('bytes').notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.fileId, t.position] })],
+)
+
+export const attachments = pgTable(
+  'attachments',
+  {
+    id: text('id').primaryKey(),
+    todoId: todoId(),
+    fileId: fileId(),
+    filename: text('filename').notNull(),
+    createdAt: text('created_at').notNull(),
+    deletedAt: text('deleted_at'),
+  },
+  (t) => [index('attachments_by_todo').on(t.todoId, t.id), index('attachments_by_file').on(t.fileId)],
+)
+
+export const savedSearches = pgTable(
+  'saved_searches',
+  {
+    id: text('id').primaryKey(),
+    userId: userId(),
+    name: text('name').notNull(),
+    query: text('query').notNull(),
+    createdAt: text('created_at').notNull(),
+    deletedAt: text('deleted_at'),
+  },
+  (t) => [index('saved_searches_by_user').on(t.userId, t.id)],
 )
 
 export const undos = pgTable(

@@ -25,6 +25,14 @@ const listId = () =>
   text('list_id')
     .notNull()
     .references(() => lists.id, { onDelete: 'cascade' })
+const todoId = () =>
+  text('todo_id')
+    .notNull()
+    .references(() => todos.id, { onDelete: 'cascade' })
+const fileId = () =>
+  text('file_id')
+    .notNull()
+    .references(() => files.id, { onDelete: 'cascade' })
 
 export const users = sqliteTable(
   'users',
@@ -118,6 +126,20 @@ export const invites = sqliteTable(
   (t) => [uniqueIndex('invites_by_hash').on(t.hash), index('invites_by_list').on(t.listId)],
 )
 
+export const sections = sqliteTable(
+  'sections',
+  {
+    id: text('id').primaryKey(),
+    listId: listId(),
+    name: text('name').notNull(),
+    order: real('position').notNull(),
+    createdAt: text('created_at').notNull(),
+    /** It is kept for as long as an Undo can bring it back. */
+    deletedAt: text('deleted_at'),
+  },
+  (t) => [index('sections_by_list').on(t.listId, t.order, t.id)],
+)
+
 export const todos = sqliteTable(
   'todos',
   {
@@ -154,6 +176,11 @@ export const todos = sqliteTable(
     createdAt: text('created_at').notNull(),
     updatedAt: text('updated_at').notNull(),
     notes: text('notes').notNull(),
+    startDate: text('start_date'),
+    sectionId: text('section_id'),
+    rotate: flag('rotate').default(false),
+    comments: integer('comments').notNull().default(0),
+    attachments: integer('attachments').notNull().default(0),
   },
   (t) => [
     index('todos_by_list').on(t.listId, t.order, t.id),
@@ -199,6 +226,75 @@ export const facets = sqliteTable(
     count: integer('count').notNull(),
   },
   (t) => [primaryKey({ columns: [t.listId, t.kind, t.value] })],
+)
+
+export const comments = sqliteTable(
+  'comments',
+  {
+    id: text('id').primaryKey(),
+    todoId: todoId(),
+    /** Null once the account has gone, and for an imported comment by someone else. */
+    userId: text('user_id').references(() => users.id, { onDelete: 'set null' }),
+    /** The name that an imported file gave. */
+    author: text('author'),
+    text: text('text').notNull(),
+    createdAt: text('created_at').notNull(),
+    editedAt: text('edited_at'),
+    deletedAt: text('deleted_at'),
+  },
+  (t) => [index('comments_by_todo').on(t.todoId, t.createdAt, t.id), index('comments_by_user').on(t.userId)],
+)
+
+/** An uploaded file. Any number of attachments share it, and it goes with the last of them. */
+export const files = sqliteTable(
+  'files',
+  {
+    id: text('id').primaryKey(),
+    /** Whose quota it counts towards. */
+    userId: text('user_id').references(() => users.id, { onDelete: 'set null' }),
+    size: integer('size').notNull(),
+    /** The media type, if its content shows it to be a picture. */
+    imageType: text('image_type'),
+    createdAt: text('created_at').notNull(),
+  },
+  (t) => [index('files_by_user').on(t.userId)],
+)
+
+export const fileParts = sqliteTable(
+  'file_parts',
+  {
+    fileId: fileId(),
+    position: integer('position').notNull(),
+    bytes: blob('bytes', { mode: 'buffer' }).notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.fileId, t.position] })],
+)
+
+export const attachments = sqliteTable(
+  'attachments',
+  {
+    id: text('id').primaryKey(),
+    todoId: todoId(),
+    fileId: fileId(),
+    filename: text('filename').notNull(),
+    createdAt: text('created_at').notNull(),
+    deletedAt: text('deleted_at'),
+  },
+  (t) => [index('attachments_by_todo').on(t.todoId, t.id), index('attachments_by_file').on(t.fileId)],
+)
+
+export const savedSearches = sqliteTable(
+  'saved_searches',
+  {
+    id: text('id').primaryKey(),
+    userId: userId(),
+    name: text('name').notNull(),
+    /** The query string of the search page. */
+    query: text('query').notNull(),
+    createdAt: text('created_at').notNull(),
+    deletedAt: text('deleted_at'),
+  },
+  (t) => [index('saved_searches_by_user').on(t.userId, t.id)],
 )
 
 export const undos = sqliteTable(

@@ -19,12 +19,15 @@ const EDITED = [
   'notes',
   'dueDate',
   'dueTime',
+  'startDate',
   'repeat',
   'repeatFrom',
+  'rotate',
   'priority',
   'tags',
   'listId',
   'parentId',
+  'sectionId',
   'assigneeId',
 ] as const
 

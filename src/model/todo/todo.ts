@@ -13,9 +13,13 @@ export interface TodoContent {
   dueDate: string | null
   /** `HH:MM`, and only beside a date. */
   dueTime: string | null
+  /** Until this day it is put off. It is never after the due date. */
+  startDate: string | null
   /** An RRULE value, and only beside a date. */
   repeat: string | null
   repeatFrom: RepeatFrom
+  /** Each occurrence of its repeat is assigned to the next member. */
+  rotate: boolean
   priority: Priority | null
   tags: string[]
 }
@@ -24,6 +28,8 @@ export interface Todo extends TodoContent {
   id: string
   listId: string
   parentId: string | null
+  /** A section of its list. Only a top-level todo has one. */
+  sectionId: string | null
   assigneeId: string | null
   order: number
   completedAt: string | null
@@ -36,6 +42,9 @@ export interface Todo extends TodoContent {
   successorId: string | null
   subtasks: number
   subtasksDone: number
+  /** How many it has of each. */
+  comments: number
+  attachments: number
   /** When it went to the trash, in milliseconds since 1970. */
   deletedAt: number | null
   /** The todo whose deletion took this one along: itself, or an ancestor. */
@@ -50,7 +59,8 @@ export interface Todo extends TodoContent {
 
 /** The fields that an edit may set. */
 export type TodoEdit = Partial<
-  TodoContent & Pick<Todo, 'listId' | 'parentId' | 'assigneeId' | 'order'> & { completed: boolean }
+  TodoContent &
+    Pick<Todo, 'listId' | 'parentId' | 'sectionId' | 'assigneeId' | 'order'> & { completed: boolean }
 >
 
 /** A todo with no time has its whole day. One with a time is overdue once that minute is over. */
@@ -67,12 +77,15 @@ export function blankTodo(id: string, listId: string, now: string): Todo {
     id,
     listId,
     parentId: null,
+    sectionId: null,
     title: '',
     notes: '',
     dueDate: null,
     dueTime: null,
+    startDate: null,
     repeat: null,
     repeatFrom: 'due',
+    rotate: false,
     priority: null,
     tags: [],
     assigneeId: null,
@@ -84,6 +97,8 @@ export function blankTodo(id: string, listId: string, now: string): Todo {
     successorId: null,
     subtasks: 0,
     subtasksDone: 0,
+    comments: 0,
+    attachments: 0,
     deletedAt: null,
     deletedWith: null,
     importId: null,

@@ -6,6 +6,14 @@ export type ExportList = Pick<List, 'id' | 'name' | 'inbox' | 'order' | 'sort'> 
 
 export type ExportTodo = Omit<
   Todo,
-  'assigneeId' | 'completedBy' | 'subtasks' | 'subtasksDone' | 'importId' | 'importKey' | 'version'
+  | 'assigneeId'
+  | 'completedBy'
+  | 'subtasks'
+  | 'subtasksDone'
+  | 'comments'
+  | 'attachments'
+  | 'importId'
+  | 'importKey'
+  | 'version'
 > &
   Pick<ParsedTodo, 'assignee' | 'completer'>

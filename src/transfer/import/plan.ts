@@ -102,6 +102,11 @@ function toTodo(
   const idOf = (key: string | null): string | undefined => byKey.get(key ?? '')?.id
   // biome-ignore format: the fields that pass through unchanged
   return {
+    sectionId: null,
+    startDate: source.startDate,
+    rotate: source.rotate,
+    comments: 0,
+    attachments: 0,
     id, listId, parentId, title, notes, dueDate, dueTime, repeat, repeatFrom, repeatStart, priority, tags, deletedAt,
     order: order ?? 0,
     assigneeId: source.assignee && findMember(listId, source.assignee),

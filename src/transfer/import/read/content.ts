@@ -28,7 +28,15 @@ export function checkContent(draft: Draft, context: ReadContext): TodoContent & 
     return `${label}: ${text.trim()}`
   })
   const notes = cleanText([draft.notes, leftovers.join('\n')].filter(Boolean).join('\n\n'))
-  return { title, notes, priority: draft.priority ?? null, tags, ...schedule }
+  return {
+    startDate: null,
+    rotate: false,
+    title,
+    notes,
+    priority: draft.priority ?? null,
+    tags,
+    ...schedule,
+  }
 }
 
 export function splitNotes(notes: string): string[] {
