@@ -4,6 +4,7 @@ import * as z from 'zod'
 import { normaliseDatabaseUrl } from './database-url'
 import { SIGNUPS, type Signup } from './model/account'
 import { CannotStart } from './model/errors'
+import { MEGABYTE } from './model/limits'
 
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const
 
@@ -18,6 +19,8 @@ export interface Config {
   publicUrl: string | undefined
   trustProxy: boolean
   signup: Signup
+  /** Bytes for each user. With none, nothing can be attached. */
+  attachmentQuota: number
   corsOrigins: string[]
   metricsToken: string | undefined
   logLevel: (typeof LOG_LEVELS)[number]
@@ -47,6 +50,11 @@ const Environment = z.object({
   PUBLIC_URL: origin('must be an address with no path, such as https://todo.example.com').optional(),
   TRUST_PROXY: z.stringbool('must be true or false').default(false),
   SIGNUP: oneOf(SIGNUPS).default('invite'),
+  ATTACHMENT_QUOTA_MB: z
+    .string()
+    .regex(/^\d{1,9}$/, 'must be a whole number of megabytes, or 0 to turn attachments off')
+    .transform(Number)
+    .default(1000),
   CORS_ORIGINS: z
     .string()
     // In a .env file, a line break may be written as \n.
@@ -88,6 +96,7 @@ export function readConfig(variables: Variables): Config {
     publicUrl: data.PUBLIC_URL,
     trustProxy: data.TRUST_PROXY,
     signup: data.SIGNUP,
+    attachmentQuota: data.ATTACHMENT_QUOTA_MB * MEGABYTE,
     corsOrigins: data.CORS_ORIGINS,
     metricsToken: data.METRICS_TOKEN,
     logLevel: data.LOG_LEVEL,

@@ -30,6 +30,7 @@ CREATE TABLE "files" (
 	"user_id" text COLLATE "C",
 	"size" integer NOT NULL,
 	"image_type" text COLLATE "C",
+	"held_until" text COLLATE "C",
 	"created_at" text COLLATE "C" NOT NULL
 );
 --> statement-breakpoint

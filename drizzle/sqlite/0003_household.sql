@@ -39,6 +39,7 @@ CREATE TABLE `files` (
 	`user_id` text,
 	`size` integer NOT NULL,
 	`image_type` text,
+	`held_until` text,
 	`created_at` text NOT NULL,
 	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE set null
 );

@@ -1,5 +1,6 @@
 import { eq } from 'drizzle-orm'
 import { forgetUser } from '@/activity/forget-user'
+import { sweepFiles } from '@/attachments/sweep'
 import type { Actor } from '@/db/actor'
 import type { Reader, Transaction } from '@/db/database'
 import { msg } from '@/i18n/message'
@@ -44,6 +45,7 @@ export async function deleteAccount(actor: Actor): Promise<{ erased: Promise<voi
   const erase = async (): Promise<void> => {
     for (const listId of abandoned) await purgeList(db, listId)
     await forgetUser(db, user.id)
+    await sweepFiles(db, now)
   }
   return { erased: erase() }
 }

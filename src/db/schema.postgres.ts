@@ -243,6 +243,8 @@ export const files = pgTable(
     userId: text('user_id').references(() => users.id, { onDelete: 'set null' }),
     size: integer('size').notNull(),
     imageType: text('image_type'),
+    /** Until then it is kept though nothing has it, as it is on its way. Null once it has been attached. */
+    heldUntil: text('held_until'),
     createdAt: text('created_at').notNull(),
   },
   (t) => [index('files_by_user').on(t.userId)],

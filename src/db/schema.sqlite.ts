@@ -255,6 +255,8 @@ export const files = sqliteTable(
     size: integer('size').notNull(),
     /** The media type, if its content shows it to be a picture. */
     imageType: text('image_type'),
+    /** Until then it is kept though nothing has it, as it is on its way. Null once it has been attached. */
+    heldUntil: text('held_until'),
     createdAt: text('created_at').notNull(),
   },
   (t) => [index('files_by_user').on(t.userId)],

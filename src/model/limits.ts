@@ -1,3 +1,5 @@
+export const MEGABYTE = 1024 * 1024
+
 export const LIMITS = {
   title: 1_000,
   notes: 20_000,
@@ -9,6 +11,8 @@ export const LIMITS = {
   // These stop a user from adding more. What is stored or imported may be beyond them, and still works.
   /** Below one top-level todo, at all levels together. */
   subtasks: 2_000,
+  /** On one todo. */
+  attachments: 100,
   todosInList: 1_000_000,
   /** A user's, counting their own in the trash. */
   lists: 5_000,
@@ -26,6 +30,7 @@ export const LIMITS = {
 
   bodyBytes: 1024 * 1024,
   importBytes: 50 * 1024 * 1024,
+  fileBytes: 20 * 1024 * 1024,
   importTodos: 200_000,
   /** For a file that the command cannot stream. Node has no longer strings. */
   wholeFileBytes: 500 * 1024 * 1024,

@@ -1,4 +1,5 @@
 import { pruneLog } from '@/activity/prune'
+import { sweepFiles } from '@/attachments/sweep'
 import type { Config } from '@/config'
 import { clearBackupFailure, noteBackupFailure } from '@/db/backup/failure'
 import type { Database } from '@/db/database'
@@ -50,6 +51,7 @@ export async function keepHouse(house: House, stopping?: AbortSignal): Promise<v
     trash: () => destroyOldTrash(db, now, stopping),
     log: () => pruneLog(db, now, stopping),
     expiry: () => forgetExpired(db, now),
+    files: () => sweepFiles(db, now, stopping),
   }
   for (const [chore, work] of Object.entries(chores)) {
     if (stopping?.aborted) return

@@ -50,6 +50,7 @@ export async function changeIn<Result>(
     now: actor.now,
     isQuiet: !!slice,
   })
+  for (const write of change.afterSave) await write()
   await change.growth.checkSizes(tx, saved.lists)
   return { ...saved, result, undoId }
 }
@@ -58,6 +59,8 @@ export async function changeIn<Result>(
 export class Change {
   readonly now: string
   readonly growth = new Growth()
+  /** Writes of rows that refer to a new todo, and so must wait until it is stored. */
+  readonly afterSave: (() => Promise<void>)[] = []
   private readonly altered = new Map<string, Step>()
   /** The altered todos that are, or were for a while, below each parent. */
   private readonly alteredBelow = new Map<string, Set<string>>()

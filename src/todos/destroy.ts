@@ -1,5 +1,6 @@
 import { eq, isNotNull, lte } from 'drizzle-orm'
 import type { Author } from '@/activity/log'
+import { sweepFiles } from '@/attachments/sweep'
 import type { Actor } from '@/db/actor'
 import type { Database } from '@/db/database'
 import { listsOf, lockList, lockLists, trashedLists } from '@/lists/queries'
@@ -35,6 +36,7 @@ export async function emptyTrash(actor: Actor, onProgress?: OnProgress): Promise
   }
   for (const pile of piles) await destroyPile(db, pile, { userId: user.id, now }, { advance })
   for (const { id } of abandoned) await purgeList(db, id, { advance })
+  await sweepFiles(db, now)
 }
 
 /** What had gone to one list's trash by some time. */

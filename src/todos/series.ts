@@ -1,3 +1,4 @@
+import { shareAttachments } from '@/attachments/share'
 import { wallClock } from '@/model/dates/zones'
 import { newId } from '@/model/ids'
 import { canEdit } from '@/model/list'
@@ -20,6 +21,7 @@ export async function continueSeries(change: Change, todo: Todo): Promise<void> 
 
   const subtasks = await change.subtasksOf(todo)
   const successor = change.add({ ...freshCopy(change, todo), ...next })
+  shareAttachments(change, todo, successor)
   change.set(todo, { successorId: successor.id })
   await copySubtasks(change, subtasks, todo, successor, {
     now,
@@ -44,6 +46,7 @@ async function copySubtasks(
     if (!schedule || !(await takeLead(change, subtask))) continue
 
     const copy = change.add({ ...freshCopy(change, subtask), ...schedule, parentId: newParent.id })
+    shareAttachments(change, subtask, copy)
     if (subtask.repeat) change.set(subtask, { successorId: copy.id })
     const [from, to] = [subtask, copy].map(({ movedFrom, dueDate }) => movedFrom ?? dueDate)
     await copySubtasks(
