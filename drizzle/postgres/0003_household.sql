@@ -53,6 +53,7 @@ CREATE TABLE "sections" (
 );
 --> statement-breakpoint
 ALTER TABLE "lists" ADD COLUMN "past" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE "memberships" ADD COLUMN "folded" text COLLATE "C" DEFAULT '' NOT NULL;--> statement-breakpoint
 ALTER TABLE "todos" ADD COLUMN "start_date" text COLLATE "C";--> statement-breakpoint
 ALTER TABLE "todos" ADD COLUMN "section_id" text COLLATE "C";--> statement-breakpoint
 ALTER TABLE "todos" ADD COLUMN "rotate" boolean DEFAULT false NOT NULL;--> statement-breakpoint
@@ -73,6 +74,9 @@ CREATE INDEX "comments_by_user" ON "comments" USING btree ("user_id");--> statem
 CREATE INDEX "files_by_user" ON "files" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "saved_searches_by_user" ON "saved_searches" USING btree ("user_id","id");--> statement-breakpoint
 CREATE INDEX "sections_by_list" ON "sections" USING btree ("list_id","position","id");--> statement-breakpoint
+CREATE INDEX "todos_in_section" ON "todos" USING btree ("list_id","section_id","done","position","id") WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
+CREATE INDEX "todos_in_section_by_due" ON "todos" USING btree ("list_id","section_id","done","due_key","position","id") WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
+CREATE INDEX "todos_in_section_by_priority" ON "todos" USING btree ("list_id","section_id","done","priority_key","position","id") WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
 UPDATE "lists" SET "past" = (
   SELECT count(*) FROM "todos"
   WHERE "list_id" = "lists"."id" AND "done" = 1 AND "deleted_at" IS NULL AND "parent_id" IS NULL AND "successor_id" IS NOT NULL

@@ -68,11 +68,15 @@ CREATE TABLE `sections` (
 --> statement-breakpoint
 CREATE INDEX `sections_by_list` ON `sections` (`list_id`,`position`,`id`);--> statement-breakpoint
 ALTER TABLE `lists` ADD `past` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE `memberships` ADD `folded` text DEFAULT '' NOT NULL;--> statement-breakpoint
 ALTER TABLE `todos` ADD `start_date` text;--> statement-breakpoint
 ALTER TABLE `todos` ADD `section_id` text;--> statement-breakpoint
 ALTER TABLE `todos` ADD `rotate` integer DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE `todos` ADD `comments` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE `todos` ADD `attachments` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
+CREATE INDEX `todos_in_section` ON `todos` (`list_id`,`section_id`,`done`,`position`,`id`) WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
+CREATE INDEX `todos_in_section_by_due` ON `todos` (`list_id`,`section_id`,`done`,`due_key`,`position`,`id`) WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
+CREATE INDEX `todos_in_section_by_priority` ON `todos` (`list_id`,`section_id`,`done`,`priority_key`,`position`,`id`) WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
 UPDATE "lists" SET "past" = (
   SELECT count(*) FROM "todos"
   WHERE "list_id" = "lists"."id" AND "done" = 1 AND "deleted_at" IS NULL AND "parent_id" IS NULL AND "successor_id" IS NOT NULL

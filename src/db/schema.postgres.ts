@@ -108,6 +108,8 @@ export const memberships = pgTable(
     role: text('role').$type<Role>().notNull(),
     order: doublePrecision('position').notNull(),
     sort: text('sort').$type<Sort>().notNull(),
+    /** The ids of the sections that the member has folded, with spaces between. */
+    folded: text('folded').notNull().default(''),
   },
   (t) => [primaryKey({ columns: [t.userId, t.listId] }), index('memberships_by_list').on(t.listId)],
 )
@@ -185,6 +187,15 @@ export const todos = pgTable(
       .where(sql`deleted_at is null and parent_id is null`),
     // Unlike SQLite's, it leaves out `search`, which can be longer than an index entry may be.
     index('todos_by_due').on(t.listId, t.done, t.dueKey, t.order, t.id).where(sql`deleted_at is null`),
+    index('todos_in_section')
+      .on(t.listId, t.sectionId, t.done, t.order, t.id)
+      .where(sql`deleted_at is null and parent_id is null`),
+    index('todos_in_section_by_due')
+      .on(t.listId, t.sectionId, t.done, t.dueKey, t.order, t.id)
+      .where(sql`deleted_at is null and parent_id is null`),
+    index('todos_in_section_by_priority')
+      .on(t.listId, t.sectionId, t.done, t.priorityKey, t.order, t.id)
+      .where(sql`deleted_at is null and parent_id is null`),
     index('todos_by_parent').on(t.parentId).where(sql`parent_id is not null`),
     index('todos_by_successor').on(t.successorId).where(sql`successor_id is not null`),
     index('todos_by_priority')

@@ -21,6 +21,16 @@ export interface List {
   /** Those of `done` that are a repeat's past occurrences. */
   past: number
   version: number
+  /** In their order. Only a viewer's lists have these, and only if there are any. */
+  sections?: Section[]
+}
+
+export interface Section {
+  id: string
+  name: string
+  order: number
+  /** Each member folds for themselves. */
+  folded: boolean
 }
 
 export interface Member {

@@ -1,4 +1,5 @@
 import { chosenDay, dayToAddOn, isGrid, type Planner, rangeOf, readPlanner } from './planner'
+import { NO_SECTION } from './section'
 import { cleanTag } from './text'
 import { matches, readSearch } from './todo/search'
 import { isPastOccurrence, type Todo, type TodoEdit } from './todo/todo'
@@ -15,7 +16,15 @@ export const MAX_JUST_ADDED = 20
 
 /** A page that shows todos as rows. `todo` is a todo's subtasks, and its page when that names no view. */
 export type View = (
-  | { kind: 'list'; listId: string; filter: Filter }
+  | {
+      kind: 'list'
+      listId: string
+      filter: Filter
+      /** Narrows it to one section, or to `NO_SECTION`. */
+      section?: string
+      /** The section that its add field adds to. */
+      add?: string
+    }
   | { kind: 'today' | 'assigned' | 'trash' }
   | ({ kind: 'upcoming' } & Planner)
   | { kind: 'tag'; tag: string }
@@ -65,10 +74,12 @@ function foldedViewAt(address: string, inboxId: string): View | null {
   const filter = FILTERS.find((filter) => filter === params.get('filter')) ?? 'all'
   const id = /^[\da-f-]{36}$/i.test(name) ? name.toLowerCase() : undefined
 
+  const sections = sectionsAt(params)
+
   if (rest) return null
   if (section === '' || (section === 'lists' && name === 'inbox'))
-    return { kind: 'list', listId: inboxId, filter, selecting }
-  if (section === 'lists' && id) return { kind: 'list', listId: id, filter, selecting }
+    return { kind: 'list', listId: inboxId, filter, ...sections, selecting }
+  if (section === 'lists' && id) return { kind: 'list', listId: id, filter, ...sections, selecting }
   if (section === 'tags' && name) return { kind: 'tag', tag: cleanTag(decode(name)), selecting }
   if (section === 'todos' && id) return viewBeside(id, address, inboxId)
   if (section === 'search') return { kind: 'search', q: params.get('q') ?? '', selecting }
@@ -76,6 +87,11 @@ function foldedViewAt(address: string, inboxId: string): View | null {
   if (section === 'upcoming') return upcomingAt(params)
   const kind = (['today', 'assigned'] as const).find((kind) => kind === section)
   return kind ? { kind, selecting } : null
+}
+
+export function sectionsAt(query: URLSearchParams): { section?: string; add?: string } {
+  const read = (name: string): string | undefined => query.get(name)?.match(/^([\da-f-]{36}|none)$/)?.[0]
+  return { section: read('section'), add: read('add') }
 }
 
 /** The address of a page without its open todo: `/today` for `/todos/:id?from=/today`. */
@@ -114,6 +130,7 @@ export function shows(view: View, todo: Todo, viewer: Viewer): boolean {
   switch (view.kind) {
     case 'list':
       if (todo.listId !== view.listId || todo.parentId !== null) return false
+      if (view.section && view.section !== (todo.sectionId ?? NO_SECTION)) return false
       // A repeat's past occurrences would pile up in All.
       if (view.filter === 'all') return !isPastOccurrence(todo)
       return open === (view.filter === 'active')
@@ -146,8 +163,12 @@ export const isMixed = ({ kind }: View): boolean => kind !== 'list' && kind !== 
 /** What a todo added from a view starts with, so that it shows there. */
 export function defaultsFor(view: View | null, userId: string, today: string): TodoEdit {
   switch (view?.kind) {
-    case 'list':
-      return { listId: view.listId }
+    case 'list': {
+      const sectionId = view.add ?? view.section
+      return sectionId && sectionId !== NO_SECTION
+        ? { listId: view.listId, sectionId }
+        : { listId: view.listId }
+    }
     case 'today':
       return { dueDate: today }
     case 'upcoming':

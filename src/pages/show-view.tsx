@@ -19,7 +19,7 @@ import type { Notice } from '@/model/notice'
 import { Id } from '@/model/schemas/fields'
 import type { Todo } from '@/model/todo/todo'
 import { unfoldedAt } from '@/model/unfolded'
-import { FILTERS, PAGE_SIZE, type Page, shows, type View } from '@/model/view'
+import { FILTERS, PAGE_SIZE, type Page, sectionsAt, shows, type View } from '@/model/view'
 import type { Viewer } from '@/model/viewer'
 import { findTodo } from '@/todos/find'
 import { pageOf } from '@/todos/paging'
@@ -44,7 +44,8 @@ interface Extras {
 
 export async function showView(c: Ctx, shown: View, query: Query): Promise<Response> {
   const selecting = shown.selecting || query.select !== undefined
-  const view = { ...shown, selecting, unfolded: unfoldedAt(requestedPath(c)) }
+  const sections = shown.kind === 'list' && sectionsAt(new URL(c.req.url).searchParams)
+  const view = { ...shown, ...sections, selecting, unfolded: unfoldedAt(requestedPath(c)) }
   if (wantsPart(c) && query.after) return showMore(c, view, query.after)
 
   const notice = takeNotice(c)

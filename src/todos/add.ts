@@ -10,7 +10,7 @@ import { listOf } from '@/model/viewer'
 import { type Change, change, type Outcome } from './change'
 import { complete, reopenAbove } from './complete'
 import { todosWithIds } from './find'
-import { checkAssignee, destinationFor } from './move'
+import { checkAssignee, checkSection, destinationFor } from './move'
 import { readTyped, type Typed } from './typed'
 
 export interface NewTodo extends TodoEdit {
@@ -47,10 +47,12 @@ async function add(change: Change, wanted: NewTodo): Promise<Todo> {
   const content = withContent(blank, wanted, change.actor.today)
   const assigneeId = wanted.assigneeId ?? null
   await checkAssignee(change, destination.listId, assigneeId)
+  const sectionId = wanted.sectionId ?? null
+  await checkSection(change, destination, sectionId)
 
   const order =
     wanted.order === undefined ? await change.nextOrder(destination.listId) : checkedOrder(wanted.order)
-  const todo = change.add({ ...content, ...destination, assigneeId, order })
+  const todo = change.add({ ...content, ...destination, sectionId, assigneeId, order })
   for (const tag of todo.tags) change.growth.tags.add(tag)
   if (!todo.parentId) change.growth.listIds.add(todo.listId)
   return wanted.completed ? complete(change, todo) : reopenAbove(change, todo)

@@ -9,7 +9,7 @@ import type { Todo, TodoEdit } from '@/model/todo/todo'
 import type { Change, Outcome } from './change'
 import { changeTodo } from './change-todo'
 import { complete, reopen, reopenAbove } from './complete'
-import { checkAssignee, relocate } from './move'
+import { checkAssignee, checkSection, relocate } from './move'
 
 export interface EditOptions {
   /** The fields as the user saw them. Someone else's change to a field that the user also changed is a conflict. */
@@ -47,6 +47,10 @@ export async function applyEdit(
   // A form that shows an outdated date says nothing about the present one.
   if (moves && wanted.dueDate === edited.dueDate) edited = await anchor(change, todo, edited, moves)
   if (edit.listId !== undefined || edit.parentId !== undefined) edited = await relocate(change, edited, edit)
+  if (edit.sectionId !== undefined) {
+    await checkSection(change, edited, edit.sectionId)
+    edited = change.set(todo, { sectionId: edit.sectionId })
+  }
   if (edit.order !== undefined) edited = change.set(todo, { order: checkedOrder(edit.order) })
   if (edit.assigneeId !== undefined) {
     await checkAssignee(change, edited.listId, edit.assigneeId)

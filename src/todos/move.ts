@@ -3,6 +3,7 @@ import { membersOf } from '@/lists/members'
 import { Invalid } from '@/model/errors'
 import { LIMITS } from '@/model/limits'
 import type { Todo, TodoEdit } from '@/model/todo/todo'
+import { hasSection } from '@/sections/queries'
 import type { Change } from './change'
 
 type Destination = Pick<Todo, 'listId' | 'parentId'>
@@ -42,7 +43,7 @@ export async function relocate(change: Change, todo: Todo, wanted: TodoEdit): Pr
   if (listId === todo.listId && parentId === todo.parentId) return todo
 
   if (!parentId && listId !== todo.listId) change.growth.listIds.add(listId)
-  change.set(todo, { parentId, order: await change.nextOrder(listId) })
+  change.set(todo, { parentId, sectionId: null, order: await change.nextOrder(listId) })
   const family = [todo, ...subtasks]
   const members = family.some(({ assigneeId }) => assigneeId) ? await membersOf(change.tx, listId) : []
   for (const moved of family) {
@@ -50,6 +51,26 @@ export async function relocate(change: Change, todo: Todo, wanted: TodoEdit): Pr
     change.set(moved, { listId, assigneeId: assignee?.userId ?? null })
   }
   return change.current(todo)
+}
+
+/** Whether a todo, where it now is, can be in a section. */
+export async function fitsSection(
+  { tx }: Change,
+  todo: Destination,
+  sectionId: string | null,
+): Promise<boolean> {
+  return sectionId === null || (todo.parentId === null && (await hasSection(tx, todo.listId, sectionId)))
+}
+
+export async function checkSection(
+  change: Change,
+  todo: Destination,
+  sectionId: string | null,
+): Promise<void> {
+  if (await fitsSection(change, todo, sectionId)) return
+  throw new Invalid({
+    sectionId: todo.parentId ? msg('refusals.section.subtask') : msg('refusals.section.notInList'),
+  })
 }
 
 export async function checkAssignee(

@@ -4,6 +4,7 @@ import type { Database, Tables } from '@/db/database'
 import { limitParam, param, type Statement, statement } from '@/db/statement'
 import { inMyLists, isMyList } from '@/lists/queries'
 import { chosenDay, isGrid, rangeOf } from '@/model/planner'
+import { NO_SECTION } from '@/model/section'
 import { exactTerms, readSearch, type Search } from '@/model/todo/search'
 import { cursorOf, dueKey, parseCursor, type SortField, sortFields } from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
@@ -41,6 +42,7 @@ export async function pageOf(
   const values: Record<string, unknown> = {
     userId: viewer.user.id,
     subject: subjectOf(view),
+    section: view.kind === 'list' ? view.section : undefined,
     endOfToday: dueKey(viewer.today, null),
     firstDay: view.kind === 'upcoming' ? dueKey(chosenDay(view, viewer.today), '00:00') : undefined,
     afterId: cursor?.id,
@@ -97,7 +99,15 @@ function statementFor(
   continued: boolean,
 ): Statement<Revision[]> {
   const terms = search.map(({ length }) => length)
-  const shape = [dialect, view.kind, view.kind === 'list' && view.filter, fields, terms, continued].join()
+  const shape = [
+    dialect,
+    view.kind,
+    view.kind === 'list' && view.filter,
+    narrowingOf(view),
+    fields,
+    terms,
+    continued,
+  ].join()
   const prepared =
     statements.get(shape) ??
     statement((orm, tables) => {
@@ -107,13 +117,20 @@ function statementFor(
       const cursor = [...varying.map(param), param('afterId')]
       const beyond = sql`(${sql.join(key, sql`, `)}) > (${sql.join(cursor, sql`, `)})`
       const matching = searchCondition(dialect, tables.todos.search, search)
+      // PostgreSQL does not see that a column which is null is fixed, and would sort.
+      const leading = dialect !== 'sqlite' && narrowingOf(view) === 'none' ? [tables.todos.sectionId] : []
       return selectRevisions(orm, tables)
         .where(and(...conditions(tables, view, matching), continued ? beyond : undefined))
-        .orderBy(...key.map((column) => sql`${column}`))
+        .orderBy(...[...leading, ...key].map((column) => sql`${column}`))
         .limit(limitParam('limit'))
     })
   statements.set(shape, prepared)
   return prepared
+}
+
+function narrowingOf(view: View): 'whole' | 'none' | 'section' {
+  if (view.kind !== 'list' || !view.section) return 'whole'
+  return view.section === NO_SECTION ? 'none' : 'section'
 }
 
 const fixesDone = (view: View): boolean =>
@@ -133,7 +150,12 @@ function conditions(tables: Tables, view: View, matching: SQL | undefined): (SQL
       const isCurrent = sql`(${todos.done} = 0 or ${todos.successorId} is null)`
       const filter = { all: isCurrent, active: open, completed: sql`${todos.done} = 1` }[view.filter]
       const list = [eq(todos.listId, param('subject')), isMyList(tables, param('subject'))]
-      return [...list, kept, isNull(todos.parentId), filter]
+      const section = {
+        whole: undefined,
+        none: isNull(todos.sectionId),
+        section: eq(todos.sectionId, param('section')),
+      }
+      return [...list, section[narrowingOf(view)], kept, isNull(todos.parentId), filter]
     }
     case 'today':
       return [mine, kept, open, lte(todos.dueKey, param('endOfToday'))]

@@ -63,7 +63,14 @@ function freshCopy(change: Change, todo: Todo): Todo {
   const { title, notes, dueDate, dueTime, repeat, repeatFrom, priority, tags, parentId, assigneeId, order } =
     todo
   const content = { title, notes, dueDate, dueTime, repeat, repeatFrom, priority, tags }
-  return { ...blankTodo(newId(), todo.listId, change.now), ...content, parentId, assigneeId, order }
+  return {
+    ...blankTodo(newId(), todo.listId, change.now),
+    ...content,
+    sectionId: todo.sectionId,
+    parentId,
+    assigneeId,
+    order,
+  }
 }
 
 /** Destroys the next occurrence if nobody has touched it, so that this one is the last again. */

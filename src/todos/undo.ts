@@ -8,7 +8,7 @@ import { listOf } from '@/model/viewer'
 import type { Change } from './change'
 import { hasOpenSubtasks, reopen } from './complete'
 import { applyEdit } from './edit'
-import { parentsFirst } from './move'
+import { fitsSection, parentsFirst } from './move'
 import { continueSeries } from './series'
 import { changeInSlices, type OnProgress, type SlicedOutcome } from './slices'
 import { restore, trash } from './trash'
@@ -27,7 +27,6 @@ const EDITED = [
   'tags',
   'listId',
   'parentId',
-  'sectionId',
   'assigneeId',
 ] as const
 
@@ -79,15 +78,23 @@ async function revert(change: Change, todo: Todo, step: UndoStep): Promise<void>
     reverts(field) ? { ...todo, ...before }[field] : todo[field]
 
   if (reverts('deletedAt')) await (before.deletedAt === null ? restore : trash)(change, change.current(todo))
-  if (change.current(todo).deletedAt !== null) return
+  if (change.current(todo).deletedAt !== null) return revertSection(change, todo, step)
   if (reverts('completedAt') && !before.completedAt) await untick(change, change.current(todo))
 
   const edit: TodoEdit = Object.fromEntries(EDITED.filter(reverts).map((field) => [field, before[field]]))
   await applyEdit(change, change.current(todo), edit)
+  await revertSection(change, todo, step)
   change.set(todo, { order: earlier('order') })
   const wasRescheduledSince = 'dueDate' in before && !reverts('dueDate')
   if (!wasRescheduledSince)
     change.set(todo, { repeatStart: earlier('repeatStart'), movedFrom: earlier('movedFrom') })
+}
+
+/** The section may have been deleted since, or the todo moved on, and neither should stop the rest. */
+async function revertSection(change: Change, todo: Todo, step: UndoStep): Promise<void> {
+  const { sectionId = null } = step.before
+  if (stands(todo, step, 'sectionId') && (await fitsSection(change, change.current(todo), sectionId)))
+    change.set(todo, { sectionId })
 }
 
 /** A parent that has been completed since would have taken the todo along, and is not this Undo's to reopen. */

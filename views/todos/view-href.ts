@@ -25,7 +25,8 @@ export function hrefOf(view: View, { inboxId }: Pick<User, 'inboxId'>, more: Val
   }
   switch (view.kind) {
     case 'list': {
-      const extras = { query: { filter: view.filter === 'all' ? undefined : view.filter, ...query } }
+      const filter = view.filter === 'all' ? undefined : view.filter
+      const extras = { query: { filter, section: view.section, add: view.add, ...query } }
       return view.listId === inboxId ? href('/', extras) : href('/lists/:id', { id: view.listId }, extras)
     }
     case 'upcoming':

@@ -35,7 +35,10 @@ export interface Edit {
 
 export const TAKES_BACK = { reopen: 'complete', restore: 'delete' } as const
 
-export type AddDefaults = Pick<TodoEdit, 'listId' | 'parentId' | 'dueDate' | 'tags' | 'assigneeId'>
+export type AddDefaults = Pick<
+  TodoEdit,
+  'listId' | 'parentId' | 'sectionId' | 'dueDate' | 'tags' | 'assigneeId'
+>
 
 const ID = '[\\da-f-]{36}'
 const ON_A_TODO = new RegExp(`^/todos/(${ID})(?:/(rename|complete|reopen|delete|restore|reschedule))?$`)

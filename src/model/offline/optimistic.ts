@@ -52,7 +52,8 @@ function withEdit(copy: Copy, todo: Todo, change: Extract<OfflineChange, { kind:
   const content = withContent(todo, edit, wallClock(new Date(change.at), copy.user.timeZone).date)
   const anchor = change.moves === 'occurrence' && todo.repeat ? keptAnchor(todo, content) : {}
   const { parentId = null, order = nextOrder(copy, listId) } = listId === todo.listId ? todo : change.edit
-  const edited = { ...content, ...anchor, listId, assigneeId, parentId, order }
+  const { sectionId = listId === todo.listId ? todo.sectionId : null } = edit
+  const edited = { ...content, ...anchor, listId, sectionId, assigneeId, parentId, order }
 
   const carried = listId === todo.listId ? undefined : familyOf(todo, copy.todos)
   const todos = copy.todos.map((other) => {
@@ -127,11 +128,18 @@ function newTodo(
 ): Todo {
   const {
     parentId = null,
+    sectionId = null,
     assigneeId = null,
     ...wanted
   } = withTyped(defaults, readLine(copy, text, new Date(at), keep, !!defaults.parentId))
   const listId = copy.todos.find(({ id }) => id === parentId)?.listId ?? wanted.listId ?? copy.user.inboxId
-  const blank = { ...blankTodo(todoId, listId, at), parentId, assigneeId, order: nextOrder(copy, listId) }
+  const blank = {
+    ...blankTodo(todoId, listId, at),
+    parentId,
+    sectionId,
+    assigneeId,
+    order: nextOrder(copy, listId),
+  }
   return withContent(blank, wanted, wallClock(new Date(at), copy.user.timeZone).date)
 }
 

@@ -39,9 +39,11 @@ export function changeOf(
   }
 
   if (!verb) {
-    const [listId, parentId] = [form.get('listId'), form.get('parentId')]
+    const [listId, parentId, sectionId] = ['listId', 'parentId', 'sectionId'].map((name) => form.get(name))
     const implied = defaultsFor(viewAt(from, user.inboxId), user.id, today)
-    const defaults = parentId ? { parentId } : { ...implied, ...(listId && { listId }) }
+    const defaults = parentId
+      ? { parentId }
+      : { ...implied, ...(listId && { listId }), ...(sectionId && { sectionId }) }
     return { ...common, kind: 'add', text: typed, keep: form.getAll('keep'), defaults }
   }
   if (verb === 'rename') return { ...common, kind: verb, text: typed, from: form.get('base') ?? undefined }
@@ -69,7 +71,7 @@ function editFrom(todo: Todo, wanted: TodoEdit, { base, moves }: SentForm): Edit
   const fields = edit.map(([field]) => field)
   // What goes along with a date or a list is noted too, for an Undo to show.
   if (wanted.dueDate === null) fields.push('dueTime', 'repeat')
-  if (wanted.listId) fields.push('parentId', 'order')
+  if (wanted.listId) fields.push('parentId', 'sectionId', 'order')
   const seen = Object.entries({ ...todo, ...base }).filter(([field]) => fields.includes(field))
   return { edit: Object.fromEntries(edit), base: Object.fromEntries(seen), moves }
 }

@@ -14,6 +14,7 @@ export const Tags = texts(z.string()).meta({ maxItems: LIMITS.tags })
 const editable = {
   listId: Reference,
   parentId: Reference.nullable(),
+  sectionId: Reference.nullable().meta({ description: 'A section of its list. A subtask has none' }),
   title: z.string().meta({ minLength: 1, maxLength: LIMITS.title }),
   notes: z.string().meta({ maxLength: LIMITS.notes }),
   completed: z.boolean(),

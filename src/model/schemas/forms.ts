@@ -28,6 +28,7 @@ export const DetailsFields = From.extend({
   priority: z.enum([...PRIORITIES, '']).optional(),
   tags: z.union([z.string(), z.array(z.string()).transform((tags) => tags.join(' '))]).optional(),
   listId: Reference.optional(),
+  sectionId: Reference.optional(),
   assigneeId: Reference.optional(),
   repeatFrom: z.enum(['due', 'completion']).optional(),
   moves: z.enum(MOVES).optional(),

@@ -65,7 +65,8 @@ export function formOf(todo: Todo): TodoForm {
   }
 }
 
-export type SentForm = Partial<TodoForm> & Pick<DayChoice, 'when'> & { repeat?: string; parentId?: string }
+export type SentForm = Partial<TodoForm> &
+  Pick<DayChoice, 'when'> & { repeat?: string; parentId?: string; sectionId?: string }
 
 /** The form with its quick day or typed phrase turned into the fields that they stand for. */
 export function withChosenDay(form: SentForm, clock: Clock): SentForm {
@@ -90,6 +91,7 @@ export function editOf(form: SentForm, today: string): TodoEdit {
     assigneeId: orNull(form.assigneeId),
     repeatFrom: form.repeatFrom,
     parentId: orNull(form.parentId),
+    sectionId: orNull(form.sectionId),
     repeat: form.controls || form.repeat === undefined ? repeatOf(form, today) : orNull(form.repeat),
   }
 }

@@ -12,6 +12,7 @@ export function withTyped<Defaults extends TodoEdit>(defaults: Defaults, read: Q
     ...(read.repeat && { repeat: read.repeat, repeatFrom: read.repeatFrom }),
     ...(read.priority && { priority: read.priority }),
     ...(read.listId && { listId: read.listId }),
+    ...(read.listId && defaults.listId && read.listId !== defaults.listId && { sectionId: null }),
     ...(read.assigneeId && { assigneeId: read.assigneeId }),
   }
 }

@@ -26,6 +26,7 @@ const Add = From.extend({
   title: z.string().default(''),
   listId: orBlank(Reference),
   parentId: orBlank(Reference),
+  sectionId: orBlank(Reference),
   id: orBlank(Id),
   typedAt: orBlank(Instant),
   keep: several(z.string()),
@@ -51,7 +52,7 @@ async function add(c: Ctx, actor: Actor, form: Form): Promise<Response> {
   const fromView = defaultsFor(sourcePage(c).view, actor.user.id, wallClock(at, actor.user.timeZone).date)
   const defaults = parentId
     ? { id, parentId, listId }
-    : { ...fromView, id, listId: listId ?? fromView.listId }
+    : { ...fromView, id, listId: listId ?? fromView.listId, sectionId: form.sectionId ?? fromView.sectionId }
   const outcome = await addTyped(actor, { text, at, keep }, defaults)
 
   const todo = outcome.result

@@ -22,6 +22,7 @@ const Defaults = z
   .object({
     listId: Reference,
     parentId: Reference.nullable(),
+    sectionId: Reference.nullable(),
     assigneeId: Reference.nullable(),
     dueDate: DueDate,
     tags: Tags,
