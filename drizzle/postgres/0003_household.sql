@@ -54,6 +54,8 @@ CREATE TABLE "sections" (
 --> statement-breakpoint
 ALTER TABLE "lists" ADD COLUMN "past" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "memberships" ADD COLUMN "folded" text COLLATE "C" DEFAULT '' NOT NULL;--> statement-breakpoint
+ALTER TABLE "memberships" ADD COLUMN "layout" text COLLATE "C" DEFAULT 'list' NOT NULL;--> statement-breakpoint
+ALTER TABLE "memberships" ADD COLUMN "joined_at" bigint DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "todos" ADD COLUMN "start_date" text COLLATE "C";--> statement-breakpoint
 ALTER TABLE "todos" ADD COLUMN "section_id" text COLLATE "C";--> statement-breakpoint
 ALTER TABLE "todos" ADD COLUMN "rotate" boolean DEFAULT false NOT NULL;--> statement-breakpoint

@@ -69,6 +69,8 @@ CREATE TABLE `sections` (
 CREATE INDEX `sections_by_list` ON `sections` (`list_id`,`position`,`id`);--> statement-breakpoint
 ALTER TABLE `lists` ADD `past` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE `memberships` ADD `folded` text DEFAULT '' NOT NULL;--> statement-breakpoint
+ALTER TABLE `memberships` ADD `layout` text DEFAULT 'list' NOT NULL;--> statement-breakpoint
+ALTER TABLE `memberships` ADD `joined_at` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE `todos` ADD `start_date` text;--> statement-breakpoint
 ALTER TABLE `todos` ADD `section_id` text;--> statement-breakpoint
 ALTER TABLE `todos` ADD `rotate` integer DEFAULT false NOT NULL;--> statement-breakpoint

@@ -11,7 +11,7 @@ import {
   uniqueIndex,
 } from 'drizzle-orm/pg-core'
 import type { ChangeType } from '@/model/activity'
-import type { Role, Sort } from '@/model/list'
+import type { ListLayout, Role, Sort } from '@/model/list'
 import type { Priority, RepeatFrom } from '@/model/todo/todo'
 import type { DateOrder, Theme, TimeFormat, WeekStart } from '@/model/user'
 
@@ -110,6 +110,8 @@ export const memberships = pgTable(
     sort: text('sort').$type<Sort>().notNull(),
     /** The ids of the sections that the member has folded, with spaces between. */
     folded: text('folded').notNull().default(''),
+    layout: text('layout').$type<ListLayout>().notNull().default('list'),
+    joinedAt: bigint('joined_at', { mode: 'number' }).notNull().default(0),
   },
   (t) => [primaryKey({ columns: [t.userId, t.listId] }), index('memberships_by_list').on(t.listId)],
 )

@@ -10,7 +10,7 @@ import {
   uniqueIndex,
 } from 'drizzle-orm/sqlite-core'
 import type { ChangeType } from '@/model/activity'
-import type { Role, Sort } from '@/model/list'
+import type { ListLayout, Role, Sort } from '@/model/list'
 import type { Priority, RepeatFrom } from '@/model/todo/todo'
 import type { DateOrder, Theme, TimeFormat, WeekStart } from '@/model/user'
 
@@ -111,6 +111,9 @@ export const memberships = sqliteTable(
     sort: text('sort').$type<Sort>().notNull(),
     /** The ids of the sections that the member has folded, with spaces between. */
     folded: text('folded').notNull().default(''),
+    layout: text('layout').$type<ListLayout>().notNull().default('list'),
+    /** In milliseconds since 1970, or 0 if that was not recorded. */
+    joinedAt: integer('joined_at').notNull().default(0),
   },
   (t) => [primaryKey({ columns: [t.userId, t.listId] }), index('memberships_by_list').on(t.listId)],
 )

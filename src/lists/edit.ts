@@ -5,7 +5,7 @@ import { msg } from '@/i18n/message'
 import { Conflict, Forbidden } from '@/model/errors'
 import { newId } from '@/model/ids'
 import { LIMITS } from '@/model/limits'
-import type { List, Sort } from '@/model/list'
+import type { List, ListLayout, Sort } from '@/model/list'
 import { checkedName } from '@/model/todo/content'
 import { checkedOrder } from '@/model/todo/order'
 import { lockLists, pickList, trashedLists } from './queries'
@@ -13,8 +13,9 @@ import { updateList, updateUser } from './versions'
 
 export interface ListEdit {
   name?: string
-  /** These two are the member's own, so any member may set them. */
+  /** These three are the member's own, so any member may set them. */
   sort?: Sort
+  layout?: ListLayout
   order?: number
 }
 
@@ -24,7 +25,7 @@ export async function createList({ db, user, now }: Actor, wanted: ListEdit): Pr
     const lists = await lockLists(tx, user.id)
     await checkRoomForList(tx, user.id, lists)
     const order = wanted.order === undefined ? orderAfter(lists) : checkedOrder(wanted.order)
-    return insertList(tx, user.id, { id: newId(), name, inbox: false, order, sort: wanted.sort }, now)
+    return insertList(tx, user.id, { ...wanted, id: newId(), name, inbox: false, order }, now)
   })
 }
 
@@ -37,13 +38,22 @@ export async function checkRoomForList(tx: Transaction, userId: string, lists: L
 export async function insertList(
   tx: Transaction,
   userId: string,
-  { id, name, inbox, order, sort = 'manual' }: Pick<List, 'id' | 'name' | 'inbox' | 'order'> & ListEdit,
+  {
+    id,
+    name,
+    inbox,
+    order,
+    sort = 'manual',
+    layout = 'list',
+  }: Pick<List, 'id' | 'name' | 'inbox' | 'order'> & ListEdit,
   now: Date,
 ): Promise<List> {
   const list = { id, name, inbox, members: 1, open: 0, done: 0, past: 0, version: 1 }
-  const membership = { role: 'owner', order, sort } as const
+  const membership = { role: 'owner', order, sort, layout } as const
   await tx.orm.insert(tx.tables.lists).values({ ...list, createdAt: now.toISOString() })
-  await tx.orm.insert(tx.tables.memberships).values({ ...membership, userId, listId: id })
+  await tx.orm
+    .insert(tx.tables.memberships)
+    .values({ ...membership, userId, listId: id, joinedAt: now.getTime() })
   await updateUser(tx, userId)
   return { ...list, ...membership }
 }
@@ -51,7 +61,8 @@ export async function insertList(
 export const orderAfter = (lists: List[]): number =>
   Math.floor(lists.reduce((last, list) => Math.max(last, list.order), 0)) + 1
 
-export function editList({ db, user }: Actor, id: string, { name, sort, order }: ListEdit): Promise<List> {
+export function editList({ db, user }: Actor, id: string, edit: ListEdit): Promise<List> {
+  const { name, sort, layout, order } = edit
   return db.write(async (tx) => {
     const lists = await lockLists(tx, user.id)
     const list = pickList(lists, id)
@@ -59,8 +70,8 @@ export function editList({ db, user }: Actor, id: string, { name, sort, order }:
       await updateList(tx, ownList(lists, id, 'renamed').id, { name: checkedName(name) })
     }
     if (order !== undefined && order !== list.order) checkedOrder(order)
-    if (sort !== undefined || order !== undefined) {
-      await updateMembership(tx, user.id, list.id, { sort, order })
+    if (sort !== undefined || layout !== undefined || order !== undefined) {
+      await updateMembership(tx, user.id, list.id, { sort, layout, order })
       await updateUser(tx, user.id)
     }
     return pickList(await lockLists(tx, user.id), id)

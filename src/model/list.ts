@@ -2,11 +2,13 @@ import { msg, type Text } from '@/i18n/message'
 
 export const ROLES = ['owner', 'editor', 'viewer'] as const
 export const SORTS = ['manual', 'due', 'priority'] as const
+export const LIST_LAYOUTS = ['list', 'board'] as const
 
 export type Role = (typeof ROLES)[number]
 export type Sort = (typeof SORTS)[number]
+export type ListLayout = (typeof LIST_LAYOUTS)[number]
 
-/** A list as one of its members sees it: the role, place and sorting are theirs alone. */
+/** A list as one of its members sees it: the role, place, sorting and layout are theirs alone. */
 export interface List {
   id: string
   name: string
@@ -14,6 +16,8 @@ export interface List {
   role: Role
   order: number
   sort: Sort
+  /** It is a board only while it also has sections. */
+  layout: ListLayout
   members: number
   /** Counts of top-level todos outside the trash. */
   open: number

@@ -6,6 +6,7 @@ import { msg } from '@/i18n/message'
 import { checkRoomForList, orderAfter, ownList } from '@/lists/edit'
 import { membersOf } from '@/lists/members'
 import { listsOf, lockLists } from '@/lists/queries'
+import { joiningTime } from '@/lists/turns'
 import { updateList, updateUser } from '@/lists/versions'
 import { daysAfter } from '@/model/dates/instants'
 import { Conflict, NotFound } from '@/model/errors'
@@ -91,9 +92,10 @@ export async function join(tx: Transaction, userId: string, secret: string, now:
   await checkRoomForList(tx, userId, lists)
 
   await spend(tx, listId, id)
+  const joinedAt = await joiningTime(tx, listId, now)
   await tx.orm
     .insert(tx.tables.memberships)
-    .values({ userId, listId, role, order: orderAfter(lists), sort: 'manual' })
+    .values({ userId, listId, role, order: orderAfter(lists), sort: 'manual', joinedAt })
   await updateList(tx, listId, { members: members.length + 1 })
   await updateUser(tx, userId)
 }

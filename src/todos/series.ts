@@ -1,4 +1,5 @@
 import { shareAttachments } from '@/attachments/share'
+import { nextInTurn } from '@/lists/turns'
 import { wallClock } from '@/model/dates/zones'
 import { newId } from '@/model/ids'
 import { canEdit } from '@/model/list'
@@ -20,7 +21,8 @@ export async function continueSeries(change: Change, todo: Todo): Promise<void> 
   if (!next || !(await takeLead(change, todo))) return
 
   const subtasks = await change.subtasksOf(todo)
-  const successor = change.add({ ...freshCopy(change, todo), ...next })
+  const assigneeId = await nextAssignee(change, todo)
+  const successor = change.add({ ...freshCopy(change, todo), assigneeId, ...next })
   shareAttachments(change, todo, successor)
   change.set(todo, { successorId: successor.id })
   await copySubtasks(change, subtasks, todo, successor, {
@@ -45,7 +47,14 @@ async function copySubtasks(
     const schedule = subtaskSchedule(subtask, round, { isSuccessor: successorIds.has(subtask.id) })
     if (!schedule || !(await takeLead(change, subtask))) continue
 
-    const copy = change.add({ ...freshCopy(change, subtask), ...schedule, parentId: newParent.id })
+    // The tick that made a successor has passed the turn on already.
+    const assigneeId = successorIds.has(subtask.id) ? subtask.assigneeId : await nextAssignee(change, subtask)
+    const copy = change.add({
+      ...freshCopy(change, subtask),
+      assigneeId,
+      ...schedule,
+      parentId: newParent.id,
+    })
     shareAttachments(change, subtask, copy)
     if (subtask.repeat) change.set(subtask, { successorId: copy.id })
     const [from, to] = [subtask, copy].map(({ movedFrom, dueDate }) => movedFrom ?? dueDate)
@@ -59,6 +68,12 @@ async function copySubtasks(
   }
 }
 
+/** A turn that was nobody's counts as taken by whoever completes the todo. */
+async function nextAssignee({ tx, actor }: Change, todo: Todo): Promise<string | null> {
+  if (!todo.rotate || !todo.repeat) return todo.assigneeId
+  return nextInTurn(tx, todo.listId, todo.assigneeId ?? todo.completedBy ?? actor.user.id)
+}
+
 function freshCopy(change: Change, todo: Todo): Todo {
   const { title, notes, dueDate, dueTime, repeat, repeatFrom, priority, tags, parentId, assigneeId, order } =
     todo
@@ -67,6 +82,7 @@ function freshCopy(change: Change, todo: Todo): Todo {
     ...blankTodo(newId(), todo.listId, change.now),
     ...content,
     sectionId: todo.sectionId,
+    rotate: todo.rotate,
     parentId,
     assigneeId,
     order,

@@ -109,7 +109,7 @@ async function completeAgain(change: Change, todo: Todo, step: UndoStep): Promis
   const current = change.current(todo)
   if (!completedAt || !stands(todo, step, 'completedAt') || current.deletedAt !== null) return
   if (await hasOpenSubtasks(change, current)) return
-  if (step.tookBack) await continueSeries(change, current)
+  if (step.tookBack) await continueSeries(change, { ...current, completedBy })
   change.set(todo, { completedAt, completedBy })
 }
 

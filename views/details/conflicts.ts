@@ -31,6 +31,7 @@ export function fieldsInWords(
     dueDate: todo.dueDate && fullDate(todo.dueDate, dateOrder),
     dueTime: todo.dueTime,
     repeat: todo.repeat && describeRepeat(todo.repeat, todo.repeatFrom ?? 'due', dateOrder),
+    rotate: msg(todo.rotate ? 'turns.on' : 'turns.off'),
     priority: todo.priority && msg(`conflicts.priority.${todo.priority}`),
     tags: todo.tags?.join(' '),
     listId: list && nameOfList(list),

@@ -7,7 +7,7 @@ import { PRIORITIES } from '@/model/todo/todo'
 import type { Person } from '@/model/user'
 import { listOf } from '@/model/viewer'
 import type { Markup } from '../markup'
-import { type Choices, TextField } from '../parts/form'
+import { Button, type Choices, TextField } from '../parts/form'
 import { Icon } from '../parts/icon'
 import { factsFor } from '../todos/facts'
 import { say, t } from '../translate'
@@ -79,12 +79,29 @@ function assignee({ todo, viewer, members }: PropertiesProps): Property | undefi
   if (listOf(viewer, todo.listId)?.members === 1) return undefined
   const people: Choices = members.map(({ id, username }) => [id, username])
   const choices: Choices = [...people, ['', t('details.nobody')]]
+  const name = members.find(({ id }) => id === todo.assigneeId)?.username
+  const inTurns = name ? t('turns.of', { name }) : t('turns.take')
   return {
     part: 'assignee',
     icon: 'person',
     label: t('fields.assignee'),
-    value: members.find(({ id }) => id === todo.assigneeId)?.username,
-    controls: <Choose name="assigneeId" choices={choices} value={todo.assigneeId ?? ''} />,
+    value: todo.rotate && todo.repeat ? inTurns : name,
+    controls: (
+      <>
+        <Choose name="assigneeId" choices={choices} value={todo.assigneeId ?? ''} />
+        {todo.repeat && (
+          <Button
+            look="quiet"
+            name="rotate"
+            value={`${!todo.rotate}`}
+            aria-pressed={todo.rotate ? 'true' : 'false'}
+          >
+            <Icon name="check" />
+            {t('turns.take')}
+          </Button>
+        )}
+      </>
+    ),
   }
 }
 

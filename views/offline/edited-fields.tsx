@@ -11,6 +11,7 @@ const FIELDS = [
   'dueDate',
   'dueTime',
   'repeat',
+  'rotate',
   'priority',
   'tags',
   'listId',

@@ -38,7 +38,7 @@ export const expand = (shrunk: Partial<Todo>, listId: string): Todo => ({
 
 export const expandAccount = (account: Account): Account => ({
   ...account,
-  lists: account.lists.map((list) => ({ ...list, past: list.past ?? 0 })),
+  lists: account.lists.map((list) => ({ ...list, past: list.past ?? 0, layout: list.layout ?? 'list' })),
 })
 
 export function pageIn(copy: Copy, viewer: Viewer, view: View, { after = '', size = PAGE_SIZE } = {}): Page {

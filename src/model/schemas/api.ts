@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { ACTIVITY_TYPES } from '../activity'
 import { LIMITS } from '../limits'
-import { ROLES, SORTS } from '../list'
+import { LIST_LAYOUTS, ROLES, SORTS } from '../list'
 import { PRIORITIES } from '../todo/todo'
 import { DATE_ORDERS, THEMES, TIME_FORMATS, WEEK_STARTS } from '../user'
 import { FILTERS } from '../view'
@@ -22,6 +22,9 @@ const editable = {
   dueTime: z.string().meta({ description: 'HH:MM on the wall clock, in no zone' }).nullable(),
   repeat: z.string().meta({ description: 'An RRULE value, daily or coarser' }).nullable(),
   repeatFrom: z.enum(['due', 'completion']),
+  rotate: z
+    .boolean()
+    .meta({ description: 'Assigns each occurrence of a repeat to the next owner or editor' }),
   priority: z.enum(PRIORITIES).nullable(),
   tags: Tags,
   assigneeId: Reference.nullable(),
@@ -32,6 +35,7 @@ const readOnly = {
   id: Id,
   url: z.url(),
   completedAt: z.iso.datetime().nullable(),
+  completedBy: Id.nullable(),
   version: z.int(),
   createdAt: z.iso.datetime(),
   updatedAt: z.iso.datetime(),
@@ -73,6 +77,7 @@ const listEditable = {
   name: z.string().meta({ minLength: 1, maxLength: LIMITS.listName }),
   order: Order,
   sort: z.enum(SORTS),
+  layout: z.enum(LIST_LAYOUTS).meta({ description: 'A board shows only while the list has sections' }),
 }
 const listReadOnly = {
   id: Id,

@@ -31,6 +31,7 @@ export const DetailsFields = From.extend({
   sectionId: Reference.optional(),
   assigneeId: Reference.optional(),
   repeatFrom: z.enum(['due', 'completion']).optional(),
+  rotate: z.enum(['true', 'false']).optional(),
   moves: z.enum(MOVES).optional(),
   movedFrom: z.string().refine(isDate).optional().catch(undefined),
   base: z.string().transform(readBase).optional(),

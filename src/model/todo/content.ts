@@ -20,6 +20,7 @@ export function withContent(todo: Todo, edit: Partial<TodoContent>, today: strin
     tags: edit.tags ? cleanTags(edit.tags) : todo.tags,
     priority: edit.priority === undefined ? todo.priority : edit.priority,
     repeatFrom: edit.repeatFrom ?? todo.repeatFrom,
+    rotate: edit.rotate ?? todo.rotate,
   }
   if (next.repeat && !next.dueDate) next.dueDate = firstOccurrence(next.repeat, today)
   const isNewSchedule = next.dueDate !== todo.dueDate || next.repeat !== todo.repeat

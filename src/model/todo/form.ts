@@ -22,6 +22,7 @@ export interface TodoForm {
   listId: string
   assigneeId: string
   repeatFrom: RepeatFrom
+  rotate?: 'true' | 'false'
   controls: RepeatControls
   moves: Moves
   /** The series' own date for a moved occurrence, which is the one that the controls speak of. */
@@ -90,6 +91,7 @@ export function editOf(form: SentForm, today: string): TodoEdit {
     listId: form.listId,
     assigneeId: orNull(form.assigneeId),
     repeatFrom: form.repeatFrom,
+    rotate: form.rotate && form.rotate === 'true',
     parentId: orNull(form.parentId),
     sectionId: orNull(form.sectionId),
     repeat: form.controls || form.repeat === undefined ? repeatOf(form, today) : orNull(form.repeat),

@@ -17,7 +17,7 @@ const HOUR = 3_600_000
 const CONTENT = [
   { dueDate: '2026-12-15' },
   { dueDate: '2026-12-17', dueTime: '09:00', priority: 'high' },
-  { dueDate: '2026-12-16', repeat: 'FREQ=DAILY', tags: ['a'] },
+  { dueDate: '2026-12-16', repeat: 'FREQ=DAILY', tags: ['a'], rotate: true },
   { dueDate: null, tags: [] },
   { tags: ['a', 'b'], notes: 'Café' },
   { completed: true },
