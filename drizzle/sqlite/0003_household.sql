@@ -79,6 +79,8 @@ ALTER TABLE `todos` ADD `attachments` integer DEFAULT 0 NOT NULL;--> statement-b
 CREATE INDEX `todos_in_section` ON `todos` (`list_id`,`section_id`,`done`,`position`,`id`) WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
 CREATE INDEX `todos_in_section_by_due` ON `todos` (`list_id`,`section_id`,`done`,`due_key`,`position`,`id`) WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
 CREATE INDEX `todos_in_section_by_priority` ON `todos` (`list_id`,`section_id`,`done`,`priority_key`,`position`,`id`) WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
+CREATE INDEX `todos_by_start` ON `todos` (`list_id`,`done`,`start_date`,`position`,`id`) WHERE deleted_at is null and start_date is not null;--> statement-breakpoint
+CREATE INDEX `todos_started` ON `todos` (`list_id`,`done`,`due_key`,`position`,`id`,`start_date`) WHERE deleted_at is null and start_date is not null;--> statement-breakpoint
 UPDATE "lists" SET "past" = (
   SELECT count(*) FROM "todos"
   WHERE "list_id" = "lists"."id" AND "done" = 1 AND "deleted_at" IS NULL AND "parent_id" IS NULL AND "successor_id" IS NOT NULL

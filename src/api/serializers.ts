@@ -10,13 +10,13 @@ import type { Todo } from '@/model/todo/todo'
 export function apiTodo(todo: Todo, origin: string): output<typeof ApiTodo> {
   const { id, listId, parentId, title, notes, completedAt, dueDate, dueTime, repeat, repeatFrom } = todo
   const { sectionId, priority, tags, assigneeId, order, version, createdAt, updatedAt } = todo
-  const { rotate, completedBy } = todo
+  const { startDate, rotate, completedBy } = todo
   const url = origin + href('/api/todos/:id', { id })
   const completed = completedAt !== null
   // biome-ignore format: the fields stand as they do in the docs
   return {
     id, url, listId, parentId, sectionId, title, notes, completed, completedAt, dueDate, dueTime, repeat, repeatFrom,
-    priority, tags, assigneeId, order, version, createdAt, updatedAt, rotate, completedBy,
+    priority, tags, assigneeId, order, version, createdAt, updatedAt, startDate, rotate, completedBy,
   }
 }
 

@@ -205,6 +205,12 @@ export const todos = sqliteTable(
     index('todos_in_section_by_priority')
       .on(t.listId, t.sectionId, t.done, t.priorityKey, t.order, t.id)
       .where(sql`deleted_at is null and parent_id is null`),
+    index('todos_by_start')
+      .on(t.listId, t.done, t.startDate, t.order, t.id)
+      .where(sql`deleted_at is null and start_date is not null`),
+    index('todos_started')
+      .on(t.listId, t.done, t.dueKey, t.order, t.id, t.startDate)
+      .where(sql`deleted_at is null and start_date is not null`),
     index('todos_by_parent').on(t.parentId).where(sql`parent_id is not null`),
     index('todos_by_successor').on(t.successorId).where(sql`successor_id is not null`),
     index('todos_by_priority')
@@ -235,7 +241,8 @@ export const facets = sqliteTable(
   'facets',
   {
     listId: listId(),
-    kind: text('kind').$type<'due' | 'tag' | 'assignee'>().notNull(),
+    /** `due` goes by the start date where there is one, and `span` by both dates of such a todo. */
+    kind: text('kind').$type<'due' | 'span' | 'tag' | 'assignee'>().notNull(),
     value: text('value').notNull(),
     count: integer('count').notNull(),
   },

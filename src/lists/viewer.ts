@@ -19,6 +19,7 @@ const tallied = statement((orm, { facets, lists, memberships }) => {
     .where(
       and(
         eq(memberships.userId, param('userId')),
+        sql`${facets.kind} <> 'span'`,
         or(sql`${facets.kind} <> 'due'`, lte(facets.value, param('today'))),
       ),
     )

@@ -21,6 +21,7 @@ export const LOGGED_FIELDS = [
   'title',
   'dueDate',
   'dueTime',
+  'startDate',
   'repeat',
   'priority',
   'tags',

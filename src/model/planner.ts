@@ -1,4 +1,5 @@
 import { addDays, addMonths, dateParts, daysBetween, isDate, later, startOfWeek } from './dates/calendar'
+import type { Todo } from './todo/todo'
 import type { Viewer } from './viewer'
 
 // Which days Upcoming shows, as a list, a week or a month.
@@ -64,6 +65,17 @@ export function rangeOf(planner: Planner, { user, today }: Calendar): DateRange 
   const lastOfMonth = addDays(addMonths(firstOfMonth, 1), -1)
   const [first, last] = planner.layout === 'week' ? [day, day] : [firstOfMonth, lastOfMonth]
   return { first: startOfWeek(first, user.weekStart), last: addDays(startOfWeek(last, user.weekStart), 6) }
+}
+
+/** The first day shown that is not past. */
+export const firstComingDay = (planner: Planner, calendar: Calendar): string =>
+  later(rangeOf(planner, calendar).first, calendar.today)
+
+/** A todo stands on its start date, as if due then. Once that is past or off the page, it stands on its due date. */
+export function asPlanned(todo: Todo, planner: Planner, calendar: Calendar): Todo {
+  const { startDate, dueDate } = todo
+  if (!startDate || startDate === dueDate || startDate < firstComingDay(planner, calendar)) return todo
+  return { ...todo, dueDate: startDate, dueTime: null }
 }
 
 export function daysIn({ first, last }: DateRange): string[] {

@@ -1,7 +1,8 @@
-import { chosenDay, dayToAddOn, isGrid, type Planner, rangeOf, readPlanner } from './planner'
+import { asPlanned, chosenDay, dayToAddOn, isGrid, type Planner, rangeOf, readPlanner } from './planner'
 import { NO_SECTION } from './section'
 import { cleanTag } from './text'
 import { matches, readSearch } from './todo/search'
+import { isForToday, isLater } from './todo/start'
 import { isPastOccurrence, type Todo, type TodoEdit } from './todo/todo'
 import { unfoldedAt } from './unfolded'
 import { listOf, type Viewer } from './viewer'
@@ -32,6 +33,8 @@ export type View = (
   | { kind: 'todo'; id: string }
 ) & {
   selecting?: boolean
+  /** In a list: only the todos that have not started, which it otherwise leaves out. */
+  later?: boolean
   /** The id of the todo that is open beside it. */
   open?: string
   /** The ids of the todos whose subtasks show under them. */
@@ -57,11 +60,14 @@ export interface Relatives {
   parentTitles: Record<string, string>
   /** By the id of an unfolded todo. */
   subtasks?: Record<string, Page>
+  /** In a list: the first of the todos that have not started. */
+  later?: Page
 }
 
 /** The view that a path and query show, or null for any other page. */
 export function viewAt(address: string, inboxId: string): View | null {
   const view = foldedViewAt(address, inboxId)
+  if (view?.kind === 'list' && /[?&]later=/.test(address) && !view.open) view.later = true
   const unfolded = unfoldedAt(address)
   return view && unfolded ? { ...view, unfolded } : view
 }
@@ -131,13 +137,14 @@ export function shows(view: View, todo: Todo, viewer: Viewer): boolean {
     case 'list':
       if (todo.listId !== view.listId || todo.parentId !== null) return false
       if (view.section && view.section !== (todo.sectionId ?? NO_SECTION)) return false
+      if (view.later || isLater(todo, viewer.today)) return !!view.later && isLater(todo, viewer.today)
       // A repeat's past occurrences would pile up in All.
       if (view.filter === 'all') return !isPastOccurrence(todo)
       return open === (view.filter === 'active')
     case 'today':
-      return open && todo.dueDate !== null && todo.dueDate <= viewer.today
+      return open && isForToday(todo, viewer.today)
     case 'upcoming':
-      return open && todo.dueDate !== null && isPlanned(todo.dueDate, view, viewer)
+      return open && isPlanned(asPlanned(todo, view, viewer), view, viewer)
     case 'assigned':
       return open && todo.assigneeId === viewer.user.id
     case 'tag':
@@ -151,7 +158,18 @@ export function shows(view: View, todo: Todo, viewer: Viewer): boolean {
   }
 }
 
-function isPlanned(date: string, planner: Planner, viewer: Viewer): boolean {
+/** A todo with the date that gives it its place in a view. */
+export const placed = (todo: Todo, view: View, viewer: Viewer): Todo =>
+  view.kind === 'upcoming' ? asPlanned(todo, view, viewer) : todo
+
+/** What a view folds away under Later, if anything. */
+export function laterViewOf(view: View): View | undefined {
+  if (view.kind !== 'list' || view.later || view.section || view.filter === 'completed') return undefined
+  return { ...view, later: true, unfolded: undefined }
+}
+
+function isPlanned({ dueDate: date }: Todo, planner: Planner, viewer: Viewer): boolean {
+  if (date === null) return false
   if (!isGrid(planner)) return date >= chosenDay(planner, viewer.today)
   const { first, last } = rangeOf(planner, viewer)
   return date <= last && (date >= first || date < viewer.today)

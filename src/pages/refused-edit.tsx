@@ -15,6 +15,7 @@ import { panePartial, showTodo } from './show-todo'
 const PART_OF: Record<string, Part> = {
   dueDate: 'date',
   dueTime: 'date',
+  startDate: 'date',
   phrase: 'date',
   repeat: 'repeat',
   assigneeId: 'assignee',

@@ -5,7 +5,7 @@ import { loadViewer } from '@/lists/viewer'
 import { compareCursors } from '@/model/todo/cursor'
 import { cursorOf, sortFields } from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
-import { shows, type View } from '@/model/view'
+import { placed, shows, type View } from '@/model/view'
 import { pageOf } from '@/todos/paging'
 import type { Step } from '@/todos/step'
 
@@ -64,9 +64,13 @@ async function rowAnchor(
   if (followed) return rowId(followed.id)
 
   const fields = sortFields(view, viewer)
-  const places = earlier.filter((todo) => shows(view, todo, viewer)).map((todo) => cursorOf(todo, fields))
+  const places = earlier
+    .filter((todo) => shows(view, todo, viewer))
+    .map((todo) => cursorOf(placed(todo, view, viewer), fields))
   const place = places.toSorted(compareCursors).at(-1)
   if (!place) return steps.map((step) => nestedAnchor(view, step)).find(Boolean)
-  const row = todos.find((other) => compareCursors(cursorOf(other, fields), place) >= 0) ?? todos.at(-1)
+  const row =
+    todos.find((other) => compareCursors(cursorOf(placed(other, view, viewer), fields), place) >= 0) ??
+    todos.at(-1)
   return row && rowId(row.id)
 }

@@ -29,6 +29,7 @@ const MAX_REFRESHED_ROWS = 2000
 export const ViewQuery = z.object({
   filter: z.enum(FILTERS).default('all').catch('all'),
   select: z.string().optional(),
+  later: z.string().optional(),
   after: z.string().optional(),
   /** A todo just added, to show even though its place is on a later page. */
   added: Id.optional().catch(undefined),
@@ -45,7 +46,8 @@ interface Extras {
 export async function showView(c: Ctx, shown: View, query: Query): Promise<Response> {
   const selecting = shown.selecting || query.select !== undefined
   const sections = shown.kind === 'list' && sectionsAt(new URL(c.req.url).searchParams)
-  const view = { ...shown, ...sections, selecting, unfolded: unfoldedAt(requestedPath(c)) }
+  const later = shown.kind === 'list' && query.later !== undefined
+  const view = { ...shown, ...sections, selecting, later, unfolded: unfoldedAt(requestedPath(c)) }
   if (wantsPart(c) && query.after) return showMore(c, view, query.after)
 
   const notice = takeNotice(c)

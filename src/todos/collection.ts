@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import { and, eq, gt, isNotNull, isNull, lte, type SQL, sql } from 'drizzle-orm'
+import { and, eq, gt, isNotNull, isNull, lte, or, type SQL, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import { msg } from '@/i18n/message'
 import { listsOf, pickList } from '@/lists/queries'
@@ -66,9 +66,12 @@ function parseListCursor(cursor: string): { listId: string; order: number | unde
 function conditions({ db, today }: Actor, criteria: Criteria): (SQL | undefined)[] {
   const { todos } = db.read.tables
   const { filter, due, q = '', tag, parentId, assigneeId } = criteria
-  const found = [filter === 'trash' ? isNotNull(todos.deletedAt) : isNull(todos.deletedAt)]
+  const found: (SQL | undefined)[] = [
+    filter === 'trash' ? isNotNull(todos.deletedAt) : isNull(todos.deletedAt),
+  ]
   if (filter === 'active' || filter === 'completed') found.push(eq(todos.done, filter === 'active' ? 0 : 1))
-  if (due) found.push(due === 'today' ? lte(todos.dueDate, today) : gt(todos.dueDate, today))
+  if (due === 'today') found.push(or(lte(todos.dueDate, today), lte(todos.startDate, today)))
+  if (due === 'upcoming') found.push(or(gt(todos.dueDate, today), gt(todos.startDate, today)))
   if (tag) found.push(contains(todos.tags, holding(` ${cleanTag(tag)} `)))
   if (parentId) found.push(eq(todos.parentId, parentId))
   if (assigneeId) found.push(eq(todos.assigneeId, assigneeId))

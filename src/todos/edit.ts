@@ -18,6 +18,8 @@ export interface EditOptions {
   versions?: number[]
   /** Unsaid, a repeat starts its schedule again from a new date, and keeps it if the date stays. */
   moves?: Moves
+  /** A new due date leaves the start date alone, and so is refused if it comes before it. */
+  keepsStart?: boolean
 }
 
 export function editTodo(
@@ -37,12 +39,13 @@ export async function applyEdit(
   change: Change,
   todo: Todo,
   wanted: TodoEdit,
-  { base, moves }: EditOptions = {},
+  { base, moves, keepsStart }: EditOptions = {},
 ): Promise<Todo> {
   const { edit, conflicts } = merge(todo, wanted, base)
   if (conflicts.length > 0) throw new Conflict(msg('refusals.todo.changedMeanwhile'), conflicts)
 
-  let edited = change.set(todo, withContent(todo, edit, change.actor.today))
+  const content = keepsStart ? { startDate: todo.startDate, ...edit } : edit
+  let edited = change.set(todo, withContent(todo, content, change.actor.today))
   for (const tag of edited.tags) if (!todo.tags.includes(tag)) change.growth.tags.add(tag)
   // A form that shows an outdated date says nothing about the present one.
   if (moves && wanted.dueDate === edited.dueDate) edited = await anchor(change, todo, edited, moves)

@@ -2,6 +2,7 @@ import { and, eq, sql } from 'drizzle-orm'
 import type { Transaction } from '@/db/database'
 import { param, statement } from '@/db/statement'
 import { type MovedFacets, namedIfFew } from '@/model/change-event'
+import { firstDayOf } from '@/model/todo/start'
 import type { Todo } from '@/model/todo/todo'
 import { countMoves, type Step } from './step'
 
@@ -35,7 +36,7 @@ export async function moveFacets(tx: Transaction, steps: Step[]): Promise<MovedF
     if (facet?.count === 0) await dropEmptyFacet(tx, { listId, kind, value })
     if (kind === 'due' || kind === 'assignee') {
       moved[kind] = true
-    } else {
+    } else if (kind === 'tag') {
       tags.push(value)
       moved.hasTagComeOrGone ||= facet?.count === 0 || facet?.count === by
     }
@@ -43,10 +44,13 @@ export async function moveFacets(tx: Transaction, steps: Step[]): Promise<MovedF
   return { ...moved, tags: namedIfFew(tags) }
 }
 
-function facetsOf({ listId, completedAt, dueDate, assigneeId, tags }: Todo): string[] {
+function facetsOf(todo: Todo): string[] {
+  const { listId, completedAt, startDate, dueDate, assigneeId, tags } = todo
   if (completedAt) return []
   const facets = tags.map((tag) => `${listId} tag ${tag}`)
-  if (dueDate) facets.push(`${listId} due ${dueDate}`)
+  const day = firstDayOf(todo)
+  if (day) facets.push(`${listId} due ${day}`)
+  if (startDate) facets.push(`${listId} span ${startDate}/${dueDate ?? ''}`)
   if (assigneeId) facets.push(`${listId} assignee ${assigneeId}`)
   return facets
 }

@@ -5,16 +5,18 @@ import { limitParam, param, type Statement, statement } from '@/db/statement'
 import { inMyLists, isMyList } from '@/lists/queries'
 import { chosenDay, isGrid, rangeOf } from '@/model/planner'
 import { NO_SECTION } from '@/model/section'
+import { compareCursors } from '@/model/todo/cursor'
 import { exactTerms, readSearch, type Search } from '@/model/todo/search'
-import { cursorOf, dueKey, parseCursor, type SortField, sortFields } from '@/model/todo/sorting'
+import { type Cursor, cursorOf, dueKey, parseCursor, type SortField, sortFields } from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
-import { isMixed, PAGE_SIZE, type Page, type Relatives, type View } from '@/model/view'
+import { isMixed, laterViewOf, PAGE_SIZE, type Page, placed, type Relatives, type View } from '@/model/view'
 import type { Viewer } from '@/model/viewer'
 import { withNotesCut } from './excerpts'
 import { parentTitlesOf } from './find'
 import { contains, holding } from './like'
 import { gridPage, repeatsInto } from './planner'
 import { searchCondition, searchValues } from './search'
+import { laterRows, standsOnDueDate, startedRows, startingRows } from './starting'
 import { cachedTodos, type Revision, selectRevisions } from './todo-cache'
 
 type Todos = Tables['todos']
@@ -43,6 +45,8 @@ export async function pageOf(
     userId: viewer.user.id,
     subject: subjectOf(view),
     section: view.kind === 'list' ? view.section : undefined,
+    today: viewer.today,
+    comingDay: view.kind === 'upcoming' ? chosenDay(view, viewer.today) : undefined,
     endOfToday: dueKey(viewer.today, null),
     firstDay: view.kind === 'upcoming' ? dueKey(chosenDay(view, viewer.today), '00:00') : undefined,
     afterId: cursor?.id,
@@ -53,16 +57,33 @@ export async function pageOf(
     values[field] = field === 'due' ? `${cursor?.key[index]}` : cursor?.key[index]
 
   const reader = search.length > 0 ? db.scan() : db.read
-  const rows = await statementFor(db, view, fields, search, !!cursor)(reader, values)
-  const todos = await cachedTodos(db.read, rows.slice(0, size))
+  const usual = view.later ? [] : await statementFor(db, view, fields, search, !!cursor)(reader, values)
+  const byStart = await rowsByStart(actor, view, cursor, size + 1)
+  const rows = [...usual, ...byStart]
+  const found = await cachedTodos(db.read, byStart.length > 0 ? rows : rows.slice(0, size))
   // A todo changed between the two queries, and so may its place have.
-  if (!todos) return pageOf(actor, viewer, view, { after, size })
+  if (!found) return pageOf(actor, viewer, view, { after, size })
+  const placeOf = (todo: Todo): string => cursorOf(placed(todo, view, viewer), fields)
+  if (byStart.length > 0) found.sort((a, b) => compareCursors(placeOf(a), placeOf(b)))
+  const todos = found.slice(0, size)
   const last = todos.at(-1)
-  const next = last && rows.length > size ? cursorOf(last, fields) : null
+  const next = last && rows.length > size ? placeOf(last) : null
   const relatives = await relativesOf(actor, viewer, view, todos)
   if (view.kind === 'upcoming')
     return { todos, next, after, relatives, repeats: await repeatsInto(actor, rangeOf(view, viewer)) }
   return { todos: view.kind === 'search' ? await withNotesCut(todos, search) : todos, next, after, relatives }
+}
+
+async function rowsByStart(
+  actor: Actor,
+  view: View,
+  after: Cursor | undefined,
+  limit: number,
+): Promise<Revision[]> {
+  const stretch = { after, limit }
+  if (view.kind === 'today') return startedRows(actor, stretch)
+  if (view.kind === 'upcoming') return startingRows(actor, { first: chosenDay(view, actor.today) }, stretch)
+  return view.kind === 'list' && view.later ? laterRows(actor, view.listId, stretch) : []
 }
 
 /** One query names all the parents. Each unfolded todo has its first page of subtasks. */
@@ -76,7 +97,9 @@ export async function relativesOf(
   for (const { id } of todos) {
     if (view.unfolded?.includes(id)) subtasks[id] = await pageOf(actor, viewer, { kind: 'todo', id })
   }
-  return { parentTitles: isMixed(view) ? await parentTitlesOf(actor.db.read, todos) : {}, subtasks }
+  const laterView = laterViewOf(view)
+  const later = laterView && (await pageOf(actor, viewer, laterView))
+  return { parentTitles: isMixed(view) ? await parentTitlesOf(actor.db.read, todos) : {}, subtasks, later }
 }
 
 /** A tag is in the text that is searched too, which narrows the rows from the index alone. */
@@ -142,6 +165,7 @@ function conditions(tables: Tables, view: View, matching: SQL | undefined): (SQL
   const mine = inMyLists(tables, todos.listId)
   const kept = isNull(todos.deletedAt)
   const open = sql`${todos.done} = 0`
+  const hasStarted = sql`(${todos.startDate} is null or ${todos.startDate} <= ${param('today')} or ${todos.done} = 1)`
   // The test of `done` always passes, but is what makes SQLite choose `todos_by_due`.
   const found = [mine, kept, sql`${todos.done} >= 0`, matching]
 
@@ -155,12 +179,19 @@ function conditions(tables: Tables, view: View, matching: SQL | undefined): (SQL
         none: isNull(todos.sectionId),
         section: eq(todos.sectionId, param('section')),
       }
-      return [...list, section[narrowingOf(view)], kept, isNull(todos.parentId), filter]
+      return [...list, section[narrowingOf(view)], kept, isNull(todos.parentId), filter, hasStarted]
     }
     case 'today':
       return [mine, kept, open, lte(todos.dueKey, param('endOfToday'))]
     case 'upcoming':
-      return [mine, kept, open, gte(todos.dueKey, param('firstDay')), lt(todos.dueKey, dueKey(null, null))]
+      return [
+        mine,
+        kept,
+        open,
+        gte(todos.dueKey, param('firstDay')),
+        lt(todos.dueKey, dueKey(null, null)),
+        standsOnDueDate(tables),
+      ]
     case 'assigned':
       return [eq(todos.assigneeId, param('userId')), isMyList(tables, todos.listId), kept, open]
     case 'tag':
@@ -178,6 +209,7 @@ function sortColumn(todos: Todos, field: SortField): Column | SQL {
   const columns = {
     done: todos.done,
     due: todos.dueKey,
+    start: todos.startDate,
     order: todos.order,
     priority: todos.priorityKey,
     trashed: sql`-${todos.deletedAt}`,

@@ -4,7 +4,8 @@ import { wallClock } from '@/model/dates/zones'
 import { newId } from '@/model/ids'
 import { canEdit } from '@/model/list'
 import { nextOccurrence } from '@/model/repeat/occurrences'
-import { type Round, subtaskSchedule } from '@/model/repeat/subtasks'
+import { type Round, subtaskSchedule, subtaskStart } from '@/model/repeat/subtasks'
+import { shiftedStart } from '@/model/todo/start'
 import { blankTodo, type Todo } from '@/model/todo/todo'
 import { listOf } from '@/model/viewer'
 import type { Change } from './change'
@@ -22,7 +23,8 @@ export async function continueSeries(change: Change, todo: Todo): Promise<void> 
 
   const subtasks = await change.subtasksOf(todo)
   const assigneeId = await nextAssignee(change, todo)
-  const successor = change.add({ ...freshCopy(change, todo), assigneeId, ...next })
+  const startDate = shiftedStart(todo, dueDate, next.dueDate)
+  const successor = change.add({ ...freshCopy(change, todo), assigneeId, startDate, ...next })
   shareAttachments(change, todo, successor)
   change.set(todo, { successorId: successor.id })
   await copySubtasks(change, subtasks, todo, successor, {
@@ -53,6 +55,7 @@ async function copySubtasks(
       ...freshCopy(change, subtask),
       assigneeId,
       ...schedule,
+      startDate: subtaskStart(subtask, schedule, round),
       parentId: newParent.id,
     })
     shareAttachments(change, subtask, copy)

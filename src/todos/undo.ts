@@ -78,11 +78,15 @@ async function revert(change: Change, todo: Todo, step: UndoStep): Promise<void>
     reverts(field) ? { ...todo, ...before }[field] : todo[field]
 
   if (reverts('deletedAt')) await (before.deletedAt === null ? restore : trash)(change, change.current(todo))
-  if (change.current(todo).deletedAt !== null) return revertSection(change, todo, step)
+  if (change.current(todo).deletedAt !== null) {
+    // Renaming or deleting a tag reaches into the trash too.
+    change.set(todo, { tags: earlier('tags') })
+    return revertSection(change, todo, step)
+  }
   if (reverts('completedAt') && !before.completedAt) await untick(change, change.current(todo))
 
   const edit: TodoEdit = Object.fromEntries(EDITED.filter(reverts).map((field) => [field, before[field]]))
-  await applyEdit(change, change.current(todo), edit)
+  await applyEdit(change, change.current(todo), edit, { keepsStart: true })
   await revertSection(change, todo, step)
   change.set(todo, { order: earlier('order') })
   const wasRescheduledSince = 'dueDate' in before && !reverts('dueDate')

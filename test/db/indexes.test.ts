@@ -38,6 +38,9 @@ test('no hot request reads a whole table, and each view has an index of its own'
     'todos_shown (list_id=? AND (done,position,id)>(?,?,?))': () => me.get(`/?after=0_1_${id}`),
     'todos_by_due (list_id=? AND done=? AND due_key<?)': () => me.get('/today'),
     'todos_by_due (list_id=? AND done=? AND due_key>? AND due_key<?)': () => me.get('/upcoming'),
+    'todos_started (list_id=? AND done=? AND (due_key,position,id)>(?,?,?))': () => me.get('/today?select=1'),
+    'todos_by_start (list_id=? AND done=? AND (start_date,position,id)>(?,?,?) AND start_date<?)': () =>
+      me.get('/upcoming?select=1'),
     'todos_repeating (list_id=? AND done=? AND due_key<?)': () => me.get('/upcoming?view=month'),
     'todos_reopenable (list_id=? AND <expr>>? AND <expr><?)': () => me.get('/todos/preview?title=Milk'),
     'sqlite_autoindex_facets_1 (list_id=? AND kind=? AND value>? AND value<?)': () =>

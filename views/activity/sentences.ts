@@ -33,6 +33,7 @@ const WORDINGS: [IconName, Wording][] = [
   ['list', moved],
   ['pencil', renamed],
   ['calendar', rescheduled],
+  ['calendar', startChanged],
   ['repeat', repeatChanged],
   ['person', assigned],
   ['flag', prioritised],
@@ -90,6 +91,12 @@ function rescheduled({ dueDate, dueTime }: FieldChanges, { viewer, who }: Contex
   const to = due(dueDate.to, dueTime?.to)
   if (!dueDate.from) return msg('activity.scheduled', { who, to })
   return msg('activity.rescheduled', { who, from: due(dueDate.from, dueTime?.from), to })
+}
+
+function startChanged({ startDate }: FieldChanges, { viewer, who }: Context): Message | undefined {
+  if (!startDate) return undefined
+  if (!startDate.to) return msg('activity.startRemoved', { who })
+  return msg('activity.startSet', { who, to: longDay(startDate.to, viewer.today, viewer.user.dateOrder) })
 }
 
 function repeatChanged({ repeat }: FieldChanges, { who }: Context): Message | undefined {

@@ -30,6 +30,7 @@ export function fieldsInWords(
     notes: todo.notes,
     dueDate: todo.dueDate && fullDate(todo.dueDate, dateOrder),
     dueTime: todo.dueTime,
+    startDate: todo.startDate && fullDate(todo.startDate, dateOrder),
     repeat: todo.repeat && describeRepeat(todo.repeat, todo.repeatFrom ?? 'due', dateOrder),
     rotate: msg(todo.rotate ? 'turns.on' : 'turns.off'),
     priority: todo.priority && msg(`conflicts.priority.${todo.priority}`),

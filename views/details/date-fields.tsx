@@ -35,6 +35,7 @@ export function DateFields(props: DetailsProps): Markup {
         <TextField label={t('fields.dueDate')} name="dueDate" value={form.dueDate} type="date" />
         <TextField label={t('fields.dueTime')} name="dueTime" value={form.dueTime} type="time" />
       </div>
+      <TextField label={t('fields.startDate')} name="startDate" value={form.startDate} type="date" />
     </WithSave>
   )
 }

@@ -20,7 +20,7 @@ export interface Property {
 
 /** The fields whose values each picker shows, and so must not replace unseen. */
 const SHOWN: Record<Property['part'], (keyof TodoEdit)[]> = {
-  date: ['dueDate', 'dueTime', 'repeat'],
+  date: ['dueDate', 'dueTime', 'startDate', 'repeat'],
   repeat: ['dueDate', 'repeat', 'repeatFrom'],
   assignee: ['assigneeId'],
   priority: ['priority'],

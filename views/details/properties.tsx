@@ -51,12 +51,15 @@ export function Properties(props: PropertiesProps): Markup {
 }
 
 function date(props: DetailsProps): Property {
-  const { dueDate, dueTime } = props.todo
+  const { dueDate, dueTime, startDate } = props.todo
   const { today, user } = props.viewer
   const chip = { part: 'date', label: t('fields.dueDate'), controls: <DateFields {...props} /> } as const
-  if (!dueDate) return { ...chip, icon: 'calendar' }
+  const start = startDate && dayInWords(startDate, today, user.dateOrder)
+  if (!dueDate)
+    return { ...chip, icon: 'calendar', value: start ? t('todo.starts', { day: start }) : undefined }
   const inWords = Math.abs(daysBetween(today, dueDate)) > 1 ? longDay : dayInWords
-  const value = say(withTime(inWords(dueDate, today, user.dateOrder), dueTime, user.timeFormat))
+  const due = withTime(inWords(dueDate, today, user.dateOrder), dueTime, user.timeFormat)
+  const value = start ? t('details.dueAndStart', { due, start }) : say(due)
   const { overdue } = factsFor(props.viewer, props.todo)
   return { ...chip, value, icon: overdue ? 'alert' : 'calendar', tone: overdue ? 'text-error' : '' }
 }

@@ -10,6 +10,7 @@ const FIELDS = [
   'notes',
   'dueDate',
   'dueTime',
+  'startDate',
   'repeat',
   'rotate',
   'priority',

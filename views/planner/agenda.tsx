@@ -1,6 +1,6 @@
 import { addDays } from '@/model/dates/calendar'
 import { dayInWords, longDay } from '@/model/dates/words'
-import { chosenDay, daysIn, type Planner, rangeOf } from '@/model/planner'
+import { asPlanned, chosenDay, daysIn, type Planner, rangeOf } from '@/model/planner'
 import { compareCursors } from '@/model/todo/cursor'
 import { dueKey } from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
@@ -33,13 +33,14 @@ export function Agenda({ viewer, planner, page, row }: AgendaProps): Markup {
   const later = laterOccurrences(repeats, viewer.today, rangeOf(planner, viewer)).filter((todo) =>
     isOnPage(keyByDay(todo)),
   )
+  const planned = (todo: Todo): Todo => asPlanned(todo, planner, viewer)
   const days = new Set([
     ...firstWeekOf(planner, viewer.today).filter((date) => isOnPage(dayKey(date))),
-    ...[...todos, ...later].flatMap(({ dueDate }) => dueDate ?? []),
+    ...[...todos.map(planned), ...later].flatMap(({ dueDate }) => dueDate ?? []),
   ])
   const items = [
     ...[...days].map((date) => ({ key: dayKey(date), markup: <Day {...{ viewer, planner, date }} /> })),
-    ...todos.map((todo) => ({ key: keyByDay(todo), markup: row(todo) })),
+    ...todos.map((todo) => ({ key: keyByDay(planned(todo)), markup: row(todo) })),
     ...later.map((todo) => ({ key: keyByDay(todo), markup: <Later viewer={viewer} todo={todo} /> })),
   ]
   return <>{items.sort((a, b) => compareCursors(a.key, b.key)).map(({ markup }) => markup)}</>

@@ -1,6 +1,6 @@
 import { href } from '@/http/routing/href'
 import { dateParts, weekday } from '@/model/dates/calendar'
-import { chosenDay, daysIn, OVERDUE_ROWS, overdueBefore, rangeOf, rowsIn } from '@/model/planner'
+import { asPlanned, chosenDay, daysIn, OVERDUE_ROWS, overdueBefore, rangeOf, rowsIn } from '@/model/planner'
 import { compareCursors } from '@/model/todo/cursor'
 import type { Todo } from '@/model/todo/todo'
 import type { Page } from '@/model/view'
@@ -29,13 +29,14 @@ export function Grid(props: GridProps): Markup {
   const { viewer, planner, page } = props
   const range = rangeOf(planner, viewer)
   const cutoff = overdueBefore(range, viewer.today)
+  const planned = (todo: Todo): Todo => asPlanned(todo, planner, viewer)
   const overdue = page.todos.filter(({ dueDate }) => dueDate && dueDate < cutoff)
   const upcoming = laterOccurrences(page.repeats ?? [], viewer.today, range)
 
   const days = daysIn(range).map((date): Day => {
     const isOnDay = ({ dueDate }: Todo): boolean => dueDate === date && date >= cutoff
     const room = rowsIn(date, planner, viewer.today)
-    const todos = page.todos.filter(isOnDay)
+    const todos = page.todos.filter((todo) => isOnDay(planned(todo))).sort(inOrderOf(props))
     const later = upcoming.filter(isOnDay)
     const total = (page.dayCounts?.[date] ?? todos.length) + later.length
     return {
@@ -62,10 +63,15 @@ export function Grid(props: GridProps): Markup {
   )
 }
 
+function inOrderOf({ viewer, planner }: PlannerProps): (a: Todo, b: Todo) => number {
+  const keyOf = (todo: Todo): string => keyByDay(asPlanned(todo, planner, viewer))
+  return (a, b) => compareCursors(keyOf(a), keyOf(b))
+}
+
 function Column({ viewer, planner, row, day }: GridProps & { day: Day }): Markup {
   const { date, todos, later, total } = day
   const { today } = viewer
-  const items = [...todos, ...later].sort((a, b) => compareCursors(keyByDay(a), keyByDay(b)))
+  const items = [...todos, ...later].sort(inOrderOf({ viewer, planner }))
   const name = t('planner.day', {
     weekday: { weekday: weekday(date), style: 'short' },
     day: dateParts(date).day,

@@ -8,6 +8,7 @@ import { ChangedCounts } from '../parts/changed-counts'
 import { Partial } from '../parts/partial'
 import { endedOccurrences } from '../planner/agenda'
 import { Filters, ListActions, Progress } from './counts'
+import { LATER_ID } from './later-fold'
 import { rowId } from './row'
 import { Gone, PageItems, type ViewProps } from './rows'
 
@@ -70,6 +71,7 @@ function ChangedRows({
   return (
     <Partial target="#rows" swap={addedId ? `place added:${rowId(addedId)}` : 'place'}>
       <PageItems viewer={viewer} view={view} page={{ todos: shown, next: null, repeats, relatives }} />
+      {relatives?.later?.todos.length === 0 && <Gone id={LATER_ID} />}
       {ended.map((id) => (
         <Gone id={id} />
       ))}

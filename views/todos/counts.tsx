@@ -47,8 +47,8 @@ const Tabs = memoView(
       <nav id="filters" aria-label={t('list.filters')} hidden={open + done === 0}>
         {tabs.map(([filter, count]) => (
           <a
-            href={hrefOf({ ...view, filter }, { inboxId })}
-            aria-current={filter === view.filter ? 'page' : undefined}
+            href={hrefOf({ ...view, filter, later: false }, { inboxId })}
+            aria-current={filter === view.filter && !view.later ? 'page' : undefined}
           >
             {t(`list.filter.${filter}`, { todos: String(count) })}
           </a>

@@ -5,6 +5,7 @@ import { instantAt, wallClock } from '@/model/dates/zones'
 import { describeRepeat } from '@/model/repeat/words'
 import { findLinks } from '@/model/todo/links'
 import type { Term } from '@/model/todo/search'
+import { isLater } from '@/model/todo/start'
 import { isOverdue, type Todo } from '@/model/todo/todo'
 import type { Settings } from '@/model/user'
 import { listOf, type Viewer } from '@/model/viewer'
@@ -67,12 +68,15 @@ export function Facts(props: FactsProps): Markup {
   const completedOn = todo.completedAt && wallClock(new Date(todo.completedAt), props.timeZone).date
   const dueDate = todo.dueDate === completedOn ? null : todo.dueDate
   const saysDue = dueDate && (todo.dueTime || dueDate !== props.headingDay)
+  // Once it has started, that is worth saying only where no due date explains why it is in Today.
+  const saysStart = isLater(todo, props.today) || (!todo.dueDate && !completedOn)
   const tags = todo.tags.filter((name) => name !== headingTag)
   const links = findLinks(todo.title).filter(({ isLink }) => isLink)
   const facts = [
     waiting === 'offline' && <span class="waiting">{t('todo.waiting')}</span>,
     completedOn && <Completion {...props} date={completedOn} />,
     todo.priority && <span class={`flag ${todo.priority}`}>{t(`priority.${todo.priority}`)}</span>,
+    todo.startDate && saysStart && <Start {...props} date={todo.startDate} />,
     saysDue && <Due {...props} date={dueDate} />,
     todo.repeat && (
       <Sign name="repeats" words={say(describeRepeat(todo.repeat, todo.repeatFrom, props.dateOrder))} />
@@ -109,6 +113,11 @@ function Completion({ date, today, dateOrder, completer }: Dated): Markup {
       {completer ? t('todo.completedBy', { name: completer, day }) : t('todo.completedOn', { day })}
     </span>
   )
+}
+
+function Start({ date, today, dateOrder }: Dated): Markup {
+  const day = dayInWords(date, today, dateOrder)
+  return <span>{date < today ? t('todo.started', { day }) : t('todo.starts', { day })}</span>
 }
 
 function Due({ todo, date, today, overdue, headingDay, dateOrder, timeFormat, timeZone }: Dated): Markup {

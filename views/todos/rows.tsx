@@ -4,7 +4,7 @@ import { isGrid } from '@/model/planner'
 import { readSearch } from '@/model/todo/search'
 import { cursorOf, dueKey, isHandSorted, sortFields } from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
-import { isMixed, type Page, type Relatives, type View } from '@/model/view'
+import { isMixed, laterViewOf, type Page, placed, type Relatives, type View } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup, Parent } from '../markup'
 import { Form } from '../parts/form'
@@ -15,6 +15,7 @@ import { Grid } from '../planner/grid'
 import { t } from '../translate'
 import { CompletedHeading, headsCompleted } from './completed-heading'
 import { factsFor, usernameOf } from './facts'
+import { LaterFold } from './later-fold'
 import { Row, type RowProps } from './row'
 import { foldOf, UnfoldedRow } from './unfolded-row'
 import { hrefOf } from './view-href'
@@ -52,12 +53,28 @@ export const Gone = ({ id, checked }: { id: string; checked?: boolean }): Markup
 
 export function PageItems({ viewer, view, page, after }: ViewProps & { page: Page; after?: string }): Markup {
   const shared = { viewer, view, after, relatives: page.relatives }
-  if (view.kind !== 'upcoming') return <Items {...shared} todos={page.todos} />
+  if (view.kind !== 'upcoming') return <ItemsAroundLater {...shared} page={page} />
   const row = (todo: Todo, underDay = true): Markup => (
     <Items {...shared} todos={[todo]} headed={false} underDay={underDay} />
   )
   const props = { viewer, planner: view, page, row }
   return isGrid(view) ? <Grid {...props} /> : <Agenda {...props} />
+}
+
+function ItemsAroundLater({ page, ...props }: Omit<ItemsProps, 'todos'> & { page: Page }): Markup {
+  const [viewer, view, later] = [props.viewer, laterViewOf(props.view), page.relatives?.later]
+  const completed = page.todos.filter(({ completedAt }) => completedAt)
+  const hasMoreOpen = page.next && completed.length === 0
+  if (!view || !later?.todos.length || hasMoreOpen) return <Items {...props} todos={page.todos} />
+  return (
+    <>
+      <Items {...props} todos={page.todos.filter(({ completedAt }) => !completedAt)} />
+      <LaterFold viewer={viewer} view={view} page={later}>
+        <Items viewer={viewer} view={view} todos={later.todos} nested />
+      </LaterFold>
+      <Items {...props} todos={completed} />
+    </>
+  )
 }
 
 interface ItemsProps extends ViewProps {
@@ -68,6 +85,8 @@ interface ItemsProps extends ViewProps {
   headed?: boolean
   /** A heading that is not among them names their day. */
   underDay?: boolean
+  /** They are inside another item. */
+  nested?: boolean
 }
 
 export function Items({
@@ -78,6 +97,7 @@ export function Items({
   after,
   headed = true,
   underDay,
+  nested,
 }: ItemsProps): Markup {
   const fields = sortFields(view, viewer)
   const terms = view.kind === 'search' ? readSearch(view.q).flat() : undefined
@@ -91,8 +111,9 @@ export function Items({
   const items: Markup[] = []
   for (const todo of todos) {
     const list = listOf(viewer, todo.listId)
-    const day = todo.dueDate && todo.dueDate >= viewer.today ? todo.dueDate : 'overdue'
-    const unfolds = todo.subtasks > 0 && mode === 'normal'
+    const dated = placed(todo, view, viewer)
+    const day = dayOf(dated, view, viewer.today)
+    const unfolds = todo.subtasks > 0 && mode === 'normal' && !nested
     // `Object.assign` is many times quicker here than a spread.
     const row = Object.assign(factsFor(viewer, todo), {
       assignee: view.kind === 'assigned' ? undefined : usernameOf(viewer, todo.assigneeId),
@@ -102,7 +123,8 @@ export function Items({
       headingTag,
       fold: unfolds ? foldOf(todo, view, viewer, after) : undefined,
       terms,
-      cursor: cursorOf(todo, fields),
+      cursor: cursorOf(dated, fields),
+      nested,
       mode,
       editable: canEdit(list),
       open: todo.id === view.open,
@@ -114,6 +136,12 @@ export function Items({
     items.push(subtasks ? <UnfoldedRow viewer={viewer} row={row} subtasks={subtasks} /> : Row(row))
   }
   return <>{items}</>
+}
+
+/** The heading that a todo stands under. Today also holds those that have only started. */
+function dayOf({ dueDate }: Todo, view: View, today: string): string {
+  if (dueDate && dueDate < today) return 'overdue'
+  return view.kind === 'upcoming' && dueDate ? dueDate : today
 }
 
 function modeOf(view: View): RowProps['mode'] {

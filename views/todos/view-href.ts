@@ -20,6 +20,7 @@ export function plannerHref({ layout, from, add }: Planner, more: Values = {}): 
 export function hrefOf(view: View, { inboxId }: Pick<User, 'inboxId'>, more: Values = {}): string {
   const query = {
     select: view.selecting ? 1 : undefined,
+    later: view.later ? 1 : undefined,
     unfolded: view.unfolded?.join('.') || undefined,
     ...more,
   }

@@ -4,9 +4,19 @@ import { leadsSeries } from '../repeat/later'
 import { compareCursors } from '../todo/cursor'
 import { same } from '../todo/merge'
 import { cursorOf, sortFields } from '../todo/sorting'
+import { isForToday } from '../todo/start'
 import { blankTodo, type Todo } from '../todo/todo'
 import type { Person, User } from '../user'
-import { PAGE_SIZE, type Page, type Relatives, shows, showsGrid, type View } from '../view'
+import {
+  laterViewOf,
+  PAGE_SIZE,
+  type Page,
+  placed,
+  type Relatives,
+  shows,
+  showsGrid,
+  type View,
+} from '../view'
 import type { Viewer } from '../viewer'
 
 /** Who the user is, and which lists they have at which versions. */
@@ -45,7 +55,7 @@ export function pageIn(copy: Copy, viewer: Viewer, view: View, { after = '', siz
   const fields = sortFields(view, viewer)
   const rows = copy.todos
     .filter((todo) => shows(view, todo, viewer))
-    .map((todo) => ({ todo, cursor: cursorOf(todo, fields) }))
+    .map((todo) => ({ todo, cursor: cursorOf(placed(todo, view, viewer), fields) }))
     .filter(({ cursor }) => after === '' || compareCursors(cursor, after) > 0)
     .sort((a, b) => compareCursors(a.cursor, b.cursor))
   const count = showsGrid(view) ? rows.length : size
@@ -63,7 +73,9 @@ export function relativesIn(copy: Copy, viewer: Viewer, view: View | null, todos
   const parentIds = new Set(todos.map(({ parentId }) => parentId))
   const parents = copy.todos.filter(({ id }) => parentIds.has(id))
   const unfolded = todos.filter(({ id }) => view?.unfolded?.includes(id))
+  const later = view && laterViewOf(view)
   return {
+    ...(later && { later: pageIn(copy, viewer, later) }),
     parentTitles: Object.fromEntries(parents.map(({ id, title }) => [id, title])),
     subtasks: Object.fromEntries(unfolded.map(({ id }) => [id, pageIn(copy, viewer, { kind: 'todo', id })])),
   }
@@ -74,7 +86,7 @@ export function countsIn({ todos, user }: Copy, today: string): Counts {
   const tags = new Map<string, number>()
   for (const name of open.flatMap((todo) => todo.tags).sort()) tags.set(name, (tags.get(name) ?? 0) + 1)
   return {
-    today: open.filter(({ dueDate }) => dueDate !== null && dueDate <= today).length,
+    today: open.filter((todo) => isForToday(todo, today)).length,
     assigned: open.filter(({ assigneeId }) => assigneeId === user.id).length,
     tags: [...tags].map(([name, count]) => ({ name, count })),
   }

@@ -70,6 +70,7 @@ function editFrom(todo: Todo, wanted: TodoEdit, { base, moves }: SentForm): Edit
   const edit = Object.entries(wanted).filter(([, value]) => value !== undefined)
   const fields = edit.map(([field]) => field)
   // What goes along with a date or a list is noted too, for an Undo to show.
+  if (wanted.dueDate) fields.push('startDate')
   if (wanted.dueDate === null) fields.push('dueTime', 'repeat')
   if (wanted.listId) fields.push('parentId', 'sectionId', 'order')
   const seen = Object.entries({ ...todo, ...base }).filter(([field]) => fields.includes(field))

@@ -1,4 +1,5 @@
 import { addDays, daysBetween, isDate, type WallClock } from '../dates/calendar'
+import { shiftedStart } from '../todo/start'
 import type { Todo } from '../todo/todo'
 import { nextOccurrence } from './occurrences'
 
@@ -30,4 +31,11 @@ export function subtaskSchedule(
   const wasTickedAhead = isSuccessor && planned > round.from && dueDate >= round.now.date
   if (wasTickedAhead || planned >= round.to) return { repeatStart, movedFrom }
   return nextOccurrence({ ...subtask, repeat, dueDate }, round.now.date, round.now.time)
+}
+
+/** A subtask's start keeps its distance from its own due date or, with none, from its parent's. */
+export function subtaskStart(subtask: Todo, schedule: Schedule, round: Round): string | null {
+  const { dueDate } = subtask
+  if (!dueDate) return shiftedStart(subtask, round.from, round.to)
+  return shiftedStart(subtask, dueDate, schedule.dueDate ?? dueDate)
 }

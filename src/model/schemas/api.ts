@@ -20,6 +20,7 @@ const editable = {
   completed: z.boolean(),
   dueDate: DueDate,
   dueTime: z.string().meta({ description: 'HH:MM on the wall clock, in no zone' }).nullable(),
+  startDate: DueDate.meta({ description: 'It is put off until this day, which cannot be after dueDate' }),
   repeat: z.string().meta({ description: 'An RRULE value, daily or coarser' }).nullable(),
   repeatFrom: z.enum(['due', 'completion']),
   rotate: z
@@ -140,6 +141,7 @@ export const ApiActivity = z.object({
       title: changeOf(editable.title),
       dueDate: changeOf(editable.dueDate),
       dueTime: changeOf(editable.dueTime),
+      startDate: changeOf(editable.startDate),
       repeat: changeOf(editable.repeat),
       priority: changeOf(editable.priority),
       tags: changeOf(z.array(z.string())),

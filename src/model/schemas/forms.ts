@@ -23,6 +23,7 @@ export const DetailsFields = From.extend({
   notes: text,
   dueDate: text,
   dueTime: text,
+  startDate: text,
   when: z.enum(RESCHEDULES).optional(),
   phrase: text,
   priority: z.enum([...PRIORITIES, '']).optional(),

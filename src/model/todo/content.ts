@@ -1,10 +1,11 @@
 import { type Message, msg } from '@/i18n/message'
-import { isDate, isTime } from '../dates/calendar'
+import { isDate, isTime, later } from '../dates/calendar'
 import { type FieldErrors, Invalid } from '../errors'
 import { LIMITS } from '../limits'
 import { firstOccurrence } from '../repeat/occurrences'
 import { formatRule, parseRule } from '../repeat/rule'
 import { cleanLine, cleanTags, cleanText, isLongerThan } from '../text'
+import { startFollowing } from './start'
 import type { Todo, TodoContent } from './todo'
 
 const tooLong = (field: 'listName' | 'title' | 'notes' | 'tag'): Message =>
@@ -22,7 +23,9 @@ export function withContent(todo: Todo, edit: Partial<TodoContent>, today: strin
     repeatFrom: edit.repeatFrom ?? todo.repeatFrom,
     rotate: edit.rotate ?? todo.rotate,
   }
-  if (next.repeat && !next.dueDate) next.dueDate = firstOccurrence(next.repeat, today)
+  next.startDate = edit.startDate === undefined ? startFollowing(todo, next.dueDate) : edit.startDate
+  const earliest = next.startDate && isDate(next.startDate) ? later(next.startDate, today) : today
+  if (next.repeat && !next.dueDate) next.dueDate = firstOccurrence(next.repeat, earliest)
   const isNewSchedule = next.dueDate !== todo.dueDate || next.repeat !== todo.repeat
   if (isNewSchedule) Object.assign(next, { repeatStart: null, movedFrom: null })
 
@@ -49,7 +52,7 @@ function scheduleOf(todo: Todo, edit: Partial<TodoContent>): Pick<Todo, 'dueDate
   }
 }
 
-function problemsOf({ title, notes, tags, dueDate, dueTime, repeat }: Todo): FieldErrors {
+function problemsOf({ title, notes, tags, dueDate, dueTime, startDate, repeat }: Todo): FieldErrors {
   const problems: FieldErrors = {}
   if (title === '') problems.title = msg('refusals.todo.needsTitle')
   if (isLongerThan(title, LIMITS.title)) problems.title = tooLong('title')
@@ -59,6 +62,9 @@ function problemsOf({ title, notes, tags, dueDate, dueTime, repeat }: Todo): Fie
   if (dueDate !== null && !isDate(dueDate)) problems.dueDate = msg('refusals.todo.date')
   if (dueTime !== null && !isTime(dueTime)) problems.dueTime = msg('refusals.todo.time')
   else if (dueTime !== null && dueDate === null) problems.dueTime = msg('refusals.todo.timeNeedsDate')
+  if (startDate !== null && !isDate(startDate)) problems.startDate = msg('refusals.todo.date')
+  else if (startDate && dueDate && !problems.dueDate && startDate > dueDate)
+    problems.startDate = msg('refusals.todo.startsAfterDue')
   if (repeat !== null && dueDate === null) problems.repeat = msg('refusals.repeat.ended')
   return problems
 }

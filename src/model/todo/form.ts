@@ -15,6 +15,7 @@ export interface TodoForm {
   notes: string
   dueDate: string
   dueTime: string
+  startDate: string
   /** A date in words, as typed into the date picker. */
   phrase?: string
   priority: Priority | ''
@@ -38,6 +39,7 @@ function baseOf({
   notes,
   dueDate,
   dueTime,
+  startDate,
   repeat,
   repeatFrom,
   priority,
@@ -45,7 +47,7 @@ function baseOf({
   listId,
   assigneeId,
 }: Todo): TodoEdit {
-  return { title, notes, dueDate, dueTime, repeat, repeatFrom, priority, tags, listId, assigneeId }
+  return { title, notes, dueDate, dueTime, startDate, repeat, repeatFrom, priority, tags, listId, assigneeId }
 }
 
 export function formOf(todo: Todo): TodoForm {
@@ -54,6 +56,7 @@ export function formOf(todo: Todo): TodoForm {
     notes: todo.notes,
     dueDate: todo.dueDate ?? '',
     dueTime: todo.dueTime ?? '',
+    startDate: todo.startDate ?? '',
     priority: todo.priority ?? '',
     tags: todo.tags.join(' '),
     listId: todo.listId,
@@ -86,6 +89,7 @@ export function editOf(form: SentForm, today: string): TodoEdit {
     notes: form.notes && cleanText(form.notes),
     dueDate: orNull(form.dueDate),
     dueTime: orNull(form.dueTime),
+    startDate: orNull(form.startDate),
     priority: orNull(form.priority),
     tags: form.tags === undefined ? undefined : splitTags(form.tags),
     listId: form.listId,

@@ -8,7 +8,7 @@ import { PRIORITIES, type Todo } from './todo'
 // A row's place in a view is a few numbers and then its id. The database pages by them, and the
 // browser slots a changed row in by them.
 
-export type SortField = 'done' | 'due' | 'priority' | 'order' | 'trashed'
+export type SortField = 'done' | 'due' | 'start' | 'priority' | 'order' | 'trashed'
 
 export interface Cursor {
   key: number[]
@@ -24,6 +24,7 @@ const LIST_SORTS: Record<Sort, SortField[]> = {
 const VALUES: Record<SortField, (todo: Todo) => number> = {
   done: (todo) => (todo.completedAt === null ? 0 : 1),
   due: (todo) => Number(dueKey(todo.dueDate, todo.dueTime)),
+  start: (todo) => Number(dueKey(todo.startDate, null)),
   priority: priorityKey,
   order: (todo) => todo.order,
   trashed: (todo) => -(todo.deletedAt ?? 0),
@@ -39,6 +40,7 @@ export function priorityKey({ priority }: Todo): number {
 }
 
 export function sortFields(view: View, viewer: Viewer): SortField[] {
+  if (view.later) return ['start', 'order']
   if (view.kind === 'list') return LIST_SORTS[listOf(viewer, view.listId)?.sort ?? 'manual']
   if (view.kind === 'todo') return LIST_SORTS.manual
   if (view.kind === 'trash') return ['trashed']

@@ -54,10 +54,13 @@ async function expectCountsToBeRight({ app }: World, todos: Todo[]) {
     expect([todo.subtasks, todo.subtasksDone]).toEqual([subtasks.length, done(subtasks)])
   }
   const recount: Record<string, number> = {}
-  for (const { listId, tags, dueDate, assigneeId } of kept.filter(({ completedAt }) => !completedAt)) {
+  for (const { listId, tags, startDate, dueDate, assigneeId } of kept.filter(
+    ({ completedAt }) => !completedAt,
+  )) {
     const names = [
       ...tags.map((tag) => `tag ${tag}`),
-      dueDate && `due ${dueDate}`,
+      (startDate || dueDate) && `due ${startDate ?? dueDate}`,
+      startDate && `span ${startDate}/${dueDate ?? ''}`,
       assigneeId && `assignee ${assigneeId}`,
     ]
     for (const name of names.filter(Boolean))

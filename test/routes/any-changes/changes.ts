@@ -20,6 +20,9 @@ const CONTENT = [
   { dueDate: '2026-12-16', repeat: 'FREQ=DAILY', tags: ['a'], rotate: true },
   { dueDate: null, tags: [] },
   { tags: ['a', 'b'], notes: 'Café' },
+  { startDate: '2026-12-15' },
+  { startDate: '2026-12-17', dueDate: '2026-12-19' },
+  { startDate: null },
   { completed: true },
   { completed: false, order: 2 },
 ]

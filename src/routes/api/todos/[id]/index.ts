@@ -21,7 +21,10 @@ export const PATCH = route(
     returns: { 200: ApiTodo },
   },
   async (c, { actor, params, body }) => {
-    const { result } = await editTodo(actor, params.id, body, { versions: versionsAllowed(c) })
+    const { result } = await editTodo(actor, params.id, body, {
+      versions: versionsAllowed(c),
+      keepsStart: true,
+    })
     return sendTodo(c, result)
   },
 )
