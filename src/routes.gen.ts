@@ -55,6 +55,7 @@ import * as $lists$_id_$clear_completed from './routes/lists/[id]/clear-complete
 import * as $lists$_id_$complete_all from './routes/lists/[id]/complete-all.ts'
 import * as $lists$_id_$delete from './routes/lists/[id]/delete.ts'
 import * as $lists$_id_$invites$_inviteId_$revoke from './routes/lists/[id]/invites/[inviteId]/revoke.ts'
+import * as $lists$_id_$layout from './routes/lists/[id]/layout.ts'
 import * as $lists$_id_$members$_userId_$remove from './routes/lists/[id]/members/[userId]/remove.ts'
 import * as $lists$_id_$members$_userId_$role from './routes/lists/[id]/members/[userId]/role.ts'
 import * as $lists$_id_$move from './routes/lists/[id]/move.ts'
@@ -166,6 +167,7 @@ export const table: Entry[] = [
   { path: '/lists/:id/complete-all', routes: $lists$_id_$complete_all, middleware: [$_middleware] },
   { path: '/lists/:id/delete', routes: $lists$_id_$delete, middleware: [$_middleware] },
   { path: '/lists/:id/invites/:inviteId/revoke', routes: $lists$_id_$invites$_inviteId_$revoke, middleware: [$_middleware] },
+  { path: '/lists/:id/layout', routes: $lists$_id_$layout, middleware: [$_middleware] },
   { path: '/lists/:id/members/:userId/remove', routes: $lists$_id_$members$_userId_$remove, middleware: [$_middleware] },
   { path: '/lists/:id/members/:userId/role', routes: $lists$_id_$members$_userId_$role, middleware: [$_middleware] },
   { path: '/lists/:id/move', routes: $lists$_id_$move, middleware: [$_middleware] },

@@ -51,6 +51,8 @@ export interface Page {
   repeats?: Todo[]
   /** How many todos each day of a week or month has, where the page holds only the first. */
   dayCounts?: Record<string, number>
+  /** On a board: the page of each column. */
+  columns?: Page[]
   relatives?: Relatives
 }
 

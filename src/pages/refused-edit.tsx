@@ -22,6 +22,7 @@ const PART_OF: Record<string, Part> = {
   priority: 'priority',
   tags: 'tags',
   listId: 'list',
+  sectionId: 'section',
 }
 
 /** The pane again, with what was typed and why it was not saved. */

@@ -6,7 +6,7 @@ import { compareCursors } from '@/model/todo/cursor'
 import { cursorOf, sortFields } from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
 import { placed, shows, type View } from '@/model/view'
-import { pageOf } from '@/todos/paging'
+import { laidOutPage } from '@/todos/board'
 import type { Step } from '@/todos/step'
 
 /** A browser with no script. Programs do not ask for HTML by name, and get an address with no fragment. */
@@ -55,7 +55,7 @@ async function rowAnchor(
 ): Promise<string | undefined> {
   const actor = actorOf(c)
   const viewer = await loadViewer(actor)
-  const { todos } = await pageOf(actor, viewer, view, { after: cursorAt(here) })
+  const { todos } = await laidOutPage(actor, viewer, view, { after: cursorAt(here) })
   const earlier = steps.flatMap(({ before }) => before ?? [])
   const followed = todos.findLast(({ id, completedAt }) => {
     const before = earlier.find((todo) => todo.id === id)

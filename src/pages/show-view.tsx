@@ -1,3 +1,4 @@
+import { MoreInColumn } from '@views/board/board'
 import type { Markup } from '@views/markup'
 import type { Draft } from '@views/todos/composer'
 import { MoreRows, type ViewProps } from '@views/todos/rows'
@@ -15,12 +16,14 @@ import { sendHtml } from '@/http/response/send'
 import type { Text } from '@/i18n/message'
 import { pickList, trashedLists } from '@/lists/queries'
 import { loadViewer } from '@/lists/viewer'
+import { columnsOf } from '@/model/board'
 import type { Notice } from '@/model/notice'
 import { Id } from '@/model/schemas/fields'
 import type { Todo } from '@/model/todo/todo'
 import { unfoldedAt } from '@/model/unfolded'
 import { FILTERS, PAGE_SIZE, type Page, sectionsAt, shows, type View } from '@/model/view'
 import type { Viewer } from '@/model/viewer'
+import { laidOutPage } from '@/todos/board'
 import { findTodo } from '@/todos/find'
 import { pageOf } from '@/todos/paging'
 
@@ -80,9 +83,11 @@ export async function showViewWithDraft(
 async function showMore(c: Ctx, view: View, after: string): Promise<Response> {
   const actor = actorOf(c)
   const viewer = await loadViewer(actor)
+  const page = await pageOf(actor, viewer, view, { after })
+  const [column] = columnsOf(view, viewer)
   return partials(
     c,
-    <MoreRows viewer={viewer} view={view} page={await pageOf(actor, viewer, view, { after })} />,
+    column ? <MoreInColumn {...{ viewer, column, page }} /> : <MoreRows {...{ viewer, view, page }} />,
   )
 }
 
@@ -117,7 +122,7 @@ export async function viewContent(
   draft?: Draft,
 ): Promise<Markup> {
   const actor = actorOf(c)
-  const page = await pageOf(actor, viewer, view, { after: query.after, size: rowsWanted(c) })
+  const page = await laidOutPage(actor, viewer, view, { after: query.after, size: rowsWanted(c) })
   const added = await addedBeyond(page, query.added ? [query.added] : refreshedAdded(c), actor, {
     viewer,
     view,

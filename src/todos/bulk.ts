@@ -13,6 +13,7 @@ export type BulkAction =
   | { action: 'complete' | 'reopen' | 'delete' | 'restore' }
   | { action: 'reschedule'; dueDate: string | null }
   | { action: 'move'; listId: string }
+  | { action: 'section'; sectionId: string | null }
   | { action: 'tag'; tags: string[] }
 
 /** Does one thing to some todos, to all or to none. The result is the todos chosen. */
@@ -36,6 +37,8 @@ export function applyAction(change: Change, todo: Todo, bulk: BulkAction): Promi
       return applyEdit(change, todo, { dueDate: bulk.dueDate }, { moves: 'occurrence' })
     case 'move':
       return applyEdit(change, todo, { listId: bulk.listId })
+    case 'section':
+      return applyEdit(change, todo, { sectionId: bulk.sectionId })
     case 'tag':
       if (bulk.tags.length === 0) throw new Invalid({ tags: msg('refusals.bulk.needsTag') })
       return applyEdit(change, todo, { tags: [...todo.tags, ...bulk.tags] })

@@ -4,6 +4,7 @@ import { msg } from '@/i18n/message'
 import { Invalid } from '@/model/errors'
 import { makeRoom } from '@/model/todo/order'
 import type { Todo } from '@/model/todo/todo'
+import { sectionsOf } from '@/sections/queries'
 import type { Change, Outcome } from './change'
 import { changeTodo } from './change-todo'
 import { selectTodos, toTodo } from './rows'
@@ -16,10 +17,22 @@ export function reorderTodo(actor: Actor, id: string, move: Move, versions?: num
   return changeTodo(actor, id, (change, todo) => reorder(change, todo, move), { versions, undoable: true })
 }
 
+/** To the section before or after its own. Those in no section come first. */
+export function shiftSection(actor: Actor, id: string, way: 'previous' | 'next'): Promise<Outcome> {
+  const shift = async (change: Change, todo: Todo): Promise<Todo> => {
+    const sections = todo.parentId ? [] : await sectionsOf(change.tx, todo.listId)
+    const ids = [null, ...sections.map(({ id }) => id)]
+    const sectionId = ids[ids.indexOf(todo.sectionId) + (way === 'next' ? 1 : -1)]
+    return sectionId === undefined ? todo : change.set(todo, { sectionId })
+  }
+  return changeTodo(actor, id, shift, { undoable: true })
+}
+
 async function reorder(change: Change, todo: Todo, move: Move): Promise<Todo> {
   const side = 'before' in move || ('direction' in move && move.direction === 'up') ? 'before' : 'after'
   const anchor = await anchorOf(change, todo, move, side)
   if (!anchor || anchor.id === todo.id) return todo
+  if (anchor.completedAt === null) change.set(todo, { sectionId: anchor.sectionId })
   const [previous] = side === 'after' ? [anchor] : await neighbours(change, todo, anchor, 'before', 1)
 
   // Nearly always the very next todo leaves room. More are read only while that is not enough.
@@ -46,7 +59,7 @@ async function anchorOf(change: Change, todo: Todo, move: Move, side: Side): Pro
   throw new Invalid({ [side]: msg('refusals.todo.notBeside') })
 }
 
-/** The siblings on one side of `anchor`, nearest first. Open and completed todos are ordered apart. */
+/** The siblings on one side of `anchor`, nearest first. Open and completed todos are ordered apart, and open ones by section. */
 async function neighbours(
   { tx }: Change,
   todo: Todo,
@@ -56,12 +69,14 @@ async function neighbours(
 ): Promise<Todo[]> {
   const { todos } = tx.tables
   const [beyond, outwards] = side === 'before' ? [sql`<`, desc] : [sql`>`, asc]
+  const inSection = anchor.sectionId ? eq(todos.sectionId, anchor.sectionId) : isNull(todos.sectionId)
   const rows = await selectTodos(tx.orm, tx.tables)
     .where(
       and(
         todo.parentId
           ? eq(todos.parentId, todo.parentId)
           : and(eq(todos.listId, todo.listId), isNull(todos.parentId)),
+        anchor.completedAt === null && !todo.parentId ? inSection : undefined,
         isNull(todos.deletedAt),
         eq(todos.done, anchor.completedAt === null ? 0 : 1),
         ne(todos.id, todo.id),

@@ -36,6 +36,8 @@ export function fieldsInWords(
     priority: todo.priority && msg(`conflicts.priority.${todo.priority}`),
     tags: todo.tags?.join(' '),
     listId: list && nameOfList(list),
+    sectionId: viewer.lists.flatMap(({ sections = [] }) => sections).find(({ id }) => id === todo.sectionId)
+      ?.name,
     assigneeId: viewer.people.find(({ id }) => id === todo.assigneeId)?.username,
   }
 }

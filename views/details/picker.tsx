@@ -26,6 +26,7 @@ const SHOWN: Record<Property['part'], (keyof TodoEdit)[]> = {
   priority: ['priority'],
   tags: ['tags'],
   list: ['listId'],
+  section: ['sectionId'],
 }
 
 /** A property as a chip, which unfolds its form. */

@@ -3,6 +3,7 @@ import { daysBetween } from '@/model/dates/calendar'
 import { dayInWords, longDay, withTime } from '@/model/dates/words'
 import { canEdit, nameOfList } from '@/model/list'
 import { describeRepeat } from '@/model/repeat/words'
+import { sectionOf } from '@/model/section'
 import { PRIORITIES } from '@/model/todo/todo'
 import type { Person } from '@/model/user'
 import { listOf } from '@/model/viewer'
@@ -10,6 +11,7 @@ import type { Markup } from '../markup'
 import { Button, type Choices, TextField } from '../parts/form'
 import { Icon } from '../parts/icon'
 import { factsFor } from '../todos/facts'
+import { sectionChoices } from '../todos/section-choices'
 import { say, t } from '../translate'
 import { DateFields } from './date-fields'
 import { Choose, Picker, type Property, WithSave } from './picker'
@@ -27,7 +29,7 @@ const PRIORITY_TONES = { high: 'text-error', medium: 'text-warning', low: '' }
 
 /** A chip for the date, and for each other property that is set. More unfolds the others, which follow it. */
 export function Properties(props: PropertiesProps): Markup {
-  const properties = [date, repeat, assignee, priority, tags, list].flatMap((of) => of(props) ?? [])
+  const properties = [date, repeat, assignee, priority, tags, list, section].flatMap((of) => of(props) ?? [])
   const shown = properties.filter(({ value, part }) => value || (props.editable && part === 'date'))
   const unset = props.editable ? properties.filter((property) => !shown.includes(property)) : []
   return (
@@ -151,5 +153,18 @@ function list({ todo, viewer }: DetailsProps): Property | undefined {
     label: t('fields.list'),
     value: say(nameOfList(present)),
     controls: <Choose name="listId" choices={choices} value={todo.listId} />,
+  }
+}
+
+function section({ todo, viewer }: DetailsProps): Property | undefined {
+  const sections = sectionChoices(viewer, todo)
+  if (sections.length === 0) return undefined
+  const choices: Choices = [...sections, ['', t('board.noSection')]]
+  return {
+    part: 'section',
+    icon: 'board',
+    label: t('board.section'),
+    value: sectionOf(viewer, todo)?.name,
+    controls: <Choose name="sectionId" choices={choices} value={todo.sectionId ?? ''} />,
   }
 }

@@ -7,7 +7,8 @@ import { Menu } from '../parts/menu'
 import { t } from '../translate'
 
 /** What can be done with a list as a whole. */
-export function ListMenu({ list: { id, inbox, role, sort, members } }: { list: List }): Markup {
+export function ListMenu({ list }: { list: List }): Markup {
+  const { id, inbox, role, sort, members } = list
   return (
     <>
       {!inbox && (
@@ -26,6 +27,7 @@ export function ListMenu({ list: { id, inbox, role, sort, members } }: { list: L
             </Button>
           ))}
         </Form>
+        {list.sections && <LayoutSwitch list={list} />}
         {members > 1 && (
           <a href={href('/lists/:id/scoreboard', { id })} class="btn btn-ghost">
             <Icon name="trophy" />
@@ -46,5 +48,17 @@ export function ListMenu({ list: { id, inbox, role, sort, members } }: { list: L
         )}
       </Menu>
     </>
+  )
+}
+
+function LayoutSwitch({ list: { id, layout } }: { list: List }): Markup {
+  const other = layout === 'board' ? 'list' : 'board'
+  return (
+    <Form action={href('/lists/:id/layout', { id })} class="grid">
+      <Button look="quiet" name="layout" value={other}>
+        <Icon name={other} />
+        {t(`board.showAs.${other}`)}
+      </Button>
+    </Form>
   )
 }

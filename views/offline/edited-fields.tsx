@@ -16,6 +16,7 @@ const FIELDS = [
   'priority',
   'tags',
   'listId',
+  'sectionId',
   'assigneeId',
 ] as const
 

@@ -15,6 +15,7 @@ const SHORTCUTS: [keys: string[], action: MessageKey][] = [
   [['o', 'Enter'], 'shortcuts.open'],
   [['Delete'], 'shortcuts.delete'],
   [['Alt ↑', 'Alt ↓'], 'shortcuts.move'],
+  [['<', '>'], 'shortcuts.moveToSection'],
   [['u', 'Ctrl Z', '⌘ Z'], 'shortcuts.undo'],
   [['g i'], 'shortcuts.goInbox'],
   [['g t'], 'shortcuts.goToday'],

@@ -4,6 +4,7 @@ import { builtIn, type Markup } from '../markup'
 const ICONS = {
   alert: lucide.CircleAlert,
   back: lucide.ChevronLeft,
+  board: lucide.Columns3,
   calendar: lucide.Calendar,
   check: lucide.Check,
   close: lucide.X,

@@ -2,9 +2,17 @@ import type { Markup } from '../markup'
 import { t } from '../translate'
 
 /** Ends a page of rows, and loads the next as it comes into view. */
-export function More({ next, sortKey }: { next: string; sortKey?: string }): Markup {
+export function More({
+  id = 'more',
+  next,
+  sortKey,
+}: {
+  id?: string
+  next: string
+  sortKey?: string
+}): Markup {
   return (
-    <li id="more" data-key={sortKey}>
+    <li id={id} data-key={sortKey}>
       <a
         href={next}
         class="btn btn-ghost"

@@ -7,10 +7,12 @@ import { Menu } from '../parts/menu'
 import { rich, t } from '../translate'
 import { PickDay, QuickDays } from './reschedule'
 import type { ViewProps } from './rows'
+import { sectionChoices } from './section-choices'
 
 /** The rows' checkboxes belong to this form. The button's name is `do`, since `action` would hide the form's own. */
-export function BulkBar({ viewer }: ViewProps): Markup {
+export function BulkBar({ viewer, view }: ViewProps): Markup {
   const lists = viewer.lists.filter(canEdit)
+  const sections = view.kind === 'list' ? sectionChoices(viewer, { listId: view.listId, parentId: null }) : []
   return (
     <Form id="bulk" action={href('/todos/bulk')} aria-label={t('bulk.title')}>
       {/* Enter presses a form's first button. This one means "what I typed", rather than Complete. */}
@@ -30,6 +32,16 @@ export function BulkBar({ viewer }: ViewProps): Markup {
           </select>
           <Button name="do" value="move">
             {t('bulk.confirmMove')}
+          </Button>
+        </Menu>
+      )}
+      {sections.length > 0 && (
+        <Menu label={t('board.section')} icon="board">
+          <select class="select" name="sectionId" aria-label={t('board.section')}>
+            <Options choices={[...sections, ['', t('board.noSection')]]} />
+          </select>
+          <Button name="do" value="section">
+            {t('board.moveToSection')}
           </Button>
         </Menu>
       )}

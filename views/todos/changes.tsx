@@ -1,8 +1,10 @@
+import { columnsOf } from '@/model/board'
 import type { TodoUpdate } from '@/model/change-event'
 import type { CountChanges } from '@/model/counts'
 import type { Todo } from '@/model/todo/todo'
 import { isMixed, type Relatives, shows, type View } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
+import { ChangedColumns } from '../board/board'
 import type { Markup } from '../markup'
 import { ChangedCounts } from '../parts/changed-counts'
 import { Partial } from '../parts/partial'
@@ -62,20 +64,34 @@ function ChangedRows({
   addedId,
 }: ViewProps & Pick<ChangesProps, 'todos' | 'relatives' | 'addedId'>): Markup {
   const latest = new Map(todos.map(({ id, todo }) => [id, todo]))
-  const isShown = (todo: Todo | null): todo is Todo => todo !== null && shows(view, todo, viewer)
+  const columns = columnsOf(view, viewer)
+  const parts = columns.length > 0 ? columns : [view]
+  const isShown = (todo: Todo | null): todo is Todo =>
+    todo !== null && parts.some((part) => shows(part, todo, viewer))
   const shown = [...latest.values()].filter(isShown)
+  const gone = [...latest].map(
+    ([id, todo]) => !isShown(todo) && <Gone id={rowId(id)} checked={isChecked(todo)} />,
+  )
+  const swap = addedId ? `place added:${rowId(addedId)}` : 'place'
+  if (columns.length > 0) {
+    return (
+      <ChangedColumns {...{ viewer, view, swap }} page={{ todos: shown, next: null, relatives }}>
+        {gone}
+      </ChangedColumns>
+    )
+  }
   // A repeat that is due before the first day may still come round again on the page.
   const repeats = [...latest.values()].filter((todo) => todo !== null)
   const ended =
     view.kind === 'upcoming' ? endedOccurrences([...latest.keys()], repeats, { viewer, planner: view }) : []
   return (
-    <Partial target="#rows" swap={addedId ? `place added:${rowId(addedId)}` : 'place'}>
+    <Partial target="#rows" swap={swap}>
       <PageItems viewer={viewer} view={view} page={{ todos: shown, next: null, repeats, relatives }} />
       {relatives?.later?.todos.length === 0 && <Gone id={LATER_ID} />}
       {ended.map((id) => (
         <Gone id={id} />
       ))}
-      {[...latest].map(([id, todo]) => !isShown(todo) && <Gone id={rowId(id)} checked={isChecked(todo)} />)}
+      {gone}
     </Partial>
   )
 }

@@ -2,6 +2,7 @@ import { type Message, type MessageKey, msg, type Values } from '@/i18n/message'
 import { longDay } from '@/model/dates/words'
 import { nameOfList } from '@/model/list'
 import type { Notice } from '@/model/notice'
+import { sectionOf } from '@/model/section'
 import { shorten } from '@/model/text'
 import type { Todo } from '@/model/todo/todo'
 import { shows, showsGrid, type View } from '@/model/view'
@@ -10,7 +11,7 @@ import { listOf, type Viewer } from '@/model/viewer'
 // What the user is told after each change to todos.
 
 type Calendar = Pick<Viewer, 'user' | 'today'>
-type BulkAction = 'complete' | 'reopen' | 'delete' | 'restore' | 'reschedule' | 'move' | 'tag'
+type BulkAction = 'complete' | 'reopen' | 'delete' | 'restore' | 'reschedule' | 'move' | 'section' | 'tag'
 
 /** A title or name to quote. The marks keep a right-to-left one from reordering the sentence around it. */
 export function excerpt(text: string): string {
@@ -59,8 +60,16 @@ export function edited(todo: Todo, viewer: Pick<Viewer, 'lists'>, before?: Todo 
   const list = listOf(viewer, todo.listId)
   if (list && before && before.listId !== todo.listId)
     return about(todo, 'notices.movedTo', { list: nameOfList({ ...list, name: excerpt(list.name) }) })
+  if (before && !todo.parentId && before.sectionId !== todo.sectionId) return movedToSection(todo, viewer)
   if (before?.repeat && !todo.dueDate) return about(todo, 'notices.repeatEnded')
   return { message: msg('notices.saved') }
+}
+
+export function movedToSection(todo: Todo, viewer: Pick<Viewer, 'lists'>): Notice {
+  const section = sectionOf(viewer, todo)
+  return section
+    ? about(todo, 'board.movedTo', { section: excerpt(section.name) })
+    : about(todo, 'board.movedOut')
 }
 
 /** `count` chooses the plural form, and `digits` is the same number without grouping. */

@@ -11,6 +11,7 @@ import { type Choices, Form } from '../parts/form'
 import { Icon, type IconName } from '../parts/icon'
 import { say, t } from '../translate'
 import { PickDay } from './reschedule'
+import { sectionChoices } from './section-choices'
 
 interface MenuProps {
   viewer: Viewer
@@ -23,6 +24,7 @@ interface MenuProps {
 export function RowMenu(props: MenuProps): Markup {
   const { viewer, todo, from } = props
   const lists: Choices = viewer.lists.filter(canEdit).map((list) => [list.id, nameOfList(list)])
+  const sections = sectionChoices(viewer, todo)
   const priorities: Choices = PRIORITIES.map((priority) => [priority, t(`priority.${priority}`)])
   const members: Choices = membersIn(viewer, todo.listId).map(({ id, username }) => [id, username])
   return (
@@ -30,6 +32,16 @@ export function RowMenu(props: MenuProps): Markup {
       <div class="sheet" role="dialog" aria-label={t('todo.options', { title: todo.title })}>
         <h2 dir="auto">{todo.title}</h2>
         <Days {...props} />
+        {sections.length > 0 && (
+          <Submenu
+            {...props}
+            field="sectionId"
+            icon="board"
+            label={t('board.section')}
+            choices={sections}
+            none={t('board.noSection')}
+          />
+        )}
         {lists.length > 1 && (
           <Submenu {...props} field="listId" icon="list" label={t('rowMenu.moveTo')} choices={lists} />
         )}
@@ -121,7 +133,7 @@ function Days({ viewer, todo, from }: MenuProps): Markup {
 }
 
 interface SubmenuProps extends MenuProps {
-  field: 'listId' | 'priority' | 'assigneeId'
+  field: 'listId' | 'sectionId' | 'priority' | 'assigneeId'
   icon: IconName
   label: string
   choices: Choices

@@ -82,6 +82,8 @@ interface ItemsProps extends ViewProps {
   relatives?: Relatives
   /** Where the page begins, if not at the top of its view. */
   after?: string
+  /** The page's own view, when these rows are only a part of it. */
+  within?: View
   headed?: boolean
   /** A heading that is not among them names their day. */
   underDay?: boolean
@@ -95,6 +97,7 @@ export function Items({
   todos,
   relatives,
   after,
+  within = view,
   headed = true,
   underDay,
   nested,
@@ -121,7 +124,7 @@ export function Items({
       parentTitle: todo.parentId && isMixed(view) ? relatives?.parentTitles[todo.parentId] : undefined,
       headingDay: isByDay || underDay ? day : undefined,
       headingTag,
-      fold: unfolds ? foldOf(todo, view, viewer, after) : undefined,
+      fold: unfolds ? foldOf(todo, within, viewer, after) : undefined,
       terms,
       cursor: cursorOf(dated, fields),
       nested,

@@ -6,6 +6,7 @@ import { dayToAddOn } from '@/model/planner'
 import type { Todo } from '@/model/todo/todo'
 import { type Page, showsGrid, type View } from '@/model/view'
 import { listOf, membersIn, type Viewer } from '@/model/viewer'
+import { Board } from '../board/board'
 import { ListMenu } from '../lists/list-menu'
 import type { Markup } from '../markup'
 import { memoView } from '../memo-view'
@@ -81,14 +82,19 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
           </a>
         )}
       </div>
-      {showsGrid(view) ? <PageItems {...{ viewer, view, page }} /> : <Rows {...{ viewer, view, page }} />}
+      <Todos {...{ viewer, view, page }} />
       {deletedLists.length > 0 && <DeletedLists lists={deletedLists} />}
-      {!showsGrid(view) && <Empty view={view} editable={editable} />}
+      {!showsGrid(view) && !page.columns && <Empty view={view} editable={editable} />}
       {list && view.kind === 'list' && !view.selecting && !viewer.offline && (
         <ListActions list={list} view={view} />
       )}
     </div>
   )
+}
+
+function Todos(props: ViewProps & { page: Page }): Markup {
+  if (props.page.columns) return <Board {...props} />
+  return showsGrid(props.view) ? <PageItems {...props} /> : <Rows {...props} />
 }
 
 function dayFor(view: View, { user, today }: Viewer): ComposerDay | undefined {

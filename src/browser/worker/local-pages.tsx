@@ -1,3 +1,4 @@
+import { MoreInColumn } from '@views/board/board'
 import { Pane } from '@views/details/pane'
 import { ListsPage } from '@views/lists/lists-page'
 import { type Markup, render } from '@views/markup'
@@ -9,8 +10,9 @@ import { besideOf } from '@views/todos/view-href'
 import { titleOf, ViewPage } from '@views/todos/view-page'
 import { href } from '@/http/routing/href'
 import { msg } from '@/i18n/message'
+import { boardPage, columnPaging, columnsOf } from '@/model/board'
 import type { Notice } from '@/model/notice'
-import { countsIn, pageIn } from '@/model/offline/copy'
+import { countsIn, pageIn, relativesIn } from '@/model/offline/copy'
 import { previewIn } from '@/model/offline/preview'
 import { sharedText } from '@/model/offline/shared-text'
 import type { Todo } from '@/model/todo/todo'
@@ -69,8 +71,20 @@ export function localPage(local: Local, asked: LocalRequest): Response | undefin
   )
     return undefined
   const after = (!open && query.get('after')) || ''
-  const page = pageIn(copy, viewer, view, { after, size: Math.max(asked.rows ?? 0, PAGE_SIZE) })
-  if (asked.part && after) return partials(<MoreRows viewer={viewer} view={view} page={page} />)
+  const paging = { after, size: Math.max(asked.rows ?? 0, PAGE_SIZE) }
+  const columns = columnsOf(view, viewer)
+  if (asked.part && after) {
+    const [column] = columns
+    const page = pageIn(copy, viewer, view, paging)
+    return partials(
+      column ? <MoreInColumn {...{ viewer, column, page }} /> : <MoreRows {...{ viewer, view, page }} />,
+    )
+  }
+  const pages = columns.map((column) => pageIn(copy, viewer, column, columnPaging(columns, paging)))
+  const page =
+    pages.length > 0
+      ? boardPage(pages, relativesIn(copy, viewer, view, []))
+      : pageIn(copy, viewer, view, paging)
 
   const added = copy.todos.filter(
     (todo) => asked.added?.includes(todo.id) && !page.todos.includes(todo) && shows(view, todo, viewer),

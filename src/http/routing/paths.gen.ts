@@ -53,6 +53,7 @@ export type Path =
   | '/lists/:id/complete-all'
   | '/lists/:id/delete'
   | '/lists/:id/invites/:inviteId/revoke'
+  | '/lists/:id/layout'
   | '/lists/:id/members/:userId/remove'
   | '/lists/:id/members/:userId/role'
   | '/lists/:id/move'

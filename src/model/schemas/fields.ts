@@ -64,7 +64,7 @@ export const DayForm = From.extend({
 
 export const ScheduleForm = DayForm.extend({ dueTime: z.string().optional(), phrase: z.string().optional() })
 
-const NO_PLACE = problem('validation.onePlace')
+export const NO_PLACE = problem('validation.onePlace')
 
 /** Where to put a todo among its neighbours. */
 export const Move = z.union(

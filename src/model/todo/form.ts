@@ -6,7 +6,7 @@ import { type Clock, chosenSchedule, type DayChoice } from './reschedule'
 import type { Priority, RepeatFrom, Todo, TodoEdit } from './todo'
 
 /** The forms of a todo's pane: its title and notes, and a picker for each property. */
-export const PARTS = ['text', 'date', 'repeat', 'assignee', 'priority', 'tags', 'list'] as const
+export const PARTS = ['text', 'date', 'repeat', 'assignee', 'priority', 'tags', 'list', 'section'] as const
 export type Part = (typeof PARTS)[number]
 
 /** A todo as those forms hold it. An empty string is "none". */
@@ -45,9 +45,23 @@ function baseOf({
   priority,
   tags,
   listId,
+  sectionId,
   assigneeId,
 }: Todo): TodoEdit {
-  return { title, notes, dueDate, dueTime, startDate, repeat, repeatFrom, priority, tags, listId, assigneeId }
+  return {
+    title,
+    notes,
+    dueDate,
+    dueTime,
+    startDate,
+    repeat,
+    repeatFrom,
+    priority,
+    tags,
+    listId,
+    sectionId,
+    assigneeId,
+  }
 }
 
 export function formOf(todo: Todo): TodoForm {

@@ -15,8 +15,9 @@ import { type BulkAction, changeMany } from '@/todos/bulk'
 
 const Bulk = DayForm.extend({
   ids: several(Reference),
-  do: z.enum(['complete', 'delete', 'move', 'tag']).optional(),
+  do: z.enum(['complete', 'delete', 'move', 'section', 'tag']).optional(),
   listId: Reference.default(''),
+  sectionId: Reference.default(''),
   tags: z.string().default(''),
 })
 
@@ -33,6 +34,7 @@ export const POST = route({ body: Bulk }, async (c, { actor, body }) => {
 function actionOf(form: z.output<typeof Bulk>, actor: Actor): BulkAction {
   if (form.do === 'complete' || form.do === 'delete') return { action: form.do }
   if (form.do === 'move') return { action: 'move', listId: form.listId }
+  if (form.do === 'section') return { action: 'section', sectionId: form.sectionId || null }
   if (form.do === 'tag' || (!form.when && form.tags)) return { action: 'tag', tags: splitTags(form.tags) }
   if (form.when || form.dueDate) return { action: 'reschedule', dueDate: chosenDate(form, actor) }
   throw new Invalid({ do: msg('refusals.bulk.needsAction') })

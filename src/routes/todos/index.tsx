@@ -19,8 +19,8 @@ import { changed, sourcePage } from '@/pages/changed'
 import { showTodo } from '@/pages/show-todo'
 import { showViewWithDraft } from '@/pages/show-view'
 import { addTyped } from '@/todos/add'
+import { laidOutPage } from '@/todos/board'
 import { getTodo } from '@/todos/find'
-import { pageOf } from '@/todos/paging'
 
 const Add = From.extend({
   title: z.string().default(''),
@@ -59,7 +59,7 @@ async function add(c: Ctx, actor: Actor, form: Form): Promise<Response> {
   const { view } = sourcePage(c, todo)
   const viewer = { ...actor, lists: outcome.lists, people: [] }
   if (view && !isHtmx(c) && !parentId && !showsGrid(view) && shows(view, todo, viewer)) {
-    const firstPage = await pageOf(actor, viewer, view)
+    const firstPage = await laidOutPage(actor, viewer, view)
     const index = firstPage.todos.findIndex(({ id }) => id === todo.id)
     if (index < 0) return seeOther(c, hrefOf(view, actor.user, { added: todo.id }))
     // With no script to scroll to it, the new row may be below the edge of the screen.

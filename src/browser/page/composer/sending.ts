@@ -41,7 +41,7 @@ function showStandIn(request: PageRequest, title: string): void {
 /** After the open todos, which is where most new ones go. */
 function placeAll(): void {
   // At the end of a list that is partly loaded, it would scroll to More and load that.
-  const rows = find(find('#more') ? '#just-added' : '#rows, [data-chosen] > .rows')
+  const rows = find(find('#more, #board') ? '#just-added' : '#rows, [data-chosen] > .rows')
   for (const [{ source }, row] of sending) {
     if (!row || row.isConnected || !rows || !source.isConnected) continue
     const lastOpen = findAll(':scope > .row:not(:has(.done))', rows).at(-1)

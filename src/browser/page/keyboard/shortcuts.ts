@@ -18,6 +18,8 @@ const KEYS: Record<string, () => void> = {
   o: openTodo,
   Delete: deleteTodo,
   Backspace: deleteTodo,
+  '<': () => moveToSection('previous'),
+  '>': () => moveToSection('next'),
   u: undo,
   g: () => {
     goToDeadline = Date.now() + 2000
@@ -88,6 +90,11 @@ function arrowAction({ altKey, target }: KeyboardEvent, direction: 'up' | 'down'
   if (altKey) return row && isMovable(row) ? () => moveRow(row, { direction }) : undefined
   if (closest(target, OVERLAY) || shownRows().length === 0) return undefined
   return () => step(direction === 'up' ? -1 : 1)
+}
+
+function moveToSection(section: 'previous' | 'next'): void {
+  const row = focusedRow() ?? find('.row[aria-current]')
+  if (row && find('.tick:enabled', row)) moveRow(row, { section })
 }
 
 function undo(): void {

@@ -1,22 +1,22 @@
 import { closest, find, findAll } from '../dom'
 import { holdUpdates } from '../live/updates'
-import { dropOn, dropTargetOf } from './drop'
+import { arePeers, dropOn, dropTargetOf, type Slot, slotAt } from './drop'
 import { isMovable, moveRow, returnToKey } from './move'
 import { todoIdOf } from './row'
 
-// A row is dragged among its neighbours to reorder it, or onto a list or a day.
+// A row is dragged among its neighbours to reorder it, into another section, or onto a list or a day.
 
 const EDGE_PX = 110
+const BOARD_EDGE_PX = 40
 
 export interface Drag {
   move(pointer: PointerEvent): void
   end(isDropped: boolean): void
 }
 
-/** Open and completed todos are ordered apart, and the first part of the key tells which a row is. */
 const peersOf = (row: HTMLElement): HTMLElement[] =>
   isMovable(row)
-    ? findAll(`:scope > .row[data-key^="${row.dataset.key?.[0]}_"]`, row.parentElement ?? row)
+    ? findAll(':scope > .row', row.parentElement ?? row).filter((other) => arePeers(row, other))
     : []
 
 export function dragRow(row: HTMLElement, down: PointerEvent): Drag {
@@ -26,15 +26,21 @@ export function dragRow(row: HTMLElement, down: PointerEvent): Drag {
   const label = labelFor(row)
   let { x, y } = down
   let target: HTMLElement | null = null
+  let slot: Slot | undefined
 
+  const mark = (isOn: boolean): void => {
+    if (slot) slot.row.classList.toggle(`drop-${slot.side}`, isOn)
+    else target?.classList.toggle('drop-here', isOn)
+  }
   const aim = (): void => {
     const under = document.elementFromPoint(x, y)
     const found = dropTargetOf(under)
-    target?.classList.remove('drop-here')
+    mark(false)
     target = found?.dataset.drop === home ? null : found
-    target?.classList.add('drop-here')
+    slot = slotAt(under, y, row)
+    mark(true)
     Object.assign(label.style, { left: `${x}px`, top: `${y}px` })
-    if (!closest(under, '.sidebar')) makeWay(row, y)
+    if (!closest(under, '.sidebar') && !target && !slot) makeWay(row, y)
     else if (isMovable(row)) returnToKey(row)
   }
   const follow = (): void => {
@@ -44,6 +50,7 @@ export function dragRow(row: HTMLElement, down: PointerEvent): Drag {
       if (y < Math.min(EDGE_PX, down.y - 10)) scrollBy(0, -10)
       if (y > Math.max(innerHeight - EDGE_PX, down.y + 10)) scrollBy(0, 10)
     }
+    scrollBoard(x, y, down)
     aim()
     requestAnimationFrame(follow)
   }
@@ -61,14 +68,31 @@ export function dragRow(row: HTMLElement, down: PointerEvent): Drag {
       label.remove()
       row.classList.remove('dragging')
       document.documentElement.removeAttribute('data-dragging')
-      target?.classList.remove('drop-here')
+      mark(false)
       const hasMoved = peersOf(row).indexOf(row) !== from
-      if (isDropped && target) dropOn(target, row)
-      if (isDropped && hasMoved && !target) dropAmongPeers(row)
+      if (isDropped && slot) dropInSlot(row, slot)
+      else if (isDropped && target) dropOn(target, row)
+      else if (isDropped && hasMoved) dropAmongPeers(row)
       else if (hasMoved) returnToKey(row)
       release()
     },
   }
+}
+
+/** Near an edge that the pointer has moved towards, a board scrolls sideways and a column up or down. */
+function scrollBoard(x: number, y: number, down: PointerEvent): void {
+  const under = document.elementFromPoint(x, y)
+  const [board, rows] = [closest(under, '#board'), closest(under, '.column > .rows')]
+  const step = (at: number, from: number, start: number, end: number): number => {
+    if (at < Math.min(start + BOARD_EDGE_PX, from - 10)) return -10
+    return at > Math.max(end - BOARD_EDGE_PX, from + 10) ? 10 : 0
+  }
+  if (!board) return
+  const { left, right } = board.getBoundingClientRect()
+  board.scrollBy(step(x, down.x, left, right), 0)
+  if (!rows) return
+  const { top, bottom } = rows.getBoundingClientRect()
+  rows.scrollBy(0, step(y, down.y, top, bottom))
 }
 
 /** The row itself stays in its list, so its title goes along with the pointer. */
@@ -97,4 +121,9 @@ function dropAmongPeers(row: HTMLElement): void {
   const [previous, next] = [-1, 1].map((by) => peers[peers.indexOf(row) + by])
   if (previous) moveRow(row, { after: todoIdOf(previous) })
   else if (next) moveRow(row, { before: todoIdOf(next) })
+}
+
+function dropInSlot(row: HTMLElement, slot: Slot): void {
+  const id = todoIdOf(slot.row)
+  moveRow(row, slot.side === 'before' ? { before: id } : { after: id })
 }

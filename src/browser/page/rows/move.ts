@@ -6,7 +6,8 @@ import { insertByKey } from './sorted-swap'
 
 // Saves a row's new position, whether it was dragged or moved by keys.
 
-type Move = { direction: 'up' | 'down' } | { after: string } | { before: string }
+type Move =
+  { direction: 'up' | 'down' } | { section: 'previous' | 'next' } | { after: string } | { before: string }
 
 /** Each row that is being moved, by the form that posts the move. */
 const moving = new WeakMap<Element, HTMLElement>()

@@ -11,7 +11,11 @@ export const controlOf = (row?: HTMLElement | null): HTMLElement | undefined =>
 
 export const todoIdOf = (row: Element): string => row.id.slice(row.id.indexOf('-') + 1)
 
-export const rowsLoaded = (): number => findAll('#rows > .row:not(#more ~ *)').length
+/** On a board, in its longest column. */
+export function rowsLoaded(): number {
+  const lists = findAll('#rows, .column > .rows')
+  return Math.max(0, ...lists.map((rows) => findAll(':scope > .row:not([id^=more] ~ *)', rows).length))
+}
 
 /** On a narrow screen the pane covers the view, whose rows keep their size. */
 export const isShown = (row: HTMLElement): boolean =>

@@ -15,7 +15,7 @@ export function placeItems(rows: HTMLElement, incoming: Element[], addedId?: str
   // Rows that are there go before new ones, which must wait if any of those do.
   // The More link goes first, since it marks how far the list has been loaded.
   const rank = ({ id }: Element): number =>
-    Number(id === 'more') + Number(document.getElementById(id) !== null)
+    Number(id.startsWith('more')) + Number(document.getElementById(id) !== null)
   items.sort((a, b) => rank(b) - rank(a))
   return items.flatMap((item) => placeItem(rows, item, item.id === addedId) ?? [])
 }
@@ -52,7 +52,7 @@ function swapItem(rows: HTMLElement, incoming: HTMLElement, isJustAdded: boolean
   if (old) morphElement(old, incoming)
 
   const item = old ?? incoming
-  const [more, justAdded] = [find('#more'), find('#just-added')]
+  const [more, justAdded] = [find(':scope > [id^=more]', rows), find('#just-added')]
   const isBeyondLoaded = more !== null && comesAfter(item, more)
   if (isBeyondLoaded && justAdded && (isJustAdded || justAdded.contains(item))) {
     if (!justAdded.contains(item)) justAdded.append(item)

@@ -13,6 +13,7 @@ const Bulk = z.discriminatedUnion('action', [
   z.strictObject({ ids, action: z.enum(['complete', 'reopen', 'delete', 'restore']) }),
   z.strictObject({ ids, action: z.literal('reschedule'), dueDate: DueDate }),
   z.strictObject({ ids, action: z.literal('move'), listId: Reference }),
+  z.strictObject({ ids, action: z.literal('section'), sectionId: Reference.nullable() }),
   z.strictObject({ ids, action: z.literal('tag'), tags: Tags }),
 ])
 

@@ -8,6 +8,7 @@ import { referringPage, requestedPath } from '@/http/request/urls'
 import { seeOther } from '@/http/response/see-other'
 import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
+import { loadViewer } from '@/lists/viewer'
 import { ById, From } from '@/model/schemas/fields'
 import { DetailsFields } from '@/model/schemas/forms'
 import { editOf, withChosenDay } from '@/model/todo/form'
@@ -51,7 +52,9 @@ async function edit(c: Ctx, actor: Actor, id: string, form: Form): Promise<Respo
   if (form.subtask?.trim()) return addSubtask(c, actor, outcome.result, form.subtask)
   const tone = form.part === 'text' ? 'quiet' : undefined
   const before = outcome.steps.find((step) => step.id === id)?.before
-  return changed(c, outcome, { ...edited(outcome.result, outcome, before), tone }, { todo: outcome.result })
+  // Only a viewer's lists name their sections.
+  const names = form.sectionId ? await loadViewer(actor, outcome.lists) : outcome
+  return changed(c, outcome, { ...edited(outcome.result, names, before), tone }, { todo: outcome.result })
 }
 
 /** The rest of the form is saved by now, so a refusal is about the subtask alone. */
