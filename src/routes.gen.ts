@@ -28,6 +28,10 @@ import * as $api$offline$lists$_id_$delta from './routes/api/offline/lists/[id]/
 import * as $api$offline$lists$_id_$fill from './routes/api/offline/lists/[id]/fill.ts'
 import * as $api$offline$lists$_id_$whole from './routes/api/offline/lists/[id]/whole.ts'
 import * as $api$openapi_json from './routes/api/openapi.json.ts'
+import * as $api$searches$index from './routes/api/searches/index.ts'
+import * as $api$searches$_id_$index from './routes/api/searches/[id]/index.ts'
+import * as $api$searches$_id_$restore from './routes/api/searches/[id]/restore.ts'
+import * as $api$searches$_id_$todos from './routes/api/searches/[id]/todos.ts'
 import * as $api$tags from './routes/api/tags.ts'
 import * as $api$todos$index from './routes/api/todos/index.ts'
 import * as $api$todos$bulk from './routes/api/todos/bulk.ts'
@@ -72,6 +76,11 @@ import * as $manifest_webmanifest from './routes/manifest.webmanifest.ts'
 import * as $metrics from './routes/metrics.ts'
 import * as $reset$_token_ from './routes/reset/[token].tsx'
 import * as $search from './routes/search.ts'
+import * as $searches$new from './routes/searches/new.tsx'
+import * as $searches$_id_$index from './routes/searches/[id]/index.ts'
+import * as $searches$_id_$delete from './routes/searches/[id]/delete.ts'
+import * as $searches$_id_$rename from './routes/searches/[id]/rename.tsx'
+import * as $searches$_id_$restore from './routes/searches/[id]/restore.ts'
 import * as $settings$index from './routes/settings/index.tsx'
 import * as $settings$credentials$_id_$revoke from './routes/settings/credentials/[id]/revoke.ts'
 import * as $settings$delete_account from './routes/settings/delete-account.tsx'
@@ -140,6 +149,10 @@ export const table: Entry[] = [
   { path: '/api/offline/lists/:id/fill', routes: $api$offline$lists$_id_$fill, middleware: [$_middleware, $api$_middleware, $api$offline$_middleware] },
   { path: '/api/offline/lists/:id/whole', routes: $api$offline$lists$_id_$whole, middleware: [$_middleware, $api$_middleware, $api$offline$_middleware] },
   { path: '/api/openapi.json', routes: $api$openapi_json, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/searches', routes: $api$searches$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/searches/:id', routes: $api$searches$_id_$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/searches/:id/restore', routes: $api$searches$_id_$restore, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/searches/:id/todos', routes: $api$searches$_id_$todos, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/tags', routes: $api$tags, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos', routes: $api$todos$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/bulk', routes: $api$todos$bulk, middleware: [$_middleware, $api$_middleware] },
@@ -184,6 +197,11 @@ export const table: Entry[] = [
   { path: '/metrics', routes: $metrics, middleware: [$_middleware] },
   { path: '/reset/:token', routes: $reset$_token_, middleware: [$_middleware] },
   { path: '/search', routes: $search, middleware: [$_middleware] },
+  { path: '/searches/new', routes: $searches$new, middleware: [$_middleware] },
+  { path: '/searches/:id', routes: $searches$_id_$index, middleware: [$_middleware] },
+  { path: '/searches/:id/delete', routes: $searches$_id_$delete, middleware: [$_middleware] },
+  { path: '/searches/:id/rename', routes: $searches$_id_$rename, middleware: [$_middleware] },
+  { path: '/searches/:id/restore', routes: $searches$_id_$restore, middleware: [$_middleware] },
   { path: '/settings', routes: $settings$index, middleware: [$_middleware] },
   { path: '/settings/credentials/:id/revoke', routes: $settings$credentials$_id_$revoke, middleware: [$_middleware] },
   { path: '/settings/delete-account', routes: $settings$delete_account, middleware: [$_middleware] },

@@ -11,6 +11,7 @@ const SUBJECTS = [
   'live',
   'offline',
   'operations',
+  'searches',
   'sharing',
   'todos',
   'transfer',

@@ -4,6 +4,7 @@ import { param, statement } from '@/db/statement'
 import type { Counts } from '@/model/counts'
 import type { List } from '@/model/list'
 import type { Viewer } from '@/model/viewer'
+import { searchesOf } from '@/searches/queries'
 import { withSections } from '@/sections/queries'
 import { peopleOf } from './members'
 import { listsOf } from './queries'
@@ -30,7 +31,14 @@ const tallied = statement((orm, { facets, lists, memberships }) => {
 /** `lists` saves a query when a change has just read them. */
 export async function loadViewer(actor: Actor, lists?: List[]): Promise<Viewer> {
   lists = await withSections(actor.db.read, actor.user.id, lists ?? (await listsOf(actor)))
-  return { user: actor.user, now: actor.now, today: actor.today, lists, people: await peopleOf(actor, lists) }
+  return {
+    user: actor.user,
+    now: actor.now,
+    today: actor.today,
+    lists,
+    searches: await searchesOf(actor.db.read, actor.user.id),
+    people: await peopleOf(actor, lists),
+  }
 }
 
 export async function loadCounts({ db, user, today }: Actor): Promise<Counts> {

@@ -4,6 +4,9 @@ export const LIMITS = {
   title: 1_000,
   notes: 20_000,
   listName: 200,
+  searchName: 200,
+  /** The words of a saved search, in characters. */
+  searchWords: 500,
   tags: 50,
   tag: 100,
   /** Levels of subtasks below a top-level todo. */
@@ -22,6 +25,7 @@ export const LIMITS = {
   /** A list's, neither used nor expired. */
   invites: 200,
   tokens: 200,
+  searches: 100,
   /** A further sign-in ends the one that was used longest ago. */
   signIns: 200,
   /** Open event streams and WebSockets, in one process. */

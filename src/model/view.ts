@@ -1,11 +1,12 @@
 import { asPlanned, chosenDay, dayToAddOn, isGrid, type Planner, rangeOf, readPlanner } from './planner'
+import { readCriteria, type SearchCriteria } from './search/criteria'
+import { finds } from './search/filter'
 import { NO_SECTION } from './section'
 import { cleanTag } from './text'
-import { matches, readSearch } from './todo/search'
 import { isForToday, isLater } from './todo/start'
 import { isPastOccurrence, type Todo, type TodoEdit } from './todo/todo'
 import { unfoldedAt } from './unfolded'
-import { listOf, type Viewer } from './viewer'
+import { listOf, savedSearchOf, type Viewer } from './viewer'
 
 export const FILTERS = ['all', 'active', 'completed'] as const
 export type Filter = (typeof FILTERS)[number]
@@ -29,7 +30,7 @@ export type View = (
   | { kind: 'today' | 'assigned' | 'trash' }
   | ({ kind: 'upcoming' } & Planner)
   | { kind: 'tag'; tag: string }
-  | { kind: 'search'; q: string }
+  | SearchView
   | { kind: 'todo'; id: string }
 ) & {
   selecting?: boolean
@@ -40,6 +41,21 @@ export type View = (
   /** The ids of the todos whose subtasks show under them. */
   unfolded?: string[]
 }
+
+export interface SearchView extends SearchCriteria {
+  kind: 'search'
+  /** The saved search that it is, which then has the criteria. */
+  savedId?: string
+  /** The id of the saved search that these criteria are being tried for. */
+  editing?: string
+}
+
+export const criteriaOf = (view: SearchView, viewer: Viewer): SearchCriteria =>
+  view.savedId ? readCriteria(savedSearchOf(viewer, view.savedId)?.query) : view
+
+/** Whether a view is of a saved search that the user does not have. */
+export const isLostSearch = (view: View, viewer: Viewer): boolean =>
+  view.kind === 'search' && !!view.savedId && !savedSearchOf(viewer, view.savedId)
 
 export interface Page {
   todos: Todo[]
@@ -90,7 +106,8 @@ function foldedViewAt(address: string, inboxId: string): View | null {
   if (section === 'lists' && id) return { kind: 'list', listId: id, filter, ...sections, selecting }
   if (section === 'tags' && name) return { kind: 'tag', tag: cleanTag(decode(name)), selecting }
   if (section === 'todos' && id) return viewBeside(id, address, inboxId)
-  if (section === 'search') return { kind: 'search', q: params.get('q') ?? '', selecting }
+  if (section === 'search') return { ...searchAt(query), selecting }
+  if (section === 'searches' && id) return { kind: 'search', savedId: id, selecting }
   if (section === 'trash') return { kind: 'trash' }
   if (section === 'upcoming') return upcomingAt(params)
   const kind = (['today', 'assigned'] as const).find((kind) => kind === section)
@@ -119,6 +136,11 @@ function viewBeside(id: string, address: string, inboxId: string): View {
 export function touchesOpen(view: View | null, todos: { id: string; todo: Todo | null }[]): boolean {
   const open = view?.open
   return open !== undefined && todos.some(({ id, todo }) => id === open || todo?.parentId === open)
+}
+
+export function searchAt(query?: string): SearchView {
+  const editing = new URLSearchParams(query).get('editing') || undefined
+  return { kind: 'search', ...readCriteria(query), editing }
 }
 
 export function upcomingAt(query: URLSearchParams): View {
@@ -152,7 +174,7 @@ export function shows(view: View, todo: Todo, viewer: Viewer): boolean {
     case 'tag':
       return todo.tags.includes(view.tag)
     case 'search':
-      return matches(todo, readSearch(view.q))
+      return finds(criteriaOf(view, viewer), todo, viewer)
     case 'todo':
       return todo.parentId === view.id
     case 'trash':

@@ -1,4 +1,5 @@
 import type { List } from './list'
+import type { SavedSearch } from './search/saved-search'
 import type { Person, User } from './user'
 
 /** The person looking at a page, and what every page needs to know about them. */
@@ -10,6 +11,7 @@ export interface Viewer {
   lists: List[]
   /** Everyone who shares a list with the user, the user included. Empty when nothing is shared. */
   people: Person[]
+  searches: SavedSearch[]
   /** The service worker is answering, and cannot reach the server. */
   offline?: boolean
   /** The changes that the server has yet to answer, oldest first. Only the service worker knows of any. */
@@ -25,3 +27,6 @@ export const listOf = (viewer: Pick<Viewer, 'lists'>, listId: string): List | un
 /** Nobody, if the list is not shared. */
 export const membersIn = ({ people }: Pick<Viewer, 'people'>, listId: string): Person[] =>
   people.filter(({ listIds }) => listIds?.includes(listId))
+
+export const savedSearchOf = ({ searches }: Viewer, id: string | undefined): SavedSearch | undefined =>
+  searches.find((search) => search.id === id)

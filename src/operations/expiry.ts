@@ -25,10 +25,11 @@ export async function forgetExpired(db: Database, now: Date): Promise<void> {
   await forgetUndos(db, ago(DAYS_KEPT.undos))
   await dropFilesBefore(db, ago(DAYS_KEPT.importedFiles))
   await inTurn(db, async ({ orm, tables }) => {
-    const { credentials, imports, invites, jobs, receipts, signInAttempts } = tables
+    const { credentials, imports, invites, jobs, receipts, savedSearches, signInAttempts } = tables
     await orm.delete(credentials).where(lte(credentials.expiresAt, now.toISOString()))
     await orm.delete(invites).where(lte(invites.expiresAt, now.toISOString()))
     await orm.delete(signInAttempts).where(lte(signInAttempts.createdAt, ago(DAYS_KEPT.signInAttempts)))
+    await orm.delete(savedSearches).where(lte(savedSearches.deletedAt, ago(LIMITS.trashDays)))
     await orm.delete(jobs).where(lte(jobs.updatedAt, ago(DAYS_KEPT.jobs)))
     await orm.delete(receipts).where(lte(receipts.createdAt, ago(DAYS_KEPT.receipts)))
     await orm.delete(imports).where(lte(imports.createdAt, ago(DAYS_KEPT.imports)))

@@ -23,6 +23,7 @@ import type { Todo } from '@/model/todo/todo'
 import { unfoldedAt } from '@/model/unfolded'
 import { FILTERS, PAGE_SIZE, type Page, sectionsAt, shows, type View } from '@/model/view'
 import type { Viewer } from '@/model/viewer'
+import { pickSearch } from '@/searches/queries'
 import { laidOutPage } from '@/todos/board'
 import { findTodo } from '@/todos/find'
 import { pageOf } from '@/todos/paging'
@@ -109,6 +110,7 @@ async function addedBeyond(
 
 async function renderView(c: Ctx, asked: View, query: Query, { draft, ...extras }: Extras): Promise<string> {
   const viewer = await loadViewer(actorOf(c))
+  if (asked.kind === 'search' && asked.savedId) pickSearch(viewer.searches, asked.savedId)
   const view = asked.kind === 'list' ? { ...asked, listId: pickList(viewer.lists, asked.listId).id } : asked
   const content = await viewContent(c, viewer, view, query, draft)
   return wrap(c, { title: titleOf(view, viewer), viewer, ...extras }, content)

@@ -1,7 +1,11 @@
-import * as z from 'zod'
 import { route } from '@/http/routing/route'
+import { Id, orBlank } from '@/model/schemas/fields'
+import { SearchFields } from '@/model/schemas/search'
+import { searchAt } from '@/model/view'
 import { showView, ViewQuery } from '@/pages/show-view'
 
-export const GET = route({ query: ViewQuery.extend({ q: z.string().default('') }) }, (c, { query }) =>
-  showView(c, { kind: 'search', q: query.q }, query),
+const Query = ViewQuery.extend({ ...SearchFields.shape, editing: orBlank(Id) })
+
+export const GET = route({ query: Query }, (c, { query }) =>
+  showView(c, searchAt(new URL(c.req.url).search), query),
 )

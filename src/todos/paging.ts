@@ -4,14 +4,25 @@ import type { Database, Tables } from '@/db/database'
 import { limitParam, param, type Statement, statement } from '@/db/statement'
 import { inMyLists, isMyList } from '@/lists/queries'
 import { chosenDay, isGrid, rangeOf } from '@/model/planner'
+import { asksNothing, filterOf } from '@/model/search/filter'
 import { NO_SECTION } from '@/model/section'
 import { compareCursors } from '@/model/todo/cursor'
 import { exactTerms, readSearch, type Search } from '@/model/todo/search'
 import { type Cursor, cursorOf, dueKey, parseCursor, type SortField, sortFields } from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
-import { isMixed, laterViewOf, PAGE_SIZE, type Page, placed, type Relatives, type View } from '@/model/view'
+import {
+  criteriaOf,
+  isMixed,
+  laterViewOf,
+  PAGE_SIZE,
+  type Page,
+  placed,
+  type Relatives,
+  type View,
+} from '@/model/view'
 import type { Viewer } from '@/model/viewer'
 import { withNotesCut } from './excerpts'
+import { type FilterValues, filterCondition, filterValues } from './filter'
 import { parentTitlesOf } from './find'
 import { contains, holding } from './like'
 import { gridPage, repeatsInto } from './planner'
@@ -36,8 +47,10 @@ export async function pageOf(
     return { ...grid, relatives: await relativesOf(actor, viewer, view, grid.todos) }
   }
   const { db } = actor
-  const search = searchOf(view)
-  if (view.kind === 'search' && search.length === 0) return { todos: [], next: null }
+  const criteria = view.kind === 'search' ? criteriaOf(view, viewer) : undefined
+  if (criteria && asksNothing(criteria)) return { todos: [], next: null }
+  const search = view.kind === 'tag' ? tagSearch(view.tag) : readSearch(criteria?.q ?? '')
+  const filter = criteria ? filterValues(filterOf(criteria, viewer)) : {}
   const fields = sortFields(view, viewer)
   const cursor = after ? parseCursor(after, fields) : undefined
 
@@ -52,12 +65,15 @@ export async function pageOf(
     afterId: cursor?.id,
     limit: size + 1,
     ...searchValues(search),
+    ...filter,
   }
   for (const [index, field] of fields.entries())
     values[field] = field === 'due' ? `${cursor?.key[index]}` : cursor?.key[index]
 
-  const reader = search.length > 0 ? db.scan() : db.read
-  const usual = view.later ? [] : await statementFor(db, view, fields, search, !!cursor)(reader, values)
+  const reader = criteria || search.length > 0 ? db.scan() : db.read
+  const usual = view.later
+    ? []
+    : await statementFor(db, view, fields, search, filter, !!cursor)(reader, values)
   const byStart = await rowsByStart(actor, view, cursor, size + 1)
   const rows = [...usual, ...byStart]
   const found = await cachedTodos(db.read, byStart.length > 0 ? rows : rows.slice(0, size))
@@ -71,7 +87,7 @@ export async function pageOf(
   const relatives = await relativesOf(actor, viewer, view, todos)
   if (view.kind === 'upcoming')
     return { todos, next, after, relatives, repeats: await repeatsInto(actor, rangeOf(view, viewer)) }
-  return { todos: view.kind === 'search' ? await withNotesCut(todos, search) : todos, next, after, relatives }
+  return { todos: criteria ? await withNotesCut(todos, search) : todos, next, after, relatives }
 }
 
 async function rowsByStart(
@@ -103,10 +119,7 @@ export async function relativesOf(
 }
 
 /** A tag is in the text that is searched too, which narrows the rows from the index alone. */
-function searchOf(view: View): Search {
-  if (view.kind === 'tag') return [exactTerms(`#${view.tag}`)]
-  return view.kind === 'search' ? readSearch(view.q) : []
-}
+const tagSearch = (tag: string): Search => [exactTerms(`#${tag}`)]
 
 function subjectOf(view: View): string {
   if (view.kind === 'list') return view.listId
@@ -119,6 +132,7 @@ function statementFor(
   view: View,
   fields: SortField[],
   search: Search,
+  filter: FilterValues,
   continued: boolean,
 ): Statement<Revision[]> {
   const terms = search.map(({ length }) => length)
@@ -129,6 +143,7 @@ function statementFor(
     narrowingOf(view),
     fields,
     terms,
+    Object.keys(filter),
     continued,
   ].join()
   const prepared =
@@ -139,7 +154,10 @@ function statementFor(
       const key = [...varying.map((field) => sortColumn(tables.todos, field)), tables.todos.id]
       const cursor = [...varying.map(param), param('afterId')]
       const beyond = sql`(${sql.join(key, sql`, `)}) > (${sql.join(cursor, sql`, `)})`
-      const matching = searchCondition(dialect, tables.todos.search, search)
+      const matching = and(
+        filterCondition(tables.todos, filter),
+        searchCondition(dialect, tables.todos.search, search),
+      )
       // PostgreSQL does not see that a column which is null is fixed, and would sort.
       const leading = dialect !== 'sqlite' && narrowingOf(view) === 'none' ? [tables.todos.sectionId] : []
       return selectRevisions(orm, tables)

@@ -25,6 +25,8 @@ export async function furnishedApp() {
   await me.add({ title: 'Water the plants', listId, completed: true })
   await me.api('DELETE', `/todos/${(await me.add('An old idea')).id}`)
 
+  const search = await me.created('/searches', { name: 'Urgent', query: 'priority=high&state=active' })
+
   const list = `/lists/${listId}`
   const pages = [
     ...[
@@ -39,6 +41,8 @@ export async function furnishedApp() {
       '/assigned',
       '/tags/money',
       '/search?q=blue',
+      `/search?due=overdue&editing=${search.id}`,
+      `/searches/${search.id}`,
       '/trash',
     ],
     ...[`/todos/${id}`, `/todos/${id}?from=%2Ftoday`, `/todos/${id}/rename`, `/todos/${id}/options`],

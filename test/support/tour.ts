@@ -28,6 +28,7 @@ export async function tour(headers: Record<string, string> = {}, services = {}) 
   const home = await furnish(app, headers)
   const pages = { ...alone, ...(await views(home)), ...(await settings(home)), ...(await entrances(home)) }
   const answers = await htmxAnswers(home)
+  Object.assign(pages, await searches(home))
   const routes = app.logs.map((line) => JSON.parse(line)).filter(({ status }) => status === 200)
   return { pages, answers, visited: new Set(routes.map(({ method, route }) => `${method} ${route}`)) }
 }
@@ -90,6 +91,16 @@ async function views({ app, ana, ben, list, dinner }: Household): Promise<Shown>
     'list-scoreboard': await ana.get(`${list}/scoreboard`),
     job: await ana.get(await runningJob(app, ana)),
     'not-found': await ana.post(`/todos/${UNKNOWN_ID}`, { title: 'Gate' }),
+  }
+}
+
+async function searches({ ana }: Household): Promise<Shown> {
+  const query = 'priority=high&due=overdue'
+  const { id } = await ana.created('/searches', { name: 'Urgent', query })
+  return {
+    'search-new': await ana.get(`/searches/new?${query}`),
+    'search-saved': await ana.get(`/searches/${id}`),
+    'search-rename': await ana.get(`/searches/${id}/rename`),
   }
 }
 

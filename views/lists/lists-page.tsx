@@ -8,7 +8,7 @@ import type { Markup } from '../markup'
 import { Button, Form, FormError, TextField } from '../parts/form'
 import { Heading, type LinkTarget } from '../parts/heading'
 import { Icon } from '../parts/icon'
-import { Count, iconOf, NavLink } from '../parts/nav-links'
+import { Count, iconOf, NavLink, SearchLinks } from '../parts/nav-links'
 import { listHref } from '../todos/view-href'
 import { say, t } from '../translate'
 
@@ -44,6 +44,12 @@ export function ListsPage({ viewer, counts, reordering = false }: ListsPageProps
           <ListEntry list={list} movable={canReorder && reordering} />
         ))}
       </ul>
+      {viewer.searches.length > 0 && (
+        <>
+          <h2 class="caption">{t('navigation.searches')}</h2>
+          <SearchLinks searches={viewer.searches} />
+        </>
+      )}
       {counts.tags.length > 0 && (
         <h2 id="tags" class="caption">
           {t('navigation.tags')}

@@ -9,6 +9,7 @@ const ICONS = {
   check: lucide.Check,
   close: lucide.X,
   down: lucide.ArrowDown,
+  filter: lucide.ListFilter,
   flag: lucide.Flag,
   forward: lucide.ChevronRight,
   inbox: lucide.Inbox,

@@ -2,6 +2,7 @@ import { href } from '@/http/routing/href'
 import { type Counts, firstTagsOf, SIDEBAR_TAGS, type TagCount } from '@/model/counts'
 import type { List } from '@/model/list'
 import { canEdit, nameOfList } from '@/model/list'
+import type { SavedSearch } from '@/model/search/saved-search'
 import type { Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { memoView } from '../memo-view'
@@ -34,6 +35,7 @@ export interface NavLinksProps {
   lists: (ListLink & { editable: boolean })[]
   hasMoreLists: boolean
   isSharing: boolean
+  searches: SavedSearch[]
   counts: Counts
   path: string
 }
@@ -65,6 +67,7 @@ export function navLinksOf({ viewer, counts, here }: NavProps): NavLinksProps {
     }),
     hasMoreLists: lists.length < viewer.lists.length,
     isSharing: hasSharedList(viewer),
+    searches: viewer.searches,
     counts: { ...counts, tags: firstTagsOf(counts.tags) },
     path,
   }
@@ -74,6 +77,7 @@ export function NavLinks({
   lists: [inbox, ...lists],
   hasMoreLists,
   isSharing,
+  searches,
   counts,
   path,
 }: NavLinksProps): Markup {
@@ -122,8 +126,20 @@ export function NavLinks({
         {hasMoreLists && <NavLink to={href('/lists')} icon="more" label={t('navigation.allLists')} />}
         <NavLink to={href('/lists/new')} icon="plus" label={t('lists.new')} path={path} />
       </ul>
+      {searches.length > 0 && <p class="caption">{t('navigation.searches')}</p>}
+      {searches.length > 0 && <SearchLinks searches={searches} path={path} />}
       <TagLinks tags={counts.tags} path={path} />
     </div>
+  )
+}
+
+export function SearchLinks({ searches, path }: { searches: SavedSearch[]; path?: string }): Markup {
+  return (
+    <ul>
+      {searches.map(({ id, name }) => (
+        <NavLink to={href('/searches/:id', { id })} icon="filter" label={name} path={path} />
+      ))}
+    </ul>
   )
 }
 

@@ -1,5 +1,7 @@
 import { href } from '@/http/routing/href'
 import type { MessageKey } from '@/i18n/message'
+import { fieldsOf } from '@/model/search/criteria'
+import { type SearchView, searchAt } from '@/model/view'
 import type { Markup } from '../markup'
 import { memoView } from '../memo-view'
 import { t } from '../translate'
@@ -18,15 +20,15 @@ export function Logo(): Markup {
 export function Sidebar(nav: NavProps): Markup {
   const { here } = nav
   const isSearch = pathOf(here) === href('/search')
-  const q = isSearch ? (new URLSearchParams(here.split('?')[1]).get('q') ?? '') : undefined
-  return <Side q={q} {...navLinksOf(nav)} />
+  const search = isSearch ? searchFormOf(searchAt(here.slice(pathOf(here).length))) : undefined
+  return <Side search={search} {...navLinksOf(nav)} />
 }
 
 const Side = memoView(
-  ({ q, ...places }: NavLinksProps & { q?: string }) => (
+  ({ search, ...places }: NavLinksProps & { search?: SearchFormProps }) => (
     <nav class="sidebar" aria-label={t('navigation.sidebar')}>
       <Logo />
-      <SearchForm id="search" q={q} />
+      <SearchForm id="search" {...search} />
       <NavLinks {...places} />
       <ul class="mt-auto border-base-300 border-t pt-2">
         <NavLink to={href('/trash')} icon="trash" label={t('views.trash')} path={places.path} />
@@ -37,9 +39,22 @@ const Side = memoView(
   ({ lists, path }) => `${lists[0]?.id} ${path}`,
 )
 
-/** `q` is given on the search page alone, where the field takes the focus. */
+/** Given on the search page alone. */
+interface SearchFormProps {
+  q?: string
+  /** The page's other criteria, which typing must not lose. */
+  kept?: Record<string, string>
+}
+
+export function searchFormOf(view: SearchView): SearchFormProps {
+  const { q: _, ...kept } = fieldsOf(view)
+  if (view.editing) kept.editing = view.editing
+  return { q: view.q ?? '', kept }
+}
+
+/** It takes the focus on the search page, unless the user has turned to the filters. */
 export const SearchForm = memoView(
-  ({ id, q }: { id: string; q?: string }) => (
+  ({ id, q, kept = {} }: SearchFormProps & { id: string }) => (
     <search>
       <form action={href('/search')} class="search">
         <Icon name="search" />
@@ -52,14 +67,18 @@ export const SearchForm = memoView(
           placeholder={t('views.search')}
           autocomplete="off"
           dir="auto"
-          autofocus={q !== undefined}
+          autofocus={q !== undefined && Object.keys(kept).length === 0}
           hx-get={href('/search')}
+          hx-include="closest form"
           hx-trigger="input delay:120ms"
           hx-target="body"
           hx-swap="outerMorph"
           hx-sync="this:replace"
           hx-push-url="true"
         />
+        {Object.entries(kept).map(([name, value]) => (
+          <input type="hidden" name={name} value={value} />
+        ))}
         <kbd class="scripted">/</kbd>
       </form>
     </search>

@@ -1,4 +1,5 @@
 import { LIMITS } from '@/model/limits'
+import { filterCount } from '@/model/search/criteria'
 import type { View } from '@/model/view'
 import type { Markup } from '../markup'
 import { memoView } from '../memo-view'
@@ -16,6 +17,7 @@ const ICONS = {
   tag: 'tag',
   search: 'search',
   noMatches: 'search',
+  noFilterMatches: 'filter',
   trash: 'trash',
   todo: 'subtasks',
 } satisfies Record<string, IconName>
@@ -44,6 +46,7 @@ const EmptyState = memoView(
 
 function situationOf(view: View, editable: boolean): Situation {
   if (view.kind === 'list') return editable ? view.filter : 'viewOnly'
-  if (view.kind === 'search' && view.q.trim() !== '') return 'noMatches'
+  if (view.kind === 'search' && (view.savedId || filterCount(view) > 0)) return 'noFilterMatches'
+  if (view.kind === 'search' && view.q?.trim()) return 'noMatches'
   return view.kind
 }

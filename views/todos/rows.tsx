@@ -4,7 +4,7 @@ import { isGrid } from '@/model/planner'
 import { readSearch } from '@/model/todo/search'
 import { cursorOf, dueKey, isHandSorted, sortFields } from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
-import { isMixed, laterViewOf, type Page, placed, type Relatives, type View } from '@/model/view'
+import { criteriaOf, isMixed, laterViewOf, type Page, placed, type Relatives, type View } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup, Parent } from '../markup'
 import { Form } from '../parts/form'
@@ -103,7 +103,7 @@ export function Items({
   nested,
 }: ItemsProps): Markup {
   const fields = sortFields(view, viewer)
-  const terms = view.kind === 'search' ? readSearch(view.q).flat() : undefined
+  const terms = view.kind === 'search' ? readSearch(criteriaOf(view, viewer).q ?? '').flat() : undefined
   const mixesLists = isMixed(view) && viewer.lists.length > 1
   const isByDay = headed && view.kind === 'today'
   const mode = modeOf(view)

@@ -1,9 +1,10 @@
 import { href, type Values } from '@/http/routing/href'
 import type { List } from '@/model/list'
 import type { Planner } from '@/model/planner'
+import { fieldsOf } from '@/model/search/criteria'
 import type { Todo } from '@/model/todo/todo'
 import type { User } from '@/model/user'
-import { type View, viewAddress, viewAt } from '@/model/view'
+import { isLostSearch, type View, viewAddress, viewAt } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
 
 export const listHref = ({ id, inbox }: Pick<List, 'id' | 'inbox'>): string =>
@@ -35,7 +36,8 @@ export function hrefOf(view: View, { inboxId }: Pick<User, 'inboxId'>, more: Val
     case 'tag':
       return href('/tags/:name', { name: view.tag }, { query })
     case 'search':
-      return href('/search', { query: { q: view.q, ...query } })
+      if (view.savedId) return href('/searches/:id', { id: view.savedId }, { query })
+      return href('/search', { query: { ...fieldsOf(view), editing: view.editing, ...query } })
     case 'todo':
       return href('/todos/:id', { id: view.id }, { query })
     default:
@@ -48,7 +50,7 @@ export function besideOf(todo: Todo, here: string, viewer: Viewer): { view: View
   const named = viewAt(here, viewer.user.inboxId)
   const isThere =
     named?.open && named.kind !== 'todo' && (named.kind !== 'list' || listOf(viewer, named.listId))
-  if (isThere) return { view: named, from: viewAddress(here) }
+  if (isThere && !isLostSearch(named, viewer)) return { view: named, from: viewAddress(here) }
   const view: View = { kind: 'list', listId: todo.listId, filter: 'all', open: todo.id }
   return { view, from: hrefOf(view, viewer.user) }
 }

@@ -5,17 +5,17 @@ import { canEdit, type List, nameOfList } from '@/model/list'
 import { dayToAddOn } from '@/model/planner'
 import type { Todo } from '@/model/todo/todo'
 import { type Page, showsGrid, type View } from '@/model/view'
-import { listOf, membersIn, type Viewer } from '@/model/viewer'
+import { listOf, membersIn, savedSearchOf, type Viewer } from '@/model/viewer'
 import { Board } from '../board/board'
 import { ListMenu } from '../lists/list-menu'
 import type { Markup } from '../markup'
 import { memoView } from '../memo-view'
 import { Avatars } from '../parts/avatar'
 import { Heading } from '../parts/heading'
-import { SearchForm } from '../parts/navigation'
 import { PlannerNav } from '../planner/links'
 import { periodOf } from '../planner/period'
 import { ListStrip } from '../planner/strip'
+import { SearchTop } from '../search/search-top'
 import { rich, say, t } from '../translate'
 import { BulkBar } from './bulk-bar'
 import { Composer, type ComposerDay, type Draft } from './composer'
@@ -38,6 +38,7 @@ export function titleOf(view: View, viewer: Viewer): Text {
     const list = listOf(viewer, view.listId)
     return list ? nameOfList(list) : ''
   }
+  if (view.kind === 'search') return savedSearchOf(viewer, view.savedId)?.name ?? msg('views.search')
   return view.kind === 'tag' ? `#${view.tag}` : msg(`views.${view.kind}`)
 }
 
@@ -49,11 +50,6 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
   return (
     <div class="view">
       {list ? <ListHeading list={list} viewer={viewer} /> : <ViewHeading viewer={viewer} view={view} />}
-      {view.kind === 'search' && (
-        <div class="mb-2 md:hidden">
-          <SearchForm id="page-search" q={view.q} />
-        </div>
-      )}
       {takesTodos && (
         <Composer
           from={hrefOf(view, viewer.user)}
@@ -103,6 +99,7 @@ function dayFor(view: View, { user, today }: Viewer): ComposerDay | undefined {
 }
 
 function ViewHeading({ viewer, view }: ViewProps): Markup {
+  if (view.kind === 'search') return <SearchTop viewer={viewer} view={view} />
   if (view.kind === 'upcoming') {
     return (
       <Heading title={titleOf(view, viewer)} about={say(periodOf(view, viewer))}>

@@ -64,6 +64,7 @@ export async function loadLocal({ wentUnanswered = false } = {}): Promise<Local 
     today: wallClock(now, user.timeZone).date,
     lists: copy.lists,
     people: copy.people,
+    searches: copy.searches,
     offline: wentUnanswered || isOffline(),
     unsent,
   }

@@ -16,7 +16,7 @@ import { countsIn, pageIn, relativesIn } from '@/model/offline/copy'
 import { previewIn } from '@/model/offline/preview'
 import { sharedText } from '@/model/offline/shared-text'
 import type { Todo } from '@/model/todo/todo'
-import { PAGE_SIZE, shows, viewAt } from '@/model/view'
+import { isLostSearch, PAGE_SIZE, shows, viewAt } from '@/model/view'
 import { listOf } from '@/model/viewer'
 import { serverNow } from './clock'
 import type { Local } from './device'
@@ -67,6 +67,7 @@ export function localPage(local: Local, asked: LocalRequest): Response | undefin
     !view ||
     view.selecting ||
     view.kind === 'trash' ||
+    isLostSearch(view, viewer) ||
     (view.kind === 'list' && !listOf(viewer, view.listId))
   )
     return undefined

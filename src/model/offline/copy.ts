@@ -1,6 +1,7 @@
 import type { Counts } from '../counts'
 import type { List } from '../list'
 import { leadsSeries } from '../repeat/later'
+import type { SavedSearch } from '../search/saved-search'
 import { compareCursors } from '../todo/cursor'
 import { same } from '../todo/merge'
 import { cursorOf, sortFields } from '../todo/sorting'
@@ -24,6 +25,7 @@ export interface Account {
   user: User
   lists: List[]
   people: Person[]
+  searches: SavedSearch[]
 }
 
 /** What the service worker knows, in place of the database. */
@@ -48,6 +50,7 @@ export const expand = (shrunk: Partial<Todo>, listId: string): Todo => ({
 
 export const expandAccount = (account: Account): Account => ({
   ...account,
+  searches: account.searches ?? [],
   lists: account.lists.map((list) => ({ ...list, past: list.past ?? 0, layout: list.layout ?? 'list' })),
 })
 

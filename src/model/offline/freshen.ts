@@ -50,6 +50,7 @@ export async function freshen(
   const account = {
     user,
     people: page.people ?? kept?.account.people ?? [],
+    searches: page.searches ?? kept?.account.searches ?? [],
     lists: [...same, ...page.lists].sort(inSidebarOrder),
   }
 

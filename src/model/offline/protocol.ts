@@ -1,4 +1,5 @@
 import type { List } from '../list'
+import type { SavedSearch } from '../search/saved-search'
 import type { Todo } from '../todo/todo'
 import type { Person, User } from '../user'
 import type { Edges, Want } from './cut'
@@ -22,6 +23,8 @@ export interface AccountPage {
   user: User
   /** Absent if the device has them. */
   people?: Person[]
+  /** Likewise. */
+  searches?: SavedSearch[]
   /** The lists of each group that the device does not have as it now is. */
   lists: List[]
   sameGroups: number[]

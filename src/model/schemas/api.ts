@@ -2,10 +2,11 @@ import * as z from 'zod'
 import { ACTIVITY_TYPES } from '../activity'
 import { LIMITS } from '../limits'
 import { LIST_LAYOUTS, ROLES, SORTS } from '../list'
+import { PRIORITY_CHOICES } from '../search/criteria'
 import { PRIORITIES } from '../todo/todo'
 import { DATE_ORDERS, THEMES, TIME_FORMATS, WEEK_STARTS } from '../user'
 import { FILTERS } from '../view'
-import { Id, Instant, Reference, texts } from './fields'
+import { Day, Id, Instant, InstantOrDay, Reference, texts } from './fields'
 
 export const Order = z.number().meta({ description: 'Lower comes first. Give one from -1e15 to 1e15' })
 export const DueDate = z.string().meta({ format: 'date' }).nullable()
@@ -45,7 +46,7 @@ const readOnly = {
 export const ApiTodo = z.object({ ...readOnly, ...editable })
 
 /** Lets a client send back what it got. These fields are dropped, and any other unknown one is refused. */
-function ignoring<Shape extends z.ZodRawShape>(names: string[], shape: Shape) {
+export function ignoring<Shape extends z.ZodRawShape>(names: string[], shape: Shape) {
   const ignored = Object.fromEntries(names.map((name) => [name, z.unknown().meta({ readOnly: true })]))
   const wanted = z.object(shape).partial()
   return z
@@ -166,4 +167,11 @@ export const TodoCriteria = Paging.extend({
   tag: z.string().optional(),
   parentId: Reference.optional(),
   assigneeId: Reference.optional(),
+  sectionId: Reference.optional().meta({ description: "A section's id, or `none` for todos in no section" }),
+  priority: z.enum(PRIORITY_CHOICES).optional(),
+  dueBefore: Day.optional().meta({ description: 'Due before this day, which is not included' }),
+  dueAfter: Day.optional().meta({ description: 'Due after this day, which is not included' }),
+  completedAfter: InstantOrDay.optional().meta({
+    description: 'Completed after this instant, or after this day in your time zone. It is not included',
+  }),
 })

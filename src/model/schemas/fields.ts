@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { isDate } from '../dates/calendar'
 import { RESCHEDULES } from '../todo/reschedule'
 import { problem } from './parse'
 
@@ -26,10 +27,19 @@ export const ByListId = z.object({
 
 export const ByMember = ByListId.extend({ userId: Id })
 
+const isLikelyYear = (text: string): boolean => /^(19|2\d)/.test(text)
+
 export const Instant = z.iso
   .datetime({ offset: true, error: problem('validation.instant') })
-  .refine((text) => /^(19|2\d)/.test(text), problem('validation.year'))
+  .refine(isLikelyYear, problem('validation.year'))
   .transform((text) => new Date(text))
+
+export const Day = z.string().refine(isDate, problem('validation.date')).meta({ format: 'date' })
+
+export const InstantOrDay = z.union(
+  [Instant, Day.refine(isLikelyYear, problem('validation.year'))],
+  problem('validation.instant'),
+)
 
 export const GuestRole = z.enum(['editor', 'viewer'])
 

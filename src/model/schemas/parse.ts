@@ -3,7 +3,13 @@ import { type Message, msg } from '@/i18n/message'
 import { type FieldErrors, Invalid } from '../errors'
 
 const KINDS = ['string', 'number', 'int', 'boolean', 'array', 'object'] as const
-const PROBLEMS = ['validation.uuid', 'validation.instant', 'validation.year', 'validation.onePlace'] as const
+const PROBLEMS = [
+  'validation.uuid',
+  'validation.instant',
+  'validation.year',
+  'validation.date',
+  'validation.onePlace',
+] as const
 
 /** A schema's own message. Zod carries only strings, so it is given the key. */
 export const problem = (key: (typeof PROBLEMS)[number]): string => key

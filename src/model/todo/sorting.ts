@@ -35,7 +35,7 @@ export function dueKey(date: string | null, time: string | null): string {
   return date ? `${date}${time ?? '24:00'}`.replace(/\D/g, '') : '999999999999'
 }
 
-export function priorityKey({ priority }: Todo): number {
+export function priorityKey({ priority }: Pick<Todo, 'priority'>): number {
   return priority ? PRIORITIES.indexOf(priority) : PRIORITIES.length
 }
 

@@ -6,10 +6,10 @@ import { digestOf } from './page'
 
 const DIGEST_LENGTH = 11
 
-/** Who the user is, and those of their lists and people that the device's digests do not name. */
+/** Who the user is, and those of their lists, people and searches that the device's digests do not name. */
 export async function accountPage(actor: Actor, digests = ''): Promise<AccountPage> {
   const epoch = await epochOf(actor.db.read)
-  const { user, lists, people } = await loadViewer(actor)
+  const { user, lists, searches, people } = await loadViewer(actor)
   // With the user's id in each, a digest that someone else left on the device names nothing.
   const named = (value: unknown): string => digestOf(JSON.stringify([user.id, value]), DIGEST_LENGTH)
   const groups = [...new Set(lists.map(groupOf))].map((group) => ({
@@ -23,8 +23,9 @@ export async function accountPage(actor: Actor, digests = ''): Promise<AccountPa
     epoch,
     user,
     people: held.has(named(people)) ? undefined : people,
+    searches: held.has(named({ searches })) ? undefined : searches,
     lists: lists.filter((list) => !sameGroups.includes(groupOf(list))),
     sameGroups,
-    digests: [named(people), ...groups.map(({ digest }) => digest)].join('.'),
+    digests: [named(people), named({ searches }), ...groups.map(({ digest }) => digest)].join('.'),
   }
 }

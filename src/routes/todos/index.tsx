@@ -57,7 +57,7 @@ async function add(c: Ctx, actor: Actor, form: Form): Promise<Response> {
 
   const todo = outcome.result
   const { view } = sourcePage(c, todo)
-  const viewer = { ...actor, lists: outcome.lists, people: [] }
+  const viewer = { ...actor, lists: outcome.lists, people: [], searches: [] }
   if (view && !isHtmx(c) && !parentId && !showsGrid(view) && shows(view, todo, viewer)) {
     const firstPage = await laidOutPage(actor, viewer, view)
     const index = firstPage.todos.findIndex(({ id }) => id === todo.id)

@@ -118,6 +118,9 @@ async function expectViewsToAgree({ app, now }: World, username: string, todos: 
     ...todos.filter(({ subtasks }) => subtasks > 0).map(({ id }) => ({ kind: 'todo', id })),
     { kind: 'tag', tag: 'a' },
     { kind: 'search', q: 'cafe E' },
+    { kind: 'search', due: 'overdue' },
+    { kind: 'search', due: 'next-7-days', priority: 'none', state: 'active' },
+    ...viewer.searches.map(({ id }) => ({ kind: 'search', savedId: id })),
   ]
   for (const view of views) {
     const cursor = (todo: Todo) => cursorOf(todo, sortFields(view, viewer))

@@ -54,6 +54,15 @@ function changesOf(world: World, user: Client, picks: number[]) {
     bulk: () => bulk({ action: pick(['complete', 'reopen', 'delete', 'restore']) }),
     bulkMove: () => bulk({ action: 'move', listId: list() }),
     wholeList: () => page.post(`/lists/${list()}/${pick(['complete-all', 'reopen-all', 'clear-completed'])}`),
+    search: async () => {
+      const query = pick([`listId=${pick(world.listIds)}`, 'tag=a&due=any', 'assigneeId=none&due=this-week'])
+      const [saved] = (await user.api('GET', '/searches')).json
+      if (!saved) return user.api('POST', '/searches', { name: 'Watched', query })
+      return pick([
+        () => user.api('PATCH', `/searches/${saved.id}`, { query }),
+        () => page.post(`/searches/${saved.id}/delete`),
+      ])()
+    },
     undo: () => {
       const [undo] = world.undos.splice(-pick([1, 2, 3]), 1)
       return undo?.user.post(undo.path)
@@ -79,7 +88,7 @@ function changesOf(world: World, user: Client, picks: number[]) {
 
 const KINDS: (keyof ReturnType<typeof changesOf>)[] = [
   ...['add', 'addSubtask', 'addSubtask', 'edit', 'assign', 'nest', 'moveToList', 'reorder', 'tick', 'tick'],
-  ...['bin', 'bulk', 'bulkMove', 'wholeList', 'undo', 'undo', 'rare', 'rare', 'putOff'],
+  ...['bin', 'bulk', 'bulkMove', 'wholeList', 'undo', 'undo', 'rare', 'rare', 'putOff', 'search'],
 ]
 
 /** Who does what, and the numbers that pick what it is done to. */

@@ -49,11 +49,12 @@ async function furnish() {
   await ann.api('DELETE', `/lists/${binned.id}`)
   await ann.post('/settings/tokens', { name: 'Hushed' })
   const tokenId = (await revokePaths(ann, 'tokens'))[0].split('/')[3]
+  const search = await ann.created('/searches', { name: 'Hushed', query: 'q=hushed' })
   const foreign: Ids = {
     list: [own.id, chores.id, binned.id],
     todo: [...todos, trashed].map(({ id }) => id),
     user: [ann.id, ben.id],
-    other: [undoId, tokenId, (await invite(ann, chores.id)).id],
+    other: [search.id, undoId, tokenId, (await invite(ann, chores.id)).id],
   }
   return { app, ann, ben, chores, foreign }
 }
