@@ -6,12 +6,15 @@ import * as $index from './routes/index.ts'
 import * as $admin$users$index from './routes/admin/users/index.tsx'
 import * as $admin$users$_id_$index from './routes/admin/users/[id]/index.ts'
 import * as $admin$users$_id_$reset from './routes/admin/users/[id]/reset.tsx'
+import * as $api$comments$_id_$index from './routes/api/comments/[id]/index.ts'
+import * as $api$comments$_id_$restore from './routes/api/comments/[id]/restore.ts'
 import * as $api$events from './routes/api/events.ts'
 import * as $api$export from './routes/api/export.ts'
 import * as $api$import$index from './routes/api/import/index.ts'
 import * as $api$import$_id_$undo from './routes/api/import/[id]/undo.ts'
 import * as $api$lists$index from './routes/api/lists/index.ts'
 import * as $api$lists$_id_$index from './routes/api/lists/[id]/index.ts'
+import * as $api$lists$_id_$duplicate from './routes/api/lists/[id]/duplicate.ts'
 import * as $api$lists$_id_$invites$index from './routes/api/lists/[id]/invites/index.ts'
 import * as $api$lists$_id_$invites$_inviteId_ from './routes/api/lists/[id]/invites/[inviteId].ts'
 import * as $api$lists$_id_$members$index from './routes/api/lists/[id]/members/index.ts'
@@ -37,7 +40,9 @@ import * as $api$todos$index from './routes/api/todos/index.ts'
 import * as $api$todos$bulk from './routes/api/todos/bulk.ts'
 import * as $api$todos$_id_$index from './routes/api/todos/[id]/index.ts'
 import * as $api$todos$_id_$activity from './routes/api/todos/[id]/activity.ts'
+import * as $api$todos$_id_$comments from './routes/api/todos/[id]/comments.ts'
 import * as $api$todos$_id_$complete from './routes/api/todos/[id]/complete.ts'
+import * as $api$todos$_id_$duplicate from './routes/api/todos/[id]/duplicate.ts'
 import * as $api$todos$_id_$move from './routes/api/todos/[id]/move.ts'
 import * as $api$todos$_id_$reopen from './routes/api/todos/[id]/reopen.ts'
 import * as $api$todos$_id_$restore from './routes/api/todos/[id]/restore.ts'
@@ -48,6 +53,9 @@ import * as $api$users$_id_ from './routes/api/users/[id].ts'
 import * as $api$ws from './routes/api/ws.ts'
 import * as $assets$____path_ from './routes/assets/[...path].ts'
 import * as $assigned from './routes/assigned.ts'
+import * as $comments$_id_$index from './routes/comments/[id]/index.tsx'
+import * as $comments$_id_$delete from './routes/comments/[id]/delete.ts'
+import * as $comments$_id_$restore from './routes/comments/[id]/restore.ts'
 import * as $events from './routes/events.tsx'
 import * as $health from './routes/health.ts'
 import * as $invites$_token_ from './routes/invites/[token].tsx'
@@ -58,6 +66,7 @@ import * as $lists$_id_$index from './routes/lists/[id]/index.ts'
 import * as $lists$_id_$clear_completed from './routes/lists/[id]/clear-completed.ts'
 import * as $lists$_id_$complete_all from './routes/lists/[id]/complete-all.ts'
 import * as $lists$_id_$delete from './routes/lists/[id]/delete.ts'
+import * as $lists$_id_$duplicate from './routes/lists/[id]/duplicate.ts'
 import * as $lists$_id_$invites$_inviteId_$revoke from './routes/lists/[id]/invites/[inviteId]/revoke.ts'
 import * as $lists$_id_$layout from './routes/lists/[id]/layout.ts'
 import * as $lists$_id_$members$_userId_$remove from './routes/lists/[id]/members/[userId]/remove.ts'
@@ -108,8 +117,10 @@ import * as $todos$bulk from './routes/todos/bulk.ts'
 import * as $todos$preview from './routes/todos/preview.tsx'
 import * as $todos$_id_$index from './routes/todos/[id]/index.ts'
 import * as $todos$_id_$activity from './routes/todos/[id]/activity.tsx'
+import * as $todos$_id_$comments from './routes/todos/[id]/comments.tsx'
 import * as $todos$_id_$complete from './routes/todos/[id]/complete.ts'
 import * as $todos$_id_$delete from './routes/todos/[id]/delete.ts'
+import * as $todos$_id_$duplicate from './routes/todos/[id]/duplicate.ts'
 import * as $todos$_id_$move from './routes/todos/[id]/move.ts'
 import * as $todos$_id_$options from './routes/todos/[id]/options.tsx'
 import * as $todos$_id_$rename from './routes/todos/[id]/rename.tsx'
@@ -127,12 +138,15 @@ export const table: Entry[] = [
   { path: '/admin/users', routes: $admin$users$index, middleware: [$_middleware] },
   { path: '/admin/users/:id', routes: $admin$users$_id_$index, middleware: [$_middleware] },
   { path: '/admin/users/:id/reset', routes: $admin$users$_id_$reset, middleware: [$_middleware] },
+  { path: '/api/comments/:id', routes: $api$comments$_id_$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/comments/:id/restore', routes: $api$comments$_id_$restore, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/events', routes: $api$events, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/export', routes: $api$export, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/import', routes: $api$import$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/import/:id/undo', routes: $api$import$_id_$undo, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/lists', routes: $api$lists$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/lists/:id', routes: $api$lists$_id_$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/lists/:id/duplicate', routes: $api$lists$_id_$duplicate, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/lists/:id/invites', routes: $api$lists$_id_$invites$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/lists/:id/invites/:inviteId', routes: $api$lists$_id_$invites$_inviteId_, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/lists/:id/members', routes: $api$lists$_id_$members$index, middleware: [$_middleware, $api$_middleware] },
@@ -158,7 +172,9 @@ export const table: Entry[] = [
   { path: '/api/todos/bulk', routes: $api$todos$bulk, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id', routes: $api$todos$_id_$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id/activity', routes: $api$todos$_id_$activity, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/todos/:id/comments', routes: $api$todos$_id_$comments, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id/complete', routes: $api$todos$_id_$complete, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/todos/:id/duplicate', routes: $api$todos$_id_$duplicate, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id/move', routes: $api$todos$_id_$move, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id/reopen', routes: $api$todos$_id_$reopen, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id/restore', routes: $api$todos$_id_$restore, middleware: [$_middleware, $api$_middleware] },
@@ -169,6 +185,9 @@ export const table: Entry[] = [
   { path: '/api/ws', routes: $api$ws, middleware: [$_middleware, $api$_middleware] },
   { path: '/assets/*path', routes: $assets$____path_, middleware: [$_middleware] },
   { path: '/assigned', routes: $assigned, middleware: [$_middleware] },
+  { path: '/comments/:id', routes: $comments$_id_$index, middleware: [$_middleware] },
+  { path: '/comments/:id/delete', routes: $comments$_id_$delete, middleware: [$_middleware] },
+  { path: '/comments/:id/restore', routes: $comments$_id_$restore, middleware: [$_middleware] },
   { path: '/events', routes: $events, middleware: [$_middleware] },
   { path: '/health', routes: $health, middleware: [$_middleware] },
   { path: '/invites/:token', routes: $invites$_token_, middleware: [$_middleware] },
@@ -179,6 +198,7 @@ export const table: Entry[] = [
   { path: '/lists/:id/clear-completed', routes: $lists$_id_$clear_completed, middleware: [$_middleware] },
   { path: '/lists/:id/complete-all', routes: $lists$_id_$complete_all, middleware: [$_middleware] },
   { path: '/lists/:id/delete', routes: $lists$_id_$delete, middleware: [$_middleware] },
+  { path: '/lists/:id/duplicate', routes: $lists$_id_$duplicate, middleware: [$_middleware] },
   { path: '/lists/:id/invites/:inviteId/revoke', routes: $lists$_id_$invites$_inviteId_$revoke, middleware: [$_middleware] },
   { path: '/lists/:id/layout', routes: $lists$_id_$layout, middleware: [$_middleware] },
   { path: '/lists/:id/members/:userId/remove', routes: $lists$_id_$members$_userId_$remove, middleware: [$_middleware] },
@@ -229,8 +249,10 @@ export const table: Entry[] = [
   { path: '/todos/preview', routes: $todos$preview, middleware: [$_middleware] },
   { path: '/todos/:id', routes: $todos$_id_$index, middleware: [$_middleware] },
   { path: '/todos/:id/activity', routes: $todos$_id_$activity, middleware: [$_middleware] },
+  { path: '/todos/:id/comments', routes: $todos$_id_$comments, middleware: [$_middleware] },
   { path: '/todos/:id/complete', routes: $todos$_id_$complete, middleware: [$_middleware] },
   { path: '/todos/:id/delete', routes: $todos$_id_$delete, middleware: [$_middleware] },
+  { path: '/todos/:id/duplicate', routes: $todos$_id_$duplicate, middleware: [$_middleware] },
   { path: '/todos/:id/move', routes: $todos$_id_$move, middleware: [$_middleware] },
   { path: '/todos/:id/options', routes: $todos$_id_$options, middleware: [$_middleware] },
   { path: '/todos/:id/rename', routes: $todos$_id_$rename, middleware: [$_middleware] },

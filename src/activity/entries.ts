@@ -8,7 +8,7 @@ export interface Entry {
   todoId: string
   todoVersion: number
   type: ChangeType
-  fields: FieldChanges
+  fields: FieldChanges | { commentId: string }
 }
 
 /** What the log is to say of a change. */
@@ -18,7 +18,8 @@ export function entriesOf(steps: Step[]): Entry[] {
     steps.map(({ after }) => after?.successorId).filter((id) => added.has(id ?? '')),
   )
 
-  return steps.flatMap(({ before, after }): Entry[] => {
+  return steps.flatMap(({ before, after, commentId }): Entry[] => {
+    if (after && commentId) return [entry(after, 'commented', { commentId })]
     if (before && after) return editEntries(before, after)
     if (before) return [entry(before, 'touched')]
     if (!after) return []
@@ -55,7 +56,7 @@ function fieldChanges(before: Todo, after: Todo): FieldChanges {
   return before.notes === after.notes ? changes : { ...changes, notes: {} }
 }
 
-const entry = ({ id, listId, version }: Todo, type: ChangeType, fields: FieldChanges = {}): Entry => ({
+const entry = ({ id, listId, version }: Todo, type: ChangeType, fields: Entry['fields'] = {}): Entry => ({
   listId,
   todoId: id,
   todoVersion: version,

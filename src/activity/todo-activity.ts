@@ -47,7 +47,7 @@ const loggedRows = statement((orm, tables) => {
   return orm
     .select()
     .from(tables.changes)
-    .where(and(isOlder, notInArray(type, ['touched', ...CREATIONS]), isMyList(tables, listId)))
+    .where(and(isOlder, notInArray(type, ['touched', 'commented', ...CREATIONS]), isMyList(tables, listId)))
     .orderBy(desc(todoVersion))
     .limit(limitParam('limit'))
 })
@@ -124,7 +124,7 @@ async function logged(
 ): Promise<PlacedActivity[]> {
   const rows = await loggedRows(db.read, { ...place, userId: user.id, limit })
   return rows.flatMap(({ type, todoId, todoVersion, userId, createdAt, fields }) => {
-    if (type === 'touched') return []
+    if (type === 'touched' || type === 'commented') return []
     const changes: FieldChanges = JSON.parse(fields ?? '{}')
     const move = changes.listId
     if (move?.from && !listIds.has(move.from)) changes.listId = { to: move.to }

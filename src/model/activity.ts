@@ -13,8 +13,11 @@ export const ACTIVITY_TYPES = [
 ] as const
 export type ActivityType = (typeof ACTIVITY_TYPES)[number]
 
-/** The rest only tell devices to look again: at a new order or progress, or a todo that has left the list. */
-export type ChangeType = ActivityType | 'touched'
+/**
+ * `commented` names a new comment, which speaks for itself among the activity. `touched` only tells devices to look
+ * again: at a new order or progress, or a todo that has left the list.
+ */
+export type ChangeType = ActivityType | 'commented' | 'touched'
 
 /** The fields whose values the log keeps. Of notes it keeps only that they changed. */
 export const LOGGED_FIELDS = [

@@ -3,6 +3,7 @@ export const MEGABYTE = 1024 * 1024
 export const LIMITS = {
   title: 1_000,
   notes: 20_000,
+  comment: 10_000,
   listName: 200,
   searchName: 200,
   /** The words of a saved search, in characters. */
@@ -16,6 +17,8 @@ export const LIMITS = {
   subtasks: 2_000,
   /** On one todo. */
   attachments: 100,
+  /** On one todo. */
+  comments: 1_000,
   todosInList: 1_000_000,
   /** A user's, counting their own in the trash. */
   lists: 5_000,

@@ -15,7 +15,7 @@ export interface Viewer {
   /** The service worker is answering, and cannot reach the server. */
   offline?: boolean
   /** The changes that the server has yet to answer, oldest first. Only the service worker knows of any. */
-  unsent?: { todoId: string; kind: string }[]
+  unsent?: { id?: string; todoId: string; kind: string }[]
 }
 
 /** Tells whether a page is up to date: it is if nothing has changed, and it is still the same day. */

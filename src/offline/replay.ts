@@ -1,3 +1,4 @@
+import { addComment } from '@/comments/edit'
 import type { Actor } from '@/db/actor'
 import { msg } from '@/i18n/message'
 import { wallClock } from '@/model/dates/zones'
@@ -42,6 +43,8 @@ async function make(actor: Actor, change: OfflineChange): Promise<unknown> {
       return editTodo(now, todoId, { title: cleanLine(text) }, { base: { title: change.from } })
     case 'edit':
       return editTodo(now, todoId, change.edit, { base: change.base, moves: change.moves })
+    case 'comment':
+      return addComment(then, todoId, text)
     case 'complete':
     case 'delete': {
       const { steps } = await (change.kind === 'complete'

@@ -8,7 +8,15 @@ import { destroyPile, pileOf } from '@/todos/destroy'
 import { abandonList, purgeList } from '@/todos/destroy-list'
 import { dropFilesBefore } from '@/transfer/import/stored-files'
 
-const DAYS_KEPT = { undos: 1, jobs: 1, receipts: 90, imports: 30, importedFiles: 1, signInAttempts: 1 }
+const DAYS_KEPT = {
+  undos: 1,
+  deletedComments: 1,
+  jobs: 1,
+  receipts: 90,
+  imports: 30,
+  importedFiles: 1,
+  signInAttempts: 1,
+}
 
 const UNDOS_AT_A_TIME = 100
 
@@ -25,11 +33,12 @@ export async function forgetExpired(db: Database, now: Date): Promise<void> {
   await forgetUndos(db, ago(DAYS_KEPT.undos))
   await dropFilesBefore(db, ago(DAYS_KEPT.importedFiles))
   await inTurn(db, async ({ orm, tables }) => {
-    const { credentials, imports, invites, jobs, receipts, savedSearches, signInAttempts } = tables
+    const { comments, credentials, imports, invites, jobs, receipts, savedSearches, signInAttempts } = tables
     await orm.delete(credentials).where(lte(credentials.expiresAt, now.toISOString()))
     await orm.delete(invites).where(lte(invites.expiresAt, now.toISOString()))
     await orm.delete(signInAttempts).where(lte(signInAttempts.createdAt, ago(DAYS_KEPT.signInAttempts)))
     await orm.delete(savedSearches).where(lte(savedSearches.deletedAt, ago(LIMITS.trashDays)))
+    await orm.delete(comments).where(lte(comments.deletedAt, ago(DAYS_KEPT.deletedComments)))
     await orm.delete(jobs).where(lte(jobs.updatedAt, ago(DAYS_KEPT.jobs)))
     await orm.delete(receipts).where(lte(receipts.createdAt, ago(DAYS_KEPT.receipts)))
     await orm.delete(imports).where(lte(imports.createdAt, ago(DAYS_KEPT.imports)))

@@ -3,7 +3,7 @@ import { Markdown } from '@views/details/markdown'
 import { Pane, type PaneProps } from '@views/details/pane'
 import type { Markup } from '@views/markup'
 import { Partial } from '@views/parts/partial'
-import { besideOf } from '@views/todos/view-href'
+import { besideOf, openHref } from '@views/todos/view-href'
 import { titleOf } from '@views/todos/view-page'
 import type { StatusCode } from 'hono/utils/http-status'
 import { activityOf } from '@/activity/todo-activity'
@@ -19,10 +19,11 @@ import { pageOf } from '@/todos/paging'
 import { parseNotes } from './parse-notes'
 import { cursorAt } from './row-anchor'
 import { viewContent } from './show-view'
+import { threadOf } from './thread'
 
 const RECENT_ACTIVITY = 10
 
-interface Extras extends Pick<PaneProps, 'form' | 'refused' | 'draft'> {
+interface Extras extends Pick<PaneProps, 'form' | 'refused' | 'draft' | 'comment'> {
   /** The page's address, which may name the view that the todo is open beside. */
   here: string
   /** Where its subtasks go on from. */
@@ -57,6 +58,7 @@ async function paneOf(
   const { view, from } = besideOf(todo, here, viewer)
   const tokens = await parseNotes(todo.notes)
   const activity = await activityOf(actor, todo, { size: RECENT_ACTIVITY, folded: true })
+  const thread = await threadOf(actor, todo, openHref(todo.id, from))
   return (
     <Pane
       {...{ viewer, todo, from, ...typed }}
@@ -65,7 +67,7 @@ async function paneOf(
       notes={tokens && <Markdown tokens={tokens} />}
       subtasks={await pageOf(actor, viewer, { kind: 'todo', id: todo.id }, { after, size: LIMITS.subtasks })}
     >
-      <TodoActivity viewer={viewer} todo={todo} page={activity} />
+      <TodoActivity viewer={viewer} todo={todo} page={activity} thread={thread} />
     </Pane>
   )
 }

@@ -52,5 +52,5 @@ function describe(update: Update, page: string | undefined, language: Language):
 /** Such as every list's count, the scoreboard, the Logbook or a todo's activity. */
 function showsMoreThanRows(here: string): boolean {
   const path = pathOf(here)
-  return path.startsWith(href('/lists')) || path === href('/logbook') || path.endsWith('/activity')
+  return path.startsWith(href('/lists')) || path === href('/logbook') || /\/(activity|comments)$/.test(path)
 }

@@ -155,6 +155,13 @@ export class Change {
     return step.after
   }
 
+  /** Any change to its comments is a new version of the todo, so that pages and devices hear of it. */
+  setComments(todo: Todo, comments: number, addedId?: string): Todo {
+    const after = { ...todo, comments, version: todo.version + 1, updatedAt: this.now }
+    this.record({ id: todo.id, before: todo, after, commentId: addedId })
+    return after
+  }
+
   destroy(todo: Todo): void {
     this.record({ id: todo.id, before: this.original(todo), after: null })
   }

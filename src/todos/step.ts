@@ -6,6 +6,8 @@ export interface Step {
   id: string
   before: Todo | null
   after: Todo | null
+  /** The id of the comment that the change added to it. */
+  commentId?: string
 }
 
 const BOOKKEEPING = ['version', 'updatedAt', 'subtasks', 'subtasksDone']

@@ -29,7 +29,9 @@ const itemsIn = (html = '') => (html.match(/<li[ >].*?<\/li>/gs) ?? []).map((tex
 export const logbookLines = ({ text }: Answer) =>
   itemsIn(/<(ul id="rows"|hx-partial).*?<\/(ul|hx-partial)>/s.exec(text)?.[0])
 
-export const activityLines = ({ text }: Answer) => itemsIn(/<ul id="activity".*?<\/ul>/s.exec(text)?.[0])
+/** From the foot of the page up, and so newest first. */
+export const activityLines = ({ text }: Answer) =>
+  itemsIn(/<ul id="activity".*?<\/ul>/s.exec(text)?.[0]).reverse()
 
 /** What a todo's page says was done, without when. */
 export const deedsOf = async (user: Client, { id }) =>

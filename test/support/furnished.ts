@@ -14,6 +14,8 @@ export async function furnishedApp() {
     'Bring the blue folder.\nSee https://example.com/a/rather/long/address/that/has/no/spaces/in/it/at/all'
   const { id } = await me.add({ text: 'Plan the dinner every friday 7pm p2 #food @ana', listId, notes })
   await me.add({ title: 'Choose a menu', parentId: id })
+  await ben.created(`/todos/${id}/comments`, { text: '@ana shall I bring **pudding**?' })
+  await me.created(`/todos/${id}/comments`, { text: 'Yes, please.' })
   for (const text of [
     'Renew insurance 2026-12-10 p1 #money',
     'Bins out today p3',
@@ -45,7 +47,13 @@ export async function furnishedApp() {
       `/searches/${search.id}`,
       '/trash',
     ],
-    ...[`/todos/${id}`, `/todos/${id}?from=%2Ftoday`, `/todos/${id}/rename`, `/todos/${id}/options`],
+    ...[
+      `/todos/${id}`,
+      `/todos/${id}?from=%2Ftoday`,
+      `/todos/${id}/rename`,
+      `/todos/${id}/options`,
+      `/todos/${id}/comments`,
+    ],
     ...[
       '/lists',
       '/lists?reorder=1',

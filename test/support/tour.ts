@@ -54,6 +54,7 @@ async function furnish(app: Household['app'], headers: Record<string, string>): 
   const notes = 'Blue folder\nhttps://example.com/menu'
   const dinner = await ana.add({ text: 'Dinner every friday 7pm p2 #food @ana', listId, notes })
   await ana.add({ title: 'Menu', parentId: dinner.id })
+  await ana.created(`/todos/${dinner.id}/comments`, { text: '@ben is bringing **pudding**' })
   await ana.add({ title: 'Insurance', listId, dueDate: '2026-12-10', priority: 'high' })
   const bins = await ana.add({ text: 'Bins today', listId })
   await ana.add({ title: 'Plants', listId, completed: true })
@@ -80,6 +81,7 @@ async function views({ app, ana, ben, list, dinner }: Household): Promise<Shown>
     'todo-view-only': await ben.get(dinner),
     'todo-refused': await ana.post(dinner, { title: '', dueTime: '25:00' }),
     'todo-activity': await ana.get(`${dinner}/activity`),
+    'todo-comments': await ana.get(`${dinner}/comments`),
     logbook: await ana.get('/logbook'),
     'todo-rename': await ana.get(`${dinner}/rename`),
     'todo-options': await ana.get(`${dinner}/options`),

@@ -4,17 +4,20 @@ import type { Token } from 'markdown-it'
 import type { Markup } from '../markup'
 import { ExternalLink } from './links'
 
+/** How to show a run of text that has no formatting within it. */
+type Plain = (text: string) => Child
+
 /** Turns the parser's tokens into JSX, so that no HTML is ever taken on trust. */
-export function Markdown({ tokens }: { tokens: Token[] }): Markup {
-  return <>{childrenOf(tokens.values())}</>
+export function Markdown({ tokens, plain = (text) => text }: { tokens: Token[]; plain?: Plain }): Markup {
+  return <>{childrenOf(tokens.values(), plain)}</>
 }
 
 /** Reads up to the token that closes the present element. */
-function childrenOf(tokens: IterableIterator<Token>): Child[] {
+function childrenOf(tokens: IterableIterator<Token>, plain: Plain): Child[] {
   const children: Child[] = []
   for (const token of tokens) {
     if (token.nesting < 0) break
-    children.push(token.nesting > 0 ? element(token, childrenOf(tokens)) : leaf(token))
+    children.push(token.nesting > 0 ? element(token, childrenOf(tokens, plain)) : leaf(token, plain))
   }
   return children
 }
@@ -34,10 +37,10 @@ function element(token: Token, children: Child[]): Child {
   }
 }
 
-function leaf(token: Token): Child {
+function leaf(token: Token, plain: Plain): Child {
   switch (token.type) {
     case 'inline':
-      return <Markdown tokens={token.children ?? []} />
+      return <Markdown tokens={token.children ?? []} plain={plain} />
     case 'softbreak':
     case 'hardbreak':
       return <br />
@@ -53,6 +56,6 @@ function leaf(token: Token): Child {
       return <ExternalLink to={address}>{token.content || address}</ExternalLink>
     }
     default:
-      return token.content
+      return plain(token.content)
   }
 }

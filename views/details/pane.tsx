@@ -1,11 +1,14 @@
 import type { Child } from 'hono/jsx'
 import { href } from '@/http/routing/href'
 import type { Text } from '@/i18n/message'
+import type { Comment } from '@/model/comment'
 import { canEdit, nameOfList } from '@/model/list'
 import { formOf } from '@/model/todo/form'
 import type { Todo } from '@/model/todo/todo'
 import type { Page } from '@/model/view'
 import { listOf, membersIn } from '@/model/viewer'
+import { KeptComments } from '../comments/comment'
+import { type CommentDraft, NewComment } from '../comments/forms'
 import type { Markup, Parent } from '../markup'
 import { Button, Form } from '../parts/form'
 import { Icon } from '../parts/icon'
@@ -30,6 +33,10 @@ export interface PaneProps extends Parent, Omit<DetailsProps, 'editable' | 'form
   draft?: Draft
   /** Its notes, formatted. The service worker has no Markdown parser. */
   notes?: Child
+  /** For the field that adds a comment. */
+  comment?: CommentDraft
+  /** The comments that a device has. The server sends them among the activity. */
+  thread?: Comment[]
 }
 
 /** An open todo: beside its view on a wide screen, and over it on a narrow one. Its children come last. */
@@ -52,10 +59,12 @@ export function Pane(props: PaneProps): Markup {
       {(details.editable || todo.subtasks > 0) && (
         <Subtasks {...details} page={props.subtasks} draft={props.draft} />
       )}
-      {/* The service worker has no activity, and leaves what the server sent. */}
-      <div id="pane-end" hx-morph-skip-children={props.children ? undefined : ''}>
+      {/* The service worker has no activity, and leaves what the server sent unless it knows of more comments. */}
+      <div id={`pane-end-${todo.comments}`} hx-morph-skip-children={props.children ? undefined : ''}>
         {props.children}
+        {props.thread && <KeptComments viewer={viewer} comments={props.thread} />}
       </div>
+      {details.editable && <NewComment todo={todo} here={openHref(todo.id, from)} draft={props.comment} />}
     </section>
   )
 }
@@ -126,6 +135,10 @@ function Actions({ todo, from }: DetailsProps): Markup {
             </Button>
           </>
         )}
+        <Button look="quiet" formaction={href('/todos/:id/duplicate', todo)}>
+          <Icon name="copy" />
+          {t('actions.duplicate')}
+        </Button>
         <button
           type="submit"
           class="delete btn btn-ghost text-error"

@@ -34,6 +34,10 @@ export function ListMenu({ list }: { list: List }): Markup {
             {t('scoreboard.title')}
           </a>
         )}
+        <Action to={href('/lists/:id/duplicate', { id })} look="quiet">
+          <Icon name="copy" />
+          {t('list.duplicate')}
+        </Action>
         {!inbox && role === 'owner' && (
           <>
             <a href={href('/lists/:id/rename', { id })} class="btn btn-ghost">

@@ -8,6 +8,7 @@ const ICONS = {
   calendar: lucide.Calendar,
   check: lucide.Check,
   close: lucide.X,
+  copy: lucide.Copy,
   down: lucide.ArrowDown,
   filter: lucide.ListFilter,
   flag: lucide.Flag,

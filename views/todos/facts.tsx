@@ -83,6 +83,7 @@ export function Facts(props: FactsProps): Markup {
     ),
     todo.subtasks > 0 && <Progress {...props} />,
     todo.notes.trim() && <Sign name="noted" words={t('fields.notes')} />,
+    todo.comments > 0 && <CommentCount count={todo.comments} />,
     parentTitle && <ParentName id={todo.parentId} title={parentTitle} />,
     ...links.map(({ text }) => (
       <a href={text} class="site" target="_blank" rel="noopener noreferrer">
@@ -149,6 +150,12 @@ function Due({ todo, date, today, overdue, headingDay, dateOrder, timeFormat, ti
 /** An icon alone. Its words are for a screen reader, and show on hover. */
 const Sign = ({ name, words }: { name: string; words: string }): Markup => (
   <i class={name} role="img" title={words} />
+)
+
+const CommentCount = ({ count }: { count: number }): Markup => (
+  <span class="said" role="img" title={t('todo.comments', { count })}>
+    {count}
+  </span>
 )
 
 function Progress({ todo, fold }: FactsProps): Markup {

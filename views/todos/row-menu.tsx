@@ -67,6 +67,12 @@ export function RowMenu(props: MenuProps): Markup {
           <Icon name="pencil" />
           {t('actions.rename')}
         </a>
+        <Post action={href('/todos/:id/duplicate', todo)} from={from}>
+          <button type="submit" class="item">
+            <Icon name="copy" />
+            {t('actions.duplicate')}
+          </button>
+        </Post>
         {isMovable(props) && <UpAndDown {...props} />}
         <Post action={href('/todos/:id/delete', todo)} from={from}>
           <button type="submit" class="item text-error" aria-label={t('todo.delete', { title: todo.title })}>

@@ -27,6 +27,8 @@ export function noticeOf(change: OfflineChange, todo: Todo, viewer: Viewer, view
       return { ...notices.deleted(todo), undo: undo('restore') }
     case 'restore':
       return notices.restored(todo)
+    case 'comment':
+      return { message: msg('notices.commented'), tone: 'quiet' }
     case 'edit': {
       const fields = Object.keys(change.edit)
       if (fields.every(isText)) return { message: msg('notices.saved'), tone: 'quiet' }

@@ -14,6 +14,7 @@ import { boardPage, columnPaging, columnsOf } from '@/model/board'
 import type { Notice } from '@/model/notice'
 import { countsIn, pageIn, relativesIn } from '@/model/offline/copy'
 import { previewIn } from '@/model/offline/preview'
+import type { KeptTodo } from '@/model/offline/protocol'
 import { sharedText } from '@/model/offline/shared-text'
 import type { Todo } from '@/model/todo/todo'
 import { isLostSearch, PAGE_SIZE, shows, viewAt } from '@/model/view'
@@ -101,12 +102,18 @@ export function localPage(local: Local, asked: LocalRequest): Response | undefin
   )
 }
 
-export function localPane(local: Local, todo: Todo, here: string): Markup {
+export function localPane(local: Local, todo: KeptTodo, here: string): Markup {
   const { copy, viewer } = local
   const { view, from } = besideOf(todo, here, viewer)
   const subtasks = pageIn(copy, viewer, { kind: 'todo', id: todo.id }, { size: Number.POSITIVE_INFINITY })
   const parent = todoIn(local, todo.parentId)
-  return <Pane {...{ viewer, todo, from, parent, subtasks }} fromTitle={titleOf(view, viewer)} />
+  return (
+    <Pane
+      {...{ viewer, todo, from, parent, subtasks }}
+      thread={todo.thread}
+      fromTitle={titleOf(view, viewer)}
+    />
+  )
 }
 
 function panelPage(

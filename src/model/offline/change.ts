@@ -12,12 +12,13 @@ export type OfflineChange = {
   todoId: string
   /** When the user made it. */
   at: string
-  /** The line typed, the new title, or else the title that the user saw. */
+  /** The line typed, the new title, the comment, or else the title that the user saw. */
   text: string
 } & (
   | { kind: 'add'; keep: string[]; defaults: AddDefaults }
   | { kind: 'rename'; from?: string }
   | { kind: 'complete' | 'delete' }
+  | { kind: 'comment' }
   | {
       kind: 'reopen' | 'restore'
       /** The id of the user's own change that this takes back, leaving alone what anyone else has done. */
@@ -41,7 +42,9 @@ export type AddDefaults = Pick<
 >
 
 const ID = '[\\da-f-]{36}'
-const ON_A_TODO = new RegExp(`^/todos/(${ID})(?:/(rename|complete|reopen|delete|restore|reschedule))?$`)
+const ON_A_TODO = new RegExp(
+  `^/todos/(${ID})(?:/(rename|complete|reopen|delete|restore|reschedule|comments))?$`,
+)
 const AN_UNDO = new RegExp(`^/undo/(${ID})\\?(reopen|restore|edit)=(${ID})$`)
 
 /** What a post's address says about its change. */

@@ -19,6 +19,7 @@ import {
   type View,
 } from '../view'
 import type { Viewer } from '../viewer'
+import type { KeptTodo } from './protocol'
 
 /** Who the user is, and which lists they have at which versions. */
 export interface Account {
@@ -30,7 +31,7 @@ export interface Account {
 
 /** What the service worker knows, in place of the database. */
 export interface Copy extends Account {
-  todos: Todo[]
+  todos: KeptTodo[]
 }
 
 /** Most fields of most todos are empty, so they travel without them. */

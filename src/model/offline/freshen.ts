@@ -136,7 +136,12 @@ function merged({ list, most }: Job, kept: KeptList, sent: SentTodo[], gone: str
 
 const lacksNotes = ({ digest, notes }: KeptTodo): boolean => digest !== undefined && notes === ''
 
-/** Long notes come from any todo that had the same, such as a repeat's last occurrence, or else the server. */
+const lacksComments = ({ comments, thread }: KeptTodo): boolean => comments > 0 && !thread
+
+/**
+ * Long notes come from any todo that had the same, such as a repeat's last occurrence, or else from the server,
+ * as comments do.
+ */
 async function withNotes(
   job: Job,
   kept: KeptList,
@@ -145,7 +150,7 @@ async function withNotes(
   const todos = kept.todos.map((todo) =>
     lacksNotes(todo) ? { ...todo, notes: known.get(todo.digest) ?? '' } : todo,
   )
-  const lacking = todos.filter(lacksNotes).map(({ id }) => id)
+  const lacking = todos.filter((todo) => lacksNotes(todo) || lacksComments(todo)).map(({ id }) => id)
   const fetched: SentTodo[] = []
   let ids = lacking
   while (ids.length > 0) {

@@ -1,3 +1,4 @@
+import { checkedComment } from '../comment'
 import { wallClock } from '../dates/zones'
 import { Invalid } from '../errors'
 import { canEdit } from '../list'
@@ -9,6 +10,7 @@ import { blankTodo, isPastOccurrence, type Todo } from '../todo/todo'
 import { withTyped } from '../todo/typed'
 import type { OfflineChange } from './change'
 import type { Account, Copy } from './copy'
+import type { KeptTodo } from './protocol'
 
 // How the copy will look once the server has made a change. The server has the last word, so this
 // leaves out what only it can do, such as a repeat's successor.
@@ -30,6 +32,7 @@ export function withChange(copy: Copy, change: OfflineChange): Copy {
   if (change.kind === 'add') return todo ? copy : withAdded(copy, newTodo(copy, change))
   if (!todo) return copy
   if (change.kind === 'edit') return withEdit(copy, todo, change)
+  if (change.kind === 'comment') return withComment(copy, todo, change)
 
   const family = familyOf(todo, copy.todos)
   const altered = (member: Todo): Todo => ({ ...member, ...alterationOf(member, todo, change) })
@@ -61,6 +64,22 @@ function withEdit(copy: Copy, todo: Todo, change: Extract<OfflineChange, { kind:
     return carried?.has(other.id) ? { ...other, listId } : other
   })
   return recounted(copy, todos)
+}
+
+function withComment(copy: Copy, todo: KeptTodo, { id, todoId, userId, text, at }: OfflineChange): Copy {
+  const { thread = [] } = todo
+  if (thread.some((comment) => comment.id === id)) return copy
+  const comment = {
+    id,
+    todoId,
+    userId,
+    author: null,
+    text: checkedComment(text),
+    createdAt: at,
+    editedAt: null,
+  }
+  const commented = { ...todo, comments: todo.comments + 1, thread: [...thread, comment] }
+  return { ...copy, todos: copy.todos.map((other) => (other === todo ? commented : other)) }
 }
 
 function nextOrder({ todos }: Copy, listId: string): number {

@@ -47,6 +47,7 @@ export function changeOf(
     return { ...common, kind: 'add', text: typed, keep: form.getAll('keep'), defaults }
   }
   if (verb === 'rename') return { ...common, kind: verb, text: typed, from: form.get('base') ?? undefined }
+  if (verb === 'comments') return { ...common, kind: 'comment', text: form.get('text') ?? '' }
   if (verb === 'complete' || verb === 'delete') return { ...common, kind: verb }
   if (verb === 'reopen' || verb === 'restore') return { ...common, kind: verb, undoes }
   if (undoes) {

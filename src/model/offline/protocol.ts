@@ -1,3 +1,4 @@
+import type { Comment } from '../comment'
 import type { List } from '../list'
 import type { SavedSearch } from '../search/saved-search'
 import type { Todo } from '../todo/todo'
@@ -9,6 +10,8 @@ import type { Edges, Want } from './cut'
 /** Long notes are named by a digest, so that a device can tell that it has them already. */
 export interface KeptTodo extends Todo {
   digest?: string
+  /** Its latest comments, oldest first. Like long notes, they come only with the whole todo. */
+  thread?: Comment[]
 }
 
 export type SentTodo = Partial<KeptTodo> & Pick<Todo, 'id'>
@@ -54,7 +57,7 @@ export interface FillPage {
 }
 
 export interface WholePage {
-  /** With their notes. */
+  /** With their notes and comments. */
   todos: SentTodo[]
   /** The ids that there was no room for. */
   rest: string[]

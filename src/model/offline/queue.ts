@@ -36,7 +36,8 @@ export function enqueue(queue: Queue, change: OfflineChange): Queue {
 function withUndoes(change: OfflineChange, earlier: Entry[]): OfflineChange {
   if (change.kind !== 'reopen' || change.undoes) return change
   const last = earlier.findLast(
-    ({ change: { todoId, kind } }) => todoId === change.todoId && kind !== 'rename' && kind !== 'edit',
+    ({ change: { todoId, kind } }) =>
+      todoId === change.todoId && !['rename', 'edit', 'comment'].includes(kind),
   )
   return last?.change.kind === 'complete' && !last.refusal ? { ...change, undoes: last.change.id } : change
 }

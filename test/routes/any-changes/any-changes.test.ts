@@ -49,7 +49,9 @@ async function expectCountsToBeRight({ app }: World, todos: Todo[]) {
     expect([list.open, list.done]).toEqual([top.length - done(top), done(top)])
     expect(list.past).toBe(done(top.filter((todo) => todo.successorId)))
   }
+  const comments = (await orm.select().from(tables.comments)).filter(({ deletedAt }) => !deletedAt)
   for (const todo of todos) {
+    expect(todo.comments).toBe(comments.filter(({ todoId }) => todoId === todo.id).length)
     const subtasks = kept.filter(({ parentId }) => parentId === todo.id)
     expect([todo.subtasks, todo.subtasksDone]).toEqual([subtasks.length, done(subtasks)])
   }

@@ -63,6 +63,14 @@ function changesOf(world: World, user: Client, picks: number[]) {
         () => page.post(`/searches/${saved.id}/delete`),
       ])()
     },
+    comment: () => page.post(`/todos/${todo()}/comments`, { text: 'Which **one**?' }),
+    recomment: async () => {
+      const [comment] = [(await user.api('GET', `/todos/${todo()}/comments`)).json].flat()
+      return (
+        comment?.id && page.post(`/comments/${comment.id}${pick(['', '/delete'])}`, { text: `${world.now}` })
+      )
+    },
+    duplicate: () => page.post(`/todos/${todo()}/duplicate`),
     undo: () => {
       const [undo] = world.undos.splice(-pick([1, 2, 3]), 1)
       return undo?.user.post(undo.path)
@@ -71,6 +79,7 @@ function changesOf(world: World, user: Client, picks: number[]) {
       pick([
         () => page.post('/trash/empty'),
         () => page.post('/today/catch-up'),
+        () => page.post(`/lists/${list()}/duplicate`),
         () => page.post(`/lists/${list()}/${pick(['delete', 'restore', 'restore'])}`),
         () =>
           user.api(
@@ -89,6 +98,7 @@ function changesOf(world: World, user: Client, picks: number[]) {
 const KINDS: (keyof ReturnType<typeof changesOf>)[] = [
   ...['add', 'addSubtask', 'addSubtask', 'edit', 'assign', 'nest', 'moveToList', 'reorder', 'tick', 'tick'],
   ...['bin', 'bulk', 'bulkMove', 'wholeList', 'undo', 'undo', 'rare', 'rare', 'putOff', 'search'],
+  ...['comment', 'recomment', 'duplicate'],
 ]
 
 /** Who does what, and the numbers that pick what it is done to. */

@@ -63,7 +63,7 @@ test.each([
       expect(device.kept.account).toEqual(account)
       expect(Object.keys(device.kept.lists)).toEqual(Object.keys(lists))
       for (const [id, { todos, edges }] of Object.entries(device.kept.lists)) {
-        const held = todos.map(({ digest: _, ...todo }) => todo).sort(byId)
+        const held = todos.map(({ digest: _, thread: _thread, ...todo }) => todo).sort(byId)
         expect(held, `round ${round}`).toEqual(cut(lists[id], edges, MOST).todos.sort(byId))
         for (const part of PARTS) {
           const count = placesWithin(todos, part, edges[part]).length

@@ -50,11 +50,13 @@ async function furnish() {
   await ann.post('/settings/tokens', { name: 'Hushed' })
   const tokenId = (await revokePaths(ann, 'tokens'))[0].split('/')[3]
   const search = await ann.created('/searches', { name: 'Hushed', query: 'q=hushed' })
+  const comment = await ann.created(`/todos/${todos[1].id}/comments`, { text: 'Communal' })
+  await ann.created(`/todos/${todos[0].id}/comments`, { text: 'Hushed' })
   const foreign: Ids = {
     list: [own.id, chores.id, binned.id],
     todo: [...todos, trashed].map(({ id }) => id),
     user: [ann.id, ben.id],
-    other: [search.id, undoId, tokenId, (await invite(ann, chores.id)).id],
+    other: [comment.id, search.id, undoId, tokenId, (await invite(ann, chores.id)).id],
   }
   return { app, ann, ben, chores, foreign }
 }

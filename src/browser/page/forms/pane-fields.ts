@@ -11,15 +11,18 @@ export function startPaneFields(): void {
     event.preventDefault()
     find('#pane')?.focus()
   })
-  listen('click', '.notes', (_, { target }) => {
+  listen<'keydown', HTMLFormElement>('keydown', '.commenting', (form, { key, ctrlKey, metaKey }) => {
+    if (key === 'Enter' && (ctrlKey || metaKey)) form.requestSubmit()
+  })
+  listen('click', '#notes .notes', (_, { target }) => {
     if (getSelection()?.isCollapsed && !closest(target, 'a')) find('#field-notes')?.focus()
   })
   document.addEventListener('toggle', followPicker, { capture: true })
   onSwap('after', resetPickers)
   onRequest('prepare', (request) => {
-    if (request.source.id !== 'subtask-form') return
-    request.setField('id', newId())
-    changeSubtask(() => '')
+    if (request.source.id === 'subtask-form') request.setField('id', newId())
+    const field = addFieldOf(request.source)
+    if (field) field.value = ''
   })
   onRequest('finish', (request) => !request.succeeded && giveBack(request))
 }
@@ -45,12 +48,14 @@ function resetPickers({ request }: Swap): void {
     if (form !== refused) form.reset()
 }
 
-function changeSubtask(change: (text: string) => string): void {
-  const field = find<HTMLInputElement>('#new-subtask')
-  if (field) field.value = change(field.value)
+/** The field of a form that adds to the todo, which is free for the next text while one is on its way. */
+function addFieldOf({ id }: Element): HTMLInputElement | null {
+  if (id === 'subtask-form') return find('#new-subtask')
+  return id === 'comment-form' ? find('#comment-form textarea') : null
 }
 
 function giveBack({ source, fields }: PageRequest): void {
   closest(source, '.picker')?.toggleAttribute('open', true)
-  if (source.id === 'subtask-form') changeSubtask((text) => `${fields().get('title')} ${text}`.trim())
+  const field = addFieldOf(source)
+  if (field) field.value = `${fields().get(field.name)} ${field.value}`.trim()
 }

@@ -34,6 +34,7 @@ const Change = z.discriminatedUnion('kind', [
   Common.extend({ kind: z.literal('add'), keep: z.array(z.string()), defaults: Defaults }),
   Common.extend({ kind: z.literal('rename'), from: z.string().optional() }),
   Common.extend({ kind: z.enum(['complete', 'delete']) }),
+  Common.extend({ kind: z.literal('comment') }),
   Common.extend({ kind: z.enum(['reopen', 'restore']), undoes: Id.optional() }),
   Common.extend({
     kind: z.literal('edit'),
