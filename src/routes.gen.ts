@@ -35,7 +35,8 @@ import * as $api$searches$index from './routes/api/searches/index.ts'
 import * as $api$searches$_id_$index from './routes/api/searches/[id]/index.ts'
 import * as $api$searches$_id_$restore from './routes/api/searches/[id]/restore.ts'
 import * as $api$searches$_id_$todos from './routes/api/searches/[id]/todos.ts'
-import * as $api$tags from './routes/api/tags.ts'
+import * as $api$tags$index from './routes/api/tags/index.ts'
+import * as $api$tags$_name_ from './routes/api/tags/[name].ts'
 import * as $api$todos$index from './routes/api/todos/index.ts'
 import * as $api$todos$bulk from './routes/api/todos/bulk.ts'
 import * as $api$todos$_id_$index from './routes/api/todos/[id]/index.ts'
@@ -109,7 +110,9 @@ import * as $share from './routes/share.ts'
 import * as $shortcuts from './routes/shortcuts.tsx'
 import * as $signup from './routes/signup.tsx'
 import * as $sw_js from './routes/sw.js.ts'
-import * as $tags$_name_ from './routes/tags/[name].ts'
+import * as $tags$_name_$index from './routes/tags/[name]/index.ts'
+import * as $tags$_name_$delete from './routes/tags/[name]/delete.ts'
+import * as $tags$_name_$rename from './routes/tags/[name]/rename.tsx'
 import * as $today$index from './routes/today/index.ts'
 import * as $today$catch_up from './routes/today/catch-up.ts'
 import * as $todos$index from './routes/todos/index.tsx'
@@ -167,7 +170,8 @@ export const table: Entry[] = [
   { path: '/api/searches/:id', routes: $api$searches$_id_$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/searches/:id/restore', routes: $api$searches$_id_$restore, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/searches/:id/todos', routes: $api$searches$_id_$todos, middleware: [$_middleware, $api$_middleware] },
-  { path: '/api/tags', routes: $api$tags, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/tags', routes: $api$tags$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/tags/:name', routes: $api$tags$_name_, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos', routes: $api$todos$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/bulk', routes: $api$todos$bulk, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id', routes: $api$todos$_id_$index, middleware: [$_middleware, $api$_middleware] },
@@ -241,7 +245,9 @@ export const table: Entry[] = [
   { path: '/shortcuts', routes: $shortcuts, middleware: [$_middleware] },
   { path: '/signup', routes: $signup, middleware: [$_middleware] },
   { path: '/sw.js', routes: $sw_js, middleware: [$_middleware] },
-  { path: '/tags/:name', routes: $tags$_name_, middleware: [$_middleware] },
+  { path: '/tags/:name', routes: $tags$_name_$index, middleware: [$_middleware] },
+  { path: '/tags/:name/delete', routes: $tags$_name_$delete, middleware: [$_middleware] },
+  { path: '/tags/:name/rename', routes: $tags$_name_$rename, middleware: [$_middleware] },
   { path: '/today', routes: $today$index, middleware: [$_middleware] },
   { path: '/today/catch-up', routes: $today$catch_up, middleware: [$_middleware] },
   { path: '/todos', routes: $todos$index, middleware: [$_middleware] },

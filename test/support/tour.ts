@@ -74,6 +74,7 @@ async function views({ app, ana, ben, list, dinner }: Household): Promise<Shown>
     'upcoming-week': await ana.get('/upcoming?view=week'),
     assigned: await ana.get('/assigned'),
     tag: await ana.get('/tags/food'),
+    'tag-rename': await ana.get('/tags/food/rename'),
     search: await ana.get('/search?q=blue'),
     trash: await ana.get('/trash'),
     'shared-text': await ana.get('/share?title=Recipe'),

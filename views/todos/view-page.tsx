@@ -16,6 +16,7 @@ import { PlannerNav } from '../planner/links'
 import { periodOf } from '../planner/period'
 import { ListStrip } from '../planner/strip'
 import { SearchTop } from '../search/search-top'
+import { TagMenu } from '../tags/tag-menu'
 import { rich, say, t } from '../translate'
 import { BulkBar } from './bulk-bar'
 import { Composer, type ComposerDay, type Draft } from './composer'
@@ -115,6 +116,7 @@ function ViewHeading({ viewer, view }: ViewProps): Markup {
       about={view.kind === 'today' ? say(longDay(today, today, user.dateOrder)) : about}
     >
       {view.kind === 'trash' && <EmptyTrash />}
+      {view.kind === 'tag' && !viewer.offline && <TagMenu name={view.tag} />}
     </Heading>
   )
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { isDate } from '../dates/calendar'
+import { cleanTag } from '../text'
 import { RESCHEDULES } from '../todo/reschedule'
 import { problem } from './parse'
 
@@ -17,6 +18,7 @@ export const Reference = z
 
 export const ById = z.object({ id: Id })
 
+export const ByTag = z.object({ name: z.string().overwrite(cleanTag).min(1) })
 export const ByListId = z.object({
   id: z
     .string()

@@ -4,7 +4,7 @@ import { type FieldErrors, Invalid } from '../errors'
 import { LIMITS } from '../limits'
 import { firstOccurrence } from '../repeat/occurrences'
 import { formatRule, parseRule } from '../repeat/rule'
-import { cleanLine, cleanTags, cleanText, isLongerThan } from '../text'
+import { cleanLine, cleanTag, cleanTags, cleanText, isLongerThan } from '../text'
 import { startFollowing } from './start'
 import type { Todo, TodoContent } from './todo'
 
@@ -39,6 +39,13 @@ export function checkedName(name: string): string {
   if (clean === '') throw new Invalid({ name: msg('refusals.list.needsName') })
   if (isLongerThan(clean, LIMITS.listName)) throw new Invalid({ name: tooLong('listName') })
   return clean
+}
+
+export function checkedTag(name: string): string {
+  const tag = cleanTag(name)
+  if (tag === '') throw new Invalid({ name: msg('refusals.tag.needsName') })
+  if (isLongerThan(tag, LIMITS.tag)) throw new Invalid({ name: tooLong('tag') })
+  return tag
 }
 
 /** Taking the date away takes the time and the repeat with it. */

@@ -11,7 +11,7 @@ import { LIMITS } from '@/model/limits'
 import { compareCursors } from '@/model/todo/cursor'
 import { cursorOf, sortFields } from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
-import { FILTERS, shows, type View } from '@/model/view'
+import { FILTERS, placed, shows, type View } from '@/model/view'
 import { pageOf } from '@/todos/paging'
 import { selectTodos, toTodo } from '@/todos/rows'
 import { startApp } from '../../support/app'
@@ -117,6 +117,7 @@ async function expectViewsToAgree({ app, now }: World, username: string, todos: 
   const views: View[] = [
     ...['today', 'upcoming', 'assigned', 'trash'].map((kind) => ({ kind })),
     ...viewer.lists.flatMap(({ id }) => FILTERS.map((filter) => ({ kind: 'list', listId: id, filter }))),
+    ...viewer.lists.map(({ id }) => ({ kind: 'list', listId: id, filter: 'all', later: true })),
     ...todos.filter(({ subtasks }) => subtasks > 0).map(({ id }) => ({ kind: 'todo', id })),
     { kind: 'tag', tag: 'a' },
     { kind: 'search', q: 'cafe E' },
@@ -125,7 +126,7 @@ async function expectViewsToAgree({ app, now }: World, username: string, todos: 
     ...viewer.searches.map(({ id }) => ({ kind: 'search', savedId: id })),
   ]
   for (const view of views) {
-    const cursor = (todo: Todo) => cursorOf(todo, sortFields(view, viewer))
+    const cursor = (todo: Todo) => cursorOf(placed(todo, view, viewer), sortFields(view, viewer))
     const paged: Todo[] = []
     let after: string | undefined
     do {

@@ -80,6 +80,8 @@ function changesOf(world: World, user: Client, picks: number[]) {
         () => page.post('/trash/empty'),
         () => page.post('/today/catch-up'),
         () => page.post(`/lists/${list()}/duplicate`),
+        () => user.api('PATCH', `/tags/${pick(['a', 'b'])}`, { name: pick(['a', 'b', 'c']) }),
+        () => user.api('DELETE', `/tags/${pick(['a', 'b'])}`),
         () => page.post(`/lists/${list()}/${pick(['delete', 'restore', 'restore'])}`),
         () =>
           user.api(

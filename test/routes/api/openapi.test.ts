@@ -57,6 +57,8 @@ test('real requests and answers fit the OpenAPI document', async () => {
   for (const verb of ['complete', 'reopen', 'restore']) await call('POST', `/todos/{id}/${verb}`, todo.id)
   for (const path of ['/todos', '/lists', '/tags', '/me', '/lists/{id}', '/lists/{id}/todos'])
     await call('GET', path, list.id)
+  await call('PATCH', '/tags/{name}', '', { name: 'bills' }, 'money')
+  await call('DELETE', '/tags/{name}', '', undefined, 'bills')
   const ben = await call('POST', '/users', '', { username: 'ben', password: PASSWORD })
   await call('PATCH', '/users/{id}', ben.id, { ...ben, admin: true })
   await call('PATCH', '/me', '', { theme: 'dark' })
