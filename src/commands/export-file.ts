@@ -7,7 +7,12 @@ import { cannot } from '@/db/failures'
 import { CannotStart } from '@/model/errors'
 import type { ExportFormat } from '@/model/transfer/formats'
 
-const FORMATS: Record<string, ExportFormat> = { '.csv': 'csv', '.txt': 'todotxt', '.ics': 'ics' }
+const FORMATS: Record<string, ExportFormat> = {
+  '.zip': 'zip',
+  '.csv': 'csv',
+  '.txt': 'todotxt',
+  '.ics': 'ics',
+}
 const SQLITE_MARK = 'SQLite format 3\0'
 
 export const formatOfFile = (path = ''): ExportFormat => FORMATS[extname(path).toLowerCase()] ?? 'json'

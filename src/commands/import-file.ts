@@ -8,7 +8,10 @@ import { LIMITS } from '@/model/limits'
 import type { Source } from '@/transfer/import/parse-upload'
 
 /** Hands over a file, or standard input for `-`. One larger than an upload is not held in memory. */
-export async function withImportFile(path: string, use: (source: Source) => Promise<void>): Promise<void> {
+export async function withImportFile(
+  path: string,
+  use: (file: Omit<Source, 'quota'>) => Promise<void>,
+): Promise<void> {
   const chunks: Buffer[] = []
   let length = 0
   let scratch: FileHandle | undefined

@@ -40,9 +40,10 @@ const importCommand: Command = {
       dateOrder: oneOf(flags, 'date-order', DATE_ORDERS),
       encoding: flags.encoding?.toString(),
     }
-    await withImportFile(path, (source) =>
+    await withImportFile(path, (file) =>
       withDatabase(config, async (db) => {
         const actor = await actorFor(db, flags)
+        const source = { ...file, quota: config.attachmentQuota }
         if (flags['dry-run']) return report('Would import', await previewImport(actor, source, answers))
         const { id, summary } = await importFile(actor, source, answers, showProgress)
         report('Imported', summary)
@@ -69,7 +70,7 @@ const exportCommand: Command = {
     user,
     format: {
       value: 'FORMAT',
-      about: 'json, csv, todotxt or ics (default: by the ending of --output, or json)',
+      about: 'json, zip, csv, todotxt or ics (default: by the ending of --output, or json)',
     },
     list: { value: 'NAME', about: 'Only the list with this name or id' },
     output: { value: 'FILE', about: 'Write to this file instead' },

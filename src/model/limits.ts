@@ -24,6 +24,8 @@ export const LIMITS = {
   lists: 5_000,
   /** Different tags on the open todos of a user's lists. */
   distinctTags: 10_000,
+  /** In one list. */
+  sections: 100,
   members: 200,
   /** A list's, neither used nor expired. */
   invites: 200,

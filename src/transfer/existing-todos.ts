@@ -12,13 +12,14 @@ type Place = 'id' | 'listId' | 'parentId' | 'successorId' | 'order' | 'deletedAt
 
 /** Where a todo is and where it came from, without its content. */
 export interface ExistingTodo extends Pick<Todo, Place | 'importId' | 'importKey'> {
-  /** 1, and 1 more for each kilobyte of its notes. */
+  /** 1, and 1 more for each kilobyte of its notes, each comment and each attachment. */
   weight: number
 }
 
 function selectExisting(orm: Orm, { todos }: Tables) {
   const { id, listId, parentId, successorId, order, deletedAt, deletedWith, importId, importKey } = todos
-  const weight = sql`1 + octet_length(${todos.notes}) / 1000`.mapWith(Number)
+  const weight =
+    sql`1 + octet_length(${todos.notes}) / 1000 + ${todos.comments} + ${todos.attachments}`.mapWith(Number)
   return orm
     .select({ id, listId, parentId, successorId, order, deletedAt, deletedWith, importId, importKey, weight })
     .from(todos)

@@ -8,6 +8,15 @@ type Row = Record<string, unknown>
 
 const schema: Tables = { ...sqliteSchema }
 
+export const HOUSEHOLD_TABLES = [
+  'sections',
+  'comments',
+  'files',
+  'file_parts',
+  'attachments',
+  'saved_searches',
+]
+
 function sample(column: Column, n: number): unknown {
   if (!column.notNull && n % 3 === 2) return null
   if (column.dataType === 'boolean') return n % 2 === 0

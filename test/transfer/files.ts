@@ -2,7 +2,7 @@ import { expect } from 'vitest'
 import { inEnglish } from '@/i18n/language'
 import { blankTodo } from '@/model/todo/todo'
 import type { ExportList, ExportTodo } from '@/model/transfer/export'
-import type { ExportFormat } from '@/model/transfer/formats'
+import type { TextFormat } from '@/model/transfer/formats'
 import type { ParsedFile, ParsedTodo, ReadOptions } from '@/model/transfer/parsed-file'
 import { writeTodos } from '@/transfer/export/write'
 import { readTodos } from '@/transfer/import/read/read'
@@ -45,6 +45,8 @@ export const INBOX: ExportList = {
   order: 0,
   sort: 'manual',
   deletedAt: null,
+  layout: 'list',
+  sections: [],
 }
 export const GARDEN: ExportList = { ...INBOX, id: uuid(9002), name: 'Back garden', inbox: false, order: 1 }
 
@@ -53,12 +55,14 @@ export function exportTodo(number: number, fields: Partial<ExportTodo>): ExportT
     ...blankTodo(uuid(number), INBOX.id, NOW.toISOString()),
     assignee: null,
     completer: null,
+    comments: [],
+    attachments: [],
     ...fields,
   }
 }
 
 export async function write(
-  format: ExportFormat,
+  format: TextFormat,
   todos: ExportTodo[],
   lists = [INBOX, GARDEN],
   timeZone = 'Europe/Berlin',

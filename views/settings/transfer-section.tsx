@@ -12,6 +12,7 @@ import { t } from '../translate'
 
 const FORMATS: Record<ExportFormat, Text> = {
   json: msg('settings.transfer.json'),
+  zip: msg('settings.transfer.zip'),
   csv: msg('settings.transfer.csv'),
   todotxt: 'todo.txt',
   ics: 'iCalendar',

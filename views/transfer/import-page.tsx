@@ -1,6 +1,13 @@
 import { href } from '@/http/routing/href'
 import type { Progress } from '@/model/job'
-import { describeUndo, type Import, nameOfFile, type Stage, type Summary } from '@/model/transfer/import'
+import {
+  addsNothing,
+  describeUndo,
+  type Import,
+  nameOfFile,
+  type Stage,
+  type Summary,
+} from '@/model/transfer/import'
 import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { Action, Button, FieldError, Form } from '../parts/form'
@@ -54,23 +61,19 @@ function Asking({ id, stage }: At<'asking'>): Markup {
 }
 
 function Preview({ id, viewer, stage: { summary, questions, answers, problem } }: At<'ready'>): Markup {
-  const { imported, newLists, duplicates, encoding, warnings, firstRows } = summary
-  const confirm =
-    imported > 0
-      ? t('import.preview.importTodos', { count: imported })
-      : t('import.preview.importLists', { count: newLists })
+  const { duplicates, encoding, warnings, firstRows } = summary
   return (
     <>
       {problem && <FieldError>{t('import.failures.nothingImported', { problem })}</FieldError>}
       <Counts {...summary} />
-      {isEmpty(summary) && (
+      {addsNothing(summary) && (
         <p class="mb-4 text-sm">
           {duplicates > 0 ? t('import.preview.allDuplicates') : t('import.preview.noTodos')}
         </p>
       )}
       <Form id="confirm" action={href('/settings/import/:id', { id })} class="flex flex-wrap gap-2">
-        {!isEmpty(summary) && <Button look="primary">{confirm}</Button>}
-        <Cancel id={id} label={isEmpty(summary) ? t('import.preview.chooseAnother') : undefined} />
+        {!addsNothing(summary) && <Button look="primary">{confirmLabel(summary)}</Button>}
+        <Cancel id={id} label={addsNothing(summary) ? t('import.preview.chooseAnother') : undefined} />
       </Form>
       {(questions.length > 0 || encoding) && (
         <Section title={t('import.preview.howItIsRead')}>
@@ -109,7 +112,7 @@ function Done({ id, viewer, stage: { summary, firstListId } }: At<'done'>): Mark
         >
           {t('import.done.showTodos')}
         </a>
-        {!isEmpty(summary) && (
+        {!addsNothing(summary) && (
           <Action to={href('/settings/import/:id/undo', { id })}>{t('import.undo')}</Action>
         )}
       </div>
@@ -133,4 +136,8 @@ const Cancel = ({ id, label = t('import.cancel') }: { id: string; label?: string
   <Button formaction={href('/settings/import/:id/cancel', { id })}>{label}</Button>
 )
 
-const isEmpty = ({ imported, newLists }: Summary): boolean => imported + newLists === 0
+function confirmLabel({ imported, newLists }: Summary): string {
+  if (imported > 0) return t('import.preview.importTodos', { count: imported })
+  if (newLists > 0) return t('import.preview.importLists', { count: newLists })
+  return t('import.preview.importRest')
+}

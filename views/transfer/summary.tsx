@@ -11,9 +11,12 @@ import { say, t } from '../translate'
 const INDENTS = ['', 'ps-6', 'ps-12', 'ps-16', 'ps-20', 'ps-24']
 const OPEN_WARNINGS = 8
 
-export function Counts({ format, imported, newLists, duplicates, leftOut }: Summary): Markup {
+export function Counts(summary: Summary): Markup {
+  const { format, imported, newLists, newSections = 0, newSearches = 0, duplicates, leftOut } = summary
   const others = [
     [t('import.counts.newLists'), newLists],
+    [t('import.counts.newSections'), newSections],
+    [t('import.counts.newSearches'), newSearches],
     [t('import.counts.duplicates'), duplicates],
     [t('import.counts.leftOut'), leftOut],
   ] as const

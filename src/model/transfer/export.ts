@@ -1,8 +1,13 @@
 import type { List } from '../list'
 import type { Todo } from '../todo/todo'
-import type { ParsedTodo } from './parsed-file'
+import type { ParsedSearch, ParsedTodo } from './parsed-file'
 
-export type ExportList = Pick<List, 'id' | 'name' | 'inbox' | 'order' | 'sort'> & { deletedAt: number | null }
+export interface ExportList extends Pick<List, 'id' | 'name' | 'inbox' | 'order' | 'sort' | 'layout'> {
+  deletedAt: number | null
+  sections: { id: string; name: string; order: number }[]
+}
+
+export type ExportSearch = ParsedSearch
 
 export type ExportTodo = Omit<
   Todo,
@@ -16,4 +21,4 @@ export type ExportTodo = Omit<
   | 'importKey'
   | 'version'
 > &
-  Pick<ParsedTodo, 'assignee' | 'completer'>
+  Pick<ParsedTodo, 'assignee' | 'completer' | 'comments' | 'attachments'>

@@ -1,7 +1,9 @@
 import type { MessageKey } from '@/i18n/message'
 
-export const EXPORT_FORMATS = ['json', 'csv', 'todotxt', 'ics'] as const
+export const EXPORT_FORMATS = ['json', 'zip', 'csv', 'todotxt', 'ics'] as const
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]
+/** A zip is the JSON with the attached files beside it. */
+export type TextFormat = Exclude<ExportFormat, 'zip'>
 
 export const FORMAT_NAMES = {
   json: 'import.formats.json',

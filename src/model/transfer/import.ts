@@ -14,8 +14,22 @@ export interface Summary {
   /** Entries that were left out for another reason, which a warning gives. */
   leftOut: number
   newLists: number
+  /** Older versions' summaries lack these two. */
+  newSections?: number
+  newSearches?: number
   warnings: Warning[]
   firstRows: { todo: Todo; depth: number; listName: Text }[]
+}
+
+export function addsNothing({ imported, newLists, newSections = 0, newSearches = 0 }: Summary): boolean {
+  return imported + newLists + newSections + newSearches === 0
+}
+
+/** What an import makes besides todos, which carry its id. */
+export interface Created {
+  newListIds: string[]
+  newSectionIds?: string[]
+  newSearchIds?: string[]
 }
 
 interface Preview {
@@ -31,8 +45,8 @@ export type Stage =
   | { name: 'asking'; message: Text; questions: Question[]; answers: Answers }
   | Preview
   /** `preview` is what an upload goes back to if it fails. */
-  | { name: 'running'; listIds: string[]; newListIds: string[]; preview?: Preview }
-  | { name: 'done'; summary: Summary; newListIds: string[]; firstListId: string | null }
+  | ({ name: 'running'; listIds: string[]; preview?: Preview } & Created)
+  | ({ name: 'done'; summary: Summary; firstListId: string | null } & Created)
   | { name: 'undone'; removed: number; trashed: number }
 
 export type StageNamed<Name extends Stage['name']> = Extract<Stage, { name: Name }>

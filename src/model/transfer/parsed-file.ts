@@ -1,9 +1,48 @@
-import type { Sort } from '../list'
+import type { ListLayout, Sort } from '../list'
 import type { Todo, TodoContent } from '../todo/todo'
 import type { WeekStart } from '../user'
 import type { ImportFormat } from './formats'
 import type { Answers } from './questions'
 import type { Warning } from './warnings'
+
+export interface ParsedSection {
+  /** Unique within the file. */
+  key: string
+  /** The section's id, in Tickbox's JSON. */
+  id: string | null
+  name: string
+  order: number | null
+}
+
+export interface ParsedComment {
+  text: string
+  /** Only a name: it is never looked up among the users. */
+  author: string | null
+  /** It was written by whoever made the file. */
+  mine: boolean
+  createdAt: string | null
+  editedAt: string | null
+}
+
+export interface ParsedAttachment {
+  /** Names the folder of the zip that holds its bytes. Attachments that share a file have the same. */
+  fileId: string
+  filename: string
+  size: number
+  createdAt: string | null
+}
+
+export interface ParsedSearch {
+  id: string | null
+  name: string
+  /** Its `listId` and `assigneeId` are those of the Tickbox that wrote the file. */
+  query: string
+  /** The username behind `assigneeId`. */
+  assignee: string | null
+  /** `assigneeId` is whoever made the file. */
+  assignedToMe: boolean
+  createdAt: string | null
+}
 
 export interface ParsedList {
   /** Unique within the file, where names may not be. */
@@ -15,7 +54,10 @@ export interface ParsedList {
   inbox: boolean
   order: number | null
   sort: Sort | null
+  layout: ListLayout
   deletedAt: number | null
+  /** In order. */
+  sections: ParsedSection[]
 }
 
 /** A todo as a file gives it: valid for the app, and null wherever the file does not say. */
@@ -28,6 +70,8 @@ export interface ParsedTodo
   id: string | null
   /** Always the key of one of the file's lists, and the same as the parent's. */
   listKey: string
+  /** One of its list's sections. */
+  sectionKey: string | null
   parentKey: string | null
   successorKey: string | null
   deletedWithKey: string | null
@@ -38,6 +82,8 @@ export interface ParsedTodo
   order: number | null
   createdAt: string | null
   updatedAt: string | null
+  comments: ParsedComment[]
+  attachments: ParsedAttachment[]
   line: number
   /** A todo.txt line as it stands, if Tickbox may have written it. That format has no ids to know it by. */
   written?: string
@@ -49,6 +95,7 @@ export interface ParsedFile {
   /** The code page that was assumed or chosen. Null for Unicode, which leaves nothing to choose. */
   encoding: string | null
   lists: ParsedList[]
+  searches: ParsedSearch[]
   /** In order, with each parent before its subtasks. */
   todos: ParsedTodo[]
   /** Entries that were left out, such as deleted or empty ones. */
@@ -59,12 +106,32 @@ export interface ParsedFile {
 /** As much of a todo as planning an import needs. */
 export type TodoOutline = Pick<
   ParsedTodo,
-  'key' | 'id' | 'listKey' | 'parentKey' | 'order' | 'deletedAt' | 'assignee' | 'line' | 'written'
+  | 'key'
+  | 'id'
+  | 'listKey'
+  | 'sectionKey'
+  | 'attachments'
+  | 'parentKey'
+  | 'order'
+  | 'deletedAt'
+  | 'assignee'
+  | 'line'
+  | 'written'
 >
+
+/** An attached file in an export's zip. */
+export interface ArchivedFile {
+  size: number
+  read(): AsyncIterable<Uint8Array>
+}
 
 /** A parsed file whose todos' content stays out of the heap until it is asked for. */
 export interface OutlinedFile extends Omit<ParsedFile, 'todos'>, Pick<ReadOptions, 'isUnlimited'> {
   todos: TodoOutline[]
+  /** By `fileId`. Null unless it came as an export's zip. */
+  files: Map<string, ArchivedFile> | null
+  /** The bytes that the user's attached files may take. */
+  quota: number
   /** The same todos in full, as many at a time as one transaction should save. */
   slices(): AsyncIterable<ParsedTodo[]>
 }

@@ -6,11 +6,13 @@ import { peopleOf } from '@/lists/members'
 import { listsOf, pickList } from '@/lists/queries'
 import { fold } from '@/model/text'
 import type { ExportList, ExportTodo } from '@/model/transfer/export'
-import type { ExportFormat } from '@/model/transfer/formats'
+import type { ExportFormat, TextFormat } from '@/model/transfer/formats'
 import { todosWithIds } from '@/todos/find'
+import { existingSections } from '../existing-sections'
 import type { ExistingTodo } from '../existing-todos'
 import { inSlices } from '../pace'
 import { settledTodos } from '../settled-todos'
+import { attachmentsOf, commentsOf, searchesOf } from './details'
 import { skipTrashedSuccessors } from './occurrences'
 import { inReadingOrder } from './reading-order'
 
@@ -18,14 +20,15 @@ export interface Export {
   filename: string
   mediaType: string
   /** A page is read only when the piece before it has been taken. */
-  pieces: AsyncIterable<string>
+  pieces: AsyncIterable<string | Uint8Array>
 }
 
-type Versioned = ExportList & { version: number }
+type Versioned = Omit<ExportList, 'sections'> & { version: number }
 
 /** Which todos there are, and where, is settled first, so that a move during the download loses or doubles none. */
 export async function exportTodos(actor: Actor, format: ExportFormat, listId?: string): Promise<Export> {
   const { FILE_TYPES, writeTodos } = await import('./write')
+  const { writeZip } = await import('./zip')
   const { user, now, today } = actor
   const liveLists = await listsOf(actor)
   const only = listId === undefined ? undefined : pickList(liveLists, listId)
@@ -33,18 +36,24 @@ export async function exportTodos(actor: Actor, format: ExportFormat, listId?: s
     (await exportedLists(actor)).filter(({ id }) => !only || id === only.id),
   )
   const nodes = await inReadingOrder(existing, lists)
-  if (format !== 'json') await skipTrashedSuccessors(nodes, existing)
+  const isLossless = format === 'json' || format === 'zip'
+  if (!isLossless) await skipTrashedSuccessors(nodes, existing)
   const people = [user, ...(await peopleOf(actor, liveLists))]
   const usernames = new Map<string | null, string | null>(people.map(({ id, username }) => [id, username]))
 
   const { mediaType, extension } = FILE_TYPES[format]
   const words = fold(only?.name ?? '').match(/[\p{L}\p{N}]+/gu) ?? []
   const subject = [...words.join('-')].slice(0, 50).join('')
-  const pages = pagesOf(actor, nodes, usernames)
+  const pages = pagesOf(actor, nodes, usernames, isLossless)
+  const searches = isLossless && !only ? await searchesOf(actor, usernames) : []
+  const sections = await existingSections(actor.db.read, isLossless ? lists : [])
+  const sectioned = lists.map((list) => ({ ...list, sections: sections.get(list.id) ?? [] }))
+  const write = (format: TextFormat, pages: AsyncIterable<ExportTodo[]>): AsyncIterable<string> =>
+    writeTodos(format, sectioned, pages, { now, timeZone: user.timeZone, searches })
   return {
     filename: `${['tickbox', subject, today].filter(Boolean).join('-')}.${extension}`,
     mediaType,
-    pieces: writeTodos(format, lists, pages, { now, timeZone: user.timeZone }),
+    pieces: format === 'zip' ? writeZip(actor, pages, (noted) => write('json', noted)) : write(format, pages),
   }
 }
 
@@ -55,9 +64,9 @@ const isExported = ({ lists, memberships }: Tables, userId: string): SQL | undef
 async function exportedLists({ db, user }: Actor): Promise<Versioned[]> {
   const { orm, tables } = db.read
   const { id, name, inbox, deletedAt, version } = tables.lists
-  const { listId, order, sort } = tables.memberships
+  const { listId, order, sort, layout } = tables.memberships
   return orm
-    .select({ id, name, inbox, order, sort, deletedAt, version })
+    .select({ id, name, inbox, order, sort, layout, deletedAt, version })
     .from(tables.memberships)
     .innerJoin(tables.lists, eq(id, listId))
     .where(isExported(tables, user.id))
@@ -68,6 +77,7 @@ async function* pagesOf(
   actor: Actor,
   nodes: ExistingTodo[],
   usernames: Map<string | null, string | null>,
+  isLossless: boolean,
 ): AsyncGenerator<ExportTodo[]> {
   /** The parents of the todos that have gone since the start, who take over their subtasks. */
   const gone = new Map<string | null, string | null>()
@@ -76,6 +86,9 @@ async function* pagesOf(
       actor.db.read,
       chunk.map(({ id }) => id),
     )
+    const detailed = isLossless ? found : []
+    const comments = await commentsOf(actor, detailed)
+    const attachments = await attachmentsOf(actor.db.read, detailed)
     // A slow download must not show what was written after the user lost sight of a todo.
     const visibleIds = new Set((await exportedLists(actor)).map(({ id }) => id))
     const todos = new Map(found.filter(({ listId }) => visibleIds.has(listId)).map((todo) => [todo.id, todo]))
@@ -86,8 +99,14 @@ async function* pagesOf(
         gone.set(node.id, node.parentId)
         return []
       }
-      const assignee = usernames.get(todo.assigneeId) ?? null
-      return Object.assign(todo, node, { assignee, completer: usernames.get(todo.completedBy) ?? null })
+      return {
+        ...todo,
+        ...node,
+        assignee: usernames.get(todo.assigneeId) ?? null,
+        completer: usernames.get(todo.completedBy) ?? null,
+        comments: comments.get(todo.id) ?? [],
+        attachments: attachments.get(todo.id) ?? [],
+      }
     })
     await setImmediate()
   }

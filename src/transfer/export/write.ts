@@ -1,5 +1,5 @@
 import type { ExportList, ExportTodo } from '@/model/transfer/export'
-import type { ExportFormat } from '@/model/transfer/formats'
+import type { ExportFormat, TextFormat } from '@/model/transfer/formats'
 import { csvWriter } from '../formats/csv/write'
 import { icalWriter } from '../formats/ical/write'
 import { jsonWriter } from '../formats/json/write'
@@ -9,12 +9,13 @@ import type { WriteOptions, Writer } from './writer'
 
 export const FILE_TYPES: Record<ExportFormat, { mediaType: string; extension: string }> = {
   json: { mediaType: 'application/json; charset=utf-8', extension: 'json' },
+  zip: { mediaType: 'application/zip', extension: 'zip' },
   csv: { mediaType: 'text/csv; charset=utf-8', extension: 'csv' },
   todotxt: { mediaType: 'text/plain; charset=utf-8', extension: 'txt' },
   ics: { mediaType: 'text/calendar; charset=utf-8', extension: 'ics' },
 }
 
-const WRITERS: Record<ExportFormat, Writer> = {
+const WRITERS: Record<TextFormat, Writer> = {
   json: jsonWriter,
   csv: csvWriter,
   todotxt: todoTxtWriter,
@@ -23,7 +24,7 @@ const WRITERS: Record<ExportFormat, Writer> = {
 
 /** Yields one piece of the file for each page, so that memory does not grow with the export. */
 export async function* writeTodos(
-  format: ExportFormat,
+  format: TextFormat,
   lists: ExportList[],
   pages: AsyncIterable<ExportTodo[]>,
   options: WriteOptions,

@@ -1,8 +1,9 @@
-import type { ExportList, ExportTodo } from '@/model/transfer/export'
+import type { ExportList, ExportSearch, ExportTodo } from '@/model/transfer/export'
 
 export interface WriteOptions {
   now: Date
   timeZone: string
+  searches?: ExportSearch[]
 }
 
 /** A file is its start, a piece for each todo, and its end. */

@@ -104,7 +104,7 @@ async function asTodoTxt(
 ): Promise<Map<string, string[]>> {
   const { todoTxtWriter } = await import('../formats/todotxt/write')
   const writer = todoTxtWriter([], { now, timeZone: user.timeZone })
-  const listsById = new Map(lists.map((list) => [list.id, { ...list, deletedAt: null }]))
+  const listsById = new Map(lists.map((list) => [list.id, { ...list, deletedAt: null, sections: [] }]))
   const byLine = new Map<string, string[]>()
   for (const chunk of inSlices(todos, ({ weight }) => weight)) {
     await setImmediate()
@@ -114,7 +114,7 @@ async function asTodoTxt(
     )) {
       const list = listsById.get(todo.listId)
       if (!list) continue
-      const exported = { ...todo, assignee: null, completer: null }
+      const exported = { ...todo, assignee: null, completer: null, comments: [], attachments: [] }
       // Whether a reopened occurrence went out with its repeat depends on what was in the trash then.
       for (const form of new Set([exported, withoutSpentRepeat(exported)])) {
         const line = writer.todo(form, list).trim()

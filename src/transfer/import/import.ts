@@ -1,7 +1,7 @@
 import type { Actor } from '@/db/actor'
 import { newId } from '@/model/ids'
 import { cleanLine, shorten } from '@/model/text'
-import type { Summary } from '@/model/transfer/import'
+import { addsNothing, type Summary } from '@/model/transfer/import'
 import type { Answers } from '@/model/transfer/questions'
 import type { OnProgress } from '@/todos/slices'
 import { type Source, withParsedFile } from './parse-upload'
@@ -16,7 +16,8 @@ export interface Imported {
   summary: Summary
 }
 
-export const filenameOf = ({ filename }: Source): string => shorten(cleanLine(filename), 200)
+export const filenameOf = ({ filename }: Pick<Source, 'filename'>): string =>
+  shorten(cleanLine(filename), 200)
 
 export function previewImport(actor: Actor, source: Source, answers: Answers): Promise<Summary> {
   return withParsedFile(actor, source, answers, async (file) => {
@@ -38,7 +39,7 @@ export async function importFile(
     withParsedFile(actor, source, answers, async (file) => {
       const plan = await planImport(actor, file)
       const { summary } = plan
-      if (summary.imported + summary.newLists === 0) {
+      if (addsNothing(summary)) {
         await run.end()
         return { id: null, summary }
       }

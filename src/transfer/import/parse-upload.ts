@@ -5,8 +5,9 @@ import { TooLarge, Unavailable } from '@/model/errors'
 import type { OutlinedFile, ReadOptions } from '@/model/transfer/parsed-file'
 import type { Answers } from '@/model/transfer/questions'
 import { startThread } from '@/thread'
+import type { Archive } from './archive'
 import { type Bytes, load } from './scratch-file'
-import { unpack, type WorkerMessage } from './worker-message'
+import { limitWarnings, unpack, type WorkerMessage } from './worker-message'
 
 /** A file this small is read in less time than a thread takes to start. */
 const SMALL_BYTES = 32 * 1024
@@ -22,7 +23,7 @@ export interface Upload {
 }
 
 /** An upload, or a file that a command was given. */
-export interface Source extends Pick<ReadOptions, 'isUnlimited'> {
+export interface Source extends Pick<OutlinedFile, 'isUnlimited' | 'quota'> {
   bytes: Bytes
   filename: string
 }
@@ -33,7 +34,7 @@ const waiting: (() => void)[] = []
 /** Reads a file for `use`. A big file keeps its turn until that ends, because its todos fill memory until then. */
 export async function withParsedFile<Result>(
   { user, now }: Actor,
-  { bytes, filename, isUnlimited }: Source,
+  { bytes, filename, isUnlimited, quota }: Source,
   answers: Answers,
   use: (file: OutlinedFile) => Promise<Result>,
 ): Promise<Result> {
@@ -45,8 +46,11 @@ export async function withParsedFile<Result>(
     timeZone: user.timeZone,
     weekStart: user.weekStart,
   }
-  const useMessage = async (message: WorkerMessage): Promise<Result> =>
-    use({ ...(await unpack(message)), isUnlimited })
+  async function useMessage(message: WorkerMessage, archive?: Archive): Promise<Result> {
+    const parsed = await unpack(message)
+    const warnings = limitWarnings([...(archive?.warnings ?? []), ...parsed.warnings])
+    return use({ ...parsed, warnings, files: archive?.files ?? null, isUnlimited, quota })
+  }
   if (isSmall(bytes)) {
     const { readSource } = await import('./read-source')
     return useMessage(readSource(bytes, options))
@@ -54,7 +58,9 @@ export async function withParsedFile<Result>(
 
   await takeTurn()
   try {
-    return await useMessage(await readInWorker(bytes, options))
+    const { openArchive } = await import('./archive')
+    const archive = await openArchive(bytes, options)
+    return await useMessage(await readInWorker(archive?.json ?? bytes, options), archive)
   } finally {
     passTurn()
   }

@@ -3,7 +3,7 @@ import type { Reader } from '@/db/database'
 import { msg } from '@/i18n/message'
 import { membersOf } from '@/lists/members'
 import { usernameKey } from '@/model/account'
-import type { List, Member, Sort } from '@/model/list'
+import type { List, Member } from '@/model/list'
 import { nameOfList } from '@/model/list'
 import { shorten } from '@/model/text'
 import type { Todo } from '@/model/todo/todo'
@@ -13,6 +13,9 @@ import type { Warning } from '@/model/transfer/warnings'
 import type { ExistingTodo } from '../existing-todos'
 import { findDestinations, listsToCreate, type NewList } from './destinations'
 import { existingDataOf, findDuplicates } from './duplicates'
+import { type FilePlan, planFiles } from './new-files'
+import { planSearches, type SearchPlan } from './new-searches'
+import { type NewSection, planSections } from './new-sections'
 import { type NewTodo, planNewTodos } from './new-todos'
 import { limitWarnings } from './worker-message'
 
@@ -25,13 +28,18 @@ export interface Plan {
   /** The lists that get todos. */
   listIds: string[]
   newLists: NewList[]
-  /** How the file sorts the Inbox, if the user's own is still empty. */
-  inboxSort: Sort | null
+  newSections: NewSection[]
+  newSearches: SearchPlan['newSearches']
+  files: FilePlan
+  /** How the file sorts and lays out the Inbox, if the user's own is still empty. */
+  inboxChoices: Pick<List, 'sort' | 'layout'> | null
   /** The todos to save, each parent before its subtasks. */
   slices(): AsyncIterable<Row[]>
 }
 
-type Row = Summary['firstRows'][number]
+type FirstRow = Summary['firstRows'][number]
+
+export type Row = FirstRow & Pick<ParsedTodo, 'comments' | 'attachments'>
 
 type FindMember = (listId: string, username: string | null) => string | null
 
@@ -45,6 +53,11 @@ export async function planImport(actor: Actor, parsed: OutlinedFile): Promise<Pl
   const newTodos = [...byKey.values()]
   const filledIds = new Set(newTodos.map(({ listId }) => listId))
   const newLists = listsToCreate(parsed, [...destinations.values()], filledIds, existingData)
+  const newIds = new Set(newLists.map(({ id }) => id))
+  const reached = [...destinations.values()].filter(({ id, isNew }) => !isNew || newIds.has(id))
+  const sections = await planSections(reader, parsed, reached, newTodos)
+  const searches = await planSearches(actor, parsed.searches, reached, lists)
+  const files = await planFiles(actor, parsed, newTodos)
 
   const findMember = await memberFinder(reader, actor, lists)
   const now = actor.now.toISOString()
@@ -56,15 +69,26 @@ export async function planImport(actor: Actor, parsed: OutlinedFile): Promise<Pl
       const rows = sources.flatMap((source) => {
         const newTodo = byKey.get(source.key)
         if (!newTodo) return []
+        const section = sections.byKey.get(source.sectionKey ?? '')
+        const attachments = source.attachments.filter(({ fileId }) => files.toStore.has(fileId))
         const todo = toTodo(newTodo, source, byKey, duplicates, findMember, now)
-        return { todo, depth: newTodo.depth, listName: names.get(todo.listId) ?? '' }
+        todo.sectionId = section?.listId === todo.listId ? section.id : null
+        todo.attachments = attachments.length
+        return {
+          todo,
+          comments: source.comments,
+          attachments,
+          depth: newTodo.depth,
+          listName: names.get(todo.listId) ?? '',
+        }
       })
       if (rows.length > 0) yield rows
     }
   }
 
   const isInboxEmpty = lists.some(({ inbox, open, done }) => inbox && open + done === 0)
-  const inboxSort = isInboxEmpty ? (parsed.lists.find(({ inbox }) => inbox)?.sort ?? null) : null
+  const { sort, layout = 'list' } = parsed.lists.find(({ inbox }) => inbox) ?? {}
+  const inboxChoices = isInboxEmpty && sort ? { sort, layout } : null
   const summary = {
     format: parsed.format,
     encoding: parsed.encoding,
@@ -72,21 +96,29 @@ export async function planImport(actor: Actor, parsed: OutlinedFile): Promise<Pl
     duplicates: duplicates.size,
     leftOut: parsed.skipped,
     newLists: newLists.length,
-    warnings: [...warnOfNonMembers(newTodos, findMember), ...parsed.warnings],
+    newSections: sections.newSections.length,
+    newSearches: searches.newSearches.length,
+    warnings: [
+      ...warnOfNonMembers(newTodos, findMember),
+      ...limitWarnings([...files.warnings, ...sections.warnings, ...searches.warnings]),
+      ...parsed.warnings,
+    ],
     firstRows: [],
   }
-  return { summary, listIds: [...filledIds], newLists, inboxSort, slices }
+  const { newSections } = sections
+  const { newSearches } = searches
+  return { summary, listIds: [...filledIds], newLists, newSections, newSearches, files, inboxChoices, slices }
 }
 
 /** The first todos that will be outside the trash. */
-export async function firstRowsOf({ newLists, slices }: Plan, count = FIRST_ROWS): Promise<Row[]> {
+export async function firstRowsOf({ newLists, slices }: Plan, count = FIRST_ROWS): Promise<FirstRow[]> {
   const trashedIds = new Set(newLists.filter(({ deletedAt }) => deletedAt !== null).map(({ id }) => id))
   const rows: Row[] = []
   for await (const slice of slices()) {
     rows.push(...slice.filter(({ todo }) => todo.deletedAt === null && !trashedIds.has(todo.listId)))
     if (rows.length >= count) break
   }
-  return rows.slice(0, count)
+  return rows.slice(0, count).map(({ todo, depth, listName }) => ({ todo, depth, listName }))
 }
 
 function toTodo(
@@ -105,7 +137,7 @@ function toTodo(
     sectionId: null,
     startDate: source.startDate,
     rotate: source.rotate,
-    comments: 0,
+    comments: source.comments.length,
     attachments: 0,
     id, listId, parentId, title, notes, dueDate, dueTime, repeat, repeatFrom, repeatStart, priority, tags, deletedAt,
     order: order ?? 0,

@@ -35,6 +35,9 @@ export function readSource(bytes: Bytes, options: ReadOptions): WorkerMessage {
   })
 }
 
-/** Each tag has a count to keep. */
-const weightOf = ({ title, notes, tags }: ParsedTodo): number =>
-  1 + tags.length / 4 + (Buffer.byteLength(title) + Buffer.byteLength(notes)) / 1000
+/** Each tag has a count to keep, and each comment and attachment is a row. */
+function weightOf({ title, notes, tags, comments, attachments }: ParsedTodo): number {
+  const texts = [title, notes, ...comments.map(({ text }) => text)]
+  const bytes = texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0)
+  return 1 + tags.length / 4 + comments.length + attachments.length + bytes / 1000
+}

@@ -91,10 +91,10 @@ async function recoverIfDead(db: Database, seen: RunRow, now: Date, stopping?: A
 async function windUp(run: Run, problem: Message): Promise<void> {
   const { actor, importId } = run
   const stage = (await findImport(actor.db.read, actor, importId))?.stage
-  if (stage?.name === 'done') return void (await finishUndo(run, stage.newListIds))
+  if (stage?.name === 'done') return void (await finishUndo(run, stage))
   if (stage?.name !== 'running') return run.end()
 
-  await takeBack(run, stage.listIds, stage.newListIds)
+  await takeBack(run, stage.listIds, stage)
   const { preview } = stage
   await run.end((tx) =>
     preview ? setStage(tx, actor, importId, { ...preview, problem }) : deleteImport(tx, actor, importId),

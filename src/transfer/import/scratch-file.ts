@@ -24,12 +24,13 @@ export function load(bytes: Bytes): Uint8Array {
   return loaded
 }
 
+export function partOf(bytes: Bytes, start: number, end: number): Bytes {
+  if (!('descriptor' in bytes)) return bytes.subarray(start, end)
+  return { ...bytes, start: bytes.start + start, length: Math.max(Math.min(end, bytes.length) - start, 0) }
+}
+
 export function* chunksOf(bytes: Bytes): Generator<Uint8Array> {
-  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
-    const length = Math.min(CHUNK_BYTES, bytes.length - at)
-    if ('descriptor' in bytes) yield load({ ...bytes, start: bytes.start + at, length })
-    else yield bytes.subarray(at, at + length)
-  }
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield load(partOf(bytes, at, at + CHUNK_BYTES))
 }
 
 /** Keeps more bytes in the same way as a file's own are kept. */

@@ -1,4 +1,5 @@
 import { eq, inArray } from 'drizzle-orm'
+import { sweepFiles } from '@/attachments/sweep'
 import type { Actor } from '@/db/actor'
 import type { Transaction } from '@/db/database'
 import { membersOf } from '@/lists/members'
@@ -7,7 +8,7 @@ import { updateList } from '@/lists/versions'
 import { LIMITS } from '@/model/limits'
 import { canEdit } from '@/model/list'
 import type { Todo } from '@/model/todo/todo'
-import type { StageNamed } from '@/model/transfer/import'
+import type { Created, StageNamed } from '@/model/transfer/import'
 import { Change } from '@/todos/change'
 import { abandonList, purgeList } from '@/todos/destroy-list'
 import { todosWithIds } from '@/todos/find'
@@ -19,12 +20,13 @@ import { inSlices, paced } from '../pace'
 import { settledTodos } from '../settled-todos'
 import { setStage } from './records'
 import type { Run } from './runs'
+import { takeBackSearches, takeBackSections } from './take-back-details'
 
 type Undone = StageNamed<'undone'>
 
 /** Takes back a finished import, and ends the run. */
-export async function finishUndo(run: Run, newListIds: string[], onProgress?: OnProgress): Promise<Undone> {
-  const undone = await takeBack(run, [], newListIds, onProgress)
+export async function finishUndo(run: Run, created: Created, onProgress?: OnProgress): Promise<Undone> {
+  const undone = await takeBack(run, [], created, onProgress)
   await run.end((tx) => setStage(tx, run.actor, run.importId, undone))
   return undone
 }
@@ -36,7 +38,7 @@ export async function finishUndo(run: Run, newListIds: string[], onProgress?: On
 export async function takeBack(
   run: Run,
   otherListIds: string[],
-  newListIds: string[],
+  { newListIds, newSectionIds = [], newSearchIds = [] }: Created,
   onProgress?: OnProgress,
 ): Promise<Undone> {
   const { actor } = run
@@ -68,9 +70,12 @@ export async function takeBack(
   }
   await events.flush()
 
+  await takeBackSearches(actor, newSearchIds)
+  await takeBackSections(actor, newSectionIds)
   for (const id of newListIds) {
     if (await actor.db.write((tx) => abandonIfUnused(tx, actor, id))) await purgeList(actor.db, id)
   }
+  await sweepFiles(actor.db, actor.now)
   return undone
 }
 

@@ -17,7 +17,7 @@ export async function undoImport(
   return carryOut(run, async () => {
     const stage = (await findImport(actor.db.read, actor, id))?.stage
     if (!stage) throw new NotFound(msg('import.refusals.nothingToUndo'))
-    if (stage.name === 'done') return finishUndo(run, stage.newListIds, onProgress)
+    if (stage.name === 'done') return finishUndo(run, stage, onProgress)
     if (stage.name !== 'undone') throw new Conflict(msg('import.refusals.notImportedYet'))
     await run.end()
     return stage

@@ -6,7 +6,7 @@ import type { Progress } from '@/model/job'
 import { type Import, isOpen, type Stage } from '@/model/transfer/import'
 import { Ambiguous, type Answers, type Question } from '@/model/transfer/questions'
 import { filenameOf, previewImport } from './import'
-import { type Upload, withParsedFile } from './parse-upload'
+import { type Source, type Upload, withParsedFile } from './parse-upload'
 import { planImport } from './plan'
 import { deleteImport, findImport, insertImport, lockImport, noSuchImport, setStage } from './records'
 import { carryOut } from './recovery'
@@ -17,9 +17,9 @@ import { dropFile, dropOlderUploads, storedFile, storeFile } from './stored-file
 // An import from the pages, step by step. Each step is stored, so that any app process can show the next.
 
 /** Keeps a file for its preview. One that cannot be read is refused, and not kept. */
-export async function receiveUpload(actor: Actor, upload: Upload): Promise<string> {
+export async function receiveUpload(actor: Actor, upload: Upload, quota: number): Promise<string> {
   const id = newId()
-  const stage = await previewOrAsk(actor, upload, {}, [])
+  const stage = await previewOrAsk(actor, { ...upload, quota }, {}, [])
   await actor.db.write((tx) => insertImport(tx, actor, { id, filename: filenameOf(upload) }))
   await storeFile(actor.db, id, upload.bytes)
   await actor.db.write((tx) => setStage(tx, actor, id, stage))
@@ -38,11 +38,16 @@ export async function progressOf({ db, user }: Actor, id: string): Promise<Progr
   return run?.importId === id ? { done: run.done, total: run.total } : { done: 0, total: 0 }
 }
 
-export async function answerQuestions(actor: Actor, id: string, given: Answers): Promise<void> {
+export async function answerQuestions(
+  actor: Actor,
+  id: string,
+  given: Answers,
+  quota: number,
+): Promise<void> {
   const { stage, filename } = await getImport(actor, id)
   if (!isOpen(stage)) return
   const answers = { ...stage.answers, ...given }
-  const upload = { filename, bytes: await storedFile(actor.db, id) }
+  const upload = { filename, quota, bytes: await storedFile(actor.db, id) }
   const next = await previewOrAsk(actor, upload, answers, stage.questions)
   await actor.db.write(async (tx) => {
     const found = await lockImport(tx, actor, id)
@@ -64,7 +69,11 @@ export async function discardUpload(actor: Actor, id: string): Promise<void> {
 }
 
 /** Resolves once the import has begun. `finished` rejects only for a fault that the log should hear of. */
-export async function startImport(actor: Actor, id: string): Promise<{ finished: Promise<void> }> {
+export async function startImport(
+  actor: Actor,
+  id: string,
+  quota: number,
+): Promise<{ finished: Promise<void> }> {
   const run = await beginRun(actor, id, async (tx) => {
     const preview = (await lockImport(tx, actor, id))?.stage
     if (preview?.name !== 'ready') return false
@@ -77,7 +86,7 @@ export async function startImport(actor: Actor, id: string): Promise<{ finished:
     return { finished: Promise.resolve() }
   }
 
-  const finished = carryOut(run, () => importUpload(run)).then(
+  const finished = carryOut(run, () => importUpload(run, quota)).then(
     () => dropFile(actor.db, id),
     (error) => {
       if (!(error instanceof Refusal)) throw error
@@ -86,11 +95,11 @@ export async function startImport(actor: Actor, id: string): Promise<{ finished:
   return { finished }
 }
 
-async function importUpload(run: Run): Promise<void> {
+async function importUpload(run: Run, quota: number): Promise<void> {
   const { actor, importId: id } = run
   const { filename, stage } = await getImport(actor, id)
   const preview = stage.name === 'running' ? stage.preview : undefined
-  const upload = { filename, bytes: await storedFile(actor.db, id) }
+  const upload = { filename, quota, bytes: await storedFile(actor.db, id) }
   await withParsedFile(actor, upload, preview?.answers ?? {}, async (file) => {
     const plan = await planImport(actor, file)
     await actor.db.write((tx) => setStage(tx, actor, id, { ...runningStage(plan), preview }))
@@ -100,7 +109,7 @@ async function importUpload(run: Run): Promise<void> {
 
 async function previewOrAsk(
   actor: Actor,
-  upload: Upload,
+  upload: Source,
   answers: Answers,
   asked: Question[],
 ): Promise<Stage> {

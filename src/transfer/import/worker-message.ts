@@ -36,7 +36,7 @@ export function pack(read: () => Packed): WorkerMessage {
   }
 }
 
-export async function unpack(message: WorkerMessage): Promise<OutlinedFile> {
+export async function unpack(message: WorkerMessage): Promise<Omit<OutlinedFile, 'files' | 'quota'>> {
   if ('refused' in message) throw revive(message.refused)
   const slices = (): AsyncIterable<ParsedTodo[]> => slicesIn(message.pieces)
   const todos: TodoOutline[] = []
@@ -52,8 +52,9 @@ async function* slicesIn(pieces: Bytes[]): AsyncGenerator<ParsedTodo[]> {
 }
 
 function outlineOf(todo: ParsedTodo): TodoOutline {
-  const { key, id, listKey, parentKey, order, deletedAt, assignee, line, written } = todo
-  return { key, id, listKey, parentKey, order, deletedAt, assignee, line, written }
+  const { key, id, listKey, sectionKey, parentKey, order, deletedAt, assignee, attachments, line, written } =
+    todo
+  return { key, id, listKey, sectionKey, parentKey, order, deletedAt, assignee, attachments, line, written }
 }
 
 export function limitWarnings(warnings: Warning[]): Warning[] {

@@ -7,7 +7,7 @@ import { Sqlite } from '@/db/sqlite/driver'
 import { zeroPageOf } from '../damage'
 import { newUrl, open, refusal } from '../opening'
 import { holdOpen } from '../other-process'
-import { addList, everything, fill, insertList, listIds } from '../rows'
+import { addList, everything, fill, HOUSEHOLD_TABLES, insertList, listIds } from '../rows'
 
 const modeOf = (file: string): number => fs.statSync(file).mode & 0o777
 const beside = (file: string): string[] => fs.readdirSync(dirname(file)).sort()
@@ -32,6 +32,8 @@ test('a backup is one private file that holds everything, and replaces an earlie
   expect(beside(backup)).toEqual([basename(backup)])
   expect(modeOf(backup)).toBe(0o600)
   expect(await everything(await open(backup))).toEqual(await everything(db))
+  const kept = await everything(await open(backup))
+  for (const table of HOUSEHOLD_TABLES) expect(kept[table], table).toHaveLength(5)
 })
 
 test('a backup taken under constant writes shows one moment', async () => {

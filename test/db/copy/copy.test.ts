@@ -5,7 +5,7 @@ import { LEDGER } from '@/db/migrations'
 import { Sqlite } from '@/db/sqlite/driver'
 import { askPostgres, onPostgres } from '../../support/database'
 import { type Dialect, dialects, newUrl, open, refusal } from '../opening'
-import { addList, everything, fill, listIds } from '../rows'
+import { addList, everything, fill, HOUSEHOLD_TABLES, listIds } from '../rows'
 
 async function execute(dialect: Dialect, url: string, sql: string): Promise<void> {
   if (dialect === 'sqlite') new Sqlite(url).exec(sql).close()
@@ -35,6 +35,10 @@ describe.each(pairs)('from %s to %s', (from, to) => {
     expect(counts).toEqual(Object.fromEntries(Object.keys(before).map((table) => [table, 230])))
     expect(progress.filter(({ table }) => table === 'todos')).toEqual(
       [0, 200, 230].map((copied) => ({ table: 'todos', copied, total: 230 })),
+    )
+    expect(Object.keys(counts)).toEqual(expect.arrayContaining(HOUSEHOLD_TABLES))
+    expect(progress.filter(({ table }) => table === 'file_parts').slice(0, 3)).toMatchObject(
+      [0, 1, 2].map((copied) => ({ copied })),
     )
   })
 

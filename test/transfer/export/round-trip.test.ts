@@ -65,7 +65,27 @@ const schedule = fc.oneof(
     repeatStart: fc.option(date),
   }),
 )
+const comment = fc.record({
+  text: text.filter((written) => written.trim() !== ''),
+  author: username,
+  mine: fc.boolean(),
+  createdAt: instant,
+  editedAt: fc.option(instant),
+})
+const attachment = fc.record({
+  fileId: fc.uuid(),
+  filename: fc.constantFrom('a.png', 'Ünï 🙂.txt', '"x".pdf'),
+  size: fc.nat(),
+  createdAt: instant,
+})
 const sketch = fc.record({
+  details: fc.record({
+    rotate: fc.boolean(),
+    comments: fc.array(comment, { maxLength: 2 }),
+    attachments: fc.array(attachment, { maxLength: 2 }),
+  }),
+  start: fc.option(date),
+  section: fc.nat(3),
   fields: fc.record({
     title: line,
     notes: text,
@@ -86,6 +106,8 @@ const sketch = fc.record({
 const listSketch = fc.record({
   name: line,
   sort: fc.constantFrom(...SORTS),
+  layout: fc.constantFrom('list', 'board'),
+  sections: fc.array(line, { maxLength: 3 }),
   deletedAt: fc.constantFrom(null, null, 1e12),
 })
 
@@ -97,18 +119,28 @@ const account = fc
   .map(({ named, sketches }) => {
     const lists: ExportList[] = [
       INBOX,
-      ...named.map((list, at) => ({ ...list, id: uuid(100 + at), inbox: false, order: at + 1 })),
+      ...named.map((list, at) => ({
+        ...list,
+        id: uuid(100 + at),
+        inbox: false,
+        order: at + 1,
+        sections: list.sections.map((name, order) => ({ id: uuid(1000 + at * 10 + order), name, order })),
+      })),
     ]
     const todos: ExportTodo[] = []
-    sketches.forEach(({ fields, schedule, completion, list, ...links }, at) => {
+    sketches.forEach(({ fields, schedule, completion, list, details, start, section, ...links }, at) => {
       const parent = links.parent === null ? undefined : todos[links.parent % at]
       const deletedAt = parent?.deletedAt ?? links.deletedAt
+      const home = lists[list % lists.length]
       todos.push(
         exportTodo(at, {
           ...fields,
           ...schedule,
           ...completion,
-          listId: parent?.listId ?? lists[list % lists.length]?.id,
+          ...details,
+          startDate: start && schedule.dueDate && start > schedule.dueDate ? schedule.dueDate : start,
+          sectionId: parent ? null : (home.sections[section]?.id ?? null),
+          listId: parent?.listId ?? home.id,
           parentId: parent?.id ?? null,
           successorId: links.hasSuccessor && at > 0 ? uuid(at - 1) : null,
           deletedAt,
@@ -124,18 +156,21 @@ const byId = <Todo extends { id: string | null }>(todos: Todo[]): Todo[] =>
 
 function restored({ lists, todos }: ParsedFile): ExportTodo[] {
   const idOf = (key: string | null): string | null => todos.find((todo) => todo.key === key)?.id ?? null
-  return todos.map(({ key, listKey, parentKey, successorKey, deletedWithKey, completed, line, ...todo }) =>
-    exportTodo(0, {
-      ...todo,
-      id: todo.id ?? '',
-      order: todo.order ?? Number.NaN,
-      createdAt: todo.createdAt ?? '',
-      updatedAt: todo.updatedAt ?? '',
-      listId: lists.find((list) => list.key === listKey)?.id ?? listKey,
-      parentId: idOf(parentKey),
-      successorId: idOf(successorKey),
-      deletedWith: idOf(deletedWithKey),
-    }),
+  const sections = lists.flatMap((list) => list.sections)
+  return todos.map(
+    ({ key, listKey, sectionKey, parentKey, successorKey, deletedWithKey, completed, line, ...todo }) =>
+      exportTodo(0, {
+        ...todo,
+        id: todo.id ?? '',
+        order: todo.order ?? Number.NaN,
+        createdAt: todo.createdAt ?? '',
+        updatedAt: todo.updatedAt ?? '',
+        listId: lists.find((list) => list.key === listKey)?.id ?? listKey,
+        sectionId: sections.find((section) => section.key === sectionKey)?.id ?? null,
+        parentId: idOf(parentKey),
+        successorId: idOf(successorKey),
+        deletedWith: idOf(deletedWithKey),
+      }),
   )
 }
 
@@ -144,7 +179,10 @@ test('a JSON export brings back every list and todo, the trash included', async 
     fc.asyncProperty(account, async ({ lists, todos }) => {
       const reading = read(await write('json', todos, lists))
       expect(reading.warnings).toEqual([])
-      expect(reading.lists.map(({ key, ...list }) => list)).toEqual(lists)
+      const withoutKey = ({ key, ...rest }) => rest
+      expect(
+        reading.lists.map((list) => withoutKey({ ...list, sections: list.sections.map(withoutKey) })),
+      ).toEqual(lists)
       expect(byId(restored(reading))).toEqual(byId(todos))
     }),
     RUNS,
@@ -152,6 +190,7 @@ test('a JSON export brings back every list and todo, the trash included', async 
 })
 
 const SINGLE = { repeat: null, repeatFrom: 'due', repeatStart: null }
+const ONLY_IN_JSON = { sectionId: null, startDate: null, rotate: false, comments: [], attachments: [] }
 
 test('a CSV export brings back every todo outside the trash, and only one repeat for each series', async () => {
   await fc.assert(
@@ -163,6 +202,7 @@ test('a CSV export brings back every todo outside the trash, and only one repeat
       const used = [...new Set(live.map(({ listId }) => listId))]
       const keyed = live.map((todo) => ({
         ...todo,
+        ...ONLY_IN_JSON,
         ...(todo.repeat && todo.successorId && !todo.completedAt && SINGLE),
         successorId:
           (todo.repeat && todo.completedAt && live.find(({ id }) => id === todo.successorId)?.id) || null,

@@ -90,14 +90,20 @@ test('a calendar app can read the iCalendar export', async () => {
   ])
 })
 
-test.each(EXPORT_FORMATS)('%s holds the trash only if it is JSON', async (format) => {
-  const todos = [
-    exportTodo(1, { title: 'Binned', deletedAt: 1, deletedWith: uuid(1) }),
-    exportTodo(2, { title: 'Uprooted', listId: GARDEN.id }),
-  ]
-  const file = await write(format, todos, [INBOX, { ...GARDEN, deletedAt: 1 }])
-  expect([file.includes('Binned'), file.includes('Uprooted')]).toEqual([format === 'json', format === 'json'])
-})
+test.each(EXPORT_FORMATS.filter((format) => format !== 'zip'))(
+  '%s holds the trash only if it is JSON',
+  async (format) => {
+    const todos = [
+      exportTodo(1, { title: 'Binned', deletedAt: 1, deletedWith: uuid(1) }),
+      exportTodo(2, { title: 'Uprooted', listId: GARDEN.id }),
+    ]
+    const file = await write(format, todos, [INBOX, { ...GARDEN, deletedAt: 1 }])
+    expect([file.includes('Binned'), file.includes('Uprooted')]).toEqual([
+      format === 'json',
+      format === 'json',
+    ])
+  },
+)
 
 test('a todo is known again whichever export it comes from', async () => {
   const keys = async (format: 'json' | 'csv' | 'ics'): Promise<string[]> =>

@@ -36,7 +36,7 @@ export const POST = route(
     returns: { 200: Imported },
   },
   async (c, { actor, query: { filename, dryRun, ...answers } }) => {
-    const upload = await uploadOf(c, filename)
+    const upload = { ...(await uploadOf(c, filename)), quota: c.env.config.attachmentQuota }
     const { id, summary } = dryRun
       ? { id: null, summary: await previewImport(actor, upload, answers) }
       : await importFile(actor, upload, answers)

@@ -16,8 +16,10 @@ export const GET = route({}, (c, { actor }) => show(c, actor))
 export const POST = route({ upload: UPLOAD_BYTES, stream: true }, (c, { actor }) =>
   attempt(
     c,
-    async () =>
-      redirect(c, href('/settings/import/:id', { id: await receiveUpload(actor, await uploadOf(c)) })),
+    async () => {
+      const id = await receiveUpload(actor, await uploadOf(c), c.env.config.attachmentQuota)
+      return redirect(c, href('/settings/import/:id', { id }))
+    },
     (problem) => show(c, actor, problem),
   ),
 )

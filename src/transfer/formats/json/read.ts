@@ -1,9 +1,17 @@
 import { msg } from '@/i18n/message'
+import { cleanFilename } from '@/model/attachment'
 import { SORTS } from '@/model/list'
 import { PRIORITIES } from '@/model/todo/todo'
-import type { ParsedList } from '@/model/transfer/parsed-file'
+import type { ParsedAttachment, ParsedList } from '@/model/transfer/parsed-file'
 import type { ReadContext } from '@/transfer/import/read/context'
-import { type Draft, isUuid, keepInNotes, NOT_A_DATE, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
+import {
+  type Draft,
+  type DraftComment,
+  isUuid,
+  keepInNotes,
+  NOT_A_DATE,
+  NOT_A_PRIORITY,
+} from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import type { JsonObject } from '@/transfer/import/read/json'
 import { readInstant } from '@/transfer/import/read/moments'
@@ -12,7 +20,8 @@ import { JSON_VERSION } from './write'
 
 const KNOWN = new Set(
   `id listid parentid title notes completed completedat completer duedate duetime repeat repeatfrom repeatstart
-  successorid priority tags assignee order createdat updatedat deletedat deletedwith`.split(/\s+/),
+  successorid priority tags assignee order createdat updatedat deletedat deletedwith
+  sectionid startdate rotate comments attachments`.split(/\s+/),
 )
 
 export const tickboxJsonImporter: Importer<JsonObject[]> = {
@@ -37,18 +46,58 @@ export function todoReader(file: JsonObject, context: ReadContext): (todo: JsonO
   }
   if (!file.has('todos')) throw refusal(msg('import.tickbox.noTodos'))
   const lists = new Map(file.entries('lists').map((list) => [list.word('id'), readList(list, context)]))
+  for (const search of file.entries('searches')) readSearch(search, context)
   return (todo) => readTodo(todo, lists.get(todo.word('listid')), context)
 }
 
 function readList(list: JsonObject, context: ReadContext): ParsedList {
-  return context.addList({
+  const added = context.addList({
     id: isUuid(list.word('id')) ? list.word('id') : null,
     name: list.text('name'),
     inbox: list.word('inbox') === 'true',
     order: list.number('order'),
     sort: SORTS.find((sort) => sort === list.word('sort')) ?? null,
+    layout: list.word('layout') === 'board' ? 'board' : 'list',
     deletedAt: milliseconds(readInstant(list.text('deletedat'), context.options.timeZone)),
   })
+  for (const section of list.entries('sections')) {
+    context.addSection(added, {
+      id: section.word('id') || null,
+      name: section.text('name'),
+      order: section.number('order'),
+    })
+  }
+  return added
+}
+
+function readSearch(search: JsonObject, context: ReadContext): void {
+  context.addSearch({
+    id: search.word('id') || null,
+    name: search.text('name'),
+    query: search.text('query'),
+    assignee: search.text('assignee') || null,
+    assignedToMe: search.word('assignedtome') === 'true',
+    createdAt: readInstant(search.text('createdat'), context.options.timeZone),
+  })
+}
+
+function readComments(todo: JsonObject): DraftComment[] {
+  return todo.entries('comments', 'text').map((comment) => ({
+    text: comment.text('text'),
+    author: comment.text('author'),
+    mine: comment.word('mine') === 'true',
+    createdAt: comment.text('createdat'),
+    editedAt: comment.text('editedat'),
+  }))
+}
+
+function readAttachment(attachment: JsonObject, context: ReadContext): ParsedAttachment {
+  return {
+    fileId: attachment.word('fileid'),
+    filename: cleanFilename(attachment.text('filename')) || 'file',
+    size: attachment.number('size') ?? 0,
+    createdAt: readInstant(attachment.text('createdat'), context.options.timeZone),
+  }
 }
 
 function readTodo(todo: JsonObject, list: ParsedList | undefined, context: ReadContext): void {
@@ -57,6 +106,7 @@ function readTodo(todo: JsonObject, list: ParsedList | undefined, context: ReadC
     id: todo.word('id'),
     ref: todo.word('id'),
     list,
+    section: list?.sections.find(({ id }) => id === todo.word('sectionid')),
     parent: todo.word('parentid'),
     title: todo.text('title'),
     notes: todo.text('notes'),
@@ -64,6 +114,8 @@ function readTodo(todo: JsonObject, list: ParsedList | undefined, context: ReadC
     completer: todo.text('completer'),
     dueDate: todo.word('duedate'),
     dueTime: todo.word('duetime'),
+    startDate: todo.word('startdate'),
+    rotate: todo.word('rotate') === 'true',
     repeat: todo.text('repeat'),
     repeatFrom: todo.word('repeatfrom') === 'completion' ? 'completion' : 'due',
     repeatStart: todo.word('repeatstart'),
@@ -74,6 +126,10 @@ function readTodo(todo: JsonObject, list: ParsedList | undefined, context: ReadC
     assignee: todo.text('assignee'),
     order: todo.number('order'),
     deletedWithRef: todo.word('deletedwith'),
+    comments: readComments(todo),
+    attachments: todo
+      .entries('attachments', 'filename')
+      .map((attachment) => readAttachment(attachment, context)),
   })
   const instant = (label: string): string | null => {
     const text = todo.text(`${label.toLowerCase()}at`)

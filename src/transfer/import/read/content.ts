@@ -21,6 +21,7 @@ export function checkContent(draft: Draft, context: ReadContext): TodoContent & 
   const title = shorten(prefixFor(draft.title, LIMITS.title), LIMITS.title)
   if (title !== draft.title) keepInNotes(draft, 'Title', draft.title, msg('import.keptInNotes.tooLong'))
   const schedule = checkSchedule(draft, context)
+  const startDate = checkStart(draft, schedule.dueDate)
   const tags = checkTags(draft)
 
   const leftovers = (draft.leftovers ?? []).map(({ label, text, problem }) => {
@@ -29,8 +30,8 @@ export function checkContent(draft: Draft, context: ReadContext): TodoContent & 
   })
   const notes = cleanText([draft.notes, leftovers.join('\n')].filter(Boolean).join('\n\n'))
   return {
-    startDate: null,
-    rotate: false,
+    startDate,
+    rotate: draft.rotate ?? false,
     title,
     notes,
     priority: draft.priority ?? null,
@@ -39,9 +40,9 @@ export function checkContent(draft: Draft, context: ReadContext): TodoContent & 
   }
 }
 
-export function splitNotes(notes: string): string[] {
-  if (!isLongerThan(prefixFor(notes, LIMITS.notes), LIMITS.notes)) return [notes]
-  return notes.match(new RegExp(`.{1,${LIMITS.notes}}`, 'gsu')) ?? []
+export function splitText(text: string, limit: number): string[] {
+  if (!isLongerThan(prefixFor(text, limit), limit)) return [text]
+  return text.match(new RegExp(`.{1,${limit}}`, 'gsu')) ?? []
 }
 
 /** As much as decides whether a text passes a limit: counting the characters of megabytes is slow. */
@@ -71,6 +72,15 @@ function checkSchedule(draft: Draft, context: ReadContext): Schedule {
     repeatStart,
     movedFrom,
   }
+}
+
+function checkStart(draft: Draft, dueDate: string | null): string | null {
+  const { startDate } = draft
+  if (!startDate) return null
+  const isReadable = isDate(startDate)
+  if (isReadable && (dueDate === null || startDate <= dueDate)) return startDate
+  keepInNotes(draft, 'Start', startDate, isReadable ? msg('import.keptInNotes.afterDueDate') : NOT_A_DATE)
+  return null
 }
 
 /** A repeat needs a date. One that could not be read is not replaced by a guess. */

@@ -1,8 +1,9 @@
 import { type Message, msg } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
-import type { ParsedList, ReadOptions } from '@/model/transfer/parsed-file'
+import { cleanLine, shorten } from '@/model/text'
+import type { ParsedList, ParsedSearch, ParsedSection, ReadOptions } from '@/model/transfer/parsed-file'
 import type { Warning } from '@/model/transfer/warnings'
-import type { Draft, Place } from './draft'
+import { type Draft, excerpt, type Place } from './draft'
 import { checkCount } from './refusals'
 
 /** What a reader is given: the options, and somewhere to put the todos, lists and warnings that it finds. */
@@ -10,6 +11,7 @@ export class ReadContext {
   readonly drafts: Draft[] = []
   /** Lists that the file declares, which are kept even when empty. */
   readonly lists: ParsedList[] = []
+  readonly searches: ParsedSearch[] = []
   readonly warnings: Warning[] = []
   skipped = 0
   encoding: string | null = null
@@ -30,17 +32,31 @@ export class ReadContext {
   }
 
   addList(list: Partial<ParsedList> & { name: string }): ParsedList {
-    const added = {
+    const added: ParsedList = {
       key: String(this.lists.length + 1),
       id: null,
       inbox: /^(inbox)?$/i.test(list.name.trim()),
       order: null,
       sort: null,
+      layout: 'list',
       deletedAt: null,
+      sections: [],
       ...list,
     }
     this.lists.push(added)
     return added
+  }
+
+  /** A section that the file declares is kept even when empty. */
+  addSection(list: ParsedList, section: Partial<ParsedSection> & { name: string }): ParsedSection {
+    const name = this.fitName(section.name, LIMITS.listName)
+    const added = { key: `${list.key}.${list.sections.length + 1}`, id: null, order: null, ...section, name }
+    list.sections.push(added)
+    return added
+  }
+
+  addSearch(search: ParsedSearch): void {
+    this.searches.push({ ...search, name: this.fitName(search.name, LIMITS.searchName) })
   }
 
   warn(place: Place | null, message: Message): void {
@@ -55,5 +71,12 @@ export class ReadContext {
     this.skipped += 1
     checkCount(this.skipped, this.mostTodos)
     this.warn(place, message)
+  }
+
+  private fitName(written: string, most: number): string {
+    const name = cleanLine(written) || 'Untitled'
+    const fitted = shorten(name.slice(0, most * 2 + 1), most)
+    if (fitted !== name) this.warn(null, msg('import.warnings.longName', { name: excerpt(name), most }))
+    return fitted
   }
 }

@@ -1,6 +1,6 @@
 import { type Message, msg } from '@/i18n/message'
 import { cleanLine, shorten } from '@/model/text'
-import type { ParsedList, ParsedTodo } from '@/model/transfer/parsed-file'
+import type { ParsedComment, ParsedList, ParsedSection, ParsedTodo } from '@/model/transfer/parsed-file'
 
 /** Something the user wrote that goes into the notes, as "Label: text". */
 export interface Leftover {
@@ -10,14 +10,20 @@ export interface Leftover {
   problem?: Message
 }
 
+/** Its times are as the file wrote them. */
+export type DraftComment = Partial<ParsedComment> & { text: string }
+
 /** A todo as a format's reader finds it. Nothing in it has been checked yet. */
-export interface Draft extends Partial<Omit<ParsedTodo, 'key' | `${string}Key`>> {
+export interface Draft extends Partial<Omit<ParsedTodo, 'key' | 'comments' | `${string}Key`>> {
   title: string
   line: number
   /** The name of the file, when it is one of several in a zip. */
   file?: string
   /** A bare name stands for the one list of that name. */
   list?: string | ParsedList | null
+  /** A bare name stands for its list's section of that name, which is added if need be. */
+  section?: string | ParsedSection | null
+  comments?: DraftComment[]
   /** Its id, which the file's other entries call it by, and which means the same todo in any file. */
   ref?: string | null
   parent?: string | Draft | null

@@ -57,8 +57,12 @@ export class JsonObject {
     return members.map(spell).filter(Boolean)
   }
 
-  entries(name: string): JsonObject[] {
-    return entriesOf(this.fields.get(name), this.lines)
+  /** With `bare`, a text in place of an object stands for one with only that field. */
+  entries(name: string, bare?: string): JsonObject[] {
+    const members = [this.fields.get(name)].flat()
+    const asObject = (member: unknown): unknown =>
+      bare && member && typeof member === 'string' ? { [bare]: member } : member
+    return entriesOf(members.map(asObject), this.lines)
   }
 
   keepOthersInNotes(draft: Draft, known: Set<string>): void {

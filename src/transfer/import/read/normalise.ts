@@ -4,13 +4,15 @@ import { cleanLine } from '@/model/text'
 import type { ImportFormat } from '@/model/transfer/formats'
 import type { ParsedFile, ParsedList, ParsedTodo } from '@/model/transfer/parsed-file'
 import { arrange, below, type DraftNode } from './arrange'
-import { checkContent, splitNotes } from './content'
+import { checkComments } from './comments'
+import { checkContent, splitText } from './content'
 import type { ReadContext } from './context'
 import { type Draft, excerpt, isUuid } from './draft'
 import { keyMaker } from './keys'
 import { listFinder } from './lists'
 import { linkOccurrences } from './occurrences'
 import { checkCount } from './refusals'
+import { sectionOf } from './sections'
 
 /**
  * The one step between any format and the app: whatever a reader found comes out valid.
@@ -42,7 +44,7 @@ export function normalise(
     made.set(draft, { todo, list })
     todos.push(todo)
 
-    const [notes = '', ...rest] = splitNotes(todo.notes)
+    const [notes = '', ...rest] = splitText(todo.notes, LIMITS.notes)
     if (rest.length === 0) continue
     todo.notes = notes
     context.warn(draft, msg('import.warnings.longNotes', { title: excerpt(todo.title), most: LIMITS.notes }))
@@ -67,9 +69,9 @@ export function normalise(
   if (format !== 'json') linkOccurrences(todos)
 
   warnOfMissingFields(drafts, context)
-  const { encoding, lists, skipped, warnings } = context
+  const { encoding, lists, searches, skipped, warnings } = context
   warnings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
-  return { format, encoding, lists, todos, skipped, warnings }
+  return { format, encoding, lists, searches, todos, skipped, warnings }
 }
 
 function hasTitle(draft: Draft, context: ReadContext): boolean {
@@ -102,6 +104,7 @@ function parsedTodo(
     key: '',
     id: null,
     listKey: list.key,
+    sectionKey: sectionOf(draft, list, context)?.key ?? null,
     parentKey: parent?.key ?? null,
     successorKey: null,
     deletedWithKey: null,
@@ -113,6 +116,8 @@ function parsedTodo(
     createdAt: draft.createdAt ?? null,
     updatedAt: draft.updatedAt ?? null,
     deletedAt: draft.deletedAt ?? null,
+    comments: checkComments(draft, context),
+    attachments: draft.attachments ?? [],
     line: draft.line,
     ...checkContent(draft, context),
   }

@@ -9,6 +9,9 @@ const MAX_FILES = 10_000
 /** Deflate expands about 1,000 times at most, so one step cannot overshoot the limit by much. */
 const STEP = 8 * 1024
 
+/** Folders, and what macOS adds. */
+export const NOT_CONTENT = /\/$|(^|\/)(__MACOSX\/|\._|\.DS_Store)/
+
 export interface ZippedFile {
   name: string
   /** Null for a file that was not wanted. */
@@ -21,7 +24,7 @@ export const isZip = (bytes: Uint8Array): boolean =>
 export function unzip(zip: Uint8Array, wanted: RegExp): ZippedFile[] {
   try {
     const sizes = declaredSizes(zip)
-    const names = [...sizes.keys()].filter((name) => !/\/$|(^|\/)(__MACOSX\/|\._|\.DS_Store)/.test(name))
+    const names = [...sizes.keys()].filter((name) => !NOT_CONTENT.test(name))
     refuseOtherZip(names)
     const contents = inflate(zip, new Set(names.filter((name) => wanted.test(name))))
     return names.map((name) => {

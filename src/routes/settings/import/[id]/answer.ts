@@ -8,7 +8,7 @@ import { answerQuestions } from '@/transfer/import/uploads'
 export const POST = route(
   { stream: true, params: ById, body: AnswerFields },
   async (c, { actor, params, body }) => {
-    await answerQuestions(actor, params.id, body)
+    await answerQuestions(actor, params.id, body, c.env.config.attachmentQuota)
     return redirect(c, href('/settings/import/:id', params))
   },
 )

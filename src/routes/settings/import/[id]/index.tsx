@@ -19,7 +19,7 @@ export const GET = route({ params: ById }, async (c, { actor, params: { id } }) 
 })
 
 export const POST = route({ params: ById }, async (c, { actor, params }) => {
-  const { finished } = await startImport(actor, params.id)
+  const { finished } = await startImport(actor, params.id, c.env.config.attachmentQuota)
   const logged = finished.catch((error) =>
     c.env.log.error({ id: c.get('requestId'), error }, 'import failed'),
   )
