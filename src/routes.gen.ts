@@ -21,6 +21,7 @@ import * as $api$lists$_id_$members$index from './routes/api/lists/[id]/members/
 import * as $api$lists$_id_$members$_userId_ from './routes/api/lists/[id]/members/[userId].ts'
 import * as $api$lists$_id_$restore from './routes/api/lists/[id]/restore.ts'
 import * as $api$lists$_id_$scoreboard from './routes/api/lists/[id]/scoreboard.ts'
+import * as $api$lists$_id_$sections from './routes/api/lists/[id]/sections.ts'
 import * as $api$lists$_id_$todos from './routes/api/lists/[id]/todos.ts'
 import * as $api$me from './routes/api/me.ts'
 import * as $api$offline$index from './routes/api/offline/index.ts'
@@ -35,6 +36,7 @@ import * as $api$searches$index from './routes/api/searches/index.ts'
 import * as $api$searches$_id_$index from './routes/api/searches/[id]/index.ts'
 import * as $api$searches$_id_$restore from './routes/api/searches/[id]/restore.ts'
 import * as $api$searches$_id_$todos from './routes/api/searches/[id]/todos.ts'
+import * as $api$sections$_id_ from './routes/api/sections/[id].ts'
 import * as $api$tags$index from './routes/api/tags/index.ts'
 import * as $api$tags$_name_ from './routes/api/tags/[name].ts'
 import * as $api$todos$index from './routes/api/todos/index.ts'
@@ -77,6 +79,7 @@ import * as $lists$_id_$rename from './routes/lists/[id]/rename.tsx'
 import * as $lists$_id_$reopen_all from './routes/lists/[id]/reopen-all.ts'
 import * as $lists$_id_$restore from './routes/lists/[id]/restore.ts'
 import * as $lists$_id_$scoreboard from './routes/lists/[id]/scoreboard.tsx'
+import * as $lists$_id_$sections from './routes/lists/[id]/sections.ts'
 import * as $lists$_id_$share from './routes/lists/[id]/share.tsx'
 import * as $lists$_id_$sort from './routes/lists/[id]/sort.ts'
 import * as $logbook from './routes/logbook.tsx'
@@ -91,6 +94,11 @@ import * as $searches$_id_$index from './routes/searches/[id]/index.ts'
 import * as $searches$_id_$delete from './routes/searches/[id]/delete.ts'
 import * as $searches$_id_$rename from './routes/searches/[id]/rename.tsx'
 import * as $searches$_id_$restore from './routes/searches/[id]/restore.ts'
+import * as $sections$_id_$delete from './routes/sections/[id]/delete.ts'
+import * as $sections$_id_$fold from './routes/sections/[id]/fold.ts'
+import * as $sections$_id_$move from './routes/sections/[id]/move.ts'
+import * as $sections$_id_$rename from './routes/sections/[id]/rename.ts'
+import * as $sections$_id_$restore from './routes/sections/[id]/restore.ts'
 import * as $settings$index from './routes/settings/index.tsx'
 import * as $settings$credentials$_id_$revoke from './routes/settings/credentials/[id]/revoke.ts'
 import * as $settings$delete_account from './routes/settings/delete-account.tsx'
@@ -156,6 +164,7 @@ export const table: Entry[] = [
   { path: '/api/lists/:id/members/:userId', routes: $api$lists$_id_$members$_userId_, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/lists/:id/restore', routes: $api$lists$_id_$restore, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/lists/:id/scoreboard', routes: $api$lists$_id_$scoreboard, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/lists/:id/sections', routes: $api$lists$_id_$sections, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/lists/:id/todos', routes: $api$lists$_id_$todos, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/me', routes: $api$me, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/offline', routes: $api$offline$index, middleware: [$_middleware, $api$_middleware, $api$offline$_middleware] },
@@ -170,6 +179,7 @@ export const table: Entry[] = [
   { path: '/api/searches/:id', routes: $api$searches$_id_$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/searches/:id/restore', routes: $api$searches$_id_$restore, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/searches/:id/todos', routes: $api$searches$_id_$todos, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/sections/:id', routes: $api$sections$_id_, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/tags', routes: $api$tags$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/tags/:name', routes: $api$tags$_name_, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos', routes: $api$todos$index, middleware: [$_middleware, $api$_middleware] },
@@ -212,6 +222,7 @@ export const table: Entry[] = [
   { path: '/lists/:id/reopen-all', routes: $lists$_id_$reopen_all, middleware: [$_middleware] },
   { path: '/lists/:id/restore', routes: $lists$_id_$restore, middleware: [$_middleware] },
   { path: '/lists/:id/scoreboard', routes: $lists$_id_$scoreboard, middleware: [$_middleware] },
+  { path: '/lists/:id/sections', routes: $lists$_id_$sections, middleware: [$_middleware] },
   { path: '/lists/:id/share', routes: $lists$_id_$share, middleware: [$_middleware] },
   { path: '/lists/:id/sort', routes: $lists$_id_$sort, middleware: [$_middleware] },
   { path: '/logbook', routes: $logbook, middleware: [$_middleware] },
@@ -226,6 +237,11 @@ export const table: Entry[] = [
   { path: '/searches/:id/delete', routes: $searches$_id_$delete, middleware: [$_middleware] },
   { path: '/searches/:id/rename', routes: $searches$_id_$rename, middleware: [$_middleware] },
   { path: '/searches/:id/restore', routes: $searches$_id_$restore, middleware: [$_middleware] },
+  { path: '/sections/:id/delete', routes: $sections$_id_$delete, middleware: [$_middleware] },
+  { path: '/sections/:id/fold', routes: $sections$_id_$fold, middleware: [$_middleware] },
+  { path: '/sections/:id/move', routes: $sections$_id_$move, middleware: [$_middleware] },
+  { path: '/sections/:id/rename', routes: $sections$_id_$rename, middleware: [$_middleware] },
+  { path: '/sections/:id/restore', routes: $sections$_id_$restore, middleware: [$_middleware] },
   { path: '/settings', routes: $settings$index, middleware: [$_middleware] },
   { path: '/settings/credentials/:id/revoke', routes: $settings$credentials$_id_$revoke, middleware: [$_middleware] },
   { path: '/settings/delete-account', routes: $settings$delete_account, middleware: [$_middleware] },

@@ -13,6 +13,7 @@ const SUBJECTS = [
   'offline',
   'operations',
   'searches',
+  'sections',
   'sharing',
   'todos',
   'transfer',

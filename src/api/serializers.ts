@@ -2,8 +2,9 @@ import type { output } from 'zod'
 import { href } from '@/http/routing/href'
 import type { Update } from '@/live/updates'
 import type { List } from '@/model/list'
-import type { ApiEvent, ApiList, ApiTodo } from '@/model/schemas/api'
+import type { ApiEvent, ApiList, ApiSection, ApiTodo } from '@/model/schemas/api'
 import type { Todo } from '@/model/todo/todo'
+import type { StoredSection } from '@/sections/queries'
 
 // How the model looks to programs.
 
@@ -35,6 +36,12 @@ export const apiList = ({
   ...{ id, name, role, inbox, order, sort, layout, version },
   active: open,
   completed: done,
+})
+
+export const apiSection = ({ id, name, order }: StoredSection): output<typeof ApiSection> => ({
+  id,
+  name,
+  order,
 })
 
 export function apiEvents(update: Update, origin: string): output<typeof ApiEvent>[] {

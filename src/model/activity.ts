@@ -30,6 +30,7 @@ export const LOGGED_FIELDS = [
   'tags',
   'assigneeId',
   'listId',
+  'sectionId',
 ] as const
 
 export type FieldChanges = {

@@ -1,7 +1,7 @@
 import { asPlanned, chosenDay, dayToAddOn, isGrid, type Planner, rangeOf, readPlanner } from './planner'
 import { readCriteria, type SearchCriteria } from './search/criteria'
 import { finds } from './search/filter'
-import { NO_SECTION } from './section'
+import { NO_SECTION, type Section, sectionOf, sectionsIn } from './section'
 import { cleanTag } from './text'
 import { isForToday, isLater } from './todo/start'
 import { isPastOccurrence, type Todo, type TodoEdit } from './todo/todo'
@@ -41,6 +41,8 @@ export type View = (
   /** The ids of the todos whose subtasks show under them. */
   unfolded?: string[]
 }
+
+export type ListView = Extract<View, { kind: 'list' }>
 
 export interface SearchView extends SearchCriteria {
   kind: 'search'
@@ -162,6 +164,8 @@ export function shows(view: View, todo: Todo, viewer: Viewer): boolean {
       if (todo.listId !== view.listId || todo.parentId !== null) return false
       if (view.section && view.section !== (todo.sectionId ?? NO_SECTION)) return false
       if (view.later || isLater(todo, viewer.today)) return !!view.later && isLater(todo, viewer.today)
+      if (open && sectionsShown(view, viewer).length > 0 && isFolded(view, sectionOf(viewer, todo)))
+        return false
       // A repeat's past occurrences would pile up in All.
       if (view.filter === 'all') return !isPastOccurrence(todo)
       return open === (view.filter === 'active')
@@ -191,6 +195,16 @@ export function laterViewOf(view: View): View | undefined {
   if (view.kind !== 'list' || view.later || view.section || view.filter === 'completed') return undefined
   return { ...view, later: true, unfolded: undefined }
 }
+
+/** The sections that a view's open todos stand under. Completed todos stand together, and a board has columns instead. */
+export function sectionsShown(view: ListView, viewer: Viewer): Section[] {
+  if (view.section || view.later || view.filter === 'completed') return []
+  return listOf(viewer, view.listId)?.layout === 'board' ? [] : sectionsIn(viewer, view.listId)
+}
+
+/** A section that is being added to is open meanwhile. */
+export const isFolded = (view: ListView, section?: Section): boolean =>
+  !!section?.folded && section.id !== view.add
 
 function isPlanned({ dueDate: date }: Todo, planner: Planner, viewer: Viewer): boolean {
   if (date === null) return false

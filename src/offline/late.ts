@@ -1,5 +1,6 @@
 import type { Actor } from '@/db/actor'
 import type { Todo } from '@/model/todo/todo'
+import { withoutLostSection } from '@/sections/queries'
 import { addLine, type NewTodo } from '@/todos/add'
 import { type Change, change, type Outcome } from '@/todos/change'
 import { changeTodo } from '@/todos/change-todo'
@@ -18,7 +19,9 @@ export function addLate(actor: Actor, typed: Typed, defaults: NewTodo): Promise<
     return addLine(
       change,
       typed,
-      present ? { ...defaults, parentId: present.id, listId: undefined } : defaults,
+      present
+        ? { ...defaults, parentId: present.id, listId: undefined }
+        : await withoutLostSection(change.tx, defaults),
     )
   })
 }

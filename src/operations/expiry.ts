@@ -39,6 +39,7 @@ export async function forgetExpired(db: Database, now: Date): Promise<void> {
     await orm.delete(signInAttempts).where(lte(signInAttempts.createdAt, ago(DAYS_KEPT.signInAttempts)))
     await orm.delete(savedSearches).where(lte(savedSearches.deletedAt, ago(LIMITS.trashDays)))
     await orm.delete(comments).where(lte(comments.deletedAt, ago(DAYS_KEPT.deletedComments)))
+    await orm.delete(tables.sections).where(lte(tables.sections.deletedAt, ago(DAYS_KEPT.undos)))
     await orm.delete(jobs).where(lte(jobs.updatedAt, ago(DAYS_KEPT.jobs)))
     await orm.delete(receipts).where(lte(receipts.createdAt, ago(DAYS_KEPT.receipts)))
     await orm.delete(imports).where(lte(imports.createdAt, ago(DAYS_KEPT.imports)))

@@ -1,9 +1,16 @@
 import { and, eq, isNull } from 'drizzle-orm'
+import type { Actor } from '@/db/actor'
 import type { Reader } from '@/db/database'
 import { param, statement } from '@/db/statement'
-import type { List, Section } from '@/model/list'
+import { msg } from '@/i18n/message'
+import { listsOf, pickList } from '@/lists/queries'
+import { NotFound } from '@/model/errors'
+import type { List, Role, Section } from '@/model/list'
+import type { TodoEdit } from '@/model/todo/todo'
+import { listOf } from '@/model/viewer'
 
 export type StoredSection = Omit<Section, 'folded'>
+export type PlacedSection = StoredSection & { listId: string }
 
 const ofList = statement((orm, { sections }) =>
   orm
@@ -40,4 +47,37 @@ export async function withSections(reader: Reader, userId: string, lists: List[]
     byList.set(listId, sections)
   }
   return lists.map((list) => (byList.has(list.id) ? { ...list, sections: byList.get(list.id) } : list))
+}
+
+/** Finds a section of one of a user's lists, in which they must have at least the given role. */
+export async function pickSection(
+  { orm, tables: { sections } }: Reader,
+  lists: List[],
+  id: string,
+  least?: Role,
+  { deletedToo = false } = {},
+): Promise<PlacedSection> {
+  const [section] = await orm
+    .select({ id: sections.id, listId: sections.listId, name: sections.name, order: sections.order })
+    .from(sections)
+    .where(and(eq(sections.id, id), deletedToo ? undefined : isNull(sections.deletedAt)))
+  if (!section || !listOf({ lists }, section.listId)) throw new NotFound(msg('refusals.section.notFound'))
+  pickList(lists, section.listId, least)
+  return section
+}
+
+export async function getSection(
+  actor: Actor,
+  id: string,
+  least?: Role,
+  options?: { deletedToo: boolean },
+): Promise<PlacedSection> {
+  return pickSection(actor.db.read, await listsOf(actor), id, least, options)
+}
+
+/** A page or a device may name a section that has gone since. What is typed there is added all the same. */
+export async function withoutLostSection<Edit extends TodoEdit>(reader: Reader, edit: Edit): Promise<Edit> {
+  const { listId, sectionId } = edit
+  const isLost = listId && sectionId && !(await hasSection(reader, listId, sectionId))
+  return isLost ? { ...edit, sectionId: null } : edit
 }

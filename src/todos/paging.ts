@@ -8,7 +8,15 @@ import { asksNothing, filterOf } from '@/model/search/filter'
 import { NO_SECTION } from '@/model/section'
 import { compareCursors } from '@/model/todo/cursor'
 import { exactTerms, readSearch, type Search } from '@/model/todo/search'
-import { type Cursor, cursorOf, dueKey, parseCursor, type SortField, sortFields } from '@/model/todo/sorting'
+import {
+  type Cursor,
+  cursorOf,
+  dueKey,
+  isStored,
+  parseCursor,
+  type StoredField,
+  sortFields,
+} from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
 import {
   criteriaOf,
@@ -18,6 +26,7 @@ import {
   type Page,
   placed,
   type Relatives,
+  sectionsShown,
   type View,
 } from '@/model/view'
 import type { Viewer } from '@/model/viewer'
@@ -27,6 +36,7 @@ import { parentTitlesOf } from './find'
 import { contains, holding } from './like'
 import { gridPage, repeatsInto } from './planner'
 import { searchCondition, searchValues } from './search'
+import { pageAcrossSections } from './section-paging'
 import { laterRows, standsOnDueDate, startedRows, startingRows } from './starting'
 import { cachedTodos, type Revision, selectRevisions } from './todo-cache'
 
@@ -46,12 +56,16 @@ export async function pageOf(
     const grid = await gridPage(actor, view)
     return { ...grid, relatives: await relativesOf(actor, viewer, view, grid.todos) }
   }
+  if (view.kind === 'list' && sectionsShown(view, viewer).length > 0) {
+    const page = await pageAcrossSections((...run) => pageOf(actor, ...run), viewer, view, { after, size })
+    return { ...page, relatives: await relativesOf(actor, viewer, view, page.todos) }
+  }
   const { db } = actor
   const criteria = view.kind === 'search' ? criteriaOf(view, viewer) : undefined
   if (criteria && asksNothing(criteria)) return { todos: [], next: null }
   const search = view.kind === 'tag' ? tagSearch(view.tag) : readSearch(criteria?.q ?? '')
   const filter = criteria ? filterValues(filterOf(criteria, viewer)) : {}
-  const fields = sortFields(view, viewer)
+  const fields = sortFields(view, viewer).filter(isStored)
   const cursor = after ? parseCursor(after, fields) : undefined
 
   const values: Record<string, unknown> = {
@@ -130,7 +144,7 @@ function subjectOf(view: View): string {
 function statementFor(
   { dialect }: Database,
   view: View,
-  fields: SortField[],
+  fields: StoredField[],
   search: Search,
   filter: FilterValues,
   continued: boolean,
@@ -223,7 +237,7 @@ function conditions(tables: Tables, view: View, matching: SQL | undefined): (SQL
   }
 }
 
-function sortColumn(todos: Todos, field: SortField): Column | SQL {
+function sortColumn(todos: Todos, field: StoredField): Column | SQL {
   const columns = {
     done: todos.done,
     due: todos.dueKey,

@@ -85,6 +85,28 @@ test('a page by priority or of Assigned to me starts where its index does, howev
   }
 })
 
+test('a page of a list with sections starts where each section’s index does', async () => {
+  const { me, plansOf } = await watchedApp()
+  const { id } = await me.created('/lists/inbox/sections', { name: 'Bills' })
+  const sorts = [
+    ['manual', '', 'todos_in_section (list_id=? AND section_id=? AND done=? AND (position,id)>'],
+    ['due', '202701012400_', 'todos_in_section_by_due (list_id=? AND section_id=? AND done=? AND (due_key,'],
+    [
+      'priority',
+      '1_',
+      'todos_in_section_by_priority (list_id=? AND section_id=? AND done=? AND (priority_key,',
+    ],
+  ]
+  for (const [sort, key, index] of sorts) {
+    await me.api('PATCH', '/lists/inbox', { sort })
+    for (const rank of [0, 1]) {
+      const plans = await plansOf(() => me.get(`/?after=0_${rank}_${key}1_${id}`))
+      expect(plans.join('\n')).toContain(`INDEX ${index}`)
+      expect(plans.filter((step) => step.startsWith('SCAN'))).toEqual([])
+    }
+  }
+})
+
 test('a list page comes out of its index in order, with no sorting', async () => {
   const { me, plansOf } = await watchedApp()
   const plans = await plansOf(() => me.get('/'))

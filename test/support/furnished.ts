@@ -28,6 +28,8 @@ export async function furnishedApp() {
   await me.api('DELETE', `/todos/${(await me.add('An old idea')).id}`)
 
   const search = await me.created('/searches', { name: 'Urgent', query: 'priority=high&state=active' })
+  const section = await me.created(`/lists/${listId}/sections`, { name: 'Repairs' })
+  await me.add({ title: 'Oil the gate', listId, sectionId: section.id })
 
   const list = `/lists/${listId}`
   const pages = [
@@ -59,6 +61,8 @@ export async function furnishedApp() {
       '/lists?reorder=1',
       '/lists/new',
       `${list}/share`,
+      `${list}/sections`,
+      `${list}?section=${section.id}`,
       `${list}/scoreboard`,
       '/shortcuts',
       '/admin/users',

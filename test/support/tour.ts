@@ -89,6 +89,7 @@ async function views({ app, ana, ben, list, dinner }: Household): Promise<Shown>
     lists: await ana.get('/lists'),
     'list-new': await ana.get('/lists/new'),
     'list-rename': await ana.get(`${list}/rename`),
+    ...(await sectionPages(ana)),
     'list-people': await ben.get(`${list}/share`),
     'list-share': await ana.post(`${list}/share`, { role: 'editor' }),
     'list-scoreboard': await ana.get(`${list}/scoreboard`),
@@ -105,6 +106,20 @@ async function searches({ ana }: Household): Promise<Shown> {
     'search-saved': await ana.get(`/searches/${id}`),
     'search-rename': await ana.get(`/searches/${id}/rename`),
   }
+}
+
+/** The list is deleted afterwards, which keeps it out of the other pages' sidebars. */
+async function sectionPages(ana: Client): Promise<Shown> {
+  const { id: listId } = await ana.addList('Garden')
+  const { id } = await ana.created(`/lists/${listId}/sections`, { name: 'Beds' })
+  await ana.add({ title: 'Weed', listId, sectionId: id })
+  const shown = {
+    'list-sections': await ana.get(`/lists/${listId}?add=${id}`),
+    'section-new': await ana.get(`/lists/${listId}/sections`),
+    'section-rename': await ana.get(`/sections/${id}/rename`),
+  }
+  await ana.api('DELETE', `/lists/${listId}`)
+  return shown
 }
 
 async function runningJob({ db }: Household['app'], user: Client): Promise<string> {

@@ -31,6 +31,7 @@ const ICONS = {
 
 const WORDINGS: [IconName, Wording][] = [
   ['list', moved],
+  ['list', sectioned],
   ['pencil', renamed],
   ['calendar', rescheduled],
   ['calendar', startChanged],
@@ -70,6 +71,16 @@ function moved({ listId }: FieldChanges, { viewer, who }: Context): Message | un
   if (!to) return undefined
   if (!from) return msg('activity.movedTo', { who, to: nameOfList(to) })
   return msg('activity.moved', { who, from: nameOfList(from), to: nameOfList(to) })
+}
+
+/** Leaving a list says enough about leaving its section. */
+function sectioned({ sectionId, listId }: FieldChanges, { viewer, who }: Context): Message | undefined {
+  if (!sectionId) return undefined
+  if (!sectionId.to) return listId ? undefined : msg('activity.unsectioned', { who })
+  const section = viewer.lists.flatMap(({ sections = [] }) => sections).find(({ id }) => id === sectionId.to)
+  return section
+    ? msg('activity.sectioned', { who, to: section.name })
+    : msg('activity.sectionedInFormer', { who })
 }
 
 function renamed({ title }: FieldChanges, { who }: Context): Message | undefined {

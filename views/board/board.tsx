@@ -8,6 +8,7 @@ import type { Markup, Parent } from '../markup'
 import { Icon } from '../parts/icon'
 import { More } from '../parts/more'
 import { Partial } from '../parts/partial'
+import { SectionMenu } from '../sections/menu'
 import { LATER_ID, LaterFold } from '../todos/later-fold'
 import { Gone, Items, type ViewProps } from '../todos/rows'
 import { hrefOf } from '../todos/view-href'
@@ -71,6 +72,7 @@ function BoardColumn({ viewer, view, column, page }: ViewProps & ColumnProps): M
             <Icon name="plus" />
           </a>
         )}
+        {section && editable && !view.selecting && !viewer.offline && <SectionMenu section={section} />}
       </header>
       <ul id={columnRowsId(id)} class="rows" data-sortable={isSortable ? '' : undefined}>
         <ColumnItems {...{ viewer, view, column, page }} />

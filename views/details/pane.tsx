@@ -3,6 +3,7 @@ import { href } from '@/http/routing/href'
 import type { Text } from '@/i18n/message'
 import type { Comment } from '@/model/comment'
 import { canEdit, nameOfList } from '@/model/list'
+import { sectionOf } from '@/model/section'
 import { formOf } from '@/model/todo/form'
 import type { Todo } from '@/model/todo/todo'
 import type { Page } from '@/model/view'
@@ -74,6 +75,7 @@ export const ClosePane = (): Markup => <Partial target="#pane" swap="delete" />
 function Header({ fromTitle, ...details }: DetailsProps & { fromTitle: Text }): Markup {
   const { viewer, todo, from, editable } = details
   const list = listOf(viewer, todo.listId)
+  const section = sectionOf(viewer, todo)
   return (
     <header class="flex items-center gap-1 text-muted text-sm">
       <a href={from} class="back leave lg:hidden">
@@ -83,7 +85,11 @@ function Header({ fromTitle, ...details }: DetailsProps & { fromTitle: Text }): 
       {list && (
         <a href={listHref(list)} class="back gap-2 max-lg:hidden">
           <Icon name={iconOf(list)} />
-          <bdi class="truncate">{say(nameOfList(list))}</bdi>
+          <bdi class="truncate">
+            {section
+              ? t('sections.path', { list: nameOfList(list), section: section.name })
+              : say(nameOfList(list))}
+          </bdi>
         </a>
       )}
       <p id="save-state" aria-live="polite">

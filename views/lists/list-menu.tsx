@@ -28,6 +28,12 @@ export function ListMenu({ list }: { list: List }): Markup {
           ))}
         </Form>
         {list.sections && <LayoutSwitch list={list} />}
+        {role !== 'viewer' && (
+          <a href={href('/lists/:id/sections', { id })} class="btn btn-ghost">
+            <Icon name="plus" />
+            {t('sections.add')}
+          </a>
+        )}
         {members > 1 && (
           <a href={href('/lists/:id/scoreboard', { id })} class="btn btn-ghost">
             <Icon name="trophy" />

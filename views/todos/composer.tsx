@@ -28,10 +28,12 @@ interface ComposerProps {
   autofocus: boolean
   draft?: Draft
   day?: ComposerDay
+  /** The name of the section whose + the user has pressed. */
+  section?: string
 }
 
 export const Composer = memoView(
-  ({ from, listId, autofocus, draft, day }: ComposerProps) => (
+  ({ from, listId, autofocus, draft, day, section }: ComposerProps) => (
     <>
       <Form id="composer" action={href('/todos')} hx-morph-skip>
         <input type="hidden" name="from" value={from} />
@@ -46,8 +48,8 @@ export const Composer = memoView(
             aria-describedby="new-error"
             aria-invalid={draft?.error && 'true'}
             aria-autocomplete="list"
-            placeholder={placeholderFor(day)}
-            data-asked={day?.isAsked ? '' : undefined}
+            placeholder={section ? t('sections.addTo', { name: section }) : placeholderFor(day)}
+            data-asked={day?.isAsked || section ? '' : undefined}
             autocomplete="off"
             enterkeyhint="done"
             dir="auto"

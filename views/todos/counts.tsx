@@ -1,6 +1,6 @@
 import { href } from '@/http/routing/href'
 import { canEdit, type List } from '@/model/list'
-import type { Filter, View } from '@/model/view'
+import type { Filter, ListView } from '@/model/view'
 import type { Markup } from '../markup'
 import { memoView } from '../memo-view'
 import { Form } from '../parts/form'
@@ -17,8 +17,6 @@ export function Progress({ list }: { list: List }): Markup {
   const progress = t('list.progress', { done: String(done), total: String(total) })
   return <span id="progress">{total === 0 ? t('list.noTodos') : progress}</span>
 }
-
-type ListView = Extract<View, { kind: 'list' }>
 
 export function Filters({
   list: { id, inbox, open, done, past },

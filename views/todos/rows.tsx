@@ -1,6 +1,7 @@
 import { href } from '@/http/routing/href'
 import { canEdit, nameOfList } from '@/model/list'
 import { isGrid } from '@/model/planner'
+import { compareCursors } from '@/model/todo/cursor'
 import { readSearch } from '@/model/todo/search'
 import { cursorOf, dueKey, isHandSorted, sortFields } from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
@@ -12,6 +13,7 @@ import { More } from '../parts/more'
 import { Partial } from '../parts/partial'
 import { Agenda } from '../planner/agenda'
 import { Grid } from '../planner/grid'
+import { headingsOn, type PlacedHeading } from '../sections/heading'
 import { t } from '../translate'
 import { CompletedHeading, headsCompleted } from './completed-heading'
 import { factsFor, usernameOf } from './facts'
@@ -31,7 +33,13 @@ export function Rows({ viewer, view, page }: ViewProps & { page: Page }): Markup
   const isSortable = isHandSorted(sortFields(view, viewer)) && !viewer.offline
   return (
     <ul id="rows" class="rows" data-sortable={isSortable ? '' : undefined}>
-      <PageItems viewer={viewer} view={view} page={page} after={page.after} />
+      <PageItems
+        viewer={viewer}
+        view={view}
+        page={page}
+        after={page.after}
+        headings={headingsOn(viewer, view, page)}
+      />
       {page.next && <NextPage viewer={viewer} view={view} after={page.next} />}
     </ul>
   )
@@ -40,7 +48,7 @@ export function Rows({ viewer, view, page }: ViewProps & { page: Page }): Markup
 export function MoreRows({ viewer, view, page }: ViewProps & { page: Page }): Markup {
   return (
     <Partial target="#rows" swap="place">
-      <PageItems viewer={viewer} view={view} page={page} />
+      <PageItems viewer={viewer} view={view} page={page} headings={headingsOn(viewer, view, page)} />
       {page.next ? <NextPage viewer={viewer} view={view} after={page.next} /> : <Gone id="more" />}
     </Partial>
   )
@@ -51,8 +59,14 @@ export const Gone = ({ id, checked }: { id: string; checked?: boolean }): Markup
   <li id={id} data-gone data-checked={checked?.toString()} />
 )
 
-export function PageItems({ viewer, view, page, after }: ViewProps & { page: Page; after?: string }): Markup {
-  const shared = { viewer, view, after, relatives: page.relatives }
+export function PageItems({
+  viewer,
+  view,
+  page,
+  after,
+  headings,
+}: ViewProps & { page: Page } & Pick<ItemsProps, 'after' | 'headings'>): Markup {
+  const shared = { viewer, view, after, headings, relatives: page.relatives }
   if (view.kind !== 'upcoming') return <ItemsAroundLater {...shared} page={page} />
   const row = (todo: Todo, underDay = true): Markup => (
     <Items {...shared} todos={[todo]} headed={false} underDay={underDay} />
@@ -72,7 +86,7 @@ function ItemsAroundLater({ page, ...props }: Omit<ItemsProps, 'todos'> & { page
       <LaterFold viewer={viewer} view={view} page={later}>
         <Items viewer={viewer} view={view} todos={later.todos} nested />
       </LaterFold>
-      <Items {...props} todos={completed} />
+      <Items {...props} todos={completed} headings={[]} />
     </>
   )
 }
@@ -85,6 +99,8 @@ interface ItemsProps extends ViewProps {
   /** The page's own view, when these rows are only a part of it. */
   within?: View
   headed?: boolean
+  /** Those of sections, which show even with no row under them. */
+  headings?: PlacedHeading[]
   /** A heading that is not among them names their day. */
   underDay?: boolean
   /** They are inside another item. */
@@ -99,6 +115,7 @@ export function Items({
   after,
   within = view,
   headed = true,
+  headings = [],
   underDay,
   nested,
 }: ItemsProps): Markup {
@@ -112,6 +129,7 @@ export function Items({
   const days = new Set<string>()
 
   const items: Markup[] = []
+  let waiting = headings
   for (const todo of todos) {
     const list = listOf(viewer, todo.listId)
     const dated = placed(todo, view, viewer)
@@ -132,13 +150,16 @@ export function Items({
       editable: canEdit(list),
       open: todo.id === view.open,
     })
+    const passed = waiting.filter(({ key }) => compareCursors(key, row.cursor) < 0)
+    items.push(...passed.map(({ markup }) => markup))
+    waiting = waiting.slice(passed.length)
     if (isByDay && !days.has(day)) items.push(day === 'overdue' ? <Overdue /> : <Today date={day} />)
     days.add(day)
     if (todo === firstCompleted) items.push(<CompletedHeading view={view} />)
     const subtasks = unfolds && relatives?.subtasks?.[todo.id]
     items.push(subtasks ? <UnfoldedRow viewer={viewer} row={row} subtasks={subtasks} /> : Row(row))
   }
-  return <>{items}</>
+  return <>{items.concat(waiting.map(({ markup }) => markup))}</>
 }
 
 /** The heading that a todo stands under. Today also holds those that have only started. */

@@ -3,6 +3,7 @@ import { longDay } from '@/model/dates/words'
 import { LIMITS } from '@/model/limits'
 import { canEdit, type List, nameOfList } from '@/model/list'
 import { dayToAddOn } from '@/model/planner'
+import { sectionsIn } from '@/model/section'
 import type { Todo } from '@/model/todo/todo'
 import { type Page, showsGrid, type View } from '@/model/view'
 import { listOf, membersIn, savedSearchOf, type Viewer } from '@/model/viewer'
@@ -16,7 +17,11 @@ import { PlannerNav } from '../planner/links'
 import { periodOf } from '../planner/period'
 import { ListStrip } from '../planner/strip'
 import { SearchTop } from '../search/search-top'
+<<<<<<< HEAD
 import { TagMenu } from '../tags/tag-menu'
+=======
+import { Narrowing } from '../sections/heading'
+>>>>>>> 2e41ec8 (Show a list under its sections, and let editors manage them)
 import { rich, say, t } from '../translate'
 import { BulkBar } from './bulk-bar'
 import { Composer, type ComposerDay, type Draft } from './composer'
@@ -58,6 +63,7 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
           autofocus={!view.open}
           draft={draft}
           day={dayFor(view, viewer)}
+          section={sectionAddedTo(view, viewer)}
         />
       )}
       {editable && view.selecting && <BulkBar viewer={viewer} view={view} />}
@@ -79,6 +85,7 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
           </a>
         )}
       </div>
+      {view.kind === 'list' && view.section && <Narrowing viewer={viewer} view={view} />}
       <Todos {...{ viewer, view, page }} />
       {deletedLists.length > 0 && <DeletedLists lists={deletedLists} />}
       {!showsGrid(view) && !page.columns && <Empty view={view} editable={editable} />}
@@ -97,6 +104,11 @@ function Todos(props: ViewProps & { page: Page }): Markup {
 function dayFor(view: View, { user, today }: Viewer): ComposerDay | undefined {
   if (view.kind !== 'upcoming') return undefined
   return { name: longDay(dayToAddOn(view, today), today, user.dateOrder), isAsked: view.add !== undefined }
+}
+
+function sectionAddedTo(view: View, viewer: Viewer): string | undefined {
+  if (view.kind !== 'list') return undefined
+  return sectionsIn(viewer, view.listId).find(({ id }) => id === view.add)?.name
 }
 
 function ViewHeading({ viewer, view }: ViewProps): Markup {

@@ -17,7 +17,7 @@ const StoredNotice = z.object({
   message: z.string().transform((words) => msg('notices.alreadyWorded', { words })),
   undo: z
     .string()
-    .regex(/^\/\w[\w/-]*$/)
+    .regex(/^\/\w[\w/-]*(\?undo=[\w-]+)?$/)
     .optional(),
   tone: z.enum(['quiet', 'error']).optional(),
 })

@@ -94,6 +94,12 @@ export const ApiList = z.object({ ...listReadOnly, ...listEditable })
 export const ListChanges = ignoring(Object.keys(listReadOnly), listEditable)
 export const NewList = ListChanges.meta({ required: ['name'] })
 
+const sectionEditable = { name: listEditable.name, order: Order }
+
+export const ApiSection = z.object({ id: Id, ...sectionEditable })
+export const SectionChanges = ignoring(['id'], sectionEditable)
+export const NewSection = SectionChanges.meta({ required: ['name'] })
+
 const settings = {
   timeZone: z.string().trim().meta({ description: 'A name from the tz database, such as Europe/Kyiv' }),
   dateOrder: z.enum(DATE_ORDERS),
@@ -148,6 +154,7 @@ export const ApiActivity = z.object({
       tags: changeOf(z.array(z.string())),
       assigneeId: changeOf(z.string().nullable()),
       listId: changeOf(Id),
+      sectionId: changeOf(Id.nullable()),
       notes: z.object({}),
     })
     .partial(),

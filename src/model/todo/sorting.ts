@@ -1,14 +1,17 @@
 import { msg } from '@/i18n/message'
 import { Invalid } from '../errors'
-import type { Sort } from '../list'
-import type { View } from '../view'
+import type { Section, Sort } from '../list'
+import { sectionsShown, type View } from '../view'
 import { listOf, type Viewer } from '../viewer'
 import { PRIORITIES, type Todo } from './todo'
 
 // A row's place in a view is a few numbers and then its id. The database pages by them, and the
 // browser slots a changed row in by them.
 
-export type SortField = 'done' | 'due' | 'start' | 'priority' | 'order' | 'trashed'
+export type StoredField = 'done' | 'due' | 'start' | 'priority' | 'order' | 'trashed'
+
+/** Sections sort an open todo by the place of its own among them, from 1. Any other todo has 0. */
+export type SortField = StoredField | Section[]
 
 export interface Cursor {
   key: number[]
@@ -21,7 +24,7 @@ const LIST_SORTS: Record<Sort, SortField[]> = {
   priority: ['done', 'priority', 'order'],
 }
 
-const VALUES: Record<SortField, (todo: Todo) => number> = {
+const VALUES: Record<StoredField, (todo: Todo) => number> = {
   done: (todo) => (todo.completedAt === null ? 0 : 1),
   due: (todo) => Number(dueKey(todo.dueDate, todo.dueTime)),
   start: (todo) => Number(dueKey(todo.startDate, null)),
@@ -41,17 +44,28 @@ export function priorityKey({ priority }: Pick<Todo, 'priority'>): number {
 
 export function sortFields(view: View, viewer: Viewer): SortField[] {
   if (view.later) return ['start', 'order']
-  if (view.kind === 'list') return LIST_SORTS[listOf(viewer, view.listId)?.sort ?? 'manual']
+  if (view.kind === 'list') {
+    const fields = LIST_SORTS[listOf(viewer, view.listId)?.sort ?? 'manual']
+    const sections = sectionsShown(view, viewer)
+    return sections.length > 0 ? fields.toSpliced(1, 0, sections) : fields
+  }
   if (view.kind === 'todo') return LIST_SORTS.manual
   if (view.kind === 'trash') return ['trashed']
   return view.kind === 'today' || view.kind === 'upcoming' ? ['due', 'order'] : LIST_SORTS.due
 }
 
-export const isHandSorted = (fields: SortField[]): boolean => fields === LIST_SORTS.manual
+export const isStored = (field: SortField): field is StoredField => typeof field === 'string'
+
+export const isHandSorted = (fields: SortField[]): boolean =>
+  fields.filter(isStored).join() === LIST_SORTS.manual.join()
+
+function rankIn(sections: Section[], { sectionId, completedAt }: Todo): number {
+  return completedAt === null ? sections.findIndex(({ id }) => id === sectionId) + 1 : 0
+}
 
 export function cursorOf(todo: Todo, fields: SortField[]): string {
   let cursor = ''
-  for (const field of fields) cursor += `${VALUES[field](todo)}_`
+  for (const field of fields) cursor += `${isStored(field) ? VALUES[field](todo) : rankIn(field, todo)}_`
   return cursor + todo.id
 }
 

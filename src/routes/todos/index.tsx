@@ -18,6 +18,7 @@ import { attempt, type Problem } from '@/pages/attempt'
 import { changed, sourcePage } from '@/pages/changed'
 import { showTodo } from '@/pages/show-todo'
 import { showViewWithDraft } from '@/pages/show-view'
+import { withoutLostSection, withSections } from '@/sections/queries'
 import { addTyped } from '@/todos/add'
 import { laidOutPage } from '@/todos/board'
 import { getTodo } from '@/todos/find'
@@ -49,15 +50,17 @@ export const POST = route({ body: Add }, (c, { actor, body }) =>
 
 async function add(c: Ctx, actor: Actor, form: Form): Promise<Response> {
   const { title: text, typedAt: at = actor.now, keep, id, listId, parentId } = form
-  const fromView = defaultsFor(sourcePage(c).view, actor.user.id, wallClock(at, actor.user.timeZone).date)
+  const implied = defaultsFor(sourcePage(c).view, actor.user.id, wallClock(at, actor.user.timeZone).date)
+  const fromView = await withoutLostSection(actor.db.read, { ...implied, listId: listId ?? implied.listId })
   const defaults = parentId
     ? { id, parentId, listId }
-    : { ...fromView, id, listId: listId ?? fromView.listId, sectionId: form.sectionId ?? fromView.sectionId }
+    : { ...fromView, id, sectionId: form.sectionId ?? fromView.sectionId }
   const outcome = await addTyped(actor, { text, at, keep }, defaults)
 
   const todo = outcome.result
   const { view } = sourcePage(c, todo)
-  const viewer = { ...actor, lists: outcome.lists, people: [], searches: [] }
+  const lists = await withSections(actor.db.read, actor.user.id, outcome.lists)
+  const viewer = { ...actor, lists, people: [], searches: [] }
   if (view && !isHtmx(c) && !parentId && !showsGrid(view) && shows(view, todo, viewer)) {
     const firstPage = await laidOutPage(actor, viewer, view)
     const index = firstPage.todos.findIndex(({ id }) => id === todo.id)

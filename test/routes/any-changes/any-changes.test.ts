@@ -8,6 +8,7 @@ import { activityOf } from '@/activity/todo-activity'
 import { PageCache } from '@/http/page-cache'
 import { loadViewer } from '@/lists/viewer'
 import { LIMITS } from '@/model/limits'
+import { sectionOf } from '@/model/section'
 import { compareCursors } from '@/model/todo/cursor'
 import { cursorOf, sortFields } from '@/model/todo/sorting'
 import type { Todo } from '@/model/todo/todo'
@@ -137,6 +138,7 @@ async function expectViewsToAgree({ app, now }: World, username: string, todos: 
     const shown = todos.filter((todo) => shows(view, todo, viewer))
     expect(paged, view.kind).toEqual(shown.sort((a, b) => compareCursors(cursor(a), cursor(b))))
     for (const todo of paged) {
+      if (todo.sectionId) expect([todo.parentId, sectionOf(viewer, todo)?.id]).toEqual([null, todo.sectionId])
       const row = {
         ...factsFor(viewer, todo),
         cursor: cursor(todo),

@@ -71,6 +71,21 @@ function changesOf(world: World, user: Client, picks: number[]) {
       )
     },
     duplicate: () => page.post(`/todos/${todo()}/duplicate`),
+    section: async () => {
+      const listId = pick(world.listIds)
+      const { json } = await world.users[0].client.api('GET', `/lists/${listId}/sections`)
+      if (!(json.length > 0)) return user.api('POST', `/lists/${listId}/sections`, { name: 'First' })
+      const { id } = pick<{ id: string }>(json)
+      const moveInto = () => page.post(`/todos/${todo()}`, { listId, sectionId: id })
+      return pick([
+        moveInto,
+        moveInto,
+        () => user.api('POST', '/todos', { title: 'Oil', listId, sectionId: id, ...pick(CONTENT) }),
+        () => user.api('POST', `/lists/${listId}/sections`, { name: 'Next', order: pick([0, 9]) }),
+        () => page.post(`/sections/${id}/fold`, { folded: pick(['true', 'false']) }),
+        () => user.api('DELETE', `/sections/${id}`),
+      ])()
+    },
     undo: () => {
       const [undo] = world.undos.splice(-pick([1, 2, 3]), 1)
       return undo?.user.post(undo.path)
@@ -101,6 +116,7 @@ const KINDS: (keyof ReturnType<typeof changesOf>)[] = [
   ...['add', 'addSubtask', 'addSubtask', 'edit', 'assign', 'nest', 'moveToList', 'reorder', 'tick', 'tick'],
   ...['bin', 'bulk', 'bulkMove', 'wholeList', 'undo', 'undo', 'rare', 'rare', 'putOff', 'search'],
   ...['comment', 'recomment', 'duplicate'],
+  ...['section', 'section', 'section'],
 ]
 
 /** Who does what, and the numbers that pick what it is done to. */

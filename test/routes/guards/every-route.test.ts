@@ -47,6 +47,7 @@ async function furnish() {
   await ann.api('POST', `/todos/${done.id}/complete`)
   const { undoId } = (await ann.api('POST', '/todos/bulk', { action: 'delete', ids: [trashed.id] })).json
   await ann.api('DELETE', `/lists/${binned.id}`)
+  const section = await ann.created(`/lists/${chores.id}/sections`, { name: 'Communal' })
   await ann.post('/settings/tokens', { name: 'Hushed' })
   const tokenId = (await revokePaths(ann, 'tokens'))[0].split('/')[3]
   const search = await ann.created('/searches', { name: 'Hushed', query: 'q=hushed' })
@@ -56,7 +57,7 @@ async function furnish() {
     list: [own.id, chores.id, binned.id],
     todo: [...todos, trashed].map(({ id }) => id),
     user: [ann.id, ben.id],
-    other: [comment.id, search.id, undoId, tokenId, (await invite(ann, chores.id)).id],
+    other: [section.id, comment.id, search.id, undoId, tokenId, (await invite(ann, chores.id)).id],
   }
   return { app, ann, ben, chores, foreign }
 }
