@@ -6,6 +6,8 @@ import * as $index from './routes/index.ts'
 import * as $admin$users$index from './routes/admin/users/index.tsx'
 import * as $admin$users$_id_$index from './routes/admin/users/[id]/index.ts'
 import * as $admin$users$_id_$reset from './routes/admin/users/[id]/reset.tsx'
+import * as $api$attachments$_id_$index from './routes/api/attachments/[id]/index.ts'
+import * as $api$attachments$_id_$restore from './routes/api/attachments/[id]/restore.ts'
 import * as $api$comments$_id_$index from './routes/api/comments/[id]/index.ts'
 import * as $api$comments$_id_$restore from './routes/api/comments/[id]/restore.ts'
 import * as $api$events from './routes/api/events.ts'
@@ -43,6 +45,7 @@ import * as $api$todos$index from './routes/api/todos/index.ts'
 import * as $api$todos$bulk from './routes/api/todos/bulk.ts'
 import * as $api$todos$_id_$index from './routes/api/todos/[id]/index.ts'
 import * as $api$todos$_id_$activity from './routes/api/todos/[id]/activity.ts'
+import * as $api$todos$_id_$attachments from './routes/api/todos/[id]/attachments.ts'
 import * as $api$todos$_id_$comments from './routes/api/todos/[id]/comments.ts'
 import * as $api$todos$_id_$complete from './routes/api/todos/[id]/complete.ts'
 import * as $api$todos$_id_$duplicate from './routes/api/todos/[id]/duplicate.ts'
@@ -56,6 +59,8 @@ import * as $api$users$_id_ from './routes/api/users/[id].ts'
 import * as $api$ws from './routes/api/ws.ts'
 import * as $assets$____path_ from './routes/assets/[...path].ts'
 import * as $assigned from './routes/assigned.ts'
+import * as $attachments$_id_$delete from './routes/attachments/[id]/delete.ts'
+import * as $attachments$_id_$restore from './routes/attachments/[id]/restore.ts'
 import * as $comments$_id_$index from './routes/comments/[id]/index.tsx'
 import * as $comments$_id_$delete from './routes/comments/[id]/delete.ts'
 import * as $comments$_id_$restore from './routes/comments/[id]/restore.ts'
@@ -128,6 +133,7 @@ import * as $todos$bulk from './routes/todos/bulk.ts'
 import * as $todos$preview from './routes/todos/preview.tsx'
 import * as $todos$_id_$index from './routes/todos/[id]/index.ts'
 import * as $todos$_id_$activity from './routes/todos/[id]/activity.tsx'
+import * as $todos$_id_$attachments from './routes/todos/[id]/attachments.ts'
 import * as $todos$_id_$comments from './routes/todos/[id]/comments.tsx'
 import * as $todos$_id_$complete from './routes/todos/[id]/complete.ts'
 import * as $todos$_id_$delete from './routes/todos/[id]/delete.ts'
@@ -149,6 +155,8 @@ export const table: Entry[] = [
   { path: '/admin/users', routes: $admin$users$index, middleware: [$_middleware] },
   { path: '/admin/users/:id', routes: $admin$users$_id_$index, middleware: [$_middleware] },
   { path: '/admin/users/:id/reset', routes: $admin$users$_id_$reset, middleware: [$_middleware] },
+  { path: '/api/attachments/:id', routes: $api$attachments$_id_$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/attachments/:id/restore', routes: $api$attachments$_id_$restore, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/comments/:id', routes: $api$comments$_id_$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/comments/:id/restore', routes: $api$comments$_id_$restore, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/events', routes: $api$events, middleware: [$_middleware, $api$_middleware] },
@@ -186,6 +194,7 @@ export const table: Entry[] = [
   { path: '/api/todos/bulk', routes: $api$todos$bulk, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id', routes: $api$todos$_id_$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id/activity', routes: $api$todos$_id_$activity, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/todos/:id/attachments', routes: $api$todos$_id_$attachments, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id/comments', routes: $api$todos$_id_$comments, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id/complete', routes: $api$todos$_id_$complete, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id/duplicate', routes: $api$todos$_id_$duplicate, middleware: [$_middleware, $api$_middleware] },
@@ -199,6 +208,8 @@ export const table: Entry[] = [
   { path: '/api/ws', routes: $api$ws, middleware: [$_middleware, $api$_middleware] },
   { path: '/assets/*path', routes: $assets$____path_, middleware: [$_middleware] },
   { path: '/assigned', routes: $assigned, middleware: [$_middleware] },
+  { path: '/attachments/:id/delete', routes: $attachments$_id_$delete, middleware: [$_middleware] },
+  { path: '/attachments/:id/restore', routes: $attachments$_id_$restore, middleware: [$_middleware] },
   { path: '/comments/:id', routes: $comments$_id_$index, middleware: [$_middleware] },
   { path: '/comments/:id/delete', routes: $comments$_id_$delete, middleware: [$_middleware] },
   { path: '/comments/:id/restore', routes: $comments$_id_$restore, middleware: [$_middleware] },
@@ -271,6 +282,7 @@ export const table: Entry[] = [
   { path: '/todos/preview', routes: $todos$preview, middleware: [$_middleware] },
   { path: '/todos/:id', routes: $todos$_id_$index, middleware: [$_middleware] },
   { path: '/todos/:id/activity', routes: $todos$_id_$activity, middleware: [$_middleware] },
+  { path: '/todos/:id/attachments', routes: $todos$_id_$attachments, middleware: [$_middleware] },
   { path: '/todos/:id/comments', routes: $todos$_id_$comments, middleware: [$_middleware] },
   { path: '/todos/:id/complete', routes: $todos$_id_$complete, middleware: [$_middleware] },
   { path: '/todos/:id/delete', routes: $todos$_id_$delete, middleware: [$_middleware] },

@@ -6,6 +6,7 @@ import { packagePath } from '@/package-root'
 const SUBJECTS = [
   'accounts',
   'activity',
+  'attachments',
   'comments',
   'jobs',
   'lists',

@@ -6,6 +6,8 @@ import { handleUpgrades } from './upgrade'
 const SHUTDOWN_PATIENCE_MS = 8000
 /** Shared text comes in the address, which htmx repeats in a header. Node's own limit is 16 KB. */
 const MAX_HEADER_BYTES = 80 * 1024
+/** Node's own five minutes are too few for a large file on a poor link. */
+const LONGEST_UPLOAD_MS = 3_600_000
 
 export interface Listening {
   port: number
@@ -16,7 +18,7 @@ export interface Listening {
 export async function listen(listener: RequestListener, host: string, port: number): Promise<Listening> {
   // Longer than a proxy's usual 60 s, so that the proxy is the one to close an idle connection.
   const server = createServer(
-    { keepAliveTimeout: 65_000, maxHeaderSize: MAX_HEADER_BYTES },
+    { keepAliveTimeout: 65_000, maxHeaderSize: MAX_HEADER_BYTES, requestTimeout: LONGEST_UPLOAD_MS },
     inBatches(listener),
   )
   const sockets = new Set<Socket>()

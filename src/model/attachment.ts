@@ -17,6 +17,8 @@ const SIGNATURES = Object.entries({
   'image/webp': /^52494646.{8}57454250/,
 })
 
+export const IMAGE_TYPES: string[] = SIGNATURES.map(([type]) => type)
+
 export function imageTypeOf(bytes: Uint8Array): string | null {
   const start = Array.from(bytes.subarray(0, 12), (byte) => byte.toString(16).padStart(2, '0')).join('')
   return SIGNATURES.find(([, signature]) => signature.test(start))?.[0] ?? null

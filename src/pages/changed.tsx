@@ -84,7 +84,7 @@ export async function changed(
     <>
       <Changes {...{ viewer, view, here, counts, ...rows }} addedId={isNew ? todo?.id : undefined} />
       {closed && <ClosePane />}
-      {open && !closed && (await panePartial(actor, viewer, open, { here }))}
+      {open && !closed && (await panePartial(c, viewer, open, { here }))}
       <NoticePartial notice={notice} />
     </>,
     200,

@@ -55,5 +55,5 @@ export async function showRefusedEdit(
   if (!here) return partials(c, <NoticePartial notice={{ message, tone: 'error' }} />, status)
   // The script keeps the title and notes as they were typed, and needs to know what is saved.
   const extras = { here, refused, form: part === 'text' ? current : form }
-  return partials(c, await panePartial(actor, viewer, todo, extras), status)
+  return partials(c, await panePartial(c, viewer, todo, extras), status)
 }

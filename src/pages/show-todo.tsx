@@ -1,4 +1,5 @@
 import { TodoActivity } from '@views/activity/todo-activity'
+import { Attachments } from '@views/details/attachments'
 import { Markdown } from '@views/details/markdown'
 import { Pane, type PaneProps } from '@views/details/pane'
 import type { Markup } from '@views/markup'
@@ -7,7 +8,7 @@ import { besideOf, openHref } from '@views/todos/view-href'
 import { titleOf } from '@views/todos/view-page'
 import type { StatusCode } from 'hono/utils/http-status'
 import { activityOf } from '@/activity/todo-activity'
-import type { Actor } from '@/db/actor'
+import { attachmentsOf } from '@/attachments/find'
 import { actorOf, type Ctx } from '@/http/context'
 import { page } from '@/http/response/page'
 import { loadViewer } from '@/lists/viewer'
@@ -38,26 +39,29 @@ export async function showTodo(c: Ctx, todo: Todo, extras: Extras, status?: Stat
   const content = (
     <>
       {await viewContent(c, viewer, view, { after: cursorAt(from) })}
-      {await paneOf(actor, viewer, todo, extras)}
+      {await paneOf(c, viewer, todo, extras)}
     </>
   )
   return page(c, { title: todo.title, viewer, status, here: from }, content)
 }
 
 /** Brings an open pane up to date. */
-export async function panePartial(actor: Actor, viewer: Viewer, todo: Todo, extras: Extras): Promise<Markup> {
-  return <Partial target="#pane">{await paneOf(actor, viewer, todo, extras)}</Partial>
+export async function panePartial(c: Ctx, viewer: Viewer, todo: Todo, extras: Extras): Promise<Markup> {
+  return <Partial target="#pane">{await paneOf(c, viewer, todo, extras)}</Partial>
 }
 
 async function paneOf(
-  actor: Actor,
+  c: Ctx,
   viewer: Viewer,
   todo: Todo,
   { here, after, ...typed }: Extras,
 ): Promise<Markup> {
+  const actor = actorOf(c)
   const { view, from } = besideOf(todo, here, viewer)
   const tokens = await parseNotes(todo.notes)
   const activity = await activityOf(actor, todo, { size: RECENT_ACTIVITY, folded: true })
+  const attachments = await attachmentsOf(actor, todo)
+  const isOn = c.env.config.attachmentQuota > 0
   const thread = await threadOf(actor, todo, openHref(todo.id, from))
   return (
     <Pane
@@ -65,6 +69,7 @@ async function paneOf(
       fromTitle={titleOf(view, viewer)}
       parent={todo.parentId ? await findTodo(actor, todo.parentId) : undefined}
       notes={tokens && <Markdown tokens={tokens} />}
+      attachments={<Attachments {...{ viewer, todo, from, attachments, isOn }} />}
       subtasks={await pageOf(actor, viewer, { kind: 'todo', id: todo.id }, { after, size: LIMITS.subtasks })}
     >
       <TodoActivity viewer={viewer} todo={todo} page={activity} thread={thread} />

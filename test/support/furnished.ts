@@ -1,4 +1,5 @@
 import { share, startApp } from './app'
+import { attach, GIF } from './files'
 
 /** An app with some of everything in it, and the path of each kind of page. */
 export async function furnishedApp() {
@@ -13,6 +14,8 @@ export async function furnishedApp() {
   const notes =
     'Bring the blue folder.\nSee https://example.com/a/rather/long/address/that/has/no/spaces/in/it/at/all'
   const { id } = await me.add({ text: 'Plan the dinner every friday 7pm p2 #food @ana', listId, notes })
+  await attach(me, id, `A recipe with a ${'very '.repeat(12)}long name.pdf`)
+  await attach(me, id, 'table.gif', GIF)
   await me.add({ title: 'Choose a menu', parentId: id })
   await ben.created(`/todos/${id}/comments`, { text: '@ana shall I bring **pudding**?' })
   await me.created(`/todos/${id}/comments`, { text: 'Yes, please.' })

@@ -34,6 +34,8 @@ export interface PaneProps extends Parent, Omit<DetailsProps, 'editable' | 'form
   draft?: Draft
   /** Its notes, formatted. The service worker has no Markdown parser. */
   notes?: Child
+  /** Its files, which the service worker does not have either. */
+  attachments?: Child
   /** For the field that adds a comment. */
   comment?: CommentDraft
   /** The comments that a device has. The server sends them among the activity. */
@@ -56,6 +58,9 @@ export function Pane(props: PaneProps): Markup {
       <Subject {...details} />
       <Properties {...details} members={membersIn(viewer, todo.listId)} />
       <Notes {...details}>{props.notes}</Notes>
+      <div id="attachments" hx-morph-skip-children={props.attachments ? undefined : ''}>
+        {props.attachments}
+      </div>
       {details.editable && <TextForms {...details} />}
       {(details.editable || todo.subtasks > 0) && (
         <Subtasks {...details} page={props.subtasks} draft={props.draft} />

@@ -78,6 +78,9 @@ export function TextField({ label, name, errors, hint, ...input }: Labelled & At
   )
 }
 
+export const FILE_INPUT =
+  'input cursor-pointer p-0 pe-3 file:me-3 file:h-full file:cursor-pointer file:bg-base-200 file:px-3 file:font-semibold file:text-[0.8125rem]'
+
 export type Choices = (readonly [value: string, label: Value])[]
 
 export function Options({ choices, value }: { choices: Choices; value?: string }): Markup {

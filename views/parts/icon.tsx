@@ -7,6 +7,7 @@ const ICONS = {
   board: lucide.Columns3,
   calendar: lucide.Calendar,
   check: lucide.Check,
+  clip: lucide.Paperclip,
   close: lucide.X,
   copy: lucide.Copy,
   down: lucide.ArrowDown,

@@ -1,6 +1,9 @@
 import type { Progress } from '@/model/job'
 import type { Markup, Parent } from '../markup'
 
+export const BAR =
+  'appearance-none overflow-hidden rounded-full bg-base-300 [&::-moz-progress-bar]:bg-primary [&::-webkit-progress-bar]:bg-base-300 [&::-webkit-progress-value]:bg-primary'
+
 export function ProgressBar({ label, done, total }: Progress & { label: string }): Markup {
   return (
     <>
@@ -9,7 +12,7 @@ export function ProgressBar({ label, done, total }: Progress & { label: string }
       </label>
       <progress
         id="progress-bar"
-        class="mt-2 block h-2 w-full appearance-none overflow-hidden rounded-full bg-base-300 [&::-moz-progress-bar]:bg-primary [&::-webkit-progress-bar]:bg-base-300 [&::-webkit-progress-value]:bg-primary"
+        class={`mt-2 block h-2 w-full ${BAR}`}
         max={total || undefined}
         value={done || undefined}
       />

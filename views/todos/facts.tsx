@@ -83,6 +83,7 @@ export function Facts(props: FactsProps): Markup {
     ),
     todo.subtasks > 0 && <Progress {...props} />,
     todo.notes.trim() && <Sign name="noted" words={t('fields.notes')} />,
+    todo.attachments > 0 && <Sign name="clipped" words={t('attachments.title')} />,
     todo.comments > 0 && <CommentCount count={todo.comments} />,
     parentTitle && <ParentName id={todo.parentId} title={parentTitle} />,
     ...links.map(({ text }) => (

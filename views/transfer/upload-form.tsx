@@ -2,7 +2,7 @@ import { href } from '@/http/routing/href'
 import type { Message } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
 import type { Markup } from '../markup'
-import { Button, controlOf, Field, Form } from '../parts/form'
+import { Button, controlOf, FILE_INPUT, Field, Form } from '../parts/form'
 import { t } from '../translate'
 
 /** The browser sends it without htmx, which would give up on a slow upload. */
@@ -22,12 +22,7 @@ export function UploadForm({ problem }: { problem?: Message }): Markup {
       hx-boost="false"
     >
       <Field {...field}>
-        <input
-          type="file"
-          required
-          class="input cursor-pointer p-0 pe-3 file:me-3 file:h-full file:cursor-pointer file:bg-base-200 file:px-3 file:font-semibold file:text-[0.8125rem]"
-          {...controlOf(field)}
-        />
+        <input type="file" required class={FILE_INPUT} {...controlOf(field)} />
       </Field>
       <Button>{t('import.upload.submit')}</Button>
     </Form>

@@ -66,6 +66,7 @@ startDirtyForms()
 startDrafts()
 startAutosave()
 startPaneFields()
+loadWhen('#attach', async () => (await import('./forms/attach')).startAttach)
 
 startComposer()
 startChips()

@@ -13,8 +13,8 @@ import { read, updateQueue } from './store'
 import { sync, tellPages } from './sync'
 import { answerWrite } from './writing'
 
-/** Downloads, which may take long to begin and have no place in the copy. */
-const NOT_PAGES = /^\/(api\/|assets\/|settings\/export)/
+/** Downloads and uploads, which may take long and have no place in the copy. */
+const NOT_PAGES = /^\/(api\/|assets\/|settings\/export|.*\/attachments$)/
 
 /** The browser stops an idle worker, so each start reads back what the last one knew. */
 const awake = Promise.allSettled([loadMessages(), recallLink()])

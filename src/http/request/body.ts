@@ -7,7 +7,9 @@ import type { Surface } from '../routing/spec'
 export const limitOf = (c: Ctx): number => c.get('route')?.spec.upload ?? LIMITS.bodyBytes
 
 export function tooLarge(c: Ctx): TooLarge {
-  const key = c.get('route')?.spec.upload ? 'import.tooLarge.file' : 'refusals.request.tooLarge'
+  const spec = c.get('route')?.spec
+  if (spec?.tooLarge) return spec.tooLarge()
+  const key = spec?.upload ? 'import.tooLarge.file' : 'refusals.request.tooLarge'
   return new TooLarge(msg(key, { megabytes: Math.floor(limitOf(c) / 1024 / 1024) }))
 }
 

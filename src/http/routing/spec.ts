@@ -1,4 +1,5 @@
 import type { ZodType } from 'zod'
+import type { TooLarge } from '@/model/errors'
 
 /**
  * Who may call a route:
@@ -28,6 +29,8 @@ export interface Spec {
   stream?: boolean
   /** The handler reads the body itself, up to this many bytes. */
   upload?: number
+  /** Its own refusal of more than that. */
+  tooLarge?: () => TooLarge
   params?: ZodType
   query?: ZodType
   /** JSON or a form, as the surface has it. */

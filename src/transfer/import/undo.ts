@@ -1,3 +1,4 @@
+import { sweepFiles } from '@/attachments/sweep'
 import type { Actor } from '@/db/actor'
 import { msg } from '@/i18n/message'
 import { Conflict, NotFound } from '@/model/errors'
@@ -17,7 +18,11 @@ export async function undoImport(
   return carryOut(run, async () => {
     const stage = (await findImport(actor.db.read, actor, id))?.stage
     if (!stage) throw new NotFound(msg('import.refusals.nothingToUndo'))
-    if (stage.name === 'done') return finishUndo(run, stage, onProgress)
+    if (stage.name === 'done') {
+      const undone = await finishUndo(run, stage, onProgress)
+      await sweepFiles(actor.db, actor.now)
+      return undone
+    }
     if (stage.name !== 'undone') throw new Conflict(msg('import.refusals.notImportedYet'))
     await run.end()
     return stage

@@ -56,6 +56,9 @@ async function expectCountsToBeRight({ app }: World, todos: Todo[]) {
     const subtasks = kept.filter(({ parentId }) => parentId === todo.id)
     expect([todo.subtasks, todo.subtasksDone]).toEqual([subtasks.length, done(subtasks)])
   }
+  const attachments = (await orm.select().from(tables.attachments)).filter(({ deletedAt }) => !deletedAt)
+  for (const todo of todos)
+    expect(todo.attachments).toBe(attachments.filter(({ todoId }) => todoId === todo.id).length)
   const recount: Record<string, number> = {}
   for (const { listId, tags, startDate, dueDate, assigneeId } of kept.filter(
     ({ completedAt }) => !completedAt,

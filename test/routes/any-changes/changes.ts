@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import type { startApp } from '../../support/app'
 import type { Answer, Client } from '../../support/client'
+import { filesOf, upload } from '../../support/files'
 import { actionOf } from '../../support/html'
 
 /** What the changes so far have left for later ones to pick from. */
@@ -63,6 +64,11 @@ function changesOf(world: World, user: Client, picks: number[]) {
         () => page.post(`/searches/${saved.id}/delete`),
       ])()
     },
+    attach: () => upload(user, todo(), 'plan.txt'),
+    detach: async () => {
+      const file = (await filesOf(user, todo()))[0]
+      return file && page.post(`/attachments/${file.id}/delete`)
+    },
     comment: () => page.post(`/todos/${todo()}/comments`, { text: 'Which **one**?' }),
     recomment: async () => {
       const [comment] = [(await user.api('GET', `/todos/${todo()}/comments`)).json].flat()
@@ -115,6 +121,7 @@ function changesOf(world: World, user: Client, picks: number[]) {
 const KINDS: (keyof ReturnType<typeof changesOf>)[] = [
   ...['add', 'addSubtask', 'addSubtask', 'edit', 'assign', 'nest', 'moveToList', 'reorder', 'tick', 'tick'],
   ...['bin', 'bulk', 'bulkMove', 'wholeList', 'undo', 'undo', 'rare', 'rare', 'putOff', 'search'],
+  ...['attach', 'detach'],
   ...['comment', 'recomment', 'duplicate'],
   ...['section', 'section', 'section'],
 ]

@@ -2,6 +2,7 @@ import { expect, test, vi } from 'vitest'
 import type { RouteInfo } from '@/http/routing/spec'
 import { share, withToken } from '../../support/app'
 import type { Answer, Client } from '../../support/client'
+import { attach } from '../../support/files'
 import {
   type App,
   everythingStored,
@@ -53,11 +54,12 @@ async function furnish() {
   const search = await ann.created('/searches', { name: 'Hushed', query: 'q=hushed' })
   const comment = await ann.created(`/todos/${todos[1].id}/comments`, { text: 'Communal' })
   await ann.created(`/todos/${todos[0].id}/comments`, { text: 'Hushed' })
+  const file = await attach(ann, todos[1].id, 'communal.txt', 'communal')
   const foreign: Ids = {
     list: [own.id, chores.id, binned.id],
     todo: [...todos, trashed].map(({ id }) => id),
     user: [ann.id, ben.id],
-    other: [section.id, comment.id, search.id, undoId, tokenId, (await invite(ann, chores.id)).id],
+    other: [section.id, comment.id, search.id, undoId, file.id, tokenId, (await invite(ann, chores.id)).id],
   }
   return { app, ann, ben, chores, foreign }
 }

@@ -6,6 +6,11 @@ import { type Aim, type Attempt, attemptsAt, WORD } from './requests'
 
 export const ROUTES = listRoutes(table)
 
+const FILE_FORM = {
+  headers: { 'Content-Type': 'multipart/form-data; boundary=edge' },
+  body: `--edge\r\nContent-Disposition: form-data; name="file"; filename="a"\r\n\r\n${WORD}\r\n--edge--`,
+}
+
 export const isApi = ({ path }: RouteInfo) => path.startsWith('/api/')
 
 export async function send(client: Client, route: RouteInfo, { path, body }: Attempt): Promise<Answer> {
@@ -15,6 +20,7 @@ export async function send(client: Client, route: RouteInfo, { path, body }: Att
     const head = await client.send('HEAD', path)
     if (head.headers['content-type'] === 'text/event-stream') return head
   }
+  if (route.spec.tooLarge) return client.send(method, path, FILE_FORM)
   if (route.spec.upload) return client.send(method, path, { body: `title\n${WORD}\n` })
   return client.send(method, path, isApi(route) ? { json: body } : { form: body })
 }
