@@ -10,13 +10,18 @@ test.each(BOTH_WAYS)('a user filters, saves and updates a search, with script $w
   const page = await open(app.me, '/search', { javaScriptEnabled, expectedErrors })
   const press = (name: string) => page.getByRole('button', { name, exact: true }).click()
   const unfold = () => page.locator('summary', { hasText: 'Filters' }).click()
+  const type = async (words: string) => {
+    await page.getByRole('searchbox').fill(words)
+    if (!javaScriptEnabled) await page.keyboard.press('Enter')
+  }
 
+  await type('t')
+  await titles(page).toEqual(['Fix gate', 'Pay rent'])
   await unfold()
   await page.getByLabel('Priority').selectOption('High')
   await press('Apply')
-  await titles(page).toEqual(['Fix gate', 'Pay rent'])
-  await page.getByRole('searchbox').fill('fix')
-  if (!javaScriptEnabled) await page.keyboard.press('Enter')
+  await textOf(page, 'summary .count').toBe('1')
+  await type('fix')
   await titles(page).toEqual(['Fix gate'])
 
   await press('Save search')
