@@ -27,7 +27,7 @@ test.each(BOTH_WAYS)('a user filters, saves and updates a search, with script $w
   await press('Save search')
   await page.getByLabel('Name').fill('Repairs')
   await press('Save')
-  await textOf(page, '.sidebar [aria-current]').toBe('Repairs')
+  await textOf(page, '.sidebar [aria-current] bdi').toBe('Repairs')
   await titles(page).toEqual(['Fix gate'])
   await unfold()
   await page.getByLabel('Priority').selectOption('Any')
