@@ -17,11 +17,8 @@ import { PlannerNav } from '../planner/links'
 import { periodOf } from '../planner/period'
 import { ListStrip } from '../planner/strip'
 import { SearchTop } from '../search/search-top'
-<<<<<<< HEAD
 import { TagMenu } from '../tags/tag-menu'
-=======
 import { Narrowing } from '../sections/heading'
->>>>>>> 2e41ec8 (Show a list under its sections, and let editors manage them)
 import { rich, say, t } from '../translate'
 import { BulkBar } from './bulk-bar'
 import { Composer, type ComposerDay, type Draft } from './composer'
