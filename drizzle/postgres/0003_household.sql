@@ -73,6 +73,7 @@ CREATE INDEX "attachments_by_todo" ON "attachments" USING btree ("todo_id","id")
 CREATE INDEX "attachments_by_file" ON "attachments" USING btree ("file_id");--> statement-breakpoint
 CREATE INDEX "comments_by_todo" ON "comments" USING btree ("todo_id","created_at","id");--> statement-breakpoint
 CREATE INDEX "comments_by_user" ON "comments" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "comments_deleted" ON "comments" USING btree ("deleted_at") WHERE "comments"."deleted_at" is not null;--> statement-breakpoint
 CREATE INDEX "files_by_user" ON "files" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "saved_searches_by_user" ON "saved_searches" USING btree ("user_id","id");--> statement-breakpoint
 CREATE INDEX "sections_by_list" ON "sections" USING btree ("list_id","position","id");--> statement-breakpoint

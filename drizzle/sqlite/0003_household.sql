@@ -26,6 +26,7 @@ CREATE TABLE `comments` (
 --> statement-breakpoint
 CREATE INDEX `comments_by_todo` ON `comments` (`todo_id`,`created_at`,`id`);--> statement-breakpoint
 CREATE INDEX `comments_by_user` ON `comments` (`user_id`);--> statement-breakpoint
+CREATE INDEX `comments_deleted` ON `comments` (`deleted_at`) WHERE "comments"."deleted_at" is not null;--> statement-breakpoint
 CREATE TABLE `file_parts` (
 	`file_id` text NOT NULL,
 	`position` integer NOT NULL,

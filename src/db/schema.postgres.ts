@@ -253,7 +253,11 @@ export const comments = pgTable(
     editedAt: text('edited_at'),
     deletedAt: text('deleted_at'),
   },
-  (t) => [index('comments_by_todo').on(t.todoId, t.createdAt, t.id), index('comments_by_user').on(t.userId)],
+  (t) => [
+    index('comments_by_todo').on(t.todoId, t.createdAt, t.id),
+    index('comments_by_user').on(t.userId),
+    index('comments_deleted').on(t.deletedAt).where(sql`${t.deletedAt} is not null`),
+  ],
 )
 
 export const files = pgTable(

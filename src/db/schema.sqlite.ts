@@ -263,7 +263,11 @@ export const comments = sqliteTable(
     editedAt: text('edited_at'),
     deletedAt: text('deleted_at'),
   },
-  (t) => [index('comments_by_todo').on(t.todoId, t.createdAt, t.id), index('comments_by_user').on(t.userId)],
+  (t) => [
+    index('comments_by_todo').on(t.todoId, t.createdAt, t.id),
+    index('comments_by_user').on(t.userId),
+    index('comments_deleted').on(t.deletedAt).where(sql`${t.deletedAt} is not null`),
+  ],
 )
 
 /** An uploaded file. Any number of attachments share it, and it goes with the last of them. */

@@ -46,6 +46,7 @@ export interface PaneProps extends Parent, Omit<DetailsProps, 'editable' | 'form
 export function Pane(props: PaneProps): Markup {
   const { viewer, todo, from, parent, form = formOf(todo), refused } = props
   const details = { viewer, todo, from, form, refused, editable: canEdit(listOf(viewer, todo.listId)) }
+  const hasUnsentComment = viewer.unsent?.some(({ todoId, kind }) => todoId === todo.id && kind === 'comment')
   return (
     <section id="pane" aria-label={t('details.title')} tabindex={-1} data-here={openHref(todo.id, from)}>
       <Header {...details} fromTitle={props.fromTitle} />
@@ -65,8 +66,8 @@ export function Pane(props: PaneProps): Markup {
       {(details.editable || todo.subtasks > 0) && (
         <Subtasks {...details} page={props.subtasks} draft={props.draft} />
       )}
-      {/* The service worker has no activity, and leaves what the server sent unless it knows of more comments. */}
-      <div id={`pane-end-${todo.comments}`} hx-morph-skip-children={props.children ? undefined : ''}>
+      {/* The service worker has no activity, and leaves what the server sent unless it has a comment to add. */}
+      <div id="pane-end" hx-morph-skip-children={props.children || hasUnsentComment ? undefined : ''}>
         {props.children}
         {props.thread && <KeptComments viewer={viewer} comments={props.thread} />}
       </div>

@@ -66,6 +66,34 @@ test('a viewer copies a list, and gets a private one with each series once', asy
   expect((await ann.api('GET', `/lists/${copy.id}`)).status).toBe(404)
 })
 
+test('a list’s copy has sections of its own, with the same todos in them', async () => {
+  const { me } = await startApp()
+  const { id: listId } = await me.addList('Camping')
+  const food = await me.created(`/lists/${listId}/sections`, { name: 'Food' })
+  await me.created(`/lists/${listId}/sections`, { name: 'Gear' })
+  const beans = await me.add({ title: 'Beans', listId, sectionId: food.id })
+  expect((await me.created(`/todos/${beans.id}/duplicate`, undefined)).sectionId).toBe(food.id)
+
+  const copy = await me.created(`/lists/${listId}/duplicate`, undefined)
+  const sections = (await me.api('GET', `/lists/${copy.id}/sections`)).json
+  expect(sections.map(({ name }) => name)).toEqual(['Food', 'Gear'])
+  const sectionIds = (await me.todos(`listId=${copy.id}`)).map(({ sectionId }) => sectionId)
+  expect(sectionIds).toEqual([sections[0].id, sections[0].id])
+})
+
+test('a copy shares its todo’s files, and keeps them when the todo is destroyed', async () => {
+  const { me, db } = await startApp()
+  const todo = await me.add('Boiler')
+  await me.send('POST', `/api/todos/${todo.id}/attachments?filename=warranty.txt`, { body: 'Five years' })
+  const copy = await me.created(`/todos/${todo.id}/duplicate`, undefined)
+  expect(await db.read.orm.select().from(db.read.tables.files)).toHaveLength(1)
+
+  await me.api('DELETE', `/todos/${todo.id}`)
+  await me.post('/trash/empty')
+  const [{ url }] = (await me.api('GET', `/todos/${copy.id}/attachments`)).json
+  expect((await me.get(url)).text).toBe('Five years')
+})
+
 test('a list of several slices is copied in order', async () => {
   const app = await startApp()
   const titles = numbered(230)
