@@ -15,7 +15,9 @@ async function startList(layout: string) {
 }
 
 const shown = (page) =>
-  expect.poll(async () => (await page.locator('.view :is(.column, .rows) h2, .row .title').allTextContents()).join(' '))
+  expect.poll(async () =>
+    (await page.locator('.view :is(.column, .rows) h2, .row .title').allTextContents()).join(' '),
+  )
 
 async function drag(page, title: string, to, height = 0.5) {
   const [from, box] = [await row(page, title).boundingBox(), await to.boundingBox()]
@@ -53,7 +55,7 @@ test('on a phone only the board scrolls sideways, and offline it is read, added 
   await app.stop()
 
   await page.reload()
-  await page.getByRole('link', { name: 'Add a todo to Drying' }).click()
+  await page.getByRole('link', { name: 'Add to Drying' }).click()
   await page.waitForURL(/add=/)
   await add(page, 'Roof')
   await shown(page).toBe('No section Gate Doing Fence Shed Drying Roof')

@@ -31,6 +31,9 @@ export async function furnishedApp() {
   await me.api('DELETE', `/todos/${(await me.add('An old idea')).id}`)
 
   const search = await me.created('/searches', { name: 'Urgent', query: 'priority=high&state=active' })
+  const { id: boardId } = await me.created('/lists', { name: 'Move', layout: 'board' })
+  const { id: sectionId } = await me.created(`/lists/${boardId}/sections`, { name: 'Packed' })
+  await me.add({ title: 'Books', listId: boardId, sectionId })
   const section = await me.created(`/lists/${listId}/sections`, { name: 'Repairs' })
   await me.add({ title: 'Oil the gate', listId, sectionId: section.id })
 
@@ -65,6 +68,7 @@ export async function furnishedApp() {
       '/lists/new',
       `${list}/share`,
       `${list}/sections`,
+      `/lists/${boardId}`,
       `${list}?section=${section.id}`,
       `${list}/scoreboard`,
       '/shortcuts',

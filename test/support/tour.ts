@@ -115,6 +115,7 @@ async function sectionPages(ana: Client): Promise<Shown> {
   await ana.add({ title: 'Weed', listId, sectionId: id })
   const shown = {
     'list-sections': await ana.get(`/lists/${listId}?add=${id}`),
+    'list-board': await follow(ana, ana.post(`/lists/${listId}/layout`, { layout: 'board' })),
     'section-new': await ana.get(`/lists/${listId}/sections`),
     'section-rename': await ana.get(`/sections/${id}/rename`),
   }

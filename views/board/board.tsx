@@ -5,9 +5,9 @@ import { isHandSorted, sortFields } from '@/model/todo/sorting'
 import { laterViewOf, type Page, shows } from '@/model/view'
 import { listOf, type Viewer } from '@/model/viewer'
 import type { Markup, Parent } from '../markup'
-import { Icon } from '../parts/icon'
 import { More } from '../parts/more'
 import { Partial } from '../parts/partial'
+import { SectionActions } from '../sections/heading'
 import { SectionMenu } from '../sections/menu'
 import { LATER_ID, LaterFold } from '../todos/later-fold'
 import { Gone, Items, type ViewProps } from '../todos/rows'
@@ -55,7 +55,7 @@ function Later({ viewer, view: whole, page }: ViewProps & { page: Page }): Marku
 function BoardColumn({ viewer, view, column, page }: ViewProps & ColumnProps): Markup {
   const { section: id, listId } = column
   const section = sectionsIn(viewer, listId).find((section) => section.id === id)
-  const name = section?.name ?? t('board.noSection')
+  const name = section?.name ?? t('sections.none')
   const editable = canEdit(listOf(viewer, listId))
   const isSortable = isHandSorted(sortFields(column, viewer)) && !viewer.offline
   const drop = `sectionId=${id === NO_SECTION ? '' : id}`
@@ -63,16 +63,9 @@ function BoardColumn({ viewer, view, column, page }: ViewProps & ColumnProps): M
     <div id={`column-${id}`} class="column" data-drop={editable ? drop : undefined}>
       <header>
         <h2 dir="auto">{name}</h2>
-        {editable && !view.selecting && (
-          <a
-            href={hrefOf(view, viewer.user, { add: id })}
-            class="btn btn-ghost btn-square"
-            aria-label={t('board.addTo', { name })}
-          >
-            <Icon name="plus" />
-          </a>
+        {section && editable && view.kind === 'list' && !view.selecting && (
+          <SectionActions {...{ viewer, view, section }} />
         )}
-        {section && editable && !view.selecting && !viewer.offline && <SectionMenu section={section} />}
       </header>
       <ul id={columnRowsId(id)} class="rows" data-sortable={isSortable ? '' : undefined}>
         <ColumnItems {...{ viewer, view, column, page }} />

@@ -159,7 +159,7 @@ function list({ todo, viewer }: DetailsProps): Property | undefined {
 function section({ todo, viewer }: DetailsProps): Property | undefined {
   const sections = sectionChoices(viewer, todo)
   if (sections.length === 0) return undefined
-  const choices: Choices = [...sections, ['', t('board.noSection')]]
+  const choices: Choices = [...sections, ['', t('sections.none')]]
   return {
     part: 'section',
     icon: 'board',

@@ -39,7 +39,6 @@ export function headingsOn(viewer: Viewer, view: View, { after, next }: Page): P
 function SectionHeading({ sortKey, ...props }: Props & { sortKey: string }): Markup {
   const { viewer, view, section } = props
   const isEditable = canEdit(listOf(viewer, view.listId)) && !view.selecting
-  const isAdding = view.add === section.id
   return (
     <li
       id={headingId(section.id)}
@@ -48,21 +47,28 @@ function SectionHeading({ sortKey, ...props }: Props & { sortKey: string }): Mar
       data-drop={isEditable ? `sectionId=${section.id}` : undefined}
     >
       {viewer.offline ? <SectionLink {...props} /> : <Fold {...props} />}
-      {isEditable && (
-        <a
-          href={hrefOf({ ...view, add: isAdding ? undefined : section.id }, viewer.user)}
-          class="btn btn-ghost btn-square"
-          aria-label={
-            isAdding
-              ? t('sections.stopAdding', { name: section.name })
-              : t('sections.addTo', { name: section.name })
-          }
-        >
-          <Icon name={isAdding ? 'close' : 'plus'} />
-        </a>
-      )}
-      {isEditable && !viewer.offline && <SectionMenu section={section} />}
+      {isEditable && <SectionActions {...props} />}
     </li>
+  )
+}
+
+export function SectionActions({ viewer, view, section }: Props): Markup {
+  const isAdding = view.add === section.id
+  return (
+    <>
+      <a
+        href={hrefOf({ ...view, add: isAdding ? undefined : section.id }, viewer.user)}
+        class="btn btn-ghost btn-square"
+        aria-label={
+          isAdding
+            ? t('sections.stopAdding', { name: section.name })
+            : t('sections.addTo', { name: section.name })
+        }
+      >
+        <Icon name={isAdding ? 'close' : 'plus'} />
+      </a>
+      {!viewer.offline && <SectionMenu section={section} />}
+    </>
   )
 }
 

@@ -38,7 +38,7 @@ export function BulkBar({ viewer, view }: ViewProps): Markup {
       {sections.length > 0 && (
         <Menu label={t('board.section')} icon="board">
           <select class="select" name="sectionId" aria-label={t('board.section')}>
-            <Options choices={[...sections, ['', t('board.noSection')]]} />
+            <Options choices={[...sections, ['', t('sections.none')]]} />
           </select>
           <Button name="do" value="section">
             {t('board.moveToSection')}

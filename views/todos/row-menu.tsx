@@ -39,7 +39,7 @@ export function RowMenu(props: MenuProps): Markup {
             icon="board"
             label={t('board.section')}
             choices={sections}
-            none={t('board.noSection')}
+            none={t('sections.none')}
           />
         )}
         {lists.length > 1 && (

@@ -89,6 +89,8 @@ function changesOf(world: World, user: Client, picks: number[]) {
         () => user.api('POST', '/todos', { title: 'Oil', listId, sectionId: id, ...pick(CONTENT) }),
         () => user.api('POST', `/lists/${listId}/sections`, { name: 'Next', order: pick([0, 9]) }),
         () => page.post(`/sections/${id}/fold`, { folded: pick(['true', 'false']) }),
+        () => page.post(`/todos/${todo()}/move`, { section: pick(['previous', 'next']) }),
+        () => bulk({ action: 'section', sectionId: pick([id, null]) }),
         () => user.api('DELETE', `/sections/${id}`),
       ])()
     },
