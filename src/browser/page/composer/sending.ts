@@ -38,15 +38,17 @@ function showStandIn(request: PageRequest, title: string): void {
   row?.scrollIntoView({ block: 'nearest' })
 }
 
-/** After the open todos, which is where most new ones go. */
+/** After the open todos of its section, which is where most new ones go. */
 function placeAll(): void {
   // At the end of a list that is partly loaded, it would scroll to More and load that.
   const rows = find(find('#more, #board') ? '#just-added' : '#rows, [data-chosen] > .rows')
   for (const [{ source }, row] of sending) {
     if (!row || row.isConnected || !rows || !source.isConnected) continue
     const lastOpen = findAll(':scope > .row:not(:has(.done))', rows).at(-1)
+    const nextSection = find(find('[data-adding]') ? '[data-adding] ~ .section' : '.section', rows)
+    if (nextSection) nextSection.before(row)
     // Beside the More link, showing it would load the next page.
-    if (lastOpen?.nextElementSibling?.id === 'more') find('#just-added')?.append(row)
+    else if (lastOpen?.nextElementSibling?.id === 'more') find('#just-added')?.append(row)
     else if (lastOpen) lastOpen.after(row)
     else rows.prepend(row)
   }
