@@ -107,3 +107,16 @@ test('what a kill leaves of an upload counts for nothing, and is swept away', as
   await keepHouseAt(app, '2026-12-16T17:00:00Z')
   expect(await storedFiles(app)).toEqual({ files: 1, parts: 1 })
 })
+
+test('a viewer can neither attach, remove nor restore a file', async () => {
+  const { app, me, list, todo, file } = await withFile()
+  const ben = await app.addUser('ben')
+  await share(me, list.id, ben, 'viewer')
+  const answers = [
+    await upload(ben, todo.id, 'a'),
+    await ben.api('DELETE', `/attachments/${file.id}`),
+    await ben.api('POST', `/attachments/${file.id}/restore`),
+  ]
+  expect(answers.map(({ status }) => status)).toEqual([403, 403, 403])
+  expect(await filenamesOf(ben, todo.id)).toEqual(['manual.pdf'])
+})
