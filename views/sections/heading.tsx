@@ -44,7 +44,7 @@ function SectionHeading({ sortKey, ...props }: Props & { sortKey: string }): Mar
       id={headingId(section.id)}
       class="day stays section"
       data-key={sortKey}
-      data-adding={isAdding ? '' : undefined}
+      data-adding={view.add === section.id ? '' : undefined}
       data-drop={isEditable ? `sectionId=${section.id}` : undefined}
     >
       {viewer.offline ? <SectionLink {...props} /> : <Fold {...props} />}
