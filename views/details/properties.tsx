@@ -1,3 +1,4 @@
+import type { Text } from '@/i18n/message'
 import { msg } from '@/i18n/message'
 import { daysBetween } from '@/model/dates/calendar'
 import { dayInWords, longDay, withTime } from '@/model/dates/words'
@@ -6,6 +7,7 @@ import { describeRepeat } from '@/model/repeat/words'
 import { sectionOf } from '@/model/section'
 import { PRIORITIES } from '@/model/todo/todo'
 import type { Person } from '@/model/user'
+import type { Viewer } from '@/model/viewer'
 import { listOf } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { Button, type Choices, TextField } from '../parts/form'
@@ -56,14 +58,25 @@ function date(props: DetailsProps): Property {
   const { dueDate, dueTime, startDate } = props.todo
   const { today, user } = props.viewer
   const chip = { part: 'date', label: t('fields.dueDate'), controls: <DateFields {...props} /> } as const
-  const start = startDate && dayInWords(startDate, today, user.dateOrder)
   if (!dueDate)
-    return { ...chip, icon: 'calendar', value: start ? t('todo.starts', { day: start }) : undefined }
+    return { ...chip, icon: 'calendar', value: startDate ? startInWords(startDate, props.viewer) : undefined }
   const inWords = Math.abs(daysBetween(today, dueDate)) > 1 ? longDay : dayInWords
   const due = withTime(inWords(dueDate, today, user.dateOrder), dueTime, user.timeFormat)
-  const value = start ? t('details.dueAndStart', { due, start }) : say(due)
+  const value = startDate ? dueAndStart(due, startDate, props.viewer) : say(due)
   const { overdue } = factsFor(props.viewer, props.todo)
   return { ...chip, value, icon: overdue ? 'alert' : 'calendar', tone: overdue ? 'text-error' : '' }
+}
+
+function startInWords(startDate: string, { today, user }: Viewer): string {
+  const day = dayInWords(startDate, today, user.dateOrder)
+  return startDate < today ? t('todo.started', { day }) : t('todo.starts', { day })
+}
+
+function dueAndStart(due: Text, startDate: string, { today, user }: Viewer): string {
+  const start = dayInWords(startDate, today, user.dateOrder)
+  return startDate < today
+    ? t('details.dueAndStarted', { due, start })
+    : t('details.dueAndStart', { due, start })
 }
 
 function repeat({ todo, form, viewer: { user } }: DetailsProps): Property {
