@@ -5,7 +5,8 @@ import { mkdir, rm, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { dirname, join, parse } from 'node:path'
 import { promisify } from 'node:util'
-import { brotliCompressSync, gzipSync } from 'node:zlib'
+import { brotliCompressSync } from 'node:zlib'
+import { gzipAsync } from '@gfx/zopfli'
 import type { AssetNames } from '@/model/assets'
 import { packagePath } from '@/package-root'
 import { bundlePage, compileWorker, finishWorker, type Script } from './bundle'
@@ -18,9 +19,6 @@ export async function buildAssets(): Promise<void> {
   const files = new Map<string, Buffer>()
   const store = (name: string, content: Buffer): string => {
     files.set(name, content)
-    if (name.endsWith('.png')) return name
-    files.set(`${name}.br`, brotliCompressSync(content))
-    files.set(`${name}.gz`, gzipSync(content, { level: 9 }))
     return name
   }
   const hashed = (
@@ -52,6 +50,12 @@ export async function buildAssets(): Promise<void> {
   }
   // The worker's address must never change. It holds the other names, so it is new whenever they are.
   store('sw.js', Buffer.from(finishWorker(worker, { names, chunks, catalogues })))
+
+  for (const [name, content] of [...files].filter(([name]) => !name.endsWith('.png'))) {
+    files.set(`${name}.br`, brotliCompressSync(content))
+    // Zopfli writes ordinary gzip, 3% smaller than zlib's best.
+    files.set(`${name}.gz`, Buffer.from(await gzipAsync(content, { numiterations: 1 })))
+  }
 
   await rm(FOLDER, { recursive: true, force: true })
   await mkdir(FOLDER)

@@ -1,21 +1,37 @@
 import { readFileSync } from 'node:fs'
-import { build, type Plugin } from 'esbuild'
+import { type BuildOptions, build, type Plugin } from 'esbuild'
 import { rolldown } from 'rolldown'
 import { minifySync } from 'rolldown/utils'
 import type { WorkerAssets } from '@/model/assets'
 import { packagePath } from '@/package-root'
 
-/** The names that `src/browser/worker/stand-ins.ts` exports take the place of these modules'. */
-export const standIns: Plugin = {
+const JSX = packagePath('src/browser/worker/jsx.ts')
+
+/** The worker's own modules take the place of these. */
+const standIns: Plugin = {
   name: 'stand-ins',
-  setup: (build) =>
-    build.onResolve(
-      { filter: /\/(memo-view|bulk-bar|trash|context\.js|utils\.js|intrinsic-element\/components\.js)$/ },
-      () => ({
-        path: packagePath('src/browser/worker/stand-ins.ts'),
-      }),
-    ),
+  setup(build) {
+    build.onResolve({ filter: /\/(memo-view|bulk-bar|trash)$/ }, () => ({
+      path: packagePath('src/browser/worker/stand-ins.ts'),
+    }))
+    build.onResolve({ filter: /^hono\/html$/ }, () => ({ path: JSX }))
+  },
 }
+
+/** How views are compiled for the worker. */
+export const workerViews = {
+  plugins: [standIns],
+  inject: [JSX],
+  tsconfigRaw: {
+    compilerOptions: {
+      jsx: 'react',
+      jsxFactory: 'jsx',
+      jsxFragmentFactory: 'Fragment',
+      baseUrl: packagePath(''),
+      paths: { '@/*': ['./src/*'], '@views/*': ['./views/*'] },
+    },
+  },
+} satisfies BuildOptions
 
 /** The sprite uses only an icon's shapes. Lucide's licence is named once, by its index. */
 const bareIcons: Plugin = {
@@ -75,6 +91,7 @@ export async function compileWorker(): Promise<string> {
     target: 'es2022',
     charset: 'utf8',
     write: false,
+    ...workerViews,
     plugins: [standIns, bareIcons, noMessages],
   })
   return outputFiles.map(({ text }) => text).join('')

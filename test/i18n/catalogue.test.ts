@@ -3,7 +3,7 @@ import { build } from 'esbuild'
 import { expect, test } from 'vitest'
 import { packagePath } from '@/package-root'
 import english from '../../locales/en.json'
-import { standIns } from '../../scripts/bundle'
+import { workerViews } from '../../scripts/bundle'
 
 const flatten = (node: object, prefix = ''): [string, string][] =>
   Object.entries(node).flatMap(([name, entry]) =>
@@ -58,7 +58,7 @@ test('the worker’s catalogue holds every message that its code can reach, and 
     bundle: true,
     write: false,
     loader: { '.json': 'empty' },
-    plugins: [standIns],
+    ...workerViews,
     logLevel: 'error',
   })
   const { catalogues } = JSON.parse(read('public/assets/index.json'))

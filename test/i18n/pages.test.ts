@@ -6,10 +6,13 @@ import { latinWords } from './words'
 
 const PROPER_NAMES = 'Tickbox iCalendar todo txt'
 const TYPED_ON_THE_TOUR = `ana ben Home Attic Dinner Menu Insurance Bins Plants Piano Gate Roof Script
-  Blue folder food pets jobs dates csv`
+  Blue folder food pets jobs dates csv Garden Beds Weed Urgent`
+
+const PAGES_WITH_A_COMMENT = ['todo', 'todo-view-only', 'todo-refused', 'todo-comments']
 
 /** Words that are data on one page, and would be a missed sentence on any other. */
 const DATA_ON: Record<string, string> = {
+  ...Object.fromEntries(PAGES_WITH_A_COMMENT.map((name) => [name, 'is bringing pudding'])),
   chips: 'every friday am p',
   // A warning names the label that the import wrote into a todo's notes, and those labels are English.
   'import-preview': 'Due',

@@ -28,5 +28,7 @@ export function loadWhen(need: string | (() => boolean), load: () => Promise<() 
   }
   onSwap('after', check)
   document.addEventListener('input', check, { capture: true })
-  void check()
+  // A test may be slow, as reading the device's zone is, so it waits until the page has been drawn.
+  if (typeof need === 'string') void check()
+  else requestAnimationFrame(() => setTimeout(check))
 }

@@ -113,7 +113,4 @@ startSignOut()
 
 startDetectSettings()
 startTheme()
-// Reading the device's zone for the first time is slow, so it waits until the page has been drawn.
-requestAnimationFrame(() =>
-  setTimeout(loadWhen, 0, isInOtherZone, async () => (await import('./settings/zone-offer')).startZoneOffer),
-)
+loadWhen(isInOtherZone, async () => (await import('./settings/zone-offer')).startZoneOffer)

@@ -59,7 +59,11 @@ async function furnish() {
     list: [own.id, chores.id, binned.id],
     todo: [...todos, trashed].map(({ id }) => id),
     user: [ann.id, ben.id],
-    other: [section.id, comment.id, search.id, undoId, file.id, tokenId, (await invite(ann, chores.id)).id],
+    section: [section.id],
+    comment: [comment.id],
+    search: [search.id],
+    file: [file.id],
+    other: [undoId, tokenId, (await invite(ann, chores.id)).id],
   }
   return { app, ann, ben, chores, foreign }
 }

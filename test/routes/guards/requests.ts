@@ -5,7 +5,9 @@ import { newId } from '@/model/ids'
 // Makes requests for any route from its path and its schemas, so that a new route needs no entry here.
 
 /** Ids by what they name. */
-export type Ids = Record<'list' | 'todo' | 'user' | 'other', string[]>
+export type Ids = Partial<
+  Record<'list' | 'todo' | 'user' | 'section' | 'comment' | 'search' | 'file' | 'other', string[]>
+>
 
 export interface Aim {
   own: Ids
@@ -31,12 +33,20 @@ export const WORD = 'home'
 const NEW_ID = { toJSON: () => newId() }
 
 const ALWAYS_SENT = ['title', 'name', 'q', 'ids', 'tags']
-const KINDS = { list: /^list/, todo: /^(todo|parent|before$|after$|ids?$)/, user: /^(user|member|assignee)/ }
+const KINDS = {
+  list: /^list/,
+  todo: /^(todo|parent|before$|after$|ids?$)/,
+  user: /^(user|member|assignee)/,
+  section: /^section/,
+  comment: /^comment/,
+  search: /^search/,
+  file: /^attachment/,
+}
 
 /** A name that says nothing of its kind gets every id. */
 function idsFor(name: string, ids: Ids): string[] {
   const kind = Object.keys(KINDS).find((kind) => KINDS[kind].test(name))
-  return kind ? ids[kind] : Object.values(ids).flat()
+  return (kind && ids[kind]) || Object.values(ids).flat()
 }
 
 export function attemptsAt({ path, spec }: RouteInfo, aim: Aim): Attempt[] {

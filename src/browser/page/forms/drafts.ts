@@ -5,7 +5,7 @@ import { loadItems, saveItems } from '../tab-storage'
 // What was typed into an add field is there again when the user comes back to the page in this tab.
 
 const PANE_FORMS = '#subtask-form, #comment-form'
-const ADD_FORMS = `#composer, ${PANE_FORMS}`
+const ADD_FORMS = '#composer, #subtask-form, #comment-form'
 
 export function startDrafts(): void {
   listen('input', ADD_FORMS, saveDraft)

@@ -9,7 +9,7 @@ export const GET = route(
     returns: { 200: 'application/json' },
   },
   async (c, { actor }) => {
-    const { user, lists, people } = await loadViewer(actor)
-    return sendJson(c, { user, lists, people })
+    const { user, lists, people, searches } = await loadViewer(actor)
+    return sendJson(c, { user, lists, people, searches })
   },
 )
