@@ -38,7 +38,8 @@ import * as $api$searches$index from './routes/api/searches/index.ts'
 import * as $api$searches$_id_$index from './routes/api/searches/[id]/index.ts'
 import * as $api$searches$_id_$restore from './routes/api/searches/[id]/restore.ts'
 import * as $api$searches$_id_$todos from './routes/api/searches/[id]/todos.ts'
-import * as $api$sections$_id_ from './routes/api/sections/[id].ts'
+import * as $api$sections$_id_$index from './routes/api/sections/[id]/index.ts'
+import * as $api$sections$_id_$restore from './routes/api/sections/[id]/restore.ts'
 import * as $api$tags$index from './routes/api/tags/index.ts'
 import * as $api$tags$_name_ from './routes/api/tags/[name].ts'
 import * as $api$todos$index from './routes/api/todos/index.ts'
@@ -187,7 +188,8 @@ export const table: Entry[] = [
   { path: '/api/searches/:id', routes: $api$searches$_id_$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/searches/:id/restore', routes: $api$searches$_id_$restore, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/searches/:id/todos', routes: $api$searches$_id_$todos, middleware: [$_middleware, $api$_middleware] },
-  { path: '/api/sections/:id', routes: $api$sections$_id_, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/sections/:id', routes: $api$sections$_id_$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/sections/:id/restore', routes: $api$sections$_id_$restore, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/tags', routes: $api$tags$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/tags/:name', routes: $api$tags$_name_, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos', routes: $api$todos$index, middleware: [$_middleware, $api$_middleware] },

@@ -21,9 +21,17 @@ function columnsOf({ comments: { id, todoId, userId, author, text, createdAt, ed
 export async function commentsOn(reader: Reader, todo: Todo, wanted: Wanted): Promise<CommentPage> {
   if (todo.comments === 0) return { comments: [], next: null }
   const { todoId, createdAt, id, deletedAt } = reader.tables.comments
+  const { userId, author } = reader.tables.comments
+  const { users, memberships } = reader.tables
   const rows = await reader.orm
-    .select(columnsOf(reader.tables))
+    .select({
+      ...columnsOf(reader.tables),
+      author: sql<string | null>`coalesce(${users.username}, ${author})`,
+    })
     .from(reader.tables.comments)
+    // Readers know the list's members by their ids. Someone who has left is named here.
+    .leftJoin(memberships, and(eq(memberships.listId, todo.listId), eq(memberships.userId, userId)))
+    .leftJoin(users, and(eq(users.id, userId), isNull(memberships.userId)))
     .where(and(eq(todoId, todo.id), isNull(deletedAt), await beyond(reader, todo, wanted)))
     .orderBy(...[createdAt, id].map(wanted.newestFirst ? desc : asc))
     .limit(wanted.size + 1)

@@ -8,7 +8,7 @@ export interface Comment {
   todoId: string
   /** Null once the account has gone, and for an imported comment by someone else. */
   userId: string | null
-  /** The name that an imported file gave. */
+  /** The name of an author who is not in the list, or the one that an imported file gave. */
   author: string | null
   /** Markdown. */
   text: string

@@ -69,7 +69,7 @@ function changeSearches(
   })
 }
 
-async function updateSearch(
+export async function updateSearch(
   { orm, tables: { savedSearches } }: Transaction,
   id: string,
   changes: Partial<Tables['savedSearches']['$inferInsert']>,

@@ -6,9 +6,11 @@ import { Forbidden, NotFound } from '@/model/errors'
 import { canEdit, type List } from '@/model/list'
 import { checkedTag } from '@/model/todo/content'
 import { listOf } from '@/model/viewer'
+import { retagSearches } from '@/searches/retag'
 import type { Change } from './change'
 import { contains, holding } from './like'
 import { changeInSlices, type OnProgress, type SlicedOutcome, slicesOf } from './slices'
+import { recordSearchUndo } from './undo-log'
 
 // A tag is only a word on todos, so renaming or deleting one changes each of them, completed and trashed too.
 
@@ -17,14 +19,24 @@ export interface TagOutcome extends SlicedOutcome {
   left: number
 }
 
-/** A name that another tag has merges the two. */
-export function renameTag(
+/** A name that another tag has merges the two. The user's own saved searches follow, under the same Undo. */
+export async function renameTag(
   actor: Actor,
   tag: string,
-  name: string,
+  typed: string,
   onProgress?: OnProgress,
 ): Promise<TagOutcome> {
-  return replaceTag(actor, tag, [checkedTag(name)], onProgress)
+  const name = checkedTag(typed)
+  const outcome = await replaceTag(actor, tag, [name], onProgress)
+  const { undoId } = outcome
+  if (!undoId || name === tag) return outcome
+
+  const keptIn = (await listsOf(actor)).filter((list) => !canEdit(list)).map(({ id }) => id)
+  await actor.db.write(async (tx) => {
+    const steps = await retagSearches(tx, actor.user.id, { tag, name, keptIn })
+    await recordSearchUndo(tx, actor, steps, undoId)
+  })
+  return outcome
 }
 
 export function deleteTag(actor: Actor, tag: string, onProgress?: OnProgress): Promise<TagOutcome> {

@@ -4,6 +4,7 @@ import type { Transaction } from '@/db/database'
 import { param, statement } from '@/db/statement'
 import { newId } from '@/model/ids'
 import type { Todo } from '@/model/todo/todo'
+import type { SearchStep } from '@/searches/retag'
 import { changedFields, type Step } from './step'
 
 /** The fields that a change altered in one todo. */
@@ -48,6 +49,23 @@ export async function recordUndo(
   return partOf ?? id
 }
 
+/** Adds a part to an Undo, for the saved searches that followed its change. */
+export async function recordSearchUndo(
+  tx: Transaction,
+  { user, now }: Actor,
+  steps: SearchStep[],
+  partOf: string,
+): Promise<void> {
+  if (steps.length === 0) return
+  await insert(tx, {
+    id: newId(),
+    userId: user.id,
+    partOf,
+    steps: JSON.stringify(steps),
+    now: now.toISOString(),
+  })
+}
+
 /** The ids of an Undo's later slices. */
 export async function laterParts({ db, user }: Actor, id: string): Promise<string[]> {
   const { undos } = db.read.tables
@@ -60,7 +78,11 @@ export async function laterParts({ db, user }: Actor, id: string): Promise<strin
 }
 
 /** An undo can be taken once. */
-export async function takeUndo(tx: Transaction, userId: string, id: string): Promise<UndoStep[] | undefined> {
+export async function takeUndo(
+  tx: Transaction,
+  userId: string,
+  id: string,
+): Promise<(UndoStep | SearchStep)[] | undefined> {
   const { undos } = tx.tables
   const [row] = await tx.orm
     .delete(undos)

@@ -5,6 +5,7 @@ import { canEdit } from '@/model/list'
 import { same } from '@/model/todo/merge'
 import type { Todo, TodoEdit } from '@/model/todo/todo'
 import { listOf } from '@/model/viewer'
+import { revertSearches } from '@/searches/retag'
 import type { Change } from './change'
 import { hasOpenSubtasks, reopen } from './complete'
 import { applyEdit } from './edit'
@@ -37,8 +38,11 @@ const EDITED = [
 export async function undo(actor: Actor, id: string, onProgress?: OnProgress): Promise<SlicedOutcome> {
   const parts = await laterParts(actor, id)
   const verb = async (change: Change, part: string): Promise<number> => {
-    const steps = await takeUndo(change.tx, actor.user.id, part)
-    if (!steps) throw new NotFound(msg('refusals.undo.gone'))
+    const taken = await takeUndo(change.tx, actor.user.id, part)
+    if (!taken) throw new NotFound(msg('refusals.undo.gone'))
+    const searches = taken.filter((step) => 'searchId' in step)
+    await revertSearches(change.tx, actor.user.id, searches)
+    const steps = taken.filter((step) => 'id' in step)
     const found = await change.find(steps.map((step) => step.id))
     const todos = found.filter((todo) => canEdit(listOf(change, todo.listId)))
     // One slice of many may well be all gone.

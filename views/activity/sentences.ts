@@ -29,9 +29,10 @@ const ICONS = {
   restored: 'restore',
 } satisfies Record<string, IconName>
 
+/** Newest first, as entries are: a todo reaches its list before its section. */
 const WORDINGS: [IconName, Wording][] = [
-  ['list', moved],
   ['list', sectioned],
+  ['list', moved],
   ['pencil', renamed],
   ['calendar', rescheduled],
   ['calendar', startChanged],

@@ -19,7 +19,7 @@ interface CommentProps extends Parent {
 /** Its children are what can be done with it. */
 export function CommentItem({ viewer, comment, formatted, children }: CommentProps): Markup {
   const { id, userId, author, text, createdAt, editedAt } = comment
-  const who = say((!userId && author) || whoDid(viewer, userId))
+  const who = say(author && userId !== viewer.user.id ? author : whoDid(viewer, userId))
   const isWaiting = viewer.offline && viewer.unsent?.some((change) => change.id === id)
   return (
     <li id={`comment-${id}`} class="comment">

@@ -1,7 +1,7 @@
 import type { Text } from '@/i18n/message'
 import { msg } from '@/i18n/message'
 import { daysBetween } from '@/model/dates/calendar'
-import { dayInWords, longDay, withTime } from '@/model/dates/words'
+import { dayInPhrase, dayInWords, longDay, withTime } from '@/model/dates/words'
 import { canEdit, nameOfList } from '@/model/list'
 import { describeRepeat } from '@/model/repeat/words'
 import { sectionOf } from '@/model/section'
@@ -68,12 +68,12 @@ function date(props: DetailsProps): Property {
 }
 
 function startInWords(startDate: string, { today, user }: Viewer): string {
-  const day = dayInWords(startDate, today, user.dateOrder)
+  const day = dayInPhrase(startDate, today, user.dateOrder)
   return startDate < today ? t('todo.started', { day }) : t('todo.starts', { day })
 }
 
 function dueAndStart(due: Text, startDate: string, { today, user }: Viewer): string {
-  const start = dayInWords(startDate, today, user.dateOrder)
+  const start = dayInPhrase(startDate, today, user.dateOrder)
   return startDate < today
     ? t('details.dueAndStarted', { due, start })
     : t('details.dueAndStart', { due, start })

@@ -1,6 +1,6 @@
 import { href } from '@/http/routing/href'
 import type { Text } from '@/i18n/message'
-import { dayInWords, timeInWords, withTime } from '@/model/dates/words'
+import { dayInPhrase, dayInWords, timeInWords, withTime } from '@/model/dates/words'
 import { instantAt, wallClock } from '@/model/dates/zones'
 import { describeRepeat } from '@/model/repeat/words'
 import { findLinks } from '@/model/todo/links'
@@ -118,7 +118,7 @@ function Completion({ date, today, dateOrder, completer }: Dated): Markup {
 }
 
 function Start({ date, today, dateOrder }: Dated): Markup {
-  const day = dayInWords(date, today, dateOrder)
+  const day = dayInPhrase(date, today, dateOrder)
   return <span>{date < today ? t('todo.started', { day }) : t('todo.starts', { day })}</span>
 }
 

@@ -37,6 +37,7 @@ export type Path =
   | '/api/searches/:id/restore'
   | '/api/searches/:id/todos'
   | '/api/sections/:id'
+  | '/api/sections/:id/restore'
   | '/api/tags'
   | '/api/tags/:name'
   | '/api/todos'

@@ -18,6 +18,15 @@ export function dayInWords(date: string, today: string, dateOrder: DateOrder): M
   return shortDate(date, today, dateOrder)
 }
 
+/** As `dayInWords`, for the middle of a phrase: "starts tomorrow". */
+export function dayInPhrase(date: string, today: string, dateOrder: DateOrder): Message {
+  const ahead = daysBetween(today, date)
+  if (ahead === -1) return msg('dates.inPhrase.yesterday')
+  if (ahead === 0) return msg('dates.inPhrase.today')
+  if (ahead === 1) return msg('dates.inPhrase.tomorrow')
+  return dayInWords(date, today, dateOrder)
+}
+
 /** "Fri 25 Dec" or "Fri, Dec 25". */
 export function longDay(date: string, today: string, dateOrder: DateOrder): Message {
   return msg(`dates.withWeekday.${dateOrder}`, {

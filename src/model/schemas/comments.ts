@@ -11,7 +11,10 @@ const readOnly = {
   id: Id,
   todoId: Id,
   userId: Id.nullable().meta({ description: 'Null if its author has no account here' }),
-  author: z.string().nullable().meta({ description: 'The name that an imported file gave' }),
+  author: z
+    .string()
+    .nullable()
+    .meta({ description: 'The name of an author who is not in the list, or that an imported file gave' }),
   createdAt: z.iso.datetime(),
   editedAt: z.iso.datetime().nullable(),
 }

@@ -149,3 +149,10 @@ test('a device keeps comments, and one written offline is made once', async () =
   expect(await texts()).toEqual(['Tuesday', 'Fine'])
   expect(await shown()).toEqual([2, 'Tuesday', 'Fine'])
 })
+
+test('a comment keeps the name of an author who has left the list', async () => {
+  const { ann, ben, home, path } = await withTodo()
+  const { json } = await ben.api('POST', `${path}/comments`, { text: 'Booked' })
+  expect((await ann.api('DELETE', `/lists/${home.id}/members/${json.userId}`)).status).toBe(204)
+  expect(activityLines(await ann.get(path)).map((line) => line.split(' ')[0])).toContain('ben')
+})

@@ -122,3 +122,20 @@ test('deleting a section keeps its todos, and Undo puts them back in it, those i
   await ana.post(await undoOf(ana, `/sections/${repairs.id}/delete`))
   expect(await names()).toEqual(['Chores', 'Repairs'])
 })
+
+test('a program brings back a deleted section with its todos', async () => {
+  const { ana, listId, chores } = await startHome()
+  await ana.add({ title: 'Sweep', listId, sectionId: chores.id })
+  const undo = (await ana.api('DELETE', `/sections/${chores.id}`)).headers['undo-id']
+  expect((await ana.api('POST', `/sections/${chores.id}/restore?undo=${undo}`)).json).toEqual(chores)
+  expect(await ana.todos('limit=5')).toMatchObject([{ sectionId: chores.id }])
+})
+
+test('a moved todo tells of its list before its section, and of its start in lower case', async () => {
+  const { ana, listId, chores } = await startHome()
+  const { id } = await ana.add({ title: 'Sweep', startDate: '2026-12-15', dueDate: '2026-12-24' })
+  await ana.api('PATCH', `/todos/${id}`, { listId, sectionId: chores.id })
+  const { text } = await ana.get(`/todos/${id}`)
+  expect(text).toMatch(/moved it from.*moved it to the section/s)
+  expect(text).toContain('started yesterday')
+})

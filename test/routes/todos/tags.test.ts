@@ -60,3 +60,16 @@ test('an empty or overlong name, or an unknown tag, is refused', async () => {
   expect((await me.api('DELETE', '/tags/sho_')).status).toBe(404)
   expect(await reread(me, todo)).toEqual(todo)
 })
+
+test('saved searches follow a merged tag, and Undo brings back only those that did', async () => {
+  const { me } = await startApp()
+  await me.add({ title: 'Milk', tags: ['shop'] })
+  for (const query of ['q=milk&tag=shop', 'tag=food'])
+    await me.api('POST', '/searches', { name: query, query })
+  const queries = async () => (await me.api('GET', '/searches')).json.map(({ query }) => query).sort()
+
+  const undo = await undoOf(me, '/tags/shop/rename', { name: 'Food' })
+  expect(await queries()).toEqual(['q=milk&tag=food', 'tag=food'])
+  await me.post(undo)
+  expect(await queries()).toEqual(['q=milk&tag=shop', 'tag=food'])
+})

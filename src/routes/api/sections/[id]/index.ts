@@ -25,7 +25,8 @@ export const DELETE = route(
     returns: { 204: null },
   },
   async (c, { actor, params }) => {
-    await deleteSection(actor, params.id)
+    const { undoId } = await deleteSection(actor, params.id)
+    if (undoId) c.header('Undo-Id', undoId)
     return c.body(null, 204)
   },
 )
