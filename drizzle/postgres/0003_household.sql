@@ -7,6 +7,20 @@ CREATE TABLE "attachments" (
 	"deleted_at" text COLLATE "C"
 );
 --> statement-breakpoint
+CREATE TABLE "channels" (
+	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"user_id" text COLLATE "C" NOT NULL,
+	"kind" text COLLATE "C" NOT NULL,
+	"destination" text COLLATE "C" NOT NULL,
+	"credential_id" text COLLATE "C",
+	"state" text COLLATE "C" NOT NULL,
+	"origin" text COLLATE "C" NOT NULL,
+	"last_result" text COLLATE "C",
+	"last_tried_at" text COLLATE "C",
+	"active_since" text COLLATE "C" NOT NULL,
+	"created_at" text COLLATE "C" NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "comments" (
 	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
 	"todo_id" text COLLATE "C" NOT NULL,
@@ -16,6 +30,15 @@ CREATE TABLE "comments" (
 	"created_at" text COLLATE "C" NOT NULL,
 	"edited_at" text COLLATE "C",
 	"deleted_at" text COLLATE "C"
+);
+--> statement-breakpoint
+CREATE TABLE "deliveries" (
+	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"channel_id" text COLLATE "C" NOT NULL,
+	"notification" text COLLATE "C" NOT NULL,
+	"attempts" integer NOT NULL,
+	"due_at" text COLLATE "C" NOT NULL,
+	"created_at" text COLLATE "C" NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "file_parts" (
@@ -53,27 +76,38 @@ CREATE TABLE "sections" (
 );
 --> statement-breakpoint
 ALTER TABLE "lists" ADD COLUMN "past" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE "memberships" ADD COLUMN "muted" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "memberships" ADD COLUMN "folded" text COLLATE "C" DEFAULT '' NOT NULL;--> statement-breakpoint
 ALTER TABLE "memberships" ADD COLUMN "layout" text COLLATE "C" DEFAULT 'list' NOT NULL;--> statement-breakpoint
 ALTER TABLE "memberships" ADD COLUMN "joined_at" bigint DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "todos" ADD COLUMN "start_date" text COLLATE "C";--> statement-breakpoint
 ALTER TABLE "todos" ADD COLUMN "section_id" text COLLATE "C";--> statement-breakpoint
 ALTER TABLE "todos" ADD COLUMN "rotate" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "todos" ADD COLUMN "reminders" text COLLATE "C";--> statement-breakpoint
 ALTER TABLE "todos" ADD COLUMN "comments" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "todos" ADD COLUMN "attachments" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE "users" ADD COLUMN "reminder_minutes" integer DEFAULT 0;--> statement-breakpoint
+ALTER TABLE "users" ADD COLUMN "summary_hour" integer;--> statement-breakpoint
 ALTER TABLE "attachments" ADD CONSTRAINT "attachments_todo_id_todos_id_fk" FOREIGN KEY ("todo_id") REFERENCES "todos"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "attachments" ADD CONSTRAINT "attachments_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "files"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "channels" ADD CONSTRAINT "channels_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "channels" ADD CONSTRAINT "channels_credential_id_credentials_id_fk" FOREIGN KEY ("credential_id") REFERENCES "credentials"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "comments" ADD CONSTRAINT "comments_todo_id_todos_id_fk" FOREIGN KEY ("todo_id") REFERENCES "todos"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "comments" ADD CONSTRAINT "comments_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "deliveries" ADD CONSTRAINT "deliveries_channel_id_channels_id_fk" FOREIGN KEY ("channel_id") REFERENCES "channels"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "file_parts" ADD CONSTRAINT "file_parts_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "files"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "files" ADD CONSTRAINT "files_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "saved_searches" ADD CONSTRAINT "saved_searches_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sections" ADD CONSTRAINT "sections_list_id_lists_id_fk" FOREIGN KEY ("list_id") REFERENCES "lists"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "attachments_by_todo" ON "attachments" USING btree ("todo_id","id");--> statement-breakpoint
 CREATE INDEX "attachments_by_file" ON "attachments" USING btree ("file_id");--> statement-breakpoint
+CREATE INDEX "channels_by_user" ON "channels" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "channels_by_credential" ON "channels" USING btree ("credential_id");--> statement-breakpoint
 CREATE INDEX "comments_by_todo" ON "comments" USING btree ("todo_id","created_at","id");--> statement-breakpoint
 CREATE INDEX "comments_by_user" ON "comments" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "comments_deleted" ON "comments" USING btree ("deleted_at") WHERE "comments"."deleted_at" is not null;--> statement-breakpoint
+CREATE INDEX "deliveries_by_due" ON "deliveries" USING btree ("due_at");--> statement-breakpoint
+CREATE INDEX "deliveries_by_channel" ON "deliveries" USING btree ("channel_id","due_at");--> statement-breakpoint
 CREATE INDEX "files_by_user" ON "files" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "saved_searches_by_user" ON "saved_searches" USING btree ("user_id","id");--> statement-breakpoint
 CREATE INDEX "sections_by_list" ON "sections" USING btree ("list_id","position","id");--> statement-breakpoint

@@ -11,6 +11,24 @@ CREATE TABLE `attachments` (
 --> statement-breakpoint
 CREATE INDEX `attachments_by_todo` ON `attachments` (`todo_id`,`id`);--> statement-breakpoint
 CREATE INDEX `attachments_by_file` ON `attachments` (`file_id`);--> statement-breakpoint
+CREATE TABLE `channels` (
+	`id` text PRIMARY KEY NOT NULL,
+	`user_id` text NOT NULL,
+	`kind` text NOT NULL,
+	`destination` text NOT NULL,
+	`credential_id` text,
+	`state` text NOT NULL,
+	`origin` text NOT NULL,
+	`last_result` text,
+	`last_tried_at` text,
+	`active_since` text NOT NULL,
+	`created_at` text NOT NULL,
+	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`credential_id`) REFERENCES `credentials`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `channels_by_user` ON `channels` (`user_id`);--> statement-breakpoint
+CREATE INDEX `channels_by_credential` ON `channels` (`credential_id`);--> statement-breakpoint
 CREATE TABLE `comments` (
 	`id` text PRIMARY KEY NOT NULL,
 	`todo_id` text NOT NULL,
@@ -27,6 +45,18 @@ CREATE TABLE `comments` (
 CREATE INDEX `comments_by_todo` ON `comments` (`todo_id`,`created_at`,`id`);--> statement-breakpoint
 CREATE INDEX `comments_by_user` ON `comments` (`user_id`);--> statement-breakpoint
 CREATE INDEX `comments_deleted` ON `comments` (`deleted_at`) WHERE "comments"."deleted_at" is not null;--> statement-breakpoint
+CREATE TABLE `deliveries` (
+	`id` text PRIMARY KEY NOT NULL,
+	`channel_id` text NOT NULL,
+	`notification` text NOT NULL,
+	`attempts` integer NOT NULL,
+	`due_at` text NOT NULL,
+	`created_at` text NOT NULL,
+	FOREIGN KEY (`channel_id`) REFERENCES `channels`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `deliveries_by_due` ON `deliveries` (`due_at`);--> statement-breakpoint
+CREATE INDEX `deliveries_by_channel` ON `deliveries` (`channel_id`,`due_at`);--> statement-breakpoint
 CREATE TABLE `file_parts` (
 	`file_id` text NOT NULL,
 	`position` integer NOT NULL,
@@ -69,12 +99,14 @@ CREATE TABLE `sections` (
 --> statement-breakpoint
 CREATE INDEX `sections_by_list` ON `sections` (`list_id`,`position`,`id`);--> statement-breakpoint
 ALTER TABLE `lists` ADD `past` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE `memberships` ADD `muted` integer DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE `memberships` ADD `folded` text DEFAULT '' NOT NULL;--> statement-breakpoint
 ALTER TABLE `memberships` ADD `layout` text DEFAULT 'list' NOT NULL;--> statement-breakpoint
 ALTER TABLE `memberships` ADD `joined_at` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE `todos` ADD `start_date` text;--> statement-breakpoint
 ALTER TABLE `todos` ADD `section_id` text;--> statement-breakpoint
 ALTER TABLE `todos` ADD `rotate` integer DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE `todos` ADD `reminders` text;--> statement-breakpoint
 ALTER TABLE `todos` ADD `comments` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE `todos` ADD `attachments` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 CREATE INDEX `todos_in_section` ON `todos` (`list_id`,`section_id`,`done`,`position`,`id`) WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
@@ -82,6 +114,8 @@ CREATE INDEX `todos_in_section_by_due` ON `todos` (`list_id`,`section_id`,`done`
 CREATE INDEX `todos_in_section_by_priority` ON `todos` (`list_id`,`section_id`,`done`,`priority_key`,`position`,`id`) WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
 CREATE INDEX `todos_by_start` ON `todos` (`list_id`,`done`,`start_date`,`position`,`id`) WHERE deleted_at is null and start_date is not null;--> statement-breakpoint
 CREATE INDEX `todos_started` ON `todos` (`list_id`,`done`,`due_key`,`position`,`id`,`start_date`) WHERE deleted_at is null and start_date is not null;--> statement-breakpoint
+ALTER TABLE `users` ADD `reminder_minutes` integer DEFAULT 0;--> statement-breakpoint
+ALTER TABLE `users` ADD `summary_hour` integer;--> statement-breakpoint
 UPDATE "lists" SET "past" = (
   SELECT count(*) FROM "todos"
   WHERE "list_id" = "lists"."id" AND "done" = 1 AND "deleted_at" IS NULL AND "parent_id" IS NULL AND "successor_id" IS NOT NULL

@@ -11,6 +11,7 @@ import {
   uniqueIndex,
 } from 'drizzle-orm/pg-core'
 import type { ChangeType } from '@/model/activity'
+import type { ChannelKind, ChannelState } from '@/model/channel'
 import type { ListLayout, Role, Sort } from '@/model/list'
 import type { Priority, RepeatFrom } from '@/model/todo/todo'
 import type { DateOrder, Theme, TimeFormat, WeekStart } from '@/model/user'
@@ -54,6 +55,8 @@ export const users = pgTable(
     weekStart: text('week_start').$type<WeekStart>().notNull(),
     theme: text('theme').$type<Theme>().notNull(),
     shortcuts: flag('shortcuts'),
+    reminderMinutes: integer('reminder_minutes').default(0),
+    summaryHour: integer('summary_hour'),
     version: integer('version').notNull(),
     createdAt: text('created_at').notNull(),
   },
@@ -108,6 +111,7 @@ export const memberships = pgTable(
     role: text('role').$type<Role>().notNull(),
     order: doublePrecision('position').notNull(),
     sort: text('sort').$type<Sort>().notNull(),
+    muted: flag('muted').default(false),
     /** The ids of the sections that the member has folded, with spaces between. */
     folded: text('folded').notNull().default(''),
     layout: text('layout').$type<ListLayout>().notNull().default('list'),
@@ -179,6 +183,7 @@ export const todos = pgTable(
     startDate: text('start_date'),
     sectionId: text('section_id'),
     rotate: flag('rotate').default(false),
+    reminders: text('reminders'),
     comments: integer('comments').notNull().default(0),
     attachments: integer('attachments').notNull().default(0),
   },
@@ -308,6 +313,39 @@ export const savedSearches = pgTable(
     deletedAt: text('deleted_at'),
   },
   (t) => [index('saved_searches_by_user').on(t.userId, t.id)],
+)
+
+export const channels = pgTable(
+  'channels',
+  {
+    id: text('id').primaryKey(),
+    userId: userId(),
+    kind: text('kind').$type<ChannelKind>().notNull(),
+    destination: text('destination').notNull(),
+    credentialId: text('credential_id').references(() => credentials.id, { onDelete: 'cascade' }),
+    state: text('state').$type<ChannelState>().notNull(),
+    origin: text('origin').notNull(),
+    lastResult: text('last_result'),
+    lastTriedAt: text('last_tried_at'),
+    activeSince: text('active_since').notNull(),
+    createdAt: text('created_at').notNull(),
+  },
+  (t) => [index('channels_by_user').on(t.userId), index('channels_by_credential').on(t.credentialId)],
+)
+
+export const deliveries = pgTable(
+  'deliveries',
+  {
+    id: text('id').primaryKey(),
+    channelId: text('channel_id')
+      .notNull()
+      .references(() => channels.id, { onDelete: 'cascade' }),
+    notification: text('notification').notNull(),
+    attempts: integer('attempts').notNull(),
+    dueAt: text('due_at').notNull(),
+    createdAt: text('created_at').notNull(),
+  },
+  (t) => [index('deliveries_by_due').on(t.dueAt), index('deliveries_by_channel').on(t.channelId, t.dueAt)],
 )
 
 export const undos = pgTable(

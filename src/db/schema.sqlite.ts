@@ -10,6 +10,7 @@ import {
   uniqueIndex,
 } from 'drizzle-orm/sqlite-core'
 import type { ChangeType } from '@/model/activity'
+import type { ChannelKind, ChannelState } from '@/model/channel'
 import type { ListLayout, Role, Sort } from '@/model/list'
 import type { Priority, RepeatFrom } from '@/model/todo/todo'
 import type { DateOrder, Theme, TimeFormat, WeekStart } from '@/model/user'
@@ -52,6 +53,8 @@ export const users = sqliteTable(
     weekStart: text('week_start').$type<WeekStart>().notNull(),
     theme: text('theme').$type<Theme>().notNull(),
     shortcuts: flag('shortcuts'),
+    reminderMinutes: integer('reminder_minutes').default(0),
+    summaryHour: integer('summary_hour'),
     version: integer('version').notNull(),
     createdAt: text('created_at').notNull(),
   },
@@ -109,6 +112,7 @@ export const memberships = sqliteTable(
     role: text('role').$type<Role>().notNull(),
     order: real('position').notNull(),
     sort: text('sort').$type<Sort>().notNull(),
+    muted: flag('muted').default(false),
     /** The ids of the sections that the member has folded, with spaces between. */
     folded: text('folded').notNull().default(''),
     layout: text('layout').$type<ListLayout>().notNull().default('list'),
@@ -184,6 +188,8 @@ export const todos = sqliteTable(
     startDate: text('start_date'),
     sectionId: text('section_id'),
     rotate: flag('rotate').default(false),
+    /** JSON: `Reminder[]`. */
+    reminders: text('reminders'),
     comments: integer('comments').notNull().default(0),
     attachments: integer('attachments').notNull().default(0),
   },
@@ -322,6 +328,48 @@ export const savedSearches = sqliteTable(
     deletedAt: text('deleted_at'),
   },
   (t) => [index('saved_searches_by_user').on(t.userId, t.id)],
+)
+
+/** Somewhere that a user is notified. */
+export const channels = sqliteTable(
+  'channels',
+  {
+    id: text('id').primaryKey(),
+    userId: userId(),
+    kind: text('kind').$type<ChannelKind>().notNull(),
+    /** JSON: its `Destination`, secrets included. */
+    destination: text('destination').notNull(),
+    /** The sign-in that a push channel ends with. */
+    credentialId: text('credential_id').references(() => credentials.id, { onDelete: 'cascade' }),
+    state: text('state').$type<ChannelState>().notNull(),
+    /** The address that the user had Tickbox at, for links where there is no `PUBLIC_URL`. */
+    origin: text('origin').notNull(),
+    /** JSON: a `Message`. */
+    lastResult: text('last_result'),
+    lastTriedAt: text('last_tried_at'),
+    /** When it was last switched on. It is sent nothing from before then. */
+    activeSince: text('active_since').notNull(),
+    createdAt: text('created_at').notNull(),
+  },
+  (t) => [index('channels_by_user').on(t.userId), index('channels_by_credential').on(t.credentialId)],
+)
+
+/** A notification on its way to one channel. */
+export const deliveries = sqliteTable(
+  'deliveries',
+  {
+    id: text('id').primaryKey(),
+    channelId: text('channel_id')
+      .notNull()
+      .references(() => channels.id, { onDelete: 'cascade' }),
+    /** JSON: its `Notification`. */
+    notification: text('notification').notNull(),
+    attempts: integer('attempts').notNull(),
+    /** When to try it. A process claims it by moving this on, which is its lease. */
+    dueAt: text('due_at').notNull(),
+    createdAt: text('created_at').notNull(),
+  },
+  (t) => [index('deliveries_by_due').on(t.dueAt), index('deliveries_by_channel').on(t.channelId, t.dueAt)],
 )
 
 export const undos = sqliteTable(

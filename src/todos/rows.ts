@@ -23,14 +23,18 @@ export function selectTodos(orm: Orm, { todos }: Tables) {
 
 /** Takes the row over, rather than copying it. */
 export function toTodo(row: Selected): Todo {
-  const fields: Omit<Selected, 'tags'> = row
-  return Object.assign(fields, { tags: row.tags === '' ? [] : row.tags.slice(1, -1).split(' ') })
+  const fields: Omit<Selected, 'tags' | 'reminders'> = row
+  return Object.assign(fields, {
+    tags: row.tags === '' ? [] : row.tags.slice(1, -1).split(' '),
+    reminders: row.reminders === null ? null : JSON.parse(row.reminders),
+  })
 }
 
 export function toRow(todo: Todo): Row {
-  const fields: Omit<Todo, 'tags'> = todo
+  const fields: Omit<Todo, 'tags' | 'reminders'> = todo
   return Object.assign({}, fields, {
     tags: todo.tags.length === 0 ? '' : ` ${todo.tags.join(' ')} `,
+    reminders: todo.reminders && JSON.stringify(todo.reminders),
     done: todo.completedAt === null ? 0 : 1,
     dueKey: dueKey(todo.dueDate, todo.dueTime),
     priorityKey: priorityKey(todo),

@@ -24,6 +24,7 @@ const EDITED = [
   'repeat',
   'repeatFrom',
   'rotate',
+  'reminders',
   'priority',
   'tags',
   'listId',

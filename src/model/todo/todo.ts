@@ -1,4 +1,5 @@
 import type { WallClock } from '../dates/calendar'
+import type { Reminder } from './reminders'
 
 export const PRIORITIES = ['high', 'medium', 'low'] as const
 export type Priority = (typeof PRIORITIES)[number]
@@ -20,6 +21,8 @@ export interface TodoContent {
   repeatFrom: RepeatFrom
   /** Each occurrence of its repeat is assigned to the next member. */
   rotate: boolean
+  /** Null leaves it to each user's default. */
+  reminders: Reminder[] | null
   priority: Priority | null
   tags: string[]
 }
@@ -86,6 +89,7 @@ export function blankTodo(id: string, listId: string, now: string): Todo {
     repeat: null,
     repeatFrom: 'due',
     rotate: false,
+    reminders: null,
     priority: null,
     tags: [],
     assigneeId: null,

@@ -137,6 +137,7 @@ function toTodo(
     sectionId: null,
     startDate: source.startDate,
     rotate: source.rotate,
+    reminders: source.reminders,
     comments: source.comments.length,
     attachments: 0,
     id, listId, parentId, title, notes, dueDate, dueTime, repeat, repeatFrom, repeatStart, priority, tags, deletedAt,

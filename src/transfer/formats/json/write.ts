@@ -63,6 +63,7 @@ function fieldsOf(todo: ExportTodo, list: ExportList): Record<keyof ExportTodo |
     repeat: todo.repeat,
     repeatFrom: todo.repeatFrom,
     rotate: todo.rotate || null,
+    reminders: todo.reminders,
     repeatStart: todo.repeatStart,
     movedFrom: todo.movedFrom,
     successorId: todo.successorId,

@@ -32,6 +32,7 @@ export function checkContent(draft: Draft, context: ReadContext): TodoContent & 
   return {
     startDate,
     rotate: draft.rotate ?? false,
+    reminders: null,
     title,
     notes,
     priority: draft.priority ?? null,
