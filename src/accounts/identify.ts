@@ -20,12 +20,23 @@ const serverZone = currentZoneName(Intl.DateTimeFormat().resolvedOptions().timeZ
 
 function userColumns({ users }: Tables) {
   const { id, username, admin, inboxId, timeZone, dateOrder, timeFormat, weekStart, theme, shortcuts } = users
+  const { reminderMinutes, summaryHour } = users
   // Versions only rise, and a list leaves the sum only as the user's own version rises. A restore
   // takes them back, and changes the epoch.
   const stamp = sql<string>`users.version || '.' || (
     select coalesce(sum(lists.version), 0) from memberships join lists on lists.id = memberships.list_id
     where memberships.user_id = users.id) || coalesce((select '.' || value from meta where key = 'epoch'), '')`
-  return { id, username, admin, inboxId, timeZone, dateOrder, timeFormat, weekStart, theme, shortcuts, stamp }
+  const settings = {
+    timeZone,
+    dateOrder,
+    timeFormat,
+    weekStart,
+    theme,
+    shortcuts,
+    reminderMinutes,
+    summaryHour,
+  }
+  return { id, username, admin, inboxId, ...settings, stamp }
 }
 
 const byCredential = statement((orm, tables) => {

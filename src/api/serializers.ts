@@ -11,13 +11,13 @@ import type { StoredSection } from '@/sections/queries'
 export function apiTodo(todo: Todo, origin: string): output<typeof ApiTodo> {
   const { id, listId, parentId, title, notes, completedAt, dueDate, dueTime, repeat, repeatFrom } = todo
   const { sectionId, priority, tags, assigneeId, order, version, createdAt, updatedAt } = todo
-  const { startDate, rotate, completedBy } = todo
+  const { startDate, rotate, reminders, completedBy } = todo
   const url = origin + href('/api/todos/:id', { id })
   const completed = completedAt !== null
   // biome-ignore format: the fields stand as they do in the docs
   return {
     id, url, listId, parentId, sectionId, title, notes, completed, completedAt, dueDate, dueTime, repeat, repeatFrom,
-    priority, tags, assigneeId, order, version, createdAt, updatedAt, startDate, rotate, completedBy,
+    priority, tags, assigneeId, order, version, createdAt, updatedAt, startDate, rotate, reminders, completedBy,
   }
 }
 
@@ -29,11 +29,12 @@ export const apiList = ({
   order,
   sort,
   layout,
+  muted,
   open,
   done,
   version,
 }: List): output<typeof ApiList> => ({
-  ...{ id, name, role, inbox, order, sort, layout, version },
+  ...{ id, name, role, inbox, order, sort, layout, muted, version },
   active: open,
   completed: done,
 })

@@ -13,9 +13,10 @@ import { updateList, updateUser } from './versions'
 
 export interface ListEdit {
   name?: string
-  /** These three are the member's own, so any member may set them. */
+  /** These four are the member's own, so any member may set them. */
   sort?: Sort
   layout?: ListLayout
+  muted?: boolean
   order?: number
 }
 
@@ -45,11 +46,12 @@ export async function insertList(
     order,
     sort = 'manual',
     layout = 'list',
+    muted = false,
   }: Pick<List, 'id' | 'name' | 'inbox' | 'order'> & ListEdit,
   now: Date,
 ): Promise<List> {
   const list = { id, name, inbox, members: 1, open: 0, done: 0, past: 0, version: 1 }
-  const membership = { role: 'owner', order, sort, layout } as const
+  const membership = { role: 'owner', order, sort, layout, muted } as const
   await tx.orm.insert(tx.tables.lists).values({ ...list, createdAt: now.toISOString() })
   await tx.orm
     .insert(tx.tables.memberships)
@@ -62,7 +64,7 @@ export const orderAfter = (lists: List[]): number =>
   Math.floor(lists.reduce((last, list) => Math.max(last, list.order), 0)) + 1
 
 export function editList({ db, user }: Actor, id: string, edit: ListEdit): Promise<List> {
-  const { name, sort, layout, order } = edit
+  const { name, sort, layout, muted, order } = edit
   return db.write(async (tx) => {
     const lists = await lockLists(tx, user.id)
     const list = pickList(lists, id)
@@ -70,8 +72,8 @@ export function editList({ db, user }: Actor, id: string, edit: ListEdit): Promi
       await updateList(tx, ownList(lists, id, 'renamed').id, { name: checkedName(name) })
     }
     if (order !== undefined && order !== list.order) checkedOrder(order)
-    if (sort !== undefined || layout !== undefined || order !== undefined) {
-      await updateMembership(tx, user.id, list.id, { sort, layout, order })
+    if ([sort, layout, muted, order].some((choice) => choice !== undefined)) {
+      await updateMembership(tx, user.id, list.id, { sort, layout, muted, order })
       await updateUser(tx, user.id)
     }
     return pickList(await lockLists(tx, user.id), id)

@@ -8,9 +8,9 @@ import type { List, Role } from '@/model/list'
 
 function selectLists(orm: Orm, { lists, memberships }: Tables, deleted: SQL) {
   const { id, name, inbox, members, open, done, past, version } = lists
-  const { role, order, sort, layout } = memberships
+  const { role, order, sort, layout, muted } = memberships
   return orm
-    .select({ id, name, inbox, role, order, sort, layout, members, open, done, past, version })
+    .select({ id, name, inbox, role, order, sort, layout, muted, members, open, done, past, version })
     .from(memberships)
     .innerJoin(lists, eq(lists.id, memberships.listId))
     .where(and(eq(memberships.userId, param('userId')), deleted))

@@ -26,6 +26,7 @@ export const LOGGED_FIELDS = [
   'dueTime',
   'startDate',
   'repeat',
+  'reminders',
   'priority',
   'tags',
   'assigneeId',

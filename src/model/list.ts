@@ -8,7 +8,7 @@ export type Role = (typeof ROLES)[number]
 export type Sort = (typeof SORTS)[number]
 export type ListLayout = (typeof LIST_LAYOUTS)[number]
 
-/** A list as one of its members sees it: the role, place, sorting and layout are theirs alone. */
+/** A list as one of its members sees it: the role, place, sorting, layout and muting are theirs alone. */
 export interface List {
   id: string
   name: string
@@ -18,6 +18,8 @@ export interface List {
   sort: Sort
   /** It is a board only while it also has sections. */
   layout: ListLayout
+  /** Only the todos assigned to them remind them. */
+  muted: boolean
   members: number
   /** Counts of top-level todos outside the trash. */
   open: number

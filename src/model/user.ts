@@ -15,6 +15,10 @@ export interface Settings {
   weekStart: WeekStart
   theme: Theme
   shortcuts: boolean
+  /** How long before its time a todo with no reminders of its own reminds. Null is never. */
+  reminderMinutes: number | null
+  /** When the summary of Today is sent. Null is never. */
+  summaryHour: number | null
 }
 
 export interface User extends Settings {

@@ -49,6 +49,7 @@ function reopenedCopy(todo: Todo, now: string): Todo {
   return {
     ...blankTodo(newId(), listId, now),
     ...{ sectionId, assigneeId, order, title, notes, priority, tags, dueDate, dueTime, startDate },
+    reminders: todo.reminders,
     // An occurrence that was reopened after its series had moved on must not start that series again.
     ...(todo.successorId === null && { repeat, repeatFrom, repeatStart, movedFrom, rotate }),
   }

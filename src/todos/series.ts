@@ -4,7 +4,8 @@ import { wallClock } from '@/model/dates/zones'
 import { newId } from '@/model/ids'
 import { canEdit } from '@/model/list'
 import { nextOccurrence } from '@/model/repeat/occurrences'
-import { type Round, subtaskSchedule, subtaskStart } from '@/model/repeat/subtasks'
+import { type Round, subtaskReminders, subtaskSchedule, subtaskStart } from '@/model/repeat/subtasks'
+import { shiftedReminders } from '@/model/todo/reminders'
 import { shiftedStart } from '@/model/todo/start'
 import { blankTodo, type Todo } from '@/model/todo/todo'
 import { listOf } from '@/model/viewer'
@@ -24,7 +25,8 @@ export async function continueSeries(change: Change, todo: Todo): Promise<void> 
   const subtasks = await change.subtasksOf(todo)
   const assigneeId = await nextAssignee(change, todo)
   const startDate = shiftedStart(todo, dueDate, next.dueDate)
-  const successor = change.add({ ...freshCopy(change, todo), assigneeId, startDate, ...next })
+  const reminders = shiftedReminders(todo.reminders, dueDate, next.dueDate)
+  const successor = change.add({ ...freshCopy(change, todo), assigneeId, startDate, reminders, ...next })
   shareAttachments(change, todo, successor)
   change.set(todo, { successorId: successor.id })
   await copySubtasks(change, subtasks, todo, successor, {
@@ -56,6 +58,7 @@ async function copySubtasks(
       assigneeId,
       ...schedule,
       startDate: subtaskStart(subtask, schedule, round),
+      reminders: subtaskReminders(subtask, schedule, round),
       parentId: newParent.id,
     })
     shareAttachments(change, subtask, copy)

@@ -1,4 +1,5 @@
 import { addDays, daysBetween, isDate, type WallClock } from '../dates/calendar'
+import { type Reminder, shiftedReminders } from '../todo/reminders'
 import { shiftedStart } from '../todo/start'
 import type { Todo } from '../todo/todo'
 import { nextOccurrence } from './occurrences'
@@ -38,4 +39,14 @@ export function subtaskStart(subtask: Todo, schedule: Schedule, round: Round): s
   const { dueDate } = subtask
   if (!dueDate) return shiftedStart(subtask, round.from, round.to)
   return shiftedStart(subtask, dueDate, schedule.dueDate ?? dueDate)
+}
+
+/** So do its reminders at set moments. */
+export function subtaskReminders(
+  { reminders, dueDate }: Todo,
+  schedule: Schedule,
+  round: Round,
+): Reminder[] | null {
+  if (!dueDate) return shiftedReminders(reminders, round.from, round.to)
+  return shiftedReminders(reminders, dueDate, schedule.dueDate ?? dueDate)
 }

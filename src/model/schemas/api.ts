@@ -7,6 +7,7 @@ import { PRIORITIES } from '../todo/todo'
 import { DATE_ORDERS, THEMES, TIME_FORMATS, WEEK_STARTS } from '../user'
 import { FILTERS } from '../view'
 import { Day, Id, Instant, InstantOrDay, Reference, texts } from './fields'
+import { ReminderMinutes, Reminders, SummaryHour } from './reminders'
 
 export const Order = z.number().meta({ description: 'Lower comes first. Give one from -1e15 to 1e15' })
 export const DueDate = z.string().meta({ format: 'date' }).nullable()
@@ -27,6 +28,7 @@ const editable = {
   rotate: z
     .boolean()
     .meta({ description: 'Assigns each occurrence of a repeat to the next owner or editor' }),
+  reminders: Reminders,
   priority: z.enum(PRIORITIES).nullable(),
   tags: Tags,
   assigneeId: Reference.nullable(),
@@ -80,6 +82,7 @@ const listEditable = {
   order: Order,
   sort: z.enum(SORTS),
   layout: z.enum(LIST_LAYOUTS).meta({ description: 'A board shows only while the list has sections' }),
+  muted: z.boolean().meta({ description: 'Only the todos assigned to you remind you' }),
 }
 const listReadOnly = {
   id: Id,
@@ -107,6 +110,8 @@ const settings = {
   weekStart: z.enum(WEEK_STARTS),
   theme: z.enum(THEMES),
   shortcuts: z.boolean(),
+  reminderMinutes: ReminderMinutes,
+  summaryHour: SummaryHour,
 }
 const meReadOnly = { id: Id, username: z.string().nullable(), admin: z.boolean(), inboxId: Id }
 
@@ -150,6 +155,7 @@ export const ApiActivity = z.object({
       dueTime: changeOf(editable.dueTime),
       startDate: changeOf(editable.startDate),
       repeat: changeOf(editable.repeat),
+      reminders: changeOf(Reminders),
       priority: changeOf(editable.priority),
       tags: changeOf(z.array(z.string())),
       assigneeId: changeOf(z.string().nullable()),

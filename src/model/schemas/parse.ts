@@ -9,6 +9,8 @@ const PROBLEMS = [
   'validation.year',
   'validation.date',
   'validation.onePlace',
+  'validation.reminder',
+  'validation.reminders',
 ] as const
 
 /** A schema's own message. Zod carries only strings, so it is given the key. */

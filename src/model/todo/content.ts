@@ -5,6 +5,7 @@ import { LIMITS } from '../limits'
 import { firstOccurrence } from '../repeat/occurrences'
 import { formatRule, parseRule } from '../repeat/rule'
 import { cleanLine, cleanTag, cleanTags, cleanText, isLongerThan } from '../text'
+import { distinctReminders, problemOfReminders } from './reminders'
 import { startFollowing } from './start'
 import type { Todo, TodoContent } from './todo'
 
@@ -23,6 +24,7 @@ export function withContent(todo: Todo, edit: Partial<TodoContent>, today: strin
     repeatFrom: edit.repeatFrom ?? todo.repeatFrom,
     rotate: edit.rotate ?? todo.rotate,
   }
+  if (edit.reminders !== undefined) next.reminders = edit.reminders && distinctReminders(edit.reminders)
   next.startDate = edit.startDate === undefined ? startFollowing(todo, next.dueDate) : edit.startDate
   const earliest = next.startDate && isDate(next.startDate) ? later(next.startDate, today) : today
   if (next.repeat && !next.dueDate) next.dueDate = firstOccurrence(next.repeat, earliest)
@@ -59,7 +61,16 @@ function scheduleOf(todo: Todo, edit: Partial<TodoContent>): Pick<Todo, 'dueDate
   }
 }
 
-function problemsOf({ title, notes, tags, dueDate, dueTime, startDate, repeat }: Todo): FieldErrors {
+function problemsOf({
+  title,
+  notes,
+  tags,
+  dueDate,
+  dueTime,
+  startDate,
+  repeat,
+  reminders,
+}: Todo): FieldErrors {
   const problems: FieldErrors = {}
   if (title === '') problems.title = msg('refusals.todo.needsTitle')
   if (isLongerThan(title, LIMITS.title)) problems.title = tooLong('title')
@@ -73,5 +84,7 @@ function problemsOf({ title, notes, tags, dueDate, dueTime, startDate, repeat }:
   else if (startDate && dueDate && !problems.dueDate && startDate > dueDate)
     problems.startDate = msg('refusals.todo.startsAfterDue')
   if (repeat !== null && dueDate === null) problems.repeat = msg('refusals.repeat.ended')
+  const ofReminders = problemOfReminders(reminders ?? [])
+  if (ofReminders) problems.reminders = ofReminders
   return problems
 }

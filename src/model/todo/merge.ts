@@ -3,7 +3,7 @@ import type { Todo, TodoEdit } from './todo'
 type Field = keyof TodoEdit
 
 export const same = (a: unknown, b: unknown): boolean =>
-  a === b || (Array.isArray(a) && Array.isArray(b) && a.join('\n') === b.join('\n'))
+  a === b || (Array.isArray(a) && Array.isArray(b) && JSON.stringify(a) === JSON.stringify(b))
 
 const fieldOf = (todo: Todo, field: Field): unknown =>
   field === 'completed' ? todo.completedAt !== null : todo[field]

@@ -1,6 +1,7 @@
 import { msg } from '@/i18n/message'
 import { cleanFilename } from '@/model/attachment'
 import { SORTS } from '@/model/list'
+import { readReminders } from '@/model/schemas/reminders'
 import { PRIORITIES } from '@/model/todo/todo'
 import type { ParsedAttachment, ParsedList } from '@/model/transfer/parsed-file'
 import type { ReadContext } from '@/transfer/import/read/context'
@@ -11,6 +12,7 @@ import {
   keepInNotes,
   NOT_A_DATE,
   NOT_A_PRIORITY,
+  NOT_REMINDERS,
 } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import type { JsonObject } from '@/transfer/import/read/json'
@@ -21,7 +23,7 @@ import { JSON_VERSION } from './write'
 const KNOWN = new Set(
   `id listid parentid title notes completed completedat completer duedate duetime repeat repeatfrom repeatstart
   successorid priority tags assignee order createdat updatedat deletedat deletedwith
-  sectionid startdate rotate comments attachments`.split(/\s+/),
+  sectionid startdate rotate reminders comments attachments`.split(/\s+/),
 )
 
 export const tickboxJsonImporter: Importer<JsonObject[]> = {
@@ -142,6 +144,8 @@ function readTodo(todo: JsonObject, list: ParsedList | undefined, context: ReadC
   draft.updatedAt = instant('Updated')
   draft.deletedAt = milliseconds(instant('Deleted'))
   if (!draft.priority) keepInNotes(draft, 'Priority', todo.text('priority'), NOT_A_PRIORITY)
+  draft.reminders = readReminders(todo.text('reminders'))
+  if (!draft.reminders) keepInNotes(draft, 'Reminders', todo.text('reminders'), NOT_REMINDERS)
   todo.keepOthersInNotes(draft, KNOWN)
 }
 

@@ -4,9 +4,10 @@ import { wallClock } from '@/model/dates/zones'
 import { LIMITS } from '@/model/limits'
 import { firstOccurrence } from '@/model/repeat/occurrences'
 import { cleanTags, cleanText, isLongerThan, shorten } from '@/model/text'
+import { distinctReminders, problemOfReminders, type Reminder } from '@/model/todo/reminders'
 import type { TodoContent } from '@/model/todo/todo'
 import type { ReadContext } from './context'
-import { type Draft, excerpt, keepInNotes, NOT_A_DATE, NOT_A_REPEAT } from './draft'
+import { type Draft, excerpt, keepInNotes, NOT_A_DATE, NOT_A_REPEAT, NOT_REMINDERS } from './draft'
 import { checkedRule } from './repeats'
 
 type Schedule = Pick<TodoContent, 'dueDate' | 'dueTime' | 'repeat' | 'repeatFrom'> & {
@@ -22,6 +23,7 @@ export function checkContent(draft: Draft, context: ReadContext): TodoContent & 
   if (title !== draft.title) keepInNotes(draft, 'Title', draft.title, msg('import.keptInNotes.tooLong'))
   const schedule = checkSchedule(draft, context)
   const startDate = checkStart(draft, schedule.dueDate)
+  const reminders = checkReminders(draft)
   const tags = checkTags(draft)
 
   const leftovers = (draft.leftovers ?? []).map(({ label, text, problem }) => {
@@ -32,7 +34,7 @@ export function checkContent(draft: Draft, context: ReadContext): TodoContent & 
   return {
     startDate,
     rotate: draft.rotate ?? false,
-    reminders: null,
+    reminders,
     title,
     notes,
     priority: draft.priority ?? null,
@@ -81,6 +83,14 @@ function checkStart(draft: Draft, dueDate: string | null): string | null {
   const isReadable = isDate(startDate)
   if (isReadable && (dueDate === null || startDate <= dueDate)) return startDate
   keepInNotes(draft, 'Start', startDate, isReadable ? msg('import.keptInNotes.afterDueDate') : NOT_A_DATE)
+  return null
+}
+
+function checkReminders(draft: Draft): Reminder[] | null {
+  if (!draft.reminders) return null
+  const reminders = distinctReminders(draft.reminders)
+  if (!problemOfReminders(reminders)) return reminders
+  keepInNotes(draft, 'Reminders', JSON.stringify(reminders), NOT_REMINDERS)
   return null
 }
 

@@ -56,6 +56,7 @@ export function addNote(draft: Draft, text: string, gap = '\n\n'): void {
 
 export const NOT_A_DATE = msg('import.keptInNotes.notADate')
 export const NOT_A_REPEAT = msg('import.keptInNotes.notARepeat')
+export const NOT_REMINDERS = msg('import.keptInNotes.notReminders')
 export const NOT_A_PRIORITY = msg('import.keptInNotes.notAPriority')
 
 /** As much of a text as a message quotes. */

@@ -14,7 +14,7 @@ export const GET = route(
 export const PATCH = route(
   {
     surface: 'api',
-    summary: 'Rename a list, or set your own order, sort and layout for it',
+    summary: 'Rename a list, or set your own order, sort, layout and muting for it',
     params: ByListId,
     body: ListChanges,
     returns: { 200: ApiList },
