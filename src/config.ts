@@ -5,6 +5,7 @@ import { normaliseDatabaseUrl } from './database-url'
 import { SIGNUPS, type Signup } from './model/account'
 import { CannotStart } from './model/errors'
 import { MEGABYTE } from './model/limits'
+import { type Allowance, readAllowance } from './outbound-allow'
 
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const
 
@@ -22,6 +23,8 @@ export interface Config {
   /** Bytes for each user. With none, nothing can be attached. */
   attachmentQuota: number
   corsOrigins: string[]
+  /** The private addresses that channels may reach. */
+  outboundAllow: Allowance[]
   metricsToken: string | undefined
   logLevel: (typeof LOG_LEVELS)[number]
 }
@@ -68,6 +71,15 @@ const Environment = z.object({
       ),
     )
     .default([]),
+  OUTBOUND_ALLOW: z
+    .string()
+    .transform((text) => text.split(/[\s,]/).filter(Boolean).map(readAllowance))
+    .refine(
+      (entries) => entries.every(Boolean),
+      'must be hosts, host:port pairs or ranges such as 192.168.1.0/24, with commas between',
+    )
+    .transform((entries) => entries.filter((entry) => entry !== undefined))
+    .default([]),
   METRICS_TOKEN: z
     .string()
     .regex(/^[!-~]+$/, 'must be ASCII with no spaces')
@@ -98,6 +110,7 @@ export function readConfig(variables: Variables): Config {
     signup: data.SIGNUP,
     attachmentQuota: data.ATTACHMENT_QUOTA_MB * MEGABYTE,
     corsOrigins: data.CORS_ORIGINS,
+    outboundAllow: data.OUTBOUND_ALLOW,
     metricsToken: data.METRICS_TOKEN,
     logLevel: data.LOG_LEVEL,
   }

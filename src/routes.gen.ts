@@ -8,6 +8,9 @@ import * as $admin$users$_id_$index from './routes/admin/users/[id]/index.ts'
 import * as $admin$users$_id_$reset from './routes/admin/users/[id]/reset.tsx'
 import * as $api$attachments$_id_$index from './routes/api/attachments/[id]/index.ts'
 import * as $api$attachments$_id_$restore from './routes/api/attachments/[id]/restore.ts'
+import * as $api$channels$index from './routes/api/channels/index.ts'
+import * as $api$channels$_id_$index from './routes/api/channels/[id]/index.ts'
+import * as $api$channels$_id_$test from './routes/api/channels/[id]/test.ts'
 import * as $api$comments$_id_$index from './routes/api/comments/[id]/index.ts'
 import * as $api$comments$_id_$restore from './routes/api/comments/[id]/restore.ts'
 import * as $api$events from './routes/api/events.ts'
@@ -158,6 +161,9 @@ export const table: Entry[] = [
   { path: '/admin/users/:id/reset', routes: $admin$users$_id_$reset, middleware: [$_middleware] },
   { path: '/api/attachments/:id', routes: $api$attachments$_id_$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/attachments/:id/restore', routes: $api$attachments$_id_$restore, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/channels', routes: $api$channels$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/channels/:id', routes: $api$channels$_id_$index, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/channels/:id/test', routes: $api$channels$_id_$test, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/comments/:id', routes: $api$comments$_id_$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/comments/:id/restore', routes: $api$comments$_id_$restore, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/events', routes: $api$events, middleware: [$_middleware, $api$_middleware] },

@@ -1,5 +1,6 @@
 import { getRequestListener, type HttpBindings } from '@hono/node-server'
 import { ensureSomeone } from './accounts/users'
+import { apiTodo } from './api/serializers'
 import { createApp } from './app'
 import type { Config } from './config'
 import type { Database } from './db/database'
@@ -12,6 +13,8 @@ import { listen } from './http/server'
 import { LANGUAGES } from './i18n/languages'
 import { Hub } from './live/hub'
 import { createLog } from './log'
+import { Courier } from './notifications/delivery/courier'
+import { type Notifier, startNotifier } from './notifications/loop'
 import { startHousekeeping } from './operations/housekeeping'
 import { createMetrics } from './operations/metrics'
 import { table } from './routes.gen'
@@ -20,6 +23,7 @@ import { watchImports } from './transfer/import/recovery'
 export interface Running {
   port: number
   db: Database
+  notifier: Notifier
   /** Ends the streams, answers the requests in flight, waits for housekeeping, and closes the database. */
   stop(): Promise<void>
 }
@@ -49,6 +53,7 @@ export async function startServer(
     log,
     metrics,
     hub,
+    courier: new Courier({ config, db, clock, log, metrics, apiTodo }),
     assets,
     pages,
     languages,
@@ -65,13 +70,15 @@ export async function startServer(
     await ensureSomeone(db, clock())
     const { port, close } = await listen(listener, config.host, config.port)
     const housekeeping = startHousekeeping(services)
+    const notifier = startNotifier(services)
     return {
       port,
       db,
+      notifier,
       async stop() {
         hub.close()
         imports.stop()
-        await Promise.all([close(), housekeeping.stop()])
+        await Promise.all([close(), housekeeping.stop(), notifier.stop()])
         await db.close()
       },
     }

@@ -11,6 +11,7 @@ const SUBJECTS = [
   'jobs',
   'lists',
   'live',
+  'notifications',
   'offline',
   'operations',
   'searches',
@@ -45,7 +46,8 @@ function layerOf(file: string): string {
   const [root, folder] = file.split('/')
   if (root === 'views') return 'views'
   if (/^src\/http\/routing\/(href|paths\.gen)\.ts$/.test(file)) return 'href'
-  if (/^src\/(config|database-url|log|package-root|thread|version)\.ts$/.test(file)) return 'root'
+  if (/^src\/(config|database-url|log|outbound-allow|package-root|thread|version)\.ts$/.test(file))
+    return 'root'
   if (SUBJECTS.includes(folder)) return 'subject'
   return ['i18n', 'model', 'browser', 'db', 'routes'].includes(folder) ? folder : 'top'
 }

@@ -12,7 +12,7 @@ export interface Reader {
   readonly orm: Orm
   readonly tables: Tables
   /** Makes a select lock the rows it returns until the commit. SQLite has one writer, and needs no lock. */
-  locking<Query>(select: Query): Query
+  locking<Query>(select: Query, options?: { skipLocked: true }): Query
 }
 
 export interface Transaction extends Reader {

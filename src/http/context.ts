@@ -9,6 +9,7 @@ import { msg } from '@/i18n/message'
 import type { Hub } from '@/live/hub'
 import type { Log } from '@/log'
 import { SignedOut } from '@/model/errors'
+import type { Courier } from '@/notifications/delivery/courier'
 import type { Metrics } from '@/operations/metrics'
 import type { Assets } from './assets'
 import type { PageCache } from './page-cache'
@@ -23,6 +24,7 @@ export interface Services {
   /** Only when `METRICS_TOKEN` is set. */
   metrics: Metrics | undefined
   hub: Hub
+  courier: Courier
   assets: Assets
   pages: PageCache
   languages: Language[]

@@ -63,6 +63,10 @@ export class TooManyStreams extends Refusal {
   readonly status = 429
 }
 
+export class TooManyMessages extends Refusal {
+  readonly status = 429
+}
+
 export class TooManyTries extends Refusal {
   readonly status = 429
 

@@ -31,6 +31,12 @@ export const LIMITS = {
   invites: 200,
   tokens: 200,
   searches: 100,
+  channels: 20,
+  /** A user's tests and confirmation mails, in one process. */
+  testsInAMinute: 20,
+  /** Deliveries to one channel in a minute, in one process. The rest wait. */
+  messageRate: 120,
+  webhookRate: 3_000,
   /** A further sign-in ends the one that was used longest ago. */
   signIns: 200,
   /** Open event streams and WebSockets, in one process. */

@@ -2,6 +2,8 @@ export interface Metrics {
   /** `route` is a pattern, so the number of series is bounded and none holds what a user typed. */
   countRequest(labels: { method: string; route: string; status: number }, seconds: number): void
   countCommit(jobs: number): void
+  /** `seconds` is how long the try took. */
+  countDelivery(labels: { kind: string; outcome: string }, seconds: number): void
   report(now: { openStreams: number; backupFailed: boolean }): Promise<{ text: string; type: string }>
 }
 
@@ -44,6 +46,19 @@ export async function createMetrics(): Promise<Metrics> {
     buckets: exponentialBuckets(1, 2, 9),
     registers,
   })
+  const deliveries = new Counter({
+    name: 'tickbox_deliveries_total',
+    help: 'Tries to deliver a notification',
+    labelNames: ['kind', 'outcome'],
+    registers,
+  })
+  const deliveryTime = new Histogram({
+    name: 'tickbox_delivery_duration_seconds',
+    help: 'Time that a try took',
+    labelNames: ['kind'],
+    buckets: SECONDS,
+    registers,
+  })
 
   return {
     countRequest({ method, route, status }, seconds) {
@@ -51,6 +66,10 @@ export async function createMetrics(): Promise<Metrics> {
       latency.observe({ method, route }, seconds)
     },
     countCommit: (jobs) => batches.observe(jobs),
+    countDelivery({ kind, outcome }, seconds) {
+      deliveries.inc({ kind, outcome })
+      deliveryTime.observe({ kind }, seconds)
+    },
     async report({ openStreams, backupFailed }) {
       backup.set(Number(backupFailed))
       streams.set(openStreams)

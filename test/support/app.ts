@@ -49,6 +49,8 @@ export async function startApp(variables: Record<string, string> = {}, { settled
     setClock(instant: string) {
       now = new Date(instant)
     },
+    /** Runs a round of notifications, and waits until its deliveries have been tried. */
+    notify: () => running.notifier.flush(),
     stop,
     /** Starts again on the same port and database. */
     async start() {

@@ -28,7 +28,7 @@ export function postgresReader(ask: Ask): Reader {
   const reader = {
     orm: new NodePgDatabase(dialect, session, undefined),
     tables,
-    locking: (select: PgSelect) => select.for('no key update'),
+    locking: (select: PgSelect, options?: { skipLocked: true }) => select.for('no key update', options),
   }
   // Queries are written once, against SQLite's types. The two builders and schemas have the same shape.
   return reader as unknown as Reader
