@@ -5,9 +5,12 @@ import { normaliseDatabaseUrl } from './database-url'
 import { SIGNUPS, type Signup } from './model/account'
 import { CannotStart } from './model/errors'
 import { MEGABYTE } from './model/limits'
+import { type Mailbox, parseMailbox, parseSmtpUrl, type SmtpServer } from './model/smtp'
 import { type Allowance, readAllowance } from './outbound-allow'
 
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const
+
+const SECRETS = ['METRICS_TOKEN', 'SMTP_URL']
 
 export type Variables = Record<string, string | undefined>
 
@@ -25,6 +28,8 @@ export interface Config {
   corsOrigins: string[]
   /** The private addresses that channels may reach. */
   outboundAllow: Allowance[]
+  /** Without it, no mail is sent. */
+  mail: { server: SmtpServer; from: Mailbox } | undefined
   metricsToken: string | undefined
   logLevel: (typeof LOG_LEVELS)[number]
 }
@@ -80,6 +85,19 @@ const Environment = z.object({
     )
     .transform((entries) => entries.filter((entry) => entry !== undefined))
     .default([]),
+  SMTP_URL: z
+    .string()
+    .transform(parseSmtpUrl)
+    .refine(
+      Boolean,
+      'must be like smtp://user:password@mail.example.com:587, with the password percent-encoded',
+    )
+    .optional(),
+  MAIL_FROM: z
+    .string()
+    .transform(parseMailbox)
+    .refine(Boolean, 'must be one address, such as todo@example.com or Tickbox <todo@example.com>')
+    .optional(),
   METRICS_TOKEN: z
     .string()
     .regex(/^[!-~]+$/, 'must be ASCII with no spaces')
@@ -97,9 +115,11 @@ export function readConfig(variables: Variables): Config {
   const { data, error } = Environment.safeParse(given)
   if (error) {
     const name = String(error.issues[0]?.path[0])
-    const found = name === 'METRICS_TOKEN' ? '' : `, not ${JSON.stringify(given[name])}`
+    const found = SECRETS.includes(name) ? '' : `, not ${JSON.stringify(given[name])}`
     throw new CannotStart(`${name} ${error.issues[0]?.message}${found}.`)
   }
+  const { SMTP_URL: server, MAIL_FROM: from } = data
+  if (server && !from) throw new CannotStart('MAIL_FROM must be set too when SMTP_URL is.')
   return {
     port: data.PORT,
     host: data.HOST,
@@ -111,6 +131,7 @@ export function readConfig(variables: Variables): Config {
     attachmentQuota: data.ATTACHMENT_QUOTA_MB * MEGABYTE,
     corsOrigins: data.CORS_ORIGINS,
     outboundAllow: data.OUTBOUND_ALLOW,
+    mail: server && from && { server, from },
     metricsToken: data.METRICS_TOKEN,
     logLevel: data.LOG_LEVEL,
   }

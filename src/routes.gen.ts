@@ -37,6 +37,8 @@ import * as $api$offline$lists$_id_$delta from './routes/api/offline/lists/[id]/
 import * as $api$offline$lists$_id_$fill from './routes/api/offline/lists/[id]/fill.ts'
 import * as $api$offline$lists$_id_$whole from './routes/api/offline/lists/[id]/whole.ts'
 import * as $api$openapi_json from './routes/api/openapi.json.ts'
+import * as $api$push$key from './routes/api/push/key.ts'
+import * as $api$push$renew from './routes/api/push/renew.ts'
 import * as $api$searches$index from './routes/api/searches/index.ts'
 import * as $api$searches$_id_$index from './routes/api/searches/[id]/index.ts'
 import * as $api$searches$_id_$restore from './routes/api/searches/[id]/restore.ts'
@@ -94,6 +96,8 @@ import * as $lists$_id_$sort from './routes/lists/[id]/sort.ts'
 import * as $logbook from './routes/logbook.tsx'
 import * as $login from './routes/login.tsx'
 import * as $logout from './routes/logout.ts'
+import * as $mail$confirm$_token_ from './routes/mail/confirm/[token].tsx'
+import * as $mail$stop$_token_ from './routes/mail/stop/[token].tsx'
 import * as $manifest_webmanifest from './routes/manifest.webmanifest.ts'
 import * as $metrics from './routes/metrics.ts'
 import * as $reset$_token_ from './routes/reset/[token].tsx'
@@ -190,6 +194,8 @@ export const table: Entry[] = [
   { path: '/api/offline/lists/:id/fill', routes: $api$offline$lists$_id_$fill, middleware: [$_middleware, $api$_middleware, $api$offline$_middleware] },
   { path: '/api/offline/lists/:id/whole', routes: $api$offline$lists$_id_$whole, middleware: [$_middleware, $api$_middleware, $api$offline$_middleware] },
   { path: '/api/openapi.json', routes: $api$openapi_json, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/push/key', routes: $api$push$key, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/push/renew', routes: $api$push$renew, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/searches', routes: $api$searches$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/searches/:id', routes: $api$searches$_id_$index, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/searches/:id/restore', routes: $api$searches$_id_$restore, middleware: [$_middleware, $api$_middleware] },
@@ -247,6 +253,8 @@ export const table: Entry[] = [
   { path: '/logbook', routes: $logbook, middleware: [$_middleware] },
   { path: '/login', routes: $login, middleware: [$_middleware] },
   { path: '/logout', routes: $logout, middleware: [$_middleware] },
+  { path: '/mail/confirm/:token', routes: $mail$confirm$_token_, middleware: [$_middleware] },
+  { path: '/mail/stop/:token', routes: $mail$stop$_token_, middleware: [$_middleware] },
   { path: '/manifest.webmanifest', routes: $manifest_webmanifest, middleware: [$_middleware] },
   { path: '/metrics', routes: $metrics, middleware: [$_middleware] },
   { path: '/reset/:token', routes: $reset$_token_, middleware: [$_middleware] },

@@ -6,6 +6,7 @@ import { startSending } from './composer/sending'
 import { startUnsent } from './composer/unsent'
 import { startCopy } from './controls/copy'
 import { startMenus } from './controls/menus'
+import { find } from './dom'
 import { startAutosave } from './forms/autosave'
 import { startDirtyForms } from './forms/dirty'
 import { startDrafts } from './forms/drafts'
@@ -46,6 +47,7 @@ import { startTypeAhead } from './rows/type-ahead'
 import { startUnfold } from './rows/unfold'
 import { startDetectSettings } from './settings/detect-settings'
 import { isInOtherZone } from './settings/device-zone'
+import { sentEndpoint } from './settings/push-memory'
 import { startTheme } from './settings/theme'
 
 // Everything works without this script. Each module makes one thing quicker or smoother.
@@ -114,3 +116,7 @@ startSignOut()
 startDetectSettings()
 startTheme()
 loadWhen(isInOtherZone, async () => (await import('./settings/zone-offer')).startZoneOffer)
+loadWhen(
+  () => find('#push-device') !== null || sentEndpoint() !== '',
+  async () => (await import('./settings/push')).startPush,
+)

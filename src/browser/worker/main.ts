@@ -6,6 +6,7 @@ import { hasOwnChanges } from './device'
 import { noteNews } from './freshness'
 import { recallLink } from './link'
 import { installMessages, loadMessages } from './messages'
+import { answerClick, renewPush, showPush } from './push'
 import { answerRead } from './reading'
 import { worker } from './scope'
 import { answerForm } from './session'
@@ -68,6 +69,10 @@ function answerFor(event: FetchEvent): Promise<Response> | undefined {
 function mayBeForeignWrite({ method, mode, referrer }: Request): boolean {
   return method !== 'GET' && mode === 'navigate' && !referrer.startsWith(`${location.origin}/`)
 }
+
+worker.addEventListener('push', (event) => event.waitUntil(showPush(event.data?.json())))
+worker.addEventListener('pushsubscriptionchange', (event) => event.waitUntil(renewPush(event)))
+worker.addEventListener('notificationclick', (event) => event.waitUntil(awake.then(() => answerClick(event))))
 
 worker.addEventListener('message', (event) => event.waitUntil(run(event.data)))
 

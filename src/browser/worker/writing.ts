@@ -15,6 +15,8 @@ import { updateQueue } from './store'
 import { sendQueue, sync, tellPages } from './sync'
 import { afterEarlierWrites, sendInTurn, storeInTurn } from './turns'
 
+type WriteEvent = Pick<FetchEvent, 'request' | 'waitUntil'>
+
 interface StoredWrite {
   change: OfflineChange
   /** The page that it was made on. */
@@ -29,7 +31,7 @@ interface StoredWrite {
 /** An Undo may come when its change has left the queue. */
 let lastChange: OfflineChange[] = []
 
-export async function answerWrite(event: FetchEvent): Promise<Response> {
+export async function answerWrite(event: WriteEvent): Promise<Response> {
   const write = await storeInTurn(() => storeWrite(event.request)).catch(() => undefined)
   if (!write) return (await sendOnly(event)) ?? needsServer(event.request)
   // The server shows what is wrong better than the copy can.
@@ -54,7 +56,7 @@ export async function answerWrite(event: FetchEvent): Promise<Response> {
 }
 
 /** For a write that cannot be queued. It does not overtake those that are on their way. */
-async function sendOnly(event: FetchEvent): Promise<Response | undefined> {
+async function sendOnly(event: WriteEvent): Promise<Response | undefined> {
   await afterEarlierWrites()
   if (!isOffline() && (await isWaiting())) await sendQueue()
   const answer = await reachPatiently(event.request)
@@ -99,7 +101,7 @@ function store(change: OfflineChange): Promise<void> {
 }
 
 /** Sends the page's own request on, and gives the server's answer. With none, the change stays in the queue. */
-async function forward(event: FetchEvent, write: StoredWrite): Promise<Response | undefined> {
+async function forward(event: WriteEvent, write: StoredWrite): Promise<Response | undefined> {
   const headers = new Headers(event.request.headers)
   headers.set('Change-Id', write.change.id)
   let answer: Response | undefined

@@ -5,12 +5,13 @@ import { Id } from './fields'
 
 const Url = z.string().trim().max(2000)
 const Key = z.string().max(200)
+const Subscription = z.object({ endpoint: Url, keys: z.object({ p256dh: Key, auth: Key }) })
 const Events = z.array(z.enum(WEBHOOK_EVENTS))
 
 export const NewChannel = z.discriminatedUnion('kind', [
   z.strictObject({
     kind: z.literal('push'),
-    subscription: z.object({ endpoint: Url, keys: z.object({ p256dh: Key, auth: Key }) }),
+    subscription: Subscription,
   }),
   z.strictObject({
     kind: z.literal('ntfy'),
@@ -38,3 +39,10 @@ export const ApiChannel = z.object({
 })
 
 export const ApiTestResult = z.object({ delivered: z.boolean(), result: z.string() })
+
+export const ApiPushKey = z.object({ publicKey: z.string() })
+
+export const PushRenewal = z.strictObject({
+  replaces: Url.meta({ description: 'The endpoint that the channel has had' }),
+  subscription: Subscription,
+})

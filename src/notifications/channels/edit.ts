@@ -10,6 +10,8 @@ import { LIMITS } from '@/model/limits'
 import type { NewChannel } from '@/model/schemas/channels'
 import type { Courier } from '../delivery/courier'
 import { recordResult } from '../delivery/record'
+import { countConfirmation } from '../mail/confirmations'
+import { takeOverEndpoint } from '../push/devices'
 import { loadSender } from '../senders/load'
 import type { Outcome } from '../senders/sender'
 import { newWebhookSecret, webhook } from '../senders/webhook'
@@ -33,12 +35,14 @@ export async function addChannel(
   const sender = destination.kind === 'webhook' ? undefined : await loadSender(destination.kind)
   if (destination.kind === 'webhook') await webhook.check(destination, context)
   else await sender?.check(destination, context)
-  if (sender?.askToConfirm) courier.countTest(actor.user.id)
 
   const now = actor.now.toISOString()
   const channel = await changeChannels(actor, async (tx) => {
     const channels = await channelsOf(tx, actor.user.id)
     const same = channels.find((other) => isSame(other.destination, destination))
+    if (wanted.kind === 'push') await takeOverEndpoint(tx, actor.user.id, wanted.subscription.endpoint)
+    if (wanted.kind === 'mail' && same?.state !== 'on')
+      await countConfirmation(tx, actor.user.id, wanted.address, actor.now)
     const id = same?.id ?? newId()
     const fields = {
       destination: JSON.stringify(destination),
