@@ -58,6 +58,7 @@ import * as $api$todos$_id_$duplicate from './routes/api/todos/[id]/duplicate.ts
 import * as $api$todos$_id_$move from './routes/api/todos/[id]/move.ts'
 import * as $api$todos$_id_$reopen from './routes/api/todos/[id]/reopen.ts'
 import * as $api$todos$_id_$restore from './routes/api/todos/[id]/restore.ts'
+import * as $api$todos$_id_$snooze from './routes/api/todos/[id]/snooze.ts'
 import * as $api$trash from './routes/api/trash.ts'
 import * as $api$undo$_id_ from './routes/api/undo/[id].ts'
 import * as $api$users$index from './routes/api/users/index.ts'
@@ -152,6 +153,7 @@ import * as $todos$_id_$rename from './routes/todos/[id]/rename.tsx'
 import * as $todos$_id_$reopen from './routes/todos/[id]/reopen.ts'
 import * as $todos$_id_$reschedule from './routes/todos/[id]/reschedule.ts'
 import * as $todos$_id_$restore from './routes/todos/[id]/restore.ts'
+import * as $todos$_id_$snooze from './routes/todos/[id]/snooze.ts'
 import * as $trash$index from './routes/trash/index.ts'
 import * as $trash$empty from './routes/trash/empty.ts'
 import * as $undo$_id_ from './routes/undo/[id].ts'
@@ -215,6 +217,7 @@ export const table: Entry[] = [
   { path: '/api/todos/:id/move', routes: $api$todos$_id_$move, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id/reopen', routes: $api$todos$_id_$reopen, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/todos/:id/restore', routes: $api$todos$_id_$restore, middleware: [$_middleware, $api$_middleware] },
+  { path: '/api/todos/:id/snooze', routes: $api$todos$_id_$snooze, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/trash', routes: $api$trash, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/undo/:id', routes: $api$undo$_id_, middleware: [$_middleware, $api$_middleware] },
   { path: '/api/users', routes: $api$users$index, middleware: [$_middleware, $api$_middleware] },
@@ -309,6 +312,7 @@ export const table: Entry[] = [
   { path: '/todos/:id/reopen', routes: $todos$_id_$reopen, middleware: [$_middleware] },
   { path: '/todos/:id/reschedule', routes: $todos$_id_$reschedule, middleware: [$_middleware] },
   { path: '/todos/:id/restore', routes: $todos$_id_$restore, middleware: [$_middleware] },
+  { path: '/todos/:id/snooze', routes: $todos$_id_$snooze, middleware: [$_middleware] },
   { path: '/trash', routes: $trash$index, middleware: [$_middleware] },
   { path: '/trash/empty', routes: $trash$empty, middleware: [$_middleware] },
   { path: '/undo/:id', routes: $undo$_id_, middleware: [$_middleware] },

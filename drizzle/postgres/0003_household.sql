@@ -1,3 +1,12 @@
+CREATE TABLE "alarms" (
+	"todo_id" text COLLATE "C" NOT NULL,
+	"user_id" text COLLATE "C" NOT NULL,
+	"key" text COLLATE "C" NOT NULL,
+	"at" text COLLATE "C" NOT NULL,
+	"rung" boolean NOT NULL,
+	CONSTRAINT "alarms_todo_id_user_id_key_pk" PRIMARY KEY("todo_id","user_id","key")
+);
+--> statement-breakpoint
 CREATE TABLE "attachments" (
 	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
 	"todo_id" text COLLATE "C" NOT NULL,
@@ -57,6 +66,16 @@ CREATE TABLE "files" (
 	"created_at" text COLLATE "C" NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "log_cursors" (
+	"user_id" text COLLATE "C" NOT NULL,
+	"list_id" text COLLATE "C" NOT NULL,
+	"version" integer NOT NULL,
+	"basis" text COLLATE "C" NOT NULL,
+	"planned_to" text COLLATE "C",
+	"since" text COLLATE "C" NOT NULL,
+	CONSTRAINT "log_cursors_user_id_list_id_pk" PRIMARY KEY("user_id","list_id")
+);
+--> statement-breakpoint
 CREATE TABLE "saved_searches" (
 	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
 	"user_id" text COLLATE "C" NOT NULL,
@@ -75,6 +94,13 @@ CREATE TABLE "sections" (
 	"deleted_at" text COLLATE "C"
 );
 --> statement-breakpoint
+CREATE TABLE "summaries" (
+	"user_id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"basis" text COLLATE "C" NOT NULL,
+	"at" text COLLATE "C" NOT NULL,
+	"last_date" text COLLATE "C"
+);
+--> statement-breakpoint
 ALTER TABLE "lists" ADD COLUMN "past" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "memberships" ADD COLUMN "muted" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "memberships" ADD COLUMN "folded" text COLLATE "C" DEFAULT '' NOT NULL;--> statement-breakpoint
@@ -88,6 +114,8 @@ ALTER TABLE "todos" ADD COLUMN "comments" integer DEFAULT 0 NOT NULL;--> stateme
 ALTER TABLE "todos" ADD COLUMN "attachments" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "users" ADD COLUMN "reminder_minutes" integer DEFAULT 0;--> statement-breakpoint
 ALTER TABLE "users" ADD COLUMN "summary_hour" integer;--> statement-breakpoint
+ALTER TABLE "alarms" ADD CONSTRAINT "alarms_todo_id_todos_id_fk" FOREIGN KEY ("todo_id") REFERENCES "todos"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "alarms" ADD CONSTRAINT "alarms_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "attachments" ADD CONSTRAINT "attachments_todo_id_todos_id_fk" FOREIGN KEY ("todo_id") REFERENCES "todos"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "attachments" ADD CONSTRAINT "attachments_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "files"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "channels" ADD CONSTRAINT "channels_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -97,8 +125,13 @@ ALTER TABLE "comments" ADD CONSTRAINT "comments_user_id_users_id_fk" FOREIGN KEY
 ALTER TABLE "deliveries" ADD CONSTRAINT "deliveries_channel_id_channels_id_fk" FOREIGN KEY ("channel_id") REFERENCES "channels"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "file_parts" ADD CONSTRAINT "file_parts_file_id_files_id_fk" FOREIGN KEY ("file_id") REFERENCES "files"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "files" ADD CONSTRAINT "files_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "log_cursors" ADD CONSTRAINT "log_cursors_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "log_cursors" ADD CONSTRAINT "log_cursors_list_id_lists_id_fk" FOREIGN KEY ("list_id") REFERENCES "lists"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "saved_searches" ADD CONSTRAINT "saved_searches_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sections" ADD CONSTRAINT "sections_list_id_lists_id_fk" FOREIGN KEY ("list_id") REFERENCES "lists"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "summaries" ADD CONSTRAINT "summaries_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "alarms_by_time" ON "alarms" USING btree ("rung","at");--> statement-breakpoint
+CREATE INDEX "alarms_by_user" ON "alarms" USING btree ("user_id","rung","at");--> statement-breakpoint
 CREATE INDEX "attachments_by_todo" ON "attachments" USING btree ("todo_id","id");--> statement-breakpoint
 CREATE INDEX "attachments_by_file" ON "attachments" USING btree ("file_id");--> statement-breakpoint
 CREATE INDEX "channels_by_user" ON "channels" USING btree ("user_id");--> statement-breakpoint
@@ -109,6 +142,7 @@ CREATE INDEX "comments_deleted" ON "comments" USING btree ("deleted_at") WHERE "
 CREATE INDEX "deliveries_by_due" ON "deliveries" USING btree ("due_at");--> statement-breakpoint
 CREATE INDEX "deliveries_by_channel" ON "deliveries" USING btree ("channel_id","due_at");--> statement-breakpoint
 CREATE INDEX "files_by_user" ON "files" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "log_cursors_by_list" ON "log_cursors" USING btree ("list_id");--> statement-breakpoint
 CREATE INDEX "saved_searches_by_user" ON "saved_searches" USING btree ("user_id","id");--> statement-breakpoint
 CREATE INDEX "sections_by_list" ON "sections" USING btree ("list_id","position","id");--> statement-breakpoint
 CREATE INDEX "todos_in_section" ON "todos" USING btree ("list_id","section_id","done","position","id") WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
@@ -116,6 +150,7 @@ CREATE INDEX "todos_in_section_by_due" ON "todos" USING btree ("list_id","sectio
 CREATE INDEX "todos_in_section_by_priority" ON "todos" USING btree ("list_id","section_id","done","priority_key","position","id") WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
 CREATE INDEX "todos_by_start" ON "todos" USING btree ("list_id","done","start_date","position","id") WHERE deleted_at is null and start_date is not null;--> statement-breakpoint
 CREATE INDEX "todos_started" ON "todos" USING btree ("list_id","done","due_key","position","id","start_date") WHERE deleted_at is null and start_date is not null;--> statement-breakpoint
+CREATE INDEX "todos_reminding" ON "todos" USING btree ("list_id","id") WHERE deleted_at is null and done = 0 and (due_time is not null or reminders is not null);--> statement-breakpoint
 UPDATE "lists" SET "past" = (
   SELECT count(*) FROM "todos"
   WHERE "list_id" = "lists"."id" AND "done" = 1 AND "deleted_at" IS NULL AND "parent_id" IS NULL AND "successor_id" IS NOT NULL

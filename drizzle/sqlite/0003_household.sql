@@ -1,3 +1,16 @@
+CREATE TABLE `alarms` (
+	`todo_id` text NOT NULL,
+	`user_id` text NOT NULL,
+	`key` text NOT NULL,
+	`at` text NOT NULL,
+	`rung` integer NOT NULL,
+	PRIMARY KEY(`todo_id`, `user_id`, `key`),
+	FOREIGN KEY (`todo_id`) REFERENCES `todos`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `alarms_by_time` ON `alarms` (`rung`,`at`);--> statement-breakpoint
+CREATE INDEX `alarms_by_user` ON `alarms` (`user_id`,`rung`,`at`);--> statement-breakpoint
 CREATE TABLE `attachments` (
 	`id` text PRIMARY KEY NOT NULL,
 	`todo_id` text NOT NULL,
@@ -76,6 +89,19 @@ CREATE TABLE `files` (
 );
 --> statement-breakpoint
 CREATE INDEX `files_by_user` ON `files` (`user_id`);--> statement-breakpoint
+CREATE TABLE `log_cursors` (
+	`user_id` text NOT NULL,
+	`list_id` text NOT NULL,
+	`version` integer NOT NULL,
+	`basis` text NOT NULL,
+	`planned_to` text,
+	`since` text NOT NULL,
+	PRIMARY KEY(`user_id`, `list_id`),
+	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`list_id`) REFERENCES `lists`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `log_cursors_by_list` ON `log_cursors` (`list_id`);--> statement-breakpoint
 CREATE TABLE `saved_searches` (
 	`id` text PRIMARY KEY NOT NULL,
 	`user_id` text NOT NULL,
@@ -98,6 +124,14 @@ CREATE TABLE `sections` (
 );
 --> statement-breakpoint
 CREATE INDEX `sections_by_list` ON `sections` (`list_id`,`position`,`id`);--> statement-breakpoint
+CREATE TABLE `summaries` (
+	`user_id` text PRIMARY KEY NOT NULL,
+	`basis` text NOT NULL,
+	`at` text NOT NULL,
+	`last_date` text,
+	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
 ALTER TABLE `lists` ADD `past` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE `memberships` ADD `muted` integer DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE `memberships` ADD `folded` text DEFAULT '' NOT NULL;--> statement-breakpoint
@@ -114,6 +148,7 @@ CREATE INDEX `todos_in_section_by_due` ON `todos` (`list_id`,`section_id`,`done`
 CREATE INDEX `todos_in_section_by_priority` ON `todos` (`list_id`,`section_id`,`done`,`priority_key`,`position`,`id`) WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
 CREATE INDEX `todos_by_start` ON `todos` (`list_id`,`done`,`start_date`,`position`,`id`) WHERE deleted_at is null and start_date is not null;--> statement-breakpoint
 CREATE INDEX `todos_started` ON `todos` (`list_id`,`done`,`due_key`,`position`,`id`,`start_date`) WHERE deleted_at is null and start_date is not null;--> statement-breakpoint
+CREATE INDEX `todos_reminding` ON `todos` (`list_id`,`id`) WHERE deleted_at is null and done = 0 and (due_time is not null or reminders is not null);--> statement-breakpoint
 ALTER TABLE `users` ADD `reminder_minutes` integer DEFAULT 0;--> statement-breakpoint
 ALTER TABLE `users` ADD `summary_hour` integer;--> statement-breakpoint
 UPDATE "lists" SET "past" = (

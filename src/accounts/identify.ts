@@ -16,7 +16,7 @@ export interface Identity {
   readOnly: boolean
 }
 
-const serverZone = currentZoneName(Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC')
+export const serverZone = currentZoneName(Intl.DateTimeFormat().resolvedOptions().timeZone ?? 'UTC')
 
 function userColumns({ users }: Tables) {
   const { id, username, admin, inboxId, timeZone, dateOrder, timeFormat, weekStart, theme, shortcuts } = users
@@ -59,6 +59,13 @@ const byName = statement((orm, tables) =>
     .where(eq(tables.users.usernameKey, param('key'))),
 )
 
+const enabledById = statement((orm, tables) =>
+  orm
+    .select(userColumns(tables))
+    .from(tables.users)
+    .where(and(eq(tables.users.id, param('id')), sql`not ${tables.users.disabled}`)),
+)
+
 const holderOf = untilChanged(async (db, secret) => {
   const [row] = await byCredential(db.read, { hash: hashSecret(secret) })
   return row && { credential: row.credential, user: toUser(row.user) }
@@ -90,6 +97,12 @@ export async function localUser(db: Database, now: Date): Promise<Actor | null> 
 /** For commands, whose caller can open the database and so may act as anyone. */
 export async function userWithKey(db: Database, key: string, now: Date): Promise<Actor | null> {
   const [row] = await byName(db.read, { key })
+  return row ? actorOf(db, toUser(row), now) : null
+}
+
+/** For work that the server does on a user's behalf. Null for a disabled account. */
+export async function userWithId(db: Database, id: string, now: Date): Promise<Actor | null> {
+  const [row] = await enabledById(db.read, { id })
   return row ? actorOf(db, toUser(row), now) : null
 }
 

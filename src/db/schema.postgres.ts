@@ -209,6 +209,9 @@ export const todos = pgTable(
     index('todos_started')
       .on(t.listId, t.done, t.dueKey, t.order, t.id, t.startDate)
       .where(sql`deleted_at is null and start_date is not null`),
+    index('todos_reminding')
+      .on(t.listId, t.id)
+      .where(sql`deleted_at is null and done = 0 and (due_time is not null or reminders is not null)`),
     index('todos_by_parent').on(t.parentId).where(sql`parent_id is not null`),
     index('todos_by_successor').on(t.successorId).where(sql`successor_id is not null`),
     index('todos_by_priority')
@@ -347,6 +350,42 @@ export const deliveries = pgTable(
   },
   (t) => [index('deliveries_by_due').on(t.dueAt), index('deliveries_by_channel').on(t.channelId, t.dueAt)],
 )
+
+export const alarms = pgTable(
+  'alarms',
+  {
+    todoId: todoId(),
+    userId: userId(),
+    key: text('key').notNull(),
+    at: text('at').notNull(),
+    rung: flag('rung'),
+  },
+  (t) => [
+    primaryKey({ columns: [t.todoId, t.userId, t.key] }),
+    index('alarms_by_time').on(t.rung, t.at),
+    index('alarms_by_user').on(t.userId, t.rung, t.at),
+  ],
+)
+
+export const logCursors = pgTable(
+  'log_cursors',
+  {
+    userId: userId(),
+    listId: listId(),
+    version: integer('version').notNull(),
+    basis: text('basis').notNull(),
+    plannedTo: text('planned_to'),
+    since: text('since').notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.userId, t.listId] }), index('log_cursors_by_list').on(t.listId)],
+)
+
+export const summaries = pgTable('summaries', {
+  userId: userId().primaryKey(),
+  basis: text('basis').notNull(),
+  at: text('at').notNull(),
+  lastDate: text('last_date'),
+})
 
 export const undos = pgTable(
   'undos',

@@ -217,6 +217,9 @@ export const todos = sqliteTable(
     index('todos_started')
       .on(t.listId, t.done, t.dueKey, t.order, t.id, t.startDate)
       .where(sql`deleted_at is null and start_date is not null`),
+    index('todos_reminding')
+      .on(t.listId, t.id)
+      .where(sql`deleted_at is null and done = 0 and (due_time is not null or reminders is not null)`),
     index('todos_by_parent').on(t.parentId).where(sql`parent_id is not null`),
     index('todos_by_successor').on(t.successorId).where(sql`successor_id is not null`),
     index('todos_by_priority')
@@ -371,6 +374,52 @@ export const deliveries = sqliteTable(
   },
   (t) => [index('deliveries_by_due').on(t.dueAt), index('deliveries_by_channel').on(t.channelId, t.dueAt)],
 )
+
+/** When a user is to be reminded of a todo. It is worked out from the change log, for users with a channel. */
+export const alarms = sqliteTable(
+  'alarms',
+  {
+    todoId: todoId(),
+    userId: userId(),
+    /** Names the reminder in a way that no time zone alters. */
+    key: text('key').notNull(),
+    at: text('at').notNull(),
+    /** One that has rung is kept for a while, so that a change of zone cannot bring it round again. */
+    rung: flag('rung'),
+  },
+  (t) => [
+    primaryKey({ columns: [t.todoId, t.userId, t.key] }),
+    index('alarms_by_time').on(t.rung, t.at),
+    index('alarms_by_user').on(t.userId, t.rung, t.at),
+  ],
+)
+
+/** How far a list's change log has been read for a member's notifications. */
+export const logCursors = sqliteTable(
+  'log_cursors',
+  {
+    userId: userId(),
+    listId: listId(),
+    version: integer('version').notNull(),
+    /** The member's settings that their alarms were worked out from. */
+    basis: text('basis').notNull(),
+    /** While all of the list's alarms are being worked out again: the last todo done. */
+    plannedTo: text('planned_to'),
+    /** No alarm is set for this instant or an earlier one. */
+    since: text('since').notNull(),
+  },
+  (t) => [primaryKey({ columns: [t.userId, t.listId] }), index('log_cursors_by_list').on(t.listId)],
+)
+
+/** A user's next morning summary. */
+export const summaries = sqliteTable('summaries', {
+  userId: userId().primaryKey(),
+  /** The hour and zone that `at` was worked out from. */
+  basis: text('basis').notNull(),
+  at: text('at').notNull(),
+  /** The day of the last one, on the user's calendar. */
+  lastDate: text('last_date'),
+})
 
 export const undos = sqliteTable(
   'undos',

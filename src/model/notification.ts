@@ -11,6 +11,8 @@ export type WebhookEvent = (typeof WEBHOOK_EVENTS)[number]
 /** A reminder that has come due. */
 export interface Due {
   todoId: string
+  /** Which of the todo's reminders it is, so that it can be dropped if the todo no longer has it. */
+  key: string
   /** Its moment, as an instant. */
   at: string
 }
@@ -19,7 +21,7 @@ export interface Due {
 export type Notification =
   | { type: 'reminders'; due: Due[] }
   | { type: 'summary'; date: string }
-  | { type: 'assigned'; todoId: string; byId: string }
+  | { type: 'assigned'; todoIds: string[]; byId: string }
   | { type: 'mentioned' | 'commented'; todoId: string; commentId: string }
   /** For webhooks alone. */
   | {
