@@ -4,6 +4,7 @@ import { printHeading } from './measure'
 import { loading } from './parts/loading'
 import { postgres } from './parts/postgres'
 import { rates } from './parts/rates'
+import { reminders } from './parts/reminders'
 import { scale } from './parts/scale'
 import { slowLink } from './parts/slow-link'
 import { soak } from './parts/soak'
@@ -12,7 +13,7 @@ import { starting } from './parts/starting'
 import { streams } from './parts/streams'
 
 const USUAL = { rates, scale, stalls, streams, loading, 'slow-link': slowLink, starting, postgres }
-const PARTS: Record<string, () => Promise<void>> = { ...USUAL, soak }
+const PARTS: Record<string, () => Promise<void>> = { ...USUAL, reminders, soak }
 
 const { values, positionals } = parseArgs({
   options: { 'rows-only': { type: 'boolean' } },
