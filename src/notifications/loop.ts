@@ -2,6 +2,7 @@ import type { Database } from '@/db/database'
 import type { Log } from '@/log'
 import { isAnyChannelOn } from './channels/queries'
 import type { Courier } from './delivery/courier'
+import { scheduleRound } from './schedule/round'
 
 const BETWEEN_ROUNDS_MS = 1000
 /** With no channel, this only notices one that another process on SQLite added. */
@@ -51,6 +52,7 @@ export function startNotifier({ db, clock, log, courier }: Parts): Notifier {
     if (isStopped) return
     try {
       isDormant = !(await isAnyChannelOn(db.read))
+      if (!isDormant) await scheduleRound(db, clock())
     } catch (error) {
       log.error({ error }, 'scheduling notifications failed')
     }

@@ -34,10 +34,10 @@ export async function startListening() {
   /** What has arrived since the last look, by the time that the clock shows `instant`. */
   async function messages(instant?: string) {
     if (instant) {
-      await app.notifier.flush()
+      await app.notify()
       app.setClock(instant)
     }
-    await app.notifier.flush()
+    await app.notify()
     return heard.splice(0)
   }
 

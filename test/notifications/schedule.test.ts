@@ -139,7 +139,7 @@ describe('reminders', () => {
     const other = await startApp({ ...LOOPBACK, DATABASE_URL: app.databaseUrl })
     await me.add({ title: 'Lunch', ...noon })
     for (const server of [app, other]) server.setClock('2026-12-16T12:00:00Z')
-    await Promise.all([app.notifier.flush(), other.notifier.flush()])
+    await Promise.all([app.notify(), other.notify()])
     expect(await at()).toEqual(['me: Lunch'])
     await other.stop()
   })
@@ -161,7 +161,7 @@ describe('snooze', () => {
     const { me } = await startApp()
     const path = `/todos/${(await me.add('Call')).id}`
     expect((await me.api('POST', `${path}/snooze`)).text).toContain('2026-12-16T11:00:00.000Z')
-    expect((await me.api('POST', `${path}/snooze`, { minutes: 0 })).status).toBe(422)
+    expect((await me.api('POST', `${path}/snooze`, { minutes: 0 })).status).toBe(400)
     await me.api('POST', `${path}/complete`)
     expect((await me.api('POST', `${path}/snooze`)).status).toBe(422)
   })

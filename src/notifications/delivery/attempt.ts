@@ -2,6 +2,7 @@ import { inEnglish } from '@/i18n/language'
 import { msg } from '@/i18n/message'
 import type { Todo } from '@/model/todo/todo'
 import type { Metrics } from '@/operations/metrics'
+import { prepare, prepareEvents } from '../prepare'
 import { loadSender } from '../senders/load'
 import type { Delivery, Outcome, SenderContext } from '../senders/sender'
 import { webhook } from '../senders/webhook'
@@ -38,13 +39,14 @@ export async function attempt(
 
 async function send(
   delivery: Delivery,
-  _services: CourierServices,
+  { apiTodo }: CourierServices,
   context: SenderContext,
 ): Promise<Outcome | undefined> {
   const { channel, notification } = delivery
-  const { destination } = channel
+  const { destination, userId } = channel
+  const { db, clock } = context
   if (destination.kind !== 'webhook') {
-    const content = notification.type === 'test' ? { title: 'Tickbox', body: '', path: '/' } : undefined
+    const content = await prepare(db, userId, notification, clock())
     return content && (await loadSender(destination.kind)).send(delivery, content, context)
   }
 
@@ -52,5 +54,9 @@ async function send(
   if (notification.type === 'test') {
     return webhook.send(toWebhook, { type: 'test', timestamp: delivery.createdAt, data: {} }, context)
   }
-  return undefined
+  const [event] = await prepareEvents(db, userId, notification)
+  if (!event) return undefined
+  const { type, timestamp, todo, comment } = event
+  const data = { todo: apiTodo(todo, delivery.origin), comment }
+  return webhook.send(toWebhook, { type, timestamp, data }, context)
 }

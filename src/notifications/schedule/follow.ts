@@ -75,7 +75,7 @@ export async function follow(tx: Transaction, { userId, listId }: Member, now: D
   const changedAt = new Map(entries.map(({ todoId, createdAt }) => [todoId, createdAt]))
   const changed = (await todosWithIds(tx, [...changedAt.keys()])).filter((todo) => todo.listId === listId)
   const start = startOf(follower)
-  await planAlarms(tx, recipient, changed, ({ id }) => later(start, changedAt.get(id) ?? start))
+  await planAlarms(tx, recipient, changed, ({ id }) => later(start, changedAt.get(id) ?? start), now)
   await tellOf(tx, { userId, listId, entries, todos: changed }, now)
 
   let plannedTo = cursor.plannedTo
@@ -83,7 +83,7 @@ export async function follow(tx: Transaction, { userId, listId }: Member, now: D
     const { todos, next } = await todosThatRemind(tx, listId, plannedTo)
     // An imported todo may say that it was last changed long before it came here.
     const since = (todo: Todo): string => (todo.importId ? now.toISOString() : cursor.since)
-    await planAlarms(tx, recipient, todos, since)
+    await planAlarms(tx, recipient, todos, since, now)
     plannedTo = next
   }
   await saveCursor(tx, { ...cursor, version, plannedTo })

@@ -45,13 +45,14 @@ export async function todosThatRemind(
 
 /**
  * Makes a user's stored alarms agree with these todos. A new one must be later than `since` and than the todo's last
- * change. One that is already waiting only moves, so it still rings if a change of zone has put it in the past.
+ * change. One that is already waiting only moves, so it rings now if a change of zone has skipped its time.
  */
 export async function planAlarms(
   tx: Transaction,
   recipient: Recipient,
   todos: Todo[],
   since: (todo: Todo) => string,
+  now: Date,
 ): Promise<void> {
   const { userId } = recipient
   const stored = await storedAlarms(tx, userId, todos)
@@ -66,7 +67,8 @@ export async function planAlarms(
     for (const [key, at] of wanted) {
       const old = known.find((alarm) => alarm.key === key)
       const isToSet = old ? !old.rung && old.at !== at : at > later(since(todo), todo.updatedAt)
-      if (isToSet) added.push({ todoId: todo.id, userId, key, at, rung: false })
+      const ringsAt = old ? later(at, now.toISOString()) : at
+      if (isToSet) added.push({ todoId: todo.id, userId, key, at: ringsAt, rung: false })
     }
   }
   await insertAlarms(tx, added)
