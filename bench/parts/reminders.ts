@@ -29,7 +29,11 @@ export async function reminders(): Promise<void> {
   const reader = await withList(tickbox, cookies[0] ?? '', 20)
   const due = Math.ceil((Date.now() + LEAD_MS) / MINUTE) * MINUTE
   const [dueDate, dueTime] = new Date(due).toISOString().slice(0, 16).split('T')
-  const todos = Array.from({ length: REMINDERS / USERS }, (_, n) => ({ title: `Todo ${n}`, dueDate, dueTime }))
+  const todos = Array.from({ length: REMINDERS / USERS }, (_, n) => ({
+    title: `Todo ${n}`,
+    dueDate,
+    dueTime,
+  }))
   for (const cookie of cookies) {
     await call(tickbox, cookie, '/api/channels', { kind: 'webhook', url, events: ['reminder'] })
     for (const chunk of inChunks(todos, 50)) {

@@ -28,7 +28,8 @@ export async function startListening() {
   const url = `http://127.0.0.1:${(receiver.address() as AddressInfo).port}`
   const app = await startApp(LOOPBACK)
 
-  const listen = (user: Client, topic: string) => user.created('/channels', { kind: 'ntfy', url: `${url}/${topic}` })
+  const listen = (user: Client, topic: string) =>
+    user.created('/channels', { kind: 'ntfy', url: `${url}/${topic}` })
   const hook = (user: Client, events: string[]) => user.created('/channels', { kind: 'webhook', url, events })
 
   /** What has arrived since the last look, by the time that the clock shows `instant`. */

@@ -111,7 +111,13 @@ describe('reminders', () => {
     await app.stop()
     app.setClock('2026-12-17T13:00:00Z')
     await app.start()
-    expect(await at()).toEqual(['me: 4 reminders', 'reminder: 1', 'reminder: 2', 'reminder: 3', 'reminder: 4'])
+    expect(await at()).toEqual([
+      'me: 4 reminders',
+      'reminder: 1',
+      'reminder: 2',
+      'reminder: 3',
+      'reminder: 4',
+    ])
     await app.stop()
     await app.start()
     expect(await at()).toEqual([])
@@ -173,7 +179,9 @@ test('the morning summary comes once a day, and not for an empty one', async () 
   await me.add({ title: 'Bins', dueDate: '2026-12-18' })
   expect(await at('2026-12-17T07:00:00Z')).toEqual([])
   expect(await at('2026-12-18T06:59:00Z')).toEqual([])
-  expect(await messages('2026-12-18T07:00:00Z')).toMatchObject([{ title: '1 todo for today', message: 'Bins' }])
+  expect(await messages('2026-12-18T07:00:00Z')).toMatchObject([
+    { title: '1 todo for today', message: 'Bins' },
+  ])
   await me.api('PATCH', '/me', { summaryHour: 8 })
   expect(await at('2026-12-18T09:00:00Z')).toEqual([])
   expect(await at('2026-12-19T08:00:00Z')).toEqual(['me: 1 todo for today'])
@@ -185,9 +193,15 @@ describe('what others do', () => {
     const { ann, ben, listId } = await household()
     await ann.add({ title: 'Bins', listId, assigneeId: ben.id })
     await ben.add({ title: 'Mine', listId, assigneeId: ben.id })
-    expect(await messages()).toMatchObject([{ topic: 'ben', title: 'Bins', message: 'ann assigned this to you.' }])
+    expect(await messages()).toMatchObject([
+      { topic: 'ben', title: 'Bins', message: 'ann assigned this to you.' },
+    ])
     const todos = await Promise.all(['a', 'b', 'c', 'd'].map((title) => ann.add({ title, listId })))
-    await ann.api('POST', '/todos/bulk', { action: 'assign', ids: todos.map(({ id }) => id), assigneeId: ben.id })
+    await ann.api('POST', '/todos/bulk', {
+      action: 'assign',
+      ids: todos.map(({ id }) => id),
+      assigneeId: ben.id,
+    })
     expect(await at()).toEqual(['ben: ann assigned 4 todos to you'])
   })
 

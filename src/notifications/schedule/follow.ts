@@ -74,7 +74,7 @@ export async function follow(tx: Transaction, { userId, listId }: Member, now: D
   const { entries, version } = await readEntries(tx, listId, cursor.version, follower.version)
   const changedAt = new Map(entries.map(({ todoId, createdAt }) => [todoId, createdAt]))
   const changed = (await todosWithIds(tx, [...changedAt.keys()])).filter((todo) => todo.listId === listId)
-  const start = startOf(follower)
+  const start = startOf(follower, now)
   await planAlarms(tx, recipient, changed, ({ id }) => later(start, changedAt.get(id) ?? start), now)
   await tellOf(tx, { userId, listId, entries, todos: changed }, now)
 
@@ -90,15 +90,15 @@ export async function follow(tx: Transaction, { userId, listId }: Member, now: D
   return plannedTo !== null || version < follower.version
 }
 
-/** Nothing from before they joined, or had a channel, is news to them. */
-const startOf = ({ firstChannel, joinedAt }: Follower): string =>
-  later(firstChannel, new Date(joinedAt).toISOString())
+/** Nothing from before they joined, or had a channel, is news to them. A joining time can be ahead of the clock. */
+const startOf = ({ firstChannel, joinedAt }: Follower, now: Date): string =>
+  later(firstChannel, new Date(Math.min(joinedAt, now.getTime())).toISOString())
 
 /** For a new follower, or one whose settings have changed: all of their alarms are to be worked out. */
 async function restart(tx: Transaction, follower: Follower, now: Date): Promise<Cursor> {
   const { userId, listId, cursor, basis } = follower
   const { changes } = tx.tables
-  const start = startOf(follower)
+  const start = startOf(follower, now)
   const [old] = await tx.orm
     .select({ version: changes.version })
     .from(changes)
