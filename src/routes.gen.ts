@@ -87,6 +87,7 @@ import * as $lists$_id_$layout from './routes/lists/[id]/layout.ts'
 import * as $lists$_id_$members$_userId_$remove from './routes/lists/[id]/members/[userId]/remove.ts'
 import * as $lists$_id_$members$_userId_$role from './routes/lists/[id]/members/[userId]/role.ts'
 import * as $lists$_id_$move from './routes/lists/[id]/move.ts'
+import * as $lists$_id_$mute from './routes/lists/[id]/mute.ts'
 import * as $lists$_id_$rename from './routes/lists/[id]/rename.tsx'
 import * as $lists$_id_$reopen_all from './routes/lists/[id]/reopen-all.ts'
 import * as $lists$_id_$restore from './routes/lists/[id]/restore.ts'
@@ -149,6 +150,7 @@ import * as $todos$_id_$delete from './routes/todos/[id]/delete.ts'
 import * as $todos$_id_$duplicate from './routes/todos/[id]/duplicate.ts'
 import * as $todos$_id_$move from './routes/todos/[id]/move.ts'
 import * as $todos$_id_$options from './routes/todos/[id]/options.tsx'
+import * as $todos$_id_$reminders from './routes/todos/[id]/reminders.ts'
 import * as $todos$_id_$rename from './routes/todos/[id]/rename.tsx'
 import * as $todos$_id_$reopen from './routes/todos/[id]/reopen.ts'
 import * as $todos$_id_$reschedule from './routes/todos/[id]/reschedule.ts'
@@ -246,6 +248,7 @@ export const table: Entry[] = [
   { path: '/lists/:id/members/:userId/remove', routes: $lists$_id_$members$_userId_$remove, middleware: [$_middleware] },
   { path: '/lists/:id/members/:userId/role', routes: $lists$_id_$members$_userId_$role, middleware: [$_middleware] },
   { path: '/lists/:id/move', routes: $lists$_id_$move, middleware: [$_middleware] },
+  { path: '/lists/:id/mute', routes: $lists$_id_$mute, middleware: [$_middleware] },
   { path: '/lists/:id/rename', routes: $lists$_id_$rename, middleware: [$_middleware] },
   { path: '/lists/:id/reopen-all', routes: $lists$_id_$reopen_all, middleware: [$_middleware] },
   { path: '/lists/:id/restore', routes: $lists$_id_$restore, middleware: [$_middleware] },
@@ -308,6 +311,7 @@ export const table: Entry[] = [
   { path: '/todos/:id/duplicate', routes: $todos$_id_$duplicate, middleware: [$_middleware] },
   { path: '/todos/:id/move', routes: $todos$_id_$move, middleware: [$_middleware] },
   { path: '/todos/:id/options', routes: $todos$_id_$options, middleware: [$_middleware] },
+  { path: '/todos/:id/reminders', routes: $todos$_id_$reminders, middleware: [$_middleware] },
   { path: '/todos/:id/rename', routes: $todos$_id_$rename, middleware: [$_middleware] },
   { path: '/todos/:id/reopen', routes: $todos$_id_$reopen, middleware: [$_middleware] },
   { path: '/todos/:id/reschedule', routes: $todos$_id_$reschedule, middleware: [$_middleware] },

@@ -2,6 +2,7 @@ import { TodoActivity } from '@views/activity/todo-activity'
 import { Attachments } from '@views/details/attachments'
 import { Markdown } from '@views/details/markdown'
 import { Pane, type PaneProps } from '@views/details/pane'
+import { ReminderForms } from '@views/details/reminder-forms'
 import type { Markup } from '@views/markup'
 import { Partial } from '@views/parts/partial'
 import { besideOf, openHref } from '@views/todos/view-href'
@@ -15,6 +16,7 @@ import { loadViewer } from '@/lists/viewer'
 import { LIMITS } from '@/model/limits'
 import type { Todo } from '@/model/todo/todo'
 import type { Viewer } from '@/model/viewer'
+import { isReachable } from '@/notifications/reachable'
 import { findTodo } from '@/todos/find'
 import { pageOf } from '@/todos/paging'
 import { parseNotes } from './parse-notes'
@@ -62,6 +64,7 @@ async function paneOf(
   const activity = await activityOf(actor, todo, { size: RECENT_ACTIVITY, folded: true })
   const attachments = await attachmentsOf(actor, todo)
   const isOn = c.env.config.attachmentQuota > 0
+  const hasChannel = await isReachable(actor)
   const thread = await threadOf(actor, todo, openHref(todo.id, from))
   return (
     <Pane
@@ -70,6 +73,7 @@ async function paneOf(
       parent={todo.parentId ? await findTodo(actor, todo.parentId) : undefined}
       notes={tokens && <Markdown tokens={tokens} />}
       attachments={<Attachments {...{ viewer, todo, from, attachments, isOn }} />}
+      reminderForms={<ReminderForms {...{ viewer, todo, from, hasChannel }} refused={typed.refused} typedMoment={typed.form?.remindAt} />}
       subtasks={await pageOf(actor, viewer, { kind: 'todo', id: todo.id }, { after, size: LIMITS.subtasks })}
     >
       <TodoActivity viewer={viewer} todo={todo} page={activity} thread={thread} />

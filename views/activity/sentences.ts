@@ -2,6 +2,7 @@ import { type Message, msg, type Text } from '@/i18n/message'
 import type { Activity, FieldChanges } from '@/model/activity'
 import { longDay, timeInWords, withTime } from '@/model/dates/words'
 import { nameOfList } from '@/model/list'
+import { reminderInWords } from '@/model/todo/reminder-words'
 import { listOf, type Viewer } from '@/model/viewer'
 import type { IconName } from '../parts/icon'
 import { usernameOf, whoDid } from './names'
@@ -37,6 +38,7 @@ const WORDINGS: [IconName, Wording][] = [
   ['calendar', rescheduled],
   ['calendar', startChanged],
   ['repeat', repeatChanged],
+  ['bell', remindersChanged],
   ['person', assigned],
   ['flag', prioritised],
   ['tag', tagged],
@@ -115,6 +117,13 @@ function repeatChanged({ repeat }: FieldChanges, { who }: Context): Message | un
   if (!repeat) return undefined
   if (!repeat.to) return msg('activity.repeatRemoved', { who })
   return repeat.from === null ? msg('activity.repeatAdded', { who }) : msg('activity.repeatChanged', { who })
+}
+
+function remindersChanged({ reminders }: FieldChanges, { viewer, who }: Context): Message | undefined {
+  if (!reminders) return undefined
+  if (!reminders.to) return msg('activity.remindersReset', { who })
+  const to = reminders.to.map((reminder) => reminderInWords(reminder, viewer.user))
+  return to.length > 0 ? msg('activity.remindersSet', { who, to }) : msg('activity.remindersOff', { who })
 }
 
 function assigned({ assigneeId }: FieldChanges, { viewer, userId, who }: Context): Message | undefined {

@@ -3,6 +3,7 @@ import { fullDate } from '@/model/dates/words'
 import type { FieldErrors } from '@/model/errors'
 import { nameOfList } from '@/model/list'
 import { describeRepeat } from '@/model/repeat/words'
+import { remindersInWords } from '@/model/todo/reminder-words'
 import type { Todo, TodoEdit } from '@/model/todo/todo'
 import { listOf, type Viewer } from '@/model/viewer'
 
@@ -33,6 +34,7 @@ export function fieldsInWords(
     startDate: todo.startDate && fullDate(todo.startDate, dateOrder),
     repeat: todo.repeat && describeRepeat(todo.repeat, todo.repeatFrom ?? 'due', dateOrder),
     rotate: msg(todo.rotate ? 'turns.on' : 'turns.off'),
+    reminders: todo.reminders && remindersInWords(todo.reminders, viewer.user),
     priority: todo.priority && msg(`conflicts.priority.${todo.priority}`),
     tags: todo.tags?.join(' '),
     listId: list && nameOfList(list),

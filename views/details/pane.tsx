@@ -36,6 +36,9 @@ export interface PaneProps extends Parent, Omit<DetailsProps, 'editable' | 'form
   notes?: Child
   /** Its files, which the service worker does not have either. */
   attachments?: Child
+  /** Nor these: what its reminders' chip unfolds, and Snooze. */
+  reminderForms?: Child
+  snooze?: Child
   /** For the field that adds a comment. */
   comment?: CommentDraft
   /** The comments that a device has. The server sends them among the activity. */
@@ -56,8 +59,8 @@ export function Pane(props: PaneProps): Markup {
           <bdi class="truncate">{parent.title}</bdi>
         </a>
       )}
-      <Subject {...details} />
-      <Properties {...details} members={membersIn(viewer, todo.listId)} />
+      <Subject {...details}>{props.snooze}</Subject>
+      <Properties {...details} members={membersIn(viewer, todo.listId)} reminderForms={props.reminderForms} />
       <Notes {...details}>{props.notes}</Notes>
       <div id="attachments" hx-morph-skip-children={props.attachments ? undefined : ''}>
         {props.attachments}

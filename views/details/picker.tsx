@@ -16,10 +16,12 @@ export interface Property {
   value?: string
   tone?: string
   controls: Markup
+  /** Its controls bring forms of their own. */
+  hasForms?: boolean
 }
 
 /** The fields whose values each picker shows, and so must not replace unseen. */
-const SHOWN: Record<Property['part'], (keyof TodoEdit)[]> = {
+const SHOWN: Partial<Record<Part, (keyof TodoEdit)[]>> = {
   date: ['dueDate', 'dueTime', 'startDate', 'repeat'],
   repeat: ['dueDate', 'repeat', 'repeatFrom'],
   assignee: ['assigneeId'],
@@ -32,15 +34,15 @@ const SHOWN: Record<Property['part'], (keyof TodoEdit)[]> = {
 /** A property as a chip, which unfolds its form. */
 export function Picker({ property, ...props }: DetailsProps & { property: Property }): Markup {
   const { todo, from, form, refused, editable } = props
-  const { part, label, value, controls } = property
+  const { part, label, value, controls, hasForms } = property
   if (!editable) return <Chip as="span" {...property} />
   const errors = refused?.part === part ? Object.values(refused.errors) : []
-  const base = Object.fromEntries(SHOWN[part].map((field) => [field, form.base[field]]))
+  const base = Object.fromEntries((SHOWN[part] ?? []).map((field) => [field, form.base[field]]))
   return (
     <details id={`picker-${part}`} class={value ? 'pop picker' : 'pop picker unset'} open={errors.length > 0}>
       <Chip as="summary" {...property} />
       <div>
-        <Form id={`edit-${part}`} action={href('/todos/:id', todo)} aria-label={label}>
+        {hasForms ? controls : <Form id={`edit-${part}`} action={href('/todos/:id', todo)} aria-label={label}>
           <input type="hidden" name="from" value={openHref(todo.id, from)} />
           <input type="hidden" name="part" value={part} />
           <input type="hidden" name="base" value={JSON.stringify(base)} />
@@ -48,7 +50,7 @@ export function Picker({ property, ...props }: DetailsProps & { property: Proper
             <FieldError>{say(error)}</FieldError>
           ))}
           {controls}
-        </Form>
+        </Form>}
       </div>
     </details>
   )

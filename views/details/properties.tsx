@@ -1,3 +1,4 @@
+import type { Child } from 'hono/jsx'
 import type { Text } from '@/i18n/message'
 import { msg } from '@/i18n/message'
 import { daysBetween } from '@/model/dates/calendar'
@@ -5,6 +6,7 @@ import { dayInPhrase, dayInWords, longDay, withTime } from '@/model/dates/words'
 import { canEdit, nameOfList } from '@/model/list'
 import { describeRepeat } from '@/model/repeat/words'
 import { sectionOf } from '@/model/section'
+import { remindersInWords } from '@/model/todo/reminder-words'
 import { PRIORITIES } from '@/model/todo/todo'
 import type { Person } from '@/model/user'
 import type { Viewer } from '@/model/viewer'
@@ -20,7 +22,7 @@ import { Choose, Picker, type Property, WithSave } from './picker'
 import type { DetailsProps } from './props'
 import { RepeatFields } from './repeat-fields'
 
-type PropertiesProps = DetailsProps & { members: Person[] }
+type PropertiesProps = DetailsProps & { members: Person[]; reminderForms?: Child }
 
 const PRIORITY_CHOICES: Choices = [
   ...PRIORITIES.map((priority) => [priority, msg(`priority.${priority}`)] as const),
@@ -31,7 +33,7 @@ const PRIORITY_TONES = { high: 'text-error', medium: 'text-warning', low: '' }
 
 /** A chip for the date, and for each other property that is set. More unfolds the others, which follow it. */
 export function Properties(props: PropertiesProps): Markup {
-  const properties = [date, repeat, assignee, priority, tags, list, section].flatMap((of) => of(props) ?? [])
+  const properties = [date, repeat, reminders, assignee, priority, tags, list, section].flatMap((of) => of(props) ?? [])
   const shown = properties.filter(({ value, part }) => value || (props.editable && part === 'date'))
   const unset = props.editable ? properties.filter((property) => !shown.includes(property)) : []
   return (
@@ -89,6 +91,22 @@ function repeat({ todo, form, viewer: { user } }: DetailsProps): Property {
       <WithSave>
         <RepeatFields form={form} weekStart={user.weekStart} />
       </WithSave>
+    ),
+  }
+}
+
+/** The service worker has no forms for them, and leaves those that the server sent. */
+function reminders({ todo, viewer, reminderForms }: PropertiesProps): Property {
+  return {
+    part: 'reminders',
+    icon: 'bell',
+    label: t('reminders.title'),
+    value: todo.reminders ? say(remindersInWords(todo.reminders, viewer.user)) : undefined,
+    hasForms: true,
+    controls: (
+      <div id={`reminders-${todo.id}`} class="grid grid-cols-1 gap-3" hx-morph-skip-children={reminderForms ? undefined : ''}>
+        {reminderForms ?? t('reminders.offline')}
+      </div>
     ),
   }
 }

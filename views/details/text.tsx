@@ -15,7 +15,7 @@ import { TickForm } from './tick-form'
 
 type FieldProps = DetailsProps & { name: 'title' | 'notes' }
 
-export function Subject(props: DetailsProps): Markup {
+export function Subject({ children, ...props }: DetailsProps & Parent): Markup {
   const { todo, editable } = props
   const links = findLinks(todo.title).filter(({ isLink }) => isLink)
   const classes = [todo.completedAt && 'done', todo.title.length > 100 && 'long'].filter(Boolean)
@@ -33,6 +33,7 @@ export function Subject(props: DetailsProps): Markup {
           </p>
         ))}
       </div>
+      {children}
     </div>
   )
 }

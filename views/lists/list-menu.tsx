@@ -8,7 +8,7 @@ import { t } from '../translate'
 
 /** What can be done with a list as a whole. */
 export function ListMenu({ list }: { list: List }): Markup {
-  const { id, inbox, role, sort, members } = list
+  const { id, inbox, role, sort, members, muted } = list
   return (
     <>
       {!inbox && (
@@ -40,6 +40,10 @@ export function ListMenu({ list }: { list: List }): Markup {
             {t('scoreboard.title')}
           </a>
         )}
+        <Action to={href('/lists/:id/mute', { id })} look="quiet" name="muted" value={`${!muted}`}>
+          <Icon name="bell" />
+          {muted ? t('list.unmute') : t('list.mute')}
+        </Action>
         <Action to={href('/lists/:id/duplicate', { id })} look="quiet">
           <Icon name="copy" />
           {t('list.duplicate')}

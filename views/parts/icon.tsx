@@ -4,6 +4,7 @@ import { builtIn, type Markup } from '../markup'
 const ICONS = {
   alert: lucide.CircleAlert,
   back: lucide.ChevronLeft,
+  bell: lucide.Bell,
   board: lucide.Columns3,
   calendar: lucide.Calendar,
   check: lucide.Check,

@@ -3,6 +3,7 @@ import type { Todo } from '../todo/todo'
 import type { ParsedSearch, ParsedTodo } from './parsed-file'
 
 export interface ExportList extends Pick<List, 'id' | 'name' | 'inbox' | 'order' | 'sort' | 'layout'> {
+  muted?: boolean
   deletedAt: number | null
   sections: { id: string; name: string; order: number }[]
 }

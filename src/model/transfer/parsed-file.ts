@@ -55,6 +55,7 @@ export interface ParsedList {
   order: number | null
   sort: Sort | null
   layout: ListLayout
+  muted?: boolean
   deletedAt: number | null
   /** In order. */
   sections: ParsedSection[]

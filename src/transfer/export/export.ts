@@ -64,9 +64,9 @@ const isExported = ({ lists, memberships }: Tables, userId: string): SQL | undef
 async function exportedLists({ db, user }: Actor): Promise<Versioned[]> {
   const { orm, tables } = db.read
   const { id, name, inbox, deletedAt, version } = tables.lists
-  const { listId, order, sort, layout } = tables.memberships
+  const { listId, order, sort, layout, muted } = tables.memberships
   return orm
-    .select({ id, name, inbox, order, sort, layout, deletedAt, version })
+    .select({ id, name, inbox, order, sort, layout, muted, deletedAt, version })
     .from(tables.memberships)
     .innerJoin(tables.lists, eq(id, listId))
     .where(isExported(tables, user.id))

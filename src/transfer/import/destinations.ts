@@ -17,7 +17,7 @@ export interface Destination {
   from: ParsedList
 }
 
-export type NewList = Pick<List, 'id' | 'name' | 'order' | 'sort' | 'layout'> & Pick<ParsedList, 'deletedAt'>
+export type NewList = Pick<List, 'id' | 'name' | 'order' | 'sort' | 'layout'> & Pick<ParsedList, 'muted' | 'deletedAt'>
 
 /** todo.txt writes "Back garden" as `+Back-garden`. */
 const comparable = (name: string, { format }: OutlinedFile): string =>
@@ -77,8 +77,8 @@ export function listsToCreate(
 
   const keepsOrders = lists.length === 1 && wanted.every(({ from }) => hasOrder(from))
   const first = orderAfter(lists)
-  return wanted.map(({ id, name, from: { order, sort, layout, deletedAt } }, index) => ({
-    ...{ id, name, layout, deletedAt },
+  return wanted.map(({ id, name, from: { order, sort, layout, muted, deletedAt } }, index) => ({
+    ...{ id, name, layout, muted, deletedAt },
     sort: sort ?? 'manual',
     order: keepsOrders && order !== null ? order : first + index,
   }))

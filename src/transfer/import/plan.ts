@@ -32,7 +32,7 @@ export interface Plan {
   newSearches: SearchPlan['newSearches']
   files: FilePlan
   /** How the file sorts and lays out the Inbox, if the user's own is still empty. */
-  inboxChoices: Pick<List, 'sort' | 'layout'> | null
+  inboxChoices: Pick<List, 'sort' | 'layout' | 'muted'> | null
   /** The todos to save, each parent before its subtasks. */
   slices(): AsyncIterable<Row[]>
 }
@@ -87,8 +87,8 @@ export async function planImport(actor: Actor, parsed: OutlinedFile): Promise<Pl
   }
 
   const isInboxEmpty = lists.some(({ inbox, open, done }) => inbox && open + done === 0)
-  const { sort, layout = 'list' } = parsed.lists.find(({ inbox }) => inbox) ?? {}
-  const inboxChoices = isInboxEmpty && sort ? { sort, layout } : null
+  const { sort, layout = 'list', muted = false } = parsed.lists.find(({ inbox }) => inbox) ?? {}
+  const inboxChoices = isInboxEmpty && sort ? { sort, layout, muted } : null
   const summary = {
     format: parsed.format,
     encoding: parsed.encoding,

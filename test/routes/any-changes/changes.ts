@@ -24,6 +24,8 @@ const CONTENT = [
   { startDate: '2026-12-15' },
   { startDate: '2026-12-17', dueDate: '2026-12-19' },
   { startDate: null },
+  { reminders: [{ minutesBefore: 30 }, { at: '2026-12-18T08:00' }] },
+  { reminders: null },
   { completed: true },
   { completed: false, order: 2 },
 ]

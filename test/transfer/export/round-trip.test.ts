@@ -78,9 +78,14 @@ const attachment = fc.record({
   size: fc.nat(),
   createdAt: instant,
 })
+const reminder = fc.oneof(
+  fc.nat(50_000).map((minutesBefore) => ({ minutesBefore })),
+  date.map((day) => ({ at: `${day}T08:15` })),
+)
 const sketch = fc.record({
   details: fc.record({
     rotate: fc.boolean(),
+    reminders: fc.option(fc.uniqueArray(reminder, { maxLength: 5, selector: (one) => JSON.stringify(one) })),
     comments: fc.array(comment, { maxLength: 2 }),
     attachments: fc.array(attachment, { maxLength: 2 }),
   }),
@@ -107,6 +112,7 @@ const listSketch = fc.record({
   name: line,
   sort: fc.constantFrom(...SORTS),
   layout: fc.constantFrom('list', 'board'),
+  muted: fc.constantFrom(true, undefined),
   sections: fc.array(line, { maxLength: 3 }),
   deletedAt: fc.constantFrom(null, null, 1e12),
 })
@@ -190,7 +196,7 @@ test('a JSON export brings back every list and todo, the trash included', async 
 })
 
 const SINGLE = { repeat: null, repeatFrom: 'due', repeatStart: null }
-const ONLY_IN_JSON = { sectionId: null, startDate: null, rotate: false, comments: [], attachments: [] }
+const ONLY_IN_JSON = { sectionId: null, startDate: null, rotate: false, reminders: null, comments: [], attachments: [] }
 
 test('a CSV export brings back every todo outside the trash, and only one repeat for each series', async () => {
   await fc.assert(

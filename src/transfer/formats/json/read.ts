@@ -60,6 +60,7 @@ function readList(list: JsonObject, context: ReadContext): ParsedList {
     order: list.number('order'),
     sort: SORTS.find((sort) => sort === list.word('sort')) ?? null,
     layout: list.word('layout') === 'board' ? 'board' : 'list',
+    muted: list.word('muted') === 'true' || undefined,
     deletedAt: milliseconds(readInstant(list.text('deletedat'), context.options.timeZone)),
   })
   for (const section of list.entries('sections')) {

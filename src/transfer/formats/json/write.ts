@@ -27,7 +27,7 @@ export const jsonWriter: Writer = (lists, { now, searches = [] }) => {
   }
 }
 
-function listLine({ id, name, inbox, order, sort, layout, deletedAt, sections }: ExportList): string {
+function listLine({ id, name, inbox, order, sort, layout, muted, deletedAt, sections }: ExportList): string {
   const fields = {
     id,
     name,
@@ -35,6 +35,7 @@ function listLine({ id, name, inbox, order, sort, layout, deletedAt, sections }:
     order,
     sort,
     layout,
+    muted: muted || undefined,
     deletedAt: instant(deletedAt),
     sections: ifAny(sections),
   }
