@@ -115,6 +115,9 @@ import * as $sections$_id_$move from './routes/sections/[id]/move.ts'
 import * as $sections$_id_$rename from './routes/sections/[id]/rename.ts'
 import * as $sections$_id_$restore from './routes/sections/[id]/restore.ts'
 import * as $settings$index from './routes/settings/index.tsx'
+import * as $settings$channels$_id_$remove from './routes/settings/channels/[id]/remove.ts'
+import * as $settings$channels$_id_$switch_on from './routes/settings/channels/[id]/switch-on.ts'
+import * as $settings$channels$_id_$test from './routes/settings/channels/[id]/test.ts'
 import * as $settings$credentials$_id_$revoke from './routes/settings/credentials/[id]/revoke.ts'
 import * as $settings$delete_account from './routes/settings/delete-account.tsx'
 import * as $settings$devices from './routes/settings/devices.tsx'
@@ -125,6 +128,8 @@ import * as $settings$import$_id_$index from './routes/settings/import/[id]/inde
 import * as $settings$import$_id_$answer from './routes/settings/import/[id]/answer.ts'
 import * as $settings$import$_id_$cancel from './routes/settings/import/[id]/cancel.ts'
 import * as $settings$import$_id_$undo from './routes/settings/import/[id]/undo.ts'
+import * as $settings$notifications$index from './routes/settings/notifications/index.tsx'
+import * as $settings$notifications$times from './routes/settings/notifications/times.ts'
 import * as $settings$password from './routes/settings/password.tsx'
 import * as $settings$time_zone from './routes/settings/time-zone.ts'
 import * as $settings$tokens from './routes/settings/tokens.tsx'
@@ -276,6 +281,9 @@ export const table: Entry[] = [
   { path: '/sections/:id/rename', routes: $sections$_id_$rename, middleware: [$_middleware] },
   { path: '/sections/:id/restore', routes: $sections$_id_$restore, middleware: [$_middleware] },
   { path: '/settings', routes: $settings$index, middleware: [$_middleware] },
+  { path: '/settings/channels/:id/remove', routes: $settings$channels$_id_$remove, middleware: [$_middleware] },
+  { path: '/settings/channels/:id/switch-on', routes: $settings$channels$_id_$switch_on, middleware: [$_middleware] },
+  { path: '/settings/channels/:id/test', routes: $settings$channels$_id_$test, middleware: [$_middleware] },
   { path: '/settings/credentials/:id/revoke', routes: $settings$credentials$_id_$revoke, middleware: [$_middleware] },
   { path: '/settings/delete-account', routes: $settings$delete_account, middleware: [$_middleware] },
   { path: '/settings/devices', routes: $settings$devices, middleware: [$_middleware] },
@@ -286,6 +294,8 @@ export const table: Entry[] = [
   { path: '/settings/import/:id/answer', routes: $settings$import$_id_$answer, middleware: [$_middleware] },
   { path: '/settings/import/:id/cancel', routes: $settings$import$_id_$cancel, middleware: [$_middleware] },
   { path: '/settings/import/:id/undo', routes: $settings$import$_id_$undo, middleware: [$_middleware] },
+  { path: '/settings/notifications', routes: $settings$notifications$index, middleware: [$_middleware] },
+  { path: '/settings/notifications/times', routes: $settings$notifications$times, middleware: [$_middleware] },
   { path: '/settings/password', routes: $settings$password, middleware: [$_middleware] },
   { path: '/settings/time-zone', routes: $settings$time_zone, middleware: [$_middleware] },
   { path: '/settings/tokens', routes: $settings$tokens, middleware: [$_middleware] },

@@ -3,6 +3,7 @@ import { Attachments } from '@views/details/attachments'
 import { Markdown } from '@views/details/markdown'
 import { Pane, type PaneProps } from '@views/details/pane'
 import { ReminderForms } from '@views/details/reminder-forms'
+import { Snooze } from '@views/details/snooze'
 import type { Markup } from '@views/markup'
 import { Partial } from '@views/parts/partial'
 import { besideOf, openHref } from '@views/todos/view-href'
@@ -14,6 +15,7 @@ import { actorOf, type Ctx } from '@/http/context'
 import { page } from '@/http/response/page'
 import { loadViewer } from '@/lists/viewer'
 import { LIMITS } from '@/model/limits'
+import { couldRemind } from '@/model/todo/could-remind'
 import type { Todo } from '@/model/todo/todo'
 import type { Viewer } from '@/model/viewer'
 import { isReachable } from '@/notifications/reachable'
@@ -73,7 +75,14 @@ async function paneOf(
       parent={todo.parentId ? await findTodo(actor, todo.parentId) : undefined}
       notes={tokens && <Markdown tokens={tokens} />}
       attachments={<Attachments {...{ viewer, todo, from, attachments, isOn }} />}
-      reminderForms={<ReminderForms {...{ viewer, todo, from, hasChannel }} refused={typed.refused} typedMoment={typed.form?.remindAt} />}
+      reminderForms={
+        <ReminderForms
+          {...{ viewer, todo, from, hasChannel }}
+          refused={typed.refused}
+          typedMoment={typed.form?.remindAt}
+        />
+      }
+      snooze={hasChannel && couldRemind(todo, viewer) && <Snooze todo={todo} from={from} />}
       subtasks={await pageOf(actor, viewer, { kind: 'todo', id: todo.id }, { after, size: LIMITS.subtasks })}
     >
       <TodoActivity viewer={viewer} todo={todo} page={activity} thread={thread} />

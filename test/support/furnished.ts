@@ -74,7 +74,9 @@ export async function furnishedApp() {
       '/shortcuts',
       '/admin/users',
     ],
-    ...['', '/password', '/devices', '/tokens', '/delete-account'].map((page) => `/settings${page}`),
+    ...['', '/notifications', '/password', '/devices', '/tokens', '/delete-account'].map(
+      (page) => `/settings${page}`,
+    ),
   ]
   return { app, me, list, pages, visitorPages: ['/login', '/signup', new URL(invite).pathname, '/nowhere'] }
 }

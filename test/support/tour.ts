@@ -134,6 +134,7 @@ async function settings({ ana }: Household): Promise<Shown> {
   const preview = (await upload(ana, 'Title,Due\nGate,2027-01-05\nRoof,32/13\n', 'jobs.csv')).headers.location
   return {
     settings: await ana.get('/settings'),
+    notifications: await ana.get('/settings/notifications'),
     password: await ana.get('/settings/password'),
     devices: await ana.get('/settings/devices'),
     tokens: await ana.get('/settings/tokens'),

@@ -59,7 +59,11 @@ export function Pane(props: PaneProps): Markup {
           <bdi class="truncate">{parent.title}</bdi>
         </a>
       )}
-      <Subject {...details}>{props.snooze}</Subject>
+      <Subject {...details}>
+        <div id={`snooze-${todo.id}`} hx-morph-skip-children={props.children ? undefined : ''}>
+          {props.snooze}
+        </div>
+      </Subject>
       <Properties {...details} members={membersIn(viewer, todo.listId)} reminderForms={props.reminderForms} />
       <Notes {...details}>{props.notes}</Notes>
       <div id="attachments" hx-morph-skip-children={props.attachments ? undefined : ''}>

@@ -42,15 +42,19 @@ export function Picker({ property, ...props }: DetailsProps & { property: Proper
     <details id={`picker-${part}`} class={value ? 'pop picker' : 'pop picker unset'} open={errors.length > 0}>
       <Chip as="summary" {...property} />
       <div>
-        {hasForms ? controls : <Form id={`edit-${part}`} action={href('/todos/:id', todo)} aria-label={label}>
-          <input type="hidden" name="from" value={openHref(todo.id, from)} />
-          <input type="hidden" name="part" value={part} />
-          <input type="hidden" name="base" value={JSON.stringify(base)} />
-          {errors.map((error) => (
-            <FieldError>{say(error)}</FieldError>
-          ))}
-          {controls}
-        </Form>}
+        {hasForms ? (
+          controls
+        ) : (
+          <Form id={`edit-${part}`} action={href('/todos/:id', todo)} aria-label={label}>
+            <input type="hidden" name="from" value={openHref(todo.id, from)} />
+            <input type="hidden" name="part" value={part} />
+            <input type="hidden" name="base" value={JSON.stringify(base)} />
+            {errors.map((error) => (
+              <FieldError>{say(error)}</FieldError>
+            ))}
+            {controls}
+          </Form>
+        )}
       </div>
     </details>
   )

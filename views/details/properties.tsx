@@ -33,7 +33,9 @@ const PRIORITY_TONES = { high: 'text-error', medium: 'text-warning', low: '' }
 
 /** A chip for the date, and for each other property that is set. More unfolds the others, which follow it. */
 export function Properties(props: PropertiesProps): Markup {
-  const properties = [date, repeat, reminders, assignee, priority, tags, list, section].flatMap((of) => of(props) ?? [])
+  const properties = [date, repeat, reminders, assignee, priority, tags, list, section].flatMap(
+    (of) => of(props) ?? [],
+  )
   const shown = properties.filter(({ value, part }) => value || (props.editable && part === 'date'))
   const unset = props.editable ? properties.filter((property) => !shown.includes(property)) : []
   return (
@@ -104,7 +106,11 @@ function reminders({ todo, viewer, reminderForms }: PropertiesProps): Property {
     value: todo.reminders ? say(remindersInWords(todo.reminders, viewer.user)) : undefined,
     hasForms: true,
     controls: (
-      <div id={`reminders-${todo.id}`} class="grid grid-cols-1 gap-3" hx-morph-skip-children={reminderForms ? undefined : ''}>
+      <div
+        id={`reminders-${todo.id}`}
+        class="grid grid-cols-1 gap-3"
+        hx-morph-skip-children={reminderForms ? undefined : ''}
+      >
         {reminderForms ?? t('reminders.offline')}
       </div>
     ),

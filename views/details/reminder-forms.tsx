@@ -37,7 +37,13 @@ export function ReminderForms({
       {own.length < MAX_REMINDERS && (
         <ReminderForm {...props} id="add-reminder" label={t('reminders.add')}>
           <input type="hidden" name="reminders" value={JSON.stringify(own)} />
-          <TextField label={t('reminders.moment')} name="at" type="datetime-local" value={typedMoment} required />
+          <TextField
+            label={t('reminders.moment')}
+            name="at"
+            type="datetime-local"
+            value={typedMoment}
+            required
+          />
           <Button look="primary">{t('reminders.add')}</Button>
         </ReminderForm>
       )}
@@ -96,7 +102,12 @@ function Choice({
   children,
 }: Parent & { result: Reminder[] | null; isChosen: boolean }): Markup {
   return (
-    <Button look="quiet" name="reminders" value={JSON.stringify(result)} aria-pressed={isChosen ? 'true' : 'false'}>
+    <Button
+      look="quiet"
+      name="reminders"
+      value={JSON.stringify(result)}
+      aria-pressed={isChosen ? 'true' : 'false'}
+    >
       <Icon name="check" />
       <span class="truncate">{children}</span>
     </Button>

@@ -31,6 +31,7 @@ const ICONS = {
   restore: lucide.Undo2,
   search: lucide.Search,
   settings: lucide.Settings,
+  snooze: lucide.AlarmClock,
   subtasks: lucide.ListChecks,
   tag: lucide.Hash,
   today: lucide.Sun,

@@ -40,6 +40,11 @@ export function SettingsPage({ user, lists, secure, errors }: SettingsPageProps)
     <>
       <Heading title={t('settings.title')} />
       <Preferences user={user} errors={errors} />
+      <Section title={t('notifications.title')}>
+        <ul>
+          <ForwardLink href={href('/settings/notifications')} label={t('notifications.link')} />
+        </ul>
+      </Section>
       <Section
         title={t('settings.account')}
         about={user.username ? t('settings.signedInAs', { username: user.username }) : undefined}

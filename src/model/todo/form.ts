@@ -6,7 +6,17 @@ import { type Clock, chosenSchedule, type DayChoice } from './reschedule'
 import type { Priority, RepeatFrom, Todo, TodoEdit } from './todo'
 
 /** The forms of a todo's pane: its title and notes, and a picker for each property. */
-export const PARTS = ['text', 'date', 'repeat', 'reminders', 'assignee', 'priority', 'tags', 'list', 'section'] as const
+export const PARTS = [
+  'text',
+  'date',
+  'repeat',
+  'reminders',
+  'assignee',
+  'priority',
+  'tags',
+  'list',
+  'section',
+] as const
 export type Part = (typeof PARTS)[number]
 
 /** A todo as those forms hold it. An empty string is "none". */

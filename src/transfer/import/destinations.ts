@@ -17,7 +17,8 @@ export interface Destination {
   from: ParsedList
 }
 
-export type NewList = Pick<List, 'id' | 'name' | 'order' | 'sort' | 'layout'> & Pick<ParsedList, 'muted' | 'deletedAt'>
+export type NewList = Pick<List, 'id' | 'name' | 'order' | 'sort' | 'layout'> &
+  Pick<ParsedList, 'muted' | 'deletedAt'>
 
 /** todo.txt writes "Back garden" as `+Back-garden`. */
 const comparable = (name: string, { format }: OutlinedFile): string =>

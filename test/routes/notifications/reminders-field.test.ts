@@ -10,7 +10,11 @@ async function withTodo(fields = {}) {
   const todo = await me.add({ title: 'Boiler', dueDate: '2027-01-08', dueTime: '09:00', ...fields })
   const path = `/todos/${todo.id}`
   const pick = (reminders, base, more = {}) =>
-    me.post(`${path}/reminders`, { reminders: JSON.stringify(reminders), base: JSON.stringify(base), ...more })
+    me.post(`${path}/reminders`, {
+      reminders: JSON.stringify(reminders),
+      base: JSON.stringify(base),
+      ...more,
+    })
   return { me, todo, path, pick, saved: async () => (await reread(me, todo)).reminders }
 }
 

@@ -196,7 +196,14 @@ test('a JSON export brings back every list and todo, the trash included', async 
 })
 
 const SINGLE = { repeat: null, repeatFrom: 'due', repeatStart: null }
-const ONLY_IN_JSON = { sectionId: null, startDate: null, rotate: false, reminders: null, comments: [], attachments: [] }
+const ONLY_IN_JSON = {
+  sectionId: null,
+  startDate: null,
+  rotate: false,
+  reminders: null,
+  comments: [],
+  attachments: [],
+}
 
 test('a CSV export brings back every todo outside the trash, and only one repeat for each series', async () => {
   await fc.assert(
