@@ -17,13 +17,8 @@ interface ChannelProps {
 export function ChannelEntry(props: ChannelProps): Markup {
   const { id, destination, state } = props.channel
   const name = labelOf(destination)
-  const title = (
-    <>
-      <span class="font-semibold">{t(`notifications.kind.${destination.kind}`)}</span> <bdi>{name}</bdi>
-    </>
-  )
   return (
-    <Entry title={title} about={<About {...props} />}>
+    <Entry title={t(`notifications.kind.${destination.kind}`)} about={<About {...props} />}>
       {state === 'on' && (
         <Action
           to={href('/settings/channels/:id/test', { id })}
@@ -56,6 +51,7 @@ function About(props: ChannelProps): Markup {
   const { destination, state } = props.channel
   return (
     <>
+      <span class="block">{labelOf(destination)}</span>
       {state === 'off' && <span class="block text-error">{t('notifications.off')}</span>}
       {state === 'unconfirmed' && <span class="block">{t('notifications.unconfirmed')}</span>}
       {destination.kind === 'webhook' && <span class="block">{destination.events.join(', ')}</span>}

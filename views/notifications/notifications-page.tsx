@@ -9,6 +9,7 @@ import type { Markup } from '../markup'
 import { Button, type Choices, Form, SelectField } from '../parts/form'
 import { Heading, Section } from '../parts/heading'
 import { Secret } from '../parts/secret'
+import { PushDevice } from '../settings/push-device'
 import { BACK_TO_SETTINGS } from '../settings/settings-page'
 import { t } from '../translate'
 import { AddChannel, type RefusedChannel } from './add-channel'
@@ -49,6 +50,9 @@ export function NotificationsPage({
             <ChannelEntry channel={channel} user={user} today={today} />
           ))}
         </ul>
+      </Section>
+      <Section title={t('notifications.device')}>
+        <PushDevice />
       </Section>
       <Section title={t('notifications.add')}>
         <AddChannel canMail={canMail} refused={refused} />

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { share, startApp } from '../../support/app'
-import { reread } from '../../support/todos'
+import { reread, undoOf } from '../../support/todos'
 
 const DAY_BEFORE = { minutesBefore: 1440 }
 const MOMENT = { at: '2027-01-06T08:00' }
@@ -64,8 +64,7 @@ test('the picker does not replace reminders that were changed meanwhile', async 
 
 test('a change of reminders can be undone', async () => {
   const { me, path, saved } = await withTodo({ reminders: [MOMENT] })
-  const { headers } = await me.api('PATCH', path, { reminders: [DAY_BEFORE] })
-  await me.api('POST', `/undo/${headers['undo-id']}`)
+  await me.post(await undoOf(me, `${path}/reminders`, { reminders: JSON.stringify([DAY_BEFORE]) }))
   expect(await saved()).toEqual([MOMENT])
 })
 
