@@ -207,7 +207,7 @@ describe('what others do', () => {
 
   test('whoever has the next turn is told', async () => {
     const { at, household } = await startListening()
-    const { ann, ben, listId } = await household()
+    const { ben, listId } = await household()
     const chore = { dueDate: '2026-12-16', repeat: 'FREQ=DAILY', rotate: true, assigneeId: ben.id }
     const { id } = await ben.add({ title: 'Dishes', listId, ...chore })
     await ben.api('POST', `/todos/${id}/complete`)
