@@ -19,7 +19,7 @@ test('a title is enough to create a todo, and is taken literally', async () => {
     listId: (await me.api('GET', '/lists/inbox')).json.id,
     ...{ parentId: null, title: 'Rake tomorrow #yard', notes: '', completed: false, completedAt: null },
     ...{ dueDate: null, dueTime: null, repeat: null, repeatFrom: 'due', priority: null, tags: [] },
-    ...{ startDate: null, sectionId: null, rotate: false, completedBy: null },
+    ...{ startDate: null, sectionId: null, rotate: false, reminders: null, completedBy: null },
     ...{ assigneeId: null, order: 1, version: 1, createdAt: NOW, updatedAt: NOW },
   })
   const again = await me.api('POST', '/todos', { id: json.id.toUpperCase(), title: 'Other' })
