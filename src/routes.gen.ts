@@ -68,6 +68,7 @@ import * as $assets$____path_ from './routes/assets/[...path].ts'
 import * as $assigned from './routes/assigned.ts'
 import * as $attachments$_id_$delete from './routes/attachments/[id]/delete.ts'
 import * as $attachments$_id_$restore from './routes/attachments/[id]/restore.ts'
+import * as $buttons$_token_ from './routes/buttons/[token].ts'
 import * as $comments$_id_$index from './routes/comments/[id]/index.tsx'
 import * as $comments$_id_$delete from './routes/comments/[id]/delete.ts'
 import * as $comments$_id_$restore from './routes/comments/[id]/restore.ts'
@@ -234,6 +235,7 @@ export const table: Entry[] = [
   { path: '/assigned', routes: $assigned, middleware: [$_middleware] },
   { path: '/attachments/:id/delete', routes: $attachments$_id_$delete, middleware: [$_middleware] },
   { path: '/attachments/:id/restore', routes: $attachments$_id_$restore, middleware: [$_middleware] },
+  { path: '/buttons/:token', routes: $buttons$_token_, middleware: [$_middleware] },
   { path: '/comments/:id', routes: $comments$_id_$index, middleware: [$_middleware] },
   { path: '/comments/:id/delete', routes: $comments$_id_$delete, middleware: [$_middleware] },
   { path: '/comments/:id/restore', routes: $comments$_id_$restore, middleware: [$_middleware] },

@@ -1,6 +1,7 @@
 import { AppLayout, PlainLayout } from '@views/layout'
 import { type Markup, render, renderDocument } from '@views/markup'
 import { BackupWarning } from '@views/parts/backup-warning'
+import { ChannelWarning } from '@views/parts/channel-warning'
 import { ZoneOffer } from '@views/settings/zone-offer'
 import type { StatusCode } from 'hono/utils/http-status'
 import { backupFailure } from '@/db/backup/failure'
@@ -8,6 +9,7 @@ import type { Text } from '@/i18n/message'
 import { loadCounts, loadViewer } from '@/lists/viewer'
 import type { Notice } from '@/model/notice'
 import type { Viewer } from '@/model/viewer'
+import { hasChannelOff } from '@/notifications/channels/queries'
 import { actorOf, type Ctx, isWrite } from '../context'
 import { wantsPart } from '../request/htmx'
 import { languageOf } from '../request/language'
@@ -50,6 +52,7 @@ export async function wrap(
   const banners = (
     <>
       {backupWarning && <BackupWarning reason={backupWarning} />}
+      {(await hasChannelOff(actor)) && <ChannelWarning />}
       <ZoneOffer />
     </>
   )

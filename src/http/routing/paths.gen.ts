@@ -66,6 +66,7 @@ export type Path =
   | '/assigned'
   | '/attachments/:id/delete'
   | '/attachments/:id/restore'
+  | '/buttons/:token'
   | '/comments/:id'
   | '/comments/:id/delete'
   | '/comments/:id/restore'

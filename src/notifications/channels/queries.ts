@@ -1,4 +1,4 @@
-import { eq } from 'drizzle-orm'
+import { and, eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Reader, Tables } from '@/db/database'
 import { param, statement } from '@/db/statement'
@@ -25,6 +25,13 @@ const anyOn = statement((orm, { channels }) =>
   orm.select({ id: channels.id }).from(channels).where(eq(channels.state, 'on')).limit(1),
 )
 
+const anyOff = statement((orm, { channels }) =>
+  orm
+    .select({ id: channels.id })
+    .from(channels)
+    .where(and(eq(channels.userId, param('userId')), eq(channels.state, 'off'))),
+)
+
 export const listChannels = ({ db, user }: Actor): Promise<Channel[]> => channelsOf(db.read, user.id)
 
 export async function channelsOf(reader: Reader, userId: string): Promise<Channel[]> {
@@ -45,6 +52,10 @@ export async function getChannel(reader: Reader, userId: string, id: string): Pr
 
 export async function isAnyChannelOn(reader: Reader): Promise<boolean> {
   return (await anyOn(reader)).length > 0
+}
+
+export async function hasChannelOff({ db, user }: Actor): Promise<boolean> {
+  return (await anyOff(db.read, { userId: user.id })).length > 0
 }
 
 export function toChannel({ kind: _, ...row }: Tables['channels']['$inferSelect']): Channel {

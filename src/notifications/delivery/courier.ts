@@ -15,6 +15,8 @@ const MAX_CHANNELS_AT_ONCE = 400
 const MAX_AT_ONCE_TO_A_CHANNEL = 10
 /** A run starts nothing after this, so that it ends within its lease. */
 const RUN_MS = 5000
+/** After a long stop, people are spared old news. Programs still want it. */
+const STALE_MS = 24 * 3_600_000
 const STOP_GRACE_MS = 1000
 
 /** Makes the stored deliveries. Each channel has a run of its own, so a slow one holds up no other. */
@@ -127,6 +129,8 @@ export class Courier {
   private async deliver(delivery: Claimed, channel: Channel | undefined): Promise<Settled> {
     if (channel?.state !== 'on') return { delivery, outcome: 'dropped' }
     const { kind } = channel.destination
+    const age = this.services.clock().getTime() - Date.parse(delivery.createdAt)
+    if (kind !== 'webhook' && age > STALE_MS) return { delivery, outcome: 'dropped' }
     const wait = this.rate.take(channel.id, kind === 'webhook' ? LIMITS.webhookRate : LIMITS.messageRate)
     if (wait > 0) {
       this.rest(channel, wait)

@@ -1,12 +1,14 @@
+import { inEnglish } from '@/i18n/language'
 import { msg } from '@/i18n/message'
 import type { Destination } from '@/model/channel'
 import { Invalid } from '@/model/errors'
-import type { Sender } from './sender'
+import { buttonToken } from '../buttons'
+import type { Delivery, Sender, SenderContext } from './sender'
 
 const TOPIC = /^(.*\/)([\w-]{1,64})\/?$/
 /** Together they keep a message within the 4,096 bytes that ntfy takes. */
 const MAX_TITLE_BYTES = 500
-const MAX_BODY_BYTES = 2500
+const MAX_BODY_BYTES = 2200
 
 export const ntfy: Sender<Extract<Destination, { kind: 'ntfy' }>> = {
   async check({ url, token }, { client }) {
@@ -16,7 +18,10 @@ export const ntfy: Sender<Extract<Destination, { kind: 'ntfy' }>> = {
   },
 
   // JSON goes to the server's root. Unlike headers, it can hold any text.
-  send({ channel: { destination }, origin }, { title, body, path }, { client }) {
+  async send(delivery, { title, body, path, todoId }, context) {
+    const { destination } = delivery.channel
+    const click = delivery.origin + path
+    const buttons = todoId ? await buttonsFor(todoId, delivery, context) : []
     const url = new URL(destination.url)
     const [, root = '/', topic] = TOPIC.exec(url.pathname) ?? []
     url.pathname = root
@@ -27,10 +32,30 @@ export const ntfy: Sender<Extract<Destination, { kind: 'ntfy' }>> = {
       title: cut(title, MAX_TITLE_BYTES),
       // For an empty message, ntfy shows a word of its own.
       message: cut(body || title, MAX_BODY_BYTES),
-      click: origin + path,
+      click,
+      actions: [...buttons, { action: 'view', label: inEnglish(msg('ntfyButtons.open')), url: click }],
     }
-    return client.post(url.href, { headers, body: JSON.stringify(message) })
+    return context.client.post(url.href, { headers, body: JSON.stringify(message) })
   },
+}
+
+function buttonsFor(
+  todoId: string,
+  { channel, origin }: Delivery,
+  { db, clock }: SenderContext,
+): Promise<object[]> {
+  const buttons = (['complete', 'snooze'] as const).map(async (action) => {
+    const token = await buttonToken(db, { action, channelId: channel.id, todoId }, clock())
+    const url = `${origin}/buttons/${token}`
+    return {
+      action: 'http',
+      method: 'POST',
+      label: inEnglish(msg(`ntfyButtons.${action}`)),
+      url,
+      clear: true,
+    }
+  })
+  return Promise.all(buttons)
 }
 
 function cut(text: string, bytes: number): string {

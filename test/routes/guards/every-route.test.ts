@@ -3,6 +3,7 @@ import type { RouteInfo } from '@/http/routing/spec'
 import { share, withToken } from '../../support/app'
 import type { Answer, Client } from '../../support/client'
 import { attach } from '../../support/files'
+import { startReceiver } from '../../support/receiver'
 import {
   type App,
   everythingStored,
@@ -37,7 +38,8 @@ function addTodo(client: Client, word: string, listId: string) {
 
 /** Ann has one of everything. What is hers alone says "hushed", and what she shares says "communal". */
 async function furnish() {
-  const { app, ann, ben, chores } = await startHousehold()
+  const receiver = await startReceiver()
+  const { app, ann, ben, chores } = await startHousehold({ OUTBOUND_ALLOW: receiver.host })
   await ann.api('PATCH', `/lists/${chores.id}`, { name: 'Communal' })
   const [own, binned] = [await ann.addList('Hushed'), await ann.addList('Hushed and binned')]
   const todos = [await addTodo(ann, 'hushed', own.id), await addTodo(ann, 'communal', chores.id)]
@@ -55,6 +57,7 @@ async function furnish() {
   const comment = await ann.created(`/todos/${todos[1].id}/comments`, { text: 'Communal' })
   await ann.created(`/todos/${todos[0].id}/comments`, { text: 'Hushed' })
   const file = await attach(ann, todos[1].id, 'communal.txt', 'communal')
+  const channel = await ann.created('/channels', { kind: 'ntfy', url: `${receiver.url}/hushed` })
   const foreign: Ids = {
     list: [own.id, chores.id, binned.id],
     todo: [...todos, trashed].map(({ id }) => id),
@@ -63,8 +66,10 @@ async function furnish() {
     comment: [comment.id],
     search: [search.id],
     file: [file.id],
+    channel: [channel.id],
     other: [undoId, tokenId, (await invite(ann, chores.id)).id],
   }
+  await app.notify()
   return { app, ann, ben, chores, foreign }
 }
 

@@ -6,7 +6,7 @@ import { newId } from '@/model/ids'
 
 /** Ids by what they name. */
 export type Ids = Partial<
-  Record<'list' | 'todo' | 'user' | 'section' | 'comment' | 'search' | 'file' | 'other', string[]>
+  Record<'list' | 'todo' | 'user' | 'section' | 'comment' | 'search' | 'file' | 'channel' | 'other', string[]>
 >
 
 export interface Aim {
@@ -41,6 +41,7 @@ const KINDS = {
   comment: /^comment/,
   search: /^search/,
   file: /^attachment/,
+  channel: /^channel/,
 }
 
 /** A name that says nothing of its kind gets every id. */
