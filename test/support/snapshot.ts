@@ -26,6 +26,7 @@ export function steady(html: string): string {
     html
       .replace(/[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/g, numbered)
       .replace(/localhost:\d+/g, 'localhost')
+      .replace(/_[\da-f]{32}\b/g, '_SIGNATURE')
       .replace(/-[\da-f]{10}\.(js|css|svg|png)/g, '.$1')
       .replace(/\b[\da-f]{8}-[\da-z]{1,3}\b/g, 'REQUEST')
       .replace(/[\w-]{40,}(?=["<])/g, 'SECRET')

@@ -3,6 +3,7 @@ import { NOW, PASSWORD, share, startApp } from './app'
 import type { Answer, Client } from './client'
 import { followPage } from './events'
 import { actionOf, follow } from './html'
+import { linkIn, startMailServer } from './mail-server'
 import { addAll, numbered, UNKNOWN_ID } from './todos'
 
 // A visit to every page, and one of each kind of answer to htmx, on a fixed clock.
@@ -23,12 +24,14 @@ interface Household {
 const secretIn = ({ text }: Answer) => /id="secret-value"[^>]* value="([^"]+)"/.exec(text)?.[1] ?? ''
 
 export async function tour(headers: Record<string, string> = {}, services = {}) {
-  const app = await startApp({ SIGNUP: 'open' }, services)
+  const smtp = await startMailServer()
+  const app = await startApp({ SIGNUP: 'open', ...smtp.variables }, services)
   const alone = await beforeAnAccount(app.me.with(headers))
   const home = await furnish(app, headers)
   const pages = { ...alone, ...(await views(home)), ...(await settings(home)), ...(await entrances(home)) }
   const answers = await htmxAnswers(home)
   Object.assign(pages, await searches(home))
+  Object.assign(pages, await mailLinks(home, smtp.received))
   const routes = app.logs.map((line) => JSON.parse(line)).filter(({ status }) => status === 200)
   return { pages, answers, visited: new Set(routes.map(({ method, route }) => `${method} ${route}`)) }
 }
@@ -105,6 +108,17 @@ async function searches({ ana }: Household): Promise<Shown> {
     'search-new': await ana.get(`/searches/new?${query}`),
     'search-saved': await ana.get(`/searches/${id}`),
     'search-rename': await ana.get(`/searches/${id}/rename`),
+  }
+}
+
+async function mailLinks({ ana, visitor }: Household, received: { text: string }[]): Promise<Shown> {
+  await ana.created('/channels', { kind: 'mail', address: 'ana@example.org' })
+  const [confirm, stop] = ['confirm', 'stop'].map((purpose) => linkIn(received.at(-1), purpose))
+  return {
+    'mail-confirm': await visitor.get(confirm),
+    'mail-confirmed': await follow(visitor, visitor.post(confirm)),
+    'mail-stop': await visitor.get(stop),
+    'mail-stopped': await visitor.post(stop),
   }
 }
 
