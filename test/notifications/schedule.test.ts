@@ -169,7 +169,7 @@ describe('snooze', () => {
     expect((await me.api('POST', `${path}/snooze`)).text).toContain('2026-12-16T11:00:00.000Z')
     expect((await me.api('POST', `${path}/snooze`, { minutes: 0 })).status).toBe(400)
     await me.api('POST', `${path}/complete`)
-    expect((await me.api('POST', `${path}/snooze`)).status).toBe(422)
+    expect((await me.api('POST', `${path}/snooze`)).status).toBe(400)
   })
 })
 
@@ -196,12 +196,9 @@ describe('what others do', () => {
     expect(await messages()).toMatchObject([
       { topic: 'ben', title: 'Bins', message: 'ann assigned this to you.' },
     ])
-    const todos = await Promise.all(['a', 'b', 'c', 'd'].map((title) => ann.add({ title, listId })))
-    await ann.api('POST', '/todos/bulk', {
-      action: 'assign',
-      ids: todos.map(({ id }) => id),
-      assigneeId: ben.id,
-    })
+    const { id: parentId } = await ann.add({ title: 'Trip', listId })
+    for (const title of ['a', 'b', 'c', 'd']) await ben.add({ title, parentId, assigneeId: ben.id })
+    await ann.created(`/todos/${parentId}/duplicate`, {})
     expect(await at()).toEqual(['ben: ann assigned 4 todos to you'])
   })
 
