@@ -47,14 +47,20 @@ test('one button turns push on, a reminder is shown, and its Complete works offl
   const [worker] = page.context().serviceWorkers()
   const shown = () =>
     worker.evaluate(async () =>
-      (await registration.getNotifications()).map(({ title, actions }) => [title, ...actions.map(({ title }) => title)]),
+      (await registration.getNotifications()).map(({ title, actions }) => [
+        title,
+        ...actions.map(({ title }) => title),
+      ]),
     )
   await expect.poll(shown).toEqual([['Bins', 'Complete', 'Snooze']])
 
   await app.stop()
   await worker.evaluate(async () => {
     const [notification] = await registration.getNotifications()
-    const click = new NotificationEvent('notificationclick', { notification, action: notification.actions[0].action })
+    const click = new NotificationEvent('notificationclick', {
+      notification,
+      action: notification.actions[0].action,
+    })
     // Only the browser's own events can be extended.
     await new Promise((waitUntil) => dispatchEvent(Object.assign(click, { waitUntil })))
   })
@@ -66,7 +72,10 @@ test('one button turns push on, a reminder is shown, and its Complete works offl
 test('on plain HTTP, the page says why there is no button', async () => {
   const app = await startApp()
   const ana = await app.setUp('ana')
-  const page = await open(Object.assign(ana.with({}), { url: `http://${HOME_HOST}:${app.port}` }), '/settings/notifications')
+  const page = await open(
+    Object.assign(ana.with({}), { url: `http://${HOME_HOST}:${app.port}` }),
+    '/settings/notifications',
+  )
   await status(page).toMatch(/^Browsers allow notifications only over HTTPS/)
   expect(await page.locator('#push-device button').isVisible()).toBe(false)
 })
