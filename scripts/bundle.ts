@@ -11,8 +11,8 @@ const JSX = packagePath('src/browser/worker/jsx.ts')
 const standIns: Plugin = {
   name: 'stand-ins',
   setup(build) {
-    build.onResolve({ filter: /\/(memo-view|bulk-bar|trash)$/ }, () => ({
-      path: packagePath('src/browser/worker/stand-ins.ts'),
+    build.onResolve({ filter: /\/(memo-view|bulk-bar|trash|\w+-actions|(filter|repeat)-fields)$/ }, () => ({
+      path: packagePath('src/browser/worker/stand-ins.tsx'),
     }))
     build.onResolve({ filter: /^hono\/html$/ }, () => ({ path: JSX }))
   },

@@ -111,7 +111,7 @@ function reminders({ todo, viewer, reminderForms }: PropertiesProps): Property {
         class="grid grid-cols-1 gap-3"
         hx-morph-skip-children={reminderForms ? undefined : ''}
       >
-        {reminderForms ?? t('reminders.offline')}
+        {reminderForms ?? t('offline.needsConnection')}
       </div>
     ),
   }

@@ -4,13 +4,13 @@ import type { SavedSearch } from '@/model/search/saved-search'
 import type { SearchView } from '@/model/view'
 import { savedSearchOf, type Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
-import { Action, Button } from '../parts/form'
+import { Button } from '../parts/form'
 import { Heading } from '../parts/heading'
-import { Icon } from '../parts/icon'
 import { Menu } from '../parts/menu'
 import { SearchForm, searchFormOf } from '../parts/navigation'
 import { t } from '../translate'
 import { FILTERS_FORM, SearchFilters } from './filters'
+import { SearchActions } from './search-actions'
 
 /** All that stands above the results of a search, saved or not. */
 export function SearchTop({ viewer, view }: { viewer: Viewer; view: SearchView }): Markup {
@@ -40,14 +40,7 @@ export function SearchTop({ viewer, view }: { viewer: Viewer; view: SearchView }
 function SearchMenu({ search }: { search: SavedSearch }): Markup {
   return (
     <Menu label={t('search.options')} icon="more" iconOnly>
-      <a href={href('/searches/:id/rename', search)} class="btn btn-ghost">
-        <Icon name="pencil" />
-        {t('search.rename')}
-      </a>
-      <Action to={href('/searches/:id/delete', search)} look="quiet">
-        <Icon name="trash" />
-        {t('search.delete')}
-      </Action>
+      <SearchActions search={search} />
     </Menu>
   )
 }
