@@ -11,7 +11,7 @@ const JSX = packagePath('src/browser/worker/jsx.ts')
 const standIns: Plugin = {
   name: 'stand-ins',
   setup(build) {
-    build.onResolve({ filter: /\/(memo-view|bulk-bar|trash|\w+-actions|(filter|repeat)-fields)$/ }, () => ({
+    build.onResolve({ filter: /\/(memo-view|bulk-bar|trash|\w+-actions|filter-fields)$/ }, () => ({
       path: packagePath('src/browser/worker/stand-ins.tsx'),
     }))
     build.onResolve({ filter: /^hono\/html$/ }, () => ({ path: JSX }))

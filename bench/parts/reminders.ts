@@ -41,7 +41,8 @@ export async function reminders(): Promise<void> {
     }
   }
 
-  if (Date.now() >= due) throw new Error('The todos fell due before they were all added. Try a quieter machine.')
+  if (Date.now() >= due)
+    throw new Error('The todos fell due before they were all added. Try a quieter machine.')
   await setTimeout(due - Date.now())
   const waits: number[] = []
   while (arrivals.length < REMINDERS && Date.now() < due + 2 * MINUTE) {

@@ -36,7 +36,7 @@ export const LIMITS = {
   testsInAMinute: 20,
   /** Deliveries to one channel in a minute, in one process. The rest wait. */
   messageRate: 120,
-  webhookRate: 3_000,
+  webhookRate: 12_000,
   /** A further sign-in ends the one that was used longest ago. */
   signIns: 200,
   /** Open event streams and WebSockets, in one process. */

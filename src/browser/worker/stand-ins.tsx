@@ -1,3 +1,4 @@
+import type { Markup } from '@views/markup'
 
 import { t } from '@views/translate'
 
@@ -6,17 +7,20 @@ import { t } from '@views/translate'
 /** The worker renders too seldom for a cache. */
 export const memoView = <View,>(view: View): View => view
 
-{/* Select and the trash always come from the server. */}
+{
+  /* Select and the trash always come from the server. */
+}
 export const BulkBar = (): null => null
 export const DeletedLists = (): null => null
 export const EmptyTrash = (): null => null
 
 const NeedsConnection = (): Markup => <p class="caption">{t('offline.needsConnection')}</p>
 
-{/* What a menu or picker holds, where that is of little or no use offline. On a slow link the server's page brings it. */}
+{
+  /* What a menu or picker holds, where that is of little or no use offline. On a slow link the server's page brings it. */
+}
 export const ListActions = NeedsConnection
 export const SectionActions = NeedsConnection
 export const TagActions = NeedsConnection
 export const SearchActions = NeedsConnection
 export const FilterFields = NeedsConnection
-export const RepeatFields = NeedsConnection
