@@ -7,6 +7,9 @@ import { freshSqliteUrl } from '../support/database'
 async function watchedApp() {
   const { url, drop } = await freshSqliteUrl()
   onTestFinished(drop)
+  // Work that runs by the clock, such as housekeeping, would be taken for a request's.
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] })
+  onTestFinished(() => void vi.useRealTimers())
   const app = await startApp({ DATABASE_URL: url })
   const file = new Sqlite(url, { readonly: true })
   onTestFinished(() => void file.close())

@@ -13,6 +13,11 @@ const PAGES_WITH_A_COMMENT = ['todo', 'todo-view-only', 'todo-refused', 'todo-co
 /** Words that are data on one page, and would be a missed sentence on any other. */
 const DATA_ON: Record<string, string> = {
   ...Object.fromEntries(PAGES_WITH_A_COMMENT.map((name) => [name, 'is bringing pudding'])),
+  // The names of webhook events, and a mail address.
+  notifications: 'reminder created updated completed deleted comment',
+  'mail-confirm': 'example org',
+  'mail-confirmed': 'example org',
+  'mail-stop': 'example org',
   chips: 'every friday am p',
   // A warning names the label that the import wrote into a todo's notes, and those labels are English.
   'import-preview': 'Due',
