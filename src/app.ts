@@ -17,6 +17,7 @@ export function createApp(): Hono<Env> {
   // A route that is not worth a file can be added by hand, here.
   app.get('/robots.txt', (c) => c.text('User-agent: *\nDisallow: /\n'))
   app.get('/favicon.ico', (c) => sendAsset(c, c.env.assets.names['icon-192.png'], 'max-age=86400'))
+  app.all('/.well-known/caldav', (c) => c.redirect('/dav/', 301))
   mount(app, table, [cors])
 
   const nothingHere = (c: Ctx): Promise<Response> =>

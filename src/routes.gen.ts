@@ -1,6 +1,7 @@
 // Generated from src/routes by `npm run routes`. Do not edit.
 import { middleware as $_middleware } from './routes/_middleware.ts'
 import { middleware as $api$_middleware } from './routes/api/_middleware.ts'
+import { middleware as $dav$_middleware } from './routes/dav/_middleware.ts'
 import { middleware as $api$offline$_middleware } from './routes/api/offline/_middleware.ts'
 import * as $index from './routes/index.ts'
 import * as $admin$users$index from './routes/admin/users/index.tsx'
@@ -72,6 +73,8 @@ import * as $buttons$_token_ from './routes/buttons/[token].ts'
 import * as $comments$_id_$index from './routes/comments/[id]/index.tsx'
 import * as $comments$_id_$delete from './routes/comments/[id]/delete.ts'
 import * as $comments$_id_$restore from './routes/comments/[id]/restore.ts'
+import * as $dav$index from './routes/dav/index.ts'
+import * as $dav$____path_ from './routes/dav/[...path].ts'
 import * as $events from './routes/events.tsx'
 import * as $health from './routes/health.ts'
 import * as $invites$_token_ from './routes/invites/[token].tsx'
@@ -239,6 +242,8 @@ export const table: Entry[] = [
   { path: '/comments/:id', routes: $comments$_id_$index, middleware: [$_middleware] },
   { path: '/comments/:id/delete', routes: $comments$_id_$delete, middleware: [$_middleware] },
   { path: '/comments/:id/restore', routes: $comments$_id_$restore, middleware: [$_middleware] },
+  { path: '/dav', routes: $dav$index, middleware: [$_middleware, $dav$_middleware] },
+  { path: '/dav/*path', routes: $dav$____path_, middleware: [$_middleware, $dav$_middleware] },
   { path: '/events', routes: $events, middleware: [$_middleware] },
   { path: '/health', routes: $health, middleware: [$_middleware] },
   { path: '/invites/:token', routes: $invites$_token_, middleware: [$_middleware] },

@@ -7,6 +7,7 @@ const SUBJECTS = [
   'accounts',
   'activity',
   'attachments',
+  'caldav',
   'comments',
   'jobs',
   'lists',

@@ -105,6 +105,9 @@ ALTER TABLE "lists" ADD COLUMN "past" integer DEFAULT 0 NOT NULL;--> statement-b
 ALTER TABLE "memberships" ADD COLUMN "muted" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "memberships" ADD COLUMN "folded" text COLLATE "C" DEFAULT '' NOT NULL;--> statement-breakpoint
 ALTER TABLE "memberships" ADD COLUMN "layout" text COLLATE "C" DEFAULT 'list' NOT NULL;--> statement-breakpoint
+ALTER TABLE "memberships" ADD COLUMN "dav_path" text COLLATE "C";--> statement-breakpoint
+ALTER TABLE "memberships" ADD COLUMN "dav_color" text COLLATE "C";--> statement-breakpoint
+ALTER TABLE "memberships" ADD COLUMN "dav_order" integer;--> statement-breakpoint
 ALTER TABLE "memberships" ADD COLUMN "joined_at" bigint DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "todos" ADD COLUMN "start_date" text COLLATE "C";--> statement-breakpoint
 ALTER TABLE "todos" ADD COLUMN "section_id" text COLLATE "C";--> statement-breakpoint

@@ -136,6 +136,9 @@ ALTER TABLE `lists` ADD `past` integer DEFAULT 0 NOT NULL;--> statement-breakpoi
 ALTER TABLE `memberships` ADD `muted` integer DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE `memberships` ADD `folded` text DEFAULT '' NOT NULL;--> statement-breakpoint
 ALTER TABLE `memberships` ADD `layout` text DEFAULT 'list' NOT NULL;--> statement-breakpoint
+ALTER TABLE `memberships` ADD `dav_path` text;--> statement-breakpoint
+ALTER TABLE `memberships` ADD `dav_color` text;--> statement-breakpoint
+ALTER TABLE `memberships` ADD `dav_order` integer;--> statement-breakpoint
 ALTER TABLE `memberships` ADD `joined_at` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE `todos` ADD `start_date` text;--> statement-breakpoint
 ALTER TABLE `todos` ADD `section_id` text;--> statement-breakpoint

@@ -115,6 +115,10 @@ export const memberships = pgTable(
     /** The ids of the sections that the member has folded, with spaces between. */
     folded: text('folded').notNull().default(''),
     layout: text('layout').$type<ListLayout>().notNull().default('list'),
+    /** What the member's calendar apps chose for the list: its address, colour and place. */
+    davPath: text('dav_path'),
+    davColor: text('dav_color'),
+    davOrder: integer('dav_order'),
     joinedAt: bigint('joined_at', { mode: 'number' }).notNull().default(0),
   },
   (t) => [primaryKey({ columns: [t.userId, t.listId] }), index('memberships_by_list').on(t.listId)],

@@ -116,6 +116,10 @@ export const memberships = sqliteTable(
     /** The ids of the sections that the member has folded, with spaces between. */
     folded: text('folded').notNull().default(''),
     layout: text('layout').$type<ListLayout>().notNull().default('list'),
+    /** What the member's calendar apps chose for the list: its address, colour and place. */
+    davPath: text('dav_path'),
+    davColor: text('dav_color'),
+    davOrder: integer('dav_order'),
     /** In milliseconds since 1970, or 0 if that was not recorded. */
     joinedAt: integer('joined_at').notNull().default(0),
   },

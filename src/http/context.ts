@@ -53,6 +53,7 @@ export const surfaceOf = (c: Ctx): Surface => c.get('route')?.spec.surface ?? 'p
 const SAFE_METHODS: Record<Surface, string[]> = {
   page: ['GET', 'HEAD', 'OPTIONS'],
   api: ['GET', 'HEAD', 'OPTIONS'],
+  dav: ['GET', 'HEAD', 'OPTIONS', 'PROPFIND', 'REPORT'],
 }
 
 export const isWrite = (c: Ctx): boolean => !SAFE_METHODS[surfaceOf(c)].includes(c.req.method)

@@ -3,7 +3,7 @@ import { type Message, msg } from '@/i18n/message'
 
 /** A failure that the user can understand and act on. Pages show its `text` in their language; `message` is English. */
 export abstract class Refusal extends Error {
-  abstract readonly status: 400 | 401 | 403 | 404 | 405 | 409 | 412 | 413 | 429 | 503
+  abstract readonly status: 400 | 401 | 403 | 404 | 405 | 409 | 412 | 413 | 415 | 429 | 503
 
   constructor(
     readonly text: Message,
@@ -53,6 +53,19 @@ export class Conflict extends Refusal {
 
 export class Stale extends Refusal {
   readonly status = 412
+}
+
+/** A WebDAV condition that does not hold. Its name starts with `d:` for WebDAV's own, or `c:` for CalDAV's. */
+export class DavError extends Refusal {
+  constructor(
+    readonly status: 400 | 403 | 405 | 409 | 412 | 415,
+    readonly precondition: `${'d' | 'c'}:${string}` | null,
+    text: Message,
+    /** The address that is in the way, for `c:no-uid-conflict`. */
+    readonly href?: string,
+  ) {
+    super(text)
+  }
 }
 
 export class TooLarge extends Refusal {

@@ -1,8 +1,9 @@
 import { type Identity, identify, localUser } from '@/accounts/identify'
 import { msg } from '@/i18n/message'
+import { usernameKey } from '@/model/account'
 import { Forbidden, SignedOut } from '@/model/errors'
 import { type Ctx, header, isWrite, type Middleware, surfaceOf } from '../context'
-import { sessionOf, tokenOf } from '../request/session'
+import { basicOf, sessionOf, tokenOf } from '../request/session'
 
 const FORWARDING_HEADER =
   /^(forwarded|via|x-forwarded-.*|x-real-ip|x-client-ip|cf-connecting-ip|true-client-ip)$/
@@ -31,6 +32,7 @@ export const authenticate: Middleware = async (c, next) => {
   const isShutOut = !config.publicUrl && !beforeSetup && !isFromThisMachine(c)
   if (isShutOut && (await localUser(db, clock()))) throw notSetUp()
   if (access === 'visitor') return next()
+  if (surfaceOf(c) === 'dav') throw new SignedOut(msg('refusals.dav.needsToken'))
   throw new SignedOut(tokenOf(c) ? msg('refusals.token.invalid') : msg('refusals.token.required'))
 }
 
@@ -40,11 +42,23 @@ export async function identifyRequest(c: Ctx): Promise<Identity | null> {
   const token = surfaceOf(c) === 'api' ? tokenOf(c) : undefined
   if (token !== undefined) return identify(db, 'token', token, clock())
 
-  const session = sessionOf(c)
-  const signedIn = session ? await identify(db, 'session', session, clock()) : null
+  const signedIn = await (surfaceOf(c) === 'dav' ? byBasic(c) : bySession(c))
   if (signedIn || config.publicUrl || !isFromThisMachine(c)) return signedIn
   const actor = await localUser(db, clock())
   return actor && { actor, credentialId: null, readOnly: false }
+}
+
+async function bySession(c: Ctx): Promise<Identity | null> {
+  const session = sessionOf(c)
+  return session ? identify(c.env.db, 'session', session, c.env.clock()) : null
+}
+
+async function byBasic(c: Ctx): Promise<Identity | null> {
+  const basic = basicOf(c)
+  if (!basic) return null
+  const identity = await identify(c.env.db, 'token', basic.password, c.env.clock())
+  const username = identity?.actor.user.username
+  return username && usernameKey(username) === usernameKey(basic.username) ? identity : null
 }
 
 /** The host check defeats DNS rebinding, and the header check a proxy on this machine. */
@@ -52,4 +66,9 @@ function isFromThisMachine(c: Ctx): boolean {
   const { socket, headers } = c.env.incoming
   const isDirect = !Object.keys(headers).some((name) => FORWARDING_HEADER.test(name))
   return isDirect && LOOPBACK.test(socket.remoteAddress ?? '') && LOCAL_HOST.test(headers.host ?? '')
+}
+
+export const refuseReadOnly: Middleware = (c, next) => {
+  if (isWrite(c) && c.get('identity')?.readOnly) throw new Forbidden(msg('refusals.token.readOnly'))
+  return next()
 }

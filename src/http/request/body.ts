@@ -31,7 +31,11 @@ export function bytesOf(c: Ctx): Promise<Buffer> {
   })
 }
 
-const READERS: Record<Surface, (bytes: Buffer, c: Ctx) => unknown> = { page: formIn, api: jsonIn }
+const READERS: Record<Surface, (bytes: Buffer, c: Ctx) => unknown> = {
+  page: formIn,
+  api: jsonIn,
+  dav: textIn,
+}
 
 export async function bodyOf(c: Ctx): Promise<unknown> {
   return READERS[surfaceOf(c)](await bytesOf(c), c)
@@ -65,4 +69,11 @@ function jsonIn(bytes: Buffer): unknown {
   } catch {
     throw new Invalid({ body: msg('refusals.request.badJson') })
   }
+}
+
+/** XML may be in UTF-16, and then starts with a mark that says so. */
+function textIn(bytes: Buffer): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes)
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes)
+  return new TextDecoder().decode(bytes)
 }

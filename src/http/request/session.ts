@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer'
+import { unescape as percentDecoded } from 'node:querystring'
 import { deleteCookie, setCookie } from 'hono/cookie'
 import type { CookieOptions } from 'hono/utils/cookie'
 import type { Visitor } from '@/accounts/sign-in'
@@ -22,6 +24,16 @@ export const sessionOf = (c: Ctx): string | undefined => SESSION.exec(header(c, 
 
 export function tokenOf(c: Ctx): string | undefined {
   return /^Bearer +(\S+)$/i.exec(header(c, 'authorization') ?? '')?.[1] ?? header(c, 'x-api-key')
+}
+
+export function basicOf(c: Ctx): { username: string; password: string } | undefined {
+  const encoded = /^Basic +(\S+)$/i.exec(header(c, 'authorization') ?? '')?.[1]
+  if (!encoded) return undefined
+  const bytes = Buffer.from(encoded, 'base64')
+  // Older clients send Latin-1, whatever the challenge asks for.
+  const [username = '', ...rest] = bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1').split(':')
+  // iOS percent-encodes the username. No username holds a percent sign of its own.
+  return { username: percentDecoded(username), password: rest.join(':').trim() }
 }
 
 export function forgetSession(c: Ctx): void {

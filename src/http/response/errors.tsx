@@ -18,9 +18,10 @@ import { sendJson } from './send'
 const ANSWERS: Record<Surface, (c: Ctx, refusal?: Refusal) => Response | Promise<Response>> = {
   page: asHtml,
   api: asJson,
+  dav: async (c, refusal) => (await import('@/dav/errors')).asDavError(c, refusal),
 }
 
-/** The one place where a failure becomes JSON, a fragment or a page. */
+/** The one place where a failure becomes JSON, XML, a fragment or a page. */
 export async function answerError(error: Error, c: Ctx): Promise<Response> {
   const id = c.get('requestId')
   const refusal = error instanceof Refusal ? error : undefined

@@ -25,8 +25,11 @@ export function sendJson(c: Ctx, value: unknown, status: StatusCode = 200): Resp
   return send(c, JSON.stringify(value), 'application/json', status)
 }
 
-/** For JSON that is too long to make or compress in one go. Pieces are asked for as the client takes them. */
-export function streamJson(c: Ctx, pieces: AsyncIterable<string>): Response {
+export const streamJson = (c: Ctx, pieces: AsyncIterable<string>): Response =>
+  stream(c, pieces, 'application/json', 200)
+
+/** For text that is too long to make or compress in one go. Pieces are asked for as the client takes them. */
+export function stream(c: Ctx, pieces: AsyncIterable<string>, type: string, status: StatusCode): Response {
   c.env.outgoing.appendHeader('Vary', 'Accept-Encoding')
   let body = Readable.from(pieces, { objectMode: false })
   if (acceptsEncoding(c, 'gzip')) {
@@ -35,10 +38,10 @@ export function streamJson(c: Ctx, pieces: AsyncIterable<string>): Response {
     body = pipeline(body, createGzip(), () => {})
   }
   // Node's type for a web stream is not the global one, though the class is.
-  return c.newResponse(Readable.toWeb(body) as ReadableStream, 200, { 'Content-Type': 'application/json' })
+  return c.newResponse(Readable.toWeb(body) as ReadableStream, status, { 'Content-Type': type })
 }
 
-function send(c: Ctx, content: string | Payload, type: string, status: StatusCode): Response {
+export function send(c: Ctx, content: string | Payload, type: string, status: StatusCode): Response {
   const headers = { 'Content-Type': type }
   const plain = typeof content === 'string' ? content : content.bytes
   if (plain.length < SMALLEST_COMPRESSED || !acceptsEncoding(c, 'gzip'))

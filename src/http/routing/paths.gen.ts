@@ -70,6 +70,8 @@ export type Path =
   | '/comments/:id'
   | '/comments/:id/delete'
   | '/comments/:id/restore'
+  | '/dav'
+  | '/dav/*path'
   | '/events'
   | '/health'
   | '/invites/:token'

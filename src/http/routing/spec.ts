@@ -14,8 +14,9 @@ export type Access = 'anyone' | 'visitor' | 'user' | 'admin'
  * Who a route is for, which decides how it is authenticated, how its body is read and how its errors look:
  * - `page`, the default: a browser, with a cookie, forms and HTML.
  * - `api`: a program, with a token or the cookie, and JSON both ways.
+ * - `dav`: a calendar app, with a username and a token by Basic, and XML or iCalendar.
  */
-export type Surface = 'page' | 'api'
+export type Surface = 'page' | 'api' | 'dav'
 
 export type ResponseSpec = ZodType | string | string[] | null
 

@@ -4,7 +4,8 @@ import { table } from '@/routes.gen'
 import type { Answer, Client } from '../../support/client'
 import { type Aim, type Attempt, attemptsAt, WORD } from './requests'
 
-export const ROUTES = listRoutes(table)
+/** CalDAV's addresses and bodies are of another kind, so `dav.test.ts` walks those. */
+export const ROUTES = listRoutes(table).filter(({ spec }) => spec.surface !== 'dav')
 
 const FILE_FORM = {
   headers: { 'Content-Type': 'multipart/form-data; boundary=edge' },

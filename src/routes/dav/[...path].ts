@@ -1,0 +1,3 @@
+import { davRoute } from '@/dav/route'
+
+export const ALL = davRoute
