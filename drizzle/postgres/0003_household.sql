@@ -76,6 +76,25 @@ CREATE TABLE "log_cursors" (
 	CONSTRAINT "log_cursors_user_id_list_id_pk" PRIMARY KEY("user_id","list_id")
 );
 --> statement-breakpoint
+CREATE TABLE "resource_names" (
+	"todo_id" text COLLATE "C" NOT NULL,
+	"name" text COLLATE "C" NOT NULL,
+	"given_in" text COLLATE "C",
+	CONSTRAINT "resource_names_todo_id_name_pk" PRIMARY KEY("todo_id","name")
+);
+--> statement-breakpoint
+CREATE TABLE "resources" (
+	"todo_id" text COLLATE "C" PRIMARY KEY NOT NULL,
+	"uid" text COLLATE "C" NOT NULL,
+	"text" text COLLATE "C",
+	"time_zone" text COLLATE "C" NOT NULL,
+	"version" integer,
+	"verbatim" boolean NOT NULL,
+	"parent_uid" text COLLATE "C",
+	"parent_id" text COLLATE "C",
+	"carried_at" integer
+);
+--> statement-breakpoint
 CREATE TABLE "saved_searches" (
 	"id" text COLLATE "C" PRIMARY KEY NOT NULL,
 	"user_id" text COLLATE "C" NOT NULL,
@@ -115,6 +134,7 @@ ALTER TABLE "todos" ADD COLUMN "rotate" boolean DEFAULT false NOT NULL;--> state
 ALTER TABLE "todos" ADD COLUMN "reminders" text COLLATE "C";--> statement-breakpoint
 ALTER TABLE "todos" ADD COLUMN "comments" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "todos" ADD COLUMN "attachments" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE "todos" ADD COLUMN "uploads" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "users" ADD COLUMN "reminder_minutes" integer DEFAULT 0;--> statement-breakpoint
 ALTER TABLE "users" ADD COLUMN "summary_hour" integer;--> statement-breakpoint
 ALTER TABLE "alarms" ADD CONSTRAINT "alarms_todo_id_todos_id_fk" FOREIGN KEY ("todo_id") REFERENCES "todos"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -130,6 +150,7 @@ ALTER TABLE "file_parts" ADD CONSTRAINT "file_parts_file_id_files_id_fk" FOREIGN
 ALTER TABLE "files" ADD CONSTRAINT "files_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "log_cursors" ADD CONSTRAINT "log_cursors_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "log_cursors" ADD CONSTRAINT "log_cursors_list_id_lists_id_fk" FOREIGN KEY ("list_id") REFERENCES "lists"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "resources" ADD CONSTRAINT "resources_todo_id_todos_id_fk" FOREIGN KEY ("todo_id") REFERENCES "todos"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "saved_searches" ADD CONSTRAINT "saved_searches_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sections" ADD CONSTRAINT "sections_list_id_lists_id_fk" FOREIGN KEY ("list_id") REFERENCES "lists"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "summaries" ADD CONSTRAINT "summaries_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -146,6 +167,9 @@ CREATE INDEX "deliveries_by_due" ON "deliveries" USING btree ("due_at");--> stat
 CREATE INDEX "deliveries_by_channel" ON "deliveries" USING btree ("channel_id","due_at");--> statement-breakpoint
 CREATE INDEX "files_by_user" ON "files" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "log_cursors_by_list" ON "log_cursors" USING btree ("list_id");--> statement-breakpoint
+CREATE INDEX "resource_names_by_name" ON "resource_names" USING btree ("name");--> statement-breakpoint
+CREATE INDEX "resources_by_uid" ON "resources" USING btree ("uid");--> statement-breakpoint
+CREATE INDEX "resources_by_parent" ON "resources" USING btree ("parent_uid") WHERE parent_uid is not null;--> statement-breakpoint
 CREATE INDEX "saved_searches_by_user" ON "saved_searches" USING btree ("user_id","id");--> statement-breakpoint
 CREATE INDEX "sections_by_list" ON "sections" USING btree ("list_id","position","id");--> statement-breakpoint
 CREATE INDEX "todos_in_section" ON "todos" USING btree ("list_id","section_id","done","position","id") WHERE deleted_at is null and parent_id is null;--> statement-breakpoint

@@ -102,6 +102,29 @@ CREATE TABLE `log_cursors` (
 );
 --> statement-breakpoint
 CREATE INDEX `log_cursors_by_list` ON `log_cursors` (`list_id`);--> statement-breakpoint
+CREATE TABLE `resource_names` (
+	`todo_id` text NOT NULL,
+	`name` text NOT NULL,
+	`given_in` text,
+	PRIMARY KEY(`todo_id`, `name`)
+);
+--> statement-breakpoint
+CREATE INDEX `resource_names_by_name` ON `resource_names` (`name`);--> statement-breakpoint
+CREATE TABLE `resources` (
+	`todo_id` text PRIMARY KEY NOT NULL,
+	`uid` text NOT NULL,
+	`text` text,
+	`time_zone` text NOT NULL,
+	`version` integer,
+	`verbatim` integer NOT NULL,
+	`parent_uid` text,
+	`parent_id` text,
+	`carried_at` integer,
+	FOREIGN KEY (`todo_id`) REFERENCES `todos`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `resources_by_uid` ON `resources` (`uid`);--> statement-breakpoint
+CREATE INDEX `resources_by_parent` ON `resources` (`parent_uid`) WHERE parent_uid is not null;--> statement-breakpoint
 CREATE TABLE `saved_searches` (
 	`id` text PRIMARY KEY NOT NULL,
 	`user_id` text NOT NULL,
@@ -146,6 +169,7 @@ ALTER TABLE `todos` ADD `rotate` integer DEFAULT false NOT NULL;--> statement-br
 ALTER TABLE `todos` ADD `reminders` text;--> statement-breakpoint
 ALTER TABLE `todos` ADD `comments` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE `todos` ADD `attachments` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
+ALTER TABLE `todos` ADD `uploads` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 CREATE INDEX `todos_in_section` ON `todos` (`list_id`,`section_id`,`done`,`position`,`id`) WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
 CREATE INDEX `todos_in_section_by_due` ON `todos` (`list_id`,`section_id`,`done`,`due_key`,`position`,`id`) WHERE deleted_at is null and parent_id is null;--> statement-breakpoint
 CREATE INDEX `todos_in_section_by_priority` ON `todos` (`list_id`,`section_id`,`done`,`priority_key`,`position`,`id`) WHERE deleted_at is null and parent_id is null;--> statement-breakpoint

@@ -190,6 +190,7 @@ export const todos = pgTable(
     reminders: text('reminders'),
     comments: integer('comments').notNull().default(0),
     attachments: integer('attachments').notNull().default(0),
+    uploads: integer('uploads').notNull().default(0),
   },
   (t) => [
     index('todos_by_list').on(t.listId, t.order, t.id),
@@ -475,6 +476,35 @@ export const completions = pgTable(
     index('completions_by_list').on(t.listId, t.completedAt, t.todoId, t.userId),
     index('completions_by_successor').on(t.successorId).where(sql`successor_id is not null`),
   ],
+)
+
+export const resources = pgTable(
+  'resources',
+  {
+    todoId: todoId().primaryKey(),
+    uid: text('uid').notNull(),
+    text: text('text'),
+    timeZone: text('time_zone').notNull(),
+    version: integer('version'),
+    verbatim: flag('verbatim'),
+    parentUid: text('parent_uid'),
+    parentId: text('parent_id'),
+    carriedAt: integer('carried_at'),
+  },
+  (t) => [
+    index('resources_by_uid').on(t.uid),
+    index('resources_by_parent').on(t.parentUid).where(sql`parent_uid is not null`),
+  ],
+)
+
+export const resourceNames = pgTable(
+  'resource_names',
+  {
+    todoId: text('todo_id').notNull(),
+    name: text('name').notNull(),
+    givenIn: text('given_in'),
+  },
+  (t) => [primaryKey({ columns: [t.todoId, t.name] }), index('resource_names_by_name').on(t.name)],
 )
 
 export const jobs = pgTable('jobs', {

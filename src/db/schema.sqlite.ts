@@ -196,6 +196,7 @@ export const todos = sqliteTable(
     reminders: text('reminders'),
     comments: integer('comments').notNull().default(0),
     attachments: integer('attachments').notNull().default(0),
+    uploads: integer('uploads').notNull().default(0),
   },
   (t) => [
     index('todos_by_list').on(t.listId, t.order, t.id),
@@ -523,6 +524,43 @@ export const completions = sqliteTable(
     index('completions_by_list').on(t.listId, t.completedAt, t.todoId, t.userId),
     index('completions_by_successor').on(t.successorId).where(sql`successor_id is not null`),
   ],
+)
+
+/** What a CalDAV client last uploaded for a todo. */
+export const resources = sqliteTable(
+  'resources',
+  {
+    todoId: todoId().primaryKey(),
+    uid: text('uid').notNull(),
+    text: text('text'),
+    /** The zone that the text's times were read in. */
+    timeZone: text('time_zone').notNull(),
+    /** The todo's version when the text came. Null if it is inherited from an earlier occurrence. */
+    version: integer('version'),
+    /** Whether the text is served as it is, while the todo stays at that version. */
+    verbatim: flag('verbatim'),
+    /** The parent that the text names, and the one that the todo got for it. */
+    parentUid: text('parent_uid'),
+    parentId: text('parent_id'),
+    /** The todo's version after a client moved its parent, which that client has yet to repeat for it. */
+    carriedAt: integer('carried_at'),
+  },
+  (t) => [
+    index('resources_by_uid').on(t.uid),
+    index('resources_by_parent').on(t.parentUid).where(sql`parent_uid is not null`),
+  ],
+)
+
+/** The names that clients gave a todo. They outlive it, for as long as the change log tells of it. */
+export const resourceNames = sqliteTable(
+  'resource_names',
+  {
+    todoId: text('todo_id').notNull(),
+    name: text('name').notNull(),
+    /** The list in which it got the name. Null once it has another. */
+    givenIn: text('given_in'),
+  },
+  (t) => [primaryKey({ columns: [t.todoId, t.name] }), index('resource_names_by_name').on(t.name)],
 )
 
 /** Work that has outlasted its request, so that any process can show how far it is. */

@@ -1,5 +1,6 @@
 import { pruneLog } from '@/activity/prune'
 import { sweepFiles } from '@/attachments/sweep'
+import { pruneNames } from '@/caldav/resources/names'
 import type { Config } from '@/config'
 import { clearBackupFailure, noteBackupFailure } from '@/db/backup/failure'
 import type { Database } from '@/db/database'
@@ -50,6 +51,7 @@ export async function keepHouse(house: House, stopping?: AbortSignal): Promise<v
     backup: () => backUp(house, now),
     trash: () => destroyOldTrash(db, now, stopping),
     log: () => pruneLog(db, now, stopping),
+    names: () => pruneNames(db),
     expiry: () => forgetExpired(db, now),
     files: () => sweepFiles(db, now, stopping),
   }

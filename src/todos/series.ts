@@ -1,4 +1,5 @@
 import { shareAttachments } from '@/attachments/share'
+import { inheritUpload } from '@/caldav/resources/stored'
 import { nextInTurn } from '@/lists/turns'
 import { wallClock } from '@/model/dates/zones'
 import { newId } from '@/model/ids'
@@ -28,6 +29,7 @@ export async function continueSeries(change: Change, todo: Todo): Promise<void> 
   const reminders = shiftedReminders(todo.reminders, dueDate, next.dueDate)
   const successor = change.add({ ...freshCopy(change, todo), assigneeId, startDate, reminders, ...next })
   shareAttachments(change, todo, successor)
+  inheritUpload(change, todo, successor)
   change.set(todo, { successorId: successor.id })
   await copySubtasks(change, subtasks, todo, successor, {
     now,
@@ -62,6 +64,7 @@ async function copySubtasks(
       parentId: newParent.id,
     })
     shareAttachments(change, subtask, copy)
+    inheritUpload(change, subtask, copy)
     if (subtask.repeat) change.set(subtask, { successorId: copy.id })
     const [from, to] = [subtask, copy].map(({ movedFrom, dueDate }) => movedFrom ?? dueDate)
     await copySubtasks(

@@ -48,6 +48,8 @@ export interface Todo extends TodoContent {
   /** How many it has of each. */
   comments: number
   attachments: number
+  /** How often a CalDAV client's text has been stored for it. Each time is a new version, whatever else changed. */
+  uploads: number
   /** When it went to the trash, in milliseconds since 1970. */
   deletedAt: number | null
   /** The todo whose deletion took this one along: itself, or an ancestor. */
@@ -103,6 +105,7 @@ export function blankTodo(id: string, listId: string, now: string): Todo {
     subtasksDone: 0,
     comments: 0,
     attachments: 0,
+    uploads: 0,
     deletedAt: null,
     deletedWith: null,
     importId: null,

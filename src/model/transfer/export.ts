@@ -18,6 +18,7 @@ export type ExportTodo = Omit<
   | 'subtasksDone'
   | 'comments'
   | 'attachments'
+  | 'uploads'
   | 'importId'
   | 'importKey'
   | 'version'

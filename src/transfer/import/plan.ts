@@ -140,6 +140,7 @@ function toTodo(
     reminders: source.reminders,
     comments: source.comments.length,
     attachments: 0,
+    uploads: 0,
     id, listId, parentId, title, notes, dueDate, dueTime, repeat, repeatFrom, repeatStart, priority, tags, deletedAt,
     order: order ?? 0,
     assigneeId: source.assignee && findMember(listId, source.assignee),
