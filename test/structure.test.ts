@@ -26,14 +26,15 @@ const SUBJECTS = [
 const BELOW: Record<string, string[]> = {
   i18n: [],
   model: [],
+  ical: ['model'],
   href: [],
   root: ['model'],
   views: ['model', 'href'],
   browser: ['model', 'href', 'views'],
   db: ['model', 'root'],
-  subject: ['db', 'model', 'root'],
-  top: ['subject', 'db', 'views', 'model', 'href', 'root'],
-  routes: ['top', 'subject', 'db', 'views', 'model', 'href', 'root'],
+  subject: ['ical', 'db', 'model', 'root'],
+  top: ['ical', 'subject', 'db', 'views', 'model', 'href', 'root'],
+  routes: ['ical', 'top', 'subject', 'db', 'views', 'model', 'href', 'root'],
 }
 
 const sources = new Map(
@@ -50,7 +51,7 @@ function layerOf(file: string): string {
   if (/^src\/(config|database-url|log|outbound-allow|package-root|thread|version)\.ts$/.test(file))
     return 'root'
   if (SUBJECTS.includes(folder)) return 'subject'
-  return ['i18n', 'model', 'browser', 'db', 'routes'].includes(folder) ? folder : 'top'
+  return ['i18n', 'ical', 'model', 'browser', 'db', 'routes'].includes(folder) ? folder : 'top'
 }
 
 function resolve(file: string, name: string): string {
@@ -102,7 +103,7 @@ test('only subjects and db/ hold queries', () => {
 })
 
 test('the model and the views do no I/O', () => {
-  const pure = imports.filter(({ file }) => ['model', 'views', 'href'].includes(layerOf(file)))
+  const pure = imports.filter(({ file }) => ['model', 'ical', 'views', 'href'].includes(layerOf(file)))
   expect(pure.filter(({ target }) => target.startsWith('node:'))).toEqual([])
 })
 

@@ -1,7 +1,4 @@
 import { msg } from '@/i18n/message'
-import type { ReadContext } from '@/transfer/import/read/context'
-import { dateOrderOf } from '@/transfer/import/read/date-order'
-import { type Draft, keepInNotes, NOT_A_DATE } from '@/transfer/import/read/draft'
 import {
   dueIn,
   instantOf,
@@ -10,9 +7,12 @@ import {
   readSerial,
   readTime,
   type WrittenOrder,
-} from '@/transfer/import/read/moments'
+} from '@/model/dates/moments'
+import { ruleForPeriod } from '@/model/repeat/foreign'
+import type { ReadContext } from '@/transfer/import/read/context'
+import { dateOrderOf } from '@/transfer/import/read/date-order'
+import { type Draft, keepInNotes, NOT_A_DATE } from '@/transfer/import/read/draft'
 import { phraseReader } from '@/transfer/import/read/phrases'
-import { ruleForPeriod } from '@/transfer/import/read/repeats'
 import type { Columns, Field } from './columns'
 import type { Row } from './rows'
 import { cellOf, datesIn } from './table'

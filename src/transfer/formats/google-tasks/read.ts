@@ -1,10 +1,10 @@
 import { msg } from '@/i18n/message'
+import { dueIn, dueInWords, readInstant, readMoment } from '@/model/dates/moments'
 import type { ParsedList } from '@/model/transfer/parsed-file'
 import type { ReadContext } from '@/transfer/import/read/context'
 import { type Draft, excerpt, keepInNotes, NOT_A_REPEAT } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import type { JsonObject } from '@/transfer/import/read/json'
-import { dueIn, dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
 
 const KNOWN = new Set(
   `kind id etag title notes status due completed created updated parent position hidden deleted links starred

@@ -1,25 +1,17 @@
 import { msg } from '@/i18n/message'
+import { all, beginsCalendar, type Component, first, parameter, textOf, unescaped } from '@/ical/lines'
+import { restoreRepeat } from '@/ical/own-repeat'
+import { afterDuration, CalendarTimes } from '@/ical/times'
 import { daysBetween } from '@/model/dates/calendar'
+import { dueInWords, readInstant, readMoment } from '@/model/dates/moments'
+import { checkedRule, shiftedRule } from '@/model/repeat/foreign'
 import type { Priority } from '@/model/todo/todo'
 import type { ReadContext } from '@/transfer/import/read/context'
 import { addNote, type Draft, excerpt, keepInNotes, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
-import { dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
 import { refusal } from '@/transfer/import/read/refusals'
-import { checkedRule, shiftedRule } from '@/transfer/import/read/repeats'
-import {
-  all,
-  beginsCalendar,
-  type Component,
-  first,
-  parameter,
-  parseComponents,
-  textOf,
-  unescaped,
-} from './lines'
-import { restoreRepeat } from './own-repeat'
+import { parseFile } from './parse'
 import { followSeries, isClosed } from './series'
-import { afterDuration, CalendarTimes } from './times'
 
 /** Read into fields, or an app's own bookkeeping, as are all names that begin with `X-`. */
 const KNOWN = new Set(
@@ -34,7 +26,7 @@ export const icalImporter: Importer = {
 }
 
 function readCalendar(text: string, context: ReadContext): void {
-  const file = parseComponents(text, context)
+  const file = parseFile(text, context)
   const calendars = [file, ...file.components.filter(({ name }) => name === 'VCALENDAR')]
   const entries = calendars.flatMap(({ components }) => components)
   const others = entries.filter(({ name }) => name === 'VEVENT' || name === 'VJOURNAL')
@@ -51,7 +43,9 @@ function readCalendar(text: string, context: ReadContext): void {
 }
 
 function readTodos(calendar: Component, context: ReadContext): void {
-  const times = new CalendarTimes(calendar, context)
+  const times = new CalendarTimes(calendar, context.options.timeZone, (name, place) =>
+    context.warn(place, msg('import.ical.unknownZone', { name: excerpt(name) })),
+  )
   const todos = calendar.components.filter(({ name }) => name === 'VTODO')
   const place = (todo: Component): number => Number.parseFloat(textOf(todo, 'X-APPLE-SORT-ORDER'))
   if (todos.every((todo) => Number.isFinite(place(todo)))) todos.sort((a, b) => place(a) - place(b))

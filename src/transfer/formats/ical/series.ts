@@ -1,10 +1,10 @@
 import { msg } from '@/i18n/message'
+import { all, type Component, first, textOf } from '@/ical/lines'
+import type { CalendarTimes } from '@/ical/times'
 import { addDays, daysBetween, isDate } from '@/model/dates/calendar'
+import { checkedRule, firstOpen } from '@/model/repeat/foreign'
 import type { ReadContext } from '@/transfer/import/read/context'
 import { type Draft, excerpt, keepInNotes } from '@/transfer/import/read/draft'
-import { checkedRule, firstOpen } from '@/transfer/import/read/repeats'
-import { all, type Component, first, textOf } from './lines'
-import type { CalendarTimes } from './times'
 
 export function isClosed(todo: Component): boolean {
   const status = textOf(todo, 'STATUS').toUpperCase()

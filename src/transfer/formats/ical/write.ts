@@ -1,7 +1,7 @@
+import { schedulesOf } from '@/ical/schedule'
+import { content, escaped, type Line, stamp } from '@/ical/text'
 import type { ExportList, ExportTodo } from '@/model/transfer/export'
 import type { Writer } from '@/transfer/export/writer'
-import { schedulesOf } from './schedule'
-import { content, escaped, type Line, stamp } from './text'
 
 const LEVELS = { high: 1, medium: 5, low: 9 }
 

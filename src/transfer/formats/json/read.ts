@@ -1,5 +1,6 @@
 import { msg } from '@/i18n/message'
 import { cleanFilename } from '@/model/attachment'
+import { readInstant } from '@/model/dates/moments'
 import { SORTS } from '@/model/list'
 import { readReminders } from '@/model/schemas/reminders'
 import { PRIORITIES } from '@/model/todo/todo'
@@ -16,7 +17,6 @@ import {
 } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import type { JsonObject } from '@/transfer/import/read/json'
-import { readInstant } from '@/transfer/import/read/moments'
 import { refusal } from '@/transfer/import/read/refusals'
 import { JSON_VERSION } from './write'
 

@@ -1,10 +1,10 @@
 import { msg } from '@/i18n/message'
+import { readInstant } from '@/model/dates/moments'
 import type { Priority } from '@/model/todo/todo'
 import type { ReadContext } from '@/transfer/import/read/context'
 import { addNote, type Draft, excerpt, keepInNotes } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import { filledLines, firstLines, indentOf, Outline } from '@/transfer/import/read/lines'
-import { readInstant } from '@/transfer/import/read/moments'
 
 const BULLET = /^(?:[-*+•]|\d{1,6}[.)])(?:\s+|$|(?=\[.?\]))/
 const CHECKBOX = /^(?:\[([\sxX✓✔/-]?)\](?![(:[])|([☐☑☒]))\s*/

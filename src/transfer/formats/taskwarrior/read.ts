@@ -1,11 +1,11 @@
 import { msg } from '@/i18n/message'
+import { type Due, dueIn, dueInWords, readInstant, readMoment } from '@/model/dates/moments'
+import { checkedRule, firstOpen, ruleForPeriod } from '@/model/repeat/foreign'
 import type { Priority } from '@/model/todo/todo'
 import type { ReadContext } from '@/transfer/import/read/context'
 import { addNote, type Draft, excerpt, keepInNotes, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import type { JsonObject } from '@/transfer/import/read/json'
-import { type Due, dueIn, dueInWords, readInstant, readMoment } from '@/transfer/import/read/moments'
-import { checkedRule, firstOpen, ruleForPeriod } from '@/transfer/import/read/repeats'
 
 const KNOWN = new Set(
   `id uuid description status entry modified end due project priority tags annotations recur rtype until mask

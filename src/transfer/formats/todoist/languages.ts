@@ -1,6 +1,6 @@
+import { monthNamed, weekdayNamed } from '@/model/dates/calendar-words'
 import { MONTHS, WEEKDAYS } from '@/model/dates/english-names'
 import { fold } from '@/model/text'
-import { monthNamed, weekdayNamed } from '@/transfer/import/read/calendar-words'
 
 // German, Spanish, French, Italian and Dutch, without accents.
 const LANGUAGES = /^(de|es|fr|it|nl)/i

@@ -1,4 +1,5 @@
 import { msg } from '@/i18n/message'
+import { dueIn, readMoment, readSerial } from '@/model/dates/moments'
 import { LIMITS } from '@/model/limits'
 import type { Priority } from '@/model/todo/todo'
 import type { ReadContext } from '@/transfer/import/read/context'
@@ -14,7 +15,6 @@ import {
 } from '@/transfer/import/read/draft'
 import type { Importer, TextFile } from '@/transfer/import/read/importer'
 import { Outline } from '@/transfer/import/read/lines'
-import { dueIn, readMoment, readSerial } from '@/transfer/import/read/moments'
 import { type Phrase, phraseReader } from '@/transfer/import/read/phrases'
 import { plainName } from '../csv/columns'
 import type { Row } from '../csv/rows'

@@ -1,14 +1,14 @@
 import { msg } from '@/i18n/message'
 import { isDate, isTime } from '@/model/dates/calendar'
+import { dueIn, readInstant, readMoment } from '@/model/dates/moments'
+import { ruleForPeriod } from '@/model/repeat/foreign'
 import type { Priority } from '@/model/todo/todo'
 import type { ReadContext } from '@/transfer/import/read/context'
 import { dateOrderOf, type WrittenDate } from '@/transfer/import/read/date-order'
 import { type Draft, keepInNotes, NOT_A_DATE } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import { filledLines, indentOf, Outline } from '@/transfer/import/read/lines'
-import { dueIn, readInstant, readMoment } from '@/transfer/import/read/moments'
 import { refusal } from '@/transfer/import/read/refusals'
-import { ruleForPeriod } from '@/transfer/import/read/repeats'
 import { isTableName } from '../csv/table-header'
 
 const START = /^(x\s+)?(?:\(([A-Z])\)\s+)?(?:(\d{4}-\d\d-\d\d)\s+)?(?:(\d{4}-\d\d-\d\d)\s+)?/

@@ -1,10 +1,10 @@
 import { dateParts } from '@/model/dates/calendar'
 import { wallClock } from '@/model/dates/zones'
+import { WEEKDAYS_RULE } from '@/model/repeat/foreign'
 import { findDate, namesDays } from '@/model/repeat/pattern'
 import { parseRule } from '@/model/repeat/rule'
 import type { ExportTodo } from '@/model/transfer/export'
 import type { Writer } from '@/transfer/export/writer'
-import { WEEKDAYS_RULE } from '@/transfer/import/read/repeats'
 
 const LETTERS = { high: 'A', medium: 'B', low: 'C' }
 const PLAIN_RULE = /^FREQ=([DWMY])[A-Z]+(?:;INTERVAL=(\d+))?$/

@@ -1,11 +1,11 @@
 import { msg } from '@/i18n/message'
+import { readInstant } from '@/model/dates/moments'
 import { LIMITS } from '@/model/limits'
 import { cleanLine, cleanText, shorten } from '@/model/text'
 import type { ParsedComment } from '@/model/transfer/parsed-file'
 import { splitText } from './content'
 import type { ReadContext } from './context'
 import { type Draft, type DraftComment, excerpt } from './draft'
-import { readInstant } from './moments'
 
 const LONGEST_AUTHOR = 100
 

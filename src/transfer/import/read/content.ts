@@ -2,13 +2,13 @@ import { msg } from '@/i18n/message'
 import { isDate, isTime } from '@/model/dates/calendar'
 import { wallClock } from '@/model/dates/zones'
 import { LIMITS } from '@/model/limits'
+import { checkedRule } from '@/model/repeat/foreign'
 import { firstOccurrence } from '@/model/repeat/occurrences'
 import { cleanTags, cleanText, isLongerThan, shorten } from '@/model/text'
 import { distinctReminders, problemOfReminders, type Reminder } from '@/model/todo/reminders'
 import type { TodoContent } from '@/model/todo/todo'
 import type { ReadContext } from './context'
 import { type Draft, excerpt, keepInNotes, NOT_A_DATE, NOT_A_REPEAT, NOT_REMINDERS } from './draft'
-import { checkedRule } from './repeats'
 
 type Schedule = Pick<TodoContent, 'dueDate' | 'dueTime' | 'repeat' | 'repeatFrom'> & {
   repeatStart: string | null

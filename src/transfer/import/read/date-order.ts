@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util'
 import { type MessageKey, msg, type Text } from '@/i18n/message'
+import { readMoment, type WrittenOrder } from '@/model/dates/moments'
 import { fullDate } from '@/model/dates/words'
 import { Ambiguous } from '@/model/transfer/questions'
 import { DATE_ORDERS, type DateOrder } from '@/model/user'
 import type { ReadContext } from './context'
 import { excerpt } from './draft'
-import { readMoment, type WrittenOrder } from './moments'
 
 export interface WrittenDate {
   text: string

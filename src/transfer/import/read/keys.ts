@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto'
+import { readMoment } from '@/model/dates/moments'
 import type { ParsedList, ParsedTodo } from '@/model/transfer/parsed-file'
 import { type Draft, isUuid } from './draft'
-import { readMoment } from './moments'
 
 /** A shorter id may well mean another todo in another file. */
 const GLOBAL_REF_LENGTH = 16

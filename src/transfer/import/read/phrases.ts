@@ -1,10 +1,10 @@
 import { msg } from '@/i18n/message'
 import { addDays } from '@/model/dates/calendar'
+import type { WrittenOrder } from '@/model/dates/moments'
 import { wallClock } from '@/model/dates/zones'
 import { readWhen } from '@/model/quick-add'
 import type { ReadContext } from './context'
 import { type Draft, excerpt, type Place } from './draft'
-import type { WrittenOrder } from './moments'
 
 export type Phrase = Pick<Draft, 'dueDate' | 'dueTime' | 'repeat' | 'repeatFrom' | 'duePhrase'>
 

@@ -1,8 +1,8 @@
-import { addDays, isDate } from '@/model/dates/calendar'
-import { Invalid } from '@/model/errors'
-import { nextOccurrence } from '@/model/repeat/occurrences'
-import { formatRule, onDays, parseRule } from '@/model/repeat/rule'
-import { dueIn, readMoment } from './moments'
+import { addDays, isDate } from '../dates/calendar'
+import { dueIn, readMoment } from '../dates/moments'
+import { Invalid } from '../errors'
+import { nextOccurrence } from './occurrences'
+import { formatRule, onDays, parseRule } from './rule'
 
 export const WEEKDAYS_RULE = 'FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR'
 

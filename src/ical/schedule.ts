@@ -1,6 +1,6 @@
+import { readInstant } from '@/model/dates/moments'
 import { lastCovered } from '@/model/repeat/occurrences'
 import type { ExportTodo } from '@/model/transfer/export'
-import { readInstant } from '@/transfer/import/read/moments'
 import { recurrenceOf } from './recurrence'
 import { escaped, type Line, stamp } from './text'
 

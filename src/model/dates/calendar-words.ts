@@ -1,4 +1,4 @@
-import { fold } from '@/model/text'
+import { fold } from '../text'
 
 const LANGUAGES = ['en', 'en-GB', 'de', 'fr', 'es', 'it', 'nl', 'pt', 'sv', 'da', 'nb', 'pl', 'ru']
 

@@ -1,16 +1,6 @@
 import ICAL from 'ical.js'
-import { msg } from '@/i18n/message'
+import { type Due, dueIn, dueInWords, instantOf, type Moment, readMoment } from '@/model/dates/moments'
 import { isTimeZone } from '@/model/dates/zones'
-import type { ReadContext } from '@/transfer/import/read/context'
-import { excerpt, type Place } from '@/transfer/import/read/draft'
-import {
-  type Due,
-  dueIn,
-  dueInWords,
-  instantOf,
-  type Moment,
-  readMoment,
-} from '@/transfer/import/read/moments'
 import { all, type Component, type Property, parameter, textOf } from './lines'
 
 /** The minutes that a zone is ahead of UTC when its clocks show a moment. */
@@ -26,32 +16,33 @@ export class CalendarTimes {
 
   constructor(
     calendar: Component,
-    private readonly context: ReadContext,
+    readonly timeZone: string,
+    private readonly onUnknownZone?: (name: string, place: Component) => void,
   ) {
     const zones = calendar.components.filter(({ name }) => name === 'VTIMEZONE')
     this.described = new Map(zones.map((zone) => [textOf(zone, 'TZID'), zone]))
   }
 
-  due(property: Property | undefined, place: Place): Due | null {
+  due(property: Property | undefined, place: Component): Due | null {
     const moment = readMoment(property?.value ?? '')
     if (!property || !moment) return null
     if (parameter(property, 'VALUE').toUpperCase() === 'DATE') return { dueDate: moment.date, dueTime: null }
     const name = parameter(property, 'TZID')
-    const { timeZone } = this.context.options
+    const { timeZone } = this
     const isElsewhere = name && name !== timeZone && moment.time && moment.offset === null
     const offset = isElsewhere ? this.zone(name, place)?.(moment) : undefined
     return dueIn({ ...moment, offset: offset ?? moment.offset }, timeZone)
   }
 
-  inWords(property: Property, place: Place): string {
+  inWords(property: Property, place: Component): string {
     const due = this.due(property, place)
     return due ? dueInWords(due) : property.value
   }
 
-  private zone(name: string, place: Place): Zone | null {
+  private zone(name: string, place: Component): Zone | null {
     if (!this.zones.has(name)) {
       const zone = namedZone(name) ?? describedZone(this.described.get(name))
-      if (!zone) this.context.warn(place, msg('import.ical.unknownZone', { name: excerpt(name) }))
+      if (!zone) this.onUnknownZone?.(name, place)
       this.zones.set(name, zone)
     }
     return this.zones.get(name) ?? null

@@ -1,10 +1,14 @@
 import { addDays, isDate } from '@/model/dates/calendar'
+import { readMoment } from '@/model/dates/moments'
+import { checkedRule } from '@/model/repeat/foreign'
 import { lastCovered } from '@/model/repeat/occurrences'
-import type { Draft } from '@/transfer/import/read/draft'
-import { readMoment } from '@/transfer/import/read/moments'
-import { checkedRule } from '@/transfer/import/read/repeats'
+import type { Todo } from '@/model/todo/todo'
 import { all, type Component, textOf } from './lines'
 import { type Recurrence, recurrenceOf } from './recurrence'
+
+type Repeat = Partial<Pick<Todo, 'dueDate' | 'dueTime' | 'repeat' | 'repeatStart' | 'movedFrom'>> & {
+  completed?: boolean
+}
 
 /** What a list of days of the year may stand for, where a program has dropped or outdated Tickbox's own lines. */
 const LATE_IN_MONTH = [1, 2, 3, 4, 6].flatMap((interval) =>
@@ -16,21 +20,21 @@ const LATE_IN_MONTH = [1, 2, 3, 4, 6].flatMap((interval) =>
  * since, so the old repeat counts only if it would be exported as what the file now says.
  * Returns the entry without the dates that only served to spell that repeat out.
  */
-export function restoreRepeat(draft: Draft, todo: Component): Component {
-  const { dueDate } = draft
+export function restoreRepeat(read: Repeat, todo: Component): Component {
+  const { dueDate } = read
   if (!dueDate || !isDate(dueDate)) return todo
-  const written = withDateAsEnd(draft.repeat ?? '', draft.dueTime)
+  const written = withDateAsEnd(read.repeat ?? '', read.dueTime)
   const anchor = dateIn(todo, 'X-TICKBOX-REPEAT-START')
   const movedFrom = dateIn(todo, 'X-TICKBOX-MOVED-FROM')
-  if (!written) draft.movedFrom = movedFrom
+  if (!written) read.movedFrom = movedFrom
   // With a rule, the entry's date is already the series' own, and a move is in an exception.
   const covered = written ? dueDate : lastCovered({ dueDate, movedFrom })
 
   for (const repeat of candidates(textOf(todo, 'X-TICKBOX-REPEAT'), written)) {
-    const series = draft.completed && !written ? null : recurrenceOf(repeat, anchor ?? dueDate, covered)
+    const series = read.completed && !written ? null : recurrenceOf(repeat, anchor ?? dueDate, covered)
     const isSame = series ? series.start === dueDate && partsOf(series.rule) === partsOf(written) : !written
     if (!isSame) continue
-    Object.assign(draft, { repeat, repeatStart: anchor, movedFrom })
+    Object.assign(read, { repeat, repeatStart: anchor, movedFrom })
     return series ? withoutListedDays(todo, series) : todo
   }
   return todo

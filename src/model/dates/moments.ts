@@ -1,7 +1,7 @@
-import { dateFrom, isTime, twoDigits } from '@/model/dates/calendar'
-import { instantAt, wallClock } from '@/model/dates/zones'
-import type { DateOrder } from '@/model/user'
+import type { DateOrder } from '../user'
+import { dateFrom, isTime, twoDigits } from './calendar'
 import { monthNamed, weekdayNamed } from './calendar-words'
+import { instantAt, wallClock } from './zones'
 
 /** A date as a file writes it, with or without a time. */
 export interface Moment {
