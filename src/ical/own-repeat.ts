@@ -61,7 +61,7 @@ function withDateAsEnd(rule: string, dueTime: string | null | undefined): string
 }
 
 /** Programs write a rule's parts back in an order of their own, and some add the defaults. */
-function partsOf(rule: string): string {
+export function partsOf(rule: string): string {
   const parts = rule.split(';').filter((part) => part !== 'INTERVAL=1' && part !== 'WKST=MO')
   return parts.sort().join(';')
 }

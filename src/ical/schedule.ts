@@ -48,7 +48,7 @@ export function schedulesOf(todo: ExportTodo, timeZone: string): Line[][] {
 }
 
 /** A time is floating, as it is in Tickbox: nine o'clock wherever the reader is. */
-function dateLine(name: string, dates: string[], time: string | null): Line {
+export function dateLine(name: string, dates: string[], time: string | null): Line {
   if (dates.length === 0) return null
   if (!time) return `${name};VALUE=DATE:${dates.map(stamp).join()}`
   return `${name}:${dates.map((date) => stamp(`${date}T${time}:00`)).join()}`
@@ -58,7 +58,7 @@ function dateLine(name: string, dates: string[], time: string | null): Line {
  * Beside a time, UNTIL needs one too, and todoman fails on any but UTC. Some programs compare it with a floating
  * time in the user's zone and some as if that were UTC, so it has to end the series on the same day for both.
  */
-function withTimedEnd(rule: string, time: string, timeZone: string): string {
+export function withTimedEnd(rule: string, time: string, timeZone: string): string {
   return rule.replace(/(?<=UNTIL=)(\d{4})(\d\d)(\d\d)/, (_, year, month, day) => {
     const date = `${year}-${month}-${day}`
     const lastAsUtc = Date.parse(`${date}T${time}:00Z`)

@@ -1,0 +1,62 @@
+import { addDays, daysBetween, isDate } from '@/model/dates/calendar'
+import { type Due, dueInWords, readMoment } from '@/model/dates/moments'
+import { checkedRule, shiftedRule } from '@/model/repeat/foreign'
+import { type Component, first, textOf } from './lines'
+import { restoreRepeat } from './own-repeat'
+import { dateLine } from './schedule'
+import { type Line, stamp } from './text'
+import { afterDuration, type CalendarTimes } from './times'
+
+/** Tells a start date that Tickbox wrote from a DTSTART that is there for an RRULE's sake. */
+export const START_MARK = 'X-TICKBOX-START'
+
+/** In the user's zone. */
+export interface Dates {
+  due: Due | null
+  /** DTSTART, whatever it is there for. */
+  start: Due | null
+  /** DTSTART only says the due date again, as a rule needs and as Apple always writes it. */
+  isMirrored: boolean
+  startDate: string | null
+}
+
+export function datesOf(todo: Component, times: CalendarTimes): Dates {
+  const valid = (due: Due | null): Due | null => (due && isDate(due.dueDate) ? due : null)
+  const start = valid(times.due(first(todo, 'DTSTART'), todo))
+  const end = start && valid(afterDuration(start, textOf(todo, 'DURATION')))
+  const due = valid(times.due(first(todo, 'DUE'), todo)) ?? end ?? (first(todo, 'RRULE') ? start : null)
+  if (!start) return { due, start, isMirrored: false, startDate: null }
+
+  const isMirrored = due !== null && dueInWords(start) === dueInWords(due)
+  const isStart = isMirrored
+    ? textOf(todo, START_MARK) === stamp(start.dueDate)
+    : !due || start.dueDate <= due.dueDate
+  return { due, start, isMirrored, startDate: isStart ? start.dueDate : null }
+}
+
+/** DTSTART has to be of DUE's type, so beside a due time it is midnight. */
+export function startLines(startDate: string | null, time: string | null): Line[] {
+  return startDate ? [dateLine('DTSTART', [startDate], time), `${START_MARK}:${stamp(startDate)}`] : []
+}
+
+/** The rule as Tickbox would follow it, or null if it cannot. */
+export function repeatOf(todo: Component, times: CalendarTimes): string | null {
+  const { due, start } = datesOf(todo, times)
+  const written = first(todo, 'RRULE')?.value.trim()
+  if (!written || !due) return null
+  const read = { ...due, repeat: written }
+  restoreRepeat(read, todo)
+  const rule = checkedRule(read.repeat, times.timeZone, due.dueTime)
+  if (!rule || !/BY(MONTH)?DAY/.test(rule)) return rule
+
+  // A rule names days in the client's zone, where the series may start on another date than in the user's.
+  const theirs = readMoment(textOf(todo, start ? 'DTSTART' : 'DUE'))?.date
+  const days = theirs ? daysBetween(theirs, (start ?? due).dueDate) : 0
+  return (days !== 0 && shiftedRule(rule, days)) || rule
+}
+
+/** Null past the ends of the calendar. */
+export function daysLater(date: string, days: number): string | null {
+  const later = addDays(date, days)
+  return isDate(later) ? later : null
+}
