@@ -76,6 +76,7 @@ import * as $comments$_id_$restore from './routes/comments/[id]/restore.ts'
 import * as $dav$index from './routes/dav/index.ts'
 import * as $dav$____path_ from './routes/dav/[...path].ts'
 import * as $events from './routes/events.tsx'
+import * as $feeds$_token_ from './routes/feeds/[token].ts'
 import * as $health from './routes/health.ts'
 import * as $invites$_token_ from './routes/invites/[token].tsx'
 import * as $jobs$_id_ from './routes/jobs/[id].tsx'
@@ -122,10 +123,12 @@ import * as $settings$index from './routes/settings/index.tsx'
 import * as $settings$channels$_id_$remove from './routes/settings/channels/[id]/remove.ts'
 import * as $settings$channels$_id_$switch_on from './routes/settings/channels/[id]/switch-on.ts'
 import * as $settings$channels$_id_$test from './routes/settings/channels/[id]/test.ts'
+import * as $settings$connect from './routes/settings/connect.tsx'
 import * as $settings$credentials$_id_$revoke from './routes/settings/credentials/[id]/revoke.ts'
 import * as $settings$delete_account from './routes/settings/delete-account.tsx'
 import * as $settings$devices from './routes/settings/devices.tsx'
 import * as $settings$export from './routes/settings/export.ts'
+import * as $settings$feeds from './routes/settings/feeds.tsx'
 import * as $settings$guess from './routes/settings/guess.ts'
 import * as $settings$import$index from './routes/settings/import/index.tsx'
 import * as $settings$import$_id_$index from './routes/settings/import/[id]/index.tsx'
@@ -245,6 +248,7 @@ export const table: Entry[] = [
   { path: '/dav', routes: $dav$index, middleware: [$_middleware, $dav$_middleware] },
   { path: '/dav/*path', routes: $dav$____path_, middleware: [$_middleware, $dav$_middleware] },
   { path: '/events', routes: $events, middleware: [$_middleware] },
+  { path: '/feeds/:token', routes: $feeds$_token_, middleware: [$_middleware] },
   { path: '/health', routes: $health, middleware: [$_middleware] },
   { path: '/invites/:token', routes: $invites$_token_, middleware: [$_middleware] },
   { path: '/jobs/:id', routes: $jobs$_id_, middleware: [$_middleware] },
@@ -291,10 +295,12 @@ export const table: Entry[] = [
   { path: '/settings/channels/:id/remove', routes: $settings$channels$_id_$remove, middleware: [$_middleware] },
   { path: '/settings/channels/:id/switch-on', routes: $settings$channels$_id_$switch_on, middleware: [$_middleware] },
   { path: '/settings/channels/:id/test', routes: $settings$channels$_id_$test, middleware: [$_middleware] },
+  { path: '/settings/connect', routes: $settings$connect, middleware: [$_middleware] },
   { path: '/settings/credentials/:id/revoke', routes: $settings$credentials$_id_$revoke, middleware: [$_middleware] },
   { path: '/settings/delete-account', routes: $settings$delete_account, middleware: [$_middleware] },
   { path: '/settings/devices', routes: $settings$devices, middleware: [$_middleware] },
   { path: '/settings/export', routes: $settings$export, middleware: [$_middleware] },
+  { path: '/settings/feeds', routes: $settings$feeds, middleware: [$_middleware] },
   { path: '/settings/guess', routes: $settings$guess, middleware: [$_middleware] },
   { path: '/settings/import', routes: $settings$import$index, middleware: [$_middleware] },
   { path: '/settings/import/:id', routes: $settings$import$_id_$index, middleware: [$_middleware] },

@@ -20,6 +20,7 @@ const SUBJECTS = [
   'sharing',
   'todos',
   'transfer',
+  'feeds',
 ]
 
 /** What each layer may import, besides itself and `i18n`. Routes, `http/` and start-up stand above them all. */

@@ -120,6 +120,7 @@ CREATE TABLE "summaries" (
 	"last_date" text COLLATE "C"
 );
 --> statement-breakpoint
+ALTER TABLE "credentials" ADD COLUMN "list_id" text COLLATE "C";--> statement-breakpoint
 ALTER TABLE "lists" ADD COLUMN "past" integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE "memberships" ADD COLUMN "muted" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "memberships" ADD COLUMN "folded" text COLLATE "C" DEFAULT '' NOT NULL;--> statement-breakpoint

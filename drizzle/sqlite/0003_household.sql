@@ -155,6 +155,7 @@ CREATE TABLE `summaries` (
 	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
+ALTER TABLE `credentials` ADD `list_id` text;--> statement-breakpoint
 ALTER TABLE `lists` ADD `past` integer DEFAULT 0 NOT NULL;--> statement-breakpoint
 ALTER TABLE `memberships` ADD `muted` integer DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE `memberships` ADD `folded` text DEFAULT '' NOT NULL;--> statement-breakpoint

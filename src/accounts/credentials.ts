@@ -13,7 +13,7 @@ import { checkedName } from '@/model/todo/content'
 export type Kind = Tables['credentials']['$inferSelect']['kind']
 
 /** A sign-in's days count from its last use. */
-const DAYS_GOOD: Record<Kind, number | null> = { session: 90, token: null, reset: 1, setup: 7 }
+const DAYS_GOOD: Record<Kind, number | null> = { session: 90, token: null, feed: null, reset: 1, setup: 7 }
 const USE_RECORDED_EVERY_MS = 3_600_000
 
 const beingRecorded = new Set<string>()
@@ -29,15 +29,16 @@ export async function issue(
   kind: Kind,
   userId: string,
   now: Date,
-  { label = '', readOnly = false } = {},
+  { label = '', readOnly = false, listId }: { label?: string; readOnly?: boolean; listId?: string } = {},
 ): Promise<string> {
   if (kind === 'session') await makeRoomForSignIn(tx, userId)
   const secret = newSecret()
   const createdAt = now.toISOString()
-  const dates = { createdAt, usedAt: kind === 'token' ? null : createdAt, expiresAt: expiry(kind, now) }
+  const usedAt = kind === 'token' || kind === 'feed' ? null : createdAt
+  const dates = { createdAt, usedAt, expiresAt: expiry(kind, now) }
   await tx.orm
     .insert(tx.tables.credentials)
-    .values({ id: newId(), userId, kind, hash: hashSecret(secret), label, readOnly, ...dates })
+    .values({ id: newId(), userId, kind, hash: hashSecret(secret), label, readOnly, listId, ...dates })
   return secret
 }
 
@@ -48,7 +49,7 @@ async function makeRoomForSignIn(tx: Transaction, userId: string): Promise<void>
 }
 
 /** Those used last come first. */
-async function idsOf({ orm, tables }: Transaction, kind: Kind, userId: string): Promise<string[]> {
+export async function idsOf({ orm, tables }: Transaction, kind: Kind, userId: string): Promise<string[]> {
   const { credentials } = tables
   const rows = await orm
     .select({ id: credentials.id })
@@ -81,7 +82,7 @@ export function recordUse(
   now: Date,
 ): void {
   const isRecent = usedAt !== null && now.getTime() - Date.parse(usedAt) < USE_RECORDED_EVERY_MS
-  if (isRecent || beingRecorded.has(id) || (kind !== 'session' && kind !== 'token')) return
+  if (isRecent || beingRecorded.has(id) || kind === 'reset' || kind === 'setup') return
   beingRecorded.add(id)
   const forget = (): boolean => beingRecorded.delete(id)
   db.write(async ({ orm, tables: { credentials } }) => {
@@ -94,10 +95,10 @@ export function recordUse(
 
 export function credentialsOf({ db, user, now }: Actor, kind: Kind): Promise<Credential[]> {
   const { credentials } = db.read.tables
-  const { id, label, readOnly, createdAt, usedAt, expiresAt } = credentials
+  const { id, label, readOnly, listId, createdAt, usedAt, expiresAt } = credentials
   const inDate = or(isNull(expiresAt), gt(expiresAt, now.toISOString()))
   return db.read.orm
-    .select({ id, label, readOnly, createdAt, usedAt })
+    .select({ id, label, readOnly, listId, createdAt, usedAt })
     .from(credentials)
     .where(and(eq(credentials.userId, user.id), eq(credentials.kind, kind), inDate))
     .orderBy(desc(id))

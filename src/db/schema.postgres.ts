@@ -68,13 +68,15 @@ export const credentials = pgTable(
   {
     id: text('id').primaryKey(),
     userId: userId(),
-    kind: text('kind').$type<'session' | 'token' | 'reset' | 'setup'>().notNull(),
+    kind: text('kind').$type<'session' | 'token' | 'reset' | 'setup' | 'feed'>().notNull(),
     hash: text('hash').notNull(),
     label: text('label').notNull(),
     readOnly: flag('read_only'),
     createdAt: text('created_at').notNull(),
     usedAt: text('used_at'),
     expiresAt: text('expires_at'),
+    /** The one list that a feed shows. */
+    listId: text('list_id'),
   },
   (t) => [uniqueIndex('credentials_by_hash').on(t.hash), index('credentials_by_user').on(t.userId)],
 )

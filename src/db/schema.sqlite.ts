@@ -61,19 +61,21 @@ export const users = sqliteTable(
   (t) => [uniqueIndex('users_by_name').on(t.usernameKey)],
 )
 
-/** Every secret that stands for a user: sign-in cookies, API tokens, reset links and set-up links. */
+/** Every secret that stands for a user: sign-in cookies, API tokens, and reset, set-up and feed links. */
 export const credentials = sqliteTable(
   'credentials',
   {
     id: text('id').primaryKey(),
     userId: userId(),
-    kind: text('kind').$type<'session' | 'token' | 'reset' | 'setup'>().notNull(),
+    kind: text('kind').$type<'session' | 'token' | 'reset' | 'setup' | 'feed'>().notNull(),
     hash: text('hash').notNull(),
     label: text('label').notNull(),
     readOnly: flag('read_only'),
     createdAt: text('created_at').notNull(),
     usedAt: text('used_at'),
     expiresAt: text('expires_at'),
+    /** The one list that a feed shows. */
+    listId: text('list_id'),
   },
   (t) => [uniqueIndex('credentials_by_hash').on(t.hash), index('credentials_by_user').on(t.userId)],
 )

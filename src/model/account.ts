@@ -27,6 +27,8 @@ export interface Credential {
   id: string
   label: string
   readOnly: boolean
+  /** The one list that a feed shows. */
+  listId: string | null
   createdAt: string
   usedAt: string | null
 }

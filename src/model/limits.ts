@@ -30,6 +30,7 @@ export const LIMITS = {
   /** A list's, neither used nor expired. */
   invites: 200,
   tokens: 200,
+  feeds: 200,
   searches: 100,
   channels: 20,
   /** A user's tests and confirmation mails, in one process. */

@@ -1,6 +1,7 @@
 import { and, eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Reader } from '@/db/database'
+import { endFeeds } from '@/feeds/links'
 import { msg } from '@/i18n/message'
 import { updateMembership } from '@/lists/edit'
 import { membersOf } from '@/lists/members'
@@ -39,6 +40,7 @@ export async function removeMember(actor: Actor, listId: string, userId: string)
     const member = await guestOf(tx, id, userId)
     await unassignRest(tx, actor, id, userId)
     await tx.orm.delete(memberships).where(and(eq(memberships.listId, id), eq(memberships.userId, userId)))
+    await endFeeds(tx, id, userId)
     await updateList(tx, id, { members: list.members - 1 })
     await updateUser(tx, userId)
     return member

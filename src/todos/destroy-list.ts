@@ -1,6 +1,7 @@
 import { and, eq, inArray, lte } from 'drizzle-orm'
 import { eraseHistory } from '@/activity/log'
 import type { Database, Transaction } from '@/db/database'
+import { endFeeds } from '@/feeds/links'
 import { membersOf } from '@/lists/members'
 import { lockList } from '@/lists/queries'
 import { updateUser } from '@/lists/versions'
@@ -21,6 +22,7 @@ export async function abandonList(tx: Transaction, listId: string, { isExpiry = 
     .where(eq(lists.id, listId))
   const members = await membersOf(tx, listId)
   await tx.orm.delete(memberships).where(eq(memberships.listId, listId))
+  await endFeeds(tx, listId)
   await tx.orm.delete(invites).where(eq(invites.listId, listId))
   for (const { userId } of members) await updateUser(tx, userId)
 }

@@ -29,7 +29,7 @@ export function steady(html: string): string {
       .replace(/_[\da-f]{32}\b/g, '_SIGNATURE')
       .replace(/-[\da-f]{10}\.(js|css|svg|png)/g, '.$1')
       .replace(/\b[\da-f]{8}-[\da-z]{1,3}\b/g, 'REQUEST')
-      .replace(/[\w-]{40,}(?=["<])/g, 'SECRET')
+      .replace(/[\w-]{40,}(?=["<]|\.ics")/g, 'SECRET')
       .replace(/data-as-of="[^"]*"/, 'data-as-of="STAMP"')
       .replace(/<svg[^>]*><(defs|symbol).*?<\/svg>/s, '<svg>SPRITE</svg>')
       // Each release of Node knows other zones.

@@ -7,16 +7,24 @@ export function Secret({ label, value, children }: Parent & { label: string; val
     <div id="secret" role="status" data-lasting>
       {value && (
         <div class="secret">
-          <label for="secret-value">{label}</label>
-          <div class="flex gap-2">
-            <input id="secret-value" class="input font-mono" readonly value={value} />
-            <button type="button" class="btn scripted" data-copy data-copied={t('actions.copied')}>
-              {t('actions.copy')}
-            </button>
-          </div>
+          <CopyField id="secret-value" label={label} value={value} />
           <p class="text-sm">{children}</p>
         </div>
       )}
     </div>
+  )
+}
+
+export function CopyField({ id, label, value }: { id: string; label: string; value: string }): Markup {
+  return (
+    <>
+      <label for={id}>{label}</label>
+      <div class="flex gap-2">
+        <input id={id} class="input font-mono" readonly value={value} />
+        <button type="button" class="btn scripted" data-copy data-copied={t('actions.copied')}>
+          {t('actions.copy')}
+        </button>
+      </div>
+    </>
   )
 }

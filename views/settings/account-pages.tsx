@@ -19,7 +19,7 @@ interface AccountPageProps {
   errors?: FieldErrors
 }
 
-const ACCESS: Choices = [
+export const ACCESS: Choices = [
   ['write', msg('tokens.write')],
   ['read', msg('tokens.read')],
 ]
@@ -153,5 +153,5 @@ export function DeleteAccountPage({ errors }: AccountPageProps): Markup {
   )
 }
 
-const lastUse = ({ usedAt }: Credential, user: User): string =>
+export const lastUse = ({ usedAt }: Credential, user: User): string =>
   usedAt ? t('account.lastUsed', { date: dateOf(usedAt, user) }) : t('account.neverUsed')

@@ -45,6 +45,12 @@ export function SettingsPage({ user, lists, secure, errors }: SettingsPageProps)
           <ForwardLink href={href('/settings/notifications')} label={t('notifications.link')} />
         </ul>
       </Section>
+      <Section title={t('connect.section')}>
+        <ul>
+          <ForwardLink href={href('/settings/connect')} label={t('connect.title')} />
+          <ForwardLink href={href('/settings/feeds')} label={t('feeds.title')} />
+        </ul>
+      </Section>
       <Section
         title={t('settings.account')}
         about={user.username ? t('settings.signedInAs', { username: user.username }) : undefined}

@@ -8,6 +8,10 @@ export function originOf(c: Ctx): string {
   return publicUrl ?? `${secure ? 'https' : 'http'}://${header(c, 'host') ?? 'localhost'}`
 }
 
+/** Whether nothing on the network can read what is sent to it. */
+export const isSecureOrigin = (origin: string): boolean =>
+  /^https:|^http:\/\/(localhost|.+\.localhost|127\.[\d.]+|\[::1\])(:\d+)?$/.test(origin)
+
 /** The path and query that were asked for. */
 export function requestedPath(c: Ctx): string {
   const { url } = c.req

@@ -93,3 +93,5 @@ export const StrictMove = z.union(
 export const NameForm = z.object({ name: z.string().default('') })
 
 export const ByToken = z.object({ token: z.string() })
+
+export const NewToken = NameForm.extend({ access: z.enum(['read', 'write']).default('write') })

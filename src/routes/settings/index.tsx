@@ -2,7 +2,7 @@ import { SettingsPage } from '@views/settings/settings-page'
 import { saveSettings } from '@/accounts/users'
 import type { Actor } from '@/db/actor'
 import type { Ctx } from '@/http/context'
-import { originOf } from '@/http/request/urls'
+import { isSecureOrigin, originOf } from '@/http/request/urls'
 import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
@@ -28,12 +28,11 @@ export const POST = route({ body: SettingsFields }, (c, { actor, body }) =>
 
 async function show(c: Ctx, actor: Actor, chosen?: Partial<Settings>, problem?: Problem): Promise<Response> {
   const viewer = await loadViewer(actor)
-  const secure = /^https:|^http:\/\/(localhost|.+\.localhost|127\.[\d.]+|\[::1\])(:\d+)?$/.test(originOf(c))
   const content = (
     <SettingsPage
       user={{ ...actor.user, ...chosen }}
       lists={viewer.lists}
-      secure={secure}
+      secure={isSecureOrigin(originOf(c))}
       errors={problem?.fields}
     />
   )

@@ -1,15 +1,12 @@
 import { TokensPage } from '@views/settings/account-pages'
-import * as z from 'zod'
 import { createToken, credentialsOf } from '@/accounts/credentials'
 import type { Actor } from '@/db/actor'
 import type { Ctx } from '@/http/context'
 import { page } from '@/http/response/page'
 import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
-import { NameForm } from '@/model/schemas/fields'
+import { NewToken } from '@/model/schemas/fields'
 import { attempt, type Problem } from '@/pages/attempt'
-
-const NewToken = NameForm.extend({ access: z.enum(['read', 'write']).default('write') })
 
 export const GET = route({}, (c, { actor }) => show(c, actor, {}))
 
