@@ -41,7 +41,7 @@ async function alreadyAdded(change: Change, id: string | undefined): Promise<Tod
   return todo
 }
 
-async function add(change: Change, wanted: NewTodo): Promise<Todo> {
+export async function add(change: Change, wanted: NewTodo): Promise<Todo> {
   const blank = blankTodo(wanted.id ?? newId(), change.actor.user.inboxId, change.now)
   const destination = await destinationFor(change, blank, [], wanted)
   const content = withContent(blank, wanted, change.actor.today)

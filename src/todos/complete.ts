@@ -12,13 +12,14 @@ export function reopenTodo(actor: Actor, id: string, versions?: number[]): Promi
   return changeTodo(actor, id, reopen, { versions })
 }
 
-export async function complete(change: Change, todo: Todo): Promise<Todo> {
+/** A repeat's next occurrence falls on none of the `skipped` dates. */
+export async function complete(change: Change, todo: Todo, skipped?: Set<string>): Promise<Todo> {
   if (todo.completedAt !== null) return todo
   for (const subtask of await change.subtasksOf(todo)) {
     // Nobody is named, so one tick is one point on the scoreboard.
     if (subtask.completedAt === null) change.set(subtask, { completedAt: change.now, completedBy: null })
   }
-  await continueSeries(change, todo)
+  await continueSeries(change, todo, skipped)
   return change.set(todo, { completedAt: change.now, completedBy: change.actor.user.id })
 }
 

@@ -34,6 +34,17 @@ export async function storedFor(
   return found
 }
 
+/** The UIDs that clients gave any of these todos, by the todo's id. */
+export async function uidsOf({ orm, tables }: Reader, todoIds: string[]): Promise<Map<string, string>> {
+  const { todoId, uid } = tables.resources
+  const found = new Map<string, string>()
+  for (const ids of inChunks(todoIds)) {
+    for (const row of await orm.select({ todoId, uid }).from(tables.resources).where(inArray(todoId, ids)))
+      found.set(row.todoId, row.uid)
+  }
+  return found
+}
+
 export const store = (tx: Transaction, stored: Stored): Promise<void> => put(tx, [stored])
 
 /** Gives a new occurrence the alarms and unknown properties that a client wrote for the one before. */
