@@ -1,15 +1,15 @@
-import { type Due, readMoment } from '@/model/dates/moments'
+import { type Due, dueInWords, readMoment } from '@/model/dates/moments'
 import { cleanTags } from '@/model/text'
 import type { Todo } from '@/model/todo/todo'
 import { alarmsIn, areSameReminders, REMINDERS_MARK } from './alarms'
-import { datesOf, START_MARK } from './dates'
+import { datesOf } from './dates'
 import { replace } from './edit'
 import { categoriesOf, fittingTags } from './fields'
 import { first, parameter, textOf } from './lines'
 import { partsOf } from './own-repeat'
 import { type VtodoFields, vtodoOf } from './read-vtodo'
 import { parseResource, type Resource } from './resource'
-import { dateLine } from './schedule'
+import { dateLine, START_MARK } from './schedule'
 
 export interface Changes {
   /** A `TodoEdit` of only what the client changed. */
@@ -86,9 +86,10 @@ function changedStart(served: Version, upload: Version): Partial<VtodoFields> {
   if (!now.start && isRebuilt(served, upload, START_MARK)) return {}
   if (was.isMirrored && now.isMirrored) return {}
   // A client that moves DUE alone leaves behind the DTSTART that was there for the rule.
-  if (was.start?.dueDate === now.start?.dueDate && !(was.startDate && startDate)) {
-    if (was.isMirrored || dueDate !== served.fields.dueDate) return {}
-  }
+  const isUntouched = was.start && now.start && dueInWords(was.start) === dueInWords(now.start)
+  if (isUntouched && !was.startDate) return {}
+  // The due date has come before the start, which then gives way by itself.
+  if (isUntouched && !startDate) return {}
   // Unsaid, a repeat's start date would follow its due date.
   const isLeftBehind = startDate !== null && dueDate !== served.fields.dueDate
   return startDate !== served.fields.startDate || isLeftBehind ? { startDate } : {}

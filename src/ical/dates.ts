@@ -3,12 +3,9 @@ import { type Due, dueInWords, readMoment } from '@/model/dates/moments'
 import { checkedRule, shiftedRule } from '@/model/repeat/foreign'
 import { type Component, first, textOf } from './lines'
 import { restoreRepeat } from './own-repeat'
-import { dateLine } from './schedule'
-import { type Line, stamp } from './text'
+import { START_MARK } from './schedule'
+import { stamp } from './text'
 import { afterDuration, type CalendarTimes } from './times'
-
-/** Tells a start date that Tickbox wrote from a DTSTART that is there for an RRULE's sake. */
-export const START_MARK = 'X-TICKBOX-START'
 
 /** In the user's zone. */
 export interface Dates {
@@ -32,11 +29,6 @@ export function datesOf(todo: Component, times: CalendarTimes): Dates {
     ? textOf(todo, START_MARK) === stamp(start.dueDate)
     : !due || start.dueDate <= due.dueDate
   return { due, start, isMirrored, startDate: isStart ? start.dueDate : null }
-}
-
-/** DTSTART has to be of DUE's type, so beside a due time it is midnight. */
-export function startLines(startDate: string | null, time: string | null): Line[] {
-  return startDate ? [dateLine('DTSTART', [startDate], time), `${START_MARK}:${stamp(startDate)}`] : []
 }
 
 /** The rule as Tickbox would follow it, or null if it cannot. */

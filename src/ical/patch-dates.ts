@@ -2,11 +2,11 @@ import { daysBetween } from '@/model/dates/calendar'
 import { readMoment } from '@/model/dates/moments'
 import { lastCovered } from '@/model/repeat/occurrences'
 import type { Todo } from '@/model/todo/todo'
-import { type Dates, datesOf, daysLater, repeatOf, START_MARK, startLines } from './dates'
+import { type Dates, datesOf, daysLater, repeatOf } from './dates'
 import { replace } from './edit'
 import { all, type Component, first, textOf } from './lines'
 import { recurrenceOf } from './recurrence'
-import { dateLine, withTimedEnd } from './schedule'
+import { dateLine, START_MARK, startLines, withTimedEnd } from './schedule'
 import { escaped, type Line, stamp } from './text'
 import type { CalendarTimes } from './times'
 
@@ -24,12 +24,14 @@ export function patchDates(vtodo: Component, todo: Todo, times: CalendarTimes): 
   const isNewRule = repeat !== storedRepeat
   const isNewStart = before.startDate !== todo.startDate
 
-  if (!repeat && (storedRepeat || (isMoved && !todo.dueDate))) writeRule(vtodo, [])
+  if (!repeat && (storedRepeat || (!todo.dueDate && (isMoved || isNewStart)))) writeRule(vtodo, [])
   const isDueImplied = todo.dueDate !== null && !first(vtodo, 'DUE') && (isNewStart || isNewRule)
   const needsStart = isNewRule && repeat !== null && !before.start
   if (isMoved || isDueImplied) writeFloating(vtodo, todo, before, needsStart)
   else if (isNewStart || needsStart) writeStart(vtodo, todo, times, needsStart)
 
+  // A rule that came with no date must not come to life with the new one.
+  if (!repeat && repeatOf(vtodo, times)) writeRule(vtodo, [])
   if (!repeat || !todo.dueDate) return
   const isNewType = Boolean(before.due?.dueTime) !== Boolean(todo.dueTime)
   const isRespelled = isMoved && (first(vtodo, 'X-TICKBOX-REPEAT') || (isNewType && repeat.includes('UNTIL')))

@@ -4,6 +4,9 @@ import type { ExportTodo } from '@/model/transfer/export'
 import { recurrenceOf } from './recurrence'
 import { escaped, type Line, stamp } from './text'
 
+/** Tells a start date that Tickbox wrote from a DTSTART that is there for an RRULE's sake. */
+export const START_MARK = 'X-TICKBOX-START'
+
 const DAY = 86_400_000
 const LAST_INSTANT = Date.parse('9999-12-31T23:59:59Z')
 
@@ -12,11 +15,12 @@ const LAST_INSTANT = Date.parse('9999-12-31T23:59:59Z')
  * the series, and an exception to it.
  */
 export function schedulesOf(todo: ExportTodo, timeZone: string): Line[][] {
-  const { dueDate, dueTime, repeat, repeatFrom, movedFrom } = todo
-  if (!dueDate) return [[]]
+  const { dueDate, dueTime, startDate, repeat, repeatFrom, movedFrom } = todo
+  const starts = startLines(startDate, dueTime && '00:00')
+  if (!dueDate) return [starts]
   const due = dateLine('DUE', [dueDate], dueTime)
   const moved = movedFrom && `X-TICKBOX-MOVED-FROM:${stamp(movedFrom)}`
-  if (!repeat) return [[due, moved]]
+  if (!repeat) return [[...starts, due, moved]]
 
   const anchor = (repeatFrom === 'due' && todo.repeatStart) || dueDate
   // A completed todo has handed its series on, and with a rule it would start a second one.
@@ -28,7 +32,7 @@ export function schedulesOf(todo: ExportTodo, timeZone: string): Line[][] {
     repeatFrom === 'completion' && 'X-TICKBOX-REPEAT-FROM:COMPLETION',
     moved,
   ]
-  if (!series) return [[due, ...own]]
+  if (!series) return [[...starts, due, ...own]]
 
   const seriesLines = [
     dateLine('DTSTART', [start], dueTime),
@@ -37,6 +41,8 @@ export function schedulesOf(todo: ExportTodo, timeZone: string): Line[][] {
     dateLine('RDATE', series.added, dueTime),
     dateLine('EXDATE', series.removed, dueTime),
     ...own,
+    // Other programs count the series from DTSTART, so that cannot be the start date here.
+    startDate && `${START_MARK}:${stamp(startDate)}`,
   ]
   if (start === dueDate) return [seriesLines]
   const exception = [
@@ -45,6 +51,10 @@ export function schedulesOf(todo: ExportTodo, timeZone: string): Line[][] {
     due,
   ]
   return [seriesLines, exception]
+}
+
+export function startLines(startDate: string | null, time: string | null): Line[] {
+  return startDate ? [dateLine('DTSTART', [startDate], time), `${START_MARK}:${stamp(startDate)}`] : []
 }
 
 /** A time is floating, as it is in Tickbox: nine o'clock wherever the reader is. */

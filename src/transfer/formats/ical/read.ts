@@ -1,17 +1,18 @@
 import { msg } from '@/i18n/message'
+import { categoriesOf, isClosed, parentUidOf, priorityOf } from '@/ical/fields'
 import { all, beginsCalendar, type Component, first, parameter, textOf, unescaped } from '@/ical/lines'
 import { restoreRepeat } from '@/ical/own-repeat'
 import { afterDuration, CalendarTimes } from '@/ical/times'
 import { daysBetween } from '@/model/dates/calendar'
-import { dueInWords, readInstant, readMoment } from '@/model/dates/moments'
+import { readInstant, readMoment } from '@/model/dates/moments'
 import { checkedRule, shiftedRule } from '@/model/repeat/foreign'
-import type { Priority } from '@/model/todo/todo'
 import type { ReadContext } from '@/transfer/import/read/context'
 import { addNote, type Draft, excerpt, keepInNotes, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import { refusal } from '@/transfer/import/read/refusals'
 import { parseFile } from './parse'
-import { followSeries, isClosed } from './series'
+import { followSeries } from './series'
+import { readReminders, readStart } from './start-and-alarms'
 
 /** Read into fields, or an app's own bookkeeping, as are all names that begin with `X-`. */
 const KNOWN = new Set(
@@ -63,7 +64,8 @@ function readTodos(calendar: Component, context: ReadContext): void {
     draft.list = textOf(todo, 'X-TICKBOX-LIST') || calendarName
     readSchedule(draft, todo, times, context)
     const rest = restoreRepeat(draft, todo)
-    keepOthersInNotes(draft, rest, times)
+    keepOthersInNotes(draft, rest)
+    readReminders(draft, todo, times)
     if (!draft.repeat) continue
     followSeries(draft, rest, occurrences.get(textOf(todo, 'UID')) ?? [], times, context)
     occurrences.delete(textOf(todo, 'UID'))
@@ -72,31 +74,24 @@ function readTodos(calendar: Component, context: ReadContext): void {
 
 function readTodo(todo: Component, context: ReadContext): Draft {
   const { timeZone } = context.options
-  const parent = all(todo, 'RELATED-TO').find((link) => /^(PARENT)?$/i.test(parameter(link, 'RELTYPE')))
   const draft = context.add({
     line: todo.line,
     id: textOf(todo, 'UID'),
     ref: textOf(todo, 'UID') + textOf(todo, 'RECURRENCE-ID'),
     successorRef: textOf(todo, 'X-TICKBOX-NEXT'),
-    parent: parent && unescaped(parent.value),
+    parent: parentUidOf(todo),
     title: textOf(todo, 'SUMMARY'),
     completed: isClosed(todo),
     completedAt: readInstant(textOf(todo, 'COMPLETED'), timeZone),
     createdAt: readInstant(textOf(todo, 'CREATED'), timeZone),
     updatedAt: readInstant(textOf(todo, 'LAST-MODIFIED'), timeZone),
-    tags: all(todo, 'CATEGORIES').flatMap(({ value }) => value.split(/(?<!\\),/).map(unescaped)),
+    tags: categoriesOf(todo),
   })
   for (const { value } of all(todo, 'DESCRIPTION')) addNote(draft, unescaped(value))
   const priority = textOf(todo, 'PRIORITY')
-  if (/^\d?$/.test(priority)) draft.priority = priorityOf(Number(priority))
+  if (/^\d?$/.test(priority)) draft.priority = priorityOf(todo)
   else keepInNotes(draft, 'Priority', priority, NOT_A_PRIORITY)
   return draft
-}
-
-function priorityOf(level: number): Priority | null {
-  if (level === 0) return null
-  if (level === 5) return 'medium'
-  return level < 5 ? 'high' : 'low'
 }
 
 function readSchedule(draft: Draft, todo: Component, times: CalendarTimes, context: ReadContext): void {
@@ -109,8 +104,7 @@ function readSchedule(draft: Draft, todo: Component, times: CalendarTimes, conte
   draft.repeat = rule?.value.trim()
   draft.repeatFrom = /completion/i.test(textOf(todo, 'X-TICKBOX-REPEAT-FROM')) ? 'completion' : 'due'
 
-  const startText = start ? dueInWords(start) : textOf(todo, 'DTSTART')
-  if (!due || startText !== dueInWords(due)) keepInNotes(draft, 'Start', startText)
+  readStart(draft, todo, times)
   if (written || !end) keepInNotes(draft, 'Duration', textOf(todo, 'DURATION'))
   for (const { value } of moreRules) keepInNotes(draft, 'Second repeat', value)
 
@@ -129,7 +123,7 @@ function alignRepeat(draft: Draft, written: string | undefined, local: string, c
   }
 }
 
-function keepOthersInNotes(draft: Draft, todo: Component, times: CalendarTimes): void {
+function keepOthersInNotes(draft: Draft, todo: Component): void {
   const status = textOf(todo, 'STATUS').toLowerCase()
   if (!/^(completed|needs-action|)$/.test(status)) keepInNotes(draft, 'Status', status)
   const percent = Number(textOf(todo, 'PERCENT-COMPLETE'))
@@ -152,12 +146,5 @@ function keepOthersInNotes(draft: Draft, todo: Component, times: CalendarTimes):
         unescaped(value),
       )
     }
-  }
-  for (const alarm of todo.components) {
-    const trigger = first(alarm, 'TRIGGER')
-    const place = first(alarm, 'X-APPLE-STRUCTURED-LOCATION')
-    if (place) keepInNotes(draft, 'Reminder', parameter(place, 'X-TITLE') || place.value)
-    else if (trigger && textOf(alarm, 'ACTION') !== 'NONE')
-      keepInNotes(draft, 'Reminder', times.inWords(trigger, alarm))
   }
 }

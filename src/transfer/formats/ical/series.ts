@@ -1,16 +1,14 @@
 import { msg } from '@/i18n/message'
+import { datesOf, daysLater } from '@/ical/dates'
+import { isClosed } from '@/ical/fields'
 import { all, type Component, first, textOf } from '@/ical/lines'
+import { START_MARK } from '@/ical/schedule'
 import type { CalendarTimes } from '@/ical/times'
 import { addDays, daysBetween, isDate } from '@/model/dates/calendar'
 import { checkedRule, firstOpen } from '@/model/repeat/foreign'
+import { shiftedReminders } from '@/model/todo/reminders'
 import type { ReadContext } from '@/transfer/import/read/context'
 import { type Draft, excerpt, keepInNotes } from '@/transfer/import/read/draft'
-
-export function isClosed(todo: Component): boolean {
-  const status = textOf(todo, 'STATUS').toUpperCase()
-  if (status) return status === 'COMPLETED' || status === 'CANCELLED'
-  return textOf(todo, 'COMPLETED') !== '' || textOf(todo, 'PERCENT-COMPLETE') === '100'
-}
 
 /** Moves a repeating todo past the occurrences that are done or struck out, and keeps what the others say. */
 export function followSeries(
@@ -47,6 +45,7 @@ export function followSeries(
       const isBeginning = moved.dueDate === draft.repeatStart && moved.dueDate > current
       if (moved.dueDate !== draft.dueDate && !isBeginning) draft.movedFrom ??= draft.dueDate
       Object.assign(draft, moved)
+      if (!first(series, START_MARK)) draft.startDate &&= datesOf(occurrence, times).startDate
     } else if (moved && moved.dueDate !== date) {
       changes.push(`due ${moved.dueDate}`)
     }
@@ -66,6 +65,8 @@ function advance(draft: Draft, start: string, closed: Set<string>, context: Read
     return start
   }
   draft.repeatStart ??= draft.dueDate
+  draft.startDate &&= daysLater(draft.startDate, daysBetween(start, open.dueDate))
+  draft.reminders &&= shiftedReminders(draft.reminders, start, open.dueDate)
   draft.dueDate = addDays(open.dueDate, daysBetween(start, draft.dueDate))
   draft.repeat = open.repeat
   draft.movedFrom = null

@@ -1,9 +1,9 @@
+import { alarmLines, canRing, REMINDERS_MARK } from '@/ical/alarms'
+import { LEVELS } from '@/ical/fields'
 import { schedulesOf } from '@/ical/schedule'
 import { content, escaped, type Line, stamp } from '@/ical/text'
 import type { ExportList, ExportTodo } from '@/model/transfer/export'
 import type { Writer } from '@/transfer/export/writer'
-
-const LEVELS = { high: 1, medium: 5, low: 9 }
 
 export const icalWriter: Writer = (lists, { now, timeZone }) => ({
   start: content([
@@ -13,11 +13,19 @@ export const icalWriter: Writer = (lists, { now, timeZone }) => ({
     lists.length === 1 && lists[0] && `X-WR-CALNAME:${escaped(lists[0].name)}`,
   ]),
   todo: (todo, list) =>
-    content(schedulesOf(todo, timeZone).flatMap((schedule) => todoLines(todo, list, schedule, now))),
+    content(
+      schedulesOf(todo, timeZone).flatMap((schedule) => todoLines(todo, list, schedule, now, timeZone)),
+    ),
   end: content(['END:VCALENDAR']),
 })
 
-function todoLines(todo: ExportTodo, list: ExportList, schedule: Line[], now: Date): Line[] {
+function todoLines(
+  todo: ExportTodo,
+  list: ExportList,
+  schedule: Line[],
+  now: Date,
+  timeZone: string,
+): Line[] {
   return [
     'BEGIN:VTODO',
     `UID:${todo.id}`,
@@ -35,6 +43,14 @@ function todoLines(todo: ExportTodo, list: ExportList, schedule: Line[], now: Da
     todo.parentId && `RELATED-TO;RELTYPE=PARENT:${todo.parentId}`,
     todo.repeat && todo.successorId && `X-TICKBOX-NEXT:${todo.successorId}`,
     `X-TICKBOX-LIST:${list.inbox ? 'Inbox' : escaped(list.name)}`,
+    todo.reminders && `${REMINDERS_MARK}:SET`,
+    ...(todo.reminders ?? [])
+      .filter((reminder) => canRing(reminder, todo.dueDate))
+      .flatMap((reminder) => [
+        'BEGIN:VALARM',
+        ...alarmLines(reminder, escaped(todo.title), timeZone),
+        'END:VALARM',
+      ]),
     'END:VTODO',
   ]
 }

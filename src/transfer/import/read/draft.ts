@@ -34,6 +34,8 @@ export interface Draft extends Partial<Omit<ParsedTodo, 'key' | 'comments' | `${
   /** The list's name where only the file's name gives it. Empty if the file came without one. */
   namedByFile?: string
   leftovers?: Leftover[]
+  /** Texts that now have a field. Earlier versions kept them in the notes, so they are still part of the key. */
+  formerLeftovers?: string[]
 }
 
 export type Place = Pick<Draft, 'line' | 'file'>

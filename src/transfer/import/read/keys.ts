@@ -41,7 +41,8 @@ function contentOf(draft: Draft, todo: ParsedTodo, list: ParsedList): string {
   const listName = list.inbox || draft.namedByFile !== undefined ? '' : list.name
   const place = todo.parentKey ? keyWithoutFilename(todo.parentKey) : listName
   const due = draft.duePhrase ?? [draft.dueDate, todo.dueTime, todo.repeat].join()
-  const leftovers = (draft.leftovers ?? []).map(({ text }) => text).filter((text) => !readMoment(text, 'dmy'))
+  const texts = [...(draft.leftovers ?? []).map(({ text }) => text), ...(draft.formerLeftovers ?? [])]
+  const leftovers = texts.filter((text) => !readMoment(text, 'dmy'))
   const parts = [place, todo.title, draft.notes ?? '', due, todo.tags.join(), String(todo.completed)]
   return [...parts.map(comparable), ...leftovers.map(withoutMarks).sort()].join('\0')
 }

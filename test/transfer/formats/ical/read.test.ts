@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { read, shown, warning } from '../../files'
+import { keyOfId } from '@/transfer/import/read/keys'
+import { read, shown, uuid, warning } from '../../files'
 
 const todo = (...properties: string[]): string => ['BEGIN:VTODO', ...properties, 'END:VTODO'].join('\r\n')
 const calendar = (...parts: string[]): string => ['BEGIN:VCALENDAR', ...parts, 'END:VCALENDAR'].join('\r\n')
@@ -35,7 +36,19 @@ test.each([
   ['DUE:20270105\nRRULE:FREQ=DAILY;UNTIL=20270131T230000Z', { repeat: 'FREQ=DAILY;UNTIL=20270201' }],
   [
     'LOCATION:Shed\nBEGIN:VALARM\nDESCRIPTION:Ring\nTRIGGER:-PT5M\nEND:VALARM',
-    { notes: 'Location: Shed\nReminder: -PT5M' },
+    { notes: 'Location: Shed', reminders: [{ minutesBefore: 5 }] },
+  ],
+  [
+    'DUE:20270105T090000\nBEGIN:VALARM\nTRIGGER;RELATED=END:PT1H\nEND:VALARM',
+    { notes: 'Reminder: PT1H', reminders: null },
+  ],
+  ['DTSTART;VALUE=DATE:20270102\nDUE;VALUE=DATE:20270105', { startDate: '2027-01-02', notes: '' }],
+  ['DTSTART:20270102T083000', { startDate: '2027-01-02', notes: 'Start time: 2027-01-02 08:30' }],
+  ['DTSTART:20270109\nDUE:20270105', { startDate: null, notes: 'Start: 2027-01-09' }],
+  ['DTSTART:20270105\nDUE:20270105\nRRULE:FREQ=DAILY', { startDate: null, notes: '' }],
+  [
+    'DTSTART:20270103\nDUE:20270105\nRRULE:FREQ=WEEKLY\nEXDATE:20270103',
+    { startDate: '2027-01-10', dueDate: '2027-01-12' },
   ],
 ])('%j is read', (property, expected) => {
   expect(read(calendar(todo('SUMMARY:Oil the hinge', property), OUTLOOK_ZONE)).todos).toMatchObject([
@@ -90,4 +103,23 @@ test('a series moves past its finished occurrences and stays one todo', () => {
 test('a line folded inside a character is mended', () => {
   const file = Buffer.from(calendar(todo('SUMMARY:Caf\xc3\r\n \xa9')), 'latin1')
   expect(read(file).todos).toMatchObject([{ title: 'Café' }])
+})
+
+test('an export from before start dates and reminders gains neither, and is known by its id', () => {
+  const id = uuid(7)
+  const series = [
+    'DTSTART:20270105T090000',
+    'DUE:20270105T090000',
+    'RRULE:FREQ=WEEKLY',
+    'X-TICKBOX-REPEAT:FREQ=WEEKLY',
+  ]
+  expect(read(calendar(todo(`UID:${id}`, 'SUMMARY:Bins', ...series)))).toMatchObject({
+    todos: [{ id, key: keyOfId(id), repeat: 'FREQ=WEEKLY', startDate: null, reminders: null, notes: '' }],
+    warnings: [],
+  })
+})
+
+test('a todo with no id is still a duplicate of one whose alarm went into the notes', () => {
+  const keyWith = (line: string) => read(calendar(todo('SUMMARY:Bins', 'DUE:20270105', line))).todos[0].key
+  expect(keyWith('BEGIN:VALARM\nTRIGGER:-PT5M\nEND:VALARM')).toBe(keyWith('REMINDER:-PT5M'))
 })
