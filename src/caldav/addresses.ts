@@ -1,12 +1,13 @@
 import type { Calendar } from './calendars'
 
 export const ROOT = '/dav/'
+export const PRINCIPALS = '/dav/principals/'
 export const HOME = '/dav/calendars/'
 
 /** Clients compare addresses as text, and leave `@` as it is in the names that they choose. */
 const encoded = (segment: string): string => encodeURIComponent(segment).replaceAll('%40', '@')
 
-export const principalHref = (userId: string): string => `/dav/principals/${userId}/`
+export const principalHref = (userId: string): string => `${PRINCIPALS}${userId}/`
 
 export const calendarHref = ({ path }: Pick<Calendar, 'path'>): string => `${HOME}${encoded(path)}/`
 

@@ -1,16 +1,19 @@
 import { segmentsOf } from '@/caldav/addresses'
 import { type Calendar, calendarsOf } from '@/caldav/calendars'
+import { type Resource, resourceNamed } from '@/caldav/resources/queries'
 import type { Actor } from '@/db/actor'
+import { msg } from '@/i18n/message'
+import { NotFound } from '@/model/errors'
 
 /** The name is decoded. There may be no todo by that name. */
 export type ResourceTarget = { kind: 'resource'; calendar: Calendar; name: string }
 export type ListTarget = { kind: 'list'; calendar: Calendar }
 
+export type Found = { kind: 'root' | 'principals' | 'principal' | 'home' } | ListTarget | ResourceTarget
+
 /** What an address means to one user. A list that is not theirs is the same as none. */
 export type Target =
-  | { kind: 'root' | 'principals' | 'principal' | 'home' }
-  | ListTarget
-  | ResourceTarget
+  | Found
   /** A list could be made here. */
   | { kind: 'vacant'; path: string }
   | { kind: 'nowhere' }
@@ -30,4 +33,12 @@ export async function targetOf(actor: Actor, address: string): Promise<Target> {
   const calendar = (await calendarsOf(actor)).find((calendar) => calendar.path === path)
   if (!calendar) return name === undefined ? { kind: 'vacant', path } : { kind: 'nowhere' }
   return name === undefined ? { kind: 'list', calendar } : { kind: 'resource', calendar, name }
+}
+
+export const nothingHere = (): NotFound => new NotFound(msg('refusals.request.notFound'))
+
+export async function existingResource({ db }: Actor, { calendar, name }: ResourceTarget): Promise<Resource> {
+  const resource = await resourceNamed(db.read, calendar.id, name)
+  if (!resource) throw nothingHere()
+  return resource
 }
