@@ -33,8 +33,17 @@ export function createCalendar(actor: Actor, path: string, wanted: CalendarEdit)
       .update(memberships)
       .set({ davPath: null })
       .where(and(eq(memberships.userId, user.id), eq(memberships.davPath, path)))
-    const list = await insertList(tx, user.id, { id: newId(), name, inbox: false, order: orderAfter(lists) }, now)
-    await updateMembership(tx, user.id, list.id, { davPath: path, davColor: wanted.color, davOrder: wanted.order })
+    const list = await insertList(
+      tx,
+      user.id,
+      { id: newId(), name, inbox: false, order: orderAfter(lists) },
+      now,
+    )
+    await updateMembership(tx, user.id, list.id, {
+      davPath: path,
+      davColor: wanted.color,
+      davOrder: wanted.order,
+    })
   })
 }
 

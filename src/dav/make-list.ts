@@ -24,7 +24,10 @@ export async function makeList(c: Ctx, actor: Actor, target: Target): Promise<Re
   if (isMkcol && !childOf(named('d:resourcetype'), 'c:calendar'))
     throw new DavError(403, 'd:valid-resourcetype', msg('refusals.dav.onlyLists'))
   const components = named('c:supported-calendar-component-set')?.children ?? []
-  if (components.length > 0 && !components.some(({ attributes }) => attributes.name?.toUpperCase() === 'VTODO'))
+  if (
+    components.length > 0 &&
+    !components.some(({ attributes }) => attributes.name?.toUpperCase() === 'VTODO')
+  )
     throw new DavError(403, 'c:supported-calendar-component', msg('refusals.dav.onlyLists'))
 
   const name = named('d:displayname')?.text.trim() || undefined

@@ -32,7 +32,8 @@ export const fingerprintOf = ({ id, version, role, color, order }: Calendar): st
 
 const startOf = (epoch: string): string => `${TOKEN_PREFIX}${epoch}:home:`
 
-const tokenOf = (epoch: string, digests: Digests): string => startOf(epoch) + [...digests].sort().flat().join('')
+const tokenOf = (epoch: string, digests: Digests): string =>
+  startOf(epoch) + [...digests].sort().flat().join('')
 
 export const homeToken = (epoch: string, calendars: Calendar[]): string =>
   tokenOf(epoch, new Map(calendars.map((calendar) => [digest(calendar.path), fingerprintOf(calendar)])))
@@ -44,11 +45,19 @@ function digestsIn(token: string, epoch: string): Digests {
   return new Map((entries.match(/.{16}/gs) ?? []).map((entry) => [entry.slice(0, 8), entry.slice(8)]))
 }
 
-export async function homeChanges(actor: Actor, epoch: string, token: string, limit: number): Promise<HomeChanges> {
+export async function homeChanges(
+  actor: Actor,
+  epoch: string,
+  token: string,
+  limit: number,
+): Promise<HomeChanges> {
   const known = digestsIn(token, epoch)
   const calendars = await calendarsOf(actor)
   const present = new Set(calendars.map(({ path }) => digest(path)))
-  const allGone = await pathsOf(actor, [...known.keys()].filter((key) => !present.has(key)))
+  const allGone = await pathsOf(
+    actor,
+    [...known.keys()].filter((key) => !present.has(key)),
+  )
   const allChanged = calendars.filter((one) => known.get(digest(one.path)) !== fingerprintOf(one))
 
   const gone = allGone.slice(0, limit)

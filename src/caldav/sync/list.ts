@@ -1,6 +1,6 @@
 import { and, eq, gt, isNull, lte, sql } from 'drizzle-orm'
 import type { Reader } from '@/db/database'
-import { param, statement } from '@/db/statement'
+import { limitParam, param, statement } from '@/db/statement'
 import type { Calendar } from '../calendars'
 import { changesOf, type ResourceChanges, resourcesWithIds } from '../resources/queries'
 import { type Position, staleToken } from './tokens'
@@ -15,7 +15,7 @@ const idsAfter = statement((orm, { todos }) =>
     .from(todos)
     .where(and(eq(todos.listId, param('listId')), isNull(todos.deletedAt), gt(todos.id, param('todoId'))))
     .orderBy(todos.id)
-    .limit(param('limit')),
+    .limit(limitParam('limit')),
 )
 
 const logAfter = statement((orm, { changes }) =>
@@ -30,11 +30,14 @@ const logAfter = statement((orm, { changes }) =>
       ),
     )
     .orderBy(changes.version, changes.todoId)
-    .limit(param('limit')),
+    .limit(limitParam('limit')),
 )
 
 const logStart = statement((orm, { lists }) =>
-  orm.select({ loggedAfter: lists.loggedAfter }).from(lists).where(eq(lists.id, param('listId'))),
+  orm
+    .select({ loggedAfter: lists.loggedAfter })
+    .from(lists)
+    .where(eq(lists.id, param('listId'))),
 )
 
 export const isUpToDate = ({ version, cut }: Position, calendar: Calendar): boolean =>
@@ -51,7 +54,12 @@ export function pageAfter(reader: Reader, calendar: Calendar, from: Position, li
   return (from.cut?.during === 'listing' ? listing : changes)(reader, calendar, from, limit)
 }
 
-async function listing(reader: Reader, { id: listId }: Calendar, from: Position, limit: number): Promise<Page> {
+async function listing(
+  reader: Reader,
+  { id: listId }: Calendar,
+  from: Position,
+  limit: number,
+): Promise<Page> {
   const rows = await idsAfter(reader, { listId, todoId: from.cut?.todoId ?? '', limit: limit + 1 })
   const ids = rows.slice(0, limit).map(({ id }) => id)
   const last = rows.length > limit ? ids.at(-1) : undefined
@@ -64,7 +72,9 @@ async function listing(reader: Reader, { id: listId }: Calendar, from: Position,
 
 async function changes(reader: Reader, calendar: Calendar, from: Position, limit: number): Promise<Page> {
   const { id: listId, version: through } = calendar
-  const after = from.cut ? { version: from.version, todoId: from.cut.todoId } : { version: from.version + 1, todoId: '' }
+  const after = from.cut
+    ? { version: from.version, todoId: from.cut.todoId }
+    : { version: from.version + 1, todoId: '' }
   const rows = await logAfter(reader, { listId, ...after, through, limit: limit + 1 })
   // Housekeeping may have pruned the log since the token was checked.
   const [start] = await logStart(reader, { listId })

@@ -13,7 +13,8 @@ export const TOKEN_PREFIX = 'urn:tickbox:sync:'
 
 const POSITION = /^(\d{1,9})(?::(listing|changes):([\w-]{1,64}))?$/
 
-export const staleToken = (): DavError => new DavError(403, 'd:valid-sync-token', msg('refusals.dav.staleToken'))
+export const staleToken = (): DavError =>
+  new DavError(403, 'd:valid-sync-token', msg('refusals.dav.staleToken'))
 
 /** It names the list, because another may come to have the same address. */
 export function listToken(epoch: string, listId: string, { version, cut }: Position): string {

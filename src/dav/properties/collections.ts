@@ -61,7 +61,8 @@ export function listProperties(asker: Asker, calendar: Calendar): Properties {
     'cs:getctag': token,
     'c:supported-calendar-component-set': () => TODOS,
     'c:supported-calendar-data': () => '<c:calendar-data content-type="text/calendar" version="2.0"/>',
-    'c:supported-collation-set': () => [...COLLATIONS.keys()].map((name) => element('c:supported-collation', name)).join(''),
+    'c:supported-collation-set': () =>
+      [...COLLATIONS.keys()].map((name) => element('c:supported-collation', name)).join(''),
     'c:max-resource-size': () => `${LIMITS.bodyBytes}`,
     'a:calendar-color': () => calendar.color ?? undefined,
     'a:calendar-order': () => `${calendar.order}`,

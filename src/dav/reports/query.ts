@@ -40,15 +40,27 @@ function zoneIn(request: XmlElement): string | undefined {
 }
 
 /** Most clients ask only for "every todo", which needs no todo's text. */
-const passesAll = ({ name, isAbsent, range, properties, components }: Filter, expected = 'VCALENDAR'): boolean =>
+const passesAll = (
+  { name, isAbsent, range, properties, components }: Filter,
+  expected = 'VCALENDAR',
+): boolean =>
   name === expected &&
   !isAbsent &&
   !range &&
   properties.length === 0 &&
   components.every((inner) => name === 'VCALENDAR' && passesAll(inner, 'VTODO'))
 
-async function matching(actor: Actor, slice: Resource[], filter: Filter, timeZone: string): Promise<Member[]> {
-  const candidates = await withTexts(actor.db.read, await narrowedByUid(actor, slice, filter), actor.user.timeZone)
+async function matching(
+  actor: Actor,
+  slice: Resource[],
+  filter: Filter,
+  timeZone: string,
+): Promise<Member[]> {
+  const candidates = await withTexts(
+    actor.db.read,
+    await narrowedByUid(actor, slice, filter),
+    actor.user.timeZone,
+  )
   return candidates.filter(({ text }) => {
     const file = parseComponents(text)
     return hasComponent(file, filter, new CalendarTimes(file.components[0] ?? file, timeZone))
@@ -60,6 +72,9 @@ async function narrowedByUid({ db }: Actor, slice: Resource[], filter: Filter): 
   const ofTodo = filter.components.find(({ name }) => name === 'VTODO')
   const matches = ofTodo?.properties.find(({ name }) => name === 'UID')?.matchesText
   if (!matches) return slice
-  const stored = await storedFor(db.read, slice.map(({ todoId }) => todoId))
+  const stored = await storedFor(
+    db.read,
+    slice.map(({ todoId }) => todoId),
+  )
   return slice.filter(({ todoId }) => matches(stored.get(todoId)?.uid ?? todoId))
 }

@@ -62,7 +62,11 @@ export async function* syncList(
   yield tokenElement(listToken(epoch, calendar.id, position))
 }
 
-export async function* syncHome(asker: Asker, request: XmlElement, selection: Selection): AsyncGenerator<string> {
+export async function* syncHome(
+  asker: Asker,
+  request: XmlElement,
+  selection: Selection,
+): AsyncGenerator<string> {
   if (/^infinit/.test(childOf(request, 'd:sync-level')?.text.trim() ?? ''))
     throw new DavError(403, 'd:sync-traversal-supported', msg('refusals.dav.finiteDepth'))
   const changes = await homeChanges(asker.actor, asker.epoch, tokenIn(request), limitIn(request))

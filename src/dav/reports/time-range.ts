@@ -19,7 +19,12 @@ const MOST_OCCURRENCES = 200
 const instantOf = ({ dueDate, dueTime }: Due, { timeZone }: CalendarTimes): number =>
   instantAt({ date: dueDate, time: dueTime ?? '00:00' }, timeZone).getTime()
 
-export function isPropertyIn(property: Property, within: Component, range: Range, times: CalendarTimes): boolean {
+export function isPropertyIn(
+  property: Property,
+  within: Component,
+  range: Range,
+  times: CalendarTimes,
+): boolean {
   const moment = times.due(property, within)
   return moment !== null && range.start <= instantOf(moment, times) && range.end > instantOf(moment, times)
 }
@@ -54,13 +59,21 @@ function undatedOverlaps(todo: Component, { start, end }: Range, times: Calendar
     return moment ? instantOf(moment, times) : undefined
   })
   if (completed === undefined) return created === undefined || end > created
-  return start <= Math.max(completed, created ?? completed) && end >= Math.min(completed, created ?? completed)
+  return (
+    start <= Math.max(completed, created ?? completed) && end >= Math.min(completed, created ?? completed)
+  )
 }
 
 function* daysToOccurrences(repeat: string, firstDate: string): Generator<number | 'unknown'> {
   yield 0
   if (!repeat) return
-  let current: Repeating = { repeat, repeatFrom: 'due', dueDate: firstDate, repeatStart: firstDate, movedFrom: null }
+  let current: Repeating = {
+    repeat,
+    repeatFrom: 'due',
+    dueDate: firstDate,
+    repeatStart: firstDate,
+    movedFrom: null,
+  }
   try {
     for (let count = 1; count < MOST_OCCURRENCES; count++) {
       const next = nextOccurrence(current, current.dueDate)
