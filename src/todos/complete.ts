@@ -13,7 +13,7 @@ export function reopenTodo(actor: Actor, id: string, versions?: number[]): Promi
 }
 
 /** A repeat's next occurrence falls on none of the `skipped` dates. */
-export async function complete(change: Change, todo: Todo, skipped?: Set<string>): Promise<Todo> {
+export async function complete(change: Change, todo: Todo, skipped?: string[]): Promise<Todo> {
   if (todo.completedAt !== null) return todo
   for (const subtask of await change.subtasksOf(todo)) {
     // Nobody is named, so one tick is one point on the scoreboard.

@@ -1,4 +1,5 @@
 import { shareAttachments } from '@/attachments/share'
+import { closedDatesOf } from '@/caldav/resources/closed-dates'
 import { inheritUpload } from '@/caldav/resources/stored'
 import { nextInTurn } from '@/lists/turns'
 import { wallClock } from '@/model/dates/zones'
@@ -16,13 +17,13 @@ import type { Change } from './change'
 // last occurrence, and only that one makes another, so a series cannot fork.
 
 /** Adds the next occurrence, with fresh copies of the subtasks, unless the series has moved on or is over. */
-export async function continueSeries(change: Change, todo: Todo, skipped?: Set<string>): Promise<void> {
+export async function continueSeries(change: Change, todo: Todo, skipped: string[] = []): Promise<void> {
   const { repeat, dueDate } = todo
   if (!repeat || !dueDate) return
   const now = wallClock(change.actor.now, change.actor.user.timeZone)
+  const closed = new Set([...skipped, ...(await closedDatesOf(change.tx, todo))])
   let next = nextOccurrence({ ...todo, repeat, dueDate }, now.date, now.time)
-  while (next && skipped?.has(next.dueDate))
-    next = nextOccurrence({ ...next, repeatFrom: 'due' }, next.dueDate)
+  while (next && closed.has(next.dueDate)) next = nextOccurrence({ ...next, repeatFrom: 'due' }, next.dueDate)
   if (!next || !(await takeLead(change, todo))) return
 
   const subtasks = await change.subtasksOf(todo)

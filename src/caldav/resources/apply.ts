@@ -31,18 +31,14 @@ export async function applyUpload(
   const { timeZone } = change.actor.user
   const changes = uploadedChanges(todo, served, upload.text, { timeZone })
   const { completed, ...edit } = changes.edit
-  const earlier = stored.text === null ? undefined : readVtodo(stored.text, { timeZone })
-  // Errands reopens a repeat and completes it again without fetching the rule that came back in between.
-  const hasMissedRule = !upload.isInformed && stored.version === todo.version && earlier?.hasRule === false
-  if (hasMissedRule && !upload.hasRule) delete edit.repeat
+  if (edit.repeat === null && hasMissedRule(todo, upload, stored)) delete edit.repeat
 
   let edited = await applyEdit(change, todo, edit, {
     keepsStart: edit.startDate !== undefined,
     moves: upload.overrides.some((override) => !override.completed) ? 'occurrence' : undefined,
   })
   if (completed || upload.completesOccurrence) {
-    const closedDates = new Set([...upload.closedDates, ...(earlier?.closedDates ?? [])])
-    edited = await tick(change, edited, upload, closedDates)
+    edited = await tick(change, edited, upload)
   } else {
     if (completed === false) edited = await reopen(change, edited)
     edited = await skipClosed(change, edited, upload)
@@ -50,10 +46,16 @@ export async function applyUpload(
   return changes.parentUid === undefined ? edited : placeBelow(change, edited, changes.parentUid)
 }
 
-async function tick(change: Change, todo: Todo, upload: Upload, closedDates: Set<string>): Promise<Todo> {
+/** Errands reopens a repeat and completes it again, without fetching the rule that came back in between. */
+function hasMissedRule(todo: Todo, upload: Upload, stored: Stored): boolean {
+  if (upload.isInformed || upload.hasRule || stored.version !== todo.version) return false
+  return stored.text !== null && !readVtodo(stored.text, stored).hasRule
+}
+
+async function tick(change: Change, todo: Todo, upload: Upload): Promise<Todo> {
   if (todo.completedAt !== null) return todo
   const open = (await change.subtasksOf(todo)).filter(({ completedAt }) => completedAt === null)
-  await complete(change, todo, closedDates)
+  await complete(change, todo, upload.closedDates)
   // Reopening knows the subtasks that a tick took along by their having its time.
   for (const done of [todo, ...open]) change.set(done, { completedAt: tickedAt(change, upload) })
   return change.current(todo)
@@ -70,9 +72,8 @@ const tickedAt = ({ now }: Change, { completedAt }: Upload): string =>
 async function skipClosed(change: Change, todo: Todo, upload: Upload): Promise<Todo> {
   const { repeat, dueDate, completedAt } = todo
   if (!repeat || !dueDate || completedAt || !upload.closedDates.includes(dueDate)) return todo
-  const closedDates = new Set(upload.closedDates)
-  const next = firstOpen(repeat, dueDate, closedDates, todo.repeatStart ?? dueDate)
-  if (!next) return tick(change, todo, upload, closedDates)
+  const next = firstOpen(repeat, dueDate, new Set(upload.closedDates), todo.repeatStart ?? dueDate)
+  if (!next) return tick(change, todo, upload)
   const reminders = shiftedReminders(todo.reminders, dueDate, next.dueDate)
   await applyEdit(change, todo, { dueDate: next.dueDate, repeat: next.repeat, reminders })
   return change.set(todo, { repeatStart: todo.repeatStart ?? dueDate })

@@ -38,8 +38,9 @@ export function listAt(client: Client, listId: string) {
     lines: async (name: string) => linesOf(await text(name)),
     /** Downloads, edits and uploads. */
     edit: async (name: string, changes: Record<string, string | null>) => {
-      const { text, headers } = await send('GET', name)
-      return put(name, edited(text, changes), { 'If-Match': headers.etag })
+      const got = await send('GET', name)
+      if (got.status !== 200) return got
+      return put(name, edited(got.text, changes), { 'If-Match': got.headers.etag })
     },
   }
 }

@@ -53,6 +53,8 @@ test('Tasks.org saves a floating time with a zone, ticks by postponing, and ends
   expect(await kept()).toMatchObject([{ ...fields, priority: 'low', startDate: null }])
   await save({ DUE: ';TZID=UTC:20270111T090001' })
   expect(await kept()).toMatchObject([{ ...fields, dueDate: '2027-01-11', completedAt: null }])
+  await save({ RRULE: ':FREQ=WEEKLY;COUNT=1', ...DONE })
+  expect(await kept()).toMatchObject([{ completedAt: '2026-12-16T09:30:00.000Z', successorId: null }])
 })
 
 test('Planify ticks by postponing a todo that it has rebuilt', async () => {
@@ -122,4 +124,39 @@ test.each(['app', 'web'])('the next occurrence has the alarms and unknown proper
     expect.arrayContaining([`UID:${id}`, ...on('11'), RULE, 'X-KERB:left', 'ACTION:AUDIO', shifted]),
   )
   expect(lines.join('\n')).not.toContain('COMPLETED')
+})
+
+test('a tick on the web skips a date that an app has struck out', async () => {
+  const { me, open, openDates } = await startWithSeries(edited(WEEKLY, { EXDATE: ';VALUE=DATE:20270111' }))
+  await me.post(`/todos/${(await open())[0].id}/complete`)
+  expect(await openDates()).toEqual(['2027-01-18 FREQ=WEEKLY'])
+})
+
+test('Apple adds a timed repeat with an alarm, advances it, and takes a tick from the web', async () => {
+  const { home, me, open, kept } = await startWithLists()
+  await me.api('PATCH', '/me', { timeZone: 'Europe/Paris' })
+  const reminder = (uid: string, day: string, ...lines: string[]) =>
+    vtodo(
+      uid,
+      'SUMMARY:Pills',
+      `DTSTART;TZID=Europe/Paris:202703${day}T090000`,
+      `DUE;TZID=Europe/Paris:202703${day}T090000`,
+      'X-APPLE-SORT-ORDER:819100000',
+      ...lines,
+      ...['BEGIN:VALARM', 'ACTION:DISPLAY', `TRIGGER;VALUE=DATE-TIME:202703${day}T080000Z`, 'END:VALARM'],
+    )
+  const added = await home.put('A.ics', reminder('A', '16', RULE), { 'If-None-Match': '*' })
+  const moved = await home.put('A.ics', reminder('A', '23', RULE), { 'If-Match': added.headers.etag })
+  await home.put('B.ics', reminder('B', '16', ...DONE_LINES), { 'If-None-Match': '*' })
+  expect([moved.status, await home.text('A.ics')]).toEqual([204, reminder('A', '23', RULE)])
+  expect(await open()).toMatchObject([{ dueDate: '2027-03-23', dueTime: '09:00', startDate: null }])
+
+  await me.post(`/todos/${(await open())[0].id}/complete`)
+  expect(await open()).toMatchObject([{ dueDate: '2027-03-30', dueTime: '09:00' }])
+  expect(await kept()).toHaveLength(3)
+  expect(await home.text('A.ics')).not.toMatch(/^RRULE/m)
+  // The clocks have gone forward by then.
+  expect(await home.lines(`${(await open())[0].id}.ics`)).toContain(
+    'TRIGGER;VALUE=DATE-TIME:20270330T070000Z',
+  )
 })
