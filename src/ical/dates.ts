@@ -33,9 +33,10 @@ export function datesOf(todo: Component, times: CalendarTimes): Dates {
 
 /** The rule as Tickbox would follow it, or null if it cannot. */
 export function repeatOf(todo: Component, times: CalendarTimes): string | null {
-  const { due, start } = datesOf(todo, times)
   const written = first(todo, 'RRULE')?.value.trim()
-  if (!written || !due) return null
+  if (!written) return null
+  const { due, start } = datesOf(todo, times)
+  if (!due) return null
   const read = { ...due, repeat: written }
   restoreRepeat(read, todo)
   const rule = checkedRule(read.repeat, times.timeZone, due.dueTime)

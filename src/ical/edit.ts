@@ -1,13 +1,18 @@
-import { type Component, parseProperty } from './lines'
-import { content, type Line } from './text'
+import { type Component, type Property, parseProperty } from './lines'
+import { folded, type Line } from './text'
 
 /** Puts lines in the place of all properties with these names. Every other line keeps its bytes and its place. */
 export function replace(component: Component, names: string[], lines: Line[]): void {
-  const found = component.properties.findIndex(({ name }) => names.includes(name))
-  const kept = component.properties.filter(({ name }) => !names.includes(name))
-  const added = lines.flatMap((line) => (line ? parseProperty(content([line]).slice(0, -2)) : []))
-  const at = found === -1 ? kept.length : found
-  component.properties = [...kept.slice(0, at), ...added, ...kept.slice(at)]
+  const { properties } = component
+  const isReplaced = ({ name }: Property): boolean => names.includes(name)
+  const added = lines
+    .filter((line): line is string => Boolean(line))
+    .map((line) => parseProperty(folded(line)))
+  const at = properties.findIndex(isReplaced)
+  component.properties =
+    at === -1
+      ? properties.concat(added)
+      : properties.filter((property) => !isReplaced(property)).toSpliced(at, 0, ...added)
 }
 
 export function newComponent(name: string, lines: Line[]): Component {

@@ -56,7 +56,7 @@ export function parseComponents(text: string, check?: LineCheck): Component {
 }
 
 export function parseProperty(source: string): Property {
-  const content = source.replaceAll('\r\n ', '').replaceAll('\r\n\t', '')
+  const content = source.replace(/\r\n[ \t]/g, '')
   const [head = '', name = '', parameters = ''] = CONTENT_LINE.exec(content) ?? []
   return { name: name.toUpperCase(), parameters, value: content.slice(head.length), source }
 }

@@ -16,12 +16,13 @@ import {
 } from './alarms'
 import { type Dates, datesOf } from './dates'
 import { newComponent, replace } from './edit'
-import type { Component } from './lines'
+import { type Component, first } from './lines'
 import { escaped } from './text'
 import type { CalendarTimes } from './times'
 
 /** Follows `patchDates`. An alarm keeps all but its trigger, and goes only with the reminder that it stood for. */
 export function patchAlarms(vtodo: Component, todo: Todo, before: Dates, times: CalendarTimes): void {
+  if (!todo.reminders && vtodo.components.length === 0 && !first(vtodo, REMINDERS_MARK)) return
   const after = datesOf(vtodo, times)
   const stored = remindersOf(vtodo, before, times)
   const wanted = todo.reminders ?? []

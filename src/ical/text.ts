@@ -13,7 +13,7 @@ export const escaped = (text: string): string =>
 export const content = (lines: Line[]): string =>
   lines.map((line) => (line ? `${folded(line)}\r\n` : '')).join('')
 
-function folded(line: string): string {
+export function folded(line: string): string {
   if (Buffer.byteLength(line) <= LINE_BYTES) return line
   let text = ''
   let used = 0

@@ -24,7 +24,7 @@ export class CalendarTimes {
   }
 
   due(property: Property | undefined, place: Component): Due | null {
-    const moment = readMoment(property?.value ?? '')
+    const moment = property && readMoment(property.value)
     if (!property || !moment) return null
     if (parameter(property, 'VALUE').toUpperCase() === 'DATE') return { dueDate: moment.date, dueTime: null }
     const name = parameter(property, 'TZID')
