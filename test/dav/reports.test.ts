@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { LIMITS } from '@/model/limits'
 import { startApp } from '../support/app'
 import { bodies, HOME, hrefOf, NS, refusalIn, report } from './requests'
 
@@ -57,4 +58,14 @@ test('an app fetches todos by their addresses, however it spells them, and hears
   expect(answer.present.sort()).toEqual(present.sort())
   expect(answer.gone.sort()).toEqual(gone.sort())
   expect((await report(me, HOME, bodies.multiget([one, elsewhere].map(hrefOf)))).present).toHaveLength(2)
+})
+
+test('an app can name more todos in one request than any other body has room for', async () => {
+  const { me } = await startApp()
+  const todo = await me.add('One')
+  const path = `${HOME}${todo.listId}/`
+  const others = Array.from({ length: 1500 }, (_, n) => path + `${n}`.padEnd(1000, 'x'))
+  const body = bodies.multiget([...others, hrefOf(todo)])
+  expect(body.length).toBeGreaterThan(LIMITS.bodyBytes)
+  expect((await report(me, path, body)).present).toEqual([hrefOf(todo)])
 })

@@ -1,3 +1,5 @@
-import { davRoute } from '@/dav/route'
+import { davRoute, reportRoute } from '@/dav/route'
+
+export const REPORT = reportRoute
 
 export const ALL = davRoute
