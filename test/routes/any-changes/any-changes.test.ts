@@ -17,7 +17,7 @@ import { pageOf } from '@/todos/paging'
 import { selectTodos, toTodo } from '@/todos/rows'
 import { startApp } from '../../support/app'
 import { htmlOf } from '../../support/snapshot'
-import { anyChange, make, type World } from './changes'
+import { anyChange, anyChangeWithApps, make, type World } from './changes'
 import { household } from './household'
 
 const USERNAMES = ['ana', 'ben', 'cat']
@@ -184,16 +184,20 @@ async function expectHistoryToKeepToTheirLists({ app, now }: World, username: st
 }
 
 // A failure names its seed and step. Shrinking would need a new server for each try.
-test.each([1, 2])(
+test.each([
+  [1, anyChange],
+  [2, anyChange],
+  [3, anyChangeWithApps],
+])(
   'after any changes by three people, counts, views and cached pages are right (seed %i)',
-  async (seed) => {
+  async (seed, changes) => {
     const pages = new CheckedCache()
     const world = await household(pages)
     const { orm, tables } = world.app.db.read
     const visited = ['/', '/today', '/trash', `/lists/${world.listIds[0]}`]
     let accepted = 0
 
-    for (const [step, change] of fc.sample(anyChange, { seed, numRuns: CHANGES }).entries()) {
+    for (const [step, change] of fc.sample(changes, { seed, numRuns: CHANGES }).entries()) {
       const watcher = world.users[step % 3].client
       const path = visited[step % 4]
       try {

@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { edited, listAt, vtodo } from '../../caldav/resources/phone'
 import type { startApp } from '../../support/app'
 import type { Answer, Client } from '../../support/client'
 import { filesOf, upload } from '../../support/files'
@@ -7,7 +8,7 @@ import { actionOf } from '../../support/html'
 /** What the changes so far have left for later ones to pick from. */
 export interface World {
   app: Awaited<ReturnType<typeof startApp>>
-  users: { client: Client; id: string }[]
+  users: { client: Client; id: string; phone: Client }[]
   listIds: string[]
   todoIds: string[]
   undos: { user: Client; path: string }[]
@@ -28,6 +29,13 @@ const CONTENT = [
   { reminders: null },
   { completed: true },
   { completed: false, order: 2 },
+]
+const UPLOADS = [
+  { STATUS: ':COMPLETED' },
+  { STATUS: ':NEEDS-ACTION' },
+  { DUE: ';VALUE=DATE:20261218', RRULE: ':FREQ=DAILY', CATEGORIES: ':A' },
+  { 'RELATED-TO': ':phone-1', 'X-SEEN': ':yes' },
+  { 'RELATED-TO': null, DUE: null },
 ]
 const SETTINGS = [
   { timeZone: 'Pacific/Auckland' },
@@ -96,6 +104,21 @@ function changesOf(world: World, user: Client, picks: number[]) {
         () => user.api('DELETE', `/sections/${id}`),
       ])()
     },
+    calendarApp: async () => {
+      const { phone } = world.users.find(({ client }) => client === user)
+      const { id, listId } = (await user.api('GET', `/todos/${todo()}`)).json
+      const [from, to] = [listAt(phone, listId), listAt(phone, pick(world.listIds))]
+      const changes = pick(UPLOADS)
+      const [name, uid] = [`${id}.ics`, `phone-${world.todoIds.length % 3}`]
+      return pick([
+        () => from.edit(name, changes),
+        () => from.edit(name, { ...changes, 'RELATED-TO': `:${world.todoIds[0]}` }),
+        () => to.put(`${uid}.ics`, edited(vtodo(uid, 'SUMMARY:Phoned'), changes)),
+        async () => to.put(name, edited(await from.text(name), changes)),
+        () => from.send('MOVE', name, { Destination: to.path(name) }),
+        () => from.send('DELETE', name),
+      ])()
+    },
     undo: () => {
       const [undo] = world.undos.splice(-pick([1, 2, 3]), 1)
       return undo?.user.post(undo.path)
@@ -137,6 +160,13 @@ export const anyChange = fc.noBias(
     kind: fc.constantFrom(...KINDS),
     picks: fc.array(fc.nat(999), { minLength: 4, maxLength: 4 }),
   }),
+)
+
+/** The same, with about half of them made by calendar apps. */
+export const anyChangeWithApps = fc.noBias(
+  fc
+    .tuple(anyChange, fc.boolean())
+    .map(([change, isApp]) => (isApp ? { ...change, kind: 'calendarApp' } : change)),
 )
 
 export async function make(world: World, { who, kind, picks }): Promise<Answer | undefined> {

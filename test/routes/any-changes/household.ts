@@ -1,5 +1,5 @@
 import { PageCache } from '@/http/page-cache'
-import { NOW, share, startApp } from '../../support/app'
+import { NOW, share, startApp, withToken } from '../../support/app'
 import type { World } from './changes'
 
 export async function household(pages = new PageCache()): Promise<World> {
@@ -12,7 +12,11 @@ export async function household(pages = new PageCache()): Promise<World> {
   await share(ben, work.id, ana)
   await share(ben, work.id, cat, 'viewer')
   const users = []
-  for (const client of [ana, ben, cat]) users.push({ client, id: (await client.api('GET', '/me')).json.id })
+  for (const client of [ana, ben, cat]) {
+    const { id, username } = (await client.api('GET', '/me')).json
+    const { token } = await withToken(client)
+    users.push({ client, id, phone: app.visitor({ Authorization: `Basic ${btoa(`${username}:${token}`)}` }) })
+  }
   const first = await ana.add({ title: 'Water', listId: home.id, repeat: 'FREQ=DAILY' })
   return { app, users, listIds: [home.id, work.id], todoIds: [first.id], undos: [], now: Date.parse(NOW) }
 }
