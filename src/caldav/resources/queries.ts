@@ -1,4 +1,4 @@
-import { and, eq, gt, inArray, isNull, lte, type SQL, sql } from 'drizzle-orm'
+import { and, eq, inArray, isNull, type SQL, sql } from 'drizzle-orm'
 import type { Reader } from '@/db/database'
 import { inChunks } from '@/db/insert'
 import type { Todo } from '@/model/todo/todo'
@@ -52,21 +52,6 @@ export interface ResourceChanges {
   changed: Resource[]
   /** The names of those that were trashed, destroyed, moved away or renamed. */
   gone: string[]
-}
-
-/** What happened after one version of a list, up to and including another. */
-export async function changesBetween(
-  reader: Reader,
-  listId: string,
-  after: number,
-  through: number,
-): Promise<ResourceChanges> {
-  const { changes } = reader.tables
-  const logged = await reader.orm
-    .select({ id: changes.todoId })
-    .from(changes)
-    .where(and(eq(changes.listId, listId), gt(changes.version, after), lte(changes.version, through)))
-  return changesOf(reader, listId, [...new Set(logged.map(({ id }) => id))])
 }
 
 /** What to tell a client of these todos, which the list's log names. */

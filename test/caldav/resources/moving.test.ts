@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest'
-import { changesBetween } from '@/caldav/resources/queries'
 import { share, startApp, withToken } from '../../support/app'
-import { listAt, startWithLists, vtodo } from './phone'
+import { changesSince, listAt, startWithLists, vtodo } from './phone'
 
 const PARENT = vtodo('p', 'SUMMARY:Parent')
 const CHILD = vtodo('c', 'SUMMARY:Child', 'RELATED-TO:p')
@@ -71,9 +70,7 @@ test('MOVE takes a todo and its subtasks to another list and name', async () => 
   expect((await move('c.ics', work.path('c.ics'))).status).toBe(201)
   expect(await kept()).toMatchObject([{ listId: work.id, subtasks: 1 }, { listId: work.id }])
   expect(await work.text('q.ics')).toBe(PARENT)
-  expect((await changesBetween(app.db.read, home.id, 0, 99)).gone).toEqual(
-    expect.arrayContaining(['p.ics', 'c.ics']),
-  )
+  expect((await changesSince(app.db, home.id, 0)).gone).toEqual(expect.arrayContaining(['p.ics', 'c.ics']))
 })
 
 test('a move on the web keeps the name, unless the other list has it', async () => {
@@ -89,7 +86,7 @@ test('a move on the web keeps the name, unless the other list has it', async () 
   const { version } = (await orm.select().from(tables.lists)).find((list) => list.id === work.id)
   await work.send('DELETE', '1.ics')
   expect(await work.lines('1.ics')).toContain('UID:p')
-  expect(await changesBetween(app.db.read, work.id, version, 99)).toMatchObject({
+  expect(await changesSince(app.db, work.id, version)).toMatchObject({
     changed: [{ todoId: id, name: '1.ics' }],
     gone: expect.arrayContaining([`${id}.ics`]),
   })

@@ -1,3 +1,4 @@
+import { changesOf } from '@/caldav/resources/queries'
 import { startApp } from '../../support/app'
 import type { Client } from '../../support/client'
 
@@ -62,4 +63,11 @@ export async function startWithLists() {
     open: async () => (await kept()).filter(({ completedAt }) => completedAt === null),
     log: () => orm.select().from(tables.changes),
   }
+}
+
+/** What a sync would report from this version of a list. */
+export async function changesSince({ read }, listId: string, version: number) {
+  const log = await read.orm.select().from(read.tables.changes)
+  const later = log.filter((row) => row.listId === listId && row.version > version)
+  return changesOf(read, listId, [...new Set<string>(later.map(({ todoId }) => todoId))])
 }

@@ -2,8 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { pruneLog } from '@/activity/prune'
 import { pruneNames } from '@/caldav/resources/names'
-import { changesBetween } from '@/caldav/resources/queries'
-import { calendar, component, edited, startWithLists, vtodo } from './phone'
+import { calendar, changesSince, component, edited, startWithLists, vtodo } from './phone'
 
 const ALARM = [
   'BEGIN:VALARM',
@@ -66,7 +65,7 @@ test('a change to what Tickbox does not map reaches other apps', async () => {
   const second = await home.edit('a.ics', { 'X-COLOUR': ':red' })
   expect(second.status).toBe(204)
   expect(second.headers.etag).not.toBe(first.headers.etag)
-  expect(await changesBetween(app.db.read, home.id, (await versionOf(app, home.id)) - 1, 99)).toMatchObject({
+  expect(await changesSince(app.db, home.id, (await versionOf(app, home.id)) - 1)).toMatchObject({
     changed: [{ name: 'a.ics', etag: second.headers.etag }],
     gone: [],
   })
@@ -125,7 +124,7 @@ test('a destroyed todo leaves only its name, for as long as the log tells of it'
   await me.post('/trash/empty')
   await pruneNames(app.db)
   expect(await orm.select().from(tables.resources)).toEqual([])
-  expect(await changesBetween(app.db.read, home.id, version, 99)).toEqual({ changed: [], gone: ['a.ics'] })
+  expect(await changesSince(app.db, home.id, version)).toEqual({ changed: [], gone: ['a.ics'] })
   await pruneLog(app.db, new Date('2030-01-01'))
   await pruneNames(app.db)
   expect(await orm.select().from(tables.resourceNames)).toEqual([])
