@@ -81,6 +81,8 @@ async function ownIds(client: Client): Promise<Ids> {
 
 /** The rows that mention any of these ids, but for those that are the walker's own. */
 async function rowsAbout(app: App, ids: Ids, walkerId = 'nobody') {
+  // The notifier follows the change log in its own time, and its cursors are rows too.
+  await app.notify()
   const mention = new RegExp(Object.values(ids).flat().join('|'))
   return Object.values(await everythingStored(app))
     .flat()
