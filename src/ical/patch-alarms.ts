@@ -26,15 +26,24 @@ export function patchAlarms(vtodo: Component, todo: Todo, before: Dates, times: 
   const after = datesOf(vtodo, times)
   const stored = remindersOf(vtodo, before, times)
   const wanted = todo.reminders ?? []
-  const isAmong = (reminders: Reminder[] | null, reminder: Reminder | null): boolean =>
+  const isAmong = (reminders: (Reminder | null)[] | null, reminder: Reminder | null): boolean =>
     reminders?.some((other) => isSameReminder(other, reminder)) ?? false
+
+  const meaning = (version: Component): Reminder | null => reminderOf(version, after, times)
+  const followed = alarmsIn(vtodo).map((alarm) => meaning(withDue(alarm, before, after, times)))
+  const unclaimed = wanted.filter((reminder) => !isAmong(stored, reminder) && !isAmong(followed, reminder))
 
   const patched = (alarm: Component): Component[] => {
     const meant = reminderOf(alarm, before, times)
     const shifted = withDue(alarm, before, after, times)
     if (!meant || !isAmong(stored, meant)) return [shifted]
-    const meaning = (version: Component): Reminder | null => reminderOf(version, after, times)
-    if (!isAmong(wanted, meant)) return [shifted].filter((version) => isAmong(wanted, meaning(version)))
+    if (!isAmong(wanted, meant)) {
+      if (isAmong(wanted, meaning(shifted))) return [shifted]
+      const moved = takeSameTime(unclaimed, meant)
+      if (!moved) return []
+      replace(alarm, TRIGGER_NAMES, triggerLines(moved, times.timeZone))
+      return [alarm]
+    }
     const same = [alarm, shifted].find((version) => isSameReminder(meaning(version), meant))
     if (!same) replace(alarm, TRIGGER_NAMES, triggerLines(meant, times.timeZone))
     return [same ?? alarm]
@@ -49,6 +58,13 @@ export function patchAlarms(vtodo: Component, todo: Todo, before: Dates, times: 
   const isSame =
     stored && todo.reminders ? areSameReminders(stored, todo.reminders) : stored === todo.reminders
   if (!isSame) replace(vtodo, [REMINDERS_MARK], [todo.reminders && `${REMINDERS_MARK}:SET`])
+}
+
+/** A repeat moves a set moment by whole days, which need not be as far as the due date has moved since the upload. */
+function takeSameTime(reminders: Reminder[], meant: Reminder): Reminder | undefined {
+  if (!('at' in meant)) return undefined
+  const index = reminders.findIndex((other) => 'at' in other && other.at.slice(11) === meant.at.slice(11))
+  return index === -1 ? undefined : reminders.splice(index, 1)[0]
 }
 
 function withDue(

@@ -126,6 +126,23 @@ test.each(['app', 'web'])('the next occurrence has the alarms and unknown proper
   expect(lines.join('\n')).not.toContain('COMPLETED')
 })
 
+test.each([
+  ['date', { dueDate: '2027-01-06' }],
+  ['time', { dueTime: '15:00' }],
+])('the next occurrence keeps an app’s alarm after the due %s was changed on the web', async (_, edit) => {
+  const alarm = ['BEGIN:VALARM', 'ACTION:AUDIO', 'TRIGGER;VALUE=DATE-TIME:20270103T180000Z', 'END:VALARM']
+  const { home, me, open } = await startWithSeries(vtodo('bins', 'SUMMARY:Bins', ...on('04'), RULE, ...alarm))
+  const [{ id }] = await open()
+  await me.post(`/todos/${id}`, edit)
+  expect(await open()).toMatchObject([edit])
+  await me.post(`/todos/${id}/complete`)
+  const lines = await home.lines(`${(await open())[0].id}.ics`)
+  expect(lines.filter((line) => /^(ACTION|TRIGGER)/.test(line))).toEqual([
+    'ACTION:AUDIO',
+    'TRIGGER;VALUE=DATE-TIME:20270110T180000Z',
+  ])
+})
+
 test('a tick on the web skips a date that an app has struck out', async () => {
   const { me, open, openDates } = await startWithSeries(edited(WEEKLY, { EXDATE: ';VALUE=DATE:20270111' }))
   await me.post(`/todos/${(await open())[0].id}/complete`)
