@@ -32,14 +32,14 @@ const tablesIn = (json: string) =>
     Array.isArray(value) && typeof value[0] === 'object' ? new Set(value) : value,
   )
 
-/** The tables and columns that a format has, and a buffer's two fields. Later ones add more. */
-const namesIn = (json: string): string[] =>
-  Object.entries(JSON.parse(json)).flatMap(([table, rows]) => [
+/** Only the tables and columns that a format has. Later ones add more. */
+function within(format: string, content: Record<string, object[]>): string {
+  const tables = Object.entries(JSON.parse(format)).map(([table, [first = {}]]) => [
     table,
-    ...rows.flatMap(Object.keys),
-    'type',
-    'data',
+    content[table].map((row) => Object.fromEntries(Object.keys(first).map((column) => [column, row[column]]))),
   ])
+  return JSON.stringify(Object.fromEntries(tables))
+}
 
 async function killUpgrade(url: string, words: string) {
   const script = packagePath('test/db/killed-upgrade.ts')
@@ -51,7 +51,7 @@ describe.each(dialects)('a %s database of format 1', (dialect) => {
   test('opens with every row of every table as it was', async () => {
     const content = await everything(await open(await stored('format-1', dialect)))
     const released = fixture('format-1.json')
-    expect(tablesIn(JSON.stringify(content, namesIn(released)))).toEqual(tablesIn(released))
+    expect(tablesIn(within(released, content))).toEqual(tablesIn(released))
   })
 
   test('has its completions in the Logbook, the scoreboard and a repeat’s activity', async () => {
