@@ -67,6 +67,8 @@ export interface ParsedTodo
     Pick<Todo, 'completedAt' | 'repeatStart' | 'movedFrom' | 'deletedAt'> {
   /** Unique within the file, and the same whenever that file comes again, however it was saved. */
   key: string
+  /** The key that it had when its format was read as another. */
+  formerKey?: string
   /** The todo's id, if this may be one of Tickbox's own exports. */
   id: string | null
   /** Always the key of one of the file's lists, and the same as the parent's. */
@@ -108,6 +110,7 @@ export interface ParsedFile {
 export type TodoOutline = Pick<
   ParsedTodo,
   | 'key'
+  | 'formerKey'
   | 'id'
   | 'listKey'
   | 'sectionKey'

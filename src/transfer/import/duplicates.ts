@@ -75,6 +75,7 @@ export async function findDuplicates(
         byKey.get(todo.key),
         byKey.get(bareKey),
         byKeyWithoutFilename.get(todo.key),
+        byKey.get(todo.formerKey ?? ''),
       ]
       const match = matches.find((match) => match && (isTrashed || isLive(match)))
       // A todo that came without a file name stands for one list's todo, not for its equal in every list.

@@ -52,9 +52,10 @@ async function* slicesIn(pieces: Bytes[]): AsyncGenerator<ParsedTodo[]> {
 }
 
 function outlineOf(todo: ParsedTodo): TodoOutline {
-  const { key, id, listKey, sectionKey, parentKey, order, deletedAt, assignee, attachments, line, written } =
-    todo
-  return { key, id, listKey, sectionKey, parentKey, order, deletedAt, assignee, attachments, line, written }
+  const { key, formerKey, id, listKey, sectionKey, parentKey } = todo
+  const { order, deletedAt, assignee, attachments, line, written } = todo
+  const keys = { key, formerKey, id, listKey, sectionKey, parentKey }
+  return { ...keys, order, deletedAt, assignee, attachments, line, written }
 }
 
 export function limitWarnings(warnings: Warning[]): Warning[] {

@@ -10,6 +10,7 @@ import { taskwarriorImporter } from '@/transfer/formats/taskwarrior/read'
 import { todoistImporter } from '@/transfer/formats/todoist/read'
 import { todoTxtImporter } from '@/transfer/formats/todotxt/read'
 import type { ReadContext } from './context'
+import { addFormerKeys } from './former-keys'
 import type { Importer, TextFile } from './importer'
 import { looksLikeJson, parseJson } from './json'
 import { firstLines } from './lines'
@@ -47,7 +48,9 @@ export function readText(text: string, filename: string, context: ReadContext): 
     }
     const match = row.detect(file)
     if (!match) continue
+    const first = context.drafts.length
     row.read(file, context, match)
+    if (row.formerly) addFormerKeys(context.drafts.slice(first), file, row.formerly, context)
     return row.format
   }
   throw new Error('The last importer must take any text.')

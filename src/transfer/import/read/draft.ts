@@ -13,10 +13,17 @@ export interface Leftover {
 /** Its times are as the file wrote them. */
 export type DraftComment = Partial<ParsedComment> & { text: string }
 
+/** The fields that a key is made from. `leftovers` are the texts that were kept in the notes. */
+export type FormerReading = Partial<
+  Pick<ParsedTodo, 'title' | 'notes' | 'tags' | 'completed' | 'dueDate' | 'dueTime' | 'repeat'>
+> & { list?: string; leftovers?: string[] }
+
 /** A todo as a format's reader finds it. Nothing in it has been checked yet. */
 export interface Draft extends Partial<Omit<ParsedTodo, 'key' | 'comments' | `${string}Key`>> {
   title: string
   line: number
+  /** Set for an importer that has `formerly`. */
+  formerKey?: string
   /** The name of the file, when it is one of several in a zip. */
   file?: string
   /** A bare name stands for the one list of that name. */
@@ -36,6 +43,12 @@ export interface Draft extends Partial<Omit<ParsedTodo, 'key' | 'comments' | `${
   leftovers?: Leftover[]
   /** Texts that now have a field. Earlier versions kept them in the notes, so they are still part of the key. */
   formerLeftovers?: string[]
+  /**
+   * What earlier versions of this same reader made of a field that it now reads differently. The key is made from
+   * these, so that a file imported then is still recognised. A format that another importer used to take names
+   * that one instead, in `Importer.formerly`.
+   */
+  former?: FormerReading
 }
 
 export type Place = Pick<Draft, 'line' | 'file'>

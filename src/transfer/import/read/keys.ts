@@ -1,7 +1,9 @@
 import { hash } from 'node:crypto'
 import { readMoment } from '@/model/dates/moments'
+import { LIMITS } from '@/model/limits'
+import { cleanTags, isLongerThan } from '@/model/text'
 import type { ParsedList, ParsedTodo } from '@/model/transfer/parsed-file'
-import { type Draft, isUuid } from './draft'
+import { type Draft, type FormerReading, isUuid } from './draft'
 
 /** A shorter id may well mean another todo in another file. */
 const GLOBAL_REF_LENGTH = 16
@@ -38,13 +40,28 @@ function globalRef({ ref }: Draft): string | null {
 
 /** Leaves out what saving again may change: case, spacing, headers, their order, and how dates and numbers look. */
 function contentOf(draft: Draft, todo: ParsedTodo, list: ParsedList): string {
-  const listName = list.inbox || draft.namedByFile !== undefined ? '' : list.name
+  const { former = {} } = draft
+  const { title, notes, tags, completed, dueDate, dueTime, repeat } = {
+    ...todo,
+    notes: draft.notes,
+    dueDate: draft.dueDate,
+    ...former,
+  }
+  const listName = former.list ?? (list.inbox || draft.namedByFile !== undefined ? '' : list.name)
   const place = todo.parentKey ? keyWithoutFilename(todo.parentKey) : listName
-  const due = draft.duePhrase ?? [draft.dueDate, todo.dueTime, todo.repeat].join()
-  const texts = [...(draft.leftovers ?? []).map(({ text }) => text), ...(draft.formerLeftovers ?? [])]
+  const due = draft.duePhrase ?? [dueDate, dueTime, repeat].join()
+  const kept = former.leftovers ?? (draft.leftovers ?? []).map(({ text }) => text)
+  const texts = [...kept, ...(draft.formerLeftovers ?? [])]
   const leftovers = texts.filter((text) => !readMoment(text, 'dmy'))
-  const parts = [place, todo.title, draft.notes ?? '', due, todo.tags.join(), String(todo.completed)]
+  const parts = [place, title, notes ?? '', due, tagsOf(tags, former), String(completed)]
   return [...parts.map(comparable), ...leftovers.map(withoutMarks).sort()].join('\0')
+}
+
+/** Former tags have not been through the checks that the todo's own have. */
+function tagsOf(tags: string[], former: FormerReading): string {
+  if (!former.tags) return tags.join()
+  const fitting = cleanTags(tags).filter((tag) => !isLongerThan(tag, LIMITS.tag))
+  return fitting.slice(0, LIMITS.tags).join()
 }
 
 const comparable = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s+/g, '')

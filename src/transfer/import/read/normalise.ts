@@ -40,6 +40,7 @@ export function normalise(
     const todo = parsedTodo(draft, list, above(placed)?.todo, context)
     todo.key = keyOf(draft, todo, list)
     if (draft.id && isUuid(draft.id) && byRef.get(draft.id) === draft) todo.id = draft.id.toLowerCase()
+    if (draft.formerKey) todo.formerKey = draft.formerKey
     if (draft.written) todo.written = draft.written
     made.set(draft, { todo, list })
     todos.push(todo)
