@@ -12,6 +12,12 @@ export const FORMAT_NAMES = {
   ics: 'import.formats.ics',
   markdown: 'import.formats.markdown',
   todoist: 'import.formats.todoist',
+  'microsoft-todo': 'import.formats.microsoftTodo',
+  trello: 'import.formats.trello',
+  vikunja: 'import.formats.vikunja',
+  'tasks-org': 'import.formats.tasksOrg',
+  'google-keep': 'import.formats.googleKeep',
+  'remember-the-milk': 'import.formats.rememberTheMilk',
   taskwarrior: 'import.formats.taskwarrior',
   'google-tasks': 'import.formats.googleTasks',
 } satisfies Record<string, MessageKey>

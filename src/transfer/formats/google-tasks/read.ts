@@ -1,4 +1,5 @@
 import { msg } from '@/i18n/message'
+import { later } from '@/model/dates/calendar'
 import { dueIn, dueInWords, readInstant, readMoment } from '@/model/dates/moments'
 import type { ParsedList } from '@/model/transfer/parsed-file'
 import type { ReadContext } from '@/transfer/import/read/context'
@@ -52,7 +53,10 @@ function readTask(
   context: ReadContext,
 ): void {
   if (task.word('deleted') === 'true') {
-    context.skip(task, msg('import.googleTasks.deleted', { title: excerpt(task.text('title')) }))
+    context.skip(
+      task,
+      msg('import.warnings.deletedIn', { title: excerpt(task.text('title')), app: 'Google Tasks' }),
+    )
     return
   }
   const { timeZone } = context.options
@@ -67,7 +71,8 @@ function readTask(
     completedAt: readInstant(task.text('completed'), timeZone),
     createdAt: readInstant(task.text('created'), timeZone),
     updatedAt: readInstant(task.text('updated'), timeZone),
-    dueDate: dateOf(task.text('due')),
+    dueDate: dateOf(task.text('due'), timeZone),
+    former: { dueDate: dateOf(task.text('due'), 'UTC') },
     priority: task.word('starred') === 'true' ? 'high' : null,
   })
   readScheduledTime(task, draft, timeZone)
@@ -79,12 +84,13 @@ function readTask(
   task.keepOthersInNotes(draft, KNOWN)
 }
 
-/** `due` is a date dressed as midnight in UTC, so the user's zone must not move it. */
-function dateOf(due: string): string {
+/** `due` is a day's midnight: in UTC, which the user's zone must not move, or in the zone where it was set. */
+function dateOf(due: string, timeZone: string): string {
   const moment = readMoment(due)
   if (!moment) return due
   const inUtc = dueIn(moment, 'UTC')
-  return inUtc.dueTime === '00:00' ? inUtc.dueDate : moment.date
+  if (inUtc.dueTime === '00:00') return inUtc.dueDate
+  return moment.offset === 0 ? later(moment.date, dueIn(moment, timeZone).dueDate) : moment.date
 }
 
 function readScheduledTime(task: JsonObject, draft: Draft, timeZone: string): void {

@@ -46,7 +46,10 @@ function readTaskwarrior(tasks: JsonObject[], context: ReadContext): void {
   for (const task of tasks) {
     const members = series.get(seriesOf(task))
     if (task.word('status') === 'deleted') {
-      context.skip(task, msg('import.taskwarrior.deleted', { title: excerpt(task.text('description')) }))
+      context.skip(
+        task,
+        msg('import.warnings.deletedIn', { title: excerpt(task.text('description')), app: 'Taskwarrior' }),
+      )
     } else if (!seriesOf(task) || !isOpen(task)) {
       readTask(task, titles, context)
     } else if (members) {

@@ -2,13 +2,19 @@ import { msg } from '@/i18n/message'
 import type { ImportFormat } from '@/model/transfer/formats'
 import { csvImporter } from '@/transfer/formats/csv/read'
 import { refuseHeaderless } from '@/transfer/formats/csv/table-header'
+import { googleKeepImporter } from '@/transfer/formats/google-keep/read'
 import { googleTasksImporter } from '@/transfer/formats/google-tasks/read'
 import { icalImporter } from '@/transfer/formats/ical/read'
 import { tickboxJsonImporter } from '@/transfer/formats/json/read'
 import { markdownImporter } from '@/transfer/formats/markdown/read'
+import { microsoftTodoImporter } from '@/transfer/formats/microsoft-todo/read'
+import { rememberTheMilkImporter } from '@/transfer/formats/remember-the-milk/read'
+import { tasksOrgImporter } from '@/transfer/formats/tasks-org/read'
 import { taskwarriorImporter } from '@/transfer/formats/taskwarrior/read'
 import { todoistImporter } from '@/transfer/formats/todoist/read'
 import { todoTxtImporter } from '@/transfer/formats/todotxt/read'
+import { trelloImporter } from '@/transfer/formats/trello/read'
+import { vikunjaImporter } from '@/transfer/formats/vikunja/read'
 import type { ReadContext } from './context'
 import { addFormerKeys } from './former-keys'
 import type { Importer, TextFile } from './importer'
@@ -25,6 +31,12 @@ const FORMATS: (Importer | Check)[] = [
   tickboxJsonImporter,
   googleTasksImporter,
   taskwarriorImporter,
+  microsoftTodoImporter,
+  trelloImporter,
+  vikunjaImporter,
+  tasksOrgImporter,
+  googleKeepImporter,
+  rememberTheMilkImporter,
   refuseOtherJson,
   refuseOtherText,
   todoistImporter,

@@ -43,6 +43,10 @@ export class JsonObject {
     return this.text(name).trim().toLowerCase()
   }
 
+  isTrue(name: string): boolean {
+    return this.word(name) === 'true'
+  }
+
   number(name: string): number | null {
     const value = Number(this.word(name) || Number.NaN)
     return Number.isFinite(value) ? value : null
@@ -63,6 +67,11 @@ export class JsonObject {
     const asObject = (member: unknown): unknown =>
       bare && member && typeof member === 'string' ? { [bare]: member } : member
     return entriesOf(members.map(asObject), this.lines)
+  }
+
+  /** The object in a field, or the first of several. */
+  entry(name: string): JsonObject | undefined {
+    return entriesOf([this.fields.get(name)].flat().find(isObject), this.lines)[0]
   }
 
   keepOthersInNotes(draft: Draft, known: Set<string>): void {

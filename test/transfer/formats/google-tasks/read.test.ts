@@ -55,3 +55,21 @@ test('a Takeout zip needs no unpacking', () => {
   })
   expect(titles(read(zip))).toEqual(['Cake', 'Candles'])
 })
+
+const dueAt = (due: string) => JSON.stringify([{ id: 'a', title: 'Cake', status: 'needsAction', due }])
+
+test.each([
+  ['Asia/Tokyo', '2027-03-04T15:00:00Z'],
+  ['Pacific/Auckland', '2027-03-04T11:00:00Z'],
+  ['Europe/Berlin', '2027-03-04T23:00:00Z'],
+  ['America/Sao_Paulo', '2027-03-05T03:00:00Z'],
+  ['America/Los_Angeles', '2027-03-05T03:00:00Z'],
+  ['UTC', '2027-03-05T00:00:00+09:00'],
+])('a date at local midnight keeps its day in %s', (timeZone, due) => {
+  expect(read(dueAt(due), { timeZone }).todos).toMatchObject([{ dueDate: '2027-03-05', dueTime: null }])
+})
+
+test('a task that once came a day early is still the same task', () => {
+  const keyIn = (timeZone: string) => read(dueAt('2027-03-04T15:00:00Z'), { timeZone }).todos[0]?.key
+  expect(keyIn('Asia/Tokyo')).toBe(keyIn('UTC'))
+})

@@ -15,7 +15,7 @@ test.each<[string, string | Uint8Array, string]>([
   ['a binary file', Uint8Array.from({ length: 999 }, (_, at) => (at * 37) % 256), 'not a text file'],
   ['a web page', '<!DOCTYPE html><p>Sign in</p>', 'web page'],
   ['a program', lines('function a() {', '  b();', '}'), 'program'],
-  ['other JSON', '{"name":"app","description":"An app"}', 'not from Tickbox'],
+  ['other JSON', '{"name":"app","description":"An app"}', 'not from an app that Tickbox knows'],
   ['JSON below a remark', '# Saved today\n[{"description":"Glue"}]', 'not a list of todos'],
   ['half a JSON file', '[{"description":"Glue",\n"uuid":"', 'cut short'],
   ['half a calendar', lines('BEGIN:VCALENDAR', 'BEGIN:VTODO', 'SUMMARY:Glue'), 'cut short'],
