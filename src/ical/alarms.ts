@@ -57,7 +57,7 @@ function relative(minutes: number, isFromDue: boolean, { due, start, isMirrored 
   return from && from !== due ? { at: clockAfter(from, offset) } : { minutesBefore: 0 - offset }
 }
 
-function minutesIn(duration: string): number | null {
+export function minutesIn(duration: string): number | null {
   const parts = OFFSET.exec(duration)
   if (!parts) return null
   const [weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0] = parts

@@ -18,6 +18,11 @@ export const FORMAT_NAMES = {
   'tasks-org': 'import.formats.tasksOrg',
   'google-keep': 'import.formats.googleKeep',
   'remember-the-milk': 'import.formats.rememberTheMilk',
+  ticktick: 'import.formats.ticktick',
+  outlook: 'import.formats.outlook',
+  asana: 'import.formats.asana',
+  notion: 'import.formats.notion',
+  omnifocus: 'import.formats.omnifocus',
   taskwarrior: 'import.formats.taskwarrior',
   'google-tasks': 'import.formats.googleTasks',
 } satisfies Record<string, MessageKey>

@@ -6,6 +6,9 @@ const DONE =
 const OPEN =
   /^(|-|n|no|false|0|0\.0|0 ?%|open|to[ -]?do|new|not (done|started|completed?)|pending|active|incomplete|unchecked|needs[ -]?action|\[ ?\]|☐|nein|falsch|offen|non|faux|a faire|falso|pendiente|nee|onwaar|нет)$/u
 
+const UNDERWAY =
+  /^(in[ -]?(progress|process|review|arbeit|bearbeitung)|doing|started|ongoing|underway|wip|review|testing|blocked|stuck|working on it|waiting.*|(on )?hold|paused|deferred|postponed|backlog|planned|planning|next( up)?|up next|later|someday|re-?opened|overdue|en (cours|curso|progreso)|em andamento|in corso|bezig|в работе|[1-9]\d?([.,]\d+)? ?%|0[.,]\d*[1-9]\d*)$/u
+
 const CANCELLED = /^(cancell?ed|won['’]?t (do|fix)|abgebrochen|storniert|annulee?|cancelad[oa])$/
 const PICTURES = /[\p{So}\p{Variation_Selector}!]/gu
 
@@ -27,6 +30,9 @@ export function isDone(cell: string): boolean | undefined {
   return said.some((text) => OPEN.test(text)) ? false : undefined
 }
 
+/** Open, and saying more than that. */
+export const isUnderway = (cell: string): boolean => UNDERWAY.test(plain(cell).replace(PICTURES, '').trim())
+
 export const isCancelled = (cell: string): boolean => CANCELLED.test(plain(cell).replace(PICTURES, '').trim())
 
 /** Undefined for a word that is no priority. In "2 - High", the word counts. */
@@ -35,8 +41,6 @@ export function priorityIn(cell: string): Priority | null | undefined {
   return PRIORITIES.find(([pattern]) => pattern.test(word))?.[1]
 }
 
-/** Spaces separate tags only in a column where nothing else does. */
-export function tagSplitter(column: string[]): (cell: string) => string[] {
-  const separator = column.some((cell) => /[,;|]/.test(cell)) ? /[,;|\n]|\s(?=[#@])/ : /\s/
-  return (cell) => cell.split(separator).map((tag) => tag.trim().replace(/^@/, ''))
-}
+/** A space separates tags only before a `#` or an `@`. */
+export const tagsIn = (cell: string, separator = /[,;|\n]|\s(?=[#@])/): string[] =>
+  cell.split(separator).map((tag) => tag.trim().replace(/^@/, ''))

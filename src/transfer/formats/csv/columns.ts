@@ -26,6 +26,9 @@ const NAMES = {
   movedFrom: 'movedfrom',
   id: 'id taskid uid uuid',
   parent: 'parentid parent parenttask parenttaskid parentitem',
+  section: 'section sectionname sectioncolumn columnname bucket bucketname abschnitt seccion',
+  start: 'startdate start starts starton startson deferdate deferuntil startdatum beginntam datededebut fechadeinicio',
+  reminder: 'remindat reminderat',
 }
 
 export type Field = keyof typeof NAMES

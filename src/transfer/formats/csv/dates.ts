@@ -1,4 +1,3 @@
-import { msg } from '@/i18n/message'
 import {
   dueIn,
   instantOf,
@@ -11,7 +10,7 @@ import {
 import { ruleForPeriod } from '@/model/repeat/foreign'
 import type { ReadContext } from '@/transfer/import/read/context'
 import { dateOrderOf } from '@/transfer/import/read/date-order'
-import { type Draft, keepInNotes, NOT_A_DATE } from '@/transfer/import/read/draft'
+import { type Draft, keepInNotes, keepOutsideKey, NOT_A_DATE, NOT_REMINDERS, wereInNotes } from '@/transfer/import/read/draft'
 import { phraseReader } from '@/transfer/import/read/phrases'
 import type { Columns, Field } from './columns'
 import type { Row } from './rows'
@@ -26,6 +25,8 @@ const DATE_FIELDS: Field[] = [
   'updatedAt',
   'repeatStart',
   'movedFrom',
+  'start',
+  'reminder',
 ]
 const NOTHING = /^(-|–|—|n\/?a|none|never|no|false|null|once|no date)?$/i
 
@@ -77,11 +78,28 @@ export function scheduleReader(
     draft.createdAt = instant('createdAt', 'Created')
     draft.updatedAt = instant('updatedAt', 'Updated')
     draft.completedAt = instant('completedAt', 'Completed') ?? instant('done')
-    if (draft.completedAt && (draft.completed === undefined || !cellOf(row, columns.done)))
-      draft.completed = true
-    if (draft.completedAt && !draft.completed)
-      keepInNotes(draft, 'Completed', cell('completedAt'), msg('import.keptInNotes.notDone'))
+
+    readStart(draft, cellOf(row, columns.start), moment('start'), timeZone)
+    readReminder(draft, cellOf(row, columns.reminder), moment('reminder'), timeZone)
   }
+}
+
+function readStart(draft: Draft, text: string, moment: Moment | null, timeZone: string): void {
+  wereInNotes(draft, text)
+  if (!moment) {
+    keepOutsideKey(draft, 'Start', text.replace(NOTHING, ''), NOT_A_DATE)
+    return
+  }
+  const { dueDate, dueTime } = dueOf(moment, timeZone)
+  draft.startDate = dueDate
+  keepOutsideKey(draft, 'Start time', dueTime ?? '')
+}
+
+function readReminder(draft: Draft, text: string, moment: Moment | null, timeZone: string): void {
+  wereInNotes(draft, text)
+  const at = moment && dueIn(moment, timeZone)
+  if (at?.dueTime) draft.reminders = [{ at: `${at.dueDate}T${at.dueTime}` }]
+  else keepOutsideKey(draft, 'Reminder', text.replace(NOTHING, ''), NOT_REMINDERS)
 }
 
 /** Programs write a bare date as midnight. Tickbox's own export has a column for the time. */

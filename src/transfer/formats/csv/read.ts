@@ -1,13 +1,14 @@
 import { msg } from '@/i18n/message'
 import type { ParsedList } from '@/model/transfer/parsed-file'
 import type { ReadContext } from '@/transfer/import/read/context'
-import { type Draft, isUuid, keepInNotes, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
+import { type Draft, isUuid, keepInNotes, NOT_A_PRIORITY, wereInNotes } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
-import { isCancelled, isDone, priorityIn, tagSplitter } from './cells'
+import { priorityIn, tagsIn } from './cells'
 import { type Columns, type Field, findColumns } from './columns'
 import { scheduleReader } from './dates'
 import { unguardFormula } from './formula'
 import type { Row } from './rows'
+import { readStatus } from './status'
 import { cellOf, keepOtherColumnsInNotes, tableRows } from './table'
 import { findHeader, type Header } from './table-header'
 
@@ -21,13 +22,18 @@ export const csvImporter: Importer<Header> = {
 function readSpreadsheet(text: string, header: Header, context: ReadContext): void {
   const rows = tableRows(text, header, context.mostTodos, context)
   for (const row of rows) row.cells = row.cells.map(unguardFormula)
-  const columns = findColumns(header.names)
-  const own = ownColumns(header)
   dropTotal(rows, context)
+  readRows(rows, header, findColumns(header.names), context)
+}
+
+/** One draft for each row. */
+export function readRows(rows: Row[], header: Header, columns: Columns, context: ReadContext): Draft[] {
+  const own = ownColumns(header)
   const used = new Set([...Object.values(columns), ...Object.values(own ?? {})])
   const status = header.names.findIndex((name, column) => name === 'status' && !used.has(column))
 
-  const splitTags = tagSplitter(rows.map((row) => cellOf(row, columns.tags)))
+  // Earlier versions split tags at spaces in a column where nothing else separates them.
+  const wasSplitAtSpaces = !own && !rows.some((row) => /[,;|]/.test(cellOf(row, columns.tags)))
   const readSchedule = scheduleReader(rows, header, columns, context)
   const readOwn = own && ownReader(own, columns, context)
   // With a 4 or a 5 in the column, nothing tells which end of the scale is the top.
@@ -40,13 +46,15 @@ function readSpreadsheet(text: string, header: Header, context: ReadContext): vo
       title: cell('title'),
       notes: cell('notes'),
       list: cell('list'),
-      tags: splitTags(cell('tags')),
-      completed: isDone(cell('done') || cellOf(row, status)),
+      section: cell('section'),
+      tags: tagsIn(cell('tags')),
       priority: hasLongScale && Number(cell('priority')) > 0 ? undefined : priorityIn(cell('priority')),
     })
     if (draft.priority === undefined) keepInNotes(draft, 'Priority', cell('priority'), NOT_A_PRIORITY)
     readSchedule(draft, row)
-    if (draft.completed === undefined || isCancelled(cell('done'))) keepInNotes(draft, 'Status', cell('done'))
+    readStatus(draft, { done: cell('done'), status: cellOf(row, status), completedAt: cell('completedAt') })
+    wereInNotes(draft, cell('section'))
+    if (wasSplitAtSpaces) draft.former = { ...draft.former, tags: tagsIn(cell('tags'), /\s/) }
     if (readOwn) readOwn(draft, row)
     else keepInNotes(draft, 'Completed by', cell('completer'))
     if (!readOwn && columns.parent === undefined) keepInNotes(draft, 'ID', cell('id'))
@@ -54,6 +62,7 @@ function readSpreadsheet(text: string, header: Header, context: ReadContext): vo
     return { draft, id: cell('id').toLowerCase(), parent: cell('parent') }
   })
   linkParents(drafts)
+  return drafts.map(({ draft }) => draft)
 }
 
 function dropTotal(rows: Row[], context: ReadContext): void {

@@ -10,6 +10,13 @@ const RULED_CELL = /^\s*(:?[-=_]{2,}:?\s*)?$/
 
 export const cellOf = (row: Row, column: number | undefined): string => row.cells[column ?? -1]?.trim() ?? ''
 
+/** A row's cell, by its column's plain name. */
+export type Cell = (name: string) => string
+
+export function cellsOf(row: Row, { names }: Header): Cell {
+  return (name) => (name ? cellOf(row, names.indexOf(name)) : '')
+}
+
 export const datesIn = (rows: Row[], column: number | undefined): WrittenDate[] =>
   rows.map((row) => ({ text: cellOf(row, column), line: row.line })).filter(({ text }) => text)
 

@@ -1,5 +1,6 @@
 import { msg } from '@/i18n/message'
 import type { ImportFormat } from '@/model/transfer/formats'
+import { dialectImporters } from '@/transfer/formats/csv/dialects/importers'
 import { csvImporter } from '@/transfer/formats/csv/read'
 import { refuseHeaderless } from '@/transfer/formats/csv/table-header'
 import { googleKeepImporter } from '@/transfer/formats/google-keep/read'
@@ -40,6 +41,7 @@ const FORMATS: (Importer | Check)[] = [
   refuseOtherJson,
   refuseOtherText,
   todoistImporter,
+  ...dialectImporters,
   csvImporter,
   icalImporter,
   refuseYaml,

@@ -8,6 +8,8 @@ export interface Leftover {
   text: string
   /** Why its field could not take it, in a sentence about `label` and `text`. Without one, there is no such field. */
   problem?: Message
+  /** Earlier versions did not keep it, so it is no part of the key. */
+  isOutsideKey?: boolean
 }
 
 /** Its times are as the file wrote them. */
@@ -63,6 +65,18 @@ export function keepInNotes(
   if (!text?.trim()) return
   draft.leftovers ??= []
   draft.leftovers.push({ label, text, problem })
+}
+
+/** Keeps a text that earlier versions dropped, without changing the todo's key. */
+export function keepOutsideKey(draft: Draft, label: string, text: string, problem?: Message): void {
+  if (!text.trim()) return
+  draft.leftovers ??= []
+  draft.leftovers.push({ label, text, problem, isOutsideKey: true })
+}
+
+/** Marks texts that now have a field as ones that earlier versions kept in the notes. */
+export function wereInNotes(draft: Draft, ...texts: string[]): void {
+  draft.formerLeftovers = [...(draft.formerLeftovers ?? []), ...texts.filter(Boolean)]
 }
 
 export function addNote(draft: Draft, text: string, gap = '\n\n'): void {

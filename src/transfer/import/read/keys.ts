@@ -50,7 +50,8 @@ function contentOf(draft: Draft, todo: ParsedTodo, list: ParsedList): string {
   const listName = former.list ?? (list.inbox || draft.namedByFile !== undefined ? '' : list.name)
   const place = todo.parentKey ? keyWithoutFilename(todo.parentKey) : listName
   const due = draft.duePhrase ?? [dueDate, dueTime, repeat].join()
-  const kept = former.leftovers ?? (draft.leftovers ?? []).map(({ text }) => text)
+  const inKey = (draft.leftovers ?? []).filter(({ isOutsideKey }) => !isOutsideKey)
+  const kept = former.leftovers ?? inKey.map(({ text }) => text)
   const texts = [...kept, ...(draft.formerLeftovers ?? [])]
   const leftovers = texts.filter((text) => !readMoment(text, 'dmy'))
   const parts = [place, title, notes ?? '', due, tagsOf(tags, former), String(completed)]
