@@ -22,10 +22,12 @@ test('a Todoist project keeps its sections, labels, subtasks, comments and dates
       title: 'Renew passport',
       list: 'Trip',
       priority: 'high',
-      tags: ['town', 'before-leaving'],
-      dueDate: '2026-12-21',
-      notes:
-        'Bring photos\n\nThe form\n\nDeadline: 2027-02-01\nResponsible: Ben\nAttachment: form.pdf https://files.example/1',
+      tags: ['town'],
+      sectionKey: reading.lists[0].sections[0].key,
+      startDate: '2026-12-21',
+      dueDate: '2027-02-01',
+      notes: 'Bring photos\n\nResponsible: Ben',
+      comments: [{ text: 'The form\n\nform.pdf https://files.example/1' }],
     },
     {
       title: 'Mail a@b.example',
@@ -37,6 +39,21 @@ test('a Todoist project keeps its sections, labels, subtasks, comments and dates
     { title: 'Pack', parent: undefined, priority: 'low', dueDate: null, notes: 'Due: when it rains' },
   ])
   expect(reading.warnings).toContainEqual(warning(8, 'when it rains'))
+})
+
+test('reminders and signed comments carry over, under the keys that the first release gave', () => {
+  const file = lines(
+    'TYPE,CONTENT,AUTHOR,DATE,DEADLINE,REMINDER_TYPE,REMINDER_OFFSET,REMINDER_DATE',
+    'section,Spring',
+    'task,Sow beans,,2027-03-01,2027-03-20,absolute,,2027-03-19 18:00',
+    'note,Soak them first,Ana (1),2026-11-02T09:00:00.000000Z',
+    'task,Ring the nursery,,2027-03-02 10:00',
+    'reminder,,,,,relative,15',
+  )
+  expect(read(file).todos).toMatchObject([
+    { key: '@b9x0w9-jZ9FCuAwuR1RxF2.1', notes: '', reminders: [{ at: '2027-03-19T18:00' }], comments: [{ author: 'Ana', createdAt: '2026-11-02T09:00:00.000Z' }] },
+    { key: '@nJsGdIlEaMB66D5DGwnGpq.1', notes: '', reminders: [{ minutesBefore: 15 }] },
+  ])
 })
 
 test('the same project is known again on a later day', () => {
@@ -79,7 +96,7 @@ test('what is said of the project or a section is not lost', () => {
         'Project description: By train\nProject comment: Budget is tight\nSection description: If it is dry',
     },
   ])
-  expect(reading.warnings).toContainEqual(warning(5, 'Later'))
+  expect(reading.lists).toMatchObject([{ sections: [{ name: 'Later' }] }])
 })
 
 test('a backup gives one list for each project', () => {

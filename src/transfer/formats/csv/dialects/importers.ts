@@ -1,6 +1,7 @@
 import type { ReadContext } from '@/transfer/import/read/context'
 import type { Importer, TextFile } from '@/transfer/import/read/importer'
 import { type Columns, type Field, findColumns } from '../columns'
+import { unguardFormula } from '../formula'
 import { csvImporter, readRows } from '../read'
 import type { Row } from '../rows'
 import { cellsOf, tableRows } from '../table'
@@ -29,6 +30,7 @@ function importerOf(dialect: Dialect): Importer<Header> {
 function readDialect(dialect: Dialect, file: TextFile, header: Header, context: ReadContext): void {
   const text = dialect.hasPreamble ? blankAbove(header, file.text) : file.text
   const written = tableRows(text, header, context.mostTodos, context)
+  for (const row of written) row.cells = row.cells.map(unguardFormula)
   const rows = dialect.prepare?.(written, header, context) ?? written
   const found = Object.entries(findColumns(header.names))
   const usual = Object.fromEntries(found.map(([field, column]) => [field, header.names[column]]))
