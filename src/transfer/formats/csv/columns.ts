@@ -27,7 +27,8 @@ const NAMES = {
   id: 'id taskid uid uuid',
   parent: 'parentid parent parenttask parenttaskid parentitem',
   section: 'section sectionname sectioncolumn columnname bucket bucketname abschnitt seccion',
-  start: 'startdate start starts starton startson deferdate deferuntil startdatum beginntam datededebut fechadeinicio',
+  start:
+    'startdate start starts starton startson deferdate deferuntil startdatum beginntam datededebut fechadeinicio',
   reminder: 'remindat reminderat',
 }
 

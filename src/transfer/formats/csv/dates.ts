@@ -10,7 +10,14 @@ import {
 import { ruleForPeriod } from '@/model/repeat/foreign'
 import type { ReadContext } from '@/transfer/import/read/context'
 import { dateOrderOf } from '@/transfer/import/read/date-order'
-import { type Draft, keepInNotes, keepOutsideKey, NOT_A_DATE, NOT_REMINDERS, wereInNotes } from '@/transfer/import/read/draft'
+import {
+  type Draft,
+  keepInNotes,
+  keepOutsideKey,
+  NOT_A_DATE,
+  NOT_REMINDERS,
+  wereInNotes,
+} from '@/transfer/import/read/draft'
 import { phraseReader } from '@/transfer/import/read/phrases'
 import type { Columns, Field } from './columns'
 import type { Row } from './rows'

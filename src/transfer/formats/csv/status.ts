@@ -24,6 +24,7 @@ export function readStatus(draft: Draft, { done, status, completedAt }: StatusCe
   const keep = dateWon ? keepOutsideKey : keepInNotes
 
   const isDate = isDated && (readMoment(done) ?? readSerial(done)) !== null
-  if (isDated && !draft.completed) keep(draft, 'Completed', completedAt || done, msg('import.keptInNotes.notDone'))
+  if (isDated && !draft.completed)
+    keep(draft, 'Completed', completedAt || done, msg('import.keptInNotes.notDone'))
   if ((said === undefined && !isDate) || isCancelled(done)) keep(draft, 'Status', done)
 }

@@ -2,7 +2,14 @@ import { dueIn, readMoment, readSerial } from '@/model/dates/moments'
 import type { Reminder } from '@/model/todo/reminders'
 import type { ReadContext } from '@/transfer/import/read/context'
 import { dateOrderOf } from '@/transfer/import/read/date-order'
-import { type Draft, keepInNotes, keepOutsideKey, NOT_A_DATE, NOT_REMINDERS, wereInNotes } from '@/transfer/import/read/draft'
+import {
+  type Draft,
+  keepInNotes,
+  keepOutsideKey,
+  NOT_A_DATE,
+  NOT_REMINDERS,
+  wereInNotes,
+} from '@/transfer/import/read/draft'
 import { type Phrase, phraseReader } from '@/transfer/import/read/phrases'
 import type { Row } from '../csv/rows'
 import { type Cell, datesIn } from '../csv/table'
@@ -16,7 +23,9 @@ const spelledOut = (phrase: string): string =>
   phrase.replace(/^ev\b/i, 'every').replace(/^after(?= \d+ \w+$)/i, 'every!')
 
 export function dateReader(rows: Row[], header: Header, context: ReadContext): DateReader {
-  const written = ['date', 'deadline', 'reminderdate'].flatMap((name) => datesIn(rows, header.names.indexOf(name)))
+  const written = ['date', 'deadline', 'reminderdate'].flatMap((name) =>
+    datesIn(rows, header.names.indexOf(name)),
+  )
   const order = dateOrderOf(written, [], context)
   const readPhrase = phraseReader(order, context)
 
@@ -24,7 +33,8 @@ export function dateReader(rows: Row[], header: Header, context: ReadContext): D
     const text = cell(column)
     const moment = readMoment(text, order) ?? readSerial(text)
     if (moment) return dueIn(moment, context.options.timeZone)
-    const phrase = readPhrase(inEnglish(text, cell(`${column}lang`)), task) ?? readPhrase(spelledOut(text), task)
+    const phrase =
+      readPhrase(inEnglish(text, cell(`${column}lang`)), task) ?? readPhrase(spelledOut(text), task)
     return phrase && { ...phrase, duePhrase: text }
   }
 
@@ -39,7 +49,9 @@ export function dateReader(rows: Row[], header: Header, context: ReadContext): D
   function readReminder(task: Draft, cell: Cell): void {
     const texts = [cell('remindertype'), cell('reminderoffset'), cell('reminderdate')]
     wereInNotes(task, ...texts)
-    const reminder = cell('reminderdate') ? reminderAt(read('reminderdate', task, cell)) : reminderBefore(cell('reminderoffset'))
+    const reminder = cell('reminderdate')
+      ? reminderAt(read('reminderdate', task, cell))
+      : reminderBefore(cell('reminderoffset'))
     if (reminder) task.reminders = [...(task.reminders ?? []), reminder]
     else keepOutsideKey(task, 'Reminder', texts.filter(Boolean).join(' '), NOT_REMINDERS)
   }

@@ -2,12 +2,7 @@ import { LIMITS } from '@/model/limits'
 import type { Priority } from '@/model/todo/todo'
 import type { ParsedSection } from '@/model/transfer/parsed-file'
 import type { ReadContext } from '@/transfer/import/read/context'
-import {
-  type Draft,
-  keepInNotes,
-  type Leftover,
-  NOT_A_PRIORITY,
-} from '@/transfer/import/read/draft'
+import { type Draft, keepInNotes, type Leftover, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
 import type { Importer, TextFile } from '@/transfer/import/read/importer'
 import { Outline } from '@/transfer/import/read/lines'
 import { plainName } from '../csv/columns'

@@ -3,7 +3,8 @@ import { lines, read, shown, titles } from '../../files'
 
 const TICKTICK =
   'List Name,Title,Content,Is Check list,Start Date,Due Date,Reminder,Repeat,Priority,Status,Timezone,Is All Day,Column Name,View Mode,taskId,parentId'
-const backup = (...rows: string[]): string => lines('"Date: 2026-12-01+0000"', '"Status:', '0 Normal"', TICKTICK, ...rows)
+const backup = (...rows: string[]): string =>
+  lines('"Date: 2026-12-01+0000"', '"Status:', '0 Normal"', TICKTICK, ...rows)
 
 test('a TickTick backup keeps its priorities, columns, checklists and subtasks, and none of its bookkeeping', () => {
   const reading = read(
@@ -12,7 +13,11 @@ test('a TickTick backup keeps its priorities, columns, checklists and subtasks, 
       'Boat,Buy rope,,N,,,,FREQ=DAILY,1,2,,,,kanban,2,1',
     ),
   )
-  expect(reading).toMatchObject({ format: 'ticktick', warnings: [], lists: [{ sections: [{ name: 'Hull' }] }] })
+  expect(reading).toMatchObject({
+    format: 'ticktick',
+    warnings: [],
+    lists: [{ sections: [{ name: 'Hull' }] }],
+  })
   expect(shown(reading)).toMatchObject([
     { title: 'Refit', list: 'Boat', priority: 'high', notes: 'Before May' },
     { title: 'Buy rope', parent: 'Refit', priority: 'low', completed: true, repeat: null, notes: '' },
@@ -42,7 +47,14 @@ test('Outlook’s tasks keep their reminders, and its defaults say nothing', () 
   const reading = read(file, { filename: 'Music.CSV' })
   expect(reading).toMatchObject({ format: 'outlook', warnings: [] })
   expect(shown(reading)).toMatchObject([
-    { list: 'Music', startDate: '2027-03-02', reminders: [{ at: '2027-03-04T08:30' }], tags: ['blue-category'], priority: null, notes: '' },
+    {
+      list: 'Music',
+      startDate: '2027-03-02',
+      reminders: [{ at: '2027-03-04T08:30' }],
+      tags: ['blue-category'],
+      priority: null,
+      notes: '',
+    },
   ])
 })
 
@@ -53,7 +65,10 @@ test('an Asana task in several projects goes to the one that was exported', () =
     '72,2026-10-01,2026-10-03,2026-10-03,Compare prices,,,Hire a van',
   )
   const reading = read(file, { filename: 'Office_move.csv' })
-  expect(reading).toMatchObject({ format: 'asana', lists: [{ name: 'Office move', sections: [{ name: 'This week' }] }] })
+  expect(reading).toMatchObject({
+    format: 'asana',
+    lists: [{ name: 'Office move', sections: [{ name: 'This week' }] }],
+  })
   expect(shown(reading)).toMatchObject([
     { notes: 'Other projects: Budget', completed: false },
     { parent: 'Hire a van', completed: true, notes: '' },
@@ -107,17 +122,28 @@ test('any table may have sections, start dates, tags with spaces and reopened to
   const reading = read(TABLE)
   expect(reading.lists).toMatchObject([{ sections: [{ name: 'Upstairs' }] }])
   expect(reading.todos).toMatchObject([
-    { startDate: '2027-01-04', tags: ['odd-jobs'], completed: false, notes: 'Completed: 2026-12-01\nStatus: In review' },
+    {
+      startDate: '2027-01-04',
+      tags: ['odd-jobs'],
+      completed: false,
+      notes: 'Completed: 2026-12-01\nStatus: In review',
+    },
     { tags: ['quick', 'indoors'], completed: true, notes: 'Status: Shipped' },
   ])
 })
 
 test('a table is known by the keys that the first release gave it', () => {
-  expect(read(TABLE).todos.map(({ key }) => key)).toEqual(['BDIOdueaFOpAhw3yKzp12B.1', 'blvfm7yj8orvncB-cEoUBf.1'])
+  expect(read(TABLE).todos.map(({ key }) => key)).toEqual([
+    'BDIOdueaFOpAhw3yKzp12B.1',
+    'blvfm7yj8orvncB-cEoUBf.1',
+  ])
 })
 
 test('a backup that was once read as a plain table is known by the keys that it had then', () => {
   const reading = read(backup('Boat,Refit,▫Sand,Y,,,,,5,0,,,Hull,kanban,1,'))
   expect(titles(reading)).toEqual(['Refit', 'Sand'])
-  expect(reading.todos.map(({ formerKey }) => formerKey)).toEqual(['u87GrvYcFv0vwx4C5XYmr_.1', 'u87GrvYcFv0vwx4C5XYmr_.1'])
+  expect(reading.todos.map(({ formerKey }) => formerKey)).toEqual([
+    'u87GrvYcFv0vwx4C5XYmr_.1',
+    'u87GrvYcFv0vwx4C5XYmr_.1',
+  ])
 })

@@ -51,7 +51,12 @@ test('reminders and signed comments carry over, under the keys that the first re
     'reminder,,,,,relative,15',
   )
   expect(read(file).todos).toMatchObject([
-    { key: '@b9x0w9-jZ9FCuAwuR1RxF2.1', notes: '', reminders: [{ at: '2027-03-19T18:00' }], comments: [{ author: 'Ana', createdAt: '2026-11-02T09:00:00.000Z' }] },
+    {
+      key: '@b9x0w9-jZ9FCuAwuR1RxF2.1',
+      notes: '',
+      reminders: [{ at: '2027-03-19T18:00' }],
+      comments: [{ author: 'Ana', createdAt: '2026-11-02T09:00:00.000Z' }],
+    },
     { key: '@nJsGdIlEaMB66D5DGwnGpq.1', notes: '', reminders: [{ minutesBefore: 15 }] },
   ])
 })

@@ -46,7 +46,7 @@ test('a file past the limits is refused, also once unzipped', () => {
 
 test('what is too long for a todo is kept in its notes, and then in subtasks', () => {
   const title = 'long '.repeat(300).trim()
-  const tags = Array.from({ length: 51 }, (_, at) => `t${at}`).join(' ')
+  const tags = Array.from({ length: 51 }, (_, at) => `t${at}`).join(' #')
   const { todos, warnings } = read(lines('Task,Tags,Notes', `${title},${tags},${'n'.repeat(20_000)}`))
   expect(todos.map((todo) => [todo.title.length, todo.tags.length, todo.parentKey])).toEqual([
     [1_000, 50, null],

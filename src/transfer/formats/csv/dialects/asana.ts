@@ -11,7 +11,8 @@ export const asana: Dialect = {
     title: (cell) => cell('name'),
     done: (cell) => (cell('completedat') ? 'yes' : 'no'),
     list: (cell, source) => projectsOf(cell, source)[0] ?? '',
-    section: (cell) => (cell('sectioncolumn') || cell('column')).replace(/^(Untitled section|\(no section\))$/i, ''),
+    section: (cell) =>
+      (cell('sectioncolumn') || cell('column')).replace(/^(Untitled section|\(no section\))$/i, ''),
     parent: (cell) => cell('parenttask'),
   },
   quiet: ['taskid', 'name', 'projects', 'sectioncolumn', 'column', 'parenttask', 'assigneeemail'],

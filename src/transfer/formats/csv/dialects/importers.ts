@@ -51,7 +51,12 @@ function blankAbove({ line }: Header, text: string): string {
 }
 
 /** The row without its bookkeeping, and with the dialect's fields in columns after the header's own. */
-function plainRow(row: Row, header: Header, { fields = {}, quiet, replaces = [], defaults = {} }: Dialect, source: Source): Row {
+function plainRow(
+  row: Row,
+  header: Header,
+  { fields = {}, quiet, replaces = [], defaults = {} }: Dialect,
+  source: Source,
+): Row {
   const cell = cellsOf(row, header)
   const unkept = [...quiet, ...replaces.map((field) => source.usual[field])]
   const own = header.names.map((name, column) => {
@@ -66,6 +71,7 @@ function plainRow(row: Row, header: Header, { fields = {}, quiet, replaces = [],
 function columnsOf({ fields = {} }: Dialect, { names }: Header): Columns {
   const columns = findColumns(names)
   // Object.keys forgets which keys there are.
-  for (const [index, field] of (Object.keys(fields) as Field[]).entries()) columns[field] = names.length + index
+  for (const [index, field] of (Object.keys(fields) as Field[]).entries())
+    columns[field] = names.length + index
   return columns
 }

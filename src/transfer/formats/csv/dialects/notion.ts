@@ -6,7 +6,8 @@ import { type Dialect, nameListAfterFile, onClock, type Source, withoutExtension
 
 const DATABASE_ID = /[ _]?[\da-f]{32}(_all)?$/i
 /** What follows a page's title in a relation: its path in the export, or its address. */
-const LINKS = / \((?:\S{0,2000}%20[\da-f]{8,32}\.(?:md|csv|html)|https:\/\/(?:www\.notion\.so|app\.notion\.com)\/[^\s)]+)\)(?:, )?/g
+const LINKS =
+  / \((?:\S{0,2000}%20[\da-f]{8,32}\.(?:md|csv|html)|https:\/\/(?:www\.notion\.so|app\.notion\.com)\/[^\s)]+)\)(?:, )?/g
 const ZONE = /(?<=:\d\d(?: [AP]M)?) \((?:UTC|GMT)(?:([+-])(\d\d?)(?::(\d\d))?)?\)/g
 const OTHER_DATABASE = /^(project|sprint)name$/
 
@@ -15,7 +16,17 @@ export const notion: Dialect = {
   recognises: (_header, { filename, lines }) =>
     DATABASE_ID.test(withoutExtension(filename)) || lines.some((line) => /%20[\da-f]{8,32}\.md\)/.test(line)),
   // Subtasks and blocked tasks are the other ends of relations that their own rows name.
-  quiet: ['subtasks', 'subtask', 'subitem', 'subitems', 'isblocking', 'blocking', 'lasteditedtime', 'lasteditedby', 'createdby'],
+  quiet: [
+    'subtasks',
+    'subtask',
+    'subitem',
+    'subitems',
+    'isblocking',
+    'blocking',
+    'lasteditedtime',
+    'lasteditedby',
+    'createdby',
+  ],
   fields: {
     list: (cell, source) => pagesIn(cell(source.usual.list ?? ''))[0] ?? '',
     start: (cell, source) => datesOf(cell, source).start,
@@ -27,7 +38,13 @@ export const notion: Dialect = {
     return rows.map((row) => ({ ...row, cells: row.cells.map(plainCell) }))
   },
   finish(draft, cell, source) {
-    keepInNotes(draft, 'Other projects', pagesIn(cell(source.usual.list ?? '')).slice(1).join(', '))
+    keepInNotes(
+      draft,
+      'Other projects',
+      pagesIn(cell(source.usual.list ?? ''))
+        .slice(1)
+        .join(', '),
+    )
     if (!draft.list) nameListAfterFile(draft, withoutExtension(source.filename).replace(DATABASE_ID, ''))
   },
 }

@@ -8,8 +8,18 @@ import { type Draft, keepInNotes, NOT_REMINDERS } from '@/transfer/import/read/d
 import type { Cell } from '../table'
 import { type Dialect, hasColumns, onClock, type Source } from './dialect'
 
-const PRIORITIES = new Map([['0', ''], ['1', 'low'], ['3', 'medium'], ['5', 'high']])
-const STATUSES = new Map([['0', 'open'], ['1', 'done'], ['2', 'done'], ['-1', 'Cancelled']])
+const PRIORITIES = new Map([
+  ['0', ''],
+  ['1', 'low'],
+  ['3', 'medium'],
+  ['5', 'high'],
+])
+const STATUSES = new Map([
+  ['0', 'open'],
+  ['1', 'done'],
+  ['2', 'done'],
+  ['-1', 'Cancelled'],
+])
 const ITEM = /([▫▪])\uFE0F?([^▫▪\r\n]*)[\r\n]*/g
 
 export const tickTick: Dialect = {
@@ -28,7 +38,8 @@ export const tickTick: Dialect = {
     section: (cell) => cell('columnname').replace(/^Not Sectioned$/i, ''),
     parent: (cell) => cell('parentid'),
   },
-  quiet: `kind content ischecklist startdate duedate reminder repeat priority status completedtime order timezone
+  quiet:
+    `kind content ischecklist startdate duedate reminder repeat priority status completedtime order timezone
     isallday isfloating columnname columnorder viewmode parentid projectkind`.split(/\s+/),
   finish(draft, cell, source, context) {
     const order = Number.parseFloat(cell('order'))
@@ -64,7 +75,9 @@ function datesOf(cell: Cell, { timeZone }: Source): { start: string; due: string
 /** Each is an offset such as `-PT30M` from the start, which for a whole day is its midnight. */
 function readReminders(draft: Draft, cell: Cell, source: Source): void {
   const { start, due } = datesOf(cell, source)
-  for (const offset of cell('reminder').split(/[\s,;]+/).filter(Boolean)) {
+  for (const offset of cell('reminder')
+    .split(/[\s,;]+/)
+    .filter(Boolean)) {
     const minutes = minutesIn(offset.replace(/^TRIGGER:/, ''))
     const isBeforeDue = minutes !== null && minutes <= 0 && !start && draft.dueTime
     const reminder = isBeforeDue ? { minutesBefore: Math.abs(minutes) } : reminderAfter(start || due, minutes)
