@@ -2,7 +2,7 @@ import { msg } from '@/i18n/message'
 import type { Priority } from '@/model/todo/todo'
 import type { ParsedList } from '@/model/transfer/parsed-file'
 import type { ReadContext } from '@/transfer/import/read/context'
-import { type Draft, excerpt, keepInNotes } from '@/transfer/import/read/draft'
+import { type Draft, excerpt, keepInNotes, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import { fromEpoch } from '@/transfer/import/read/instants'
 import type { JsonObject } from '@/transfer/import/read/json'
@@ -81,6 +81,7 @@ function readTask(entry: JsonObject, context: ReadContext): Draft | null {
       createdAt: fromEpoch(comment.number('created')),
     })),
   })
+  if (task.number('priority') === null) keepInNotes(draft, 'Priority', task.text('priority'), NOT_A_PRIORITY)
   readSchedule(task, entry.entries('alarms'), draft, context.options.timeZone)
   const estimate = Math.round((task.number('estimatedseconds') ?? 0) / 60)
   if (estimate > 0) keepInNotes(draft, 'Estimate', `${estimate} min`)

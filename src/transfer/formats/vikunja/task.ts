@@ -75,7 +75,9 @@ export function readTask(task: JsonObject, context: ReadContext): Draft {
 
 function ruleOf(task: JsonObject): string | null {
   if (task.number('repeat_mode') === MONTHLY) return 'FREQ=MONTHLY'
-  const days = (task.number('repeat_after') ?? 0) / DAY_IN_SECONDS
+  const seconds = task.number('repeat_after')
+  if (seconds === null) return task.text('repeat_after') || null
+  const days = seconds / DAY_IN_SECONDS
   if (days <= 0) return null
   if (!Number.isInteger(days)) return `every ${Number((days * 24).toFixed(2))} hours`
   return days % 7 === 0 ? `FREQ=WEEKLY;INTERVAL=${days / 7}` : `FREQ=DAILY;INTERVAL=${days}`

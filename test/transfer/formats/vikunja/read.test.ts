@@ -70,3 +70,10 @@ test.each([
 ])('the description %j becomes notes', (description, notes) => {
   expect(read(data([task(1, { description })])).todos).toMatchObject([{ notes }])
 })
+
+test.each([
+  [7200, 'Repeat: every 2 hours'],
+  ['often', 'Repeat: often'],
+])('a repeat of %s, which cannot be followed, is kept in the notes', (repeat_after, notes) => {
+  expect(read(data([task(1, { repeat_after })])).todos).toMatchObject([{ repeat: null, notes }])
+})
