@@ -4,7 +4,7 @@ import { readMoment } from '@/model/dates/moments'
 import { excerpt } from '@/transfer/import/read/draft'
 import type { TextFile } from '@/transfer/import/read/importer'
 import { refusal } from '@/transfer/import/read/refusals'
-import { hasCheckbox } from '../markdown/read'
+import { hasCheckbox } from '../markdown/checklist'
 import { headerStrength, plainName } from './columns'
 import { filledRows, type Row } from './rows'
 

@@ -139,6 +139,9 @@ function keepOthersInNotes(draft: Draft, todo: Component): void {
         'Attachment',
         isEmbedded ? `${parameter(property, 'FILENAME') || 'a file'} (not imported)` : value,
       )
+    } else if (name === 'COMMENT') {
+      draft.comments = [...(draft.comments ?? []), { text: unescaped(value) }]
+      draft.formerLeftovers = [...(draft.formerLeftovers ?? []), unescaped(value)]
     } else if (!KNOWN.has(name) && !name.startsWith('X-')) {
       keepInNotes(
         draft,

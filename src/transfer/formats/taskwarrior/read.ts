@@ -3,7 +3,13 @@ import { type Due, dueIn, dueInWords, readInstant, readMoment } from '@/model/da
 import { checkedRule, firstOpen, ruleForPeriod } from '@/model/repeat/foreign'
 import type { Priority } from '@/model/todo/todo'
 import type { ReadContext } from '@/transfer/import/read/context'
-import { addNote, type Draft, excerpt, keepInNotes, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
+import {
+  type Draft,
+  type DraftComment,
+  excerpt,
+  keepInNotes,
+  NOT_A_PRIORITY,
+} from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import type { JsonObject } from '@/transfer/import/read/json'
 
@@ -71,7 +77,7 @@ function readSeries(members: JsonObject[], titles: Map<string, string>, context:
   const draft = readTask(next, titles, context)
   const open = template ? [template, ...pending] : pending
   draft.ref = seriesOf(next)
-  draft.notes = [...new Set(open.flatMap(annotations))].join('\n')
+  readAnnotations(open, draft)
   draft.repeatStart = template && dueOf(template.text('due'), timeZone)?.dueDate
   for (const title of new Set(open.map((task) => task.text('description')))) {
     if (title !== draft.title) keepInNotes(draft, 'Other title in the series', title)
@@ -98,15 +104,25 @@ function readTask(task: JsonObject, titles: Map<string, string>, context: ReadCo
     tags: task.texts('tags'),
     ...(dueOf(task.text('due'), timeZone) ?? { dueDate: task.text('due') }),
   })
-  addNote(draft, annotations(task).join('\n'))
+  readAnnotations([task], draft)
   if (isOpen(task)) readRepeat(task, draft, timeZone)
   if (!draft.priority) keepInNotes(draft, 'Priority', task.text('priority'), NOT_A_PRIORITY)
-  for (const [name, label] of Object.entries(OTHER_DATES))
-    keepInNotes(draft, label, inWords(task.text(name), timeZone))
+  readOtherDates(task, draft, timeZone)
   for (const uuid of task.texts('depends'))
     keepInNotes(draft, 'Depends on', titles.get(uuid.toLowerCase()) ?? uuid)
   task.keepOthersInNotes(draft, KNOWN)
   return draft
+}
+
+/** A task is hidden until `wait`, and can be begun when `scheduled`. The first of them is its start date. */
+function readOtherDates(task: JsonObject, draft: Draft, timeZone: string): void {
+  const startName = task.text('wait') ? 'wait' : 'scheduled'
+  const start = dueOf(task.text(startName), timeZone)
+  draft.startDate = start?.dueDate
+  for (const [name, label] of Object.entries(OTHER_DATES)) {
+    const saysMore = name !== startName || !start || start.dueTime
+    if (saysMore) keepInNotes(draft, label, inWords(task.text(name), timeZone))
+  }
 }
 
 function readRepeat(task: JsonObject, draft: Draft, timeZone: string): void {
@@ -117,10 +133,19 @@ function readRepeat(task: JsonObject, draft: Draft, timeZone: string): void {
   else keepInNotes(draft, 'Until', inWords(task.text('until'), timeZone))
 }
 
-function annotations(task: JsonObject): string[] {
+/** Each task of a series has a copy of the template's annotations. */
+function readAnnotations(tasks: JsonObject[], draft: Draft): void {
+  const all = tasks.flatMap(annotations)
+  draft.comments = tasks.length > 1 ? [...new Map(all.map((note) => [note.text, note])).values()] : all
+  draft.former = { notes: draft.comments.map(({ text }) => text).join('\n') }
+}
+
+function annotations(task: JsonObject): DraftComment[] {
   return [
-    ...task.entries('annotations').map((note) => note.text('description')),
-    ...task.texts('annotations'),
+    ...task
+      .entries('annotations')
+      .map((note) => ({ text: note.text('description'), createdAt: note.text('entry') })),
+    ...task.texts('annotations').map((text) => ({ text })),
   ]
 }
 

@@ -12,18 +12,25 @@ import { refusal } from '@/transfer/import/read/refusals'
 import { isTableName } from '../csv/table-header'
 
 const START = /^(x\s+)?(?:\(([A-Z])\)\s+)?(?:(\d{4}-\d\d-\d\d)\s+)?(?:(\d{4}-\d\d-\d\d)\s+)?/
-const KEY = /^(due|time|rec|rrule|series|moved|pri):(.+)$/i
+const KEY = /^(due|time|rec|rrule|series|moved|pri|t):(.+)$/i
+const PLUS_ONE_OR_PHONE = /^\+(1|\d{7,})$/
 const LONGEST_LINE = 1_000_000
 const RULED_LINE = /^[-=_*]{3,}$/
 
 export const todoTxtImporter: Importer = {
   format: 'todotxt',
+  formerly: {
+    format: 'todotxt',
+    detect: ({ text }) => /(^|\s)(t:|[+@][^\p{L}\s]+(\s|$))/iu.test(text),
+    read: ({ text, filename }, context) => readTodoTxt(text, filename, context, true),
+  },
   // Any text is a plain list.
   detect: () => true,
   read: ({ text, filename }, context) => readTodoTxt(text, filename, context),
 }
 
-function readTodoTxt(text: string, filename: string, context: ReadContext): void {
+/** `isReleased` reads as the first release did, with `t:` and names without a letter left in the title. */
+export function readTodoTxt(text: string, filename: string, context: ReadContext, isReleased = false): void {
   const outline = new Outline<Draft>()
   const dues: (WrittenDate & { draft: Draft })[] = []
   const instants = new Map<string, string | null>()
@@ -40,7 +47,8 @@ function readTodoTxt(text: string, filename: string, context: ReadContext): void
     if (RULED_LINE.test(content)) continue
     const draft = context.add({ title: content, line })
     draft.parent = outline.parentOf(draft, indentOf(written))
-    readWords(draft, readStart(draft, instantOn))
+    const rest = readStart(draft, instantOn)
+    readWords(draft, rest, isReleased)
     if (draft.createdAt) draft.written = content
     // A subtask lives in its parent's list, so its own project is kept as a tag.
     if (draft.parent && typeof draft.list === 'string' && draft.list !== draft.parent.list)
@@ -82,11 +90,22 @@ function readStart(draft: Draft, instantOn: (date: string) => string | null): st
   return !done && second ? `${second} ${rest}` : rest
 }
 
-function readWords(draft: Draft, text: string): void {
+/** An export ends a line with one list, the tags and the keys, in that order. */
+function startOfNames(words: string[]): number {
+  const last = words.findLastIndex((word) => !/^@./.test(word) && !KEY.test(word))
+  const word = words[last] ?? ''
+  return last > 0 && word.startsWith('+') && !PLUS_ONE_OR_PHONE.test(word) ? last : last + 1
+}
+
+function readWords(draft: Draft, text: string, isReleased: boolean): void {
   const tags: string[] = []
-  const title = text.split(/\s+/).filter((word) => {
-    // Without a letter it is a telephone number or a price.
-    if (!/^[+@]/.test(word) || !/\p{L}/u.test(word)) return !readKey(draft, word)
+  const words = text.split(/\s+/)
+  // Without a letter it is a telephone number or a price, unless it is where an export puts lists and tags.
+  const firstName = draft.createdAt && !isReleased ? startOfNames(words) : words.length
+  const title = words.filter((word, index) => {
+    if (isReleased && /^t:/i.test(word)) return true
+    const isName = /^[+@]./.test(word) && (/\p{L}/u.test(word) || index >= firstName)
+    if (!isName) return !readKey(draft, word)
     const name = word.slice(1).replace(/[,;.!?]$/, '')
     if (word.startsWith('+') && !draft.list) draft.list = name
     else tags.push(name)
@@ -104,6 +123,8 @@ function readKey(draft: Draft, word: string): boolean {
     draft.dueDate = value
   } else if (key === 'time' && draft.dueDate && !draft.dueTime && isTime(value)) {
     draft.dueTime = value
+  } else if (key === 't' && !draft.startDate && isDate(value)) {
+    draft.startDate = value
   } else if (key === 'pri' && !draft.priority && /^[a-z]$/i.test(value)) {
     draft.priority = priorityOf(value.toUpperCase())
   } else if ((key === 'rec' || key === 'rrule') && !draft.repeat) {

@@ -24,6 +24,7 @@ export const todoTxtWriter: Writer = (_, { timeZone }) => {
         ...todo.tags.map((tag) => `@${tag}`),
         todo.dueDate && `due:${todo.dueDate}`,
         todo.dueTime && `time:${todo.dueTime}`,
+        todo.startDate && `t:${todo.startDate}`,
         repeatKey(todo),
         seriesKey(todo),
         todo.repeat && todo.movedFrom && `moved:${todo.movedFrom}`,

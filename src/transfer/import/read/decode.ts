@@ -6,7 +6,7 @@ import { ENCODINGS, isEncoding } from '@/model/transfer/encodings'
 import { Ambiguous } from '@/model/transfer/questions'
 import type { ReadContext } from './context'
 import { excerpt } from './draft'
-import { countBreaks } from './lines'
+import { countBreaks, filledLines } from './lines'
 import { notText } from './other-files'
 
 const SAMPLE = 64 * 1024
@@ -22,7 +22,7 @@ const GARBLED = [
 /** The file's text, with `\n` for every line end. */
 export function decodeText(input: Uint8Array, context: ReadContext): string {
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.length)
-  const text = decodeUnicode(bytes) ?? decodeCodePage(bytes, context)
+  const text = decodeUnicode(bytes) ?? decodeDamaged(bytes, context) ?? decodeCodePage(bytes, context)
   let end = text.length
   // Padding, and the end-of-file mark of DOS.
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--
@@ -42,6 +42,18 @@ function decodeUnicode(bytes: Buffer): string | null {
   // Some calendars fold a long line in the middle of a character.
   const unfolded = Buffer.from(bytes.toString('latin1').replace(/\r?\n[ \t](?=[\x80-\xbf])/g, ''), 'latin1')
   return isUtf8(unfolded) ? unfolded.toString() : null
+}
+
+/** A byte-order mark says that the file is UTF-8, whatever has happened to some of its bytes. */
+function decodeDamaged(bytes: Buffer, context: ReadContext): string | null {
+  if (bytes.toString('hex', 0, 3) !== 'efbbbf') return null
+  const lines = bytes.toString('latin1', 3).replace(LINE_END, '\n')
+  for (const [written, line] of filledLines(lines)) {
+    const content = Buffer.from(written, 'latin1')
+    if (!isUtf8(content))
+      context.warn({ line }, msg('import.warnings.damagedText', { text: excerpt(content.toString()) }))
+  }
+  return bytes.toString()
 }
 
 /** UTF-16 without a byte-order mark gives itself away by the zero beside each ASCII character. */

@@ -7,9 +7,13 @@ import { googleKeepImporter } from '@/transfer/formats/google-keep/read'
 import { googleTasksImporter } from '@/transfer/formats/google-tasks/read'
 import { icalImporter } from '@/transfer/formats/ical/read'
 import { tickboxJsonImporter } from '@/transfer/formats/json/read'
+import { logseqImporter } from '@/transfer/formats/logseq/read'
 import { markdownImporter } from '@/transfer/formats/markdown/read'
 import { microsoftTodoImporter } from '@/transfer/formats/microsoft-todo/read'
+import { obsidianImporter } from '@/transfer/formats/obsidian/read'
+import { orgImporter } from '@/transfer/formats/org/read'
 import { rememberTheMilkImporter } from '@/transfer/formats/remember-the-milk/read'
+import { taskPaperImporter } from '@/transfer/formats/taskpaper/read'
 import { tasksOrgImporter } from '@/transfer/formats/tasks-org/read'
 import { taskwarriorImporter } from '@/transfer/formats/taskwarrior/read'
 import { todoistImporter } from '@/transfer/formats/todoist/read'
@@ -44,6 +48,10 @@ const FORMATS: (Importer | Check)[] = [
   ...dialectImporters,
   csvImporter,
   icalImporter,
+  orgImporter,
+  logseqImporter,
+  obsidianImporter,
+  taskPaperImporter,
   refuseYaml,
   warnOfExtension,
   markdownImporter,

@@ -68,7 +68,8 @@ const YAML_KEY = /^\s*(- )?[a-z_][\w-]*:( |$)/
 const OTHER_ENDING = /\.(eml|ya?ml|toml|ini|conf|log|py|[jt]sx?|rb|sh|go|rs|c|cpp|java|php|sql|css)$/i
 
 /** YAML's lists look like Markdown's, so only keys below keys tell it apart. */
-export function refuseYaml({ lines }: TextFile): void {
+export function refuseYaml({ lines, filename }: TextFile): void {
+  if (/\.(md|markdown)$/i.test(filename)) return
   const body = lines.filter((line) => !/^\s*(#|---)/.test(line))
   const keys = body.filter((line) => YAML_KEY.test(line))
   const nested = keys.filter((line) => /^\s+\w.*: \S/.test(line))

@@ -13,7 +13,7 @@ import { checkSize, refusal } from './refusals'
 import { isZip, unzip } from './zip'
 
 const EXPORTS = /\.(csv|tsv|json|ics)$/i
-const READABLE = /\.(csv|tsv|json|ics|txt|md)$/i
+const READABLE = /\.(csv|tsv|json|ics|txt|md|org|taskpaper)$/i
 
 /** Throws Invalid for another kind of file, Ambiguous for a question to the user, and TooLarge. */
 export function readTodos(bytes: Uint8Array, options: ReadOptions): ParsedFile {

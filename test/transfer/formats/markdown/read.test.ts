@@ -33,3 +33,32 @@ test('a Markdown checklist keeps its headings, nesting, ticks and text', () => {
 test('a list copied with its code fence is read without it', () => {
   expect(titles(read(lines('```text', '[\u00a0] Eggs', '[x] Milk', '```')))).toEqual(['Eggs', 'Milk'])
 })
+
+test('front matter and comments are not todos', () => {
+  const reading = read(
+    lines(
+      '---',
+      'aliases:',
+      '- trip',
+      '---',
+      '- [ ] Pack %%lightly%%',
+      '<!--',
+      '- [ ] Old',
+      '-->',
+      '- [ ] Type `<!-- -->`',
+    ),
+  )
+  expect(reading.todos).toMatchObject([
+    { title: 'Pack', notes: 'lightly', line: 5 },
+    { title: 'Type `<!-- -->`', line: 9 },
+  ])
+  expect(reading.warnings).toEqual([warning(6, 'Old')])
+})
+
+test('a list between two rules, or after a comment left open, is kept', () => {
+  expect(titles(read(lines('---', '- Eggs', '---', '- Milk <!-- oat', '- Tea')))).toEqual([
+    'Eggs',
+    'Milk <!-- oat',
+    'Tea',
+  ])
+})
