@@ -10,6 +10,7 @@ import type { ExportFormat } from '@/model/transfer/formats'
 const FORMATS: Record<string, ExportFormat> = {
   '.zip': 'zip',
   '.csv': 'csv',
+  '.xlsx': 'xlsx',
   '.txt': 'todotxt',
   '.ics': 'ics',
 }

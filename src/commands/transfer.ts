@@ -70,7 +70,7 @@ const exportCommand: Command = {
     user,
     format: {
       value: 'FORMAT',
-      about: 'json, zip, csv, todotxt or ics (default: by the ending of --output, or json)',
+      about: 'json, zip, csv, xlsx, todotxt or ics (default: by the ending of --output, or json)',
     },
     list: { value: 'NAME', about: 'Only the list with this name or id' },
     output: { value: 'FILE', about: 'Write to this file instead' },

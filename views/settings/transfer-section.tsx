@@ -14,6 +14,7 @@ const FORMATS: Record<ExportFormat, Text> = {
   json: msg('settings.transfer.json'),
   zip: msg('settings.transfer.zip'),
   csv: msg('settings.transfer.csv'),
+  xlsx: msg('settings.transfer.xlsx'),
   todotxt: 'todo.txt',
   ics: 'iCalendar',
 }

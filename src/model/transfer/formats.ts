@@ -1,13 +1,14 @@
 import type { MessageKey } from '@/i18n/message'
 
-export const EXPORT_FORMATS = ['json', 'zip', 'csv', 'todotxt', 'ics'] as const
+export const EXPORT_FORMATS = ['json', 'zip', 'csv', 'xlsx', 'todotxt', 'ics'] as const
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]
-/** A zip is the JSON with the attached files beside it. */
+/** A zip is the JSON with the attached files beside it. The text of `xlsx` is its one sheet. */
 export type TextFormat = Exclude<ExportFormat, 'zip'>
 
 export const FORMAT_NAMES = {
   json: 'import.formats.json',
   csv: 'import.formats.csv',
+  xlsx: 'import.formats.xlsx',
   todotxt: 'import.formats.todotxt',
   ics: 'import.formats.ics',
   markdown: 'import.formats.markdown',

@@ -29,6 +29,7 @@ type Versioned = Omit<ExportList, 'sections'> & { version: number }
 export async function exportTodos(actor: Actor, format: ExportFormat, listId?: string): Promise<Export> {
   const { FILE_TYPES, writeTodos } = await import('./write')
   const { writeZip } = await import('./zip')
+  const { writeWorkbook } = await import('../formats/xlsx/write')
   const { user, now, today } = actor
   const liveLists = await listsOf(actor)
   const only = listId === undefined ? undefined : pickList(liveLists, listId)
@@ -50,10 +51,14 @@ export async function exportTodos(actor: Actor, format: ExportFormat, listId?: s
   const sectioned = lists.map((list) => ({ ...list, sections: sections.get(list.id) ?? [] }))
   const write = (format: TextFormat, pages: AsyncIterable<ExportTodo[]>): AsyncIterable<string> =>
     writeTodos(format, sectioned, pages, { now, timeZone: user.timeZone, searches })
+  function pieces(): Export['pieces'] {
+    if (format === 'zip') return writeZip(actor, pages, (noted) => write('json', noted))
+    return format === 'xlsx' ? writeWorkbook(write(format, pages), now) : write(format, pages)
+  }
   return {
     filename: `${['tickbox', subject, today].filter(Boolean).join('-')}.${extension}`,
     mediaType,
-    pieces: format === 'zip' ? writeZip(actor, pages, (noted) => write('json', noted)) : write(format, pages),
+    pieces: pieces(),
   }
 }
 

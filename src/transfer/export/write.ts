@@ -4,6 +4,7 @@ import { csvWriter } from '../formats/csv/write'
 import { icalWriter } from '../formats/ical/write'
 import { jsonWriter } from '../formats/json/write'
 import { todoTxtWriter } from '../formats/todotxt/write'
+import { sheetWriter } from '../formats/xlsx/write'
 import { withoutSpentRepeat } from './occurrences'
 import type { WriteOptions, Writer } from './writer'
 
@@ -11,6 +12,7 @@ export const FILE_TYPES: Record<ExportFormat, { mediaType: string; extension: st
   json: { mediaType: 'application/json; charset=utf-8', extension: 'json' },
   zip: { mediaType: 'application/zip', extension: 'zip' },
   csv: { mediaType: 'text/csv; charset=utf-8', extension: 'csv' },
+  xlsx: { mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet', extension: 'xlsx' },
   todotxt: { mediaType: 'text/plain; charset=utf-8', extension: 'txt' },
   ics: { mediaType: 'text/calendar; charset=utf-8', extension: 'ics' },
 }
@@ -18,6 +20,7 @@ export const FILE_TYPES: Record<ExportFormat, { mediaType: string; extension: st
 const WRITERS: Record<TextFormat, Writer> = {
   json: jsonWriter,
   csv: csvWriter,
+  xlsx: sheetWriter,
   todotxt: todoTxtWriter,
   ics: icalWriter,
 }

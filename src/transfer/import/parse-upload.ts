@@ -53,7 +53,7 @@ export async function withParsedFile<Result>(
   }
   if (isSmall(bytes)) {
     const { readSource } = await import('./read-source')
-    return useMessage(readSource(bytes, options))
+    return useMessage(await readSource(bytes, options))
   }
 
   await takeTurn()

@@ -1,16 +1,17 @@
 import { msg } from '@/i18n/message'
 import { TooLarge } from '@/model/errors'
 import { LIMITS } from '@/model/limits'
-import type { ParsedTodo, ReadOptions } from '@/model/transfer/parsed-file'
+import type { ParsedFile, ParsedTodo, ReadOptions } from '@/model/transfer/parsed-file'
 import { readByLine } from '../formats/json/read-by-line'
 import { inSlices } from '../pace'
 import { readTodos } from './read/read'
 import { checkSize } from './read/refusals'
+import { isWorkbook } from './read/zip'
 import { type Bytes, chunksOf, keeperBeside, load } from './scratch-file'
 import { type Packed, pack, type WorkerMessage } from './worker-message'
 
 /** Reads Tickbox's own JSON a line at a time, and any other file whole. */
-export function readSource(bytes: Bytes, options: ReadOptions): WorkerMessage {
+export function readSource(bytes: Bytes, options: ReadOptions): Promise<WorkerMessage> {
   const keep = keeperBeside(bytes)
   const piecesOf = (todos: ParsedTodo[]): Bytes[] =>
     Array.from(inSlices(todos, weightOf), (slice) => keep(new TextEncoder().encode(JSON.stringify(slice))))
@@ -21,18 +22,24 @@ export function readSource(bytes: Bytes, options: ReadOptions): WorkerMessage {
     return rest && { rest, pieces }
   }
 
-  function whole(): Packed {
+  async function whole(): Promise<Packed> {
     if (bytes.length > LIMITS.wholeFileBytes) {
       throw new TooLarge(msg('import.tooLarge.whole', { megabytes: LIMITS.wholeFileBytes / 1024 / 1024 }))
     }
-    const { todos, ...rest } = readTodos(load(bytes), options)
+    const { todos, ...rest } = await readWhole(load(bytes), options)
     return { rest, pieces: piecesOf(todos) }
   }
 
-  return pack(() => {
+  return pack(async () => {
     if (!options.isUnlimited) checkSize(bytes.length, 'import.tooLarge.file')
     return streamed() ?? whole()
   })
+}
+
+async function readWhole(bytes: Uint8Array, options: ReadOptions): Promise<ParsedFile> {
+  if (!isWorkbook(bytes)) return readTodos(bytes, options)
+  const { readWorkbook } = await import('../formats/xlsx/read')
+  return readWorkbook(bytes, options)
 }
 
 /** Each tag has a count to keep, and each comment and attachment is a row. */

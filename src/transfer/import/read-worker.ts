@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import { readSource } from './read-source'
 
-const message = readSource(workerData.bytes, workerData.options)
+const message = await readSource(workerData.bytes, workerData.options)
 const pieces = 'pieces' in message ? message.pieces : []
 parentPort?.postMessage(
   message,

@@ -26,9 +26,9 @@ export interface Packed {
 
 export type WorkerMessage = { refused: Refused } | Packed
 
-export function pack(read: () => Packed): WorkerMessage {
+export async function pack(read: () => Promise<Packed>): Promise<WorkerMessage> {
   try {
-    const { rest, pieces } = read()
+    const { rest, pieces } = await read()
     return { rest: { ...rest, warnings: limitWarnings(rest.warnings) }, pieces }
   } catch (error) {
     if (error instanceof Invalid || error instanceof TooLarge) return { refused: { ...error } }

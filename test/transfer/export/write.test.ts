@@ -90,7 +90,7 @@ test('a calendar app can read the iCalendar export', async () => {
   ])
 })
 
-test.each(EXPORT_FORMATS.filter((format) => format !== 'zip'))(
+test.each(EXPORT_FORMATS.filter((format) => format !== 'zip' && format !== 'xlsx'))(
   '%s holds the trash only if it is JSON',
   async (format) => {
     const todos = [

@@ -3,9 +3,9 @@ import type { ExportList, ExportTodo } from '@/model/transfer/export'
 import type { Writer } from '@/transfer/export/writer'
 import { guardFormula } from './formula'
 
-type Cell = string | number | null
+export type Cell = string | number | null
 
-const COLUMNS: Record<string, (todo: ExportTodo, list: ExportList) => Cell> = {
+export const COLUMNS: Record<string, (todo: ExportTodo, list: ExportList) => Cell> = {
   Title: (todo) => todo.title,
   List: (_, list) => list.name,
   Done: (todo) => (todo.completedAt ? 'yes' : 'no'),

@@ -30,7 +30,7 @@ export function checkContent(draft: Draft, context: ReadContext): TodoContent & 
     if (problem) context.warn(draft, msg(problem.key, { ...problem.values, label, text: excerpt(text) }))
     return `${label}: ${text.trim()}`
   })
-  const notes = cleanText([draft.notes, leftovers.join('\n')].filter(Boolean).join('\n\n'))
+  const notes = cleanText([draft.notes, draft.body, leftovers.join('\n')].filter(Boolean).join('\n\n'))
   return {
     startDate,
     rotate: draft.rotate ?? false,

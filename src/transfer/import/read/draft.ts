@@ -33,6 +33,8 @@ export interface Draft extends Partial<Omit<ParsedTodo, 'key' | 'comments' | `${
   /** A bare name stands for its list's section of that name, which is added if need be. */
   section?: string | ParsedSection | null
   comments?: DraftComment[]
+  /** More notes, from a file of their own. No part of the key, as the same todo may come without that file. */
+  body?: string
   /** Its id, which the file's other entries call it by, and which means the same todo in any file. */
   ref?: string | null
   parent?: string | Draft | null

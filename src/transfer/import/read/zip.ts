@@ -1,83 +1,106 @@
 import { isUtf8 } from 'node:buffer'
-import { Unzip, UnzipInflate, unzipSync } from 'fflate'
+import { inflateRawSync } from 'node:zlib'
+import { codeOf } from '@/db/failures'
 import { msg } from '@/i18n/message'
-import { Refusal, TooLarge } from '@/model/errors'
-import { refuseOtherZip } from './other-files'
+import { type Invalid, TooLarge } from '@/model/errors'
+import { LIMITS } from '@/model/limits'
 import { checkSize, refusal } from './refusals'
 
-const MAX_FILES = 10_000
-/** Deflate expands about 1,000 times at most, so one step cannot overshoot the limit by much. */
-const STEP = 8 * 1024
+// The directory is read here because yauzl only works asynchronously, and fflate either trusts the declared
+// sizes or, as a stream, takes the entries of a zip inside the zip for its own.
+
+const MAX_ENTRIES = 200_000
+const IN_ZIP64 = 0xffffffff
 
 /** Folders, and what macOS adds. */
 export const NOT_CONTENT = /\/$|(^|\/)(__MACOSX\/|\._|\.DS_Store)/
 
-export interface ZippedFile {
+export interface ZipEntry {
   name: string
-  /** Null for a file that was not wanted. */
-  bytes: Uint8Array | null
+  size: number
+  isDeflated: boolean
+  packed: Buffer
 }
 
 export const isZip = (bytes: Uint8Array): boolean =>
   ['504b0304', '504b0506'].includes(Buffer.from(bytes.subarray(0, 4)).toString('hex'))
 
-export function unzip(zip: Uint8Array, wanted: RegExp): ZippedFile[] {
+export const isWorkbook = (bytes: Uint8Array): boolean =>
+  isZip(bytes) && zipEntries(bytes).some(({ name }) => name === 'xl/workbook.xml')
+
+/** The files in a zip, none of them unpacked yet. */
+export function zipEntries(bytes: Uint8Array): ZipEntry[] {
+  const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  const entries: ZipEntry[] = []
   try {
-    const sizes = declaredSizes(zip)
-    const names = [...sizes.keys()].filter((name) => !NOT_CONTENT.test(name))
-    refuseOtherZip(names)
-    const contents = inflate(zip, new Set(names.filter((name) => wanted.test(name))))
-    return names.map((name) => {
-      const bytes = wanted.test(name) ? Buffer.concat(contents.get(name) ?? []) : null
-      if (bytes && bytes.length !== sizes.get(name)) throw new Error(`${name} is cut short`)
-      return { name: readableName(name), bytes }
-    })
+    for (let at = directoryStart(zip); zip.readUInt32LE(at) === 0x02014b50; ) {
+      if (entries.push(entryAt(zip, at)) > MAX_ENTRIES) throw new TooLarge(msg('import.zip.tooManyFiles'))
+      at += 46 + zip.readUInt16LE(at + 28) + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32)
+    }
   } catch (error) {
-    if (error instanceof Refusal) throw error
-    throw refusal(msg('import.zip.damaged'))
+    throw error instanceof RangeError ? damaged() : error
+  }
+  return entries.filter(({ name }) => !NOT_CONTENT.test(name))
+}
+
+/** Unpacks entries until together they pass the limit. What really comes out counts, as sizes may be false. */
+export function unpacker(): (entry: ZipEntry) => Buffer {
+  let total = 0
+  return ({ size, isDeflated, packed }) => {
+    checkSize(total + size, 'import.tooLarge.unzipped')
+    const bytes = isDeflated && size + packed.length > 0 ? inflate(packed) : packed
+    if (bytes.length !== size) throw damaged()
+    total += size
+    return bytes
   }
 }
 
-function declaredSizes(zip: Uint8Array): Map<string, number> {
-  const sizes = new Map<string, number>()
-  let total = 0
-  let files = 0
-  unzipSync(zip, {
-    filter: ({ name, originalSize }) => {
-      total += originalSize
-      checkSize(total, 'import.tooLarge.unzipped')
-      if (++files > MAX_FILES) throw new TooLarge(msg('import.zip.tooManyFiles'))
-      sizes.set(name, originalSize)
-      return false
-    },
-  })
-  return sizes
+function inflate(packed: Buffer): Buffer {
+  try {
+    return inflateRawSync(packed, { maxOutputLength: LIMITS.importBytes })
+  } catch (error) {
+    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') checkSize(Number.POSITIVE_INFINITY, 'import.tooLarge.unzipped')
+    throw damaged()
+  }
 }
 
-/** Counts what really comes out, because the declared sizes may be false. */
-function inflate(zip: Uint8Array, names: Set<string>): Map<string, Uint8Array[]> {
-  const contents = new Map<string, Uint8Array[]>()
-  let total = 0
-  const reader = new Unzip((file) => {
-    if (!names.has(file.name)) return
-    const chunks: Uint8Array[] = []
-    contents.set(file.name, chunks)
-    file.ondata = (error, chunk) => {
-      if (error) throw error
-      total += chunk.length
-      checkSize(total, 'import.tooLarge.unzipped')
-      chunks.push(chunk)
-    }
-    file.start()
-  })
-  reader.register(UnzipInflate)
-  for (let at = 0; at < zip.length; at += STEP)
-    reader.push(zip.subarray(at, at + STEP), at + STEP >= zip.length)
-  return contents
+function directoryStart(zip: Buffer): number {
+  const end = zip.lastIndexOf('PK\x05\x06')
+  if (end === -1) throw damaged()
+  const start = zip.readUInt32LE(end + 16)
+  return start === IN_ZIP64 ? Number(zip.readBigUInt64LE(zip.lastIndexOf('PK\x06\x06', end) + 48)) : start
+}
+
+function entryAt(zip: Buffer, at: number): ZipEntry {
+  const nameEnd = at + 46 + zip.readUInt16LE(at + 28)
+  const [size = 0, packedSize = 0, header = 0] = widened(
+    [24, 20, 42].map((field) => zip.readUInt32LE(at + field)),
+    zip.subarray(nameEnd, nameEnd + zip.readUInt16LE(at + 30)),
+  )
+  const hasPassword = (zip.readUInt16LE(at + 8) & 1) === 1
+  if (hasPassword) throw damaged()
+  const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28)
+  return {
+    name: readableName(zip.subarray(at + 46, nameEnd)),
+    size,
+    isDeflated: zip.readUInt16LE(at + 10) !== 0,
+    packed: zip.subarray(start, start + packedSize),
+  }
+}
+
+/** Zip64 moves numbers to the extra field that has the id 1. */
+function widened(numbers: number[], extras: Buffer): number[] {
+  if (!numbers.includes(IN_ZIP64)) return numbers
+  let at = 0
+  while (extras.readUInt16LE(at) !== 1) at += 4 + extras.readUInt16LE(at + 2)
+  let moved = 0
+  return numbers.map((number) =>
+    number === IN_ZIP64 ? Number(extras.readBigUInt64LE(at + 4 + 8 * moved++)) : number,
+  )
 }
 
 /** Some zip programs write UTF-8 names without saying so. */
-function readableName(name: string): string {
-  const bytes = Buffer.from(name, 'latin1')
-  return (bytes.toString('latin1') === name && isUtf8(bytes) ? bytes.toString() : name).normalize('NFC')
-}
+const readableName = (bytes: Buffer): string =>
+  bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1').normalize('NFC')
+
+const damaged = (): Invalid => refusal(msg('import.zip.damaged'))

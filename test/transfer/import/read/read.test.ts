@@ -9,7 +9,7 @@ const bytes = (text: string): Buffer => Buffer.from(text, 'latin1')
 test.each<[string, string | Uint8Array, string]>([
   ['a PDF', '%PDF-1.7\n1 0 obj', 'Copy the todos'],
   ['a picture', bytes('\x89PNG\r\n\x1a\n\0\0'), 'picture'],
-  ['an .xlsx', zipSync({ 'xl/workbook.xml': strToU8('<a/>') }), 'Save it as CSV'],
+  ['an .xlsb', zipSync({ 'xl/workbook.bin': strToU8('<a/>') }), 'Save it as CSV'],
   ['a zip of photos', zipSync({ 'a.jpg': strToU8('a') }), 'holds no CSV'],
   ['half a zip', zipSync({ 'a.csv': strToU8('Task\nGlue') }).subarray(0, 50), 'damaged'],
   ['a binary file', Uint8Array.from({ length: 999 }, (_, at) => (at * 37) % 256), 'not a text file'],
