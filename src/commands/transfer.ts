@@ -10,7 +10,7 @@ import { listsOf } from '@/lists/queries'
 import { CannotStart, Refusal } from '@/model/errors'
 import { EXPORT_FORMATS, FORMAT_NAMES } from '@/model/transfer/formats'
 import { describeUndo, type Summary } from '@/model/transfer/import'
-import { Ambiguous } from '@/model/transfer/questions'
+import { Ambiguous, PRIORITY_ORDERS } from '@/model/transfer/questions'
 import { describeWarning } from '@/model/transfer/warnings'
 import { DATE_ORDERS } from '@/model/user'
 import type { OnProgress } from '@/todos/slices'
@@ -33,11 +33,13 @@ const importCommand: Command = {
     user,
     'dry-run': { about: 'Say what would be imported, and change nothing' },
     'date-order': { value: 'dmy|mdy', about: 'How to read a date such as 03/04/2027' },
+    'priority-order': { value: 'ORDER', about: 'highest-first if the priority 1 is high, or lowest-first' },
     encoding: { value: 'NAME', about: 'The code page of a file that is not Unicode' },
   },
   async run(config, [path = ''], flags) {
     const answers = {
       dateOrder: oneOf(flags, 'date-order', DATE_ORDERS),
+      priorityOrder: oneOf(flags, 'priority-order', PRIORITY_ORDERS),
       encoding: flags.encoding?.toString(),
     }
     await withImportFile(path, (file) =>

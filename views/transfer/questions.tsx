@@ -13,6 +13,8 @@ interface Props extends Parent {
   encoding?: string | null
 }
 
+const SHOWS_A_LINE: Question['option'][] = ['dateOrder', 'encoding', 'titleColumn']
+
 /** Its children are its buttons. */
 export function Questions({ id, questions, answers, encoding, children }: Props): Markup {
   const wasAsked = questions.some(({ option }) => option === 'encoding')
@@ -30,8 +32,8 @@ export function Questions({ id, questions, answers, encoding, children }: Props)
         <SelectField
           label={t(`import.options.${option}`)}
           name={option}
-          hint={t('import.questions.hint', { line: String(line) })}
-          value={answers[option]}
+          hint={SHOWS_A_LINE.includes(option) ? t('import.questions.hint', { line: String(line) }) : undefined}
+          value={answers[option]?.toString()}
           choices={choices.map(({ value, label }) => [value, say(label)])}
         />
       ))}

@@ -141,6 +141,8 @@ export interface OutlinedFile extends Omit<ParsedFile, 'todos'>, Pick<ReadOption
 }
 
 export interface ReadOptions extends Answers {
+  /** For a preview, which also asks what a program would only be warned of or refused for. */
+  canAsk?: boolean
   /** For a command, which has a process to itself: the limits on an upload do not apply. */
   isUnlimited?: boolean
   filename?: string

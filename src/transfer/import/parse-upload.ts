@@ -26,6 +26,7 @@ export interface Upload {
 export interface Source extends Pick<OutlinedFile, 'isUnlimited' | 'quota'> {
   bytes: Bytes
   filename: string
+  canAsk?: boolean
 }
 
 let underWay = 0
@@ -34,7 +35,7 @@ const waiting: (() => void)[] = []
 /** Reads a file for `use`. A big file keeps its turn until that ends, because its todos fill memory until then. */
 export async function withParsedFile<Result>(
   { user, now }: Actor,
-  { bytes, filename, isUnlimited, quota }: Source,
+  { bytes, filename, isUnlimited, quota, canAsk }: Source,
   answers: Answers,
   use: (file: OutlinedFile) => Promise<Result>,
 ): Promise<Result> {
@@ -42,6 +43,7 @@ export async function withParsedFile<Result>(
     ...answers,
     filename,
     isUnlimited,
+    canAsk,
     now,
     timeZone: user.timeZone,
     weekStart: user.weekStart,

@@ -114,11 +114,13 @@ async function previewOrAsk(
   asked: Question[],
 ): Promise<Stage> {
   try {
-    return { name: 'ready', summary: await previewImport(actor, upload, answers), questions: asked, answers }
+    const summary = await previewImport(actor, { ...upload, canAsk: true }, answers)
+    return { name: 'ready', summary, questions: asked, answers }
   } catch (error) {
     if (!(error instanceof Ambiguous)) throw error
     const { question, text } = error
-    const questions = [...asked.filter(({ option }) => option !== question.option), question]
+    const added = [question, ...(question.askedWith ?? [])]
+    const questions = [...asked.filter(({ option }) => added.every((one) => one.option !== option)), ...added]
     return { name: 'asking', message: text, questions, answers }
   }
 }

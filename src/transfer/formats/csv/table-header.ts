@@ -1,9 +1,6 @@
-import { msg } from '@/i18n/message'
 import { beginsCalendar } from '@/ical/lines'
 import { readMoment } from '@/model/dates/moments'
-import { excerpt } from '@/transfer/import/read/draft'
 import type { TextFile } from '@/transfer/import/read/importer'
-import { refusal } from '@/transfer/import/read/refusals'
 import { hasCheckbox } from '../markdown/checklist'
 import { headerStrength, plainName } from './columns'
 import { filledRows, type Row } from './rows'
@@ -11,6 +8,12 @@ import { filledRows, type Row } from './rows'
 export interface Header extends Row {
   separator: string
   names: string[]
+}
+
+export interface UnnamedTable {
+  first: Row
+  separator: string
+  width: number
 }
 
 const SAMPLE = 32 * 1024
@@ -55,13 +58,18 @@ function singleColumn(text: string, filename: string): Header | null {
   return row ? { ...row, separator: NO_SEPARATOR, names: ['title'] } : null
 }
 
-/** Read as a plain list, each row of a table would become one title. */
-export function refuseHeaderless({ text: whole, filename }: TextFile): void {
+export function findUnnamedTable({ text: whole, filename }: TextFile): UnnamedTable | null {
   const text = whole.slice(0, SAMPLE).replace(TODO_TXT_RULE, '')
   for (const separator of ',;\t') {
-    const rows = firstRows(text, separator).map(({ cells }) => cells)
+    const sample = firstRows(text, separator)
+    const rows = sample.map(({ cells }) => cells)
+    const startingAt = (cells: string[] = []): UnnamedTable => ({
+      first: { cells, line: sample[rows.indexOf(cells)]?.line ?? 1 },
+      separator,
+      width: Math.max(...rows.map(({ length }) => length)),
+    })
     const uneven = unevenRow(rows, separator, filename)
-    if (uneven) throw noTitleColumn(uneven.join(separator))
+    if (uneven) return startingAt(uneven)
     const widths = rows.map((cells) => cells.slice(cells.findIndex((cell) => cell.trim())).length)
     const width = widths.at(-1) ?? 0
     const even = rows.filter((_, index) => widths[index] === width)
@@ -71,8 +79,9 @@ export function refuseHeaderless({ text: whole, filename }: TextFile): void {
     const isProse = separator !== '\t' && !text.replace(/(?<=\d),(?=\d)|[,;] /g, '').includes(separator)
     const isNumbers = !/\p{L}/u.test(row)
     if (isProse && !isNumbers && !isTableName(filename)) continue
-    throw noTitleColumn(row)
+    return startingAt(even[0])
   }
+  return null
 }
 
 /** The first row of a table whose rows need not be equally long. A date in a cell of its own gives it away. */
@@ -87,8 +96,6 @@ function unevenRow(rows: string[][], separator: string, filename: string): strin
   )
   return split.length * 4 >= rows.length ? rows[0] : undefined
 }
-
-const noTitleColumn = (row: string): Error => refusal(msg('import.csv.noTitleColumn', { row: excerpt(row) }))
 
 function firstRows(text: string, separator: string): Row[] {
   const rows: Row[] = []

@@ -2,8 +2,8 @@ import { msg } from '@/i18n/message'
 import type { ImportFormat } from '@/model/transfer/formats'
 import { dialectImporters } from '@/transfer/formats/csv/dialects/importers'
 import { csvImporter } from '@/transfer/formats/csv/read'
-import { refuseHeaderless } from '@/transfer/formats/csv/table-header'
 import { googleKeepImporter } from '@/transfer/formats/google-keep/read'
+import { unnamedTableImporter } from '@/transfer/formats/csv/chosen-columns'
 import { googleTasksImporter } from '@/transfer/formats/google-tasks/read'
 import { icalImporter } from '@/transfer/formats/ical/read'
 import { tickboxJsonImporter } from '@/transfer/formats/json/read'
@@ -56,7 +56,7 @@ const FORMATS: (Importer | Check)[] = [
   warnOfExtension,
   markdownImporter,
   refuseCode,
-  refuseHeaderless,
+  unnamedTableImporter,
   todoTxtImporter,
 ]
 

@@ -8,7 +8,9 @@ export interface Leftover {
   text: string
   /** Why its field could not take it, in a sentence about `label` and `text`. Without one, there is no such field. */
   problem?: Message
-  /** Earlier versions did not keep it, so it is no part of the key. */
+  /** The reader has warned once for the whole file. */
+  isQuiet?: boolean
+  /** Earlier versions did not keep it, or keeping it depends on an answer, so it is no part of the key. */
   isOutsideKey?: boolean
 }
 
