@@ -32,7 +32,9 @@ export function Questions({ id, questions, answers, encoding, children }: Props)
         <SelectField
           label={t(`import.options.${option}`)}
           name={option}
-          hint={SHOWS_A_LINE.includes(option) ? t('import.questions.hint', { line: String(line) }) : undefined}
+          hint={
+            SHOWS_A_LINE.includes(option) ? t('import.questions.hint', { line: String(line) }) : undefined
+          }
           value={answers[option]?.toString()}
           choices={choices.map(({ value, label }) => [value, say(label)])}
         />

@@ -15,7 +15,10 @@ const Column = z.coerce
 export const AnswerFields = z.object({
   dateOrder: z.enum(DATE_ORDERS).optional(),
   encoding: z.enum(Object.keys(ENCODINGS)).optional(),
-  priorityOrder: z.enum(PRIORITY_ORDERS).optional().meta({ description: 'Whether the priority 1 is the highest' }),
+  priorityOrder: z
+    .enum(PRIORITY_ORDERS)
+    .optional()
+    .meta({ description: 'Whether the priority 1 is the highest' }),
   titleColumn: Column,
   notesColumn: Column,
   dueColumn: Column,

@@ -1,10 +1,11 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { PARTS, SHEET_END, SHEET_PATH, SHEET_START, STYLES } from '@/transfer/formats/xlsx/parts'
-import { share, startApp, withToken } from '../../support/app'
+import { startApp } from '../../support/app'
 import { importInto, upload } from '../../transfer/requests'
 
-const text = (address: string, words: string) => `<c r="${address}" t="inlineStr"><is><t>${words}</t></is></c>`
+const text = (address: string, words: string) =>
+  `<c r="${address}" t="inlineStr"><is><t>${words}</t></is></c>`
 
 function workbook(rows: string) {
   const files = Object.entries({ ...PARTS, [SHEET_PATH]: SHEET_START + rows + SHEET_END })

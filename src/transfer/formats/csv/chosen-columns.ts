@@ -60,13 +60,18 @@ function question({ first, width }: UnnamedTable): Question {
     label: msg('import.questions.column', { number: at + 1, text: excerpt(cellOf(first, at)) }),
   }))
   const notChosen = { value: '', label: msg('import.questions.noColumn') }
-  const others = CHOICES.slice(1).map(({ option }) => ({ option, ...place, answers: [notChosen, ...columns] }))
+  const others = CHOICES.slice(1).map(({ option }) => ({
+    option,
+    ...place,
+    answers: [notChosen, ...columns],
+  }))
 
   const firstRow = [
     { value: 'todo', label: msg('import.questions.firstRowTodo') },
     { value: 'headings', label: msg('import.questions.firstRowHeadings') },
   ]
-  const hasKnownHeading = Object.keys(findColumns(first.cells.slice(0, MOST_OFFERED).map(plainName))).length > 0
+  const hasKnownHeading =
+    Object.keys(findColumns(first.cells.slice(0, MOST_OFFERED).map(plainName))).length > 0
   if (hasKnownHeading) firstRow.reverse()
   return {
     option: 'titleColumn',

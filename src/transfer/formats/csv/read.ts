@@ -1,12 +1,13 @@
 import { msg } from '@/i18n/message'
 import type { ParsedList } from '@/model/transfer/parsed-file'
 import type { ReadContext } from '@/transfer/import/read/context'
-import { type Draft, isUuid, keepInNotes, NOT_A_PRIORITY, wereInNotes } from '@/transfer/import/read/draft'
+import { type Draft, isUuid, keepInNotes, wereInNotes } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
-import { priorityIn, tagsIn } from './cells'
+import { tagsIn } from './cells'
 import { type Columns, type Field, findColumns } from './columns'
 import { scheduleReader } from './dates'
 import { unguardFormula } from './formula'
+import { priorityReader } from './priorities'
 import type { Row } from './rows'
 import { readStatus } from './status'
 import { cellOf, keepOtherColumnsInNotes, tableRows } from './table'
@@ -36,8 +37,7 @@ export function readRows(rows: Row[], header: Header, columns: Columns, context:
   const wasSplitAtSpaces = !own && !rows.some((row) => /[,;|]/.test(cellOf(row, columns.tags)))
   const readSchedule = scheduleReader(rows, header, columns, context)
   const readOwn = own && ownReader(own, columns, context)
-  // With a 4 or a 5 in the column, nothing tells which end of the scale is the top.
-  const hasLongScale = rows.some((row) => Number(cellOf(row, columns.priority)) > 3)
+  const readPriority = priorityReader(rows, columns.priority, context)
 
   const drafts = rows.map((row) => {
     const cell = (field: Field): string => cellOf(row, columns[field])
@@ -48,9 +48,8 @@ export function readRows(rows: Row[], header: Header, columns: Columns, context:
       list: cell('list'),
       section: cell('section'),
       tags: tagsIn(cell('tags')),
-      priority: hasLongScale && Number(cell('priority')) > 0 ? undefined : priorityIn(cell('priority')),
     })
-    if (draft.priority === undefined) keepInNotes(draft, 'Priority', cell('priority'), NOT_A_PRIORITY)
+    readPriority(draft, row)
     readSchedule(draft, row)
     readStatus(draft, { done: cell('done'), status: cellOf(row, status), completedAt: cell('completedAt') })
     wereInNotes(draft, cell('section'))

@@ -51,7 +51,9 @@ export class NotionExport {
   /** Leaves one file for each database. A linked view has no pages of its own, and only rows of another table. */
   withoutViews(files: ZipEntry[], context: ReadContext): ZipEntry[] {
     const names = new Set(files.map(({ name }) => name))
-    const whole = files.filter(({ name }) => !TABLE.test(name) || !names.has(name.replace(/\.csv$/, '_all.csv')))
+    const whole = files.filter(
+      ({ name }) => !TABLE.test(name) || !names.has(name.replace(/\.csv$/, '_all.csv')),
+    )
     const hasPages = (entry: ZipEntry): number => Math.sign(this.pagesOf(entry).length)
     const tables = whole.filter(({ name }) => TABLE.test(name))
     tables.sort((one, other) => hasPages(other) - hasPages(one) || other.size - one.size)

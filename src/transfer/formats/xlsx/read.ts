@@ -23,7 +23,9 @@ const MAX_CELLS = 20_000_000
 /** Reads each sheet of a workbook as the CSV that it would be saved as, but with dates that are beyond doubt. */
 export async function readWorkbook(bytes: Uint8Array, options: ReadOptions): Promise<ParsedFile> {
   const context = new ReadContext(options)
-  const sheets = (await sheetsIn(bytes)).filter(({ data }) => data.some((row) => row.some((cell) => cell !== null)))
+  const sheets = (await sheetsIn(bytes)).filter(({ data }) =>
+    data.some((row) => row.some((cell) => cell !== null)),
+  )
   const parts = sheets.map(({ sheet, data }) => ({
     name: sheet,
     read: () => {
@@ -53,7 +55,10 @@ async function sheetsIn(bytes: Uint8Array): Promise<Sheet[]> {
 }
 
 function trimmed(sheet: Buffer): Buffer {
-  const xml = sheet.toString().replace(EMPTY_CELL, (cell) => (cell.includes(' r=') ? '' : cell)).replace(EMPTY_ROW, '')
+  const xml = sheet
+    .toString()
+    .replace(EMPTY_CELL, (cell) => (cell.includes(' r=') ? '' : cell))
+    .replace(EMPTY_ROW, '')
   let [width, height] = [1, 1]
   for (const [, letters = '', row] of xml.matchAll(ADDRESS)) {
     const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0)

@@ -27,7 +27,11 @@ export const sheetWriter: Writer = () => {
   const headings = columns.map(([name]): [string, Cell] => [name, name])
   return {
     start: SHEET_START + row(headings, STYLES.heading),
-    todo: (todo, list) => row(columns.map(([name, cell]) => [name, cell(todo, list)]), STYLES.text),
+    todo: (todo, list) =>
+      row(
+        columns.map(([name, cell]) => [name, cell(todo, list)]),
+        STYLES.text,
+      ),
     end: SHEET_END,
   }
 }

@@ -6,7 +6,7 @@ import { normalise } from './normalise'
 
 /** Gives each draft the key that its line had when another importer took such files. */
 export function addFormerKeys(drafts: Draft[], file: TextFile, former: Importer, context: ReadContext): void {
-  const keys = keysByLine(file, former, new ReadContext(context.options))
+  const keys = keysByLine(file, former, new ReadContext({ ...context.options, canAsk: false }))
   for (const draft of drafts) draft.formerKey ??= keys.get(draft.line)
 }
 

@@ -141,9 +141,9 @@ function trashWithParents(todos: ParsedTodo[]): void {
 function warnOfMissingFields(drafts: Draft[], context: ReadContext): void {
   const fields = new Map<string, { first: Draft; last: Draft; count: number }>()
   for (const draft of drafts) {
-    for (const { label, problem } of draft.leftovers ?? []) {
+    for (const { label, problem, isQuiet } of draft.leftovers ?? []) {
       const field = fields.get(label)
-      if (problem || field?.last === draft) continue
+      if (problem || isQuiet || field?.last === draft) continue
       fields.set(label, { first: field?.first ?? draft, last: draft, count: (field?.count ?? 0) + 1 })
     }
   }

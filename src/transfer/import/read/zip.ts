@@ -59,7 +59,8 @@ function inflate(packed: Buffer): Buffer {
   try {
     return inflateRawSync(packed, { maxOutputLength: LIMITS.importBytes })
   } catch (error) {
-    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') checkSize(Number.POSITIVE_INFINITY, 'import.tooLarge.unzipped')
+    if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE')
+      checkSize(Number.POSITIVE_INFINITY, 'import.tooLarge.unzipped')
     throw damaged()
   }
 }

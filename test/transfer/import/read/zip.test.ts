@@ -34,7 +34,9 @@ test('files without todos are passed over with a warning, and do not count towar
 })
 
 test('a damaged file of todos refuses the zip', () => {
-  expect(() => read(zip({ 'a.csv': CHORES, 'b.json': '[{"description":"Glue",\n"uuid":"' }))).toThrow('b.json')
+  expect(() => read(zip({ 'a.csv': CHORES, 'b.json': '[{"description":"Glue",\n"uuid":"' }))).toThrow(
+    'b.json',
+  )
 })
 
 test('a Notion database comes in once, with the pages of its rows as notes', () => {
@@ -43,10 +45,14 @@ test('a Notion database comes in once, with the pages of its rows as notes', () 
       [`Chores ${ID}.csv`]: CHORES,
       [`Chores ${ID}_all.csv`]: CHORES,
       [`Home/Open ${'cd'.repeat(16)}.csv`]: lines('Name,Status', 'Sweep,Not started'),
-      [`Chores/Sweep ${'ef'.repeat(16)}.md`]: '# Sweep\n\nStatus: Not started\n\nThe yard too.\n\nMind: the cat',
+      [`Chores/Sweep ${'ef'.repeat(16)}.md`]:
+        '# Sweep\n\nStatus: Not started\n\nThe yard too.\n\nMind: the cat',
     }),
   )
-  expect(reading.todos).toMatchObject([{ notes: '' }, { title: 'Sweep', notes: 'The yard too.\n\nMind: the cat' }])
+  expect(reading.todos).toMatchObject([
+    { notes: '' },
+    { title: 'Sweep', notes: 'The yard too.\n\nMind: the cat' },
+  ])
   expect(reading.warnings).toEqual([warning(null, 'repeats rows')])
   expect(reading.todos[1]?.key).toBe(read(zip({ [`Chores ${ID}_all.csv`]: CHORES })).todos[1]?.key)
 })
