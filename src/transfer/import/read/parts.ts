@@ -13,7 +13,7 @@ export interface Part {
 
 /** Any other refusal is of todos that are damaged, and passing over those would lose them. */
 const HOLDS_NO_TODOS =
-  /^import\.(otherFiles\.|refusals\.(empty|unknownJson)|csv\.noTitleColumn|ical\.onlyEvents)/
+  /^import\.(otherFiles\.|refusals\.(empty|unknownJson)|csv\.noTitleColumn|notion\.notTasks|ical\.onlyEvents)/
 
 /** Reads each part that holds todos, and warns of the others. Undefined if several were tried and none does. */
 export function readParts(parts: Part[], context: ReadContext): ImportFormat | undefined {
