@@ -81,5 +81,8 @@ test('I choose the columns of a table whose titles cannot be found, and can corr
 test('the API takes the columns of a table without a header', async () => {
   const { me } = await startApp()
   await importInto(me, 'Glue;2027-01-05;yes\nTape;2027-01-06;no', 'titleColumn=1&dueColumn=2&doneColumn=3')
-  expect(await me.todos('completed=false')).toMatchObject([{ title: 'Tape', dueDate: '2027-01-06' }])
+  expect(await me.todos()).toMatchObject([
+    { title: 'Glue', completed: true },
+    { title: 'Tape', completed: false, dueDate: '2027-01-06' },
+  ])
 })
