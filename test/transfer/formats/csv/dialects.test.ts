@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
+import { startApp } from '../../../support/app'
 import { lines, read, shown, titles } from '../../files'
+import { importInto } from '../../requests'
 
 const TICKTICK =
   'List Name,Title,Content,Is Check list,Start Date,Due Date,Reminder,Repeat,Priority,Status,Timezone,Is All Day,Column Name,View Mode,taskId,parentId'
@@ -146,4 +148,12 @@ test('a backup that was once read as a plain table is known by the keys that it 
     'u87GrvYcFv0vwx4C5XYmr_.1',
     'u87GrvYcFv0vwx4C5XYmr_.1',
   ])
+})
+
+test('importing a backup adds nothing when its rows came in before as a plain table', async () => {
+  const { me } = await startApp()
+  const file = backup('Boat,Refit,▫Sand,Y,,,,,5,0,,,Hull,kanban,1,')
+  const asTable = await importInto(me, file.replace('Is Check list', 'Other'))
+  expect(asTable.json).toMatchObject({ format: 'csv' })
+  expect((await importInto(me, file)).json).toMatchObject({ format: 'ticktick', duplicates: 2 })
 })
