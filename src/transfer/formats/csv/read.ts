@@ -64,7 +64,7 @@ export function readRows(rows: Row[], header: Header, columns: Columns, context:
   return drafts.map(({ draft }) => draft)
 }
 
-function dropTotal(rows: Row[], context: ReadContext): void {
+export function dropTotal(rows: Row[], context: ReadContext): void {
   const last = rows.at(-1)
   const words = last?.cells.filter((cell) => /\p{L}/u.test(cell)).join(' ') ?? ''
   if (!last || !/^\s*(grand )?totals?:?\s*$/i.test(words)) return

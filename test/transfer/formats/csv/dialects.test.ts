@@ -12,7 +12,7 @@ test('a TickTick backup keeps its priorities, columns, checklists and subtasks, 
   const reading = read(
     backup(
       'Boat,Refit,"Before May\n▫Sand\n▪Prime",Y,,,,,5,0,,,Hull,kanban,1,',
-      'Boat,Buy rope,,N,,,,FREQ=DAILY,1,2,,,,kanban,2,1',
+      'Boat,Buy rope,,N,,,,FREQ=DAILY,1.0,2.0,,,,kanban,2,1',
     ),
   )
   expect(reading).toMatchObject({

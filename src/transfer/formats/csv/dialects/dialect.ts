@@ -38,6 +38,10 @@ export interface Dialect {
 export const hasColumns = ({ names }: Header, ...wanted: string[]): boolean =>
   wanted.every((name) => names.includes(name))
 
+/** A spreadsheet may have saved 5 as 5.0. NaN for a cell that is no number, and 0 for an empty one. */
+export const numberIn = (text: string): number =>
+  Number(text.normalize('NFKC').replace('−', '-').replace(',', '.'))
+
 /** An instant as a clock in that zone shows it. A plain table would take midnight in UTC for a bare date. */
 export function onClock(text: string, timeZone: string): string {
   const moment = readMoment(text)

@@ -2,7 +2,7 @@ import type { ReadContext } from '@/transfer/import/read/context'
 import type { Importer, TextFile } from '@/transfer/import/read/importer'
 import { type Columns, type Field, findColumns } from '../columns'
 import { unguardFormula } from '../formula'
-import { csvImporter, readRows } from '../read'
+import { csvImporter, dropTotal, readRows } from '../read'
 import type { Row } from '../rows'
 import { cellsOf, tableRows } from '../table'
 import { findHeader, type Header } from '../table-header'
@@ -31,6 +31,7 @@ function readDialect(dialect: Dialect, file: TextFile, header: Header, context: 
   const text = dialect.hasPreamble ? blankAbove(header, file.text) : file.text
   const written = tableRows(text, header, context.mostTodos, context)
   for (const row of written) row.cells = row.cells.map(unguardFormula)
+  dropTotal(written, context)
   const rows = dialect.prepare?.(written, header, context) ?? written
   const found = Object.entries(findColumns(header.names))
   const usual = Object.fromEntries(found.map(([field, column]) => [field, header.names[column]]))
@@ -61,7 +62,7 @@ function plainRow(
   const unkept = [...quiet, ...replaces.map((field) => source.usual[field])]
   const own = header.names.map((name, column) => {
     const text = row.cells[column] ?? ''
-    const isDefault = Object.hasOwn(defaults, name) && defaults[name]?.test(text)
+    const isDefault = Object.hasOwn(defaults, name) && defaults[name]?.test(text.trim())
     return unkept.includes(name) || isDefault ? '' : text
   })
   const added = Object.values(fields).map((read) => read(cell, source))

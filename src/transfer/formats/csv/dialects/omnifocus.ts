@@ -2,7 +2,7 @@ import type { ReadContext } from '@/transfer/import/read/context'
 import type { Row } from '../rows'
 import { type Cell, cellsOf } from '../table'
 import type { Header } from '../table-header'
-import { type Dialect, hasColumns, onClock } from './dialect'
+import { type Dialect, hasColumns, numberIn, onClock } from './dialect'
 
 /** What a person may have said of a project, for which a list has no place. */
 const PROJECT_DETAILS = ['notes', 'startdate', 'duedate', 'tags']
@@ -15,7 +15,7 @@ export const omniFocus: Dialect = {
     done: statusOf,
     start: (cell, { timeZone }) => onClock(cell('startdate'), timeZone),
     due: (cell, { timeZone }) => onClock(cell('duedate'), timeZone),
-    priority: (cell) => (cell('flagged') === '1' ? 'high' : ''),
+    priority: (cell) => (numberIn(cell('flagged')) === 1 ? 'high' : ''),
     tags: (cell) => cell('tags') || cell('context'),
     // The id is an outline number: 5.2.1 is under 5.2, and 5.2 is at the top of project 5.
     parent: parentId,

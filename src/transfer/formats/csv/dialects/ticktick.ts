@@ -6,19 +6,19 @@ import type { Reminder } from '@/model/todo/reminders'
 import type { ReadContext } from '@/transfer/import/read/context'
 import { type Draft, keepInNotes, NOT_REMINDERS } from '@/transfer/import/read/draft'
 import type { Cell } from '../table'
-import { type Dialect, hasColumns, onClock, type Source } from './dialect'
+import { type Dialect, hasColumns, numberIn, onClock, type Source } from './dialect'
 
 const PRIORITIES = new Map([
-  ['0', ''],
-  ['1', 'low'],
-  ['3', 'medium'],
-  ['5', 'high'],
+  [0, ''],
+  [1, 'low'],
+  [3, 'medium'],
+  [5, 'high'],
 ])
 const STATUSES = new Map([
-  ['0', 'open'],
-  ['1', 'done'],
-  ['2', 'done'],
-  ['-1', 'Cancelled'],
+  [0, 'open'],
+  [1, 'done'],
+  [2, 'done'],
+  [-1, 'Cancelled'],
 ])
 const ITEM = /([▫▪])\uFE0F?([^▫▪\r\n]*)[\r\n]*/g
 
@@ -31,7 +31,7 @@ export const tickTick: Dialect = {
     done: statusOf,
     // A reopened task keeps the time at which it was completed.
     completedAt: (cell) => (isOpen(cell) ? '' : cell('completedtime')),
-    priority: (cell) => PRIORITIES.get(cell('priority')) ?? cell('priority'),
+    priority: (cell) => PRIORITIES.get(numberIn(cell('priority'))) ?? cell('priority'),
     start: (cell, source) => datesOf(cell, source).start,
     due: (cell, source) => datesOf(cell, source).due,
     repeat: (cell) => (isOpen(cell) ? cell('repeat').replace(/^RRULE:/, '') : ''),
@@ -54,7 +54,7 @@ const isChecklist = (cell: Cell): boolean => isTrue(cell('ischecklist')) || cell
 const isOpen = (cell: Cell): boolean => statusOf(cell) === 'open'
 
 function statusOf(cell: Cell): string {
-  return STATUSES.get(cell('status') || '0') ?? cell('status')
+  return STATUSES.get(numberIn(cell('status'))) ?? cell('status')
 }
 
 /** Times are in UTC. A whole day, or a floating time, is what the clock showed in the row's own zone. */
