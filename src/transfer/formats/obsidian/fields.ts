@@ -43,7 +43,8 @@ const KNOWN = new Set([...MARKS.map(([name]) => name), 'priority'])
 /** Takes the fields out of a draft's title. Those that Tickbox has no place for go into the notes. */
 export function takeFields(draft: Draft): Fields {
   const fields: Fields = new Map()
-  let title = draft.title.replace(INLINE_FIELD, (_, label: string, value: string) => {
+  const spaced = draft.title.replaceAll('\u00a0', ' ')
+  let title = spaced.replace(INLINE_FIELD, (_, label: string, value: string) => {
     const name = label.toLowerCase()
     if (KNOWN.has(name) && !fields.has(name)) fields.set(name, value.replace(/\[\[|\]\]/g, '').trim())
     else keepInNotes(draft, label, value)

@@ -10,7 +10,7 @@ import { type Fields, readFields, readRepeat, takeFields } from './fields'
 
 /** A date after 📅 is not enough: many people write that, and plain Markdown reads it. */
 const TASK_WITH_FIELD =
-  /^[ \t>]*([-*+]|\d+[.)]) \[.\] .{0,2000}?(📅(\uFE0F| *\[\[)|[📆🗓⏳⌛🛫➕✅❌⏰]\uFE0F? *(\[\[)?\d{4}-|🔁\uFE0F? *every|[🔺⏫🔼🔽⏬🆔]|[[(]\w+::)/mu
+  /^[ \t>]*([-*+]|\d+[.)]) \[.\] .{0,2000}?(📅(\uFE0F| *\[\[)|[📆🗓⏳⌛🛫➕✅❌⏰]\uFE0F? *(\[\[)?\d{4}-|🔁\uFE0F?\s*every|[🔺⏫🔼🔽⏬🆔]|[[(]\w+::)/mu
 const QUOTED_TASK = /^(?:> ?)+(?=[ \t]*[-*+] \[.\])/gm
 
 export const obsidianImporter: Importer = {

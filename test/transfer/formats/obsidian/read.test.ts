@@ -12,6 +12,7 @@ test.each([
   ['🔁 every March on the 3rd 📅 2027-03-03', { repeat: expect.stringContaining('FREQ=YEARLY') }],
   ['⏰ 2027-01-08 18:00 🆔 x1 🏁 delete', { reminders: [{ at: '2027-01-08T18:00' }] }],
   ['[where:: the attic]', { notes: 'where: the attic' }],
+  ['🔁\u00a0every\u00a0week 📅\u00a02027-01-09', { repeat: 'FREQ=WEEKLY', dueDate: '2027-01-09' }],
 ])('Obsidian’s %s leaves the title', (marks, fields) => {
   const reading = read(`- [ ] Air the tent ${marks}`)
   expect(reading.format).toBe('obsidian')
