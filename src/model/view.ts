@@ -1,11 +1,9 @@
-import { asPlanned, chosenDay, dayToAddOn, isGrid, type Planner, rangeOf, readPlanner } from './planner'
+import { asPlanned, chosenDay, dayToAddOn, isGrid, type Planner, rangeOf } from './planner'
 import { readCriteria, type SearchCriteria } from './search/criteria'
 import { finds } from './search/filter'
 import { NO_SECTION, type Section, sectionOf, sectionsIn } from './section'
-import { cleanTag } from './text'
 import { isForToday, isLater } from './todo/start'
 import { isPastOccurrence, type Todo, type TodoEdit } from './todo/todo'
-import { unfoldedAt } from './unfolded'
 import { listOf, savedSearchOf, type Viewer } from './viewer'
 
 export const FILTERS = ['all', 'active', 'completed'] as const
@@ -84,76 +82,16 @@ export interface Relatives {
   later?: Page
 }
 
-/** The view that a path and query show, or null for any other page. */
-export function viewAt(address: string, inboxId: string): View | null {
-  const view = foldedViewAt(address, inboxId)
-  if (view?.kind === 'list' && /[?&]later=/.test(address) && !view.open) view.later = true
-  const unfolded = unfoldedAt(address)
-  return view && unfolded ? { ...view, unfolded } : view
-}
-
-function foldedViewAt(address: string, inboxId: string): View | null {
-  const [, path = '', query] = /^([^?#]*)(?:\?([^#]*))?/.exec(address) ?? []
-  const [, section = '', name = '', rest] = path.split('/')
-  const params = new URLSearchParams(query)
-  const selecting = params.has('select')
-  const filter = FILTERS.find((filter) => filter === params.get('filter')) ?? 'all'
-  const id = /^[\da-f-]{36}$/i.test(name) ? name.toLowerCase() : undefined
-
-  const sections = sectionsAt(params)
-
-  if (rest) return null
-  if (section === '' || (section === 'lists' && name === 'inbox'))
-    return { kind: 'list', listId: inboxId, filter, ...sections, selecting }
-  if (section === 'lists' && id) return { kind: 'list', listId: id, filter, ...sections, selecting }
-  if (section === 'tags' && name) return { kind: 'tag', tag: cleanTag(decode(name)), selecting }
-  if (section === 'todos' && id) return viewBeside(id, address, inboxId)
-  if (section === 'search') return { ...searchAt(query), selecting }
-  if (section === 'searches' && id) return { kind: 'search', savedId: id, selecting }
-  if (section === 'trash') return { kind: 'trash' }
-  if (section === 'upcoming') return upcomingAt(params)
-  const kind = (['today', 'assigned'] as const).find((kind) => kind === section)
-  return kind ? { kind, selecting } : null
-}
-
-export function sectionsAt(query: URLSearchParams): { section?: string; add?: string } {
-  const read = (name: string): string | undefined => query.get(name)?.match(/^([\da-f-]{36}|none)$/)?.[0]
-  return { section: read('section'), add: read('add') }
-}
-
-/** The address of a page without its open todo: `/today` for `/todos/:id?from=/today`. */
-export function viewAddress(address: string): string {
-  const [, query] = /^\/todos\/[^/?]+\?([^#]*)/.exec(address) ?? []
-  const from = new URLSearchParams(query).get('from')
-  return from && /^\/(?![/\\]|todos)[!-~]*$/.test(from) ? from : address
-}
-
-function viewBeside(id: string, address: string, inboxId: string): View {
-  const from = viewAddress(address)
-  const view = from === address ? null : viewAt(from, inboxId)
-  return view ? { ...view, open: id } : { kind: 'todo', id, open: id }
-}
-
 /** Whether a change to some todos shows in the open one: it is among them, or one of its subtasks is. */
 export function touchesOpen(view: View | null, todos: { id: string; todo: Todo | null }[]): boolean {
   const open = view?.open
   return open !== undefined && todos.some(({ id, todo }) => id === open || todo?.parentId === open)
 }
 
-export function searchAt(query?: string): SearchView {
-  const editing = new URLSearchParams(query).get('editing') || undefined
-  return { kind: 'search', ...readCriteria(query), editing }
-}
-
-export function upcomingAt(query: URLSearchParams): View {
-  const planner = readPlanner(query)
-  return { kind: 'upcoming', ...planner, selecting: query.has('select') && !isGrid(planner) }
-}
-
 /** A week or a month. It is more than one run of rows, so it follows a change by being rendered again. */
 export const showsGrid = (view: View | null): boolean => view?.kind === 'upcoming' && isGrid(view)
 
-/** Whether a todo belongs in a view. The queries in `todos/paging.ts` say the same in SQL. */
+/** Whether a todo belongs in a view. The queries in `todos/view-statement.ts` say the same in SQL. */
 export function shows(view: View, todo: Todo, viewer: Viewer): boolean {
   if (!listOf(viewer, todo.listId)) return false
   if (todo.deletedAt !== null) return view.kind === 'trash' && todo.deletedWith === todo.id
@@ -235,13 +173,5 @@ export function defaultsFor(view: View | null, userId: string, today: string): T
       return { assigneeId: userId }
     default:
       return {}
-  }
-}
-
-function decode(segment: string): string {
-  try {
-    return decodeURIComponent(segment)
-  } catch {
-    return segment
   }
 }

@@ -9,7 +9,8 @@ import { route } from '@/http/routing/route'
 import type { Language } from '@/i18n/language'
 import type { Update } from '@/live/updates'
 import { unfoldedAmong } from '@/model/unfolded'
-import { showsGrid, touchesOpen, viewAt } from '@/model/view'
+import { showsGrid, touchesOpen } from '@/model/view'
+import { viewAt } from '@/model/view-address'
 
 /** Past this many rows in a burst, a page asks for itself again instead. */
 const MAX_ROWS = 100

@@ -1,7 +1,7 @@
 import { route } from '@/http/routing/route'
 import { Id, orBlank } from '@/model/schemas/fields'
 import { SearchFields } from '@/model/schemas/search'
-import { searchAt } from '@/model/view'
+import { searchAt } from '@/model/view-address'
 import { showView, ViewQuery } from '@/pages/show-view'
 
 const Query = ViewQuery.extend({ ...SearchFields.shape, editing: orBlank(Id) })

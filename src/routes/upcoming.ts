@@ -1,5 +1,5 @@
 import { route } from '@/http/routing/route'
-import { upcomingAt } from '@/model/view'
+import { upcomingAt } from '@/model/view-address'
 import { showView, ViewQuery } from '@/pages/show-view'
 
 export const GET = route({ query: ViewQuery.omit({ select: true }) }, (c, { query }) =>

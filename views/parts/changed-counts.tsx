@@ -1,5 +1,5 @@
 import type { CountChanges } from '@/model/counts'
-import { viewAddress } from '@/model/view'
+import { viewAddress } from '@/model/view-address'
 import type { Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { Count, countId, hasSharedList, pathOf, sidebarLists, TagLinks, tagCountId } from './nav-links'

@@ -4,7 +4,8 @@ import type { Planner } from '@/model/planner'
 import { fieldsOf } from '@/model/search/criteria'
 import type { Todo } from '@/model/todo/todo'
 import type { User } from '@/model/user'
-import { isLostSearch, type View, viewAddress, viewAt } from '@/model/view'
+import { isLostSearch, type View } from '@/model/view'
+import { viewAddress, viewAt } from '@/model/view-address'
 import { listOf, type Viewer } from '@/model/viewer'
 
 export const listHref = ({ id, inbox }: Pick<List, 'id' | 'inbox'>): string =>

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { LIMITS } from '@/model/limits'
 import { pageIn } from '@/model/offline/copy'
-import { viewAt } from '@/model/view'
+import { viewAt } from '@/model/view-address'
 import { keepHouse } from '@/operations/housekeeping'
 import { NOW, share, startApp } from '../../support/app'
 import { deviceOf } from '../../support/device'
