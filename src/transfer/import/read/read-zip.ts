@@ -17,11 +17,15 @@ const TEXTS = /\.(txt|md|markdown|org|taskpaper)$/i
 const ATTACHMENT = /(^|\/)attachments\//i
 /** What Google Takeout and Vikunja add, and the settings of an Obsidian vault. */
 const BOOKKEEPING = /(^|\/)(archive_browser\.html|Keep\/Labels\.txt|VERSION)$|(^|\/)\.obsidian\//
+/** Takeout's folders are named in the user's language. Tasks and Keep are JSON; its tables are contacts, places and the like. */
+const OTHER_GOOGLE_DATA = /(^|\/)Takeout\/[^/]+\/(?!.*\.(json|ics)$)/
 const EMPTY_JSON = 'null\n'.length
 
 export function readZip(zip: Uint8Array, context: ReadContext, readFile: ReadFile): ImportFormat {
   const entries = withoutBookkeeping(withInnerZips(zip))
-  const files = entries.filter(({ name, size }) => size > 0 && !ATTACHMENT.test(name))
+  const files = entries.filter(
+    ({ name, size }) => size > 0 && !ATTACHMENT.test(name) && !OTHER_GOOGLE_DATA.test(name),
+  )
   const exports = files.filter(({ name }) => EXPORTS.test(name))
   // Beside an app's export, a text file is a read-me or an attachment.
   const wanted = exports.length > 0 ? exports : files.filter(({ name }) => TEXTS.test(name))
