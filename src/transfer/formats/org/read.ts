@@ -1,4 +1,5 @@
 import type { ReadContext } from '@/transfer/import/read/context'
+import { type Draft, keepInNotes } from '@/transfer/import/read/draft'
 import type { Importer, TextFile } from '@/transfer/import/read/importer'
 import { filledLines } from '@/transfer/import/read/lines'
 import { Outliner } from '@/transfer/import/read/outliner'
@@ -10,6 +11,7 @@ import { PLANNING_LINE } from './planning'
 const HEADLINE = /^(\*+)\s+(.*)/
 const TAGS = /\s:((?:[\p{L}\p{N}_@#%-]+:)+)$/u
 const PROGRESS = / ?\[(\d*\/\d*|\d*%)\]/g
+const LINK = /\[\[([^[\]]+)\](?:\[([^[\]]+)\])?\]/g
 const OWN_LINE = /^#\+\w+:|^\s*:(PROPERTIES|LOGBOOK):/
 
 export const orgImporter: Importer = {
@@ -48,12 +50,21 @@ function readOrg(text: string, context: ReadContext): void {
     const name = entry.text.replace(TAGS, '').replace(PROGRESS, '').trim()
     const isTodo = marksTodos ? isMarked(entry) : (entries[index + 1]?.level ?? 0) <= level
     const draft = isTodo ? { ...draftOfHeadline(name, line, keywords), tags: [...fileTags, ...tags] } : null
+    if (draft) unwrapLinks(draft)
     if (draft) outliner.todo(draft, level)
     else outliner.heading({ name, line, tags }, level)
     if (draft) draft.completed ??= /^\s*CLOSED:/.test(body[0]?.text ?? '')
     readBody(body, draft, outliner, timeZone)
   }
   outliner.end()
+}
+
+/** The title keeps what Emacs shows of `[[target][words]]`. A target that is only an id is bookkeeping. */
+function unwrapLinks(draft: Draft): void {
+  draft.title = draft.title.replace(LINK, (_link, target: string, words?: string) => {
+    if (words && !target.startsWith('id:')) keepInNotes(draft, 'Link', target)
+    return words ?? target
+  })
 }
 
 /** The first entry holds what comes before any headline. */

@@ -81,3 +81,16 @@ test('no-break spaces are spaces', () => {
   const file = lines('* TODO [#A] Bail', 'DEADLINE: <2027-01-02 Sat>').replaceAll(' ', '\u00a0')
   expect(read(file).todos).toMatchObject([{ title: 'Bail', priority: 'high', dueDate: '2027-01-02' }])
 })
+
+test('a link in a headline reads as its words, and its address goes into the notes', () => {
+  const reading = read(
+    lines(
+      '* TODO Read [[https://example.org/knots][the guide]] to [[id:41][Ida]]',
+      '* TODO See [[https://example.org]]',
+    ),
+  )
+  expect(reading.todos).toMatchObject([
+    { title: 'Read the guide to Ida', notes: 'Link: https://example.org/knots' },
+    { title: 'See https://example.org', notes: '' },
+  ])
+})
