@@ -35,7 +35,8 @@ export function tableRows(text: string, header: Header, most: number, context: R
     if (rows.push(row) > most) throw tooMany()
   }
   if (rows.length === 0) {
-    context.warn(header, msg('import.csv.noRows'))
+    // Only a file that was sent by itself can have lost its line ends on the way.
+    context.warn(header, context.file ? msg('import.csv.emptyTable') : msg('import.csv.noRows'))
   }
   return rows
 }

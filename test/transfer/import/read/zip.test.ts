@@ -33,6 +33,28 @@ test('files without todos are passed over with a warning, and do not count towar
   expect(reading.warnings).toEqual([warning(null, 'app.json'), warning(null, 'film.mov')])
 })
 
+test('the contacts and saved places in a Google Takeout do not become todos', () => {
+  const reading = read(
+    zip({
+      'Takeout/Aufgaben/Tasks.json':
+        '{"kind":"tasks#tasks","items":[{"title":"Sweep","status":"needsAction"}]}',
+      'Takeout/Kontakte/Alle/Alle.csv': lines('Name,Birthday,Notes', 'Ida Berg,,Neighbour'),
+      'Takeout/Gespeichert/Orte.csv': lines('Title,Note,URL', 'Harbour,,'),
+    }),
+  )
+  expect(titles(reading)).toEqual(['Sweep'])
+  expect(reading.warnings).toEqual([warning(null, 'Alle.csv'), warning(null, 'Orte.csv')])
+})
+
+test('an empty project in a Todoist backup is called empty, with no advice about curl', () => {
+  const header = 'TYPE,CONTENT,PRIORITY,INDENT'
+  const reading = read(
+    zip({ 'Attic [1].csv': lines(header), 'Yard [2].csv': lines(header, 'task,Sweep,4,1') }),
+  )
+  expect(titles(reading)).toEqual(['Sweep'])
+  expect(reading.warnings).toEqual([warning(1, 'no todos below its header')])
+})
+
 test('a damaged file of todos refuses the zip', () => {
   expect(() => read(zip({ 'a.csv': CHORES, 'b.json': '[{"description":"Glue",\n"uuid":"' }))).toThrow(
     'b.json',
