@@ -93,6 +93,7 @@ test('two quick ticks cancel out, and an answer for a page that was left changes
   await page.getByRole('link', { name: 'Upcoming' }).click()
   await expect.poll(() => app.me.titles('filter=active')).toEqual(['Wash up', 'Dry up'])
   await textOf(page, '#announcer').toBe('Todo added')
+  await textOf(page, 'h1').toBe('Upcoming')
   expect(await page.locator('.row').count()).toBe(0)
   await textOf(page, '.sidebar .count').toBe('2')
 })

@@ -119,7 +119,8 @@ test('More loads as it scrolls into view, and each todo is there once, in order'
   const { me } = await startApp()
   const old = Array.from({ length: 120 }, (_, order) => `Old ${order}`)
   await Promise.all(old.map((title, order) => me.add({ title, order })))
-  const page = await open(me)
+  // If the worker answered first, the server's page would follow, and the ticked row is not on that.
+  const page = await open(me, '/', { serviceWorkers: 'block' })
   await add(page, 'Newest')
   await tick(page, 'Old 0').click()
   await titles(page).toEqual(['Newest', ...old.slice(1, 50), 'Old 0'])

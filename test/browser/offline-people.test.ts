@@ -117,7 +117,7 @@ test.for(['the link is down', 'only changes fail'])(
     await page.getByRole('button', { name: 'Sign out anyway' }).click()
     await page.waitForURL('**/login')
     expect(JSON.stringify(await stored(page))).not.toMatch(/Unsent|Dust|ben/)
-    await other.waitForURL('**/login')
+    await other.waitForURL(({ pathname }) => pathname === '/login')
     link.fate = () => 'hotspot'
     await page.goto('/')
 
