@@ -58,7 +58,9 @@ function answerFor(event: FetchEvent): Promise<Response> | undefined {
   if (request.method === 'GET')
     return isNavigation || isHtmx ? awake.then(() => answerRead(event)) : undefined
   if (isNavigation) return awake.then(() => answerForm(request))
-  return isHtmx ? awake.then(() => answerWrite(event)) : undefined
+  if (isHtmx) return awake.then(() => answerWrite(event))
+  // A closing page's beacon. Handed back to that page, it might find it gone.
+  return request.keepalive ? fetch(request) : undefined
 }
 
 /**
