@@ -37,11 +37,11 @@ export function ConnectPage({ user, address, secure, secret, name, errors }: Con
         {isOnlyHere && user.username && <p class="text-sm">{t('connect.onlyHere')}</p>}
       </div>
       {APPS.map((app) => (
-        <Section title={t(`connect.${app}.name`)}>
+        <Section title={t(`connect.apps.${app}`)}>
           <ol class="list-decimal pl-6 text-sm">
-            <li>{t(`connect.${app}.open`)}</li>
-            <li>{t(`connect.${app}.enter`)}</li>
-            <li>{t(`connect.${app}.finish`)}</li>
+            <li>{t(`connect.steps.open.${app}`)}</li>
+            <li>{t(`connect.steps.enter.${app}`)}</li>
+            <li>{t(`connect.steps.finish.${app}`)}</li>
           </ol>
         </Section>
       ))}
