@@ -92,7 +92,7 @@ CREATE TABLE "resources" (
 	"verbatim" boolean NOT NULL,
 	"parent_uid" text COLLATE "C",
 	"parent_id" text COLLATE "C",
-	"carried_at" integer
+	"carried_version" integer
 );
 --> statement-breakpoint
 CREATE TABLE "saved_searches" (

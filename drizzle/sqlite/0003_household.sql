@@ -119,7 +119,7 @@ CREATE TABLE `resources` (
 	`verbatim` integer NOT NULL,
 	`parent_uid` text,
 	`parent_id` text,
-	`carried_at` integer,
+	`carried_version` integer,
 	FOREIGN KEY (`todo_id`) REFERENCES `todos`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint

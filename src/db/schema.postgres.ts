@@ -491,7 +491,7 @@ export const resources = pgTable(
     verbatim: flag('verbatim'),
     parentUid: text('parent_uid'),
     parentId: text('parent_id'),
-    carriedAt: integer('carried_at'),
+    carriedVersion: integer('carried_version'),
   },
   (t) => [
     index('resources_by_uid').on(t.uid),

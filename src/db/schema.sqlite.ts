@@ -545,7 +545,7 @@ export const resources = sqliteTable(
     parentUid: text('parent_uid'),
     parentId: text('parent_id'),
     /** The todo's version after a client moved its parent, which that client has yet to repeat for it. */
-    carriedAt: integer('carried_at'),
+    carriedVersion: integer('carried_version'),
   },
   (t) => [
     index('resources_by_uid').on(t.uid),

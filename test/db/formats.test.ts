@@ -36,7 +36,9 @@ const tablesIn = (json: string) =>
 function within(format: string, content: Record<string, object[]>): string {
   const tables = Object.entries(JSON.parse(format)).map(([table, [first = {}]]) => [
     table,
-    content[table].map((row) => Object.fromEntries(Object.keys(first).map((column) => [column, row[column]]))),
+    content[table].map((row) =>
+      Object.fromEntries(Object.keys(first).map((column) => [column, row[column]])),
+    ),
   ])
   return JSON.stringify(Object.fromEntries(tables))
 }

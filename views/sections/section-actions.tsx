@@ -5,7 +5,7 @@ import { Action, Button, Form } from '../parts/form'
 import { Icon } from '../parts/icon'
 import { t } from '../translate'
 
-export function SectionActions({ section }: { section: Section }): Markup {
+export function SectionMenuActions({ section }: { section: Section }): Markup {
   return (
     <>
       <a href={href('/sections/:id/rename', { id: section.id })} class="btn btn-ghost">

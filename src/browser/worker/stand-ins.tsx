@@ -20,7 +20,7 @@ const NeedsConnection = (): Markup => <p class="caption">{t('offline.needsConnec
   /* What a menu or picker holds, where that is of little or no use offline. On a slow link the server's page brings it. */
 }
 export const ListActions = NeedsConnection
-export const SectionActions = NeedsConnection
+export const SectionMenuActions = NeedsConnection
 export const TagActions = NeedsConnection
 export const SearchActions = NeedsConnection
 export const FilterFields = NeedsConnection

@@ -51,10 +51,10 @@ export async function markCarried(change: Change, parent: Todo): Promise<void> {
   const stored = await storedFor(change.tx, ids)
   for (const { id, version } of subtasks) {
     const kept = stored.get(id) ?? nothingStored(id, change.actor.user.timeZone)
-    await store(change.tx, { ...kept, carriedAt: version })
+    await store(change.tx, { ...kept, carriedVersion: version })
   }
 }
 
 export async function wasCarried(change: Change, todo: Todo): Promise<boolean> {
-  return (await storedOf(change, todo)).carriedAt === todo.version
+  return (await storedOf(change, todo)).carriedVersion === todo.version
 }

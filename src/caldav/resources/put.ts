@@ -48,7 +48,7 @@ async function replace(change: Change, todo: Todo, address: Address, upload: Upl
   if (upload.text !== served && !isRepeated)
     return keep(change, await applyUpload(change, todo, upload, { served, stored }), upload, stored)
 
-  if (stored.carriedAt !== null) await store(change.tx, { ...stored, carriedAt: null })
+  if (stored.carriedVersion !== null) await store(change.tx, { ...stored, carriedVersion: null })
   return upload.text === served ? etagOf(todo) : null
 }
 
@@ -97,7 +97,7 @@ async function keep(change: Change, edited: Todo, upload: Upload, earlier?: Stor
   const own = change.actor.user.timeZone
   const fitting = [...new Set([own, earlier?.timeZone ?? own])].find(fits)
   const [timeZone, verbatim] = [fitting ?? own, fitting !== undefined]
-  const stored = { todoId, uid, text, timeZone, version, verbatim, parentUid, parentId, carriedAt: null }
+  const stored = { todoId, uid, text, timeZone, version, verbatim, parentUid, parentId, carriedVersion: null }
   // First, since a successor inherits it.
   change.afterSave.unshift(() => store(change.tx, stored))
   return verbatim ? etagOf(todo) : null

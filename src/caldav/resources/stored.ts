@@ -18,7 +18,7 @@ export const nothingStored = (todoId: string, timeZone: string): Stored => ({
   verbatim: false,
   parentUid: null,
   parentId: null,
-  carriedAt: null,
+  carriedVersion: null,
 })
 
 /** By the todo's id. */

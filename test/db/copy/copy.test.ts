@@ -75,8 +75,8 @@ describe.each(dialects)('from %s', (dialect) => {
 test('rows that go missing on the way undo the copy', async () => {
   const [source, target] = [await open(await newUrl('sqlite')), await open(await newUrl('sqlite'))]
   await fill(source, 2)
-  const loseTodos = 'create trigger lose before insert on todos begin select raise(ignore); end'
-  await execute('sqlite', target.location, loseTodos)
+  const loseComments = 'create trigger lose before insert on comments begin select raise(ignore); end'
+  await execute('sqlite', target.location, loseComments)
   expect(await refusal(copyDatabase(source.location, target.location))).toContain('0 rows of 2')
   expect(await listIds(target.read)).toEqual([])
 })

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import type { Database } from '@/db/database'
+import { inChunks } from '@/db/insert'
 import { createLog } from '@/log'
 import { daysAfter } from '@/model/dates/instants'
 import { keepHouse, startHousekeeping } from '@/operations/housekeeping'
@@ -65,7 +66,8 @@ test('a large trash is destroyed whole, even by two rounds at once', async () =>
   await app.me.api('DELETE', `/todos/${(await app.me.add('Clutter')).id}`)
   await app.db.write(async ({ orm, tables: { todos } }) => {
     const [row] = await orm.select().from(todos)
-    await orm.insert(todos).values(Array.from({ length: 1001 }, (_, n) => ({ ...row, id: `copy ${n}` })))
+    const copies = Array.from({ length: 1001 }, (_, n) => ({ ...row, id: `copy ${n}` }))
+    for (const some of inChunks(copies)) await orm.insert(todos).values(some)
   })
   await Promise.all([keepHouse(houseOf(app, 30)), keepHouse(houseOf(app, 30))])
   expect((await everything(app.db)).todos).toEqual([])
@@ -113,23 +115,25 @@ test('each kind of record is kept for its own time, and an API token for good', 
 test('housekeeping runs soon after the start and then hourly, and stopping waits for it', async () => {
   const app = await startApp()
   const [slow, events] = [gate(), [] as string[]]
-  const write = vi.fn(async () => undefined)
+  // Each round reads the clock once. The second one's first write is slow.
+  const clock = vi.fn(houseOf(app, 0).clock)
+  const slowWrite = vi.fn(() => slow.opened.then(() => void events.push('written')))
+  const write = async () => (clock.mock.calls.length > 1 ? slowWrite() : undefined)
   const db = { ...app.db, write } as Database
   useFakeTimeouts()
-  const housekeeping = startHousekeeping({ ...houseOf(app, 0), db })
+  const housekeeping = startHousekeeping({ ...houseOf(app, 0), db, clock })
 
   vi.advanceTimersByTime(5000)
-  await vi.waitFor(() => expect(write).toHaveBeenCalledTimes(1), 10_000)
-  write.mockImplementation(() => slow.opened.then(() => void events.push('written')))
+  await vi.waitFor(() => expect(clock).toHaveBeenCalledTimes(1), 10_000)
   vi.advanceTimersByTime(3_600_000)
-  await vi.waitFor(() => expect(write).toHaveBeenCalledTimes(2), 10_000)
+  await vi.waitFor(() => expect(slowWrite).toHaveBeenCalledTimes(1), 10_000)
 
   const stopped = housekeeping.stop().then(() => events.push('stopped'))
   setImmediate(slow.open)
   await stopped
   expect(events).toEqual(['written', 'stopped'])
   await vi.advanceTimersByTimeAsync(3_600_000)
-  expect(write).toHaveBeenCalledTimes(2)
+  expect([clock.mock.calls.length, slowWrite.mock.calls.length]).toEqual([2, 1])
 })
 
 if (!onPostgres) {
