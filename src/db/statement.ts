@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { type Placeholder, type SQL, sql } from 'drizzle-orm'
 import type { Orm, Reader, Tables } from './database'
 
@@ -13,13 +14,12 @@ interface Preparable<Result> {
 
 export type Statement<Result> = (reader: Reader, values?: Values) => Promise<Result>
 
-let statements = 0
-
 /** A query that is built and prepared once for each connection. `param` marks its blanks. */
 export function statement<Result>(
   build: (orm: Orm, tables: Tables, reader: Reader) => Preparable<Result>,
 ): Statement<Result> {
-  const name = `tickbox_${++statements}`
+  // A counter could give two queries one name, where this module is loaded twice or a pooler shares connections.
+  const name = `tickbox_${randomUUID()}`
   const prepared = new WeakMap<Reader, Prepared<Result>>()
 
   return async (reader, values = {}) => {
