@@ -5,7 +5,6 @@ const MINUTE = 60_000
 const TIME_OF_AN_UNTIMED_TODO = '09:00'
 
 /** In minutes. */
-export const SNOOZE_CHOICES = [10, 60, 180, 1440] as const
 export const DEFAULT_SNOOZE = 60
 export const LONGEST_SNOOZE = 7 * 1440
 
