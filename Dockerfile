@@ -9,6 +9,7 @@ WORKDIR /app
 COPY --from=build /app/package.json ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/drizzle drizzle
+COPY --from=build /app/locales locales
 COPY --from=build /app/public/assets public/assets
 COPY --from=build /app/dist dist
 RUN ln -s /app/dist/cli.js /usr/local/bin/tickbox && install -d -o node -g node -m 700 /data

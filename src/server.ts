@@ -10,7 +10,6 @@ import type { Services } from './http/context'
 import { PageCache } from './http/page-cache'
 import { listRoutes } from './http/routing/mount'
 import { listen } from './http/server'
-import { LANGUAGES } from './i18n/languages'
 import { Hub } from './live/hub'
 import { createLog } from './log'
 import { Courier } from './notifications/delivery/courier'
@@ -31,14 +30,9 @@ export interface Running {
 /** The one place where the services are put together. Tests bring their own clock and log. */
 export async function startServer(
   config: Config,
-  given: Partial<Pick<Services, 'clock' | 'log' | 'pages' | 'languages'>> = {},
+  given: Partial<Pick<Services, 'clock' | 'log' | 'pages'>> = {},
 ): Promise<Running> {
-  const {
-    clock = () => new Date(),
-    log = createLog(config.logLevel),
-    pages = new PageCache(),
-    languages = LANGUAGES,
-  } = given
+  const { clock = () => new Date(), log = createLog(config.logLevel), pages = new PageCache() } = given
   const assets = new Assets()
   const metrics = config.metricsToken ? await createMetrics() : undefined
   const db = await openDatabase(config.databaseUrl, {
@@ -56,7 +50,6 @@ export async function startServer(
     courier: new Courier({ config, db, clock, log, metrics, apiTodo }),
     assets,
     pages,
-    languages,
     routes: listRoutes(table),
   }
 

@@ -31,7 +31,7 @@ export function AppLayout({ title, assets, notice, banners, children, ...nav }: 
   const { viewer, here } = nav
   const { user } = viewer
   return (
-    <html lang={currentLanguage().tag} data-theme={themeName(user.theme)}>
+    <html lang={currentLanguage().tag} dir={currentLanguage().direction} data-theme={themeName(user.theme)}>
       <Head title={say(title)} assets={assets} scripted />
       <body
         hx-boost:inherited="swap:outerSync"
@@ -60,7 +60,7 @@ export function AppLayout({ title, assets, notice, banners, children, ...nav }: 
 /** For those who are not signed in, and for when the database cannot be asked. It needs no script. */
 export function PlainLayout({ title, assets, notice, children }: LayoutProps): Markup {
   return (
-    <html lang={currentLanguage().tag}>
+    <html lang={currentLanguage().tag} dir={currentLanguage().direction}>
       <Head title={say(title)} assets={assets} scripted={false} />
       <body class="plain">
         <Sprite />

@@ -20,13 +20,14 @@ export const serverZone = currentZoneName(Intl.DateTimeFormat().resolvedOptions(
 
 function userColumns({ users }: Tables) {
   const { id, username, admin, inboxId, timeZone, dateOrder, timeFormat, weekStart, theme, shortcuts } = users
-  const { reminderMinutes, summaryHour } = users
+  const { language, reminderMinutes, summaryHour } = users
   // Versions only rise, and a list leaves the sum only as the user's own version rises. A restore
   // takes them back, and changes the epoch.
   const stamp = sql<string>`users.version || '.' || (
     select coalesce(sum(lists.version), 0) from memberships join lists on lists.id = memberships.list_id
     where memberships.user_id = users.id) || coalesce((select '.' || value from meta where key = 'epoch'), '')`
   const settings = {
+    language,
     timeZone,
     dateOrder,
     timeFormat,
@@ -106,8 +107,18 @@ export async function userWithId(db: Database, id: string, now: Date): Promise<A
   return row ? actorOf(db, toUser(row), now) : null
 }
 
-function toUser(row: Omit<User, 'timeZone' | 'settled'> & { timeZone: string | null }): User {
-  return Object.assign(row, { timeZone: row.timeZone ?? serverZone, settled: row.timeZone !== null })
+interface UserRow extends Omit<User, 'timeZone' | 'settled' | 'language' | 'hasLanguage'> {
+  timeZone: string | null
+  language: string | null
+}
+
+function toUser(row: UserRow): User {
+  return Object.assign(row, {
+    timeZone: row.timeZone ?? serverZone,
+    settled: row.timeZone !== null,
+    language: row.language ?? 'en',
+    hasLanguage: row.language !== null,
+  })
 }
 
 const actorOf = (db: Database, user: User, now: Date): Actor => ({

@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Database, Transaction } from '@/db/database'
+import { languageTags } from '@/i18n/languages'
 import { msg } from '@/i18n/message'
 import { insertList } from '@/lists/edit'
 import { updateUser } from '@/lists/versions'
@@ -21,6 +22,7 @@ export interface Named {
 }
 
 const DEFAULTS = {
+  language: null,
   dateOrder: 'dmy',
   timeFormat: '24h',
   weekStart: 'monday',
@@ -82,6 +84,10 @@ async function insertUser(
 export async function saveSettings({ db, user }: Actor, settings: Partial<Settings>): Promise<void> {
   if (settings.timeZone !== undefined && !isTimeZone(settings.timeZone)) {
     throw new Invalid({ timeZone: msg('refusals.account.timeZone') })
+  }
+  if (settings.language !== undefined && !languageTags().includes(settings.language)) {
+    const choices = languageTags().join(', ')
+    throw new Invalid({ language: msg('validation.oneOf', { field: 'language', choices }) })
   }
   await db.write((tx) => updateUser(tx, user.id, settings))
 }

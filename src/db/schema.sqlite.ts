@@ -55,6 +55,8 @@ export const users = sqliteTable(
     shortcuts: flag('shortcuts'),
     reminderMinutes: integer('reminder_minutes').default(0),
     summaryHour: integer('summary_hour'),
+    /** Null until a new user's first browser tells. The default keeps older accounts in English. */
+    language: text('language').default('en'),
     version: integer('version').notNull(),
     createdAt: text('created_at').notNull(),
   },

@@ -4,7 +4,6 @@ import type { Identity } from '@/accounts/identify'
 import type { Config } from '@/config'
 import type { Actor } from '@/db/actor'
 import type { Database } from '@/db/database'
-import type { Language } from '@/i18n/language'
 import { msg } from '@/i18n/message'
 import type { Hub } from '@/live/hub'
 import type { Log } from '@/log'
@@ -27,7 +26,6 @@ export interface Services {
   courier: Courier
   assets: Assets
   pages: PageCache
-  languages: Language[]
   routes: RouteInfo[]
 }
 

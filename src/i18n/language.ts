@@ -7,6 +7,7 @@ export interface Catalogue {
 }
 
 const PLACEHOLDER = /\{\{(\w+)\}\}/
+const RIGHT_TO_LEFT = /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/
 
 /** Makes something at its first use. `Intl` loads megabytes of data for each kind of formatter. */
 function lazy<Made>(make: () => Made): () => Made {
@@ -25,6 +26,10 @@ export class Language {
   private readonly lists = lazy(() => new Intl.ListFormat(this.locale === 'en' ? 'en-GB' : this.locale))
   private readonly plurals = lazy(() => new Intl.PluralRules(this.locale))
   private readonly ordinals = lazy(() => new Intl.PluralRules(this.locale, { type: 'ordinal' }))
+  // Firefox has no `getTextInfo`, so the direction follows from the script.
+  private readonly isRightToLeft = lazy(
+    () => this.tag !== 'en' && RIGHT_TO_LEFT.test(new Intl.Locale(this.locale).maximize().script ?? ''),
+  )
 
   /** `tag` names the language to browsers, and `locale` to `Intl`. */
   constructor(
@@ -33,6 +38,10 @@ export class Language {
     readonly locale: string = tag,
   ) {
     this.templates = new Map(entriesOf(catalogue))
+  }
+
+  get direction(): 'ltr' | 'rtl' {
+    return this.isRightToLeft() ? 'rtl' : 'ltr'
   }
 
   format(value: Value): string {

@@ -9,6 +9,8 @@ export type WeekStart = (typeof WEEK_STARTS)[number]
 export type Theme = (typeof THEMES)[number]
 
 export interface Settings {
+  /** The name of a file in `locales/`, such as `de` or `zh-Hans`. */
+  language: string
   timeZone: string
   dateOrder: DateOrder
   timeFormat: TimeFormat
@@ -29,6 +31,8 @@ export interface User extends Settings {
   inboxId: string
   /** Whether the settings came from a browser or from the user, rather than from the server's defaults. */
   settled: boolean
+  /** False for a new user whom no browser has spoken for yet, and who reads English meanwhile. */
+  hasLanguage: boolean
   /** Differs after any change that the user could see: to their settings, memberships or lists. */
   stamp: string
 }

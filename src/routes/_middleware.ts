@@ -2,7 +2,15 @@ import type { Middleware } from '@/http/context'
 import { authenticate } from '@/http/middleware/authenticate'
 import { limitBody } from '@/http/middleware/body-limit'
 import { refuseCrossSite } from '@/http/middleware/cross-site'
+import { adoptBrowserLanguage } from '@/http/middleware/guess-language'
 import { idempotency } from '@/http/middleware/idempotency'
 import { timeout } from '@/http/middleware/timeout'
 
-export const middleware: Middleware[] = [refuseCrossSite, limitBody, timeout, authenticate, idempotency]
+export const middleware: Middleware[] = [
+  refuseCrossSite,
+  limitBody,
+  timeout,
+  authenticate,
+  adoptBrowserLanguage,
+  idempotency,
+]

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest'
-import { ENGLISH } from '@/i18n/language'
 import { PSEUDO } from '../support/pseudo-language'
 import { tour } from '../support/tour'
 import { latinWords } from './words'
@@ -25,7 +24,7 @@ const DATA_ON: Record<string, string> = {
 }
 
 test('someone who reads another language meets no English on any page, or in any answer to htmx', async () => {
-  const { pages, answers } = await tour({ 'Accept-Language': 'qps' }, { languages: [ENGLISH, PSEUDO] })
+  const { pages, answers } = await tour({ 'Accept-Language': 'qps' }, { languages: [PSEUDO] })
   for (const [name, { text }] of [...Object.entries(pages), ...Object.entries(answers)]) {
     const allowed = `${PROPER_NAMES} ${TYPED_ON_THE_TOUR} ${DATA_ON[name] ?? ''}`.split(/\s+/)
     expect.soft(text, name).toMatch(/\p{Script=Greek}/u)

@@ -1,5 +1,6 @@
 import { onTestFinished } from 'vitest'
 import { readConfig } from '@/config'
+import { offerLanguage } from '@/i18n/languages'
 import { createLog } from '@/log'
 import { startServer } from '@/server'
 import { Client } from './client'
@@ -13,7 +14,11 @@ export const PASSWORD = 'correct horse battery'
  * The real server, in this process, on a free loopback port and a database of its own. It stops with
  * the test. Its clock stands at `NOW` until it is set, and its user is in UTC unless `settled` is false.
  */
-export async function startApp(variables: Record<string, string> = {}, { settled = true, ...parts } = {}) {
+export async function startApp(
+  variables: Record<string, string> = {},
+  { settled = true, languages = [], ...parts } = {},
+) {
+  for (const language of languages) onTestFinished(offerLanguage(language))
   const database = variables.DATABASE_URL ? undefined : await emptyDatabaseUrl()
   const config = readConfig({ PORT: '0', DATABASE_URL: database?.url, ...variables })
   const logs: string[] = []

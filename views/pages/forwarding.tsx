@@ -4,7 +4,7 @@ import { currentLanguage, t } from '../translate'
 /** Stands in for a redirect whose address is too long for a header. The browser moves on by itself. */
 export function Forwarding({ to }: { to: string }): Markup {
   return (
-    <html lang={currentLanguage().tag}>
+    <html lang={currentLanguage().tag} dir={currentLanguage().direction}>
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />

@@ -1,4 +1,5 @@
 import { href } from '@/http/routing/href'
+import { languageTags, ownName } from '@/i18n/languages'
 import { msg } from '@/i18n/message'
 import { weekdayName } from '@/model/dates/words'
 import { currentZoneName, zoneLabel, zoneNames } from '@/model/dates/zone-names'
@@ -9,7 +10,7 @@ import type { Markup } from '../markup'
 import { Action, Button, type Choices, Form, FormError, SelectField } from '../parts/form'
 import { ForwardLink } from '../parts/forward-link'
 import { Heading, type LinkTarget, Section } from '../parts/heading'
-import { t } from '../translate'
+import { currentLanguage, t } from '../translate'
 import { OfflineSection } from './offline-section'
 import { TransferSection } from './transfer-section'
 
@@ -78,6 +79,13 @@ function Preferences({ user, errors }: { user: User; errors?: FieldErrors }): Ma
   return (
     <Form id="preferences" action={href('/settings')} class="fields">
       <SelectField
+        label={t('settings.language')}
+        name="language"
+        value={currentLanguage().tag}
+        choices={languageChoices()}
+        errors={errors}
+      />
+      <SelectField
         label={t('settings.timeZone')}
         name="timeZone"
         value={zone}
@@ -96,6 +104,8 @@ function Preferences({ user, errors }: { user: User; errors?: FieldErrors }): Ma
     </Form>
   )
 }
+
+const languageChoices = (): Choices => languageTags().map((tag) => [tag, ownName(tag)])
 
 function LocalMode(): Markup {
   return (

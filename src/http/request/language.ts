@@ -1,13 +1,23 @@
 import { parseAccept } from 'hono/utils/accept'
 import { ENGLISH, type Language } from '@/i18n/language'
+import { languageFor, languageTags } from '@/i18n/languages'
+import { bestMatch } from '@/i18n/match'
 import { type Ctx, header } from '../context'
 
-/** The first language that the browser asks for and the server has. `de-AT` will take `de`. */
+const MAX_WISHES = 20
+
+/** The user's language, or else the browser's. */
 export function languageOf(c: Ctx): Language {
-  const { languages } = c.env
-  if (languages.length === 1) return ENGLISH
-  const wanted = parseAccept(header(c, 'accept-language') ?? '').filter(({ q }) => q > 0)
-  const tags = wanted.flatMap(({ type }) => [type, type.split('-')[0]]).map((tag) => tag?.toLowerCase())
-  const offered = tags.map((tag) => languages.find((language) => language.tag.toLowerCase() === tag))
-  return offered.find((language) => language !== undefined) ?? ENGLISH
+  const user = c.get('identity')?.actor.user
+  return languageFor(user?.hasLanguage ? user.language : (browserLanguage(c) ?? ENGLISH.tag))
+}
+
+/** The first language that the browser asks for and the server has, or English. Nothing, if it names none. */
+export function browserLanguage(c: Ctx): string | undefined {
+  const wishes = parseAccept(header(c, 'accept-language') ?? '')
+    .filter(({ type, q }) => q > 0 && type !== '*')
+    .slice(0, MAX_WISHES)
+    .map(({ type }) => type)
+  if (wishes.length === 0) return undefined
+  return bestMatch(wishes, languageTags()) ?? ENGLISH.tag
 }

@@ -104,6 +104,9 @@ export const SectionChanges = ignoring(['id'], sectionEditable)
 export const NewSection = SectionChanges.meta({ required: ['name'] })
 
 const settings = {
+  language: z
+    .string()
+    .meta({ description: 'The tag of a language that the server has, such as en, de or zh-Hans' }),
   timeZone: z.string().trim().meta({ description: 'A name from the tz database, such as Europe/Kyiv' }),
   dateOrder: z.enum(DATE_ORDERS),
   timeFormat: z.enum(TIME_FORMATS),

@@ -62,7 +62,14 @@ export const DetailsFields = From.extend({
 
 export const SettingsFields = z
   .object({
-    ...ApiMe.pick({ timeZone: true, dateOrder: true, timeFormat: true, weekStart: true, theme: true }).shape,
+    ...ApiMe.pick({
+      language: true,
+      timeZone: true,
+      dateOrder: true,
+      timeFormat: true,
+      weekStart: true,
+      theme: true,
+    }).shape,
     shortcuts: z.stringbool(),
   })
   .partial()

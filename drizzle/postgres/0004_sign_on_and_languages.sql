@@ -1,0 +1,1 @@
+ALTER TABLE "users" ADD COLUMN "language" text COLLATE "C" DEFAULT 'en';

@@ -1,0 +1,1 @@
+ALTER TABLE `users` ADD `language` text DEFAULT 'en';
