@@ -63,6 +63,7 @@ function Ntfy({ typed, errors }: FormProps): Markup {
         label={t('notifications.token')}
         hint={t('notifications.tokenHint')}
         name="token"
+        dir="ltr"
         errors={errors}
         {...VERBATIM}
       />

@@ -51,7 +51,9 @@ function About(props: ChannelProps): Markup {
   const { destination, state } = props.channel
   return (
     <>
-      <span class="block">{labelOf(destination)}</span>
+      <span class="block">
+        <bdi>{labelOf(destination)}</bdi>
+      </span>
       {state === 'off' && <span class="block text-error">{t('notifications.off')}</span>}
       {state === 'unconfirmed' && <span class="block">{t('notifications.unconfirmed')}</span>}
       {destination.kind === 'webhook' && <span class="block">{destination.events.join(', ')}</span>}

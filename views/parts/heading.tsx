@@ -21,7 +21,7 @@ export function Heading({
       {back && <BackLink {...back} />}
       <div class="flex items-start gap-2">
         <div class="min-w-0 grow">
-          <h1 dir="auto" class="line-clamp-3 text-left">
+          <h1 dir="auto" class="line-clamp-3">
             {say(title)}
           </h1>
           {about && <p class="muted text-sm">{about}</p>}

@@ -20,7 +20,7 @@ export function CopyField({ id, label, value }: { id: string; label: string; val
     <>
       <label for={id}>{label}</label>
       <div class="flex gap-2">
-        <input id={id} class="input font-mono" readonly value={value} />
+        <input id={id} class="input font-mono" dir="ltr" readonly value={value} />
         <button type="button" class="btn scripted" data-copy data-copied={t('actions.copied')}>
           {t('actions.copy')}
         </button>

@@ -38,7 +38,7 @@ export function ConnectPage({ user, address, secure, secret, name, errors }: Con
       </div>
       {APPS.map((app) => (
         <Section title={t(`connect.apps.${app}`)}>
-          <ol class="list-decimal pl-6 text-sm">
+          <ol class="list-decimal ps-6 text-sm">
             <li>{t(`connect.steps.open.${app}`)}</li>
             <li>{t(`connect.steps.enter.${app}`)}</li>
             <li>{t(`connect.steps.finish.${app}`)}</li>

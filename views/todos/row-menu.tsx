@@ -156,8 +156,8 @@ function Submenu({ todo, from, field, icon, label, choices, none }: SubmenuProps
     <details name="row-menu">
       <summary class="item">
         <Icon name={icon} />
-        <span>{label}</span>
-        <bdi class="muted ms-auto truncate">{say(currentName)}</bdi>
+        <span class="grow">{label}</span>
+        <bdi class="muted truncate">{say(currentName)}</bdi>
       </summary>
       <Post action={href('/todos/:id', todo)} from={from}>
         <input type="hidden" name="base" value={JSON.stringify({ [field]: todo[field] })} />

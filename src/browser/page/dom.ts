@@ -52,4 +52,6 @@ export function fromTemplate(id: string, text = ''): HTMLElement | undefined {
   return copy
 }
 
+export const isRightToLeft = (): boolean => document.dir === 'rtl'
+
 export const here = (): string => location.pathname + location.search

@@ -1,5 +1,5 @@
 import { LIMITS } from '@/model/limits'
-import { find, listen } from '../dom'
+import { find, isRightToLeft, listen } from '../dom'
 import { abortRequestFrom, onRequest } from '../htmx/htmx'
 
 // The chips under the add field, which show what the server reads in the text so far.
@@ -42,7 +42,7 @@ export function clearChips(): void {
 
 /** The chips keep to one line, which on a phone has room for about two. It follows the typing, as the field does. */
 function showLatest(chips: Element): void {
-  chips.scrollLeft = chips.scrollWidth
+  chips.scrollLeft = isRightToLeft() ? -chips.scrollWidth : chips.scrollWidth
 }
 
 /** The words of a dismissed chip stay in the title. */

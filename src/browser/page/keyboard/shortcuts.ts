@@ -1,5 +1,5 @@
 import { href } from '@/http/routing/href'
-import { closest, find, findVisible, listen } from '../dom'
+import { closest, find, findVisible, isRightToLeft, listen } from '../dom'
 import { navigate } from '../htmx/htmx'
 import { focusMain, skipNextAutofocus } from '../navigation/focus'
 import { isMovable, moveRow } from '../rows/move'
@@ -18,8 +18,8 @@ const KEYS: Record<string, () => void> = {
   o: openTodo,
   Delete: deleteTodo,
   Backspace: deleteTodo,
-  '<': () => moveToSection('previous'),
-  '>': () => moveToSection('next'),
+  '<': () => moveToSection(isRightToLeft() ? 'next' : 'previous'),
+  '>': () => moveToSection(isRightToLeft() ? 'previous' : 'next'),
   u: undo,
   g: () => {
     goToDeadline = Date.now() + 2000

@@ -1,4 +1,4 @@
-import { closest, find, findAll } from '../dom'
+import { closest, find, findAll, findVisible } from '../dom'
 import { holdUpdates } from '../live/updates'
 import { arePeers, dropOn, dropTargetOf, type Slot, slotAt } from './drop'
 import { isMovable, moveRow, returnToKey } from './move'
@@ -46,7 +46,7 @@ export function dragRow(row: HTMLElement, down: PointerEvent): Drag {
   const follow = (): void => {
     if (!label.isConnected) return
     // Only towards an edge that the pointer has moved to, and not while it is over the sidebar.
-    if (x > (find('.sidebar')?.offsetWidth ?? 0)) {
+    if (!isOverSidebar(x)) {
       if (y < Math.min(EDGE_PX, down.y - 10)) scrollBy(0, -10)
       if (y > Math.max(innerHeight - EDGE_PX, down.y + 10)) scrollBy(0, 10)
     }
@@ -77,6 +77,11 @@ export function dragRow(row: HTMLElement, down: PointerEvent): Drag {
       release()
     },
   }
+}
+
+function isOverSidebar(x: number): boolean {
+  const sidebar = findVisible('.sidebar')?.getBoundingClientRect()
+  return sidebar !== undefined && x >= sidebar.left && x <= sidebar.right
 }
 
 /** Near an edge that the pointer has moved towards, a board scrolls sideways and a column up or down. */

@@ -1,4 +1,4 @@
-import { closest, find, findAll, listen } from '../dom'
+import { closest, find, findAll, isRightToLeft, listen } from '../dom'
 
 // A row's menu floats by its ⋯ button. On a phone the stylesheet makes it a sheet instead.
 
@@ -15,8 +15,9 @@ export function placeMenu(row: Element): void {
   if (!sheet || !button) return
   const opensUp = button.top > innerHeight - button.bottom
   const offset = opensUp ? innerHeight - button.top : button.bottom
+  const buttonEnd = isRightToLeft() ? document.documentElement.clientWidth - button.left : button.right
   sheet.style.setProperty(opensUp ? '--bottom' : '--top', `${offset}px`)
-  sheet.style.setProperty('--left', `${Math.max(button.right - sheet.offsetWidth, EDGE_PX)}px`)
+  sheet.style.setProperty('--start', `${Math.max(buttonEnd - sheet.offsetWidth, EDGE_PX)}px`)
   sheet.style.setProperty('--room', `${innerHeight - offset - EDGE_PX}px`)
 }
 
