@@ -28,5 +28,5 @@ export const t = (key: MessageKey, values?: Values): string => say(msg(key, valu
 
 /** A sentence with markup in it, such as a link. */
 export function rich(key: MessageKey, markup: Record<string, Child>, values: Values = {}): Child[] {
-  return currentLanguage().fill(msg(key, values), (name) => markup[name] ?? say(values[name] ?? ''))
+  return currentLanguage().fill(msg(key, values), markup)
 }

@@ -1,13 +1,20 @@
 import english from '../../locales/en.json'
-import type { CalendarName, Message, Value } from './message'
+import { Dates, EnglishDates } from './dates'
+import type { Message, Value } from './message'
 
 /** The content of a file in `locales/`, which is in i18next's JSON format, version 4. */
 export interface Catalogue {
   [name: string]: string | Catalogue
 }
 
-const PLACEHOLDER = /\{\{(\w+)\}\}/
+const PLACEHOLDER = /\{\{([\w, ]+)\}\}/
 const RIGHT_TO_LEFT = /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/
+
+/** An earlier release stored these in the warnings of imports. */
+const RETIRED: Record<string, string> = {
+  'dates.full.dmy': '{{day}} {{month}} {{year}}',
+  'import.dates.dayAndMonth': '{{day}} {{month}}',
+}
 
 /** Makes something at its first use. `Intl` loads megabytes of data for each kind of formatter. */
 function lazy<Made>(make: () => Made): () => Made {
@@ -20,7 +27,7 @@ function lazy<Made>(make: () => Made): () => Made {
 
 export class Language {
   private readonly templates: Map<string, string>
-  private readonly names = new Map<string, string>()
+  private readonly dates: Dates
   private readonly numbers = lazy(() => new Intl.NumberFormat(this.locale))
   // Tickbox's English puts no comma before "and".
   private readonly lists = lazy(() => new Intl.ListFormat(this.locale === 'en' ? 'en-GB' : this.locale))
@@ -38,39 +45,53 @@ export class Language {
     readonly locale: string = tag,
   ) {
     this.templates = new Map(entriesOf(catalogue))
+    this.dates = locale === 'en' ? new EnglishDates(locale) : new Dates(locale)
   }
 
   get direction(): 'ltr' | 'rtl' {
     return this.isRightToLeft() ? 'rtl' : 'ltr'
   }
 
-  format(value: Value): string {
+  /** `context` is the form that the sentence around the value asks for, as `{{places, feminine}}` does. */
+  format(value: Value, context?: string): string {
     if (typeof value === 'string') return value
     if (typeof value === 'number') return this.numbers().format(value)
-    if (Array.isArray(value)) return this.lists().format(value.map((item) => this.format(item)))
-    if (!('key' in value)) return this.calendarName(value)
-    return this.fill(value, (name) => this.format(value.values?.[name] ?? '')).join('')
+    if (Array.isArray(value)) return this.lists().format(value.map((item) => this.format(item, context)))
+    if ('key' in value) return this.fill<string>(value, {}, context).join('')
+    if ('date' in value) return this.dates.date(value)
+    return 'time' in value ? this.dates.time(value) : this.dates.name(value)
   }
 
-  /** A message's own words, with whatever `valueFor` gives between them. */
-  fill<Filling>(message: Message, valueFor: (name: string) => Filling): (string | Filling)[] {
-    const template = this.templateOf(message) ?? ENGLISH.templateOf(message) ?? message.key
-    return template.split(PLACEHOLDER).map((piece, index) => (index % 2 === 1 ? valueFor(piece) : piece))
+  /** A message in pieces, with `markup` in the placeholders that it names. */
+  fill<Markup>(message: Message, markup: Record<string, Markup>, asked?: string): (string | Markup)[] {
+    const { key, values = {} } = message
+    const context = typeof values.context === 'string' ? values.context : asked
+    const template =
+      this.templateOf(message, context) ?? ENGLISH.templateOf(message, context) ?? RETIRED[key] ?? key
+    return template.split(PLACEHOLDER).map((piece, index) => {
+      if (index % 2 === 0) return piece
+      const [name = '', ...forms] = piece.split(/, ?/)
+      const words =
+        markup[name] ?? this.format(values[name] ?? '', forms.find((form) => form !== 'capital') ?? asked)
+      return typeof words === 'string' && forms.includes('capital') ? this.capitalised(words) : words
+    })
   }
 
-  private templateOf({ key, values }: Message): string | undefined {
+  capitalised(words: string): string {
+    return words.charAt(0).toLocaleUpperCase(this.locale) + words.slice(1)
+  }
+
+  private templateOf({ key, values }: Message, context?: string): string | undefined {
+    const variant = context && this.counted(`${key}_${context}`, values?.count)
+    return variant || this.counted(key, values?.count)
+  }
+
+  private counted(key: string, count?: Value): string | undefined {
     const plain = this.templates.get(key)
-    if (plain !== undefined || typeof values?.count !== 'number') return plain
+    if (plain !== undefined || typeof count !== 'number') return plain
     const isOrdinal = this.templates.has(`${key}_ordinal_other`)
     const [stem, rules] = isOrdinal ? [`${key}_ordinal`, this.ordinals()] : [key, this.plurals()]
-    return this.templates.get(`${stem}_${rules.select(values.count)}`) ?? this.templates.get(`${stem}_other`)
-  }
-
-  private calendarName(name: CalendarName): string {
-    const key = JSON.stringify(name)
-    const known = this.names.get(key) ?? calendarName(name, this.locale)
-    this.names.set(key, known)
-    return known
+    return this.templates.get(`${stem}_${rules.select(count)}`) ?? this.templates.get(`${stem}_other`)
   }
 }
 
@@ -78,15 +99,6 @@ export function entriesOf(catalogue: Catalogue, prefix = ''): [string, string][]
   return Object.entries(catalogue).flatMap(([name, entry]) =>
     typeof entry === 'string' ? [[prefix + name, entry]] : entriesOf(entry, `${prefix}${name}.`),
   )
-}
-
-function calendarName(name: CalendarName, locale: string): string {
-  // 2023 began on a Sunday.
-  const [date, options] =
-    'month' in name
-      ? [Date.UTC(2023, name.month - 1), { month: name.style }]
-      : [Date.UTC(2023, 0, 1 + name.weekday), { weekday: name.style }]
-  return new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' }).format(date)
 }
 
 /** The language of logs, commands and the API, and what stands in for any message that another lacks. */

@@ -18,9 +18,6 @@ const DATA_ON: Record<string, string> = {
   'mail-confirmed': 'example org',
   'mail-stop': 'example org',
   chips: 'every friday am p',
-  // A warning names the label that the import wrote into a todo's notes, and those labels are English.
-  'import-preview': 'Due',
-  'import-done': 'Due',
 }
 
 test('someone who reads another language meets no English on any page, or in any answer to htmx', async () => {

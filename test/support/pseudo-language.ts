@@ -6,7 +6,7 @@ const LOOKALIKES = 'αвцδεφγнιжκλмиοπкяστυνωχψζ'
 
 const disguised = (text: string) =>
   text.replace(
-    /\{\{\w+\}\}|[a-z]/gi,
+    /\{\{[\w, ]+\}\}|[a-z]/gi,
     (match) => LOOKALIKES[match.length > 1 ? -1 : ALPHABET.indexOf(match.toLowerCase())] ?? match,
   )
 

@@ -50,13 +50,16 @@ const WORDINGS: [IconName, Wording][] = [
 export function sentencesOf(entry: Activity, todoId: string, viewer: Viewer): Sentence[] {
   const { type, userId, changes } = entry
   const context = { viewer, userId, who: whoDid(viewer, userId) }
+  // "You" takes a verb form of its own in most languages.
+  const inPerson = (text: Message): Message =>
+    userId === viewer.user.id ? msg(text.key, { ...text.values, context: 'you' }) : text
   const edits = WORDINGS.flatMap(([icon, wording]) => {
     const text = wording(changes, context)
-    return text ? { icon, text } : []
+    return text ? { icon, text: inPerson(text) } : []
   })
   if (type === 'updated') return edits
   const text = entry.todoId === todoId ? did(type, context) : completedEarlier(context)
-  return [{ icon: ICONS[type], text }, ...edits]
+  return [{ icon: ICONS[type], text: inPerson(text) }, ...edits]
 }
 
 function did(type: keyof typeof ICONS, { userId, who }: Context): Message {
@@ -100,7 +103,7 @@ function rescheduled({ dueDate, dueTime }: FieldChanges, { viewer, who }: Contex
   }
   if (!dueDate.to) return msg('activity.unscheduled', { who })
 
-  const due = (date: string, time: string | null = null): Message =>
+  const due = (date: string, time: string | null = null): Text =>
     withTime(longDay(date, viewer.today, dateOrder), time, timeFormat)
   const to = due(dueDate.to, dueTime?.to)
   if (!dueDate.from) return msg('activity.scheduled', { who, to })

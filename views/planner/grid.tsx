@@ -1,5 +1,4 @@
 import { href } from '@/http/routing/href'
-import { dateParts, weekday } from '@/model/dates/calendar'
 import { asPlanned, chosenDay, daysIn, OVERDUE_ROWS, overdueBefore, rangeOf, rowsIn } from '@/model/planner'
 import { compareCursors } from '@/model/todo/cursor'
 import type { Todo } from '@/model/todo/todo'
@@ -72,10 +71,7 @@ function Column({ viewer, planner, row, day }: GridProps & { day: Day }): Markup
   const { date, todos, later, total } = day
   const { today } = viewer
   const items = [...todos, ...later].sort(inOrderOf({ viewer, planner }))
-  const name = t('planner.day', {
-    weekday: { weekday: weekday(date), style: 'short' },
-    day: dateParts(date).day,
-  })
+  const name = say({ date, style: 'weekdayDay' })
   return (
     <section
       id={`day-${date}`}

@@ -1,6 +1,6 @@
 import { href } from '@/http/routing/href'
 import { languageTags, ownName } from '@/i18n/languages'
-import { msg } from '@/i18n/message'
+import { type Message, msg } from '@/i18n/message'
 import { weekdayName } from '@/model/dates/words'
 import { currentZoneName, zoneLabel, zoneNames } from '@/model/dates/zone-names'
 import type { FieldErrors } from '@/model/errors'
@@ -16,10 +16,12 @@ import { TransferSection } from './transfer-section'
 
 export const BACK_TO_SETTINGS: LinkTarget = { href: href('/settings'), label: msg('settings.title') }
 
+const weekday = (day: number): Message => msg('dates.comingWeekday', { weekday: weekdayName(day) })
+
 const CHOICES = {
   dateOrder: { dmy: msg('settings.dayFirst'), mdy: msg('settings.monthFirst') },
   timeFormat: { '24h': msg('settings.clock24'), '12h': msg('settings.clock12') },
-  weekStart: { monday: weekdayName(1), sunday: weekdayName(0), saturday: weekdayName(6) },
+  weekStart: { monday: weekday(1), sunday: weekday(0), saturday: weekday(6) },
   theme: {
     system: msg('settings.systemTheme'),
     light: msg('settings.lightTheme'),

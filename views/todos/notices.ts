@@ -1,4 +1,4 @@
-import { type Message, type MessageKey, msg, type Values } from '@/i18n/message'
+import { type MessageKey, msg, type Text, type Values } from '@/i18n/message'
 import { longDay } from '@/model/dates/words'
 import { nameOfList } from '@/model/list'
 import type { Notice } from '@/model/notice'
@@ -19,7 +19,7 @@ export function excerpt(text: string): string {
   return /[\u0590-\u08ff]/.test(short) ? `\u2068${short}\u2069` : short
 }
 
-const dayOf = (date: string, { today, user }: Calendar): Message =>
+const dayOf = (date: string, { today, user }: Calendar): Text =>
   date === today ? msg('notices.today') : longDay(date, today, user.dateOrder)
 
 const about = (todo: Todo, key: MessageKey, values?: Values): Notice => ({

@@ -1,15 +1,15 @@
-import { type CalendarName, type Message, msg } from '@/i18n/message'
+import { type CalendarName, type DateValue, msg, type Text, type TimeValue } from '@/i18n/message'
 import type { DateOrder, TimeFormat } from '../user'
 import { dateParts, daysBetween, weekday } from './calendar'
 
 const HALF_A_YEAR = 183
+const LEAP_YEAR = 2024
 
 /** 0 is Sunday, as `weekday()` counts. */
 export const weekdayName = (day: number): CalendarName => ({ weekday: day, style: 'long' })
-export const monthName = (month: number): CalendarName => ({ month, style: 'long' })
 
 /** "Tomorrow", "Friday", "1 Jan" or "1 Jan 2031". */
-export function dayInWords(date: string, today: string, dateOrder: DateOrder): Message {
+export function dayInWords(date: string, today: string, dateOrder: DateOrder): Text {
   const ahead = daysBetween(today, date)
   if (ahead === -1) return msg('dates.yesterday')
   if (ahead === 0) return msg('dates.today')
@@ -19,47 +19,42 @@ export function dayInWords(date: string, today: string, dateOrder: DateOrder): M
 }
 
 /** As `dayInWords`, for the middle of a phrase: "starts tomorrow". */
-export function dayInPhrase(date: string, today: string, dateOrder: DateOrder): Message {
+export function dayInPhrase(date: string, today: string, dateOrder: DateOrder): Text {
   const ahead = daysBetween(today, date)
   if (ahead === -1) return msg('dates.inPhrase.yesterday')
   if (ahead === 0) return msg('dates.inPhrase.today')
   if (ahead === 1) return msg('dates.inPhrase.tomorrow')
-  return dayInWords(date, today, dateOrder)
+  if (ahead > 1 && ahead < 7)
+    return msg('dates.inPhrase.comingWeekday', { weekday: weekdayName(weekday(date)) })
+  return shortDate(date, today, dateOrder)
 }
 
 /** "Fri 25 Dec" or "Fri, Dec 25". */
-export function longDay(date: string, today: string, dateOrder: DateOrder): Message {
-  return msg(`dates.withWeekday.${dateOrder}`, {
-    weekday: { weekday: weekday(date), style: 'short' },
-    date: shortDate(date, today, dateOrder),
-  })
+export function longDay(date: string, today: string, order: DateOrder): DateValue {
+  return { date, order, style: isYearObvious(date, today) ? 'weekdayDayMonth' : 'weekdayFull' }
 }
 
 /** "25 Dec 2026" or "Dec 25, 2026". */
-export function fullDate(date: string, dateOrder: DateOrder): Message {
-  const { year, month, day } = dateParts(date)
-  return msg(`dates.full.${dateOrder}`, { day, month: { month, style: 'short' }, year: String(year) })
-}
+export const fullDate = (date: string, order: DateOrder): DateValue => ({ date, order, style: 'full' })
 
-export function dayAndMonth(day: number, month: number, dateOrder: DateOrder): Message {
-  return msg(`dates.dayAndMonth.${dateOrder}`, { day, month: { month, style: 'short' } })
+export function dayAndMonth(day: number, month: number, order: DateOrder): DateValue {
+  const date = [LEAP_YEAR, month, day].map((part) => String(part).padStart(2, '0')).join('-')
+  return { date, order, style: 'dayMonth' }
 }
 
 /** "19:00" or "7:00 pm". */
-export function timeInWords(time: string, timeFormat: TimeFormat): Message {
-  const [hour, minute] = [time.slice(0, 2), time.slice(3)]
-  if (timeFormat === '24h') return msg('dates.time', { hour, minute })
-  return msg(Number(hour) < 12 ? 'dates.timeAm' : 'dates.timePm', { hour: Number(hour) % 12 || 12, minute })
-}
+export const timeInWords = (time: string, clock: TimeFormat): TimeValue => ({ time, clock })
 
 /** "Tomorrow, 19:00", or the day alone if there is no time. */
-export function withTime(day: Message, time: string | null, timeFormat: TimeFormat): Message {
+export function withTime(day: Text, time: string | null, timeFormat: TimeFormat): Text {
   return time ? msg('dates.withTime', { day, time: timeInWords(time, timeFormat) }) : day
 }
 
-export function shortDate(date: string, today: string, dateOrder: DateOrder): Message {
-  const { year, month, day } = dateParts(date)
-  const yearIsObvious =
-    year === dateParts(today).year || (date > today && daysBetween(today, date) <= HALF_A_YEAR)
-  return yearIsObvious ? dayAndMonth(day, month, dateOrder) : fullDate(date, dateOrder)
+export function shortDate(date: string, today: string, order: DateOrder): DateValue {
+  return { date, order, style: isYearObvious(date, today) ? 'dayMonth' : 'full' }
+}
+
+function isYearObvious(date: string, today: string): boolean {
+  const isThisYear = dateParts(date).year === dateParts(today).year
+  return isThisYear || (date > today && daysBetween(today, date) <= HALF_A_YEAR)
 }

@@ -1,5 +1,5 @@
 import { type Message, msg, type Value } from '@/i18n/message'
-import { dayAndMonth, fullDate, monthName, weekdayName } from '../dates/words'
+import { dayAndMonth, fullDate } from '../dates/words'
 import type { RepeatFrom } from '../todo/todo'
 import type { DateOrder } from '../user'
 import { namesDays, type RuleDay } from './pattern'
@@ -10,6 +10,8 @@ type DayGroup = 'weekday' | 'day'
 
 const UNITS = { DAILY: 'day', WEEKLY: 'week', MONTHLY: 'month', YEARLY: 'year' } as const
 const PLACES = ['first', 'second', 'third', 'fourth', 'fifth'] as const
+const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'] as const
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'] as const
 const DAY_GROUPS: Record<string, DayGroup> = { [WORKING_DAYS.join()]: 'weekday', '1,2,3,4,5,6,0': 'day' }
 
 /** "Every Saturday", "Every month on the last Friday", "Every 2 weeks after completion, 3 times left". */
@@ -22,16 +24,25 @@ export function describeRepeat(repeat: string, repeatFrom: RepeatFrom, dateOrder
 
 function scheduleOf(rule: Rule, dateOrder: DateOrder): Message {
   const { freq, interval, byDay, byMonthDay, byMonth, bySetPos } = rule
-  const period = msg(`repeat.period.${UNITS[freq]}`, { count: interval })
+  // Ukrainian's `_one` is also for 21, so an interval of 1 has words of its own.
+  const period =
+    interval === 1
+      ? msg(`repeat.each.${UNITS[freq]}`)
+      : msg(`repeat.period.${UNITS[freq]}`, { count: interval })
   const onlyWeekdays = byDay.length > 0 && byMonthDay.length === 0 && bySetPos.length === 0
-  if (onlyWeekdays && interval === 1 && byDay.every(({ nth }) => nth === null)) {
-    return inMonths(everyWeekday(byDay), byMonth)
-  }
+  const onlyPlainWeekdays = onlyWeekdays && byDay.every(({ nth }) => nth === null)
+  if (onlyPlainWeekdays && interval === 1) return inMonths(everyWeekday(byDay), byMonth)
 
   const [month] = byMonth
   const onlyDates = byDay.length === 0 && bySetPos.length === 0 && byMonthDay.every((day) => day > 0)
   if (freq === 'YEARLY' && month && byMonth.length === 1 && onlyDates && namesDays(rule)) {
-    return msg('repeat.onDays', { period, days: byMonthDay.map((day) => dayAndMonth(day, month, dateOrder)) })
+    return msg('repeat.onDates', {
+      period,
+      dates: byMonthDay.map((day) => dayAndMonth(day, month, dateOrder)),
+    })
+  }
+  if (onlyPlainWeekdays && !dayGroup(byDay)) {
+    return inMonths(msg('repeat.onWeekdays', { period, weekdays: byDay.map(namedDay) }), byMonth)
   }
   if (namesDays(rule)) {
     const isEachMonth = freq === 'YEARLY' && byMonthDay.length > 0 && byMonth.length === 0
@@ -67,7 +78,7 @@ function chosenDays(rule: Rule): Value {
   if (group) return msg(`repeat.nth.${group}`, { places })
   const [only] = byDay
   const isOneWeekday = byMonthDay.length === 0 && byDay.length === 1 && only?.nth === null
-  if (isOneWeekday) return msg('repeat.nth.named', { places, weekday: weekdayName(only.day) })
+  if (isOneWeekday) return nthWeekday(only.day, places)
   return msg('repeat.nth.among', { places, days: candidateDays(rule) })
 }
 
@@ -82,8 +93,17 @@ function candidateDays({ byDay, byMonthDay }: Rule): Value {
 }
 
 function namedDay({ day, nth }: RuleDay): Value {
-  const weekday = weekdayName(day)
-  return nth ? msg('repeat.nth.named', { places: place(nth), weekday }) : weekday
+  return nth ? nthWeekday(day, place(nth)) : msg(`repeat.weekday.${WEEKDAYS[day] ?? 'sunday'}`)
+}
+
+// These names are messages because `Intl` knows neither their genders nor their cases.
+
+function nthWeekday(day: number, places: Value): Message {
+  return msg(`repeat.nth.${WEEKDAYS[day] ?? 'sunday'}`, { places })
+}
+
+function monthName(month: number): Message {
+  return msg(`repeat.month.${MONTHS[month - 1] ?? 'jan'}`)
 }
 
 function dayGroup(days: RuleDay[]): DayGroup | undefined {
@@ -96,6 +116,7 @@ function monthDay(day: number): Message {
 
 function place(nth: number): Message {
   if (nth === -1) return msg('repeat.place.last')
+  if (nth === -2) return msg('repeat.place.secondToLast')
   if (nth < 0) return msg('repeat.place.fromLast', { place: place(-nth) })
   return msg(`repeat.place.${PLACES[nth - 1] ?? 'numbered'}`, { count: nth })
 }

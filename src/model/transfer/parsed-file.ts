@@ -147,6 +147,8 @@ export interface ReadOptions extends Answers {
   isUnlimited?: boolean
   filename?: string
   timeZone: string
+  /** The tag of the language that labels in the notes are written in. English, if there is none. */
+  language?: string
   now: Date
   weekStart: WeekStart
 }

@@ -46,6 +46,7 @@ export async function withParsedFile<Result>(
     canAsk,
     now,
     timeZone: user.timeZone,
+    language: user.language,
     weekStart: user.weekStart,
   }
   async function useMessage(message: WorkerMessage, archive?: Archive): Promise<Result> {

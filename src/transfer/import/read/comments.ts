@@ -1,3 +1,4 @@
+import { languageFor } from '@/i18n/languages'
 import { msg } from '@/i18n/message'
 import { readInstant } from '@/model/dates/moments'
 import { LIMITS } from '@/model/limits'
@@ -6,6 +7,7 @@ import type { ParsedComment } from '@/model/transfer/parsed-file'
 import { splitText } from './content'
 import type { ReadContext } from './context'
 import { type Draft, type DraftComment, excerpt } from './draft'
+import { labelInWords } from './labels'
 
 const LONGEST_AUTHOR = 100
 
@@ -23,7 +25,7 @@ function checkComment(comment: DraftComment, draft: Draft, context: ReadContext)
     if (!written?.trim()) return null
     const read = readInstant(written, context.options.timeZone)
     if (read) return read
-    text += `\n\n${label}: ${cleanLine(written)}`
+    text += `\n\n${languageFor(context.options.language ?? 'en').format(labelInWords(label))}: ${cleanLine(written)}`
     context.warn(draft, msg('import.warnings.commentDate', { title, text: excerpt(written) }))
     return null
   }

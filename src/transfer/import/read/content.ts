@@ -1,3 +1,4 @@
+import { languageFor } from '@/i18n/languages'
 import { msg } from '@/i18n/message'
 import { isDate, isTime } from '@/model/dates/calendar'
 import { wallClock } from '@/model/dates/zones'
@@ -9,6 +10,7 @@ import { distinctReminders, problemOfReminders, type Reminder } from '@/model/to
 import type { TodoContent } from '@/model/todo/todo'
 import type { ReadContext } from './context'
 import { type Draft, excerpt, keepInNotes, NOT_A_DATE, NOT_A_REPEAT, NOT_REMINDERS } from './draft'
+import { labelInWords } from './labels'
 
 type Schedule = Pick<TodoContent, 'dueDate' | 'dueTime' | 'repeat' | 'repeatFrom'> & {
   repeatStart: string | null
@@ -26,9 +28,10 @@ export function checkContent(draft: Draft, context: ReadContext): TodoContent & 
   const reminders = checkReminders(draft)
   const tags = checkTags(draft)
 
-  const leftovers = (draft.leftovers ?? []).map(({ label, text, problem }) => {
+  const leftovers = (draft.leftovers ?? []).map(({ label: english, text, problem }) => {
+    const label = labelInWords(english)
     if (problem) context.warn(draft, msg(problem.key, { ...problem.values, label, text: excerpt(text) }))
-    return `${label}: ${text.trim()}`
+    return `${languageFor(context.options.language ?? 'en').format(label)}: ${text.trim()}`
   })
   const notes = cleanText([draft.notes, draft.body, leftovers.join('\n')].filter(Boolean).join('\n\n'))
   return {

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { type MessageKey, msg, type Text } from '@/i18n/message'
 import { readMoment, type WrittenOrder } from '@/model/dates/moments'
-import { fullDate } from '@/model/dates/words'
+import { dayAndMonth, fullDate } from '@/model/dates/words'
 import { Ambiguous } from '@/model/transfer/questions'
 import { DATE_ORDERS, type DateOrder } from '@/model/user'
 import type { ReadContext } from './context'
@@ -103,7 +103,8 @@ function inWords({ text, first, second }: NumericDate, order: WrittenOrder): Tex
   const moment = readMoment(text, order)
   if (moment) return fullDate(moment.date, 'dmy')
   const [day, month] = order === 'dmy' ? [first, second] : [second, first]
-  return msg('import.dates.dayAndMonth', { day, month: { month, style: 'long' } })
+  if (day < 1 || day > 31 || month < 1 || month > 12) return text
+  return { ...dayAndMonth(day, month, 'dmy'), style: 'dayLongMonth' }
 }
 
 function warnOfOrder(date: NumericDate, order: DateOrder, key: MessageKey, context: ReadContext): void {

@@ -59,7 +59,7 @@ export interface Draft extends Partial<Omit<ParsedTodo, 'key' | 'comments' | `${
 
 export type Place = Pick<Draft, 'line' | 'file'>
 
-/** Keeps a text that no field can take. The label becomes part of the user's notes, so it is not translated. */
+/** Keeps a text that no field can take. A label among `import.labels` is written in the user's language. */
 export function keepInNotes(
   draft: Draft,
   label: string,

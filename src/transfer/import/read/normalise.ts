@@ -9,6 +9,7 @@ import { checkContent, splitText } from './content'
 import type { ReadContext } from './context'
 import { type Draft, excerpt, isUuid } from './draft'
 import { keyMaker } from './keys'
+import { labelInWords } from './labels'
 import { listFinder } from './lists'
 import { linkOccurrences } from './occurrences'
 import { checkCount } from './refusals'
@@ -150,7 +151,11 @@ function warnOfMissingFields(drafts: Draft[], context: ReadContext): void {
   for (const [label, { first, count }] of fields) {
     context.warn(
       first,
-      msg('import.warnings.noSuchField', { label: excerpt(label), count, todos: String(count) }),
+      msg('import.warnings.noSuchField', {
+        label: labelInWords(excerpt(label)),
+        count,
+        todos: String(count),
+      }),
     )
   }
 }

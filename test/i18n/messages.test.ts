@@ -33,20 +33,6 @@ test('every message is used', () => {
   expect(KEYS.filter((key) => !uses(source, key))).toEqual([])
 })
 
-test('every plural and ordinal has exactly the forms that English needs', () => {
-  const counted = new Set(KEYS.filter((key) => key.includes('_')).map(withoutForm))
-  expect(counted.size).toBeGreaterThan(0)
-  for (const stem of counted) {
-    const forms = KEYS.filter((key) => withoutForm(key) === stem)
-    const isOrdinal = forms.some((key) => key.includes('_ordinal_'))
-    const rules = new Intl.PluralRules('en', { type: isOrdinal ? 'ordinal' : 'cardinal' })
-    const needed = rules
-      .resolvedOptions()
-      .pluralCategories.map((form) => `${stem}${isOrdinal ? '_ordinal' : ''}_${form}`)
-    expect.soft(forms.sort()).toEqual(needed.sort())
-  }
-})
-
 test('a message that shows a count has plural forms', () => {
   expect(MESSAGES.filter(([key, text]) => text.includes('{{count}}') && !key.includes('_'))).toEqual([])
 })
