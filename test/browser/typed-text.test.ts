@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { startApp } from '../support/app'
 import { open, row, textOf } from '../support/browser'
-import { expectedErrors, untilKept } from '../support/offline'
+import { expectedErrors, stored, untilKept } from '../support/offline'
 import { startProxy } from '../support/proxy'
 
 test('a title that is being typed in its row is saved when the page is left', async () => {
@@ -13,6 +13,23 @@ test('a title that is being typed in its row is saved when the page is left', as
   await page.getByRole('textbox', { name: 'Title' }).fill('Oat milk')
   await page.goto('/today')
   await expect.poll(() => me.titles()).toEqual(['Oat milk'])
+})
+
+test('a title that is being typed is kept when the page is left offline, and sent later', async () => {
+  const app = await startApp()
+  await app.me.add('Milk')
+  const link = await startProxy(app)
+  const page = await open(link.client, '/', { expectedErrors })
+  await untilKept(page, 'Milk')
+  await row(page, 'Milk').hover()
+  await page.getByRole('link', { name: 'Rename Milk' }).click()
+  await page.getByRole('textbox', { name: 'Title' }).fill('Oat milk')
+  link.fate = () => 'cut'
+  await page.goto('/today')
+  await expect.poll(async () => JSON.stringify(await stored(page))).toContain('Oat milk')
+  link.fate = () => 'pass'
+  await page.goto('/')
+  await expect.poll(() => app.me.titles()).toEqual(['Oat milk'])
 })
 
 test('half a subtask is there when its todo is opened again, and only there', async () => {

@@ -58,9 +58,7 @@ function answerFor(event: FetchEvent): Promise<Response> | undefined {
   if (request.method === 'GET')
     return isNavigation || isHtmx ? awake.then(() => answerRead(event)) : undefined
   if (isNavigation) return awake.then(() => answerForm(request))
-  if (isHtmx) return awake.then(() => answerWrite(event))
-  // A closing page's beacon. Handed back to that page, it might find it gone.
-  return request.keepalive ? fetch(request) : undefined
+  return isHtmx ? awake.then(() => answerWrite(event)) : undefined
 }
 
 /**
@@ -76,10 +74,15 @@ worker.addEventListener('push', (event) => event.waitUntil(showPush(event.data?.
 worker.addEventListener('pushsubscriptionchange', (event) => event.waitUntil(renewPush(event)))
 worker.addEventListener('notificationclick', (event) => event.waitUntil(awake.then(() => answerClick(event))))
 
-worker.addEventListener('message', (event) => event.waitUntil(run(event.data)))
+worker.addEventListener('message', (event) => event.waitUntil(run(event.data, event)))
 
-async function run({ name, id }: WorkerRequest): Promise<void> {
+async function run({ name, id, form }: WorkerRequest, event: ExtendableEvent): Promise<unknown> {
   await awake
+  if (form) {
+    const headers = { 'HX-Request': 'true', 'Tickbox-User': form.userId }
+    const request = new Request(form.url, { method: 'POST', headers, body: new URLSearchParams(form.fields) })
+    return answerWrite({ request, waitUntil: (work) => event.waitUntil(work) })
+  }
   if (name === 'changed' && !(await hasOwnChanges())) noteNews()
   // A hard reload leaves its page without a worker.
   await worker.clients.claim().catch(() => {})
@@ -90,5 +93,5 @@ async function run({ name, id }: WorkerRequest): Promise<void> {
     )
   }
   await tellPages(false)
-  await sync()
+  return sync()
 }

@@ -1,8 +1,9 @@
 /** From a page to the service worker. */
 export interface WorkerRequest {
-  /** `sync`; `changed`, when the stream told of a change; or `retry`, `toInbox` or `discard`, for the refused change with that id. */
+  /** `sync`; `changed`, when the stream told of a change; `post`, with a closing page's form; or `retry`, `toInbox` or `discard`, for the refused change with that id. */
   name: string
   id?: string
+  form?: { url: string; fields: string; userId: string }
 }
 
 /** From the service worker to every page. */

@@ -1,6 +1,7 @@
 import { find, findAll, listen } from '../dom'
 import { onRequest, onSwap, post } from '../htmx/htmx'
 import type { PageRequest } from '../htmx/phases'
+import { sendAsPageCloses } from '../offline/service-worker'
 import { loadItems, saveItems } from '../tab-storage'
 
 // An open todo's title and notes save themselves. A field is `data-dirty`, and so safe from morphs, while it has
@@ -39,7 +40,7 @@ export function startAutosave(): void {
   })
   document.addEventListener('visibilitychange', () => edits.forEach(save))
   // An ordinary request may end with the page.
-  addEventListener('pagehide', () => edits.forEach(sendBeacon))
+  addEventListener('pagehide', () => edits.forEach(saveAsPageCloses))
   addEventListener('beforeunload', (event) => [...edits.values()].some(wouldBeLost) && event.preventDefault())
   resumeDrafts()
 }
@@ -90,8 +91,8 @@ function fieldsOf(edit: Edit): Record<string, string> {
   return { [field.name]: textOf(edit), base: asBase(base), otherBase: asBase(other) }
 }
 
-function sendBeacon(edit: Edit): void {
-  if (!isSaved(edit)) navigator.sendBeacon(edit.form.action, new URLSearchParams(fieldsOf(edit)))
+function saveAsPageCloses(edit: Edit): void {
+  if (!isSaved(edit)) sendAsPageCloses(edit.form.action, new URLSearchParams(fieldsOf(edit)))
 }
 
 function wouldBeLost(edit: Edit): boolean {

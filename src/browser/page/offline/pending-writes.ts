@@ -2,6 +2,7 @@ import { queueableAt } from '@/model/offline/change'
 import { resendOnNextPage } from '../composer/resend'
 import { onRequest } from '../htmx/htmx'
 import type { PageRequest, RequestPhases } from '../htmx/phases'
+import { sendAsPageCloses } from './service-worker'
 
 // The queue of writes ends with the page. This sees that what is still in it does not.
 
@@ -52,7 +53,7 @@ function sendToWorker(request: PageRequest): Promise<Response> {
 
 function sendBeforeUnload(): void {
   for (const [request, state] of pending) {
-    if (state === 'waiting' && navigator.sendBeacon(request.url, request.fields())) beaconed.add(request)
+    if (state === 'waiting' && sendAsPageCloses(request.url, request.fields())) beaconed.add(request)
     if (request.source.id === 'composer') resendOnNextPage(Object.fromEntries(request.fields()))
   }
   pending.clear()

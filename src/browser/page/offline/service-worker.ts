@@ -16,6 +16,18 @@ export function askWorker(request: WorkerRequest): void {
   void workers()?.ready.then(({ active }) => active?.postMessage(request))
 }
 
+/**
+ * Sends a form from a page that is closing, and says whether it has left. Chromium now and then drops a beacon
+ * on its way to a worker, so a worker gets a message instead, and can also keep the change while offline.
+ */
+export function sendAsPageCloses(url: string, fields: URLSearchParams): boolean {
+  const worker = workers()?.controller
+  if (!worker) return navigator.sendBeacon(url, fields)
+  const form = { url, fields: `${fields}`, userId: document.body.dataset.user ?? '' }
+  worker.postMessage({ name: 'post', form } satisfies WorkerRequest)
+  return true
+}
+
 export function onWorkerEvent(listener: (event: WorkerEvent) => void): void {
   workers()?.addEventListener('message', ({ data }) => listener(data))
 }

@@ -1,5 +1,6 @@
 import { closest, find, listen } from '../dom'
 import { onRequest } from '../htmx/htmx'
+import { sendAsPageCloses } from '../offline/service-worker'
 import { closePanel } from './panels'
 
 // Leaving a row's rename field saves it.
@@ -27,6 +28,7 @@ function saveOrClose(panel: HTMLElement, { relatedTarget }: FocusEvent): void {
 
 function saveAsPageCloses(): void {
   const title = find<HTMLInputElement>('.row .renaming:not([data-saving]) [name=title]')
-  if (title?.form && title.value !== title.defaultValue)
-    navigator.sendBeacon(title.form.action, new FormData(title.form))
+  if (!title?.form || title.value === title.defaultValue) return
+  const fields = [...new FormData(title.form)].map(([name, value]) => [name, `${value}`])
+  sendAsPageCloses(title.form.action, new URLSearchParams(fields))
 }
