@@ -25,7 +25,12 @@ function post({ action, fields, way = 'form', enctype = 'application/x-www-form-
   for (const [name, value] of Object.entries(fields)) append('input', { name, value }, form)
   if (way === 'no referrer') append('meta', { name: 'referrer', content: 'no-referrer' }, document.head)
   if (way === 'redirect') form.action = `/bounce?to=${encodeURIComponent(action)}`
-  if (way === 'frame') form.target = append('iframe', { name: 'frame' }).name
+  if (way === 'frame') {
+    const frame = append('iframe', { name: 'frame' })
+    form.target = frame.name
+    // Its first, empty document is readable. The answer, from another origin, is not.
+    frame.addEventListener('load', () => frame.contentDocument ?? append('p', { textContent: 'Answered' }))
+  }
   setTimeout(() => form.submit())
 }
 
@@ -48,6 +53,8 @@ describe.for(BROWSERS)('in $name', ({ isThere, openIn }) => {
       await page.evaluate(post, { action: url + path, ...sent })
       await expect.poll(posts, { message: `${path} by ${sent.way}` }).toBeGreaterThan(before)
       if (isLeaving) await textIn(page, 'body').toContain('another site')
+      // Firefox would take the frame's late error page for a failure of the next navigation.
+      if (sent.way === 'frame') await textIn(page, 'body').toContain('Answered')
     }
     return { app, link, page, url, postFrom, sites: await startOtherSite() }
   }
