@@ -49,7 +49,7 @@ const bareIcons: Plugin = {
 const noMessages: Plugin = {
   name: 'no-messages',
   setup: (build) =>
-    build.onLoad({ filter: /locales.\w+\.json$/ }, () => ({ contents: '{}', loader: 'json' })),
+    build.onLoad({ filter: /locales.[\w-]+\.json$/ }, () => ({ contents: '{}', loader: 'json' })),
 }
 
 export interface Script {

@@ -39,6 +39,8 @@ export function AppLayout({ title, assets, notice, banners, children, ...nav }: 
         data-as-of={asOf(viewer)}
         data-release={`${assets['page.js']} ${assets['page.css']}`}
         data-chosen-theme={themeName(user.theme)}
+        data-language={currentLanguage().tag}
+        data-direction={currentLanguage().direction}
         data-shortcuts={user.shortcuts ? '' : undefined}
         data-zone={user.timeZone}
         data-unsettled={user.settled ? undefined : ''}
@@ -87,7 +89,8 @@ const Head = memoView(
         <link rel="stylesheet" href={asset('page.css')} />
         <link rel="icon" href={asset('icon.svg')} type="image/svg+xml" />
         <link rel="apple-touch-icon" href={asset('icon-apple.png')} />
-        <link rel="manifest" href={href('/manifest.webmanifest')} />
+        {/* Without the cookie, the server could not tell the user's language. */}
+        <link rel="manifest" href={href('/manifest.webmanifest')} crossorigin="use-credentials" />
         <meta name="theme-color" content="#ffffff" media="(prefers-color-scheme: light)" />
         <meta name="theme-color" content="#191b1b" media="(prefers-color-scheme: dark)" />
         {scripted && (

@@ -2,7 +2,8 @@ import { and, desc, eq, isNull, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Reader } from '@/db/database'
 import { param, statement } from '@/db/statement'
-import type { List } from '@/model/list'
+import { languageFor } from '@/i18n/languages'
+import { type List, nameOfList } from '@/model/list'
 
 /** A list as one member's calendar apps see it. */
 export interface Calendar extends Pick<List, 'id' | 'name' | 'inbox' | 'role' | 'version'> {
@@ -34,5 +35,6 @@ export async function calendarsOf({ db, user }: Actor, reader: Reader = db.read)
   const chosen = new Set(rows.map(({ path }) => path))
   // While a list was in the trash, an app may have made another at its address.
   const freePath = (path: string): string => (chosen.has(path) ? freePath(`${path}-restored`) : path)
-  return rows.map((row, index) => ({ ...row, path: row.path ?? freePath(row.id), order: row.order ?? index }))
+  const language = languageFor(user.language)
+  return rows.map((row, index) => ({ ...row, name: language.format(nameOfList(row)), path: row.path ?? freePath(row.id), order: row.order ?? index }))
 }

@@ -1,3 +1,5 @@
+import { languageFor } from '@/i18n/languages'
+import { nameOfList } from '@/model/list'
 import { and, eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import { msg } from '@/i18n/message'
@@ -52,7 +54,9 @@ export function editCalendar({ db, user }: Actor, id: string, edit: CalendarEdit
   return db.write(async (tx) => {
     const lists = await lockLists(tx, user.id)
     const list = pickList(lists, id)
-    if (name !== undefined && name !== list.name)
+    // Apps send a list's name back with its colour, and know the Inbox by its translation.
+    const shownName = languageFor(user.language).format(nameOfList(list))
+    if (name !== undefined && name !== shownName)
       await updateList(tx, ownList(lists, id, 'renamed').id, { name: checkedName(name) })
     if (color !== undefined || order !== undefined)
       await updateMembership(tx, user.id, id, { davColor: color, davOrder: order })

@@ -1,6 +1,6 @@
 import type { Actor } from '@/db/actor'
 import type { Ctx } from '@/http/context'
-import { inEnglish } from '@/i18n/language'
+import { languageOf } from '@/http/request/language'
 import { msg } from '@/i18n/message'
 import { trashList } from '@/lists/edit'
 import { WrongMethod } from '@/model/errors'
@@ -36,7 +36,7 @@ export async function answerDav(c: Ctx, actor: Actor): Promise<Response> {
 
   const handler = RESOURCE_METHODS[method]
   if (target.kind === 'resource' && handler) return handler(c, actor, target)
-  if (method === 'GET') return c.text(inEnglish(msg('refusals.dav.forApps')))
+  if (method === 'GET') return c.text(languageOf(c).format(msg('refusals.dav.forApps')))
   if (method === 'DELETE' && target.kind === 'list') {
     await trashList(actor, target.calendar.id)
     return c.body(null, 204)

@@ -1,3 +1,5 @@
+import { languageFor } from '@/i18n/languages'
+import { nameOfList } from '@/model/list'
 import { setImmediate as yieldToOthers } from 'node:timers/promises'
 import { and, eq, inArray, isNotNull, isNull, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
@@ -14,7 +16,7 @@ export async function* feedText(
   linkTo: (todo: Todo) => string,
 ): AsyncGenerator<string> {
   const { today, user } = actor
-  yield eventsStart(only?.name ?? 'Tickbox')
+  yield eventsStart(only ? languageFor(user.language).format(nameOfList(only)) : 'Tickbox')
   for (const list of lists) {
     for await (const todos of datedTodos(actor, list.id)) {
       yield todos

@@ -35,6 +35,8 @@ export type Notification =
 
 /** A notification in words, in its recipient's language. */
 export interface Content {
+  /** The tag of that language, for the words that a sender adds. */
+  language: string
   title: string
   body: string
   /** Where it opens. */

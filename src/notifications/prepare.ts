@@ -3,7 +3,7 @@ import { userWithId } from '@/accounts/identify'
 import { findComment } from '@/comments/queries'
 import type { Actor } from '@/db/actor'
 import type { Database, Reader } from '@/db/database'
-import { ENGLISH } from '@/i18n/language'
+import { languageFor } from '@/i18n/languages'
 import { loadCounts, loadViewer } from '@/lists/viewer'
 import type { Comment } from '@/model/comment'
 import type { Content, Notification, WebhookEvent } from '@/model/notification'
@@ -30,7 +30,7 @@ export async function prepare(
 ): Promise<Content | undefined> {
   const actor = await userWithId(db, userId, now)
   const draft = actor && (await draftOf(actor, notification))
-  return draft ? words.inLanguage(draft, ENGLISH) : undefined
+  return draft ? words.inLanguage(draft, languageFor(actor.user.language)) : undefined
 }
 
 /** The same for a webhook: an event for each todo of which it is still true. */

@@ -8,7 +8,7 @@ import { isOpen } from '@/model/todo/alarms'
 import type { Todo } from '@/model/todo/todo'
 
 /** A notification that is not in any language yet. */
-export type Draft = Omit<Content, 'title' | 'body'> & { title: Text; lines: Text[] }
+export type Draft = Omit<Content, 'language' | 'title' | 'body'> & { title: Text; lines: Text[] }
 
 // These keep a message within what push services and ntfy take.
 export const MOST_LISTED = 8
@@ -26,6 +26,7 @@ export const TEST: Draft = {
 
 export function inLanguage({ title, lines, ...rest }: Draft, language: Language): Content {
   return {
+    language: language.tag,
     title: language.format(title),
     body: lines.map((line) => language.format(line)).join('\n'),
     ...rest,

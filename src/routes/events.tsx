@@ -2,11 +2,10 @@ import { render } from '@views/markup'
 import { pathOf } from '@views/parts/nav-links'
 import { Changes } from '@views/todos/changes'
 import * as z from 'zod'
-import { languageOf } from '@/http/request/language'
 import { openEventStream, serverEvent } from '@/http/response/streams'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
-import type { Language } from '@/i18n/language'
+import { languageFor } from '@/i18n/languages'
 import type { Update } from '@/live/updates'
 import { unfoldedAmong } from '@/model/unfolded'
 import { showsGrid, touchesOpen } from '@/model/view'
@@ -24,17 +23,18 @@ const Following = z.object({
 })
 
 export const GET = route({ stream: true, query: Following }, (c, { query: { page, asOf } }) => {
-  const language = languageOf(c)
   const feed = {
-    channel: `page ${language.tag} ${page}`,
-    describe: (update: Update) => describe(update, page, language),
+    channel: `page ${page}`,
+    describe: (update: Update) => describe(update, page),
   }
   return openEventStream(c, feed, asOf)
 })
 
-function describe(update: Update, page: string | undefined, language: Language): Buffer[] {
+function describe(update: Update, page: string | undefined): Buffer[] {
   if (update.kind === 'stale' || update.todos.length > MAX_ROWS) return [REFRESH]
   const { viewer, counts, todos, relatives } = update
+  // The user may have changed it since the stream opened.
+  const language = languageFor(viewer.user.language)
   const listIds = new Set(todos.map(({ todo, from }) => todo?.listId ?? from ?? ''))
   const pages = page === undefined ? [...listIds].map((id) => href('/lists/:id', { id })) : [page]
 

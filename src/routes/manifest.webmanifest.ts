@@ -4,7 +4,7 @@ import { route } from '@/http/routing/route'
 import { type Message, msg } from '@/i18n/message'
 import type { AssetNames } from '@/model/assets'
 
-export const GET = route({ access: 'anyone' }, (c) => {
+export const GET = route({ access: 'visitor', beforeSetup: true }, (c) => {
   const language = languageOf(c)
   const icon = (name: keyof AssetNames, size: number, purpose = 'any'): object => ({
     src: href('/assets/*path', { path: c.env.assets.names[name] }),
@@ -21,6 +21,8 @@ export const GET = route({ access: 'anyone' }, (c) => {
     id: href('/'),
     name: 'Tickbox',
     short_name: 'Tickbox',
+    lang: language.tag,
+    dir: language.direction,
     description: language.format(msg('manifest.description')),
     start_url: href('/'),
     scope: href('/'),
@@ -42,6 +44,7 @@ export const GET = route({ access: 'anyone' }, (c) => {
   }
   return c.body(JSON.stringify(manifest), 200, {
     'Content-Type': 'application/manifest+json',
-    'Cache-Control': 'no-cache',
+    'Cache-Control': 'private, no-cache',
+    Vary: 'Accept-Language',
   })
 })

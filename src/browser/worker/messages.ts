@@ -1,3 +1,4 @@
+import { href } from '@/http/routing/href'
 import { ENGLISH, Language } from '@/i18n/language'
 import type { WorkerCatalogue } from '@/model/assets'
 import { assetUrl, CACHE } from './cache'
@@ -16,16 +17,15 @@ export async function loadMessages(): Promise<void> {
   if (kept) await use(kept)
 }
 
-/** A new release goes on in the language of the last, and a new device starts in the browser's. */
+/** A new release goes on in the language of the last, and a new device asks for its user's. */
 export async function installMessages(): Promise<void> {
   const earlier: WorkerCatalogue | undefined = await (await caches.match(KEY, { ignoreVary: true }))?.json()
-  const wanted = [earlier?.tag ?? '', ...navigator.languages.flatMap((tag) => [tag, tag.replace(/-.*/, '')])]
-  await fetchMessages(wanted.find((tag) => catalogues[tag]) ?? 'en')
+  const tag = earlier?.tag ?? (await (await fetch(href('/api/me'))).json()).language
+  await fetchMessages(catalogues[tag] ? tag : 'en')
 }
 
-/** Takes up the language that the server wrote a page in. If that fails, the next page tries again. */
-export async function followLanguageOf(page: string): Promise<void> {
-  const tag = /<html[^>]* lang="([^"]+)"/.exec(page)?.[1]
+/** Takes up the language of a page or an account from the server. If that fails, the next one tries again. */
+export async function followLanguage(tag: string | undefined): Promise<void> {
   if (tag && tag !== loaded?.tag) await fetchMessages(tag).catch(() => {})
 }
 

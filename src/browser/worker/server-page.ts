@@ -2,7 +2,7 @@ import { hasOwnChanges, inFlight, isWaiting } from './device'
 import { noteNews, watchWrites } from './freshness'
 import { forgetCopy } from './kept'
 import { isDown } from './link'
-import { followLanguageOf } from './messages'
+import { followLanguage } from './messages'
 import { delay, isOurs, reach } from './network'
 import { assets } from './scope'
 import { finishSigningOut } from './session'
@@ -59,7 +59,7 @@ async function accepts(event: FetchEvent, response: Response): Promise<boolean> 
     await forgetCopy()
     return false
   }
-  if (isAppPage) event.waitUntil(followLanguageOf(page))
+  if (isAppPage) event.waitUntil(followLanguage(/data-language="([^"]+)"/.exec(body)?.[1]))
   // A redirect may lead to a sign-in page, ours or a proxy's, and the copy must not hide that.
   const isTurnedAway = !response.ok && response.status < 404
   const isUpgraded = isAppPage && !body.includes(`${assets['page.js']} ${assets['page.css']}`)

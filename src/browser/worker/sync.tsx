@@ -10,7 +10,7 @@ import { applyToCopy, withoutInFlight } from './device'
 import { catchingUp, noteWrite } from './freshness'
 import { forgetCopy, generation, loadKept, saveKept } from './kept'
 import { noteSending } from './link'
-import { language } from './messages'
+import { followLanguage, language } from './messages'
 import { delay, isOurs, reach } from './network'
 import { worker } from './scope'
 import { sourceOver } from './source'
@@ -70,7 +70,10 @@ async function send(change: OfflineChange): Promise<Verdict> {
     await forgetCopy()
     return 'later'
   }
-  if (!answer.ok) return { refusal: (await answer.json()).error }
+  if (!answer.ok) {
+    const { error, translated } = await answer.json()
+    return { refusal: translated ?? error }
+  }
   await applyToCopy(change)
   return 'made'
 }
@@ -112,6 +115,7 @@ async function fetchCopy(): Promise<void> {
     started = generation
     base = {}
   }
+  await followLanguage(account.user.language)
   await saveKept(base, await freshen(source, account, base.kept), made, started)
   caughtUp()
   // A busy list would otherwise keep the device fetching all the time.

@@ -8,6 +8,7 @@ import { Invalid, Refusal, SignedOut, TooManyTries } from '@/model/errors'
 import { type Ctx, isWrite, surfaceOf } from '../context'
 import { bodyOf } from '../request/body'
 import { isHtmx, wantsPart } from '../request/htmx'
+import { languageOf } from '../request/language'
 import { referringPage, requestedPath } from '../request/urls'
 import { href } from '../routing/href'
 import type { Surface } from '../routing/spec'
@@ -33,10 +34,14 @@ export async function answerError(error: Error, c: Ctx): Promise<Response> {
 
 function asJson(c: Ctx, refusal?: Refusal): Response {
   if (refusal instanceof SignedOut) c.header('WWW-Authenticate', 'Bearer')
-  const error = inEnglish(refusal?.text ?? msg('errors.server'))
-  if (!(refusal instanceof Invalid)) return sendJson(c, { error }, refusal?.status ?? 500)
+  const text = refusal?.text ?? msg('errors.server')
+  const error = inEnglish(text)
+  // The service worker shows the user why a change was refused, and has only some of the messages.
+  const inWords = c.req.path === href('/api/offline/changes') ? languageOf(c).format(text) : error
+  const translated = inWords === error ? undefined : inWords
+  if (!(refusal instanceof Invalid)) return sendJson(c, { error, translated }, refusal?.status ?? 500)
   const fields = Object.entries(refusal.fields).map(([field, text]) => [field, inEnglish(text)])
-  return sendJson(c, { error, fields: Object.fromEntries(fields) }, refusal.status)
+  return sendJson(c, { error, translated, fields: Object.fromEntries(fields) }, refusal.status)
 }
 
 async function asHtml(c: Ctx, refusal?: Refusal): Promise<Response> {

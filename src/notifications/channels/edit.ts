@@ -1,3 +1,4 @@
+import { languageFor } from '@/i18n/languages'
 import { eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Tables, Transaction } from '@/db/database'
@@ -60,7 +61,7 @@ export async function addChannel(
     return getChannel(tx, actor.user.id, id)
   })
   if (channel.state !== 'unconfirmed' || !sender?.askToConfirm) return channel
-  return noteOutcome(actor, channel, await sender.askToConfirm(channel, context))
+  return noteOutcome(actor, channel, await sender.askToConfirm(channel, languageFor(actor.user.language), context))
 }
 
 export function removeChannel(actor: Actor, id: string): Promise<Channel> {

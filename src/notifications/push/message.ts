@@ -1,4 +1,4 @@
-import { inEnglish } from '@/i18n/language'
+import { languageFor } from '@/i18n/languages'
 import { msg } from '@/i18n/message'
 import type { Content } from '@/model/notification'
 import type { PushMessage } from '@/model/push'
@@ -15,12 +15,14 @@ export function pushMessage(delivery: Delivery, content: Content, maxBytes: numb
   return JSON.stringify(message)
 }
 
-function whole({ id, origin, channel }: Delivery, { title, body, path, todoId }: Content): PushMessage {
+function whole({ id, origin, channel }: Delivery, content: Content): PushMessage {
+  const { title, body, path, todoId } = content
+  const language = languageFor(content.language)
   const navigate = origin + path
   // Complete is a page's post, which the service worker can queue.
   const actions = [
-    { action: `/todos/${todoId}/complete`, title: inEnglish(msg('push.complete')), navigate },
-    { action: `/api/todos/${todoId}/snooze`, title: inEnglish(msg('push.snooze')), navigate },
+    { action: `/todos/${todoId}/complete`, title: language.format(msg('push.complete')), navigate },
+    { action: `/api/todos/${todoId}/snooze`, title: language.format(msg('push.snooze')), navigate },
   ]
   const data = { path, userId: channel.userId }
   return {

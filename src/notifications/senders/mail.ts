@@ -1,4 +1,5 @@
-import { inEnglish } from '@/i18n/language'
+import type { Language } from '@/i18n/language'
+import { languageFor } from '@/i18n/languages'
 import { msg } from '@/i18n/message'
 import type { Channel, Destination } from '@/model/channel'
 import { Invalid } from '@/model/errors'
@@ -17,22 +18,23 @@ export const mail: Sender<Mail> = {
   },
 
   // It may reach a stranger, so it holds no user's words.
-  async askToConfirm(channel, context) {
-    const subject = inEnglish(msg('mail.ask.subject'))
-    const paragraphs = [inEnglish(msg('mail.ask.body')), await linkTo('confirm', channel, context)]
-    const outcome = await write(channel, { id: newId(), subject, paragraphs }, context)
+  async askToConfirm(channel, language, context) {
+    const subject = language.format(msg('mail.ask.subject'))
+    const paragraphs = [language.format(msg('mail.ask.body')), await linkTo('confirm', channel, context)]
+    const outcome = await write(channel, { id: newId(), language, subject, paragraphs }, context)
     if (outcome.status === 'delivered') return { ...outcome, result: msg('mail.results.asked') }
     // Not `gone`: a channel that is off can be switched on, and nobody has confirmed this one.
     return { status: 'failed', result: msg('mail.results.notAsked', { reason: outcome.result }) }
   },
 
-  send({ id, channel, origin }, { title, body, path }, context) {
-    return write(channel, { id, subject: title, paragraphs: [title, body, origin + path] }, context)
+  send({ id, channel, origin }, { language, title, body, path }, context) {
+    return write(channel, { id, language: languageFor(language), subject: title, paragraphs: [title, body, origin + path] }, context)
   },
 }
 
 interface Letter {
   id: string
+  language: Language
   subject: string
   paragraphs: string[]
 }
@@ -40,11 +42,11 @@ interface Letter {
 /** Plain text only, so that nothing a user wrote can be markup. */
 async function write(
   channel: Channel<Mail>,
-  { id, subject, paragraphs }: Letter,
+  { id, language, subject, paragraphs }: Letter,
   context: SenderContext,
 ): Promise<Outcome> {
   const stop = await linkTo('stop', channel, context)
-  const footer = `-- \n${inEnglish(msg('mail.footer'))}\n${stop}`
+  const footer = `-- \n${language.format(msg('mail.footer'))}\n${stop}`
   const message = {
     to: { name: '', address: channel.destination.address },
     // A mail program would decode a title that looks like an encoded word.
@@ -54,6 +56,7 @@ async function write(
     messageId: `<${id}@${context.config.mail?.from.address.split('@')[1]}>`,
     headers: {
       'Auto-Submitted': 'auto-generated',
+      'Content-Language': language.tag,
       'List-Unsubscribe': { prepared: true, value: `<${stop}>` },
       'List-Unsubscribe-Post': 'List-Unsubscribe=One-Click',
     },

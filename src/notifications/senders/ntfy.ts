@@ -1,4 +1,5 @@
-import { inEnglish } from '@/i18n/language'
+import type { Language } from '@/i18n/language'
+import { languageFor } from '@/i18n/languages'
 import { msg } from '@/i18n/message'
 import type { Destination } from '@/model/channel'
 import { Invalid } from '@/model/errors'
@@ -18,10 +19,11 @@ export const ntfy: Sender<Extract<Destination, { kind: 'ntfy' }>> = {
   },
 
   // JSON goes to the server's root. Unlike headers, it can hold any text.
-  async send(delivery, { title, body, path, todoId }, context) {
+  async send(delivery, { language: tag, title, body, path, todoId }, context) {
+    const language = languageFor(tag)
     const { destination } = delivery.channel
     const click = delivery.origin + path
-    const buttons = todoId ? await buttonsFor(todoId, delivery, context) : []
+    const buttons = todoId ? await buttonsFor(todoId, language, delivery, context) : []
     const url = new URL(destination.url)
     const [, root = '/', topic] = TOPIC.exec(url.pathname) ?? []
     url.pathname = root
@@ -33,7 +35,7 @@ export const ntfy: Sender<Extract<Destination, { kind: 'ntfy' }>> = {
       // For an empty message, ntfy shows a word of its own.
       message: cut(body || title, MAX_BODY_BYTES),
       click,
-      actions: [...buttons, { action: 'view', label: inEnglish(msg('ntfyButtons.open')), url: click }],
+      actions: [...buttons, { action: 'view', label: language.format(msg('ntfyButtons.open')), url: click }],
     }
     return context.client.post(url.href, { headers, body: JSON.stringify(message) })
   },
@@ -41,6 +43,7 @@ export const ntfy: Sender<Extract<Destination, { kind: 'ntfy' }>> = {
 
 function buttonsFor(
   todoId: string,
+  language: Language,
   { channel, origin }: Delivery,
   { db, clock }: SenderContext,
 ): Promise<object[]> {
@@ -50,7 +53,7 @@ function buttonsFor(
     return {
       action: 'http',
       method: 'POST',
-      label: inEnglish(msg(`ntfyButtons.${action}`)),
+      label: language.format(msg(`ntfyButtons.${action}`)),
       url,
       clear: true,
     }

@@ -1,5 +1,6 @@
 import type { Config } from '@/config'
 import type { Database } from '@/db/database'
+import type { Language } from '@/i18n/language'
 import type { Message } from '@/i18n/message'
 import type { Log } from '@/log'
 import type { Channel, Destination } from '@/model/channel'
@@ -49,6 +50,6 @@ export interface Sender<To extends Destination = Destination, Payload = Content>
   /** Throws `Invalid` for a destination that could never work. */
   check(destination: To, context: SenderContext): Promise<void>
   /** Asks the owner of an unconfirmed channel to confirm it. With this, a new channel starts unconfirmed. */
-  askToConfirm?(channel: Channel<To>, context: SenderContext): Promise<Outcome>
+  askToConfirm?(channel: Channel<To>, language: Language, context: SenderContext): Promise<Outcome>
   send(delivery: Delivery<To>, payload: Payload, context: SenderContext): Promise<Outcome>
 }

@@ -1,10 +1,13 @@
 import { onSwap } from '../htmx/htmx'
 
-/** The theme is set on `<html>`, which no swap reaches, so each new body carries it too. */
+/** The theme and language are set on `<html>`, which no swap reaches, so each new body carries them too. */
 export function startTheme(): void {
   onSwap('before', ({ page }) => {
     if (!page?.dataset.release) return
-    const { dataset } = document.documentElement
+    const root = document.documentElement
+    root.lang = page.dataset.language ?? root.lang
+    root.dir = page.dataset.direction ?? root.dir
+    const { dataset } = root
     if (page.dataset.chosenTheme) dataset.theme = page.dataset.chosenTheme
     else delete dataset.theme
   })
