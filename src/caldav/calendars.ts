@@ -36,5 +36,10 @@ export async function calendarsOf({ db, user }: Actor, reader: Reader = db.read)
   // While a list was in the trash, an app may have made another at its address.
   const freePath = (path: string): string => (chosen.has(path) ? freePath(`${path}-restored`) : path)
   const language = languageFor(user.language)
-  return rows.map((row, index) => ({ ...row, name: language.format(nameOfList(row)), path: row.path ?? freePath(row.id), order: row.order ?? index }))
+  return rows.map((row, index) => ({
+    ...row,
+    name: language.format(nameOfList(row)),
+    path: row.path ?? freePath(row.id),
+    order: row.order ?? index,
+  }))
 }

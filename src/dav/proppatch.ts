@@ -20,7 +20,9 @@ export async function proppatch(c: Ctx, actor: Actor, target: Found): Promise<Re
   if (updates.length === 0) throw missing('d:prop')
   if (target.kind === 'resource') await existingResource(actor, target)
   const lists = target.kind === 'list' ? await listsOf(actor) : []
-  const list = lists.find(({ id }) => target.kind === 'list' && id === target.calendar.id)
+  const calendar = target.kind === 'list' ? target.calendar : undefined
+  const stored = lists.find(({ id }) => id === calendar?.id)
+  const list = stored && calendar && { ...stored, name: calendar.name }
 
   const edit: CalendarEdit = {}
   const refusals = new Map<string, Refusal>()

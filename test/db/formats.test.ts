@@ -56,6 +56,12 @@ describe.each(dialects)('a %s database of format 1', (dialect) => {
     expect(tablesIn(within(released, content))).toEqual(tablesIn(released))
   })
 
+  test('keeps its users in English, whatever their browsers ask for', async () => {
+    const db = await open(await stored('format-1', dialect))
+    const { users } = await everything(db)
+    expect(new Set(users.map(({ language }) => language))).toEqual(new Set(['en']))
+  })
+
   test('has its completions in the Logbook, the scoreboard and a repeat’s activity', async () => {
     const app = await startApp({ DATABASE_URL: await stored('format-1', dialect) }, { settled: false })
     const ada = app.visitor()

@@ -60,6 +60,13 @@ test('the worker’s catalogue holds every message that its code can reach, and 
   expect(MESSAGES.filter(([, text]) => text.split(' ').length > 2 && worker.includes(text))).toEqual([])
 })
 
+test('what a device fetches of any one language is under 10 KB, gzipped', () => {
+  const { catalogues } = JSON.parse(read('public/assets/index.json'))
+  for (const file of Object.values(catalogues)) {
+    expect.soft(readFileSync(packagePath(`public/assets/${file}.gz`)).length, file).toBeLessThan(10 * 1024)
+  }
+})
+
 test('the page script holds no message, since its words come from the HTML', () => {
   const { names, chunks } = JSON.parse(read('public/assets/index.json'))
   const script = [names['page.js'], ...chunks].map((file) => read(`public/assets/${file}`)).join('\n')

@@ -10,8 +10,8 @@ const READABLE_ATTRIBUTES = [
   'hx-confirm',
 ]
 
-/** What is the same in every language: keys, code, and the names of time zones. */
-const UNTRANSLATED = /<(kbd|code)\b.*?<\/\1>|<select[^>]* name="timeZone".*?<\/select>/gs
+/** What is the same in every language: keys, code, and the names of time zones and languages. */
+const UNTRANSLATED = /<(kbd|code)\b.*?<\/\1>|<select[^>]* name="(?:timeZone|language)".*?<\/select>/gs
 const ADDRESSES_AND_IDS = /https?:\/\/\S+|\b[\da-f]{8}-[\w-]+/g
 
 /** The words that a user can see or hear in some HTML, and that have Latin letters, as no pseudo-word has. */

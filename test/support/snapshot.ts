@@ -34,7 +34,7 @@ export function steady(html: string): string {
       .replace(/<svg[^>]*><(defs|symbol).*?<\/svg>/s, '<svg>SPRITE</svg>')
       // Each release of Node knows other zones.
       .replace(
-        /(<select[^>]* name="timeZone"[^>]*>).*?(<option[^>]* selected.*?<\/option>).*?<\/select>/s,
+        /(<select[^>]* name="(?:timeZone|language)"[^>]*>).*?(<option[^>]* selected.*?<\/option>).*?<\/select>/gs,
         '$1$2</select>',
       )
   )

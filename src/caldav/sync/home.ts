@@ -27,8 +27,11 @@ const trashed = statement((orm, { lists, memberships }) =>
 
 const digest = (text: string): string => createHash('sha256').update(text).digest('base64url').slice(0, 8)
 
-export const fingerprintOf = ({ id, version, role, color, order }: Calendar): string =>
-  digest([id, version, role, color, order].join())
+export function fingerprintOf({ id, version, role, color, order, inbox, name }: Calendar): string {
+  // A new language renames the Inbox without raising its version.
+  const translation = inbox && name !== 'Inbox' ? [name] : []
+  return digest([id, version, role, color, order, ...translation].join())
+}
 
 const startOf = (epoch: string): string => `${TOKEN_PREFIX}${epoch}:home:`
 

@@ -1,7 +1,7 @@
-import { languageFor } from '@/i18n/languages'
 import { eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Tables, Transaction } from '@/db/database'
+import { languageFor } from '@/i18n/languages'
 import { msg } from '@/i18n/message'
 import { updateUser } from '@/lists/versions'
 import type { Channel, Destination } from '@/model/channel'
@@ -61,7 +61,11 @@ export async function addChannel(
     return getChannel(tx, actor.user.id, id)
   })
   if (channel.state !== 'unconfirmed' || !sender?.askToConfirm) return channel
-  return noteOutcome(actor, channel, await sender.askToConfirm(channel, languageFor(actor.user.language), context))
+  return noteOutcome(
+    actor,
+    channel,
+    await sender.askToConfirm(channel, languageFor(actor.user.language), context),
+  )
 }
 
 export function removeChannel(actor: Actor, id: string): Promise<Channel> {

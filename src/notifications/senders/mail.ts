@@ -28,7 +28,11 @@ export const mail: Sender<Mail> = {
   },
 
   send({ id, channel, origin }, { language, title, body, path }, context) {
-    return write(channel, { id, language: languageFor(language), subject: title, paragraphs: [title, body, origin + path] }, context)
+    return write(
+      channel,
+      { id, language: languageFor(language), subject: title, paragraphs: [title, body, origin + path] },
+      context,
+    )
   },
 }
 
