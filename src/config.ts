@@ -5,12 +5,13 @@ import { normaliseDatabaseUrl } from './database-url'
 import { SIGNUPS, type Signup } from './model/account'
 import { CannotStart } from './model/errors'
 import { MEGABYTE } from './model/limits'
+import { CLIENT_AUTHS, isIssuer, type Provider } from './model/single-sign-on'
 import { type Mailbox, parseMailbox, parseSmtpUrl, type SmtpServer } from './model/smtp'
 import { type Allowance, readAllowance } from './outbound-allow'
 
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const
 
-const SECRETS = ['METRICS_TOKEN', 'SMTP_URL']
+const SECRETS = ['METRICS_TOKEN', 'SMTP_URL', 'OIDC_CLIENT_SECRET']
 
 export type Variables = Record<string, string | undefined>
 
@@ -23,6 +24,9 @@ export interface Config {
   publicUrl: string | undefined
   trustProxy: boolean
   signup: Signup
+  /** Without it, there is no single sign-on. */
+  oidc: Provider | undefined
+  passwordLogin: boolean
   /** Bytes for each user. With none, nothing can be attached. */
   attachmentQuota: number
   corsOrigins: string[]
@@ -58,6 +62,16 @@ const Environment = z.object({
   PUBLIC_URL: origin('must be an address with no path, such as https://todo.example.com').optional(),
   TRUST_PROXY: z.stringbool('must be true or false').default(false),
   SIGNUP: oneOf(SIGNUPS).default('invite'),
+  OIDC_ISSUER: z
+    .string()
+    .refine(isIssuer, 'must be an https:// address with no query, or an http:// one on localhost')
+    .optional(),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_CLIENT_SECRET: z.string().optional(),
+  OIDC_CLIENT_AUTH: oneOf(CLIENT_AUTHS).default('basic'),
+  OIDC_NAME: z.string().default('SSO'),
+  OIDC_SIGNUP: z.stringbool('must be true or false').default(false),
+  PASSWORD_LOGIN: z.stringbool('must be true or false').default(true),
   ATTACHMENT_QUOTA_MB: z
     .string()
     .regex(/^\d{1,9}$/, 'must be a whole number of megabytes, or 0 to turn attachments off')
@@ -128,6 +142,8 @@ export function readConfig(variables: Variables): Config {
     publicUrl: data.PUBLIC_URL,
     trustProxy: data.TRUST_PROXY,
     signup: data.SIGNUP,
+    oidc: providerIn(data),
+    passwordLogin: data.PASSWORD_LOGIN,
     attachmentQuota: data.ATTACHMENT_QUOTA_MB * MEGABYTE,
     corsOrigins: data.CORS_ORIGINS,
     outboundAllow: data.OUTBOUND_ALLOW,
@@ -135,6 +151,29 @@ export function readConfig(variables: Variables): Config {
     metricsToken: data.METRICS_TOKEN,
     logLevel: data.LOG_LEVEL,
   }
+}
+
+function providerIn(data: z.infer<typeof Environment>): Provider | undefined {
+  const { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: clientId, OIDC_CLIENT_AUTH: clientAuth } = data
+  const clientSecret = data.OIDC_CLIENT_SECRET ?? ''
+  if (!issuer) {
+    if (clientId || clientSecret) {
+      throw new CannotStart('OIDC_ISSUER must be set too when OIDC_CLIENT_ID or OIDC_CLIENT_SECRET is.')
+    }
+    if (!data.PASSWORD_LOGIN) {
+      throw new CannotStart(
+        'PASSWORD_LOGIN can be false only when OIDC_ISSUER is set, or nobody could sign in.',
+      )
+    }
+    return undefined
+  }
+  if (!clientId) throw new CannotStart('OIDC_CLIENT_ID must be set too when OIDC_ISSUER is.')
+  if (!clientSecret && clientAuth !== 'none') {
+    throw new CannotStart(
+      'OIDC_CLIENT_SECRET must be set too when OIDC_ISSUER is, unless OIDC_CLIENT_AUTH is none.',
+    )
+  }
+  return { issuer, clientId, clientSecret, clientAuth, name: data.OIDC_NAME, signup: data.OIDC_SIGNUP }
 }
 
 function dataDirectory({ XDG_DATA_HOME, LOCALAPPDATA }: Variables): string {

@@ -101,7 +101,9 @@ import * as $lists$_id_$sections from './routes/lists/[id]/sections.ts'
 import * as $lists$_id_$share from './routes/lists/[id]/share.tsx'
 import * as $lists$_id_$sort from './routes/lists/[id]/sort.ts'
 import * as $logbook from './routes/logbook.tsx'
-import * as $login from './routes/login.tsx'
+import * as $login$index from './routes/login/index.tsx'
+import * as $login$oidc$index from './routes/login/oidc/index.ts'
+import * as $login$oidc$callback from './routes/login/oidc/callback.ts'
 import * as $logout from './routes/logout.ts'
 import * as $mail$confirm$_token_ from './routes/mail/confirm/[token].tsx'
 import * as $mail$stop$_token_ from './routes/mail/stop/[token].tsx'
@@ -140,6 +142,7 @@ import * as $settings$notifications$times from './routes/settings/notifications/
 import * as $settings$password from './routes/settings/password.tsx'
 import * as $settings$time_zone from './routes/settings/time-zone.ts'
 import * as $settings$tokens from './routes/settings/tokens.tsx'
+import * as $settings$unlink from './routes/settings/unlink.ts'
 import * as $setup from './routes/setup.tsx'
 import * as $share from './routes/share.ts'
 import * as $shortcuts from './routes/shortcuts.tsx'
@@ -273,7 +276,9 @@ export const table: Entry[] = [
   { path: '/lists/:id/share', routes: $lists$_id_$share, middleware: [$_middleware] },
   { path: '/lists/:id/sort', routes: $lists$_id_$sort, middleware: [$_middleware] },
   { path: '/logbook', routes: $logbook, middleware: [$_middleware] },
-  { path: '/login', routes: $login, middleware: [$_middleware] },
+  { path: '/login', routes: $login$index, middleware: [$_middleware] },
+  { path: '/login/oidc', routes: $login$oidc$index, middleware: [$_middleware] },
+  { path: '/login/oidc/callback', routes: $login$oidc$callback, middleware: [$_middleware] },
   { path: '/logout', routes: $logout, middleware: [$_middleware] },
   { path: '/mail/confirm/:token', routes: $mail$confirm$_token_, middleware: [$_middleware] },
   { path: '/mail/stop/:token', routes: $mail$stop$_token_, middleware: [$_middleware] },
@@ -312,6 +317,7 @@ export const table: Entry[] = [
   { path: '/settings/password', routes: $settings$password, middleware: [$_middleware] },
   { path: '/settings/time-zone', routes: $settings$time_zone, middleware: [$_middleware] },
   { path: '/settings/tokens', routes: $settings$tokens, middleware: [$_middleware] },
+  { path: '/settings/unlink', routes: $settings$unlink, middleware: [$_middleware] },
   { path: '/setup', routes: $setup, middleware: [$_middleware] },
   { path: '/share', routes: $share, middleware: [$_middleware] },
   { path: '/shortcuts', routes: $shortcuts, middleware: [$_middleware] },

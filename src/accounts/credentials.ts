@@ -1,6 +1,6 @@
 import { and, desc, eq, gt, inArray, isNull, ne, or, type SQL } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
-import type { Database, Tables, Transaction } from '@/db/database'
+import type { Database, Reader, Tables, Transaction } from '@/db/database'
 import { hashSecret, newSecret } from '@/db/secrets'
 import { msg } from '@/i18n/message'
 import type { Credential } from '@/model/account'
@@ -15,6 +15,14 @@ export type Kind = Tables['credentials']['$inferSelect']['kind']
 /** A sign-in's days count from its last use. */
 const DAYS_GOOD: Record<Kind, number | null> = { session: 90, token: null, feed: null, reset: 1, setup: 7 }
 const USE_RECORDED_EVERY_MS = 3_600_000
+const CONFIRMED_FOR_MS = 10 * 60_000
+
+interface Details {
+  label?: string
+  readOnly?: boolean
+  listId?: string
+  confirmedAt?: string
+}
 
 const beingRecorded = new Set<string>()
 
@@ -29,16 +37,24 @@ export async function issue(
   kind: Kind,
   userId: string,
   now: Date,
-  { label = '', readOnly = false, listId }: { label?: string; readOnly?: boolean; listId?: string } = {},
+  { label = '', readOnly = false, listId, confirmedAt }: Details = {},
 ): Promise<string> {
   if (kind === 'session') await makeRoomForSignIn(tx, userId)
   const secret = newSecret()
   const createdAt = now.toISOString()
   const usedAt = kind === 'token' || kind === 'feed' ? null : createdAt
   const dates = { createdAt, usedAt, expiresAt: expiry(kind, now) }
-  await tx.orm
-    .insert(tx.tables.credentials)
-    .values({ id: newId(), userId, kind, hash: hashSecret(secret), label, readOnly, listId, ...dates })
+  await tx.orm.insert(tx.tables.credentials).values({
+    id: newId(),
+    userId,
+    kind,
+    hash: hashSecret(secret),
+    label,
+    readOnly,
+    listId,
+    confirmedAt,
+    ...dates,
+  })
   return secret
 }
 
@@ -91,6 +107,19 @@ export function recordUse(
       .set({ usedAt: now.toISOString(), expiresAt: expiry(kind, now) })
       .where(eq(credentials.id, id))
   }).then(forget, forget)
+}
+
+export async function markConfirmed({ orm, tables }: Transaction, id: string, now: Date): Promise<void> {
+  const { credentials } = tables
+  await orm.update(credentials).set({ confirmedAt: now.toISOString() }).where(eq(credentials.id, id))
+}
+
+/** Whether the holder of this sign-in proved who they are in the last few minutes. */
+export async function isConfirmed({ orm, tables }: Reader, id: string, now: Date): Promise<boolean> {
+  const { credentials } = tables
+  const since = new Date(now.getTime() - CONFIRMED_FOR_MS).toISOString()
+  const isRecent = and(eq(credentials.id, id), gt(credentials.confirmedAt, since))
+  return (await orm.select({ id: credentials.id }).from(credentials).where(isRecent)).length > 0
 }
 
 export function credentialsOf({ db, user, now }: Actor, kind: Kind): Promise<Credential[]> {

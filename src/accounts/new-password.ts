@@ -49,7 +49,8 @@ export async function resetPassword(visitor: Visitor, secret: string, password: 
   return db.write(async (tx) => {
     if (!(await consume(tx, user.id, secret))) throw spentLink()
     await storePassword(tx, user.id, passwordHash, null)
-    return issue(tx, 'session', user.id, now, { label: visitor.device })
+    // The link is proof enough to replace an identity that has been lost.
+    return issue(tx, 'session', user.id, now, { label: visitor.device, confirmedAt: now.toISOString() })
   })
 }
 

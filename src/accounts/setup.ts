@@ -1,11 +1,12 @@
 import { eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
+import type { Transaction } from '@/db/database'
 import { msg } from '@/i18n/message'
 import { updateUser } from '@/lists/versions'
 import type { Login } from '@/model/account'
 import { Forbidden } from '@/model/errors'
 import { endAll, issue } from './credentials'
-import { ACCOUNTS_LOCK, prepareLogin } from './users'
+import { ACCOUNTS_LOCK, type Named, prepareLogin } from './users'
 
 export const alreadySetUp = (): Forbidden => new Forbidden(msg('refusals.setup.done'))
 
@@ -18,15 +19,16 @@ export function issueSetupSecret({ db, user, now }: Actor): Promise<string> {
 export async function setUp({ db, user, now }: Actor, login: Login, device: string): Promise<string> {
   const named = await prepareLogin(login)
   return db.write(async (tx) => {
-    const { users } = tx.tables
-    await tx.lock(ACCOUNTS_LOCK)
-    const [current] = await tx.orm
-      .select({ username: users.username })
-      .from(users)
-      .where(eq(users.id, user.id))
-    if (current?.username !== null) throw alreadySetUp()
-    await updateUser(tx, user.id, { ...named, admin: true })
-    await endAll(tx, 'setup', user.id)
+    await claimServer(tx, user.id, named)
     return issue(tx, 'session', user.id, now, { label: device })
   })
+}
+
+export async function claimServer(tx: Transaction, userId: string, named: Named): Promise<void> {
+  const { users } = tx.tables
+  await tx.lock(ACCOUNTS_LOCK)
+  const [current] = await tx.orm.select({ username: users.username }).from(users).where(eq(users.id, userId))
+  if (current?.username !== null) throw alreadySetUp()
+  await updateUser(tx, userId, { ...named, admin: true })
+  await endAll(tx, 'setup', userId)
 }

@@ -1,6 +1,6 @@
 import { eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
-import type { Database, Transaction } from '@/db/database'
+import type { Database, Reader, Transaction } from '@/db/database'
 import { languageTags } from '@/i18n/languages'
 import { msg } from '@/i18n/message'
 import { insertList } from '@/lists/edit'
@@ -18,7 +18,8 @@ export const ACCOUNTS_LOCK = 'accounts'
 export interface Named {
   username: string
   usernameKey: string
-  passwordHash: string
+  /** Null for someone who has only single sign-on. */
+  passwordHash: string | null
 }
 
 const DEFAULTS = {
@@ -54,12 +55,18 @@ export async function addNamedUser(tx: Transaction, named: Named, now: Date): Pr
   await tx.lock(ACCOUNTS_LOCK)
   const [admin] = await tx.orm.select({ key: users.usernameKey }).from(users).where(eq(users.admin, true))
   if (!admin?.key) throw new Conflict(msg('refusals.setup.beforeAdding'))
-  const [taken] = await tx.orm
-    .select({ id: users.id })
-    .from(users)
-    .where(eq(users.usernameKey, named.usernameKey))
-  if (taken) throw new Invalid({ username: msg('refusals.account.usernameTaken') })
+  if (await isTaken(tx, named.usernameKey))
+    throw new Invalid({ username: msg('refusals.account.usernameTaken') })
   return insertUser(tx, { ...named, admin: false }, now)
+}
+
+export async function isTaken({ orm, tables: { users } }: Reader, key: string): Promise<boolean> {
+  return (await orm.select({ id: users.id }).from(users).where(eq(users.usernameKey, key))).length > 0
+}
+
+export async function hasPassword({ orm, tables: { users } }: Reader, userId: string): Promise<boolean> {
+  const [user] = await orm.select({ hash: users.passwordHash }).from(users).where(eq(users.id, userId))
+  return !!user?.hash
 }
 
 async function insertUser(

@@ -79,8 +79,20 @@ export const credentials = pgTable(
     expiresAt: text('expires_at'),
     /** The one list that a feed shows. */
     listId: text('list_id'),
+    confirmedAt: text('confirmed_at'),
   },
   (t) => [uniqueIndex('credentials_by_hash').on(t.hash), index('credentials_by_user').on(t.userId)],
+)
+
+export const identities = pgTable(
+  'identities',
+  {
+    userId: userId().primaryKey(),
+    issuer: text('issuer').notNull(),
+    subject: text('subject').notNull(),
+    label: text('label').notNull(),
+  },
+  (t) => [uniqueIndex('identities_by_subject').on(t.issuer, t.subject)],
 )
 
 export const signInAttempts = pgTable(

@@ -78,8 +78,23 @@ export const credentials = sqliteTable(
     expiresAt: text('expires_at'),
     /** The one list that a feed shows. */
     listId: text('list_id'),
+    /** When the holder of a sign-in last proved who they are, other than by a password. */
+    confirmedAt: text('confirmed_at'),
   },
   (t) => [uniqueIndex('credentials_by_hash').on(t.hash), index('credentials_by_user').on(t.userId)],
+)
+
+/** The account at an OpenID Connect provider that a user signs in with. */
+export const identities = sqliteTable(
+  'identities',
+  {
+    userId: userId().primaryKey(),
+    issuer: text('issuer').notNull(),
+    subject: text('subject').notNull(),
+    /** Their name there, to show in Settings. */
+    label: text('label').notNull(),
+  },
+  (t) => [uniqueIndex('identities_by_subject').on(t.issuer, t.subject)],
 )
 
 export const signInAttempts = sqliteTable(

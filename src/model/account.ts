@@ -42,6 +42,20 @@ export function checkedLogin({ username, password }: Login): Login {
   return { username: name, password }
 }
 
+/** The first of these names that can be made into a username, with room left for a suffix. */
+export function usernameFrom(names: string[]): string {
+  return names.map(asUsername).find((name) => !usernameProblem(name)) ?? 'user'
+}
+
+function asUsername(name: string): string {
+  const allowed = name
+    .trim()
+    .replace(/\s+/g, '-')
+    .replace(/[^\p{L}\p{M}\p{N}._@+-]|\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(/^[^\p{L}\p{N}]+/u, '')
+  return [...allowed.normalize('NFC')].slice(0, 56).join('')
+}
+
 export function checkPassword(password: string): void {
   const problem = passwordProblem(password)
   if (problem) throw new Invalid(problem)

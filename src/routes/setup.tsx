@@ -1,11 +1,12 @@
 import { SetupPage } from '@views/pages/sign-in'
 import * as z from 'zod'
 import { identify, localUser } from '@/accounts/identify'
-import { alreadySetUp, setUp } from '@/accounts/setup'
+import { alreadySetUp, issueSetupSecret, setUp } from '@/accounts/setup'
 import type { Actor } from '@/db/actor'
 import type { Ctx } from '@/http/context'
 import { notSetUp } from '@/http/middleware/authenticate'
 import { signedIn, visitorOf } from '@/http/request/session'
+import { requirePasswordLogin, waysIn } from '@/http/request/ways-in'
 import { plainPage } from '@/http/response/page'
 import { seeOther } from '@/http/response/see-other'
 import { href } from '@/http/routing/href'
@@ -19,13 +20,16 @@ const spec = { access: 'visitor', beforeSetup: true, query: Link } as const
 
 export const GET = route(spec, async (c, { actor, query }) => {
   if (!(await localUser(c.env.db, c.env.clock()))) return seeOther(c, href('/login'))
-  await claimant(c, actor, query.token)
-  return show(c, query.token)
+  const local = await claimant(c, actor, query.token)
+  // Any site can start single sign-on, so even on this machine it sets up only with a secret.
+  const needsSecret = actor && c.env.config.oidc
+  return show(c, needsSecret ? await issueSetupSecret(local) : query.token)
 })
 
 export const POST = route(
   { ...spec, body: LoginForm.extend(Link.shape) },
   async (c, { actor, query, body }) => {
+    requirePasswordLogin(c)
     const token = query.token ?? body.token
     const local = await claimant(c, actor, token)
     return attempt(
@@ -49,6 +53,11 @@ function show(c: Ctx, token?: string, username?: string, problem?: Problem): Res
   return plainPage(
     c,
     { title: msg('titles.setUp'), status: problem?.status },
-    <SetupPage token={token} username={username} errors={problem?.fields} />,
+    <SetupPage
+      token={token}
+      ways={waysIn(c, href('/setup', { query: { token } }))}
+      username={username}
+      errors={problem?.fields}
+    />,
   )
 }

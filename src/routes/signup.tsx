@@ -2,6 +2,7 @@ import { SignUpPage } from '@views/pages/sign-in'
 import { signUp } from '@/accounts/sign-in'
 import type { Ctx } from '@/http/context'
 import { signedIn, visitorOf } from '@/http/request/session'
+import { requirePasswordLogin } from '@/http/request/ways-in'
 import { plainPage } from '@/http/response/page'
 import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
@@ -24,6 +25,7 @@ export const POST = route({ access: 'visitor', body: LoginForm }, (c, { body }) 
 })
 
 function requireOpen(c: Ctx): void {
+  requirePasswordLogin(c)
   if (c.env.config.signup !== 'open') throw new Forbidden(msg('refusals.account.signUpClosed'))
 }
 

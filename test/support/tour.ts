@@ -3,6 +3,7 @@ import { NOW, PASSWORD, share, startApp } from './app'
 import type { Answer, Client } from './client'
 import { followPage } from './events'
 import { actionOf, follow } from './html'
+import { startWithProvider, viaLinkOn } from './identity-provider'
 import { linkIn, startMailServer } from './mail-server'
 import { addAll, numbered, UNKNOWN_ID } from './todos'
 
@@ -32,8 +33,22 @@ export async function tour(headers: Record<string, string> = {}, services = {}) 
   const answers = await htmxAnswers(home)
   Object.assign(pages, await searches(home))
   Object.assign(pages, await mailLinks(home, smtp.received))
+  Object.assign(pages, await singleSignOn(headers, services))
   const routes = app.logs.map((line) => JSON.parse(line)).filter(({ status }) => status === 200)
   return { pages, answers, visited: new Set(routes.map(({ method, route }) => `${method} ${route}`)) }
+}
+
+async function singleSignOn(headers: Record<string, string>, services: object): Promise<Shown> {
+  const { app } = await startWithProvider({ PASSWORD_LOGIN: 'false' }, {}, services)
+  const [ana, visitor] = [app.me.with(headers), app.visitor(headers)]
+  const setup = await ana.get('/setup')
+  await viaLinkOn(ana, '/setup', 'ana')
+  return {
+    'sso-setup': setup,
+    'sso-login': await visitor.get('/login'),
+    'sso-failed': await visitor.get('/login/oidc/callback'),
+    'sso-confirm': await ana.get('/settings/delete-account'),
+  }
 }
 
 async function beforeAnAccount(me: Client): Promise<Shown> {

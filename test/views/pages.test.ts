@@ -7,7 +7,7 @@ import { tour } from '../support/tour'
 /** Addresses outside the API that answer with something other than HTML, or only redirect. */
 const NOT_PAGES = [
   ...['/assets/*path', '/sw.js', '/manifest.webmanifest', '/settings/export'],
-  ...['/health', '/metrics', '/todos', '/feeds/:token'],
+  ...['/health', '/metrics', '/todos', '/feeds/:token', '/login/oidc', '/login/oidc/callback'],
 ]
 
 const snapshotsIn = (folder: string) =>

@@ -1,11 +1,14 @@
 import { href } from '@/http/routing/href'
+import type { MessageKey } from '@/i18n/message'
 import { SHORTEST_PASSWORD } from '@/model/account'
 import type { FieldErrors } from '@/model/errors'
 import type { Role } from '@/model/list'
+import type { WaysIn } from '@/model/single-sign-on'
 import type { Markup, Parent } from '../markup'
 import { Action, Button, Form, FormError, TextField } from '../parts/form'
 import { Heading } from '../parts/heading'
 import { rich, t } from '../translate'
+import { ProviderButton } from './single-sign-on'
 
 // The pages of someone who is not signed in yet.
 
@@ -67,15 +70,40 @@ function NewAccountForm({
   )
 }
 
-export function LoginPage({
-  next,
-  canSignUp,
-  username,
-  errors,
-}: FormState & { next?: string; canSignUp: boolean }): Markup {
+/** The way in by single sign-on, above whatever else a page offers. */
+function ProviderWay({ ways, label }: { ways: WaysIn; label: MessageKey }): Markup {
+  const { provider, password } = ways
+  return (
+    <>
+      {provider && (
+        <div class="stacked mb-6">
+          <ProviderButton link={provider} primary={!password}>
+            {t(label, { provider: provider.name })}
+          </ProviderButton>
+        </div>
+      )}
+    </>
+  )
+}
+
+interface LoginProps extends FormState {
+  next?: string
+  canSignUp: boolean
+}
+
+export function LoginPage({ ways, ...login }: LoginProps & { ways: WaysIn }): Markup {
   return (
     <>
       <Heading title={t('signIn.title')} />
+      <ProviderWay ways={ways} label="sso.signIn" />
+      {ways.password && <PasswordLogin {...login} />}
+    </>
+  )
+}
+
+function PasswordLogin({ next, canSignUp, username, errors }: LoginProps): Markup {
+  return (
+    <>
       <Form action={href('/login')} class="stacked">
         {next && <input type="hidden" name="next" value={next} />}
         <FormError errors={errors} />
@@ -99,13 +127,16 @@ export function LoginPage({
   )
 }
 
-export function SetupPage({ token, ...retyped }: FormState & { token?: string }): Markup {
+export function SetupPage({ token, ways, ...retyped }: FormState & { token?: string; ways: WaysIn }): Markup {
   return (
     <>
       <Heading title={t('setup.title')} about={t('setup.about')} />
-      <NewAccountForm action={href('/setup', { query: { token } })} {...retyped}>
-        {t('signUp.submit')}
-      </NewAccountForm>
+      <ProviderWay ways={ways} label="sso.continue" />
+      {ways.password && (
+        <NewAccountForm action={href('/setup', { query: { token } })} {...retyped}>
+          {t('signUp.submit')}
+        </NewAccountForm>
+      )}
     </>
   )
 }
@@ -129,6 +160,7 @@ interface InvitePageProps extends FormState {
   listName: string
   role: Role
   signedInAs?: string | null
+  ways: WaysIn
   canSignUp: boolean
 }
 
@@ -137,6 +169,7 @@ export function InvitePage({
   listName,
   role,
   signedInAs,
+  ways,
   canSignUp,
   ...retyped
 }: InvitePageProps): Markup {
@@ -151,23 +184,31 @@ export function InvitePage({
           {t('invite.joinAs', { username: signedInAs })}
         </Action>
       )}
-      {!signedInAs && canSignUp && (
+      {!signedInAs && <ProviderWay ways={ways} label="sso.continue" />}
+      {!signedInAs && canSignUp && ways.password && (
         <NewAccountForm action={here} {...retyped}>
           {t('invite.signUp')}
         </NewAccountForm>
       )}
-      {!signedInAs && (
+      {!signedInAs && ways.password && (
         <p class="aside">{rich(canSignUp ? 'invite.haveAccount' : 'invite.needAccount', { link })}</p>
       )}
     </>
   )
 }
 
-export function ResetPage({ token, username, errors }: FormState & { token: string }): Markup {
+interface ResetPageProps extends FormState {
+  token: string
+  /** The provider's name, if passwords are turned off. */
+  onlyProvider?: string
+}
+
+export function ResetPage({ token, onlyProvider, username, errors }: ResetPageProps): Markup {
   return (
     <>
       <Heading title={t('reset.title')} about={t('reset.about', { username: username ?? '' })} />
       <Form action={href('/reset/:token', { token })} class="stacked">
+        {onlyProvider && <p>{t('sso.resetSignsIn', { provider: onlyProvider })}</p>}
         <FormError errors={errors} />
         <input hidden autocomplete="username" value={username} />
         <NewPasswordField errors={errors} />

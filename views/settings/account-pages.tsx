@@ -5,7 +5,6 @@ import { deviceInWords } from '@/model/device'
 import type { FieldErrors } from '@/model/errors'
 import type { User } from '@/model/user'
 import type { Markup } from '../markup'
-import { NewPasswordField } from '../pages/sign-in'
 import { Entry } from '../parts/entry'
 import { Action, Button, type Choices, Form, FormError, SelectField, TextField } from '../parts/form'
 import { Heading } from '../parts/heading'
@@ -23,32 +22,6 @@ export const ACCESS: Choices = [
   ['write', msg('tokens.write')],
   ['read', msg('tokens.read')],
 ]
-
-export function PasswordPage({ user, errors }: AccountPageProps): Markup {
-  return (
-    <>
-      <Heading
-        title={t('account.changePassword')}
-        about={t('account.othersSignedOut')}
-        back={BACK_TO_SETTINGS}
-      />
-      <Form action={href('/settings/password')} class="stacked">
-        <FormError errors={errors} />
-        <input hidden autocomplete="username" value={user.username ?? ''} />
-        <TextField
-          label={t('account.currentPassword')}
-          name="current"
-          type="password"
-          autocomplete="current-password"
-          errors={errors}
-          required
-        />
-        <NewPasswordField label={t('account.newPassword')} errors={errors} />
-        <Button look="primary">{t('account.changePassword')}</Button>
-      </Form>
-    </>
-  )
-}
 
 export function DevicesPage({
   user,
@@ -128,27 +101,6 @@ export function TokensPage({
           </Entry>
         ))}
       </ul>
-    </>
-  )
-}
-
-export function DeleteAccountPage({ errors }: AccountPageProps): Markup {
-  return (
-    <>
-      <Heading title={t('account.delete')} back={BACK_TO_SETTINGS} />
-      <Form action={href('/settings/delete-account')} class="stacked" hx-boost="false">
-        <p>{t('account.deleteWarning')}</p>
-        <FormError errors={errors} />
-        <TextField
-          label={t('account.yourPassword')}
-          name="password"
-          type="password"
-          autocomplete="current-password"
-          errors={errors}
-          required
-        />
-        <Button look="danger">{t('account.confirmDelete')}</Button>
-      </Form>
     </>
   )
 }

@@ -12,6 +12,7 @@ import { ForwardLink } from '../parts/forward-link'
 import { Heading, type LinkTarget, Section } from '../parts/heading'
 import { currentLanguage, t } from '../translate'
 import { OfflineSection } from './offline-section'
+import { type SingleSignOnProps, SingleSignOnSection } from './single-sign-on-section'
 import { TransferSection } from './transfer-section'
 
 export const BACK_TO_SETTINGS: LinkTarget = { href: href('/settings'), label: msg('settings.title') }
@@ -30,15 +31,26 @@ const CHOICES = {
   shortcuts: { on: msg('settings.on'), off: msg('settings.off') },
 }
 
+export type PasswordState = 'set' | 'unset' | 'off'
+
 interface SettingsPageProps {
   user: User
   lists: List[]
   /** Whether browsers allow a service worker at this address. */
   secure: boolean
+  password: PasswordState
+  singleSignOn?: SingleSignOnProps
   errors?: FieldErrors
 }
 
-export function SettingsPage({ user, lists, secure, errors }: SettingsPageProps): Markup {
+export function SettingsPage({
+  user,
+  lists,
+  secure,
+  password,
+  singleSignOn,
+  errors,
+}: SettingsPageProps): Markup {
   return (
     <>
       <Heading title={t('settings.title')} />
@@ -58,8 +70,9 @@ export function SettingsPage({ user, lists, secure, errors }: SettingsPageProps)
         title={t('settings.account')}
         about={user.username ? t('settings.signedInAs', { username: user.username }) : undefined}
       >
-        {user.username === null ? <LocalMode /> : <AccountLinks user={user} />}
+        {user.username === null ? <LocalMode /> : <AccountLinks user={user} password={password} />}
       </Section>
+      {singleSignOn && <SingleSignOnSection {...singleSignOn} />}
       <TransferSection lists={lists} />
       <OfflineSection secure={secure} />
       <Section title={t('settings.help')}>
@@ -120,11 +133,12 @@ function LocalMode(): Markup {
   )
 }
 
-function AccountLinks({ user }: { user: User }): Markup {
+function AccountLinks({ user, password }: { user: User; password: PasswordState }): Markup {
+  const passwordLabel = password === 'set' ? t('account.changePassword') : t('sso.setPassword')
   return (
     <>
       <ul class="mb-4">
-        <ForwardLink href={href('/settings/password')} label={t('account.changePassword')} />
+        {password !== 'off' && <ForwardLink href={href('/settings/password')} label={passwordLabel} />}
         <ForwardLink href={href('/settings/devices')} label={t('devices.title')} />
         <ForwardLink href={href('/settings/tokens')} label={t('tokens.title')} />
         {user.admin && <ForwardLink href={href('/admin/users')} label={t('users.title')} />}

@@ -9,7 +9,7 @@ import { installMessages, loadMessages } from './messages'
 import { answerClick, renewPush, showPush } from './push'
 import { answerRead } from './reading'
 import { worker } from './scope'
-import { answerForm } from './session'
+import { answerPageLoad } from './session'
 import { read, updateQueue } from './store'
 import { sync, tellPages } from './sync'
 import { answerWrite } from './writing'
@@ -55,9 +55,9 @@ function answerFor(event: FetchEvent): Promise<Response> | undefined {
     return isNavigation ? event.preloadResponse.then((answer) => answer ?? fetch(request)) : undefined
 
   const isHtmx = request.headers.has('HX-Request')
-  if (request.method === 'GET')
+  if (request.method === 'GET' && !pathname.startsWith(href('/login/oidc')))
     return isNavigation || isHtmx ? awake.then(() => answerRead(event)) : undefined
-  if (isNavigation) return awake.then(() => answerForm(request))
+  if (isNavigation) return awake.then(() => answerPageLoad(event))
   return isHtmx ? awake.then(() => answerWrite(event)) : undefined
 }
 

@@ -8,16 +8,17 @@ import { read, readQueue, remove, update } from './store'
 import { broadcast, sendQueue } from './sync'
 import { afterEarlierWrites } from './turns'
 
-// Forms that change who is signed in. They are real page loads, never htmx.
+// Forms, and the steps of single sign-on, can change who is signed in. They are real page loads, never htmx.
 
-const SIGNS_IN = /^\/(login|signup|setup|invites\/|reset\/)/
+const SIGNS_IN = /^\/(login$|login\/oidc\/callback|signup|setup|invites\/|reset\/)/
 
-export async function answerForm(request: Request): Promise<Response> {
+export async function answerPageLoad({ request, preloadResponse }: FetchEvent): Promise<Response> {
   const { pathname } = new URL(request.url)
   if (pathname === href('/logout')) return signOut(request)
 
   const userId = await signedInUser()
-  const answer = await reach(() => fetch(request), delay(300_000))
+  // A provider's code works once, so a request that has left already is not sent again.
+  const answer = await reach(async () => (await preloadResponse) ?? fetch(request), delay(300_000))
   if (!answer) return plainPage(msg('titles.offline'), <NeedsServer here={href('/')} hasCopy={!!userId} />)
   // A sign-in that leads on to a very long address is answered with a page in place of a redirect.
   const isAccepted = answer.type === 'opaqueredirect' || answer.ok

@@ -22,6 +22,9 @@ export function cookieOptions(c: Ctx): CookieOptions {
 
 export const sessionOf = (c: Ctx): string | undefined => SESSION.exec(header(c, 'cookie') ?? '')?.[1]
 
+/** The id of the request's sign-in. Null in local mode. */
+export const thisDevice = (c: Ctx): string | null => c.get('identity')?.credentialId ?? null
+
 export function tokenOf(c: Ctx): string | undefined {
   return /^Bearer +(\S+)$/i.exec(header(c, 'authorization') ?? '')?.[1] ?? header(c, 'x-api-key')
 }

@@ -10,6 +10,7 @@ import { bodyOf } from '../request/body'
 import { isHtmx, wantsPart } from '../request/htmx'
 import { languageOf } from '../request/language'
 import { referringPage, requestedPath } from '../request/urls'
+import { waysIn } from '../request/ways-in'
 import { href } from '../routing/href'
 import type { Surface } from '../routing/spec'
 import { page, partials, plainPage } from './page'
@@ -85,6 +86,6 @@ function toSignIn(c: Ctx): Response {
   if (isHtmx(c)) return c.body(null, 401, { 'HX-Redirect': trimmedToFit(login) })
   if (fitsInHeader(login)) return seeOther(c, login)
   // Inside another address, a long one grows past what a proxy takes. So the form is shown here, and carries it.
-  const form = <LoginPage next={wanted} canSignUp={c.env.config.signup === 'open'} />
+  const form = <LoginPage next={wanted} ways={waysIn(c, wanted)} canSignUp={c.env.config.signup === 'open'} />
   return plainPage(c, { title: msg('titles.signIn'), status: 401 }, form)
 }

@@ -2,6 +2,7 @@ import { InvitePage } from '@views/pages/sign-in'
 import { signUp } from '@/accounts/sign-in'
 import type { Ctx } from '@/http/context'
 import { signedIn, visitorOf } from '@/http/request/session'
+import { requirePasswordLogin, waysIn } from '@/http/request/ways-in'
 import { plainPage } from '@/http/response/page'
 import { seeOther } from '@/http/response/see-other'
 import { href } from '@/http/routing/href'
@@ -23,6 +24,7 @@ export const POST = route(
       await acceptInvite(actor, token)
       return seeOther(c, list)
     }
+    requirePasswordLogin(c)
     if (c.env.config.signup === 'closed') throw new Forbidden(msg('refusals.account.adminCreates'))
     return attempt(
       c,
@@ -37,6 +39,7 @@ async function show(c: Ctx, token: string, username?: string, problem?: Problem)
   const who = {
     signedInAs: c.get('identity')?.actor.user.username,
     canSignUp: c.env.config.signup !== 'closed',
+    ways: waysIn(c, href('/invites/:token', { token })),
   }
   const content = <InvitePage {...{ token, listName, role, username }} {...who} errors={problem?.fields} />
   return plainPage(c, { title: msg('titles.invite'), status: problem?.status }, content)

@@ -20,6 +20,15 @@ export const POST = route({ access: 'visitor', params: ByToken, body: LoginForm 
 
 async function show(c: Ctx, token: string, problem?: Problem): Promise<Response> {
   const { user } = await holderOfReset(visitorOf(c), token)
-  const content = <ResetPage token={token} username={user.username ?? ''} errors={problem?.fields} />
+  const { oidc, passwordLogin } = c.env.config
+  const onlyProvider = passwordLogin ? undefined : oidc?.name
+  const content = (
+    <ResetPage
+      token={token}
+      onlyProvider={onlyProvider}
+      username={user.username ?? ''}
+      errors={problem?.fields}
+    />
+  )
   return plainPage(c, { title: msg('titles.resetPassword'), status: problem?.status }, content)
 }

@@ -1,5 +1,5 @@
-import { SettingsPage } from '@views/settings/settings-page'
-import { saveSettings } from '@/accounts/users'
+import { type PasswordState, SettingsPage } from '@views/settings/settings-page'
+import { hasPassword, saveSettings } from '@/accounts/users'
 import type { Actor } from '@/db/actor'
 import type { Ctx } from '@/http/context'
 import { isSecureOrigin, originOf } from '@/http/request/urls'
@@ -12,6 +12,7 @@ import { loadViewer } from '@/lists/viewer'
 import { SettingsFields } from '@/model/schemas/forms'
 import type { Settings } from '@/model/user'
 import { attempt, type Problem } from '@/pages/attempt'
+import { singleSignOnSettings } from '@/pages/single-sign-on'
 
 export const GET = route({}, (c, { actor }) => show(c, actor))
 
@@ -34,7 +35,14 @@ async function show(c: Ctx, actor: Actor, chosen?: Partial<Settings>, problem?: 
       lists={viewer.lists}
       secure={isSecureOrigin(originOf(c))}
       errors={problem?.fields}
+      password={await passwordState(c, actor)}
+      singleSignOn={await singleSignOnSettings(c)}
     />
   )
   return page(c, { title: msg('titles.settings'), viewer, status: problem?.status }, content)
+}
+
+async function passwordState(c: Ctx, { db, user }: Actor): Promise<PasswordState> {
+  if (!c.env.config.passwordLogin) return 'off'
+  return (await hasPassword(db.read, user.id)) ? 'set' : 'unset'
 }

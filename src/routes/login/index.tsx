@@ -6,6 +6,7 @@ import type { Ctx } from '@/http/context'
 import { notSetUp } from '@/http/middleware/authenticate'
 import { signedIn, visitorOf } from '@/http/request/session'
 import { localPath } from '@/http/request/urls'
+import { requirePasswordLogin, waysIn } from '@/http/request/ways-in'
 import { plainPage } from '@/http/response/page'
 import { seeOther } from '@/http/response/see-other'
 import { href } from '@/http/routing/href'
@@ -25,6 +26,7 @@ export const GET = route({ access: 'visitor', query: Next }, async (c, { actor, 
 export const POST = route(
   { access: 'visitor', query: Next, body: LoginForm.extend(Next.shape) },
   (c, { query, body }) => {
+    requirePasswordLogin(c)
     const next = query.next ?? body.next
     return attempt(
       c,
@@ -37,6 +39,7 @@ export const POST = route(
 function show(c: Ctx, next?: string, username?: string, problem?: Problem): Response {
   const form = {
     next: localPath(c, next),
+    ways: waysIn(c, localPath(c, next)),
     username,
     errors: problem?.fields,
     canSignUp: c.env.config.signup === 'open',
