@@ -18,10 +18,11 @@ const OPEN = { OIDC_SIGNUP: 'true' }
 
 test('a new person signs in from a link, comes back to their page, and is the same user next time', async () => {
   const { app, provider, ann } = await start(OPEN)
-  const bea = app.visitor()
+  const bea = app.visitor({ 'Accept-Language': 'de' })
   const login = (await bea.get('/upcoming?view=week')).headers.location
   expect((await viaLinkOn(bea, login, 'bea')).headers.location).toBe('/upcoming?view=week')
   expect((await bea.get('/')).text).toContain('data-unsettled')
+  expect((await bea.api('GET', '/me')).json.language).toBe('de')
 
   provider.people.bea = { preferred_username: 'renamed' }
   const later = app.visitor()
