@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto'
-import { mkdtemp, rm } from 'node:fs/promises'
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { getTableName } from 'drizzle-orm'
+import { openDatabase } from '@/db/open'
 import { tablesParentsFirst } from '@/db/tables'
 
 export interface FreshDatabase {
@@ -20,15 +21,32 @@ export async function freshDatabaseUrl(): Promise<FreshDatabase> {
 }
 
 const emptied: string[] = []
+let migratedFile: Buffer | undefined
 
-/** For a test that leaves the schema alone. Emptying a PostgreSQL database is much quicker than making one. */
-export async function emptyDatabaseUrl(): Promise<FreshDatabase> {
-  if (!onPostgres) return freshSqliteUrl()
+/** For a test that leaves the schema alone, and need not wait for the migrations. */
+export function emptyDatabaseUrl(): Promise<FreshDatabase> {
+  return onPostgres ? emptiedPostgresUrl() : copiedSqliteUrl()
+}
+
+async function copiedSqliteUrl(): Promise<FreshDatabase> {
+  const fresh = await freshSqliteUrl()
+  if (migratedFile) {
+    await writeFile(fresh.url, migratedFile, { mode: 0o600 })
+  } else {
+    await (await openDatabase(fresh.url)).close()
+    migratedFile = await readFile(fresh.url)
+  }
+  return fresh
+}
+
+async function emptiedPostgresUrl(): Promise<FreshDatabase> {
   const url = emptied.pop() ?? (await freshPostgresUrl()).url
   return {
     url,
     async drop() {
-      await askPostgres(url, `truncate ${tablesParentsFirst().map(getTableName)}`)
+      // Much quicker than `truncate` for a few rows. A replica checks no foreign keys.
+      const deletions = tablesParentsFirst().map((table) => `delete from ${getTableName(table)}`)
+      await askPostgres(url, ['set session_replication_role = replica', ...deletions].join(';'))
       emptied.push(url)
     },
   }
