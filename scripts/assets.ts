@@ -9,6 +9,7 @@ import { brotliCompressSync } from 'node:zlib'
 import { gzipAsync } from '@gfx/zopfli'
 import type { AssetNames } from '@/model/assets'
 import { packagePath } from '@/package-root'
+import { storedPhrasebook } from '@/todos/phrasebooks'
 import { bundlePage, compileWorker, finishWorker, type Script } from './bundle'
 import { trimmedCatalogues } from './trimmed-catalogue'
 
@@ -42,11 +43,11 @@ export async function buildAssets(): Promise<void> {
   }
   const chunks = lazy.map(storeScript)
   const catalogues: Record<string, string> = {}
-  for (const catalogue of trimmedCatalogues(worker)) {
-    catalogues[catalogue.tag] = hashed(
-      `messages-${catalogue.tag}.json`,
-      Buffer.from(JSON.stringify(catalogue)),
-    )
+  const hashedJson = (name: string, data: object): string => hashed(name, Buffer.from(JSON.stringify(data)))
+  for (const { tag, messages } of trimmedCatalogues(worker)) {
+    const books = { en: storedPhrasebook('en'), [tag]: storedPhrasebook(tag) }
+    const phrasebooks = hashedJson(`quick-add-${tag}.json`, books)
+    catalogues[tag] = hashedJson(`messages-${tag}.json`, { tag, messages, phrasebooks })
   }
   // The worker's address must never change. It holds the other names, so it is new whenever they are.
   store('sw.js', Buffer.from(finishWorker(worker, { names, chunks, catalogues })))

@@ -45,11 +45,11 @@ const bareIcons: Plugin = {
     })),
 }
 
-/** The worker fetches its messages, in the user's language. */
+/** The worker fetches its messages and quick add's words, in the user's language. */
 const noMessages: Plugin = {
   name: 'no-messages',
   setup: (build) =>
-    build.onLoad({ filter: /locales.[\w-]+\.json$/ }, () => ({ contents: '{}', loader: 'json' })),
+    build.onLoad({ filter: /locales.(quick-add.)?en\.json$/ }, () => ({ contents: '{}', loader: 'json' })),
 }
 
 export interface Script {

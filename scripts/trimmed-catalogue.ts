@@ -5,7 +5,7 @@ import type { WorkerCatalogue } from '@/model/assets'
 import { packagePath } from '@/package-root'
 
 /** For each file in `locales/`, the messages whose keys some code has. English fills a translation's gaps. */
-export function trimmedCatalogues(code: string): WorkerCatalogue[] {
+export function trimmedCatalogues(code: string): Omit<WorkerCatalogue, 'phrasebooks'>[] {
   return readdirSync(packagePath('locales'))
     .filter((file) => file.endsWith('.json'))
     .map((file) => {

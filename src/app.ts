@@ -8,9 +8,13 @@ import { sendAsset } from './http/response/asset'
 import { answerError } from './http/response/errors'
 import { matched, mount } from './http/routing/mount'
 import { NotFound } from './model/errors'
+import { setPhrasebookSource } from './model/quick-add/phrasebook'
 import { table } from './routes.gen'
+import { storedPhrasebook } from './todos/phrasebooks'
 
 export function createApp(): Hono<Env> {
+  setPhrasebookSource(storedPhrasebook)
+
   const app = new Hono<Env>({ strict: false })
   app.use(observe, securityHeaders)
 

@@ -8,6 +8,8 @@ export type AssetNames = Record<
 export interface WorkerCatalogue {
   tag: string
   messages: Record<string, string>
+  /** The file of quick add's phrasebooks, by tag: that of English, and the language's own if it has one. */
+  phrasebooks: string
 }
 
 /** What the build writes into the worker. */

@@ -59,6 +59,7 @@ export async function readTyped(
     dateOrder: user.dateOrder,
     timeFormat: user.timeFormat,
     weekStart: user.weekStart,
+    language: user.language,
     lists: destination.isSubtask ? [] : lists.filter(canEdit),
     people: (listId) => people.get(listId ?? home.id) ?? [],
     keep,

@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { entriesOf } from '@/i18n/language'
+import { languageTags } from '@/i18n/languages'
 import { packagePath } from '@/package-root'
 
 /** Any other catalogue may have gaps, which English fills. */
@@ -9,7 +10,7 @@ const COMPLETE = ['de', 'es', 'fr', 'uk', 'zh-Hans']
 const OPTIONAL = { 'validation.other': 'reason' }
 
 const FORM = /(_ordinal)?_(zero|one|two|few|many|other)$/
-const TAGS = readdirSync(packagePath('locales')).map((file) => file.replace('.json', ''))
+const TAGS = languageTags()
 
 const messagesOf = (tag: string) =>
   new Map(entriesOf(JSON.parse(readFileSync(packagePath(`locales/${tag}.json`), 'utf8'))))

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
+import { languageTags } from '@/i18n/languages'
 import { packagePath } from '@/package-root'
 import english from '../../locales/en.json'
 import { workerViews } from '../../scripts/bundle'
@@ -54,8 +55,9 @@ test('the worker’s catalogue holds every message that its code can reach, and 
   expect(JSON.parse(read(`public/assets/${catalogues.en}`))).toEqual({
     tag: 'en',
     messages: Object.fromEntries(reachable),
+    phrasebooks: expect.stringMatching(/^quick-add-en-/),
   })
-  expect(Object.keys(catalogues).map((tag) => `${tag}.json`)).toEqual(readdirSync(packagePath('locales')))
+  expect(Object.keys(catalogues)).toEqual(languageTags())
   const worker = read('public/assets/sw.js')
   expect(MESSAGES.filter(([, text]) => text.split(' ').length > 2 && worker.includes(text))).toEqual([])
 })

@@ -1,20 +1,28 @@
 import { href } from '@/http/routing/href'
 import { ENGLISH, Language } from '@/i18n/language'
 import type { WorkerCatalogue } from '@/model/assets'
+import { type Phrasebook, setPhrasebookSource } from '@/model/quick-add/phrasebook'
 import { assetUrl, CACHE } from './cache'
 import { catalogues } from './scope'
 
-// The worker's bundle has no messages. Its cache holds those of one language, the user's.
+// The worker's bundle has no messages, nor quick add's phrasebooks. Its cache holds those of one language, the user's.
 
 const KEY = assetUrl('messages')
+const PHRASEBOOKS_KEY = assetUrl('quick-add')
 
 let loaded: Language | undefined
 
 export const language = (): Language => loaded ?? ENGLISH
 
 export async function loadMessages(): Promise<void> {
-  const kept = await caches.match(KEY, { cacheName: CACHE, ignoreVary: true })
-  if (kept) await use(kept)
+  const [catalogue, phrasebooks] = await Promise.all(
+    [KEY, PHRASEBOOKS_KEY].map((key) => caches.match(key, { cacheName: CACHE, ignoreVary: true })),
+  )
+  if (!catalogue || !phrasebooks) return
+  const { tag, messages }: WorkerCatalogue = await catalogue.json()
+  const books: Record<string, Phrasebook> = await phrasebooks.json()
+  loaded = new Language(tag, messages)
+  setPhrasebookSource((wanted) => books[wanted])
 }
 
 /** A new release goes on in the language of the last, and a new device asks for its user's. */
@@ -32,13 +40,17 @@ export async function followLanguage(tag: string | undefined): Promise<void> {
 async function fetchMessages(tag: string): Promise<void> {
   const file = catalogues[tag]
   if (!file) return
-  const response = await fetch(assetUrl(file))
-  if (!response.ok) throw new Error(`${file} was answered with ${response.status}.`)
-  await use(response.clone())
-  await (await caches.open(CACHE)).put(KEY, response)
+  const catalogue = await fetchAsset(file)
+  const named: WorkerCatalogue = await catalogue.clone().json()
+  const phrasebooks = await fetchAsset(named.phrasebooks)
+  const cache = await caches.open(CACHE)
+  await cache.put(PHRASEBOOKS_KEY, phrasebooks)
+  await cache.put(KEY, catalogue)
+  await loadMessages()
 }
 
-async function use(response: Response): Promise<void> {
-  const { tag, messages }: WorkerCatalogue = await response.json()
-  loaded = new Language(tag, messages)
+async function fetchAsset(file: string): Promise<Response> {
+  const response = await fetch(assetUrl(file))
+  if (!response.ok) throw new Error(`${file} was answered with ${response.status}.`)
+  return response
 }

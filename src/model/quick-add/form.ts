@@ -6,6 +6,8 @@ export interface Calendar {
   now: WallClock
   dateOrder: DateOrder
   weekStart: WeekStart
+  /** The language whose phrases are read as well as English ones. */
+  language?: string
   /** The half of the day that the title suggests, as "dinner" does. */
   half?: 'am' | 'pm'
 }

@@ -1,19 +1,16 @@
 import type { Text } from '@/i18n/message'
-import type { WallClock } from '../dates/calendar'
 import { longDay, withTime } from '../dates/words'
 import { describeRepeat } from '../repeat/words'
 import type { Priority, RepeatFrom } from '../todo/todo'
-import type { DateOrder, Person, TimeFormat, WeekStart } from '../user'
+import type { Person, TimeFormat } from '../user'
 import type { Calendar } from './form'
+import { grammarsOf, readWholePhrase } from './grammar'
 import { type Reading, readLine } from './line'
-import { MAX_WORDS, NO_WHEN, type Piece, readPhrase, type When, whenOf } from './phrase'
+import { NO_WHEN, type Piece, type When, whenOf } from './phrase'
 import { findAssignee, findList, findPriority, findTags, type Token } from './tokens'
 import { joinWords, plainText, splitWords, type Word } from './words'
 
-export interface QuickAddContext {
-  now: WallClock
-  dateOrder: DateOrder
-  weekStart: WeekStart
+export interface QuickAddContext extends Calendar {
   timeFormat: TimeFormat
   /** The lists that the user may add to. */
   lists: { id: string; name: string }[]
@@ -69,8 +66,10 @@ export function readQuickAdd(text: string, context: QuickAddContext): QuickAdd {
   const listId = take('list', findList(words, context.lists))
   const people = (): Person[] => context.people(listId)
   const assigneeId = take('assignee', findAssignee(untouched(), people))
-  const priority = take('priority', findPriority(words.filter((word) => chipOf.get(word)?.kind !== 'list')))
-  const tags = findTags(untouched()).flatMap((tag) => take('tag', tag) ?? [])
+  const grammars = grammarsOf(context.language)
+  const outsideList = words.filter((word) => chipOf.get(word)?.kind !== 'list')
+  const priority = take('priority', findPriority(outsideList, grammars))
+  const tags = findTags(untouched(), grammars).flatMap((tag) => take('tag', tag) ?? [])
   const dismissed = context.keep?.flatMap((key) => /^(?:date|repeat):(.+)/.exec(key)?.[1] ?? []) ?? []
   const reading = readLine(untouched(), context, dismissed)
   const when = reading ? takeWhen(reading, context, take) : NO_WHEN
@@ -85,8 +84,7 @@ export function readQuickAdd(text: string, context: QuickAddContext): QuickAdd {
 
 /** Reads a phrase that is nothing but a date, a time or a repeat. Null if it is not wholly understood. */
 export function readWhen(phrase: string, calendar: Calendar): When | null {
-  const words = splitWords(phrase)
-  return words.length > MAX_WORDS ? null : (readPhrase(plainText(words), calendar)?.when ?? null)
+  return readWholePhrase(splitWords(phrase), calendar)?.when ?? null
 }
 
 function distinct(chips: Chip[]): Chip[] {

@@ -4,7 +4,7 @@ import { firstOccurrence } from '../repeat/occurrences'
 import { formatRule, onDays, type Rule } from '../repeat/rule'
 import type { RepeatFrom } from '../todo/todo'
 import { DAY_FORMS } from './days'
-import type { Calendar, Said } from './form'
+import type { Calendar, Form, Said } from './form'
 import { REPEAT_FORMS } from './repeats'
 import { isPastMidnight, TIME_FORMS, timeOf } from './times'
 
@@ -31,37 +31,38 @@ export const MAX_WORDS = 24
 
 export const NO_WHEN: When = { dueDate: null, dueTime: null, repeat: null, repeatFrom: 'due' }
 
-const FORMS = [...REPEAT_FORMS, ...DAY_FORMS, ...TIME_FORMS]
-
-const ANY_PIECE = FORMS.map(({ pattern }) => pattern.source).join('|')
-const FIRST_PIECE = new RegExp(`^(?:${ANY_PIECE})`)
-const LAST_PIECE = new RegExp(`(?:^| )(?:${ANY_PIECE})$`)
-
-export const mayBeginWithPhrase = (text: string): boolean => FIRST_PIECE.test(text)
-
-/** One test that spares most titles the search for a phrase. */
-export const mayEndInPhrase = (text: string): boolean => LAST_PIECE.test(text)
+export const ENGLISH_FORMS = [...REPEAT_FORMS, ...DAY_FORMS, ...TIME_FORMS]
 
 /** Null unless every word is understood. The text is plain words with one space between them. */
-export function readPhrase(text: string, calendar: Calendar): Phrase | null {
-  const readFrom = (position: number, pieces: Piece[]): Phrase | null => {
-    if (position > text.length) {
-      const when = whenOf(pieces, calendar)
-      return when && { pieces, when }
-    }
-    const earlier = together(pieces)
-    for (const { pattern, read } of FORMS) {
-      pattern.lastIndex = position
-      const match = pattern.exec(text)
-      const said = match && read(match.slice(1), calendar, earlier)
-      if (!said || Object.keys(said).some((key) => key in earlier)) continue
-      const piece = { said, length: match[0].split(' ').length }
-      const phrase = readFrom(position + match[0].length + 1, [...pieces, piece])
-      if (phrase) return phrase
-    }
-    return null
+export function readPhrase(text: string, forms: Form[], calendar: Calendar): Phrase | null {
+  for (const pieces of readPieces(text, forms, calendar, {}, text.length)) {
+    const when = whenOf(pieces, calendar)
+    if (when) return { pieces, when }
   }
-  return readFrom(0, [])
+  return null
+}
+
+/** Each way to read the text up to `end` as pieces, none of which says again what was said earlier. */
+export function* readPieces(
+  text: string,
+  forms: Form[],
+  calendar: Calendar,
+  earlier: Said,
+  end: number,
+  start = 0,
+): Generator<Piece[]> {
+  if (start > end) return yield []
+  for (const { pattern, read } of forms) {
+    pattern.lastIndex = start
+    const match = pattern.exec(text)
+    const said = match && read(match.slice(1), calendar, earlier)
+    if (!said || Object.keys(said).some((key) => key in earlier)) continue
+    const piece = { said, length: match[0].split(' ').length }
+    const next = start + match[0].length + 1
+    for (const rest of readPieces(text, forms, calendar, { ...earlier, ...said }, end, next)) {
+      yield [piece, ...rest]
+    }
+  }
 }
 
 export function whenOf(pieces: Piece[], calendar: Calendar): When | null {

@@ -3,8 +3,8 @@ import { LIMITS } from '../limits'
 import { cleanTag, fold, isLongerThan } from '../text'
 import { PRIORITIES, type Priority } from '../todo/todo'
 import type { Person } from '../user'
-import { needsTag } from './ordinary-english'
-import { MAX_WORDS, mayBeginWithPhrase } from './phrase'
+import type { Grammar } from './grammar'
+import { MAX_WORDS } from './phrase'
 import { plainText, textBefore, type Word, withoutPunctuation } from './words'
 
 export interface Token<Value = string> {
@@ -25,7 +25,7 @@ const TAG = /^#(?!#)(?=.*[\p{L}\p{So}])([^,]+?)(?:['’]s)?[?:…。、\uff01\uf
 const SPOKEN_OF = /(?:['’]s|\?)$/
 const COLOUR = /^#(?:(?=.*\d)[\da-f]{6}|([a-f])\1\1(?:\1{3})?)$/
 
-export function findTags(words: Word[]): Token[] {
+export function findTags(words: Word[], grammars: Grammar[]): Token[] {
   const tags = new Set<string>()
   const tokens: Token[] = []
   for (const [index, word] of words.entries()) {
@@ -38,31 +38,40 @@ export function findTags(words: Word[]): Token[] {
       value: tag,
       label: tag,
       words: [word],
-      staysInTitle: SPOKEN_OF.test(word.plain) || isInSentence(words, index),
+      staysInTitle: SPOKEN_OF.test(word.plain) || isInSentence(words, index, grammars),
     })
   }
   return tokens
 }
 
-function isInSentence(words: Word[], index: number): boolean {
+/** "Post in #general" and "#general is noisy" would be broken without the tag. "Check in #travel" is not. */
+function isInSentence(words: Word[], index: number, grammars: Grammar[]): boolean {
   const isText = ({ plain }: Word): boolean => !TAG.test(plain)
   const before = words.slice(0, index).some(isText) ? textBefore(words, index) : ''
-  const after = plainText(words.slice(index + 1, index + MAX_WORDS).filter(isText))
-  const saysWhen = mayBeginWithPhrase(after.replace(/^(?:before|after|around) /, ''))
-  return needsTag(before, saysWhen ? '' : after)
+  const next = words.slice(index + 1, index + MAX_WORDS).filter(isText)
+  const isRough = /^(?:before|after|around) /.test(plainText(next))
+  const after = saysWhen(next.slice(isRough ? 1 : 0), grammars) ? '' : plainText(next)
+  if (!before) return /^(?:is|are|was|has|needs) /.test(after)
+  return /^[\p{L}\p{N}]/u.test(after) || grammars.some(({ needsNoun, spell }) => needsNoun(spell(before)))
 }
 
-export function findPriority(words: Word[]): Token<Priority> | undefined {
-  const word = words.findLast(({ plain }, index) => /^p[1-3]$/.test(plain) && !isMention(words, index))
+function saysWhen(words: Word[], grammars: Grammar[]): boolean {
+  return grammars.some(({ mayBeginWithPhrase }) => mayBeginWithPhrase(words))
+}
+
+export function findPriority(words: Word[], grammars: Grammar[]): Token<Priority> | undefined {
+  const word = words.findLast(
+    ({ plain }, index) => /^p[1-3]$/.test(plain) && !isMention(words, index, grammars),
+  )
   const value = word && PRIORITIES[Number(word.plain.charAt(1)) - 1]
   return value && { value, label: msg(`priority.${value}`), words: [word] }
 }
 
 /** "Fix P1 outage" and "Triage the p2 bugs" speak of a priority without setting one. */
-function isMention(words: Word[], index: number): boolean {
+function isMention(words: Word[], index: number, grammars: Grammar[]): boolean {
   const [before, word] = [words[index - 1], words[index]]
-  const after = plainText(words.slice(index + 1, index + MAX_WORDS))
-  if (!before || !/^\p{L}/u.test(after) || mayBeginWithPhrase(after)) return false
+  const after = words.slice(index + 1, index + MAX_WORDS)
+  if (!before || !/^\p{L}/u.test(plainText(after)) || saysWhen(after, grammars)) return false
   return word?.text.startsWith('P') || /^(?:the|a|all)$/.test(before.plain)
 }
 

@@ -19,11 +19,26 @@ export const ADVERB = '(?:daily|(?:bi-?)?weekly|fortnightly|monthly|quarterly|ye
 export const EXCEPT = '(?:but not|but|not|except for|except|excluding|apart from|other than)'
 export const UP_TO = '(?: ?[-–—] ?| (?:to|until|till?|through|thru) )'
 
-/** Any one of a list of words, or of patterns, with commas between them. */
-export const oneOf = (words: string): string => `(?:${words.split(/,\s+/).join('|')})`
-
 const DAY_NUMBER = `(?:${NTH}|\\d\\d?|(?:${PLACES.join('|')})(?= of ))`
 export const DAY_AND_MONTH = `(?:(?:the )?${DAY_NUMBER} (?:of )?${MONTH}|${MONTH} (?:the )?${DAY_NUMBER})`
+
+/** The pieces that a phrasebook's patterns can name. */
+export const SHARED_WORDS: Record<string, string> = {
+  ADVERB,
+  AMOUNT,
+  DAY_AND_MONTH,
+  EXCEPT,
+  FULL_WEEKDAY,
+  MONTH,
+  NTH,
+  NUMBER,
+  PART_OF_DAY,
+  PLACE,
+  TOMORROW,
+  UNIT,
+  UP_TO,
+  WEEKDAY,
+}
 
 export const allOf = (piece: string, text: string): string[] =>
   text.match(new RegExp(`\\b${piece}`, 'g')) ?? []

@@ -2,8 +2,9 @@ import { msg } from '@/i18n/message'
 import { addDays, startOfNextWeek, startOfWeek } from '../dates/calendar'
 import { wallClock } from '../dates/zones'
 import { Invalid } from '../errors'
-import { MAX_WORDS, readPhrase, together } from '../quick-add/phrase'
-import { plainText, splitWords } from '../quick-add/words'
+import { readWholePhrase } from '../quick-add/grammar'
+import { together } from '../quick-add/phrase'
+import { splitWords } from '../quick-add/words'
 import { shorten } from '../text'
 import type { Viewer } from '../viewer'
 import type { TodoEdit } from './todo'
@@ -54,7 +55,7 @@ export function chosenDate(
 function typedSchedule(text: string, shownDate: string | undefined, { user, now }: Clock): TodoEdit {
   const words = text.length > LONGEST_PHRASE ? [] : splitWords(text)
   const calendar = { ...user, now: wallClock(now, user.timeZone) }
-  const phrase = words.length > 0 && words.length <= MAX_WORDS && readPhrase(plainText(words), calendar)
+  const phrase = words.length > 0 && readWholePhrase(words, calendar)
   if (!phrase) throw new Invalid({ phrase: msg('refusals.todo.phrase', { phrase: shorten(text, 60) }) })
 
   const { dueDate, dueTime, repeat, repeatFrom } = phrase.when

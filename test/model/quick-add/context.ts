@@ -1,4 +1,8 @@
 import { type QuickAdd, type QuickAddContext, readQuickAdd } from '@/model/quick-add'
+import { setPhrasebookSource } from '@/model/quick-add/phrasebook'
+import { storedPhrasebook } from '@/todos/phrasebooks'
+
+setPhrasebookSource(storedPhrasebook)
 
 /** A Wednesday morning. */
 export const CONTEXT: QuickAddContext = {
