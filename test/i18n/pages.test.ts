@@ -3,7 +3,7 @@ import { PSEUDO } from '../support/pseudo-language'
 import { tour } from '../support/tour'
 import { latinWords } from './words'
 
-const PROPER_NAMES = 'Tickbox iCalendar todo txt'
+const PROPER_NAMES = 'Tickbox Homelab iCalendar todo txt'
 const TYPED_ON_THE_TOUR = `ana ben Home Attic Dinner Menu Insurance Bins Plants Piano Gate Roof Script
   Blue folder food pets jobs dates csv Garden Beds Weed Urgent`
 
