@@ -30,7 +30,7 @@ export function finishCopy(copy: string): void {
 /** The same, without holding up requests: a large database takes seconds. */
 export async function finishCopyInBackground(copy: string): Promise<void> {
   if (statSync(copy).size <= SMALL_BYTES) return finishCopy(copy)
-  const thread = startThread('src/db/sqlite/check-worker.ts', { workerData: copy })
+  const thread = startThread('check-worker', { workerData: copy })
   return new Promise((resolve, reject) => {
     thread.once('message', (isSound: boolean) => (isSound ? resolve() : reject(new Damaged())))
     thread.once('error', reject)

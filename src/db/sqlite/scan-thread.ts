@@ -25,7 +25,7 @@ export class ScanThread {
   private readonly idle = setTimeout(() => this.load === 0 && this.close(), IDLE_MS).unref()
 
   constructor(file: string) {
-    this.worker = startThread('src/db/sqlite/scan-worker.ts', { workerData: file })
+    this.worker = startThread('scan-worker', { workerData: file })
     this.worker.on('message', (answer: Answer) => this.hear(answer))
     this.worker.on('error', (error) => this.fail(error))
     this.worker.on('exit', () => this.fail(new Error('The search ended without an answer.')))

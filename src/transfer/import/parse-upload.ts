@@ -89,7 +89,7 @@ function passTurn(): void {
 }
 
 function readInWorker(bytes: Bytes, options: ReadOptions): Promise<WorkerMessage> {
-  const worker = startThread('src/transfer/import/read-worker.ts', {
+  const worker = startThread('read-worker', {
     workerData: { bytes, options },
     resourceLimits: { maxOldGenerationSizeMb: options.isUnlimited ? COMMAND_HEAP_MB : WORKER_HEAP_MB },
   })

@@ -3,6 +3,7 @@ import { zipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { LIMITS } from '@/model/limits'
 import { share, startApp, withToken } from '../../support/app'
+import { newDatabase } from '../../support/process'
 import { exported, importInto, listNames, listsOf, numbered } from '../../transfer/requests'
 
 const FILE = '(A) Pay rent +Home @money due:2027-01-01\n  Find the card\nx Call Mum\nBuy milk\nBuy milk\n'
@@ -101,7 +102,7 @@ test("the ids in someone else's export neither reach nor betray their todos", as
 })
 
 test('a failure near the end leaves nothing behind', async () => {
-  const app = await startApp()
+  const app = await startApp({ DATABASE_URL: await newDatabase() })
   const index = sql`create unique index one_last on todos (title) where title = 'Last'`
   await app.db.write(async ({ orm }) => ('execute' in orm ? orm.execute(index) : orm.run(index)))
   expect((await importInto(app.me, `${numbered(3000, ' +Big')}\nLast\nLast`)).status).toBe(500)
