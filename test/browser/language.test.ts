@@ -3,7 +3,7 @@ import { startApp } from '../support/app'
 import { open, textOf, titles } from '../support/browser'
 import { expectedErrors, untilKept } from '../support/offline'
 
-test('German, chosen on another device, reaches an open page and stays when the server is gone', async () => {
+test('German, chosen on another device, reaches an open page and is shown and read with the server gone', async () => {
   const app = await startApp()
   await app.me.add({ title: 'Zahnarzt', dueDate: '2020-03-05' })
   const page = await open(app.me, '/today', { expectedErrors })
@@ -20,4 +20,12 @@ test('German, chosen on another device, reaches an open page and stays when the 
   await titles(page).toEqual(['Zahnarzt'])
   await textOf(page, 'h1').toBe('Heute')
   await textOf(page, '.row').toContain('5. März 2020')
+
+  const field = page.locator('#composer [name=title]')
+  await field.fill('Gießen alle 3 Tage')
+  await field.press('Enter')
+  await titles(page).toEqual(['Zahnarzt', 'Gießen'])
+  await app.start()
+  const watering = { title: 'Gießen', repeat: 'FREQ=DAILY;INTERVAL=3' }
+  await expect.poll(() => app.me.todos()).toContainEqual(expect.objectContaining(watering))
 })

@@ -165,7 +165,11 @@ test('what loads on first use is small, and the script needs no other file to st
   const sizes = await Promise.all(chunks.map(sizeOf))
   expect(Math.max(...sizes)).toBeLessThanOrEqual(3000)
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(15_000)
-  for (const file of Object.values(catalogues)) expect(await sizeOf(file)).toBeLessThanOrEqual(9000)
+  for (const file of Object.values(catalogues)) {
+    expect(await sizeOf(file)).toBeLessThanOrEqual(9000)
+    const { phrasebooks } = JSON.parse((await me.get(`/assets/${file}`)).text)
+    expect(await sizeOf(phrasebooks)).toBeLessThanOrEqual(9000)
+  }
 })
 
 test('the service worker is small, and is asked for afresh so that a release replaces it', async () => {
