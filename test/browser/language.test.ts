@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { startApp } from '../support/app'
 import { open, textOf, titles } from '../support/browser'
-import { expectedErrors, untilKept } from '../support/offline'
+import { expectedErrors, stored, untilKept } from '../support/offline'
 
 test('German, chosen on another device, reaches an open page and is shown and read with the server gone', async () => {
   const app = await startApp()
@@ -14,6 +14,7 @@ test('German, chosen on another device, reaches an open page and is shown and re
   await expect.poll(() => page.locator('html').getAttribute('lang')).toBe('de')
   const keptLanguage = async () => (await (await caches.match('/assets/messages'))?.json())?.tag
   await expect.poll(() => page.evaluate(keptLanguage)).toBe('de')
+  await expect.poll(async () => (await stored(page)).account.user.language).toBe('de')
 
   await app.stop()
   await page.goto('/today')
@@ -21,7 +22,7 @@ test('German, chosen on another device, reaches an open page and is shown and re
   await textOf(page, 'h1').toBe('Heute')
   await textOf(page, '.row').toContain('5. März 2020')
 
-  const field = page.locator('#composer [name=title]')
+  const field = page.locator('#new-todo')
   await field.fill('Gießen alle 3 Tage')
   await field.press('Enter')
   await titles(page).toEqual(['Zahnarzt', 'Gießen'])

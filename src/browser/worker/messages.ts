@@ -5,7 +5,7 @@ import { type Phrasebook, setPhrasebookSource } from '@/model/quick-add/phrasebo
 import { assetUrl, CACHE } from './cache'
 import { catalogues } from './scope'
 
-// The worker's bundle has no messages, nor quick add's phrasebooks. Its cache holds those of one language, the user's.
+// The worker's bundle has no messages or phrasebooks. Its cache holds those of one language, the user's.
 
 const KEY = assetUrl('messages')
 const PHRASEBOOKS_KEY = assetUrl('quick-add')

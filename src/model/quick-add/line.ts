@@ -13,10 +13,11 @@ const MAX_OPENING_WORDS = 5
 /** The whole of what the words say about when, or none of it. `dismissed` are phrases to pass over. */
 export function readLine(words: Word[], calendar: Calendar, dismissed: string[]): Reading | null {
   const grammars = grammarsOf(calendar.language)
-  for (const grammar of grammars) {
+  for (const [index, grammar] of grammars.entries()) {
     const reading = readIn(grammar, words, calendar)
-    // What several languages can read, such as the "3pm" of "at 3pm", is left to the last, which is English.
-    if (!reading || readersOf(reading.words, calendar).at(-1) !== grammar) continue
+    // English comes last, and is left whatever it can read too: "3pm" may be the end of "at 3pm".
+    const others = grammars.slice(index + 1)
+    if (!reading || others.some((other) => phraseIn(other, reading.words, calendar))) continue
     const said = together(reading.pieces)
     // A date that has just gone by is more likely spoken of than a year away, unless it is an anniversary.
     if (said.justPassed && said.rule?.freq !== 'YEARLY') return null
