@@ -82,7 +82,7 @@ test('a language’s script decides which way its pages read', async () => {
 test('a change made offline is refused in the user’s language', async () => {
   const { me } = await startApp()
   const { id: userId } = (await me.api('PATCH', '/me', { language: 'de' })).json
-  const change = { id: newId(), userId, todoId: newId(), at: NOW, kind: 'complete' }
+  const change = { id: newId(), userId, todoId: newId(), at: NOW, text: 'Descale', kind: 'complete' }
   expect((await me.api('POST', '/offline/changes', change)).json).toEqual({
     error: 'There is no such todo, or it is in the trash.',
     translated: german('refusals.todo.notFound'),

@@ -2,6 +2,7 @@ import { type PasswordState, SettingsPage } from '@views/settings/settings-page'
 import { hasPassword, saveSettings } from '@/accounts/users'
 import type { Actor } from '@/db/actor'
 import type { Ctx } from '@/http/context'
+import { identifyRequest } from '@/http/middleware/authenticate'
 import { isSecureOrigin, originOf } from '@/http/request/urls'
 import { redirect } from '@/http/response/flash'
 import { page } from '@/http/response/page'
@@ -21,6 +22,8 @@ export const POST = route({ body: SettingsFields }, (c, { actor, body }) =>
     c,
     async () => {
       await saveSettings(actor, body)
+      // The notice must be in the language that has just been chosen.
+      c.set('identity', (await identifyRequest(c)) ?? undefined)
       return redirect(c, href('/settings'), { message: msg('notices.saved') })
     },
     (problem) => show(c, actor, body, problem),
