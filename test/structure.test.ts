@@ -49,7 +49,7 @@ function layerOf(file: string): string {
   const [root, folder] = file.split('/')
   if (root === 'views') return 'views'
   if (/^src\/http\/routing\/(href|paths\.gen)\.ts$/.test(file)) return 'href'
-  if (/^src\/(config|database-url|log|outbound-allow|package-root|thread|version)\.ts$/.test(file))
+  if (/^src\/(config|database-url|languages|log|outbound-allow|package-root|thread|version)\.ts$/.test(file))
     return 'root'
   if (SUBJECTS.includes(folder)) return 'subject'
   return ['i18n', 'ical', 'model', 'browser', 'db', 'routes'].includes(folder) ? folder : 'top'

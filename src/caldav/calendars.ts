@@ -2,7 +2,7 @@ import { and, desc, eq, isNull, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Reader } from '@/db/database'
 import { param, statement } from '@/db/statement'
-import { languageFor } from '@/i18n/languages'
+import { languageFor } from '@/languages'
 import { type List, nameOfList } from '@/model/list'
 
 /** A list as one member's calendar apps see it. */

@@ -1,7 +1,7 @@
 import { and, eq } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
-import { languageFor } from '@/i18n/languages'
 import { msg } from '@/i18n/message'
+import { languageFor } from '@/languages'
 import { checkRoomForList, insertList, orderAfter, ownList, updateMembership } from '@/lists/edit'
 import { lockLists, pickList } from '@/lists/queries'
 import { updateList } from '@/lists/versions'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { Language } from '@/i18n/language'
-import { languageFor } from '@/i18n/languages'
+import { languageFor, languageTags } from '@/languages'
 import { newId } from '@/model/ids'
 import { NOW, PASSWORD, startApp, withToken } from '../support/app'
 
@@ -113,4 +113,20 @@ test('an import labels notes in the user’s language, and knows the file again 
   await me.api('PATCH', '/me', { language: 'fr' })
   await upload()
   expect((await me.todos()).map(({ notes }) => notes)).toEqual(['Priorität: whenever'])
+})
+
+test.each(languageTags())('the dates that %s gives as examples are understood', async (tag) => {
+  const { me } = await startApp()
+  await me.api('PATCH', '/me', { language: tag })
+  const say = (key: string) => languageFor(tag).format({ key })
+  const quoted = (key: string) =>
+    [...say(key).matchAll(/[“„«]\s*(\w[^“”»]*?)\s*[”“»]/g)].map(([, words]) => words)
+  const typed = quoted('empty.hint.upcoming')
+  expect(typed).toHaveLength(2)
+  for (const words of typed) expect((await me.add({ text: `Tickbox ${words}` })).title, words).toBe('Tickbox')
+
+  const { id } = await me.add('Descale')
+  for (const phrase of [say('details.phraseExample'), ...quoted('refusals.todo.phrase')]) {
+    expect((await me.post(`/todos/${id}/reschedule`, { phrase })).status, phrase).toBe(303)
+  }
 })

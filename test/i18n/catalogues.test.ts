@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { entriesOf } from '@/i18n/language'
-import { languageTags } from '@/i18n/languages'
+import { languageTags } from '@/languages'
 import { packagePath } from '@/package-root'
 
 /** Any other catalogue may have gaps, which English fills. */

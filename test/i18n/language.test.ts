@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { inEnglish, Language } from '@/i18n/language'
-import { languageFor } from '@/i18n/languages'
+import { languageFor } from '@/languages'
 import { dayAndMonth, fullDate, timeInWords } from '@/model/dates/words'
 import { describeRepeat } from '@/model/repeat/words'
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
-import { languageTags } from '@/i18n/languages'
+import { languageTags } from '@/languages'
 import { packagePath } from '@/package-root'
 import english from '../../locales/en.json'
 import { workerViews } from '../../scripts/bundle'

@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest'
 import { readConfig } from '@/config'
-import { offerLanguage } from '@/i18n/languages'
+import { offerLanguage } from '@/languages'
 import { createLog } from '@/log'
 import { startServer } from '@/server'
 import { Client } from './client'

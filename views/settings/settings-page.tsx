@@ -1,5 +1,4 @@
 import { href } from '@/http/routing/href'
-import { languageTags, ownName } from '@/i18n/languages'
 import { type Message, msg } from '@/i18n/message'
 import { weekdayName } from '@/model/dates/words'
 import { currentZoneName, zoneLabel, zoneNames } from '@/model/dates/zone-names'
@@ -36,6 +35,7 @@ export type PasswordState = 'set' | 'unset' | 'off'
 interface SettingsPageProps {
   user: User
   lists: List[]
+  languages: Choices
   /** Whether browsers allow a service worker at this address. */
   secure: boolean
   password: PasswordState
@@ -54,7 +54,7 @@ export function SettingsPage({
   return (
     <>
       <Heading title={t('settings.title')} />
-      <Preferences user={user} errors={errors} />
+      <Preferences user={user} languages={languages} errors={errors} />
       <Section title={t('notifications.title')}>
         <ul>
           <ForwardLink href={href('/settings/notifications')} label={t('notifications.link')} />
@@ -84,7 +84,11 @@ export function SettingsPage({
   )
 }
 
-function Preferences({ user, errors }: { user: User; errors?: FieldErrors }): Markup {
+function Preferences({
+  user,
+  languages,
+  errors,
+}: Pick<SettingsPageProps, 'user' | 'languages' | 'errors'>): Markup {
   const zone = currentZoneName(user.timeZone)
   const names = new Set([zone, ...zoneNames()])
   const zones: Choices = [...names].sort().map((name) => [name, zoneLabel(name)])
@@ -97,7 +101,7 @@ function Preferences({ user, errors }: { user: User; errors?: FieldErrors }): Ma
         label={t('settings.language')}
         name="language"
         value={currentLanguage().tag}
-        choices={languageChoices()}
+        choices={languages}
         errors={errors}
       />
       <SelectField
@@ -119,8 +123,6 @@ function Preferences({ user, errors }: { user: User; errors?: FieldErrors }): Ma
     </Form>
   )
 }
-
-const languageChoices = (): Choices => languageTags().map((tag) => [tag, ownName(tag)])
 
 function LocalMode(): Markup {
   return (

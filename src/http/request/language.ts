@@ -1,7 +1,7 @@
 import { parseAccept } from 'hono/utils/accept'
 import { ENGLISH, type Language } from '@/i18n/language'
-import { languageFor, languageTags } from '@/i18n/languages'
 import { bestMatch } from '@/i18n/match'
+import { languageFor, languageTags } from '@/languages'
 import { type Ctx, header } from '../context'
 
 const MAX_WISHES = 20

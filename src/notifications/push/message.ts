@@ -1,5 +1,5 @@
-import { languageFor } from '@/i18n/languages'
 import { msg } from '@/i18n/message'
+import { languageFor } from '@/languages'
 import type { Content } from '@/model/notification'
 import type { PushMessage } from '@/model/push'
 import type { Delivery } from '../senders/sender'

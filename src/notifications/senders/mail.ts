@@ -1,6 +1,6 @@
 import type { Language } from '@/i18n/language'
-import { languageFor } from '@/i18n/languages'
 import { msg } from '@/i18n/message'
+import { languageFor } from '@/languages'
 import type { Channel, Destination } from '@/model/channel'
 import { Invalid } from '@/model/errors'
 import { newId } from '@/model/ids'

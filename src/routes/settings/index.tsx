@@ -9,6 +9,7 @@ import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
+import { languageTags, ownName } from '@/languages'
 import { loadViewer } from '@/lists/viewer'
 import { SettingsFields } from '@/model/schemas/forms'
 import type { Settings } from '@/model/user'
@@ -36,6 +37,7 @@ async function show(c: Ctx, actor: Actor, chosen?: Partial<Settings>, problem?: 
     <SettingsPage
       user={{ ...actor.user, ...chosen }}
       lists={viewer.lists}
+      languages={languageTags().map((tag) => [tag, ownName(tag)])}
       secure={isSecureOrigin(originOf(c))}
       errors={problem?.fields}
       password={await passwordState(c, actor)}

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { languageFor } from '@/i18n/languages'
+import { languageFor } from '@/languages'
 import { share, startApp } from '../../support/app'
 import { startMailServer } from '../../support/mail-server'
 import { startPushService } from '../../support/push-service'

@@ -1,5 +1,5 @@
-import { languageFor } from '@/i18n/languages'
 import { msg } from '@/i18n/message'
+import { languageFor } from '@/languages'
 import { readInstant } from '@/model/dates/moments'
 import { LIMITS } from '@/model/limits'
 import { cleanLine, cleanText, shorten } from '@/model/text'

@@ -1,5 +1,5 @@
-import { languageFor } from '@/i18n/languages'
 import { msg } from '@/i18n/message'
+import { languageFor } from '@/languages'
 import { isDate, isTime } from '@/model/dates/calendar'
 import { wallClock } from '@/model/dates/zones'
 import { LIMITS } from '@/model/limits'

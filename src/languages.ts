@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { basename } from 'node:path'
-import { packagePath } from '@/package-root'
-import { ENGLISH, Language } from './language'
+import { ENGLISH, Language } from './i18n/language'
+import { packagePath } from './package-root'
 
 // The server offers a language for each file in `locales/`, and reads the file when someone first needs it.
 
