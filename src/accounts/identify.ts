@@ -4,6 +4,8 @@ import type { Database, Tables } from '@/db/database'
 import { hashSecret } from '@/db/secrets'
 import { param, statement } from '@/db/statement'
 import { untilChanged } from '@/db/until-changed'
+import { msg } from '@/i18n/message'
+import { languageFor } from '@/languages'
 import { currentZoneName } from '@/model/dates/zone-names'
 import { wallClock } from '@/model/dates/zones'
 import type { User } from '@/model/user'
@@ -117,6 +119,7 @@ function toUser(row: UserRow): User {
     timeZone: row.timeZone ?? serverZone,
     settled: row.timeZone !== null,
     language: row.language ?? 'en',
+    inboxName: languageFor(row.language ?? 'en').format(msg('views.inbox')),
     hasLanguage: row.language !== null,
   })
 }

@@ -29,6 +29,8 @@ export interface User extends Settings {
   username: string | null
   admin: boolean
   inboxId: string
+  /** The Inbox's name in their language. A device's copy from an earlier release lacks it. */
+  inboxName?: string
   /** Whether the settings came from a browser or from the user, rather than from the server's defaults. */
   settled: boolean
   /** False for a new user whom no browser has spoken for yet, and who reads English meanwhile. */

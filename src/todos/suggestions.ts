@@ -4,6 +4,7 @@ import { param, statement } from '@/db/statement'
 import { membersOf } from '@/lists/members'
 import { inMyLists } from '@/lists/queries'
 import { canEdit, type List } from '@/model/list'
+import { offeredLists } from '@/model/quick-add/lists'
 import {
   completions,
   MAX_SUGGESTIONS,
@@ -77,7 +78,7 @@ async function namesFor(
       return tags.map(({ name }) => name)
     }
     case 'list':
-      return isSubtask ? [] : lists.filter(canEdit).map(({ name }) => name)
+      return isSubtask ? [] : offeredLists(lists, user).map(({ name }) => name)
     case 'assignee': {
       const members = list.members > 1 ? await membersOf(db.read, list.id) : []
       return members.flatMap(({ username }) => username ?? [])

@@ -3,8 +3,9 @@ import type { Reader } from '@/db/database'
 import { membersOf } from '@/lists/members'
 import { listsOf, pickList } from '@/lists/queries'
 import { wallClock } from '@/model/dates/zones'
-import { canEdit, type List } from '@/model/list'
+import type { List } from '@/model/list'
 import { type QuickAdd, readQuickAdd } from '@/model/quick-add'
+import { typableLists } from '@/model/quick-add/lists'
 import type { Preview } from '@/model/quick-add/suggestions'
 import type { Person } from '@/model/user'
 import { suggest } from './suggestions'
@@ -60,7 +61,7 @@ export async function readTyped(
     timeFormat: user.timeFormat,
     weekStart: user.weekStart,
     language: user.language,
-    lists: destination.isSubtask ? [] : lists.filter(canEdit),
+    lists: destination.isSubtask ? [] : typableLists(lists, user),
     people: (listId) => people.get(listId ?? home.id) ?? [],
     keep,
   })

@@ -101,6 +101,17 @@ test('a calendar app sees the Inbox by its translation, and may send that back',
   expect((await me.api('GET', '/lists/inbox')).json.name).toBe('Inbox')
 })
 
+test('quick add knows the Inbox by its translation, and still by its English name', async () => {
+  const { me } = await startApp()
+  const { inboxId } = (await me.api('PATCH', '/me', { language: 'de' })).json
+  for (const name of [german('views.inbox'), 'Inbox']) {
+    expect(await me.add({ text: `Entkalken +${name}` })).toMatchObject({
+      title: 'Entkalken',
+      listId: inboxId,
+    })
+  }
+})
+
 test('an import labels notes in the user’s language, and knows the file again in another', async () => {
   const { me } = await startApp()
   const upload = () =>
@@ -120,7 +131,7 @@ test.each(languageTags())('the dates that %s gives as examples are understood', 
   await me.api('PATCH', '/me', { language: tag })
   const say = (key: string) => languageFor(tag).format({ key })
   const quoted = (key: string) =>
-    [...say(key).matchAll(/[“„«]\s*(\w[^“”»]*?)\s*[”“»]/g)].map(([, words]) => words)
+    [...say(key).matchAll(/[“„«]\s*([^“”»]*?)\s*[”“»]/g)].map(([, words]) => words).filter(Boolean)
   const typed = quoted('empty.hint.upcoming')
   expect(typed).toHaveLength(2)
   for (const words of typed) expect((await me.add({ text: `Tickbox ${words}` })).title, words).toBe('Tickbox')

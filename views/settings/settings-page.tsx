@@ -46,6 +46,7 @@ interface SettingsPageProps {
 export function SettingsPage({
   user,
   lists,
+  languages,
   secure,
   password,
   singleSignOn,

@@ -1,8 +1,8 @@
 import { checkedComment } from '../comment'
 import { wallClock } from '../dates/zones'
 import { Invalid } from '../errors'
-import { canEdit } from '../list'
 import { type QuickAdd, readQuickAdd } from '../quick-add'
+import { typableLists } from '../quick-add/lists'
 import { keptAnchor } from '../repeat/moves'
 import { withContent } from '../todo/content'
 import { merge } from '../todo/merge'
@@ -131,7 +131,7 @@ export function readLine(
   keep: string[],
   isSubtask: boolean,
 ): QuickAdd {
-  const addable = isSubtask ? [] : lists.filter(canEdit)
+  const addable = isSubtask ? [] : typableLists(lists, user)
   return readQuickAdd(text, {
     ...user,
     now: wallClock(at, user.timeZone),

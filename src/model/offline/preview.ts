@@ -1,4 +1,5 @@
 import { canEdit } from '../list'
+import { offeredLists } from '../quick-add/lists'
 import { completions, isReopenable, type Preview, reopenings, unfinishedIn } from '../quick-add/suggestions'
 import { listOf } from '../viewer'
 import type { Copy } from './copy'
@@ -14,7 +15,7 @@ export function previewIn(copy: Copy, query: URLSearchParams, now: Date): Previe
     tag: copy.todos
       .flatMap(({ tags, completedAt, deletedAt }) => (completedAt || deletedAt ? [] : tags))
       .sort(),
-    list: parentId ? [] : copy.lists.filter(canEdit).map(({ name }) => name),
+    list: parentId ? [] : offeredLists(copy.lists, copy.user).map(({ name }) => name),
     assignee: list && list.members > 1 ? copy.people.map(({ username }) => username) : [],
   }
   const unfinished = unfinishedIn(text.slice(0, Number(query.get('caret') ?? text.length)))
