@@ -71,10 +71,17 @@ export class Language {
     return template.split(PLACEHOLDER).map((piece, index) => {
       if (index % 2 === 0) return piece
       const [name = '', ...forms] = piece.split(/, ?/)
-      const words =
-        markup[name] ?? this.format(values[name] ?? '', forms.find((form) => form !== 'capital') ?? asked)
-      return typeof words === 'string' && forms.includes('capital') ? this.capitalised(words) : words
+      const value = values[name] ?? ''
+      const words = markup[name] ?? this.format(value, forms.find((form) => form !== 'capital') ?? asked)
+      if (typeof words !== 'string') return words
+      const cased = forms.includes('capital') ? this.capitalised(words) : words
+      return typeof value === 'string' ? this.isolated(cased) : cased
     })
+  }
+
+  /** A title, an address or a file's name may run the other way, and would then take the marks around it along. */
+  private isolated(text: string): string {
+    return this.isRightToLeft() && /\p{L}/u.test(text) ? `\u2068${text}\u2069` : text
   }
 
   capitalised(words: string): string {

@@ -1,6 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { inEnglish } from '@/i18n/language'
+import { msg } from '@/i18n/message'
 import { packagePath } from '@/package-root'
+import { startApp } from '../support/app'
+import { MIRRORED } from '../support/pseudo-language'
 
 const PHYSICAL_PROPERTIES = [
   /(?<![\w-])((scroll-)?(margin|padding)-|border-(top-|bottom-)?)?(left|right)(-[a-z]+)?:/,
@@ -47,4 +51,19 @@ test.for([
   'margin: 0 1rem 0 0;',
 ])('%s counts as naming a side', (style) => {
   expect(physicalIn(style)).toHaveLength(1)
+})
+
+test('a catalogue is all that a right-to-left language needs to turn the page round', async () => {
+  const app = await startApp({}, { languages: [MIRRORED] })
+  const headers = { 'Accept-Language': MIRRORED.tag }
+  expect((await app.me.with(headers).get('/')).text).toMatch(/<html[^>]* dir="rtl"/)
+  await app.setUp()
+  expect((await app.visitor(headers).get('/login')).text).toMatch(/<html[^>]* dir="rtl"/)
+})
+
+test('a title keeps its own order inside a right-to-left sentence, and a number stays with its neighbours', () => {
+  const about = (title: string) => msg('todo.delete', { title })
+  expect(MIRRORED.format(about('Learn C++'))).toContain(' \u2068Learn C++\u2069')
+  expect(MIRRORED.format(about('05'))).toMatch(/ 05$/)
+  expect(inEnglish(about('Learn C++'))).toBe('Delete Learn C++')
 })

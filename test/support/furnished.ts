@@ -2,8 +2,8 @@ import { share, startApp } from './app'
 import { attach, GIF } from './files'
 
 /** An app with some of everything in it, and the path of each kind of page. */
-export async function furnishedApp() {
-  const app = await startApp({ SIGNUP: 'open' })
+export async function furnishedApp(parts = {}) {
+  const app = await startApp({ SIGNUP: 'open' }, parts)
   const me = await app.setUp('ana')
   const ben = await app.addUser('ben')
   const { id: listId } = await me.addList('Home')

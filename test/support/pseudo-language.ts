@@ -3,20 +3,24 @@ import english from '../../locales/en.json'
 
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyz'
 const LOOKALIKES = 'αвцδεφγнιжκλмиοπкяστυνωχψζ'
+const HEBREW = 'אבצדעפגהיחכלמנוףקרסתטםשךץז'
 
-const disguised = (text: string) =>
+const disguised = (text: string, letters: string) =>
   text.replace(
     /\{\{[\w, ]+\}\}|[a-z]/gi,
-    (match) => LOOKALIKES[match.length > 1 ? -1 : ALPHABET.indexOf(match.toLowerCase())] ?? match,
+    (match) => letters[match.length > 1 ? -1 : ALPHABET.indexOf(match.toLowerCase())] ?? match,
   )
 
-const disguise = (catalogue: Catalogue): Catalogue =>
+const disguise = (catalogue: Catalogue, letters: string): Catalogue =>
   Object.fromEntries(
     Object.entries(catalogue).map(([name, entry]) => [
       name,
-      typeof entry === 'string' ? disguised(entry) : disguise(entry),
+      typeof entry === 'string' ? disguised(entry, letters) : disguise(entry, letters),
     ]),
   )
 
 /** English with no Latin letter in it, and Greek dates, so that any word which bypasses the catalogue stands out. */
-export const PSEUDO = new Language('qps', disguise(english), 'el')
+export const PSEUDO = new Language('qps', disguise(english, LOOKALIKES), 'el')
+
+/** English in Hebrew letters, with Hebrew dates, which reads from right to left. */
+export const MIRRORED = new Language('qpm', disguise(english, HEBREW), 'he')
