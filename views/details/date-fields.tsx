@@ -28,10 +28,10 @@ export function DateFields(props: DetailsProps): Markup {
         />
         <Button>{t('reschedule.set')}</Button>
       </div>
-      <div class="grid grid-cols-3 gap-1.5">
+      <div class="flex flex-wrap gap-1.5 *:grow">
         <QuickDays />
       </div>
-      <div class="grid grid-cols-2 gap-2">
+      <div class="grid gap-2 min-[22.5rem]:grid-cols-2">
         <TextField label={t('fields.dueDate')} name="dueDate" value={form.dueDate} type="date" />
         <TextField label={t('fields.dueTime')} name="dueTime" value={form.dueTime} type="time" />
       </div>

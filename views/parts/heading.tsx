@@ -19,14 +19,14 @@ export function Heading({
   return (
     <header class="mb-4">
       {back && <BackLink {...back} />}
-      <div class="flex items-start gap-2">
-        <div class="min-w-0 grow">
+      <div class="heading">
+        <div>
           <h1 dir="auto" class="line-clamp-3">
             {say(title)}
           </h1>
           {about && <p class="muted text-sm">{about}</p>}
         </div>
-        {children}
+        <div>{children}</div>
       </div>
     </header>
   )

@@ -40,7 +40,7 @@ export function FilterFields({ id, viewer, view }: { id: string; viewer: Viewer;
   const states: Choices = STATES.map((state) => [state, t(`search.state.${state}`)])
 
   return (
-    <form id={id} action={href('/search')} class="my-2 grid grid-cols-2 gap-3 sm:grid-cols-3">
+    <form id={id} action={href('/search')} class="my-2 grid gap-3 min-[22.5rem]:grid-cols-2 sm:grid-cols-3">
       {saved && <input type="hidden" name="editing" value={saved.id} />}
       {input('q')}
       {select('listId', lists)}

@@ -121,7 +121,7 @@ function Days({ viewer, todo, from }: MenuProps): Markup {
           <Icon name="calendar" />
           {t('rowMenu.pick')}
         </summary>
-        <Post action={action} from={from} class="grid w-full gap-2 pt-2">
+        <Post action={action} from={from} class="grid w-full gap-2 pt-0.5 pb-1.5">
           {/* Not a `TextField`, whose id the open todo's date picker may have. */}
           <label class="grid gap-1 text-sm">
             {t('details.phrase')}
@@ -187,7 +187,7 @@ function isMovable({ viewer, todo, from }: MenuProps): boolean {
 
 function UpAndDown({ todo, from }: MenuProps): Markup {
   return (
-    <Post action={href('/todos/:id/move', todo)} from={from} class="flex" data-stays>
+    <Post action={href('/todos/:id/move', todo)} from={from} class="flex flex-wrap *:flex-1" data-stays>
       <button type="submit" class="item" name="direction" value="up">
         <Icon name="up" />
         {t('todo.moveUp')}

@@ -50,16 +50,14 @@ export function FirstRows({
       <ul>
         {firstRows.map(({ todo, depth, listName }) => (
           <li class={`flex items-start border-base-300 border-b ${INDENTS[depth]}`}>
-            <span class={`tick ${todo.priority ?? ''}`}>
-              {todo.completedAt ? (
-                <span class="contents *:border-primary! *:bg-primary! *:text-primary-content!">
-                  <Icon name="check" />
-                  <span class="sr-only">{t('import.preview.completed')}</span>
-                </span>
-              ) : (
-                <Icon name="check" />
-              )}
-            </span>
+            {todo.completedAt ? (
+              <span class="ticked -ms-1">
+                <Icon name="logbook" />
+                <span class="sr-only">{t('import.preview.completed')}</span>
+              </span>
+            ) : (
+              <span class="tick" />
+            )}
             <div class="text">
               <span class={todo.completedAt ? 'title done' : 'title'} dir="auto">
                 {todo.title}
