@@ -2,6 +2,7 @@
 import { middleware as $_middleware } from './routes/_middleware.ts'
 import { middleware as $api$_middleware } from './routes/api/_middleware.ts'
 import { middleware as $dav$_middleware } from './routes/dav/_middleware.ts'
+import { middleware as $mail$_middleware } from './routes/mail/_middleware.ts'
 import { middleware as $api$offline$_middleware } from './routes/api/offline/_middleware.ts'
 import * as $index from './routes/index.ts'
 import * as $admin$users$index from './routes/admin/users/index.tsx'
@@ -280,8 +281,8 @@ export const table: Entry[] = [
   { path: '/login/oidc', routes: $login$oidc$index, middleware: [$_middleware] },
   { path: '/login/oidc/callback', routes: $login$oidc$callback, middleware: [$_middleware] },
   { path: '/logout', routes: $logout, middleware: [$_middleware] },
-  { path: '/mail/confirm/:token', routes: $mail$confirm$_token_, middleware: [$_middleware] },
-  { path: '/mail/stop/:token', routes: $mail$stop$_token_, middleware: [$_middleware] },
+  { path: '/mail/confirm/:token', routes: $mail$confirm$_token_, middleware: [$_middleware, $mail$_middleware] },
+  { path: '/mail/stop/:token', routes: $mail$stop$_token_, middleware: [$_middleware, $mail$_middleware] },
   { path: '/manifest.webmanifest', routes: $manifest_webmanifest, middleware: [$_middleware] },
   { path: '/metrics', routes: $metrics, middleware: [$_middleware] },
   { path: '/reset/:token', routes: $reset$_token_, middleware: [$_middleware] },

@@ -35,6 +35,8 @@ export interface Env {
     requestId: string
     route?: RouteInfo
     identity?: Identity
+    /** Who reads an answer that needs no sign-in. It decides the language, and allows nothing. */
+    reader?: Actor['user']
     /** A posted form as it came, so that an error page can hand its text back. */
     form?: Record<string, string | string[]>
   }

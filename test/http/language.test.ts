@@ -65,6 +65,22 @@ test('Settings offers each language by its own name, and a plain form changes it
   })
 })
 
+test('a user keeps their language on pages that are refused before anyone is identified', async () => {
+  const app = await startApp()
+  await app.setUp()
+  const ben = (await app.addUser('ben')).with(asking('fr'))
+  await ben.api('PATCH', '/me', { language: 'de' })
+  const answers = [
+    await ben.get('/no/such/page'),
+    await ben.send('DELETE', '/today'),
+    await ben.with({ 'Sec-Fetch-Site': 'cross-site' }).post('/settings'),
+    await ben.get('/feeds/none'),
+  ]
+  expect(answers.map(({ status }) => status)).toEqual([404, 405, 403, 404])
+  expect(answers.map(tagOf)).toEqual(['de', 'de', 'de', 'de'])
+  expect(tagOf(await app.visitor(asking('fr')).get('/no/such/page'))).toBe('fr')
+})
+
 test('a language that Tickbox lacks is refused, and the API’s errors stay English', async () => {
   const { me } = await startApp()
   await me.api('PATCH', '/me', { language: 'de' })

@@ -48,6 +48,13 @@ export async function identifyRequest(c: Ctx): Promise<Identity | null> {
   return actor && { actor, credentialId: null, readOnly: false }
 }
 
+/** A page that is answered without `authenticate`, such as that of an unknown address, is still in its user's language. */
+export async function findReader(c: Ctx): Promise<void> {
+  // With the database away, the browser's language will do.
+  const identity = c.get('identity') ?? (await identifyRequest(c).catch(() => null))
+  c.set('reader', identity?.actor.user)
+}
+
 async function bySession(c: Ctx): Promise<Identity | null> {
   const session = sessionOf(c)
   return session ? identify(c.env.db, 'session', session, c.env.clock()) : null

@@ -8,7 +8,7 @@ const MAX_WISHES = 20
 
 /** The user's language, or else the browser's. */
 export function languageOf(c: Ctx): Language {
-  const user = c.get('identity')?.actor.user
+  const user = c.get('identity')?.actor.user ?? c.get('reader')
   return languageFor(user?.hasLanguage ? user.language : (browserLanguage(c) ?? ENGLISH.tag))
 }
 

@@ -6,6 +6,7 @@ import { inEnglish } from '@/i18n/language'
 import { msg } from '@/i18n/message'
 import { Invalid, Refusal, SignedOut, TooManyTries } from '@/model/errors'
 import { type Ctx, isWrite, surfaceOf } from '../context'
+import { findReader } from '../middleware/authenticate'
 import { bodyOf } from '../request/body'
 import { isHtmx, wantsPart } from '../request/htmx'
 import { languageOf } from '../request/language'
@@ -50,6 +51,7 @@ async function asHtml(c: Ctx, refusal?: Refusal): Promise<Response> {
   const message = refusal?.text ?? msg('errors.server')
   if (refusal instanceof SignedOut) return toSignIn(c)
   const status = refusal ? pageStatus(refusal) : 500
+  if (status < 500) await findReader(c)
   if (isHtmx(c) && (isWrite(c) || wantsPart(c))) {
     return partials(
       c,

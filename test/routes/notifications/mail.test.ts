@@ -30,6 +30,16 @@ test('an address gets nothing until its owner presses Confirm, which needs no si
   expect(smtp.received.map(({ to }) => to)).toEqual([[ADDRESS], [ADDRESS]])
 })
 
+test('a mail’s links open in the language of whoever is signed in, or else of the browser', async () => {
+  const { smtp, ana, confirm, visitor } = await withAddress({ confirmed: false })
+  await ana.api('PATCH', '/me', { language: 'de' })
+  const french = { 'Accept-Language': 'fr' }
+  for (const path of [confirm, linkIn(smtp.received[0], 'stop')]) {
+    expect((await ana.with(french).get(path)).text).toContain('<html lang="de"')
+    expect((await visitor.with(french).get(path)).text).toContain('<html lang="fr"')
+  }
+})
+
 test('a link confirms nothing if it is altered, meant for stopping, or over a week old', async () => {
   const { smtp, app, id, confirm, visitor, states } = await withAddress({ confirmed: false })
   const stop = linkIn(smtp.received[0], 'stop')
