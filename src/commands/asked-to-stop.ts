@@ -4,7 +4,7 @@ export function askedToStop(): Promise<unknown> {
     for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, resolve)
     // npm passes a signal only to the shell that it started, which ends without passing it on.
     const { ppid, env } = process
-    if (env.npm_lifecycle_event === 'start' || env.npm_lifecycle_event === 'dev') {
+    if (['start', 'dev', 'demo'].includes(env.npm_lifecycle_event ?? '')) {
       setInterval(() => process.ppid !== ppid && resolve(undefined), 200).unref()
     }
   })
