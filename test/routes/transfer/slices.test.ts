@@ -10,9 +10,12 @@ function holdOnceSaving({ db }): Promise<(error?: Error) => void> {
   return new Promise((resolve) => {
     let held: Promise<void> | undefined
     db.write = async (job) => {
-      const [run] = await db.read.orm.select().from(db.read.tables.importRuns)
+      const { orm, tables } = db.read
+      const [run] = await orm.select().from(tables.importRuns)
+      // A heartbeat may store the progress of a slice before the slice itself is saved.
+      const hasSaved = run?.done > 0 && (await orm.$count(tables.todos)) > 0
       // The import's own writes are told from the test's, and from its heartbeat, by their job.
-      if (!held && run?.done > 0 && String(job).includes('job(tx)')) {
+      if (!held && hasSaved && String(job).includes('job(tx)')) {
         held = new Promise((go, fail) => resolve((error) => (error ? fail(error) : go())))
         await held
       }
