@@ -1,5 +1,5 @@
-import { rm } from 'node:fs/promises'
-import { build } from 'esbuild'
+import { readFile, rm } from 'node:fs/promises'
+import { build, type Plugin } from 'esbuild'
 import { packagePath } from '@/package-root'
 import manifest from '../package.json'
 import { buildAssets } from './assets'
@@ -7,6 +7,20 @@ import { noteBuilt } from './freshness.js'
 
 /** Every start needs these. Loaded as hundreds of small files, they would be most of its time. */
 const BUNDLED = ['hono', '@hono/node-server', 'drizzle-orm', 'lru-cache', 'uuid', 'zod']
+
+/**
+ * Hono's JSX looks for AsyncLocalStorage, for the sake of async components, and once that is in use every promise
+ * in the process is slower. No view awaits anything, so Hono is told that it has looked and found none.
+ */
+const synchronousJsx: Plugin = {
+  name: 'synchronous-jsx',
+  setup({ onLoad }) {
+    onLoad({ filter: /hono.dist.jsx.context\.js$/ }, async ({ path }) => {
+      const source = await readFile(path, 'utf8')
+      return { contents: source.replace('alsProbed = false', 'alsProbed = true') }
+    })
+  },
+}
 
 async function buildServer(): Promise<void> {
   await rm(packagePath('dist'), { recursive: true, force: true })
@@ -24,6 +38,7 @@ async function buildServer(): Promise<void> {
     format: 'esm',
     target: 'node20',
     mainFields: ['module', 'main'],
+    plugins: [synchronousJsx],
     external: Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
   })
 }
