@@ -1,4 +1,5 @@
 import { Hono } from 'hono'
+import { TrieRouter } from 'hono/router/trie-router'
 import { msg } from '@/i18n/message'
 import type { Ctx, Env } from './http/context'
 import { cors } from './http/middleware/cors'
@@ -6,7 +7,7 @@ import { observe } from './http/middleware/observe'
 import { securityHeaders } from './http/middleware/security-headers'
 import { sendAsset } from './http/response/asset'
 import { answerError } from './http/response/errors'
-import { matched, mount } from './http/routing/mount'
+import { guarded, mount } from './http/routing/mount'
 import { NotFound } from './model/errors'
 import { setPhrasebookSource } from './model/quick-add/phrasebook'
 import { table } from './routes.gen'
@@ -15,7 +16,8 @@ import { storedPhrasebook } from './todos/phrasebooks'
 export function createApp(): Hono<Env> {
   setPhrasebookSource(storedPhrasebook)
 
-  const app = new Hono<Env>({ strict: false })
+  // Hono would first try a router that cannot hold both `/lists/new` and `/lists/:id`.
+  const app = new Hono<Env>({ strict: false, router: new TrieRouter() })
   app.use(observe, securityHeaders)
 
   // A route that is not worth a file can be added by hand, here.
@@ -26,7 +28,10 @@ export function createApp(): Hono<Env> {
 
   const nothingHere = (c: Ctx): Promise<Response> =>
     answerError(new NotFound(msg('refusals.request.notFound')), c)
-  app.all('/api/*', matched({ path: 'unknown', method: 'ALL', spec: { surface: 'api' } }), cors, nothingHere)
+  app.all(
+    '/api/*',
+    guarded({ path: 'unknown', method: 'ALL', spec: { surface: 'api' } }, [cors], nothingHere),
+  )
   app.notFound(nothingHere)
   app.onError(answerError)
   return app

@@ -1,5 +1,5 @@
 import type { HttpBindings } from '@hono/node-server'
-import type { Context, MiddlewareHandler } from 'hono'
+import type { Context } from 'hono'
 import type { Identity } from '@/accounts/identify'
 import type { Config } from '@/config'
 import type { Actor } from '@/db/actor'
@@ -43,7 +43,10 @@ export interface Env {
 }
 
 export type Ctx = Context<Env>
-export type Middleware = MiddlewareHandler<Env>
+export type Handler = (c: Ctx) => Promise<Response>
+
+/** A step before a route's handler. It answers by itself, or returns the answer of `next()`. */
+export type Middleware = (c: Ctx, next: () => Promise<Response>) => Promise<Response>
 
 /** A request's header, by its name in lower case. Node has parsed them already, which `c.req.header` does again. */
 export const header = (c: Ctx, name: string): string | undefined => c.env.incoming.headers[name]?.toString()

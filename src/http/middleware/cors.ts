@@ -13,13 +13,17 @@ export function listedOrigin(c: Ctx): string | undefined {
 }
 
 /** Hono's own sets its headers on a `Response`, and streams and downloads write to Node's directly. */
-export const cors: Middleware = async (c, next) => {
+export const cors: Middleware = (c, next) => {
   const origin = listedOrigin(c)
   if (!origin) return next()
   c.env.outgoing.setHeader('Access-Control-Allow-Origin', origin)
   c.env.outgoing.setHeader('Access-Control-Expose-Headers', EXPOSED)
   c.env.outgoing.appendHeader('Vary', 'Origin')
   if (c.req.method !== 'OPTIONS') return next()
+  return answerPreflight(c)
+}
+
+async function answerPreflight(c: Ctx): Promise<Response> {
   return c.body(null, 204, {
     'Access-Control-Allow-Methods': 'GET, POST, PUT, PATCH, DELETE',
     'Access-Control-Allow-Headers': ALLOWED_HEADERS,

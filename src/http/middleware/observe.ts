@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto'
-import type { Middleware } from '../context'
+import type { MiddlewareHandler } from 'hono'
+import type { Env } from '../context'
 
 const processId = randomBytes(4).toString('hex')
 let requests = 0
 
 /** Names, logs and counts each request. Its route's pattern stands for the URL, which can hold secrets. */
-export const observe: Middleware = async (c, next) => {
+export const observe: MiddlewareHandler<Env> = async (c, next) => {
   const started = performance.now()
   const id = `${processId}-${(++requests).toString(36)}`
   c.set('requestId', id)

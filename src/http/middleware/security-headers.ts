@@ -1,4 +1,5 @@
-import type { Middleware } from '../context'
+import type { MiddlewareHandler } from 'hono'
+import type { Env } from '../context'
 
 const POLICY = [
   "default-src 'self'",
@@ -21,7 +22,7 @@ const HEADERS = Object.entries({
 })
 
 /** These go straight onto Node's response, unlike with Hono's own, so that streams and downloads get them too. */
-export const securityHeaders: Middleware = (c, next) => {
+export const securityHeaders: MiddlewareHandler<Env> = (c, next) => {
   const { outgoing, config } = c.env
   for (const [name, value] of HEADERS) outgoing.setHeader(name, value)
   if (config.publicUrl?.startsWith('https:'))

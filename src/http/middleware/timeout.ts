@@ -1,14 +1,19 @@
-import type { HTTPException } from 'hono/http-exception'
-import { timeout as failAfter } from 'hono/timeout'
 import { msg } from '@/i18n/message'
 import { Unavailable } from '@/model/errors'
 import type { Middleware } from '../context'
 
 export const TIMEOUT_MS = 30_000
 
-const tookTooLong = (): Error => new Unavailable(msg('refusals.request.timedOut'))
-
-// Hono only throws what it is given, though its type asks for its own kind of error.
-const limited = failAfter(TIMEOUT_MS, tookTooLong as () => HTTPException)
-
-export const timeout: Middleware = (c, next) => (c.get('route')?.spec.stream ? next() : limited(c, next))
+export const timeout: Middleware = (c, next) => {
+  if (c.get('route')?.spec.stream) return next()
+  return new Promise((resolve, reject) => {
+    const answer = next()
+    const timer = setTimeout(() => {
+      reject(new Unavailable(msg('refusals.request.timedOut')))
+      answer.catch((error) => c.env.log.error({ id: c.get('requestId'), error }, 'request failed'))
+    }, TIMEOUT_MS)
+    const stopTimer = (): void => clearTimeout(timer)
+    answer.then(resolve, reject)
+    answer.then(stopTimer, stopTimer)
+  })
+}

@@ -1,7 +1,7 @@
 import type { Hono } from 'hono'
 import { msg, type Text } from '@/i18n/message'
 import { WrongMethod } from '@/model/errors'
-import type { Ctx, Env, Middleware } from '../context'
+import type { Ctx, Env, Handler, Middleware } from '../context'
 import type { Route } from './route'
 import type { RouteInfo } from './spec'
 
@@ -19,13 +19,14 @@ export function listRoutes(table: Entry[]): RouteInfo[] {
   )
 }
 
-/** Tells the middleware that follows which route it is guarding. */
-export const matched =
-  (route: RouteInfo): Middleware =>
-  (c, next) => {
+/** Joins a route's middleware to its handler. Hono would match each of them by itself, for every request. */
+export function guarded(route: RouteInfo, middleware: Middleware[], handle: Handler): Handler {
+  const run = middleware.reduceRight<Handler>((next, step) => (c) => step(c, () => next(c)), handle)
+  return (c) => {
     c.set('route', route)
-    return next()
+    return run(c)
   }
+}
 
 /** `first` runs once the route is known, also for a method that the route does not take. */
 export function mount(app: Hono<Env>, table: Entry[], first: Middleware[] = []): void {
@@ -36,10 +37,11 @@ export function mount(app: Hono<Env>, table: Entry[], first: Middleware[] = []):
 
     for (const method of [...methods, 'ALL']) {
       const route = routes[method]
-      const steps: Middleware[] = route
-        ? [...middleware.flat(), route.handle]
-        : [(c) => refuseMethod(c, methods)]
-      app.on(method, pattern, matched({ path, method, spec: route?.spec ?? { surface } }), ...first, ...steps)
+      const info = { path, method, spec: route?.spec ?? { surface } }
+      const handler = route
+        ? guarded(info, [...first, ...middleware.flat()], route.handle)
+        : guarded(info, first, (c) => refuseMethod(c, methods))
+      app.on(method, pattern, handler)
     }
   }
 }
