@@ -7,8 +7,8 @@ const CAPACITY_BYTES = 16 * 1024 * 1024
 
 /**
  * Whole pages, good for as long as the user's stamp stands, and only within the minute, since a due time may pass.
- * The stamp comes from the database
- * with every request, so a change made by any process is seen at once, and nothing needs invalidating.
+ * The stamp comes from the database with every request, so a change made by any process is seen at once, and nothing
+ * needs invalidating.
  */
 export class PageCache {
   private readonly pages: LRUCache<string, { moment: string; payload: Payload }>

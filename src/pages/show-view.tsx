@@ -49,27 +49,26 @@ interface Extras {
 }
 
 export async function showView(c: Ctx, shown: View, query: Query): Promise<Response> {
-  const selecting = shown.selecting || query.select !== undefined
-  const sections = shown.kind === 'list' && sectionsAt(new URL(c.req.url).searchParams)
-  const later = shown.kind === 'list' && query.later !== undefined
-  const view = { ...shown, ...sections, selecting, later, unfolded: unfoldedAt(requestedPath(c)) }
-  if (wantsPart(c) && query.after) return showMore(c, view, query.after)
+  const isPart = wantsPart(c)
+  if (isPart && query.after) return showMore(c, asAddressed(c, shown, query), query.after)
 
   const notice = takeNotice(c)
   const backupWarning = backupWarningFor(c)
-  const render = (): Promise<string> => renderView(c, view, query, { notice, backupWarning })
-  const isPlain =
-    !notice &&
-    !backupWarning &&
-    !wantsPart(c) &&
-    rowsWanted(c) === PAGE_SIZE &&
-    refreshedAdded(c).length === 0
-  return sendHtml(
-    c,
-    await (isPlain
-      ? c.env.pages.get(actorOf(c), `${languageOf(c).tag} ${requestedPath(c)}`, render)
-      : render()),
-  )
+  const render = (): Promise<string> =>
+    renderView(c, asAddressed(c, shown, query), query, { notice, backupWarning })
+  const isCatchingUp = rowsWanted(c) > PAGE_SIZE || refreshedAdded(c).length > 0
+  if (isPart || isCatchingUp || notice || backupWarning) return sendHtml(c, await render())
+
+  const address = `${languageOf(c).tag} ${requestedPath(c)}`
+  return sendHtml(c, await c.env.pages.get(actorOf(c), address, render))
+}
+
+/** Adds what the address says of how the view is shown. */
+function asAddressed(c: Ctx, view: View, query: Query): View {
+  const selecting = view.selecting || query.select !== undefined
+  const sections = view.kind === 'list' && sectionsAt(new URL(c.req.url).searchParams)
+  const later = view.kind === 'list' && query.later !== undefined
+  return { ...view, ...sections, selecting, later, unfolded: unfoldedAt(requestedPath(c)) }
 }
 
 /** The view again, with what was typed and why it was not added. */

@@ -47,11 +47,8 @@ export function send(c: Ctx, content: string | Payload, type: string, status: St
   if (plain.length < SMALLEST_COMPRESSED || !acceptsEncoding(c, 'gzip'))
     return c.newResponse(asBody(plain), status, headers)
   c.env.outgoing.setHeader('Content-Encoding', 'gzip')
-  return c.newResponse(
-    asBody((typeof content === 'string' ? new Payload(content) : content).gzip()),
-    status,
-    headers,
-  )
+  const payload = typeof content === 'string' ? new Payload(content) : content
+  return c.newResponse(asBody(payload.gzip()), status, headers)
 }
 
 /** Node's types allow a Buffer over shared memory, which Hono's do not. Ours never are. */
