@@ -5,6 +5,15 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number]
 /** A zip is the JSON with the attached files beside it. The text of `xlsx` is its one sheet. */
 export type TextFormat = Exclude<ExportFormat, 'zip'>
 
+export const FILE_TYPES: Record<ExportFormat, { mediaType: string; extension: string }> = {
+  json: { mediaType: 'application/json; charset=utf-8', extension: 'json' },
+  zip: { mediaType: 'application/zip', extension: 'zip' },
+  csv: { mediaType: 'text/csv; charset=utf-8', extension: 'csv' },
+  xlsx: { mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet', extension: 'xlsx' },
+  todotxt: { mediaType: 'text/plain; charset=utf-8', extension: 'txt' },
+  ics: { mediaType: 'text/calendar; charset=utf-8', extension: 'ics' },
+}
+
 export const FORMAT_NAMES = {
   json: 'import.formats.json',
   csv: 'import.formats.csv',

@@ -1,8 +1,8 @@
 import { sendDownload } from '@/http/response/download'
 import { route } from '@/http/routing/route'
 import { ExportQuery } from '@/model/schemas/transfer'
+import { FILE_TYPES } from '@/model/transfer/formats'
 import { exportTodos } from '@/transfer/export/export'
-import { FILE_TYPES } from '@/transfer/export/write'
 
 export const GET = route(
   {

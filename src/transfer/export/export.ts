@@ -6,7 +6,7 @@ import { peopleOf } from '@/lists/members'
 import { listsOf, pickList } from '@/lists/queries'
 import { fold } from '@/model/text'
 import type { ExportList, ExportTodo } from '@/model/transfer/export'
-import type { ExportFormat, TextFormat } from '@/model/transfer/formats'
+import { type ExportFormat, FILE_TYPES, type TextFormat } from '@/model/transfer/formats'
 import { todosWithIds } from '@/todos/find'
 import { existingSections } from '../existing-sections'
 import type { ExistingTodo } from '../existing-todos'
@@ -27,7 +27,7 @@ type Versioned = Omit<ExportList, 'sections'> & { version: number }
 
 /** Which todos there are, and where, is settled first, so that a move during the download loses or doubles none. */
 export async function exportTodos(actor: Actor, format: ExportFormat, listId?: string): Promise<Export> {
-  const { FILE_TYPES, writeTodos } = await import('./write')
+  const { writeTodos } = await import('./write')
   const { writeZip } = await import('./zip')
   const { writeWorkbook } = await import('../formats/xlsx/write')
   const { user, now, today } = actor

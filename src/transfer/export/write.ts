@@ -1,5 +1,5 @@
 import type { ExportList, ExportTodo } from '@/model/transfer/export'
-import type { ExportFormat, TextFormat } from '@/model/transfer/formats'
+import type { TextFormat } from '@/model/transfer/formats'
 import { csvWriter } from '../formats/csv/write'
 import { icalWriter } from '../formats/ical/write'
 import { jsonWriter } from '../formats/json/write'
@@ -7,15 +7,6 @@ import { todoTxtWriter } from '../formats/todotxt/write'
 import { sheetWriter } from '../formats/xlsx/write'
 import { withoutSpentRepeat } from './occurrences'
 import type { WriteOptions, Writer } from './writer'
-
-export const FILE_TYPES: Record<ExportFormat, { mediaType: string; extension: string }> = {
-  json: { mediaType: 'application/json; charset=utf-8', extension: 'json' },
-  zip: { mediaType: 'application/zip', extension: 'zip' },
-  csv: { mediaType: 'text/csv; charset=utf-8', extension: 'csv' },
-  xlsx: { mediaType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet', extension: 'xlsx' },
-  todotxt: { mediaType: 'text/plain; charset=utf-8', extension: 'txt' },
-  ics: { mediaType: 'text/calendar; charset=utf-8', extension: 'ics' },
-}
 
 const WRITERS: Record<TextFormat, Writer> = {
   json: jsonWriter,
