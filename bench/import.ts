@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises'
 import { setTimeout } from 'node:timers/promises'
-import { sheetOf } from './parts/scale'
 import { call, create, signUp } from './people'
 import { startTickbox } from './servers'
+import { sheetOf } from './sheet'
 
 // Imports, exports and undoes a CSV through the built server, while another user keeps asking for a page.
 // Usage: npx tsx bench/import.ts [COUNT…]

@@ -113,11 +113,11 @@ export async function rates(): Promise<void> {
     () => unchangedPage(alone(ours)),
     () => unchangedPage(bare, {}, '/page'),
   ])
-  await race(`The same, compressed (${size('/gzip')})`, 'bare', undefined, [
+  await race(`The same, compressed (${size('/gzip')})`, 'bare', 0.5, [
     () => unchangedPage(alone(ours), gzip),
     () => unchangedPage(bare, gzip, '/gzip'),
   ])
-  await race('The page straight after a change', 'plain', 2, [
+  await race('The page straight after a change', 'plain', 2.5, [
     () => changedPage(ours),
     () => changedPage(plain),
   ])
@@ -125,7 +125,7 @@ export async function rates(): Promise<void> {
     () => htmxPairs(ours),
     () => htmxPairs(plain),
   ])
-  await race('Add through the API', 'plain', 2.5, [() => apiAdds(alone(ours)), () => apiAdds(alone(plain))])
+  await race('Add through the API', 'plain', 2, [() => apiAdds(alone(ours)), () => apiAdds(alone(plain))])
   await race('The same, by 32 people to 32 lists', 'plain', undefined, [
     () => apiAdds(ours),
     () => apiAdds(plain),

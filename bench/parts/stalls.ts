@@ -4,7 +4,7 @@ import { type Ask, Connection } from '../connection'
 import { compare, median, print, timed } from '../measure'
 import { addByApi, call, PASSWORD, type Person, signUp, withList } from '../people'
 import { type Server, startTickbox } from '../servers'
-import { sheetOf } from './scale'
+import { sheetOf } from '../sheet'
 
 // One user does long work, while another keeps asking for a page and adding todos.
 

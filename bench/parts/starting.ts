@@ -28,7 +28,7 @@ export async function starting(): Promise<void> {
       ours: median(memory.ours),
       theirs: median(memory.theirs),
       name: 'bare',
-      atMost: 2.2,
+      atMost: 2,
       unit: ' MB',
     }),
   )
