@@ -22,7 +22,7 @@ import { JSON_VERSION } from './write'
 
 const KNOWN = new Set(
   `id listid parentid title notes completed completedat completer duedate duetime repeat repeatfrom repeatstart
-  successorid priority tags assignee order createdat updatedat deletedat deletedwith
+  movedfrom successorid priority tags assignee order createdat updatedat deletedat deletedwith
   sectionid startdate rotate reminders comments attachments`.split(/\s+/),
 )
 
