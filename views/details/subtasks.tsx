@@ -61,7 +61,7 @@ function NewSubtask({ todo, from, draft }: DetailsProps & { draft?: Draft }): Ma
         <SubtaskField id="new-subtask" name="title" draft={draft} />
       </Form>
       <div class="unscripted">
-        <SubtaskField name="subtask" form="details" draft={draft} />
+        <SubtaskField name="subtask" form="edit-text" draft={draft} />
       </div>
       {draft?.error && <FieldError id="subtask-error">{say(draft.error)}</FieldError>}
     </>

@@ -73,7 +73,7 @@ export function TextForms({ todo, from, form, refused }: DetailsProps): Markup {
   return (
     <>
       <Form
-        id="details"
+        id="edit-text"
         action={href('/todos/:id', todo)}
         class="unscripted mt-2 grid justify-items-start gap-2"
       >
@@ -101,7 +101,7 @@ function TextArea({ name, todo, form, refused }: FieldProps): Markup {
   return (
     <textarea
       {...controlOf({ label, name, errors: refused?.errors })}
-      form="details"
+      form="edit-text"
       aria-label={label}
       placeholder={name === 'notes' ? t('details.addNotes') : label}
       rows={name === 'notes' ? 4 : Math.ceil(form.title.length / 28) || 1}

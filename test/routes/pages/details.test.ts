@@ -6,7 +6,7 @@ import { numbered, reread } from '../../support/todos'
 
 /** The fields of every form in the pane at once, as the released details form sent them. */
 function allFields(page) {
-  const forms = ['details', 'edit-repeat', 'edit-date', 'edit-tags'].map((id) => fieldsOf(page, id))
+  const forms = ['edit-text', 'edit-repeat', 'edit-date', 'edit-tags'].map((id) => fieldsOf(page, id))
   const { part, from, ...fields } = Object.assign({}, ...forms)
   return {
     ...fields,
@@ -223,4 +223,15 @@ test("the browser's first guess at the settings never overrules a later one", as
   const { me } = await startApp({}, { settled: false })
   for (const timeZone of ['Asia/Tokyo', 'Europe/Oslo']) await me.post('/settings/guess', { timeZone })
   expect((await me.api('GET', '/me')).json.timeZone).toBe('Asia/Tokyo')
+})
+
+test('notes that were being typed in a tab of release 0.1 outlast an upgrade, and can be saved', async () => {
+  const { me } = await startApp()
+  const todo = await me.add('Boiler')
+  const path = `/todos/${todo.id}`
+  // That tab leaves its page alone only if the new one lacks this id. Otherwise it morphs its form apart.
+  expect((await me.get(path)).text).not.toContain('id="details"')
+
+  await me.htmx(path).post(path, { ...(await openForm(me, todo)), from: path, notes: 'Ring first' })
+  expect((await me.api('GET', path)).json.notes).toBe('Ring first')
 })

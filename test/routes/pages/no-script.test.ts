@@ -48,11 +48,11 @@ test('a new subtask is saved with the title and notes, and a refusal of one lose
   const { me } = await startApp()
   const todo = await me.add('Rent')
   const path = `/todos/${todo.id}`
-  const send = async (typed) => me.post(path, { ...fieldsOf(await me.get(path), 'details'), ...typed })
+  const send = async (typed) => me.post(path, { ...fieldsOf(await me.get(path), 'edit-text'), ...typed })
   const subtaskIn = (page) => elements(page, 'input').find(({ name }) => name === 'subtask').value
 
   const untitled = await send({ title: '', notes: 'By transfer', subtask: 'Ask Sam' })
-  expect([untitled.status, fieldsOf(untitled, 'details').notes, subtaskIn(untitled)]).toEqual([
+  expect([untitled.status, fieldsOf(untitled, 'edit-text').notes, subtaskIn(untitled)]).toEqual([
     422,
     'By transfer',
     'Ask Sam',

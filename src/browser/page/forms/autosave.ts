@@ -145,7 +145,7 @@ function settle(edit: Edit): void {
 
 /** What the server last said, which a dirty field may have missed. */
 const latestText = ({ name }: HTMLTextAreaElement): string =>
-  JSON.parse(find<HTMLInputElement>('#details [name=base]')?.value ?? '{}')[name]
+  JSON.parse(find<HTMLInputElement>('#edit-text [name=base]')?.value ?? '{}')[name]
 
 /** After a refusal, the user either replaces what is saved or goes back to it. */
 function resolve(button: HTMLButtonElement): void {
