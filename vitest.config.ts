@@ -14,7 +14,7 @@ if (!chromiumPath) {
 export default defineConfig({
   resolve: { alias: { '@': folder('src'), '@views': folder('views') } },
   test: {
-    include: ['test/**/*.test.{ts,tsx}'],
+    include: [process.env.TICKBOX_FORMAT ? 'test/db/make-fixtures.ts' : 'test/**/*.test.{ts,tsx}'],
     exclude: chromiumPath ? [] : ['test/browser/**', 'test/engines/**'],
     expect: { requireAssertions: true, poll: { timeout: 10_000 } },
     // Much of a test's time is spent waiting, so every core gets a worker.

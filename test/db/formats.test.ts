@@ -1,47 +1,18 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { readMigrations } from '@/db/migrations'
 import { openPostgres } from '@/db/postgres/open'
-import { Sqlite } from '@/db/sqlite/driver'
-import { closing } from '@/db/sqlite/file'
 import { openSqlite } from '@/db/sqlite/open'
 import { packagePath } from '@/package-root'
 import { deedsOf, logbookLines } from '../activity/household'
 import { PASSWORD, startApp } from '../support/app'
-import { askPostgres } from '../support/database'
 import { rowsOf } from '../support/html'
-import { type Dialect, dialects, newUrl, open } from './opening'
+import { dialects, open } from './opening'
 import { everything } from './rows'
-
-// A released format's SQL never changes. Its JSON is what the current release must find there.
-const fixture = (name: string) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8')
-
-async function stored(format: string, dialect: Dialect): Promise<string> {
-  const url = await newUrl(dialect)
-  if (dialect === 'postgres') await askPostgres(url, fixture(`${format}.postgres.sql`))
-  else closing(new Sqlite(url), (file) => file.exec(fixture(`${format}.sql`)))
-  return url
-}
-
-/** The databases order text differently, so each table is compared as a set. */
-const tablesIn = (json: string) =>
-  JSON.parse(json, (_, value) =>
-    Array.isArray(value) && typeof value[0] === 'object' ? new Set(value) : value,
-  )
-
-/** Only the tables and columns that a format has. Later ones add more. */
-function within(format: string, content: Record<string, object[]>): string {
-  const tables = Object.entries(JSON.parse(format)).map(([table, [first = {}]]) => [
-    table,
-    content[table].map((row) =>
-      Object.fromEntries(Object.keys(first).map((column) => [column, row[column]])),
-    ),
-  ])
-  return JSON.stringify(Object.fromEntries(tables))
-}
+import { fixture, stored, tablesIn, within } from './stored'
 
 async function killUpgrade(url: string, words: string) {
   const script = packagePath('test/db/killed-upgrade.ts')
