@@ -1,0 +1,71 @@
+# Choose one profile. Settings come from the environment, or from .env beside this file.
+#   docker compose --profile sqlite up -d
+#   docker compose --profile postgres up -d    (needs POSTGRES_PASSWORD)
+
+x-settings: &settings
+  PUBLIC_URL:
+  TRUST_PROXY:
+  SIGNUP:
+  DAILY_BACKUP:
+  OIDC_ISSUER:
+  OIDC_CLIENT_ID:
+  OIDC_CLIENT_SECRET:
+  OIDC_CLIENT_AUTH:
+  OIDC_NAME:
+  OIDC_SIGNUP:
+  PASSWORD_LOGIN:
+  ATTACHMENT_QUOTA_MB:
+  CORS_ORIGINS:
+  OUTBOUND_ALLOW:
+  SMTP_URL:
+  MAIL_FROM:
+  METRICS_TOKEN:
+  LOG_LEVEL:
+
+# The image brings its own health check.
+x-tickbox: &tickbox
+  build: .
+  restart: unless-stopped
+  ports:
+    - "127.0.0.1:${PORT:-3000}:3000"
+
+services:
+  tickbox:
+    <<: *tickbox
+    profiles: [sqlite]
+    environment: *settings
+    volumes:
+      - data:/data
+
+  tickbox-postgres:
+    <<: *tickbox
+    profiles: [postgres]
+    environment:
+      <<: *settings
+      DATABASE_URL: postgres://tickbox@postgres/tickbox
+      # Outside the URL, a password needs no escaping.
+      PGPASSWORD: ${POSTGRES_PASSWORD:-}
+    depends_on:
+      postgres:
+        condition: service_healthy
+
+  postgres:
+    image: postgres:17
+    profiles: [postgres]
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: tickbox
+      # The image refuses to make a database without it. Requiring it here would stop the other profile too.
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:-}
+    volumes:
+      - postgres:/var/lib/postgresql/data
+    healthcheck:
+      # Over TCP, since the server that sets the database up answers on the socket alone.
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=tickbox]
+      interval: 5s
+      timeout: 5s
+      retries: 12
+
+volumes:
+  data:
+  postgres:
