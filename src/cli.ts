@@ -3,11 +3,12 @@ import { parseArgs } from 'node:util'
 import { backup, restore } from './commands/backups'
 import type { Command } from './commands/command'
 import { copyDb } from './commands/copy-db'
+import { doctor } from './commands/doctor'
 import { newEpoch } from './commands/new-epoch'
 import { resetPassword } from './commands/reset-password'
 import { serve } from './commands/serve'
 import { transferCommands } from './commands/transfer'
-import { readConfig, SETTING_NAMES } from './config'
+import { inspectSettings, SETTING_NAMES } from './config'
 import { codeOf } from './db/failures'
 import { loadEnvFile } from './env-file'
 import { CannotStart, Refusal } from './model/errors'
@@ -15,6 +16,7 @@ import { VERSION } from './version'
 
 const COMMANDS: Record<string, Command> = {
   serve,
+  doctor,
   backup,
   restore,
   'copy-db': copyDb,
@@ -57,11 +59,13 @@ async function main(argv: string[]): Promise<void> {
 
   loadEnvFile()
   const { PORT, HOST } = process.env
-  const config = readConfig({
+  const { config, mistakes } = inspectSettings({
     ...process.env,
     PORT: values.port?.toString() ?? PORT,
     HOST: values.host?.toString() ?? HOST,
   })
+  // The doctor lists every mistake, where any other command stops at the first.
+  if (mistakes[0] && command !== doctor) throw new CannotStart(mistakes[0])
   await command.run(config, positionals, values)
 }
 

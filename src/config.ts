@@ -121,23 +121,52 @@ const Environment = z.object({
 
 export const SETTING_NAMES: string[] = Object.keys(Environment.shape)
 
+type Settings = z.infer<typeof Environment>
+
 export function readConfig(variables: Variables): Config {
+  const { config, mistakes } = inspectSettings(variables)
+  if (mistakes[0]) throw new CannotStart(mistakes[0])
+  return config
+}
+
+/** Says all that would stop a start. In the config, a value that cannot be read gives way to its default. */
+export function inspectSettings(variables: Variables): { config: Config; mistakes: string[] } {
   // An empty value, as `PUBLIC_URL=` in a file leaves, counts as none.
   const given = Object.fromEntries(
     Object.entries(variables).map(([name, value]) => [name, value?.trim() || undefined]),
   )
-  const { data, error } = Environment.safeParse(given)
-  if (error) {
-    const name = String(error.issues[0]?.path[0])
-    const found = SECRETS.includes(name) ? '' : `, not ${JSON.stringify(given[name])}`
-    throw new CannotStart(`${name} ${error.issues[0]?.message}${found}.`)
+  const readable = { ...given }
+  const mistakes = new Set<string>()
+  for (const { path, message } of Environment.safeParse(given).error?.issues ?? []) {
+    const name = String(path[0])
+    const isSecret = SECRETS.includes(name) || /\/\/.*@/.test(given[name] ?? '')
+    mistakes.add(`${name} ${message}${isSecret ? '' : `, not ${JSON.stringify(given[name])}`}.`)
+    readable[name] = undefined
   }
+  const data = Environment.parse(readable)
+  return { config: configOf(data, given), mistakes: [...mistakes, ...missingPartners(given, data)] }
+}
+
+function* missingPartners(given: Variables, data: Settings): Generator<string> {
+  if (given.SMTP_URL && !given.MAIL_FROM) yield 'MAIL_FROM must be set too when SMTP_URL is.'
+  if (given.OIDC_ISSUER) {
+    if (!given.OIDC_CLIENT_ID) yield 'OIDC_CLIENT_ID must be set too when OIDC_ISSUER is.'
+    if (!given.OIDC_CLIENT_SECRET && data.OIDC_CLIENT_AUTH !== 'none') {
+      yield 'OIDC_CLIENT_SECRET must be set too when OIDC_ISSUER is, unless OIDC_CLIENT_AUTH is none.'
+    }
+  } else if (given.OIDC_CLIENT_ID || given.OIDC_CLIENT_SECRET) {
+    yield 'OIDC_ISSUER must be set too when OIDC_CLIENT_ID or OIDC_CLIENT_SECRET is.'
+  } else if (!data.PASSWORD_LOGIN) {
+    yield 'PASSWORD_LOGIN can be false only when OIDC_ISSUER is set, or nobody could sign in.'
+  }
+}
+
+function configOf(data: Settings, variables: Variables): Config {
   const { SMTP_URL: server, MAIL_FROM: from } = data
-  if (server && !from) throw new CannotStart('MAIL_FROM must be set too when SMTP_URL is.')
   return {
     port: data.PORT,
     host: data.HOST,
-    databaseUrl: data.DATABASE_URL ?? join(dataDirectory(given), 'tickbox', 'tickbox.db'),
+    databaseUrl: data.DATABASE_URL ?? join(dataDirectory(variables), 'tickbox', 'tickbox.db'),
     dailyBackup: data.DAILY_BACKUP,
     publicUrl: data.PUBLIC_URL,
     trustProxy: data.TRUST_PROXY,
@@ -153,26 +182,10 @@ export function readConfig(variables: Variables): Config {
   }
 }
 
-function providerIn(data: z.infer<typeof Environment>): Provider | undefined {
+function providerIn(data: Settings): Provider | undefined {
   const { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: clientId, OIDC_CLIENT_AUTH: clientAuth } = data
+  if (!issuer || !clientId) return undefined
   const clientSecret = data.OIDC_CLIENT_SECRET ?? ''
-  if (!issuer) {
-    if (clientId || clientSecret) {
-      throw new CannotStart('OIDC_ISSUER must be set too when OIDC_CLIENT_ID or OIDC_CLIENT_SECRET is.')
-    }
-    if (!data.PASSWORD_LOGIN) {
-      throw new CannotStart(
-        'PASSWORD_LOGIN can be false only when OIDC_ISSUER is set, or nobody could sign in.',
-      )
-    }
-    return undefined
-  }
-  if (!clientId) throw new CannotStart('OIDC_CLIENT_ID must be set too when OIDC_ISSUER is.')
-  if (!clientSecret && clientAuth !== 'none') {
-    throw new CannotStart(
-      'OIDC_CLIENT_SECRET must be set too when OIDC_ISSUER is, unless OIDC_CLIENT_AUTH is none.',
-    )
-  }
   return { issuer, clientId, clientSecret, clientAuth, name: data.OIDC_NAME, signup: data.OIDC_SIGNUP }
 }
 

@@ -14,9 +14,13 @@ const FREE_TEXT = /^(?:DATABASE_URL|METRICS_TOKEN|SMTP_URL|PGPASSWORD|PGSSL\w+)$
 
 /** Adds the settings of `.env` in the current folder to the environment, whose own values win. */
 export function loadEnvFile(): void {
-  if (!existsSync('.env')) return
+  for (const [name, value] of readEnvFile()) process.env[name] ??= value
+}
+
+export function readEnvFile(): Map<string, string> {
+  if (!existsSync('.env')) return new Map()
   try {
-    for (const [name, value] of parseEnvFile(readFileSync('.env'))) process.env[name] ??= value
+    return parseEnvFile(readFileSync('.env'))
   } catch (error) {
     throw cannot('read .env', error)
   }

@@ -44,7 +44,7 @@ export async function moveFacets(tx: Transaction, steps: Step[]): Promise<MovedF
   return { ...moved, tags: namedIfFew(tags) }
 }
 
-function facetsOf(todo: Todo): string[] {
+export function facetsOf(todo: Todo): string[] {
   const { listId, completedAt, startDate, dueDate, assigneeId, tags } = todo
   if (completedAt) return []
   const facets = tags.map((tag) => `${listId} tag ${tag}`)

@@ -60,12 +60,17 @@ export async function restore(databasePath: string, file: string): Promise<strin
   }
 }
 
-/** Makes the backup for this day in UTC, such as `backups/tickbox-2027-01-31.db`, unless it is there. */
+/** Where the backup of a day in UTC goes, such as `backups/tickbox-2027-01-31.db`. */
+export function dailyBackupPath(databasePath: string, day: string): string {
+  const { dir, name, ext } = parse(resolve(databasePath))
+  return join(dir, 'backups', `${name}-${day}${ext}`)
+}
+
+/** Makes this day's backup, unless it is there. */
 export async function backUpDaily(databasePath: string, now: Date): Promise<string | null> {
   requireSqlite(databasePath)
-  const { dir, name, ext } = parse(resolve(databasePath))
-  const folder = join(dir, 'backups')
-  const file = join(folder, `${name}-${now.toISOString().slice(0, 10)}${ext}`)
+  const file = dailyBackupPath(databasePath, now.toISOString().slice(0, 10))
+  const folder = dirname(file)
   if (existsSync(file)) return null
   await backUp(databasePath, file)
 

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { startThread } from '@/thread'
 import { codeOf } from '../failures'
 import { Sqlite } from './driver'
-import { closing, flush } from './file'
+import { closing, flush, openSnapshot } from './file'
 
 /** A copy this small is checked in less time than a thread takes to start. */
 const SMALL_BYTES = 512 * 1024
@@ -36,4 +36,17 @@ export async function finishCopyInBackground(copy: string): Promise<void> {
     thread.once('error', reject)
     thread.once('exit', () => reject(new Error('the check ended without an answer')))
   })
+}
+
+/** Reads every page and index of a Tickbox database, even one that is served, and changes nothing. */
+export function isSound(file: string): boolean {
+  try {
+    const verdict = closing(openSnapshot(file), (snapshot) =>
+      snapshot.pragma('integrity_check(1)', { simple: true }),
+    )
+    return verdict === 'ok'
+  } catch (error) {
+    if (isDamage(error)) return false
+    throw error
+  }
 }
