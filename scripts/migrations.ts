@@ -1,23 +1,18 @@
 import { execFileSync } from 'node:child_process'
-import { rmSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { readMigrations } from '@/db/migrations'
 import { packagePath } from '@/package-root'
 
-const USAGE = `Usage: tsx scripts/migrations.ts NAME      write the next migration for both databases
-       tsx scripts/migrations.ts --reset   replace every migration with one, before any release`
-
 const DIALECTS = { sqlite: 'sqlite', postgres: 'postgresql' }
 
-const { values, positionals } = parseArgs({ options: { reset: { type: 'boolean' } }, allowPositionals: true })
-const name = values.reset ? 'start' : positionals[0]
+const [name] = parseArgs({ allowPositionals: true }).positionals
 if (!name) {
-  console.error(USAGE)
+  console.error('Usage: tsx scripts/migrations.ts NAME, to write the next migration for both databases')
   process.exit(1)
 }
 
 for (const [ours, theirs] of Object.entries(DIALECTS)) {
-  if (values.reset) rmSync(packagePath(`drizzle/${ours}`), { recursive: true, force: true })
   const flags = [`--dialect=${theirs}`, `--schema=src/db/schema.${ours}.ts`, `--out=drizzle/${ours}`]
   execFileSync(
     process.execPath,
