@@ -25,7 +25,8 @@ export type View = (
       /** The section that its add field adds to. */
       add?: string
     }
-  | { kind: 'today' | 'assigned' | 'trash' }
+  | { kind: 'today' | 'assigned' }
+  | { kind: 'trash' }
   | ({ kind: 'upcoming' } & Planner)
   | { kind: 'tag'; tag: string }
   | SearchView

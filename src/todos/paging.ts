@@ -26,6 +26,7 @@ import { searchValues } from './search'
 import { pageAcrossSections } from './section-paging'
 import { laterRows, startedRows, startingRows } from './starting'
 import { cachedTodos, type Revision } from './todo-cache'
+import { trashedRows } from './trash-paging'
 import { statementFor } from './view-statement'
 
 /** A page of a view's rows. It goes by key, so rows added or removed meanwhile cause no gap or repeat. */
@@ -68,16 +69,17 @@ export async function pageOf(
     values[field] = field === 'due' ? `${cursor?.key[index]}` : cursor?.key[index]
 
   const reader = criteria || search.length > 0 ? db.scan() : db.read
-  const usual = view.later
-    ? []
-    : await statementFor(db, view, fields, search, filter, !!cursor)(reader, values)
-  const byStart = await rowsByStart(actor, view, cursor, size + 1)
-  const rows = [...usual, ...byStart]
-  const found = await cachedTodos(db.read, byStart.length > 0 ? rows : rows.slice(0, size))
+  const usual =
+    view.later || view.kind === 'trash'
+      ? []
+      : await statementFor(db, view, fields, search, filter, !!cursor)(reader, values)
+  const unsorted = await otherRows(actor, view, cursor, size + 1)
+  const rows = [...usual, ...unsorted]
+  const found = await cachedTodos(db.read, unsorted.length > 0 ? rows : rows.slice(0, size))
   // A todo changed between the two queries, and so may its place have.
   if (!found) return pageOf(actor, viewer, view, { after, size })
   const placeOf = (todo: Todo): string => cursorOf(placed(todo, view, viewer), fields)
-  if (byStart.length > 0) found.sort((a, b) => compareCursors(placeOf(a), placeOf(b)))
+  if (unsorted.length > 0) found.sort((a, b) => compareCursors(placeOf(a), placeOf(b)))
   const todos = found.slice(0, size)
   const last = todos.at(-1)
   const next = last && rows.length > size ? placeOf(last) : null
@@ -87,13 +89,15 @@ export async function pageOf(
   return { todos: criteria ? await withNotesCut(todos, search) : todos, next, after, relatives }
 }
 
-async function rowsByStart(
+/** The rows that a view's usual statement does not find. */
+async function otherRows(
   actor: Actor,
   view: View,
   after: Cursor | undefined,
   limit: number,
 ): Promise<Revision[]> {
   const stretch = { after, limit }
+  if (view.kind === 'trash') return trashedRows(actor, stretch)
   if (view.kind === 'today') return startedRows(actor, stretch)
   if (view.kind === 'upcoming') return startingRows(actor, { first: chosenDay(view, actor.today) }, stretch)
   return view.kind === 'list' && view.later ? laterRows(actor, view.listId, stretch) : []

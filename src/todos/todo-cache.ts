@@ -1,4 +1,4 @@
-import { sql } from 'drizzle-orm'
+import { type SQL, sql } from 'drizzle-orm'
 import { LRUCache } from 'lru-cache'
 import type { Orm, Reader, Tables } from '@/db/database'
 import type { Todo } from '@/model/todo/todo'
@@ -14,9 +14,13 @@ export interface Revision {
   revision: string
 }
 
-export function selectRevisions(orm: Orm, { todos }: Tables) {
+export function revisionColumn({ todos }: Tables): SQL<string> {
   const parts = [todos.id, todos.version, todos.updatedAt, todos.subtasks, todos.subtasksDone]
-  return orm.select({ revision: sql<string>`${sql.join(parts, sql` || ' ' || `)}` }).from(todos)
+  return sql<string>`${sql.join(parts, sql` || ' ' || `)}`
+}
+
+export function selectRevisions(orm: Orm, tables: Tables) {
+  return orm.select({ revision: revisionColumn(tables) }).from(tables.todos)
 }
 
 const revisionOf = ({ id, version, updatedAt, subtasks, subtasksDone }: Todo): string =>

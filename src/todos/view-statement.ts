@@ -1,4 +1,4 @@
-import { and, type Column, eq, gte, isNotNull, isNull, lt, lte, type SQL, sql } from 'drizzle-orm'
+import { and, type Column, eq, gte, isNull, lt, lte, type SQL, sql } from 'drizzle-orm'
 import type { Database, Tables } from '@/db/database'
 import { limitParam, param, type Statement, statement } from '@/db/statement'
 import { inMyLists, isMyList } from '@/lists/queries'
@@ -14,12 +14,15 @@ import { type Revision, selectRevisions } from './todo-cache'
 
 type Todos = Tables['todos']
 
+/** The trash has statements of its own. */
+type KeptView = Exclude<View, { kind: 'trash' }>
+
 /** One statement for each shape of query. The values are all parameters, so the shapes are few. */
 const statements = new Map<string, Statement<Revision[]>>()
 
 export function statementFor(
   { dialect }: Database,
-  view: View,
+  view: KeptView,
   fields: StoredField[],
   search: Search,
   filter: FilterValues,
@@ -68,7 +71,7 @@ const fixesDone = (view: View): boolean =>
   view.kind === 'assigned' || (view.kind === 'list' && view.filter !== 'all')
 
 /** Says in SQL what `shows` says. A partial index is used only if its condition is here as a literal. */
-function conditions(tables: Tables, view: View, matching: SQL | undefined): (SQL | undefined)[] {
+function conditions(tables: Tables, view: KeptView, matching: SQL | undefined): (SQL | undefined)[] {
   const { todos } = tables
   const mine = inMyLists(tables, todos.listId)
   const kept = isNull(todos.deletedAt)
@@ -108,8 +111,6 @@ function conditions(tables: Tables, view: View, matching: SQL | undefined): (SQL
       return found
     case 'todo':
       return [eq(todos.parentId, param('subject')), isMyList(tables, todos.listId), kept]
-    case 'trash':
-      return [mine, isNotNull(todos.deletedAt), eq(todos.deletedWith, todos.id)]
   }
 }
 
