@@ -2,7 +2,6 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { setTimeout } from 'node:timers/promises'
-import { inChunks } from '@/db/insert'
 import { percentile, print, timed } from '../measure'
 import { call, signUp, withList } from '../people'
 import { startTickbox } from '../servers'
@@ -10,8 +9,8 @@ import { startTickbox } from '../servers'
 const REMINDERS = 10_000
 const USERS = 10
 const MINUTE = 60_000
-/** Adding the todos has to end before they are due. */
-const LEAD_MS = 45_000
+/** Importing the todos has to end before they are due, which is on a whole minute. */
+const LEAD_MS = 12_000
 
 /** Everything falls due at the same instant, and each reminder is one request to a webhook. */
 export async function reminders(): Promise<void> {
@@ -27,20 +26,13 @@ export async function reminders(): Promise<void> {
   const tickbox = await startTickbox(undefined, { OUTBOUND_ALLOW: '127.0.0.1' })
   const cookies = await signUp(tickbox, USERS)
   const reader = await withList(tickbox, cookies[0] ?? '', 20)
-  const due = Math.ceil((Date.now() + LEAD_MS) / MINUTE) * MINUTE
-  const [dueDate, dueTime] = new Date(due).toISOString().slice(0, 16).split('T')
-  const todos = Array.from({ length: REMINDERS / USERS }, (_, n) => ({
-    title: `Todo ${n}`,
-    dueDate,
-    dueTime,
-  }))
-  for (const cookie of cookies) {
+  for (const cookie of cookies)
     await call(tickbox, cookie, '/api/channels', { kind: 'webhook', url, events: ['reminder'] })
-    for (const chunk of inChunks(todos, 50)) {
-      await Promise.all(chunk.map((todo) => call(tickbox, cookie, '/api/todos', todo)))
-    }
-  }
 
+  const due = Math.ceil((Date.now() + LEAD_MS) / MINUTE) * MINUTE
+  const dueText = new Date(due).toISOString().slice(0, 16)
+  const rows = Array.from({ length: REMINDERS / USERS }, (_, index) => `Todo ${index},${dueText}`)
+  for (const cookie of cookies) await call(tickbox, cookie, '/api/import', ['Title,Due', ...rows].join('\n'))
   if (Date.now() >= due)
     throw new Error('The todos fell due before they were all added. Try a quieter machine.')
   await setTimeout(due - Date.now())
