@@ -6,6 +6,8 @@ export type Allowance = { range: string } | { host: string; port: number | undef
 /** A URL's host as it is compared and connected to: no brackets, and no final dot. */
 export const hostOf = (url: URL): string => url.hostname.replace(/^\[|\]$|\.$/g, '')
 
+export const portOf = (url: URL): number => Number(url.port || (url.protocol === 'https:' ? 443 : 80))
+
 /** Undefined for anything but a host, a `host:port` or a range. */
 export function readAllowance(text: string): Allowance | undefined {
   const [, network, bits] = /^(.+)\/(\d+)$/.exec(text) ?? []

@@ -1,6 +1,7 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises'
 import { and, eq, inArray, isNotNull, isNull, sql } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
+import { inChunks } from '@/db/insert'
 import { EVENTS_END, eventsStart, writeEvents } from '@/ical/events'
 import { languageFor } from '@/languages'
 import { nameOfList } from '@/model/list'
@@ -38,8 +39,8 @@ async function* datedTodos({ db }: Actor, listId: string): AsyncGenerator<Todo[]
     .from(todos)
     .where(and(isOpen, isNotNull(todos.dueDate)))
     .orderBy(todos.dueKey, todos.order, todos.id)
-  for (let start = 0; start < found.length; start += SLICE) {
-    const ids = found.slice(start, start + SLICE).map(({ id }) => id)
+  for (const slice of inChunks(found, SLICE)) {
+    const ids = slice.map(({ id }) => id)
     const rows = await selectTodos(orm, tables).where(inArray(todos.id, ids)).orderBy(todos.id)
     yield rows.map(toTodo).filter((todo) => todo.listId === listId && !todo.completedAt && !todo.deletedAt)
   }

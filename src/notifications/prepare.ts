@@ -33,23 +33,23 @@ export async function prepare(
   return draft ? words.inLanguage(draft, languageFor(actor.user.language)) : undefined
 }
 
-/** The same for a webhook: an event for each todo of which it is still true. */
-export async function prepareEvents(
+/** The same for a webhook, which is given each reminder by itself. */
+export async function prepareEvent(
   db: Database,
   userId: string,
   notification: Notification,
-): Promise<TodoEvent[]> {
+): Promise<TodoEvent | undefined> {
   if (notification.type === 'reminders') {
-    const due = await stillDue(db.read, userId, notification.due)
-    return due.map(({ todo, at }) => ({ type: 'reminder', timestamp: at, todo }))
+    const [due] = await stillDue(db.read, userId, notification.due)
+    return due && { type: 'reminder', timestamp: due.at, todo: due.todo }
   }
-  if (notification.type !== 'change') return []
+  if (notification.type !== 'change') return undefined
   const { event: type, at: timestamp, todoId, commentId } = notification
   const todo = (await stillVisible(db.read, userId, [todoId])).get(todoId)?.todo
-  if (!todo) return []
-  if (!commentId) return [{ type, timestamp, todo }]
+  if (!todo) return undefined
+  if (!commentId) return { type, timestamp, todo }
   const comment = await standingComment(db.read, commentId)
-  return comment ? [{ type, timestamp, todo, comment }] : []
+  return comment && { type, timestamp, todo, comment }
 }
 
 async function draftOf(actor: Actor, notification: Notification): Promise<words.Draft | undefined> {

@@ -25,11 +25,12 @@ const anyOn = statement((orm, { channels }) =>
   orm.select({ id: channels.id }).from(channels).where(eq(channels.state, 'on')).limit(1),
 )
 
-const anyOff = statement((orm, { channels }) =>
+const oneInState = statement((orm, { channels }) =>
   orm
     .select({ id: channels.id })
     .from(channels)
-    .where(and(eq(channels.userId, param('userId')), eq(channels.state, 'off'))),
+    .where(and(eq(channels.userId, param('userId')), eq(channels.state, param('state'))))
+    .limit(1),
 )
 
 export const listChannels = ({ db, user }: Actor): Promise<Channel[]> => channelsOf(db.read, user.id)
@@ -55,7 +56,11 @@ export async function isAnyChannelOn(reader: Reader): Promise<boolean> {
 }
 
 export async function hasChannelOff({ db, user }: Actor): Promise<boolean> {
-  return (await anyOff(db.read, { userId: user.id })).length > 0
+  return (await oneInState(db.read, { userId: user.id, state: 'off' })).length > 0
+}
+
+export async function isReachable({ db, user }: Actor): Promise<boolean> {
+  return (await oneInState(db.read, { userId: user.id, state: 'on' })).length > 0
 }
 
 export function toChannel({ kind: _, ...row }: Tables['channels']['$inferSelect']): Channel {

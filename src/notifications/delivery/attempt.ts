@@ -2,7 +2,7 @@ import { inEnglish } from '@/i18n/language'
 import { msg } from '@/i18n/message'
 import type { Todo } from '@/model/todo/todo'
 import type { Metrics } from '@/operations/metrics'
-import { prepare, prepareEvents } from '../prepare'
+import { prepare, prepareEvent } from '../prepare'
 import { loadSender } from '../senders/load'
 import type { Delivery, Outcome, SenderContext } from '../senders/sender'
 import { webhook } from '../senders/webhook'
@@ -54,7 +54,7 @@ async function send(
   if (notification.type === 'test') {
     return webhook.send(toWebhook, { type: 'test', timestamp: delivery.createdAt, data: {} }, context)
   }
-  const [event] = await prepareEvents(db, userId, notification)
+  const event = await prepareEvent(db, userId, notification)
   if (!event) return undefined
   const { type, timestamp, todo, comment } = event
   const data = { todo: apiTodo(todo, delivery.origin), comment }

@@ -20,8 +20,11 @@ export async function enqueue(
     .filter(({ state, activeSince }) => state === 'on' && activeSince <= moment)
     .flatMap(({ id: channelId, destination, activeSince }) =>
       wantedBy(destination, notification, activeSince).map((wanted) => ({
-        ...{ id: newId(), channelId, attempts: 0, ...times },
+        id: newId(),
+        channelId,
         notification: JSON.stringify(wanted),
+        attempts: 0,
+        ...times,
       })),
     )
   await insertDeliveries(tx, rows)

@@ -1,7 +1,5 @@
-import { createHmac } from 'node:crypto'
 import type { Database } from '@/db/database'
-import { hashSecret, newSecret } from '@/db/secrets'
-import { serverSecret, storedSecret } from '../server-secret'
+import { isSigned, sign } from '../signatures'
 
 // A link in a message works signed out, so its token is the channel's id, signed for one purpose.
 
@@ -9,12 +7,8 @@ export type Purpose = 'confirm' | 'stop'
 
 const KEY = 'mail link key'
 
-function sign(key: string, purpose: Purpose, channelId: string): string {
-  return `${channelId}_${createHmac('sha256', key).update(`${purpose} ${channelId}`).digest('hex').slice(0, 32)}`
-}
-
 export async function linkToken(db: Database, purpose: Purpose, channelId: string): Promise<string> {
-  return sign(await serverSecret(db, KEY, newSecret), purpose, channelId)
+  return `${channelId}_${await sign(db, KEY, `${purpose} ${channelId}`)}`
 }
 
 export async function channelIdIn(
@@ -22,8 +16,6 @@ export async function channelIdIn(
   purpose: Purpose,
   token: string,
 ): Promise<string | undefined> {
-  const key = await storedSecret(db.read, KEY)
-  const [channelId = ''] = token.split('_')
-  // Comparing hashes takes a time that tells nothing of the signature.
-  return key && hashSecret(sign(key, purpose, channelId)) === hashSecret(token) ? channelId : undefined
+  const [, channelId = '', signature = ''] = /^(.*)_(.*)$/.exec(token) ?? []
+  return (await isSigned(db, KEY, `${purpose} ${channelId}`, signature)) ? channelId : undefined
 }

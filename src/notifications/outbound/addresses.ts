@@ -30,7 +30,7 @@ function covers(allowance: Allowance, { host, port }: Target, address: Address):
   return allowance.host === host || allowance.host === address.toString()
 }
 
-function isWithin(address: Address, range: string): boolean {
+export function isWithin(address: Address, range: string): boolean {
   const [network, bits] = ipaddr.parseCIDR(range)
   return network.kind() === address.kind() && address.match(network, bits)
 }

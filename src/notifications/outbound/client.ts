@@ -5,7 +5,7 @@ import { isIP, type LookupFunction } from 'node:net'
 import { setTimeout } from 'node:timers/promises'
 import { msg } from '@/i18n/message'
 import { Invalid } from '@/model/errors'
-import { type Allowance, hostOf } from '@/outbound-allow'
+import { type Allowance, hostOf, portOf } from '@/outbound-allow'
 import { VERSION } from '@/version'
 import type { Client, Outcome, Post } from '../senders/sender'
 import { mayReach } from './addresses'
@@ -105,8 +105,7 @@ export class GuardedClient implements Client {
   }
 
   private allows(url: URL, address: string): boolean {
-    const port = Number(url.port || (url.protocol === 'https:' ? 443 : 80))
-    return mayReach({ host: hostOf(url), port, address }, this.allowances)
+    return mayReach({ host: hostOf(url), port: portOf(url), address }, this.allowances)
   }
 }
 

@@ -1,6 +1,7 @@
 import { isIP } from 'node:net'
 import ipaddr from 'ipaddr.js'
-import { type Allowance, hostOf } from '@/outbound-allow'
+import { type Allowance, hostOf, portOf } from '@/outbound-allow'
+import { isWithin } from '../outbound/addresses'
 
 /** The push services of Chrome, Firefox, Edge and Safari. */
 const HOSTS = [
@@ -17,17 +18,10 @@ export function isPushService(url: URL, allowances: Allowance[]): boolean {
   const isKnown = HOSTS.includes(host) || DOMAINS.some((domain) => host.endsWith(domain))
   if (isKnown && url.protocol === 'https:' && !url.port) return true
 
-  const port = Number(url.port || (url.protocol === 'https:' ? 443 : 80))
+  const port = portOf(url)
   return allowances.some((allowance) =>
     'range' in allowance
-      ? isInRange(host, allowance.range)
+      ? isIP(host) !== 0 && isWithin(ipaddr.parse(host), allowance.range)
       : allowance.host === host && (allowance.port ?? port) === port,
-  )
-}
-
-function isInRange(host: string, range: string): boolean {
-  return (
-    isIP(host) !== 0 &&
-    ipaddr.subnetMatch(ipaddr.parse(host), { named: [ipaddr.parseCIDR(range)] }) === 'named'
   )
 }
