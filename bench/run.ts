@@ -1,6 +1,8 @@
 import { cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
 import { printHeading } from './measure'
+import { caldav } from './parts/caldav'
+import { kills } from './parts/kills'
 import { loading } from './parts/loading'
 import { postgres } from './parts/postgres'
 import { rates } from './parts/rates'
@@ -12,8 +14,19 @@ import { stalls } from './parts/stalls'
 import { starting } from './parts/starting'
 import { streams } from './parts/streams'
 
-const USUAL = { rates, scale, stalls, streams, loading, 'slow-link': slowLink, starting, postgres }
-const PARTS: Record<string, () => Promise<void>> = { ...USUAL, reminders, soak }
+const USUAL = {
+  rates,
+  scale,
+  stalls,
+  streams,
+  loading,
+  'slow-link': slowLink,
+  starting,
+  caldav,
+  reminders,
+  postgres,
+}
+const PARTS: Record<string, () => Promise<void>> = { ...USUAL, soak, kills }
 
 const { values, positionals } = parseArgs({
   options: { 'rows-only': { type: 'boolean' } },

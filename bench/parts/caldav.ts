@@ -3,7 +3,7 @@ import { radicaleVersion, startRadicale } from '../caldav/radicale'
 import { alternate, compare, print, timed } from '../measure'
 import { call, signUp } from '../people'
 import { type Server, startTickbox } from '../servers'
-import { sheetOf } from './scale'
+import { sheetOf } from '../sheet'
 
 const TODOS = 5000
 const ROUNDS = 3
