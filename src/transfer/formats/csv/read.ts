@@ -13,18 +13,21 @@ import { readStatus } from './status'
 import { cellOf, keepOtherColumnsInNotes, tableRows } from './table'
 import { findHeader, type Header } from './table-header'
 
+/** Reads any table of todos, Tickbox's own included. */
 export const csvImporter: Importer<Header> = {
   format: 'csv',
   detect: findHeader,
-  read: ({ text }, context, header) => readSpreadsheet(text, header, context),
+  read({ text }, context, header) {
+    readRows(todoRows(text, header, context), header, findColumns(header.names), context)
+  },
 }
 
-/** Reads any table of todos, Tickbox's own included. */
-function readSpreadsheet(text: string, header: Header, context: ReadContext): void {
+/** A table's rows, without the guards on formulas or a last row of totals. */
+export function todoRows(text: string, header: Header, context: ReadContext): Row[] {
   const rows = tableRows(text, header, context.mostTodos, context)
   for (const row of rows) row.cells = row.cells.map(unguardFormula)
   dropTotal(rows, context)
-  readRows(rows, header, findColumns(header.names), context)
+  return rows
 }
 
 /** One draft for each row. */
@@ -64,7 +67,7 @@ export function readRows(rows: Row[], header: Header, columns: Columns, context:
   return drafts.map(({ draft }) => draft)
 }
 
-export function dropTotal(rows: Row[], context: ReadContext): void {
+function dropTotal(rows: Row[], context: ReadContext): void {
   const last = rows.at(-1)
   const words = last?.cells.filter((cell) => /\p{L}/u.test(cell)).join(' ') ?? ''
   if (!last || !/^\s*(grand )?totals?:?\s*$/i.test(words)) return

@@ -1,5 +1,6 @@
 import { beginsCalendar } from '@/ical/lines'
 import { readMoment } from '@/model/dates/moments'
+import { isTableName } from '@/transfer/import/read/filenames'
 import type { TextFile } from '@/transfer/import/read/importer'
 import { hasCheckbox } from '../markdown/checklist'
 import { headerStrength, plainName } from './columns'
@@ -24,8 +25,6 @@ const NO_SEPARATOR = '\x1f'
 const TODO_TXT_RULE = / rrule:\+?FREQ=\S+/g
 
 export const SEPARATOR_LINE = /^\s*"?sep=(.)"?[,; \t]*\n/i
-
-export const isTableName = (filename: string): boolean => /\.[ct]sv$/i.test(filename)
 
 /** Tries each separator on the first rows, since a title may stand above the header. */
 export function findHeader({ text, filename, lines }: TextFile): Header | null {

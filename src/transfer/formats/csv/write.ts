@@ -31,7 +31,7 @@ export const COLUMNS: Record<string, (todo: ExportTodo, list: ExportList) => Cel
 }
 
 // Where a spreadsheet splits at semicolons or tabs, an unquoted one would start a cell, and so a formula.
-const NEEDS_QUOTES = /^\s|\s$|[;\t\n]/
+export const NEEDS_QUOTES = /^\s|\s$|[;\t\n]/
 
 function row(cells: Cell[]): string {
   const guarded = cells.map((cell) => (typeof cell === 'string' ? guardFormula(cell) : cell))

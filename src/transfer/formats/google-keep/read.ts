@@ -1,6 +1,5 @@
-import { msg } from '@/i18n/message'
 import type { ReadContext } from '@/transfer/import/read/context'
-import { type Draft, excerpt, keepInNotes } from '@/transfer/import/read/draft'
+import { type Draft, keepInNotes } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import { fromEpoch } from '@/transfer/import/read/instants'
 import type { JsonObject } from '@/transfer/import/read/json'
@@ -26,8 +25,11 @@ function readNote(note: JsonObject, context: ReadContext): void {
   const title = note.text('title').trim()
   const items = note.entries('listcontent').filter((item) => item.word('text'))
   if (note.isTrue('istrashed')) {
-    const name = excerpt(title || note.text('textcontent') || (items[0]?.text('text') ?? ''))
-    context.skip(note, msg('import.warnings.deletedIn', { title: name, app: 'Google Keep' }))
+    context.skipDeleted(
+      note,
+      title || note.text('textcontent') || (items[0]?.text('text') ?? ''),
+      'Google Keep',
+    )
     return
   }
   const drafts = items.map((item) => ({

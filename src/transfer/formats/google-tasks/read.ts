@@ -1,11 +1,11 @@
-import { msg } from '@/i18n/message'
 import { later } from '@/model/dates/calendar'
-import { dueIn, dueInWords, readInstant, readMoment } from '@/model/dates/moments'
+import { dueIn, readInstant, readMoment } from '@/model/dates/moments'
 import type { ParsedList } from '@/model/transfer/parsed-file'
 import type { ReadContext } from '@/transfer/import/read/context'
-import { type Draft, excerpt, keepInNotes, NOT_A_REPEAT } from '@/transfer/import/read/draft'
+import { keepInNotes, NOT_A_REPEAT } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
-import type { JsonObject } from '@/transfer/import/read/json'
+import { instantInWords } from '@/transfer/import/read/instants'
+import { type JsonObject, sortedBy } from '@/transfer/import/read/json'
 
 const KNOWN = new Set(
   `kind id etag title notes status due completed created updated parent position hidden deleted links starred
@@ -36,10 +36,8 @@ function readGoogleTasks(
     within?.entries('recurrences').map((rule) => [rule.text('id'), rule.text('schedule')]),
   )
   const tasks = entries.filter(isTask)
-  if (tasks.every((task) => task.has('position'))) {
-    tasks.sort((a, b) => (a.number('position') ?? 0) - (b.number('position') ?? 0))
-  }
-  for (const task of tasks) readTask(task, list, schedules, context)
+  const ordered = tasks.every((task) => task.has('position')) ? sortedBy(tasks, 'position') : tasks
+  for (const task of ordered) readTask(task, list, schedules, context)
   for (const group of entries.filter((entry) => !isTask(entry))) {
     const named = group.has('title') ? context.addList({ name: group.text('title') }) : list
     readGoogleTasks(group.entries('items'), context, named, group)
@@ -52,11 +50,8 @@ function readTask(
   schedules: Map<string, string>,
   context: ReadContext,
 ): void {
-  if (task.word('deleted') === 'true') {
-    context.skip(
-      task,
-      msg('import.warnings.deletedIn', { title: excerpt(task.text('title')), app: 'Google Tasks' }),
-    )
+  if (task.isTrue('deleted')) {
+    context.skipDeleted(task, task.text('title'), 'Google Tasks')
     return
   }
   const { timeZone } = context.options
@@ -73,9 +68,10 @@ function readTask(
     updatedAt: readInstant(task.text('updated'), timeZone),
     dueDate: dateOf(task.text('due'), timeZone),
     former: { dueDate: dateOf(task.text('due'), 'UTC') },
-    priority: task.word('starred') === 'true' ? 'high' : null,
+    priority: task.isTrue('starred') ? 'high' : null,
   })
-  readScheduledTime(task, draft, timeZone)
+  for (const slot of task.entries('scheduled_time'))
+    keepInNotes(draft, 'Scheduled', instantInWords(slot.text('start'), timeZone))
   for (const link of task.entries('links'))
     keepInNotes(draft, 'Link', `${link.text('description')} ${link.text('link')}`)
   const series = task.text('task_recurrence_id')
@@ -91,11 +87,4 @@ function dateOf(due: string, timeZone: string): string {
   const inUtc = dueIn(moment, 'UTC')
   if (inUtc.dueTime === '00:00') return inUtc.dueDate
   return moment.offset === 0 ? later(moment.date, dueIn(moment, timeZone).dueDate) : moment.date
-}
-
-function readScheduledTime(task: JsonObject, draft: Draft, timeZone: string): void {
-  for (const slot of task.entries('scheduled_time')) {
-    const start = readMoment(slot.text('start'))
-    keepInNotes(draft, 'Scheduled', start ? dueInWords(dueIn(start, timeZone)) : slot.text('start'))
-  }
 }

@@ -11,11 +11,11 @@ import {
   type DraftComment,
   isUuid,
   keepInNotes,
-  NOT_A_DATE,
   NOT_A_PRIORITY,
   NOT_REMINDERS,
 } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
+import { instantOrNote } from '@/transfer/import/read/instants'
 import type { JsonObject } from '@/transfer/import/read/json'
 import { refusal } from '@/transfer/import/read/refusals'
 import { JSON_VERSION } from './write'
@@ -56,11 +56,11 @@ function readList(list: JsonObject, context: ReadContext): ParsedList {
   const added = context.addList({
     id: isUuid(list.word('id')) ? list.word('id') : null,
     name: list.text('name'),
-    inbox: list.word('inbox') === 'true',
+    inbox: list.isTrue('inbox'),
     order: list.number('order'),
     sort: SORTS.find((sort) => sort === list.word('sort')) ?? null,
     layout: list.word('layout') === 'board' ? 'board' : 'list',
-    muted: list.word('muted') === 'true' || undefined,
+    muted: list.isTrue('muted') || undefined,
     deletedAt: milliseconds(readInstant(list.text('deletedat'), context.options.timeZone)),
   })
   for (const section of list.entries('sections')) {
@@ -79,7 +79,7 @@ function readSearch(search: JsonObject, context: ReadContext): void {
     name: search.text('name'),
     query: search.text('query'),
     assignee: search.text('assignee') || null,
-    assignedToMe: search.word('assignedtome') === 'true',
+    assignedToMe: search.isTrue('assignedtome'),
     createdAt: readInstant(search.text('createdat'), context.options.timeZone),
   })
 }
@@ -88,7 +88,7 @@ function readComments(todo: JsonObject): DraftComment[] {
   return todo.entries('comments', 'text').map((comment) => ({
     text: comment.text('text'),
     author: comment.text('author'),
-    mine: comment.word('mine') === 'true',
+    mine: comment.isTrue('mine'),
     createdAt: comment.text('createdat'),
     editedAt: comment.text('editedat'),
   }))
@@ -113,12 +113,12 @@ function readTodo(todo: JsonObject, list: ParsedList | undefined, context: ReadC
     parent: todo.word('parentid'),
     title: todo.text('title'),
     notes: todo.text('notes'),
-    completed: todo.word('completed') === 'true',
+    completed: todo.isTrue('completed'),
     completer: todo.text('completer'),
     dueDate: todo.word('duedate'),
     dueTime: todo.word('duetime'),
     startDate: todo.word('startdate'),
-    rotate: todo.word('rotate') === 'true',
+    rotate: todo.isTrue('rotate'),
     repeat: todo.text('repeat'),
     repeatFrom: todo.word('repeatfrom') === 'completion' ? 'completion' : 'due',
     repeatStart: todo.word('repeatstart'),
@@ -134,16 +134,12 @@ function readTodo(todo: JsonObject, list: ParsedList | undefined, context: ReadC
       .entries('attachments', 'filename')
       .map((attachment) => readAttachment(attachment, context)),
   })
-  const instant = (label: string): string | null => {
-    const text = todo.text(`${label.toLowerCase()}at`)
-    const read = readInstant(text, context.options.timeZone)
-    if (!read) keepInNotes(draft, label, text, NOT_A_DATE)
-    return read
-  }
-  draft.completedAt = instant('Completed')
-  draft.createdAt = instant('Created')
-  draft.updatedAt = instant('Updated')
-  draft.deletedAt = milliseconds(instant('Deleted'))
+  const instant = (name: string, label: string): string | null =>
+    instantOrNote(draft, label, todo.text(name), context.options.timeZone)
+  draft.completedAt = instant('completedat', 'Completed')
+  draft.createdAt = instant('createdat', 'Created')
+  draft.updatedAt = instant('updatedat', 'Updated')
+  draft.deletedAt = milliseconds(instant('deletedat', 'Deleted'))
   if (!draft.priority) keepInNotes(draft, 'Priority', todo.text('priority'), NOT_A_PRIORITY)
   draft.reminders = readReminders(todo.text('reminders'))
   if (!draft.reminders) keepInNotes(draft, 'Reminders', todo.text('reminders'), NOT_REMINDERS)

@@ -1,6 +1,7 @@
 import { msg } from '@/i18n/message'
 import type { ReadContext } from '@/transfer/import/read/context'
 import { addNote, type Draft, excerpt, keepInNotes } from '@/transfer/import/read/draft'
+import { isMarkdownName } from '@/transfer/import/read/filenames'
 import { filledLines, firstLines, indentOf, Outline } from '@/transfer/import/read/lines'
 import { LooseText } from '@/transfer/import/read/loose-text'
 
@@ -26,7 +27,7 @@ const isItem = (line: string): boolean => BULLET.test(line.trim()) || hasCheckbo
 export function isMarkdown(lines: string[], filename: string): boolean {
   const body = lines.filter((line) => !HEADING.test(line) && !RULED_LINE.test(line.trim()))
   const items = body.filter(isItem).length
-  const isDocument = body.length < lines.length || /\.(md|markdown)$/i.test(filename)
+  const isDocument = body.length < lines.length || isMarkdownName(filename)
   return items > 0 && (items * 2 >= body.length || isDocument)
 }
 

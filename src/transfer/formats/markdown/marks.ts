@@ -1,6 +1,8 @@
 import { readInstant } from '@/model/dates/moments'
 import type { Priority } from '@/model/todo/todo'
+import type { ReadContext } from '@/transfer/import/read/context'
 import type { Draft } from '@/transfer/import/read/draft'
+import { readChecklist } from './checklist'
 
 const MARKS =
   /(?:^|\s)(?:(📅|✅|due:)\s?(\d{4}-\d\d-\d\d)|#(\p{L}[\p{L}\p{M}\p{N}_/-]*)|([🔺⏫🔼🔽⏬]))(?=\s|$)/gu
@@ -10,6 +12,11 @@ const PRIORITIES: Record<string, Priority> = {
   '🔼': 'medium',
   '🔽': 'low',
   '⏬': 'low',
+}
+
+/** Markdown with no app's additions. */
+export function readMarkdown(text: string, context: ReadContext): void {
+  readChecklist(text, context, { readItem: (draft) => readMarks(draft, context.options.timeZone) })
 }
 
 /** Tags, priorities and the plainest marks for dates. */

@@ -1,8 +1,9 @@
 import { isDate } from '@/model/dates/calendar'
-import { dueIn, readInstant, readMoment, readTime } from '@/model/dates/moments'
+import { dueIn, readMoment, readTime } from '@/model/dates/moments'
 import type { Priority } from '@/model/todo/todo'
 import type { ReadContext } from '@/transfer/import/read/context'
-import { type Draft, keepInNotes, NOT_A_DATE, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
+import { type Draft, keepInNotes, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
+import { instantOrNote } from '@/transfer/import/read/instants'
 import type { Phrase } from '@/transfer/import/read/phrases'
 
 /** Each field's value, by its name in Dataview. */
@@ -61,11 +62,8 @@ export function takeFields(draft: Draft): Fields {
 }
 
 export function readFields(draft: Draft, fields: Fields, { options }: ReadContext): void {
-  const instant = (name: string, label: string): string | null => {
-    const read = readInstant(fields.get(name), options.timeZone)
-    if (!read) keepInNotes(draft, label, fields.get(name), NOT_A_DATE)
-    return read
-  }
+  const instant = (name: string, label: string): string | null =>
+    instantOrNote(draft, label, fields.get(name), options.timeZone)
   draft.createdAt = instant('created', 'Created')
   if (draft.completed)
     draft.completedAt = instant('completion', 'Completed') ?? instant('cancelled', 'Cancelled')

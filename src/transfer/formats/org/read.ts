@@ -1,5 +1,6 @@
 import type { ReadContext } from '@/transfer/import/read/context'
 import { type Draft, keepInNotes } from '@/transfer/import/read/draft'
+import { isMarkdownName } from '@/transfer/import/read/filenames'
 import type { Importer, TextFile } from '@/transfer/import/read/importer'
 import { filledLines } from '@/transfer/import/read/lines'
 import { Outliner } from '@/transfer/import/read/outliner'
@@ -24,7 +25,7 @@ export const orgImporter: Importer = {
 /** One star is also Markdown's bullet, so it takes more than that. */
 function isOrg({ lines, filename }: TextFile): boolean {
   const headlines = lines.filter((line) => HEADLINE.test(line))
-  if (headlines.length === 0 || /\.(md|markdown)$/i.test(filename)) return false
+  if (headlines.length === 0 || isMarkdownName(filename)) return false
   if (/\.org(_archive)?$/i.test(filename)) return true
   if (lines.some((line) => OWN_LINE.test(line) || PLANNING_LINE.test(line))) return true
   const todos = headlines.filter((line) => USUAL_KEYWORDS.has(firstWord(line.replace(/^\*+\s+/, ''))))
@@ -50,10 +51,13 @@ function readOrg(text: string, context: ReadContext): void {
     const name = entry.text.replace(TAGS, '').replace(PROGRESS, '').trim()
     const isTodo = marksTodos ? isMarked(entry) : (entries[index + 1]?.level ?? 0) <= level
     const draft = isTodo ? { ...draftOfHeadline(name, line, keywords), tags: [...fileTags, ...tags] } : null
-    if (draft) unwrapLinks(draft)
-    if (draft) outliner.todo(draft, level)
-    else outliner.heading({ name, line, tags }, level)
-    if (draft) draft.completed ??= /^\s*CLOSED:/.test(body[0]?.text ?? '')
+    if (draft) {
+      draft.completed ??= /^\s*CLOSED:/.test(body[0]?.text ?? '')
+      unwrapLinks(draft)
+      outliner.todo(draft, level)
+    } else {
+      outliner.heading({ name, line, tags }, level)
+    }
     readBody(body, draft, outliner, timeZone)
   }
   outliner.end()

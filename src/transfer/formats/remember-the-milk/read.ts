@@ -1,8 +1,7 @@
-import { msg } from '@/i18n/message'
 import type { Priority } from '@/model/todo/todo'
 import { groupBy } from '@/transfer/group-by'
 import type { ReadContext } from '@/transfer/import/read/context'
-import { addNote, type Draft, excerpt, keepInNotes } from '@/transfer/import/read/draft'
+import { addNote, type Draft, keepInNotes } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import { dayStartingAt, dueAt, fromEpoch } from '@/transfer/import/read/instants'
 import type { JsonObject } from '@/transfer/import/read/json'
@@ -35,8 +34,7 @@ function readAccount(account: JsonObject, context: ReadContext): void {
 
   for (const task of tasks) {
     if (isTrashed(task)) {
-      const title = excerpt(task.text('name'))
-      context.skip(task, msg('import.warnings.deletedIn', { title, app: 'Remember The Milk' }))
+      context.skipDeleted(task, task.text('name'), 'Remember The Milk')
       continue
     }
     const draft = readTask(task, context)

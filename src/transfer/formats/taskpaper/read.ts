@@ -1,5 +1,6 @@
 import type { ReadContext } from '@/transfer/import/read/context'
 import type { Draft } from '@/transfer/import/read/draft'
+import { isMarkdownName } from '@/transfer/import/read/filenames'
 import type { Importer, TextFile } from '@/transfer/import/read/importer'
 import { filledLines, indentOf } from '@/transfer/import/read/lines'
 import { Outliner } from '@/transfer/import/read/outliner'
@@ -26,7 +27,7 @@ function isTaskPaper({ lines, filename }: TextFile): boolean {
   if (/\.taskpaper$/i.test(filename)) return true
   if (lines.some((line) => MARKDOWN.test(line))) return false
   if (tasks.some((line) => OWN_TAG.test(line))) return true
-  if (/\.(md|markdown)$/i.test(filename)) return false
+  if (isMarkdownName(filename)) return false
   return lines.some((line, index) => isProject(line) && /^\t+- /.test(lines[index + 1] ?? ''))
 }
 

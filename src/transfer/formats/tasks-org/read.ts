@@ -1,8 +1,7 @@
-import { msg } from '@/i18n/message'
 import type { Priority } from '@/model/todo/todo'
 import type { ParsedList } from '@/model/transfer/parsed-file'
 import type { ReadContext } from '@/transfer/import/read/context'
-import { type Draft, excerpt, keepInNotes, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
+import { type Draft, keepInNotes, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import { fromEpoch } from '@/transfer/import/read/instants'
 import type { JsonObject } from '@/transfer/import/read/json'
@@ -57,10 +56,7 @@ function readTask(entry: JsonObject, context: ReadContext): Draft | null {
   const instant = (name: string, older: string): string | null =>
     fromEpoch(task.number(name) ?? task.number(older))
   if (instant('deletiondate', 'deleted')) {
-    context.skip(
-      task,
-      msg('import.warnings.deletedIn', { title: excerpt(task.text('title')), app: 'Tasks.org' }),
-    )
+    context.skipDeleted(task, task.text('title'), 'Tasks.org')
     return null
   }
   const completedAt = instant('completiondate', 'completed')

@@ -1,15 +1,8 @@
-import { msg } from '@/i18n/message'
 import { type Due, dueIn, dueInWords, readInstant, readMoment } from '@/model/dates/moments'
 import { checkedRule, firstOpen, ruleForPeriod } from '@/model/repeat/foreign'
 import type { Priority } from '@/model/todo/todo'
 import type { ReadContext } from '@/transfer/import/read/context'
-import {
-  type Draft,
-  type DraftComment,
-  excerpt,
-  keepInNotes,
-  NOT_A_PRIORITY,
-} from '@/transfer/import/read/draft'
+import { type Draft, type DraftComment, keepInNotes, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
 import type { JsonObject } from '@/transfer/import/read/json'
 
@@ -52,10 +45,7 @@ function readTaskwarrior(tasks: JsonObject[], context: ReadContext): void {
   for (const task of tasks) {
     const members = series.get(seriesOf(task))
     if (task.word('status') === 'deleted') {
-      context.skip(
-        task,
-        msg('import.warnings.deletedIn', { title: excerpt(task.text('description')), app: 'Taskwarrior' }),
-      )
+      context.skipDeleted(task, task.text('description'), 'Taskwarrior')
     } else if (!seriesOf(task) || !isOpen(task)) {
       readTask(task, titles, context)
     } else if (members) {

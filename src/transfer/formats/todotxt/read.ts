@@ -6,10 +6,10 @@ import type { Priority } from '@/model/todo/todo'
 import type { ReadContext } from '@/transfer/import/read/context'
 import { dateOrderOf, type WrittenDate } from '@/transfer/import/read/date-order'
 import { type Draft, keepInNotes, NOT_A_DATE } from '@/transfer/import/read/draft'
+import { isTableName } from '@/transfer/import/read/filenames'
 import type { Importer } from '@/transfer/import/read/importer'
 import { filledLines, indentOf, Outline } from '@/transfer/import/read/lines'
 import { refusal } from '@/transfer/import/read/refusals'
-import { isTableName } from '../csv/table-header'
 
 const START = /^(x\s+)?(?:\(([A-Z])\)\s+)?(?:(\d{4}-\d\d-\d\d)\s+)?(?:(\d{4}-\d\d-\d\d)\s+)?/
 const KEY = /^(due|time|rec|rrule|series|moved|pri|t):(.+)$/i

@@ -8,7 +8,7 @@ import {
   NOT_A_REPEAT,
 } from '@/transfer/import/read/draft'
 import { dueAt } from '@/transfer/import/read/instants'
-import type { JsonObject } from '@/transfer/import/read/json'
+import { type JsonObject, sortedBy } from '@/transfer/import/read/json'
 
 /** The first four by their own id, the others by their card's. */
 export interface Board {
@@ -21,9 +21,6 @@ export interface Board {
 }
 
 type Placement = Pick<Draft, 'list' | 'section'> & { isArchived: boolean }
-
-export const inOrder = (entries: JsonObject[]): JsonObject[] =>
-  entries.toSorted((a, b) => (a.number('pos') ?? 0) - (b.number('pos') ?? 0))
 
 const named = (ids: string[], known: Map<string, JsonObject>): JsonObject[] =>
   ids.flatMap((id) => known.get(id) ?? [])
@@ -96,8 +93,8 @@ function readChecklists(card: JsonObject, board: Board, draft: Draft, context: R
     ...(board.checklistsByCard.get(card.text('id')) ?? []),
   ])
   const all = new Map([...checklists, ...card.entries('checklists')].map((list) => [list.text('id'), list]))
-  for (const checklist of inOrder([...all.values()])) {
-    const items = inOrder(checklist.entries('checkitems'))
+  for (const checklist of sortedBy([...all.values()], 'pos')) {
+    const items = sortedBy(checklist.entries('checkitems'), 'pos')
     const title = checklist.text('name') || 'Checklist'
     let parent = draft
     if (all.size > 1) {

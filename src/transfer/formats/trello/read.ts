@@ -2,9 +2,9 @@ import { msg } from '@/i18n/message'
 import { groupBy } from '@/transfer/group-by'
 import type { ReadContext } from '@/transfer/import/read/context'
 import type { Importer } from '@/transfer/import/read/importer'
-import type { JsonObject } from '@/transfer/import/read/json'
+import { type JsonObject, sortedBy } from '@/transfer/import/read/json'
 import { keepDescription } from '@/transfer/import/read/list-description'
-import { type Board, inOrder, readCard } from './card'
+import { type Board, readCard } from './card'
 
 export const trelloImporter: Importer<JsonObject[]> = {
   format: 'trello',
@@ -45,11 +45,11 @@ function boardOf(source: JsonObject): Board {
 function readBoard(source: JsonObject, context: ReadContext): void {
   const board = boardOf(source)
   const list = context.addList({ name: source.text('name'), layout: 'board' })
-  const cards = groupBy(inOrder(source.entries('cards')), (card) => [card.text('idlist'), card])
+  const cards = groupBy(sortedBy(source.entries('cards'), 'pos'), (card) => [card.text('idlist'), card])
   keepDescription(list, source.text('desc'), source, context)
 
   let archived = 0
-  for (const column of inOrder(source.entries('lists'))) {
+  for (const column of sortedBy(source.entries('lists'), 'pos')) {
     const own = cards.get(column.text('id')) ?? []
     cards.delete(column.text('id'))
     if (column.isTrue('closed') && own.length === 0) continue

@@ -1,7 +1,7 @@
 import type { ParsedList, ParsedSection } from '@/model/transfer/parsed-file'
 import type { ReadContext } from '@/transfer/import/read/context'
 import type { Importer } from '@/transfer/import/read/importer'
-import type { JsonObject } from '@/transfer/import/read/json'
+import { type JsonObject, sortedBy } from '@/transfer/import/read/json'
 import { keepDescription } from '@/transfer/import/read/list-description'
 import { readTask, textOf } from './task'
 
@@ -54,8 +54,10 @@ function readBuckets(
   context: ReadContext,
 ): Map<string, ParsedSection> {
   const all = project.entries('buckets')
-  const buckets = all.filter((bucket) => bucket.text('project_view_id') === all[0]?.text('project_view_id'))
-  buckets.sort((a, b) => (a.number('position') ?? 0) - (b.number('position') ?? 0))
+  const ofFirstBoard = all.filter(
+    (bucket) => bucket.text('project_view_id') === all[0]?.text('project_view_id'),
+  )
+  const buckets = sortedBy(ofFirstBoard, 'position')
   const places = [
     ...project.entries('tasks').map((task) => ({ task: task.text('id'), bucket: task.text('bucket_id') })),
     ...project

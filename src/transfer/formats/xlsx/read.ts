@@ -11,6 +11,7 @@ import { readParts } from '@/transfer/import/read/parts'
 import { refusal } from '@/transfer/import/read/refusals'
 import { unpacker, zipEntries } from '@/transfer/import/read/zip'
 import { guardFormula } from '../csv/formula'
+import { NEEDS_QUOTES } from '../csv/write'
 
 const NEEDED = /^xl\/(_rels\/|worksheets\/)?[^/]+\.(xml|rels)$/
 /** Formatting alone, which can reach down to a sheet's last row. */
@@ -72,7 +73,7 @@ function trimmed(sheet: Buffer): Buffer {
 function csvOf(rows: unknown[][]): string {
   return stringify(
     rows.map((cells) => cells.map(textOf)),
-    { quoted_match: /^\s|\s$|[;\t\n]/ },
+    { quoted_match: NEEDS_QUOTES },
   )
 }
 

@@ -1,5 +1,4 @@
 import { msg } from '@/i18n/message'
-import { languageFor } from '@/languages'
 import { readInstant } from '@/model/dates/moments'
 import { LIMITS } from '@/model/limits'
 import { cleanLine, cleanText, shorten } from '@/model/text'
@@ -25,7 +24,7 @@ function checkComment(comment: DraftComment, draft: Draft, context: ReadContext)
     if (!written?.trim()) return null
     const read = readInstant(written, context.options.timeZone)
     if (read) return read
-    text += `\n\n${languageFor(context.options.language ?? 'en').format(labelInWords(label))}: ${cleanLine(written)}`
+    text += `\n\n${context.language.format(labelInWords(label))}: ${cleanLine(written)}`
     context.warn(draft, msg('import.warnings.commentDate', { title, text: excerpt(written) }))
     return null
   }

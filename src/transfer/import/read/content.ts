@@ -1,5 +1,4 @@
 import { msg } from '@/i18n/message'
-import { languageFor } from '@/languages'
 import { isDate, isTime } from '@/model/dates/calendar'
 import { wallClock } from '@/model/dates/zones'
 import { LIMITS } from '@/model/limits'
@@ -31,7 +30,7 @@ export function checkContent(draft: Draft, context: ReadContext): TodoContent & 
   const leftovers = (draft.leftovers ?? []).map(({ label: english, text, problem }) => {
     const label = labelInWords(english)
     if (problem) context.warn(draft, msg(problem.key, { ...problem.values, label, text: excerpt(text) }))
-    return `${languageFor(context.options.language ?? 'en').format(label)}: ${text.trim()}`
+    return `${context.language.format(label)}: ${text.trim()}`
   })
   const notes = cleanText([draft.notes, draft.body, leftovers.join('\n')].filter(Boolean).join('\n\n'))
   return {

@@ -1,4 +1,6 @@
+import type { Language } from '@/i18n/language'
 import { type Message, msg } from '@/i18n/message'
+import { languageFor } from '@/languages'
 import { LIMITS } from '@/model/limits'
 import { cleanLine, shorten } from '@/model/text'
 import type { ParsedList, ParsedSearch, ParsedSection, ReadOptions } from '@/model/transfer/parsed-file'
@@ -19,6 +21,11 @@ export class ReadContext {
   file: string | undefined
 
   constructor(readonly options: ReadOptions) {}
+
+  /** The one that labels in the notes are written in. */
+  get language(): Language {
+    return languageFor(this.options.language ?? 'en')
+  }
 
   get mostTodos(): number {
     return this.options.isUnlimited ? Number.POSITIVE_INFINITY : LIMITS.importTodos
@@ -71,6 +78,10 @@ export class ReadContext {
     this.skipped += 1
     checkCount(this.skipped, this.mostTodos)
     this.warn(place, message)
+  }
+
+  skipDeleted(place: Place, title: string, app: string): void {
+    this.skip(place, msg('import.warnings.deletedIn', { title: excerpt(title), app }))
   }
 
   private fitName(written: string, most: number): string {

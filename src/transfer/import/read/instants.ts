@@ -1,7 +1,7 @@
 import { addDays } from '@/model/dates/calendar'
-import { dueIn, dueInWords, readMoment } from '@/model/dates/moments'
+import { dueIn, dueInWords, readInstant, readMoment } from '@/model/dates/moments'
 import type { Reminder } from '@/model/todo/reminders'
-import type { Draft } from './draft'
+import { type Draft, keepInNotes, NOT_A_DATE } from './draft'
 
 /** From this time in UTC, a midnight is that of a zone to the east, where the next day begins. */
 const FIRST_EASTERN_MIDNIGHT = '10:15'
@@ -15,6 +15,18 @@ export function fromEpoch(milliseconds: number | null): string | null {
 export function dueAt(instant: string | null, timeZone: string): Pick<Draft, 'dueDate' | 'dueTime'> {
   const moment = readMoment(instant ?? '')
   return moment ? dueIn(moment, timeZone) : { dueDate: instant }
+}
+
+/** What is no date is kept in the notes, under `label`. */
+export function instantOrNote(
+  draft: Draft,
+  label: string,
+  text: string | undefined,
+  timeZone: string,
+): string | null {
+  const instant = readInstant(text, timeZone)
+  if (!instant) keepInNotes(draft, label, text, NOT_A_DATE)
+  return instant
 }
 
 export function instantInWords(instant: string | null, timeZone: string): string | null {

@@ -82,6 +82,10 @@ export class JsonObject {
   }
 }
 
+/** In the order of a numbered field, such as a position. */
+export const sortedBy = (entries: JsonObject[], name: string): JsonObject[] =>
+  entries.toSorted((a, b) => (a.number(name) ?? 0) - (b.number(name) ?? 0))
+
 function spell(value: unknown): string {
   return isObject(value) ? JSON.stringify(value) : String(value ?? '')
 }

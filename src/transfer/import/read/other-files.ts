@@ -1,6 +1,7 @@
 import { type MessageKey, msg } from '@/i18n/message'
 import type { Invalid } from '@/model/errors'
 import type { ReadContext } from './context'
+import { isMarkdownName } from './filenames'
 import type { TextFile } from './importer'
 import { unknownJson } from './json'
 import { refusal } from './refusals'
@@ -69,7 +70,7 @@ const OTHER_ENDING = /\.(eml|ya?ml|toml|ini|conf|log|py|[jt]sx?|rb|sh|go|rs|c|cp
 
 /** YAML's lists look like Markdown's, so only keys below keys tell it apart. */
 export function refuseYaml({ lines, filename }: TextFile): void {
-  if (/\.(md|markdown)$/i.test(filename)) return
+  if (isMarkdownName(filename)) return
   const body = lines.filter((line) => !/^\s*(#|---)/.test(line))
   const keys = body.filter((line) => YAML_KEY.test(line))
   const nested = keys.filter((line) => /^\s+\w.*: \S/.test(line))

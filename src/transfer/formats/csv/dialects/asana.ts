@@ -1,7 +1,8 @@
 import { keepInNotes } from '@/transfer/import/read/draft'
+import { withoutExtension } from '@/transfer/import/read/filenames'
 import { plainName } from '../columns'
 import type { Cell } from '../table'
-import { type Dialect, hasColumns, type Source, withoutExtension } from './dialect'
+import { type Dialect, hasColumns, type Source } from './dialect'
 
 export const asana: Dialect = {
   format: 'asana',

@@ -53,5 +53,3 @@ export function nameListAfterFile(draft: Draft, name: string): void {
   draft.list = name
   draft.namedByFile = name
 }
-
-export const withoutExtension = (filename: string): string => filename.replace(/( ?\(\d+\))?\.\w+$/, '')

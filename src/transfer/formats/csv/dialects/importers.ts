@@ -1,10 +1,9 @@
 import type { ReadContext } from '@/transfer/import/read/context'
 import type { Importer, TextFile } from '@/transfer/import/read/importer'
 import { type Columns, type Field, findColumns } from '../columns'
-import { unguardFormula } from '../formula'
-import { csvImporter, dropTotal, readRows } from '../read'
+import { csvImporter, readRows, todoRows } from '../read'
 import type { Row } from '../rows'
-import { cellsOf, tableRows } from '../table'
+import { cellsOf } from '../table'
 import { findHeader, type Header } from '../table-header'
 import { asana } from './asana'
 import type { Dialect, Source } from './dialect'
@@ -29,9 +28,7 @@ function importerOf(dialect: Dialect): Importer<Header> {
 
 function readDialect(dialect: Dialect, file: TextFile, header: Header, context: ReadContext): void {
   const text = dialect.hasPreamble ? blankAbove(header, file.text) : file.text
-  const written = tableRows(text, header, context.mostTodos, context)
-  for (const row of written) row.cells = row.cells.map(unguardFormula)
-  dropTotal(written, context)
+  const written = todoRows(text, header, context)
   const rows = dialect.prepare?.(written, header, context) ?? written
   const found = Object.entries(findColumns(header.names))
   const usual = Object.fromEntries(found.map(([field, column]) => [field, header.names[column]]))

@@ -1,8 +1,9 @@
 import { msg } from '@/i18n/message'
 import { keepInNotes } from '@/transfer/import/read/draft'
+import { withoutExtension } from '@/transfer/import/read/filenames'
 import { refusal } from '@/transfer/import/read/refusals'
 import type { Cell } from '../table'
-import { type Dialect, nameListAfterFile, onClock, type Source, withoutExtension } from './dialect'
+import { type Dialect, nameListAfterFile, onClock, type Source } from './dialect'
 
 const DATABASE_ID = /[ _]?[\da-f]{32}(_all)?$/i
 /** What follows a page's title in a relation: its path in the export, or its address. */

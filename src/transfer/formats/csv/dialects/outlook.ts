@@ -1,4 +1,5 @@
-import { type Dialect, hasColumns, nameListAfterFile, withoutExtension } from './dialect'
+import { withoutExtension } from '@/transfer/import/read/filenames'
+import { type Dialect, hasColumns, nameListAfterFile } from './dialect'
 
 const ZERO = /^0([.,]0+)?$/
 const NORMAL = /^normal$/i
