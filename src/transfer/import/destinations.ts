@@ -5,6 +5,7 @@ import { newId } from '@/model/ids'
 import { canEdit, type List } from '@/model/list'
 import { LARGEST_ORDER } from '@/model/todo/order'
 import type { OutlinedFile, ParsedList } from '@/model/transfer/parsed-file'
+import { groupBy } from '../group-by'
 import type { ExistingData } from './duplicates'
 
 /** Every page carries the sidebar, so a column mistaken for the list's name must not fill it. */
@@ -30,15 +31,13 @@ export function findDestinations(parsed: OutlinedFile, { lists }: ExistingData):
     lists.filter((list) => canEdit(list) && !list.inbox).map((list) => [list.id, list]),
   )
   const idsInFile = new Set(parsed.lists.filter((list) => list.deletedAt === null).map(({ id }) => id))
-  const byName = new Map<string, List[]>()
+
   // The user's own list comes before someone else's of the same name.
   const ownFirst = [...editable.values()].sort(
     (a, b) => Number(b.role === 'owner') - Number(a.role === 'owner'),
   )
-  for (const list of ownFirst.filter(({ id }) => !idsInFile.has(id))) {
-    const name = comparable(list.name, parsed)
-    byName.set(name, [...(byName.get(name) ?? []), list])
-  }
+  const notInFile = ownFirst.filter(({ id }) => !idsInFile.has(id))
+  const byName = groupBy(notInFile, (list) => [comparable(list.name, parsed), list])
   const inbox = lists.find((list) => list.inbox)
 
   function existing(from: ParsedList): List | undefined {
@@ -79,7 +78,11 @@ export function listsToCreate(
   const keepsOrders = lists.length === 1 && wanted.every(({ from }) => hasOrder(from))
   const first = orderAfter(lists)
   return wanted.map(({ id, name, from: { order, sort, layout, muted, deletedAt } }, index) => ({
-    ...{ id, name, layout, muted, deletedAt },
+    id,
+    name,
+    layout,
+    muted,
+    deletedAt,
     sort: sort ?? 'manual',
     order: keepsOrders && order !== null ? order : first + index,
   }))

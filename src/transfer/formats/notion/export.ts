@@ -1,4 +1,5 @@
 import { msg } from '@/i18n/message'
+import { groupBy } from '@/transfer/group-by'
 import type { ReadContext } from '@/transfer/import/read/context'
 import type { Draft } from '@/transfer/import/read/draft'
 import type { ZipEntry } from '@/transfer/import/read/zip'
@@ -28,18 +29,14 @@ export const isNotionPage = (name: string): boolean => PAGE.test(name)
 export class NotionExport {
   readonly usedPages = new Set<ZipEntry>()
   private readonly unpacked = new Map<ZipEntry, Buffer>()
-  private readonly folders = new Map<string, ZipEntry[]>()
+  private readonly folders: Map<string, ZipEntry[]>
 
   constructor(
     files: ZipEntry[],
     private readonly unpack: (entry: ZipEntry) => Buffer,
   ) {
-    for (const page of files.filter(({ name }) => isNotionPage(name))) {
-      const folder = page.name.replace(/\/?[^/]*$/, '')
-      const pages = this.folders.get(folder) ?? []
-      pages.push(page)
-      this.folders.set(folder, pages)
-    }
+    const pages = files.filter(({ name }) => isNotionPage(name))
+    this.folders = groupBy(pages, (page) => [page.name.replace(/\/?[^/]*$/, ''), page])
   }
 
   bytesOf(entry: ZipEntry): Buffer {
@@ -96,18 +93,14 @@ export class NotionExport {
 
   private pagesByTitle(table: ZipEntry, columns: string[]): Map<string, Page[]> {
     const isProperty = (line: string): boolean => columns.some((column) => line.startsWith(`${column}: `))
-    const pages = new Map<string, Page[]>()
-    for (const entry of this.pagesOf(table)) {
+    return groupBy(this.pagesOf(table), (entry) => {
       const [heading = '', ...blocks] = this.textOf(entry).split('\n\n')
       const first = blocks[0]?.split('\n') ?? []
       const properties = isProperty(first[0] ?? '') ? first.map((line) => line.replace(LINK, '')) : []
       const body = blocks.slice(properties.length > 0 ? 1 : 0).join('\n\n')
       const title = heading.replace(/^# /, '').trim()
-      const namesakes = pages.get(title) ?? []
-      namesakes.push({ entry, properties, body: body.trim() })
-      pages.set(title, namesakes)
-    }
-    return pages
+      return [title, { entry, properties, body: body.trim() }]
+    })
   }
 
   private tableIn(entry: ZipEntry): Table {

@@ -1,6 +1,7 @@
 import { type Due, dueIn, dueInWords, readInstant, readMoment } from '@/model/dates/moments'
 import { checkedRule, firstOpen, ruleForPeriod } from '@/model/repeat/foreign'
 import type { Priority } from '@/model/todo/todo'
+import { groupBy } from '@/transfer/group-by'
 import type { ReadContext } from '@/transfer/import/read/context'
 import { type Draft, type DraftComment, keepInNotes, NOT_A_PRIORITY } from '@/transfer/import/read/draft'
 import type { Importer } from '@/transfer/import/read/importer'
@@ -35,12 +36,7 @@ const seriesOf = (task: JsonObject): string =>
 
 function readTaskwarrior(tasks: JsonObject[], context: ReadContext): void {
   const titles = new Map(tasks.map((task) => [task.word('uuid'), task.text('description')]))
-  const series = new Map<string, JsonObject[]>()
-  for (const task of tasks.filter(seriesOf)) {
-    const members = series.get(seriesOf(task)) ?? []
-    members.push(task)
-    series.set(seriesOf(task), members)
-  }
+  const series = groupBy(tasks.filter(seriesOf), (task) => [seriesOf(task), task])
 
   for (const task of tasks) {
     const members = series.get(seriesOf(task))

@@ -1,5 +1,6 @@
 import { msg } from '@/i18n/message'
 import { LIMITS } from '@/model/limits'
+import { groupBy } from '@/transfer/group-by'
 import type { ReadContext } from './context'
 import { type Draft, excerpt } from './draft'
 
@@ -13,12 +14,7 @@ export interface DraftNode {
 export function arrange(drafts: Draft[], byRef: Map<string, Draft>, context: ReadContext): DraftNode[] {
   const parents = findParents(drafts, byRef, context)
   breakCircles(parents, context)
-  const children = new Map<Draft | undefined, Draft[]>()
-  for (const draft of drafts) {
-    const siblings = children.get(parents.get(draft))
-    if (siblings) siblings.push(draft)
-    else children.set(parents.get(draft), [draft])
-  }
+  const children = groupBy(drafts, (draft) => [parents.get(draft), draft])
 
   const placed: DraftNode[] = []
   const waiting: DraftNode[] = (children.get(undefined) ?? [])

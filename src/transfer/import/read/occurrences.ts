@@ -1,4 +1,5 @@
 import type { ParsedTodo } from '@/model/transfer/parsed-file'
+import { groupBy } from '@/transfer/group-by'
 
 /**
  * Links completed occurrences to the next, in a file that has no links of its own. Otherwise one that is reopened
@@ -18,15 +19,11 @@ export function linkOccurrences(todos: ParsedTodo[]): void {
 /** Occurrences share their list, title and rule. Their parents may be occurrences too, so those count by title. */
 function seriesIn(todos: ParsedTodo[]): Iterable<ParsedTodo[]> {
   const titles = new Map<string | null, string>(todos.map(({ key, title }) => [key, title]))
-  const series = new Map<string, ParsedTodo[]>()
-  for (const todo of todos) {
-    if (!todo.repeat) continue
+  const nameOf = ({ listKey, parentKey, title, repeat }: ParsedTodo): string => {
     // The count goes down with each occurrence.
-    const rule = todo.repeat.replace(/;COUNT=\d+/, '')
-    const name = [todo.listKey, titles.get(todo.parentKey), todo.title, rule].join('\0')
-    const members = series.get(name) ?? []
-    members.push(todo)
-    series.set(name, members)
+    const rule = repeat?.replace(/;COUNT=\d+/, '')
+    return [listKey, titles.get(parentKey), title, rule].join('\0')
   }
-  return series.values()
+  const repeating = todos.filter(({ repeat }) => repeat)
+  return groupBy(repeating, (todo) => [nameOf(todo), todo]).values()
 }
