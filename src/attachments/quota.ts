@@ -24,7 +24,7 @@ export async function claimSpace(
   quota: number,
 ): Promise<boolean> {
   const { attachments, files } = tx.tables
-  await lockSpace(tx, userId)
+  await tx.lock(`files of ${userId}`)
   if ((await sizeOfFiles(tx, userId)) + size <= quota) return false
   if ((await spaceUsed(tx, userId)) + size > quota) throw overQuota(quota)
   const own = tx.orm.select({ id: files.id }).from(files).where(eq(files.userId, userId))
@@ -33,8 +33,6 @@ export async function claimSpace(
     .where(and(isNotNull(attachments.deletedAt), inArray(attachments.fileId, own)))
   return true
 }
-
-export const lockSpace = (tx: Transaction, userId: string): Promise<void> => tx.lock(`files of ${userId}`)
 
 async function sizeOfFiles({ orm, tables }: Reader, userId: string, counts?: SQL): Promise<number> {
   const { attachments, files } = tables

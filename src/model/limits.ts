@@ -44,12 +44,12 @@ export const LIMITS = {
   streamsOfUser: 500,
   streams: 10_000,
 
-  bodyBytes: 1024 * 1024,
-  importBytes: 50 * 1024 * 1024,
-  fileBytes: 20 * 1024 * 1024,
+  bodyBytes: MEGABYTE,
+  importBytes: 50 * MEGABYTE,
+  fileBytes: 20 * MEGABYTE,
   importTodos: 200_000,
   /** For a file that the command cannot stream. Node has no longer strings. */
-  wholeFileBytes: 500 * 1024 * 1024,
+  wholeFileBytes: 500 * MEGABYTE,
   trashDays: 30,
   /** How much of each list's change log is kept. */
   logDays: 365,

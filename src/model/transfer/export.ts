@@ -1,14 +1,12 @@
 import type { List } from '../list'
 import type { Todo } from '../todo/todo'
-import type { ParsedSearch, ParsedTodo } from './parsed-file'
+import type { ParsedTodo } from './parsed-file'
 
 export interface ExportList extends Pick<List, 'id' | 'name' | 'inbox' | 'order' | 'sort' | 'layout'> {
   muted?: boolean
   deletedAt: number | null
   sections: { id: string; name: string; order: number }[]
 }
-
-export type ExportSearch = ParsedSearch
 
 export type ExportTodo = Omit<
   Todo,

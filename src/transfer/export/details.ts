@@ -2,8 +2,7 @@ import { and, eq, inArray, isNull } from 'drizzle-orm'
 import type { Actor } from '@/db/actor'
 import type { Reader } from '@/db/database'
 import type { Todo } from '@/model/todo/todo'
-import type { ExportSearch } from '@/model/transfer/export'
-import type { ParsedAttachment, ParsedComment } from '@/model/transfer/parsed-file'
+import type { ParsedAttachment, ParsedComment, ParsedSearch } from '@/model/transfer/parsed-file'
 import { existingSearches } from '../existing-searches'
 import { groupBy } from '../group-by'
 
@@ -45,7 +44,7 @@ export async function attachmentsOf(
 export async function searchesOf(
   { db, user }: Actor,
   usernames: Map<string | null, string | null>,
-): Promise<ExportSearch[]> {
+): Promise<ParsedSearch[]> {
   return (await existingSearches(db.read, user.id)).map((search) => {
     const assigneeId = new URLSearchParams(search.query).get('assigneeId')
     return { ...search, assignee: usernames.get(assigneeId) ?? null, assignedToMe: assigneeId === user.id }

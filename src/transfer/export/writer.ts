@@ -1,9 +1,10 @@
-import type { ExportList, ExportSearch, ExportTodo } from '@/model/transfer/export'
+import type { ExportList, ExportTodo } from '@/model/transfer/export'
+import type { ParsedSearch } from '@/model/transfer/parsed-file'
 
 export interface WriteOptions {
   now: Date
   timeZone: string
-  searches?: ExportSearch[]
+  searches?: ParsedSearch[]
 }
 
 /** A file is its start, a piece for each todo, and its end. */

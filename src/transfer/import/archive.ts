@@ -3,13 +3,11 @@ import { buffer } from 'node:stream/consumers'
 import { crc32 } from 'node:zlib'
 import { type Entry, fromRandomAccessReaderPromise, RandomAccessReader, type ZipFile } from 'yauzl'
 import { msg } from '@/i18n/message'
-import { TooLarge } from '@/model/errors'
-import { LIMITS } from '@/model/limits'
 import type { ArchivedFile, ReadOptions } from '@/model/transfer/parsed-file'
 import type { Warning } from '@/model/transfer/warnings'
 import { excerpt } from './read/draft'
-import { checkSize, refusal } from './read/refusals'
-import { isZip, NOT_CONTENT } from './read/zip'
+import { checkSize, checkWholeSize, refusal } from './read/refusals'
+import { isZip, MAX_ENTRIES, NOT_CONTENT } from './read/zip'
 import { type Bytes, chunksOf, keeperBeside, load, partOf } from './scratch-file'
 
 // The zip that an export writes. It may be far larger than memory, so each file is read only when it is stored.
@@ -17,7 +15,6 @@ import { type Bytes, chunksOf, keeperBeside, load, partOf } from './scratch-file
 
 const JSON_PATH = /^([^/]+\/)?tickbox\.json$/i
 const FILE_PATH = /^(?:[^/]+\/)?attachments\/([^/]+)\/[^/]+$/i
-const MAX_ENTRIES = 200_000
 
 export interface Archive {
   json: Bytes
@@ -86,6 +83,6 @@ async function extract(file: ArchivedFile, zip: Bytes): Promise<Bytes> {
     for await (const chunk of file.read()) keep(chunk)
     return { ...zip, start: zip.start + zip.length, length: file.size }
   }
-  if (file.size <= LIMITS.wholeFileBytes) return buffer(Readable.from(file.read()))
-  throw new TooLarge(msg('import.tooLarge.whole', { megabytes: LIMITS.wholeFileBytes / 1024 / 1024 }))
+  checkWholeSize(file.size)
+  return buffer(Readable.from(file.read()))
 }

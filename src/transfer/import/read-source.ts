@@ -1,11 +1,8 @@
-import { msg } from '@/i18n/message'
-import { TooLarge } from '@/model/errors'
-import { LIMITS } from '@/model/limits'
 import type { ParsedFile, ParsedTodo, ReadOptions } from '@/model/transfer/parsed-file'
 import { readByLine } from '../formats/json/read-by-line'
 import { inSlices } from '../pace'
 import { readTodos } from './read/read'
-import { checkSize } from './read/refusals'
+import { checkSize, checkWholeSize } from './read/refusals'
 import { isWorkbook } from './read/zip'
 import { type Bytes, chunksOf, keeperBeside, load } from './scratch-file'
 import { type Packed, pack, type WorkerMessage } from './worker-message'
@@ -23,9 +20,7 @@ export function readSource(bytes: Bytes, options: ReadOptions): Promise<WorkerMe
   }
 
   async function whole(): Promise<Packed> {
-    if (bytes.length > LIMITS.wholeFileBytes) {
-      throw new TooLarge(msg('import.tooLarge.whole', { megabytes: LIMITS.wholeFileBytes / 1024 / 1024 }))
-    }
+    checkWholeSize(bytes.length)
     const { todos, ...rest } = await readWhole(load(bytes), options)
     return { rest, pieces: piecesOf(todos) }
   }

@@ -1,4 +1,3 @@
-import { sweepFiles } from '@/attachments/sweep'
 import type { Actor } from '@/db/actor'
 import { msg } from '@/i18n/message'
 import { Conflict, NotFound } from '@/model/errors'
@@ -18,11 +17,7 @@ export async function undoImport(
   return carryOut(run, async () => {
     const stage = (await findImport(actor.db.read, actor, id))?.stage
     if (!stage) throw new NotFound(msg('import.refusals.nothingToUndo'))
-    if (stage.name === 'done') {
-      const undone = await finishUndo(run, stage, onProgress)
-      await sweepFiles(actor.db, actor.now)
-      return undone
-    }
+    if (stage.name === 'done') return finishUndo(run, stage, onProgress)
     if (stage.name !== 'undone') throw new Conflict(msg('import.refusals.notImportedYet'))
     await run.end()
     return stage

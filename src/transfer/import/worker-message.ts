@@ -52,10 +52,20 @@ async function* slicesIn(pieces: Bytes[]): AsyncGenerator<ParsedTodo[]> {
 }
 
 function outlineOf(todo: ParsedTodo): TodoOutline {
-  const { key, formerKey, id, listKey, sectionKey, parentKey } = todo
-  const { order, deletedAt, assignee, attachments, line, written } = todo
-  const keys = { key, formerKey, id, listKey, sectionKey, parentKey }
-  return { ...keys, order, deletedAt, assignee, attachments, line, written }
+  return {
+    key: todo.key,
+    formerKey: todo.formerKey,
+    id: todo.id,
+    listKey: todo.listKey,
+    sectionKey: todo.sectionKey,
+    parentKey: todo.parentKey,
+    order: todo.order,
+    deletedAt: todo.deletedAt,
+    assignee: todo.assignee,
+    attachments: todo.attachments,
+    line: todo.line,
+    written: todo.written,
+  }
 }
 
 export function limitWarnings(warnings: Warning[]): Warning[] {

@@ -1,4 +1,5 @@
-import type { ExportList, ExportSearch, ExportTodo } from '@/model/transfer/export'
+import type { ExportList, ExportTodo } from '@/model/transfer/export'
+import type { ParsedSearch } from '@/model/transfer/parsed-file'
 import type { Writer } from '@/transfer/export/writer'
 
 export const JSON_VERSION = 1
@@ -42,7 +43,7 @@ function listLine({ id, name, inbox, order, sort, layout, muted, deletedAt, sect
   return `\n${JSON.stringify(fields)}`
 }
 
-function searchLine(search: ExportSearch): string {
+function searchLine(search: ParsedSearch): string {
   return `\n${JSON.stringify({ ...search, assignedToMe: search.assignedToMe || null }, withoutNulls)}`
 }
 

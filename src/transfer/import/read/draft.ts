@@ -17,10 +17,8 @@ export interface Leftover {
 /** Its times are as the file wrote them. */
 export type DraftComment = Partial<ParsedComment> & { text: string }
 
-/** The fields that a key is made from. `leftovers` are the texts that were kept in the notes. */
-export type FormerReading = Partial<
-  Pick<ParsedTodo, 'title' | 'notes' | 'tags' | 'completed' | 'dueDate' | 'dueTime' | 'repeat'>
-> & { list?: string; leftovers?: string[] }
+/** Those of a key's fields that some reader has come to read differently. */
+export type FormerReading = Partial<Pick<ParsedTodo, 'notes' | 'tags' | 'completed' | 'dueDate' | 'dueTime'>>
 
 /** A todo as a format's reader finds it. Nothing in it has been checked yet. */
 export interface Draft extends Partial<Omit<ParsedTodo, 'key' | 'comments' | `${string}Key`>> {

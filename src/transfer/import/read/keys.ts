@@ -47,12 +47,11 @@ function contentOf(draft: Draft, todo: ParsedTodo, list: ParsedList): string {
     dueDate: draft.dueDate,
     ...former,
   }
-  const listName = former.list ?? (list.inbox || draft.namedByFile !== undefined ? '' : list.name)
+  const listName = list.inbox || draft.namedByFile !== undefined ? '' : list.name
   const place = todo.parentKey ? keyWithoutFilename(todo.parentKey) : listName
   const due = draft.duePhrase ?? [dueDate, dueTime, repeat].join()
   const inKey = (draft.leftovers ?? []).filter(({ isOutsideKey }) => !isOutsideKey)
-  const kept = former.leftovers ?? inKey.map(({ text }) => text)
-  const texts = [...kept, ...(draft.formerLeftovers ?? [])]
+  const texts = [...inKey.map(({ text }) => text), ...(draft.formerLeftovers ?? [])]
   const leftovers = texts.filter((text) => !readMoment(text, 'dmy'))
   const parts = [place, title, notes ?? '', due, tagsOf(tags, former), String(completed)]
   return [...parts.map(comparable), ...leftovers.map(withoutMarks).sort()].join('\0')

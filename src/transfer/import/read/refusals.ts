@@ -1,6 +1,6 @@
 import { type Message, type MessageKey, msg } from '@/i18n/message'
 import { Invalid, TooLarge } from '@/model/errors'
-import { LIMITS } from '@/model/limits'
+import { LIMITS, MEGABYTE } from '@/model/limits'
 
 export const refusal = (sentence: Message): Invalid => new Invalid({ file: sentence })
 
@@ -14,6 +14,11 @@ export function tooMany(): TooLarge {
 
 export function checkSize(bytes: number, key: MessageKey): void {
   if (bytes <= LIMITS.importBytes) return
-  const megabytes = LIMITS.importBytes / 1024 / 1024
-  throw new TooLarge(msg(key, { megabytes }))
+  throw new TooLarge(msg(key, { megabytes: LIMITS.importBytes / MEGABYTE }))
+}
+
+/** For a file that has to be in memory all at once, which limits a command too. */
+export function checkWholeSize(bytes: number): void {
+  if (bytes <= LIMITS.wholeFileBytes) return
+  throw new TooLarge(msg('import.tooLarge.whole', { megabytes: LIMITS.wholeFileBytes / MEGABYTE }))
 }

@@ -9,7 +9,7 @@ import { checkSize, refusal } from './refusals'
 // The directory is read here because yauzl only works asynchronously, and fflate either trusts the declared
 // sizes or, as a stream, takes the entries of a zip inside the zip for its own.
 
-const MAX_ENTRIES = 200_000
+export const MAX_ENTRIES = 200_000
 const IN_ZIP64 = 0xffffffff
 
 /** Folders, and what macOS adds. */
