@@ -1,7 +1,8 @@
 import type { Actor } from '@/db/actor'
 import { msg } from '@/i18n/message'
 import { Invalid } from '@/model/errors'
-import { DEFAULT_SNOOZE, isOpen, snoozeKey } from '@/model/todo/alarms'
+import { DEFAULT_SNOOZE, snoozeKey } from '@/model/todo/alarms'
+import { isOpen } from '@/model/todo/todo'
 import { getTodo } from '@/todos/find'
 import { SCHEDULE_LOCK } from './schedule/round'
 

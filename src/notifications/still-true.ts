@@ -3,8 +3,8 @@ import { serverZone } from '@/accounts/identify'
 import type { Reader } from '@/db/database'
 import { param, statement } from '@/db/statement'
 import type { Due } from '@/model/notification'
-import { alarmsOf, isOpen, type Recipient, snoozeKey } from '@/model/todo/alarms'
-import type { Todo } from '@/model/todo/todo'
+import { alarmsOf, type Recipient, snoozeKey } from '@/model/todo/alarms'
+import { isOpen, type Todo } from '@/model/todo/todo'
 import { todosWithIds } from '@/todos/find'
 
 // A notification may wait hours for its channel, so all that it says is looked up again just before it is sent.

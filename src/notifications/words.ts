@@ -4,8 +4,7 @@ import { msg, type Text } from '@/i18n/message'
 import { dayInPhrase, withTime } from '@/model/dates/words'
 import type { Content } from '@/model/notification'
 import { shorten } from '@/model/text'
-import { isOpen } from '@/model/todo/alarms'
-import type { Todo } from '@/model/todo/todo'
+import { isOpen, type Todo } from '@/model/todo/todo'
 
 /** A notification that is not in any language yet. */
 export type Draft = Omit<Content, 'language' | 'title' | 'body'> & { title: Text; lines: Text[] }

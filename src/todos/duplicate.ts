@@ -1,7 +1,7 @@
 import { shareAttachments } from '@/attachments/share'
 import type { Actor } from '@/db/actor'
 import { newId } from '@/model/ids'
-import { blankTodo, isPastOccurrence, type Todo } from '@/model/todo/todo'
+import { blankTodo, contentOf, isPastOccurrence, type Todo } from '@/model/todo/todo'
 import type { Change, Outcome } from './change'
 import { changeTodo } from './change-todo'
 import { reopenAbove } from './complete'
@@ -43,14 +43,9 @@ export async function copyFamily(
 }
 
 function reopenedCopy(todo: Todo, now: string): Todo {
-  const { listId, sectionId, assigneeId, order, title, notes, priority, tags, dueDate, dueTime, startDate } =
-    todo
-  const { repeat, repeatFrom, repeatStart, movedFrom, rotate } = todo
-  return {
-    ...blankTodo(newId(), listId, now),
-    ...{ sectionId, assigneeId, order, title, notes, priority, tags, dueDate, dueTime, startDate },
-    reminders: todo.reminders,
-    // An occurrence that was reopened after its series had moved on must not start that series again.
-    ...(todo.successorId === null && { repeat, repeatFrom, repeatStart, movedFrom, rotate }),
-  }
+  const { listId, sectionId, assigneeId, order, repeatStart, movedFrom } = todo
+  const copy = { ...blankTodo(newId(), listId, now), ...contentOf(todo), sectionId, assigneeId, order }
+  if (todo.successorId === null) return { ...copy, repeatStart, movedFrom }
+  // An occurrence that was reopened after its series had moved on must not start that series again.
+  return { ...copy, repeat: null, repeatFrom: 'due', rotate: false }
 }

@@ -9,7 +9,7 @@ import { nextOccurrence } from '@/model/repeat/occurrences'
 import { type Round, subtaskReminders, subtaskSchedule, subtaskStart } from '@/model/repeat/subtasks'
 import { shiftedReminders } from '@/model/todo/reminders'
 import { shiftedStart } from '@/model/todo/start'
-import { blankTodo, type Todo } from '@/model/todo/todo'
+import { blankTodo, contentOf, isOpen, type Todo } from '@/model/todo/todo'
 import { listOf } from '@/model/viewer'
 import type { Change } from './change'
 
@@ -87,14 +87,11 @@ async function nextAssignee({ tx, actor }: Change, todo: Todo): Promise<string |
 }
 
 function freshCopy(change: Change, todo: Todo): Todo {
-  const { title, notes, dueDate, dueTime, repeat, repeatFrom, priority, tags, parentId, assigneeId, order } =
-    todo
-  const content = { title, notes, dueDate, dueTime, repeat, repeatFrom, priority, tags }
+  const { listId, sectionId, parentId, assigneeId, order } = todo
   return {
-    ...blankTodo(newId(), todo.listId, change.now),
-    ...content,
-    sectionId: todo.sectionId,
-    rotate: todo.rotate,
+    ...blankTodo(newId(), listId, change.now),
+    ...contentOf(todo),
+    sectionId,
     parentId,
     assigneeId,
     order,
@@ -115,9 +112,7 @@ export async function takeBackSuccessor(change: Change, todo: Todo): Promise<voi
 /** The next occurrence and its subtasks, if all are as they were made. */
 export async function untouchedSuccessor(change: Change, todo: Todo): Promise<Todo[] | undefined> {
   const successor = await successorOf(change, todo)
-  // An imported todo is at its first version whatever was done to it before.
-  if (successor?.deletedAt !== null || successor.importId || successor.parentId !== todo.parentId)
-    return undefined
+  if (successor?.deletedAt !== null || successor.parentId !== todo.parentId) return undefined
   const family = [successor, ...(await change.subtasksOf(successor, { trashedToo: true }))]
   // An imported todo is at its first version, whatever was done to it before.
   const isUntouched = ({ version, createdAt, importId }: Todo): boolean =>
@@ -149,7 +144,7 @@ export async function hasMovedOn(change: Change, todo: Todo): Promise<boolean> {
 export async function openOccurrence(change: Change, todo: Todo): Promise<Todo | undefined> {
   let last: Todo | undefined
   for await (const later of laterOccurrences(change, todo)) last = later
-  return last?.completedAt === null && last.deletedAt === null ? last : undefined
+  return last && isOpen(last) ? last : undefined
 }
 
 /** Makes a todo the last of its series if all later ones are in the trash. They may yet be restored, so they link to it. */

@@ -6,7 +6,7 @@ import { compareCursors } from '../todo/cursor'
 import { same } from '../todo/merge'
 import { cursorOf, sortFields } from '../todo/sorting'
 import { isForToday } from '../todo/start'
-import { blankTodo, type Todo } from '../todo/todo'
+import { blankTodo, isOpen, type Todo } from '../todo/todo'
 import type { Person, User } from '../user'
 import {
   laterViewOf,
@@ -86,7 +86,7 @@ export function relativesIn(copy: Copy, viewer: Viewer, view: View | null, todos
 }
 
 export function countsIn({ todos, user }: Copy, today: string): Counts {
-  const open = todos.filter(({ completedAt, deletedAt }) => completedAt === null && deletedAt === null)
+  const open = todos.filter(isOpen)
   const tags = new Map<string, number>()
   for (const name of open.flatMap((todo) => todo.tags).sort()) tags.set(name, (tags.get(name) ?? 0) + 1)
   return {

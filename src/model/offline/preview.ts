@@ -1,6 +1,7 @@
 import { canEdit } from '../list'
 import { offeredLists } from '../quick-add/lists'
 import { completions, isReopenable, type Preview, reopenings, unfinishedIn } from '../quick-add/suggestions'
+import { isOpen } from '../todo/todo'
 import { listOf } from '../viewer'
 import type { Copy } from './copy'
 import { readLine } from './optimistic'
@@ -13,7 +14,8 @@ export function previewIn(copy: Copy, query: URLSearchParams, now: Date): Previe
   const list = listOf(copy, parent?.listId ?? listId ?? query.get('listId') ?? copy.user.inboxId)
   const names = {
     tag: copy.todos
-      .flatMap(({ tags, completedAt, deletedAt }) => (completedAt || deletedAt ? [] : tags))
+      .filter(isOpen)
+      .flatMap(({ tags }) => tags)
       .sort(),
     list: parentId ? [] : offeredLists(copy.lists, copy.user).map(({ name }) => name),
     assignee: list && list.members > 1 ? copy.people.map(({ username }) => username) : [],

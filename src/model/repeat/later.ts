@@ -1,6 +1,6 @@
 import { addDays, later } from '../dates/calendar'
 import type { DateRange } from '../planner'
-import type { Todo } from '../todo/todo'
+import { isOpen, type Todo } from '../todo/todo'
 import { nextOccurrence, type Repeating } from './occurrences'
 import { parseRule } from './rule'
 
@@ -9,9 +9,7 @@ const MAX_STEPS = 400
 
 /** Only the last occurrence makes another, so a past one that was reopened has no future. */
 export function leadsSeries(todo: Todo): boolean {
-  return (
-    todo.repeat !== null && todo.successorId === null && todo.completedAt === null && todo.deletedAt === null
-  )
+  return todo.repeat !== null && todo.successorId === null && isOpen(todo)
 }
 
 /** The dates in a range that will follow a todo, if each occurrence is done on its day, or today if that is past. */

@@ -1,5 +1,5 @@
 import { instantAt } from '../dates/zones'
-import type { Todo } from './todo'
+import { isOpen, type Todo } from './todo'
 
 const MINUTE = 60_000
 const TIME_OF_AN_UNTIMED_TODO = '09:00'
@@ -22,8 +22,6 @@ export interface Alarm {
   key: string
   at: string
 }
-
-export const isOpen = (todo: Todo): boolean => todo.completedAt === null && todo.deletedAt === null
 
 export const snoozeKey = ({ dueDate, dueTime }: Todo): string => `snooze ${dueDate} ${dueTime}`
 

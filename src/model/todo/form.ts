@@ -46,35 +46,22 @@ export interface TodoForm {
 
 export const splitTags = (text: string): string[] => cleanTags(text.split(/[\s,]+/))
 
-function baseOf({
-  title,
-  notes,
-  dueDate,
-  dueTime,
-  startDate,
-  repeat,
-  repeatFrom,
-  priority,
-  tags,
-  listId,
-  sectionId,
-  assigneeId,
-}: Todo): TodoEdit {
-  return {
-    title,
-    notes,
-    dueDate,
-    dueTime,
-    startDate,
-    repeat,
-    repeatFrom,
-    priority,
-    tags,
-    listId,
-    sectionId,
-    assigneeId,
-  }
-}
+const BASE_FIELDS = [
+  'title',
+  'notes',
+  'dueDate',
+  'dueTime',
+  'startDate',
+  'repeat',
+  'repeatFrom',
+  'priority',
+  'tags',
+  'listId',
+  'sectionId',
+  'assigneeId',
+] as const
+
+const baseOf = (todo: Todo): TodoEdit => Object.fromEntries(BASE_FIELDS.map((field) => [field, todo[field]]))
 
 export function formOf(todo: Todo): TodoForm {
   return {

@@ -77,6 +77,26 @@ export function isOverdue({ dueDate, dueTime, completedAt, deletedAt }: Todo, no
 export const isPastOccurrence = ({ completedAt, successorId }: Todo): boolean =>
   completedAt !== null && successorId !== null
 
+/** Neither completed nor in the trash. */
+export const isOpen = (todo: Todo): boolean => todo.completedAt === null && todo.deletedAt === null
+
+/** The content alone, for another todo to take. */
+export function contentOf(todo: TodoContent): TodoContent {
+  return {
+    title: todo.title,
+    notes: todo.notes,
+    dueDate: todo.dueDate,
+    dueTime: todo.dueTime,
+    startDate: todo.startDate,
+    repeat: todo.repeat,
+    repeatFrom: todo.repeatFrom,
+    rotate: todo.rotate,
+    reminders: todo.reminders,
+    priority: todo.priority,
+    tags: todo.tags,
+  }
+}
+
 export function blankTodo(id: string, listId: string, now: string): Todo {
   return {
     id,

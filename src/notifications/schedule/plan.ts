@@ -3,8 +3,8 @@ import type { Reader, Tables, Transaction } from '@/db/database'
 import { inChunks, inserter } from '@/db/insert'
 import { param, statement } from '@/db/statement'
 import { later } from '@/model/dates/calendar'
-import { alarmsOf, isOpen, type Recipient, snoozeKey } from '@/model/todo/alarms'
-import type { Todo } from '@/model/todo/todo'
+import { alarmsOf, type Recipient, snoozeKey } from '@/model/todo/alarms'
+import { isOpen, type Todo } from '@/model/todo/todo'
 import { selectTodos, toTodo } from '@/todos/rows'
 
 type Stored = Tables['alarms']['$inferSelect']

@@ -3,10 +3,9 @@ import type { Reader } from '@/db/database'
 import { msg } from '@/i18n/message'
 import { membersOf } from '@/lists/members'
 import { usernameKey } from '@/model/account'
-import type { List, Member } from '@/model/list'
-import { nameOfList } from '@/model/list'
+import { type List, type Member, nameOfList } from '@/model/list'
 import { shorten } from '@/model/text'
-import type { Todo } from '@/model/todo/todo'
+import { blankTodo, contentOf, type Todo } from '@/model/todo/todo'
 import type { Summary } from '@/model/transfer/import'
 import type { OutlinedFile, ParsedTodo } from '@/model/transfer/parsed-file'
 import type { Warning } from '@/model/transfer/warnings'
@@ -129,19 +128,15 @@ function toTodo(
   findMember: FindMember,
   now: string,
 ): Todo {
-  const { title, notes, dueDate, dueTime, repeat, repeatFrom, repeatStart, priority, tags, deletedAt } =
-    source
+  const { deletedAt } = source
   const idOf = (key: string | null): string | undefined => byKey.get(key ?? '')?.id
-  // biome-ignore format: the fields that pass through unchanged
   return {
-    sectionId: null,
-    startDate: source.startDate,
-    rotate: source.rotate,
-    reminders: source.reminders,
+    ...blankTodo(id, listId, now),
+    ...contentOf(source),
+    parentId,
+    repeatStart: source.repeatStart,
     comments: source.comments.length,
-    attachments: 0,
-    uploads: 0,
-    id, listId, parentId, title, notes, dueDate, dueTime, repeat, repeatFrom, repeatStart, priority, tags, deletedAt,
+    deletedAt,
     order: order ?? 0,
     assigneeId: source.assignee && findMember(listId, source.assignee),
     completedAt: source.completed ? (source.completedAt ?? now) : null,
@@ -149,11 +144,7 @@ function toTodo(
     movedFrom: source.movedFrom,
     successorId: idOf(source.successorKey) ?? duplicates.get(source.successorKey ?? '')?.id ?? null,
     deletedWith: deletedAt === null ? null : (idOf(source.deletedWithKey) ?? id),
-    subtasks: 0,
-    subtasksDone: 0,
-    importId: null,
     importKey: source.key,
-    version: 1,
     createdAt: source.createdAt ?? now,
     updatedAt: source.updatedAt ?? now,
   }
