@@ -7,7 +7,7 @@ import { newId } from '@/model/ids'
 import { LIMITS } from '@/model/limits'
 import type { List, ListLayout, Sort } from '@/model/list'
 import { checkedName } from '@/model/todo/content'
-import { checkedOrder } from '@/model/todo/order'
+import { checkedOrder, movedOnePlace } from '@/model/todo/order'
 import { lockLists, pickList, trashedLists } from './queries'
 import { updateList, updateUser } from './versions'
 
@@ -84,9 +84,7 @@ export function moveList({ db, user }: Actor, id: string, direction: 'up' | 'dow
   return db.write(async (tx) => {
     const lists = (await lockLists(tx, user.id)).filter((list) => !list.inbox)
     const from = lists.indexOf(pickList(lists, id))
-    const to = Math.max(0, from + (direction === 'up' ? -1 : 1))
-    lists.splice(to, 0, ...lists.splice(from, 1))
-    for (const [index, list] of lists.entries()) {
+    for (const [index, list] of movedOnePlace(lists, from, direction).entries()) {
       if (list.order !== index + 1) await updateMembership(tx, user.id, list.id, { order: index + 1 })
     }
     await updateUser(tx, user.id)

@@ -4,7 +4,7 @@ import type { Orm, Reader, Tables, Transaction } from '@/db/database'
 import { param, statement } from '@/db/statement'
 import { msg } from '@/i18n/message'
 import { Forbidden, NotFound } from '@/model/errors'
-import type { List, Role } from '@/model/list'
+import { inSidebarOrder, type List, type Role } from '@/model/list'
 
 function selectLists(orm: Orm, { lists, memberships }: Tables, deleted: SQL) {
   const { id, name, inbox, members, open, done, past, version } = lists
@@ -23,16 +23,13 @@ const mineLocked = statement((orm, tables, reader) =>
 )
 const trashed = statement((orm, tables) => selectLists(orm, tables, isNotNull(tables.lists.deletedAt)))
 
-const inSidebarOrder = (lists: List[]): List[] =>
-  lists.sort((a, b) => Number(b.inbox) - Number(a.inbox) || a.order - b.order)
-
 export async function listsOf({ db, user }: Actor): Promise<List[]> {
-  return inSidebarOrder(await mine(db.read, { userId: user.id }))
+  return (await mine(db.read, { userId: user.id })).sort(inSidebarOrder)
 }
 
 /** Every write starts here. Taking the locks in the order of their ids is what rules out deadlocks. */
 export async function lockLists(tx: Transaction, userId: string): Promise<List[]> {
-  return inSidebarOrder(await mineLocked(tx, { userId }))
+  return (await mineLocked(tx, { userId })).sort(inSidebarOrder)
 }
 
 /** Locks any list, for work that no member is asking for, or that reaches into the trash. */

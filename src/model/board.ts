@@ -1,9 +1,9 @@
 import { NO_SECTION, sectionsIn } from './section'
-import type { Page, Relatives, View } from './view'
+import type { ListView, Page, Relatives, View } from './view'
 import { listOf, type Viewer } from './viewer'
 
 /** A list, narrowed to one of its sections. */
-export type Column = Extract<View, { kind: 'list' }> & { section: string }
+export type Column = ListView & { section: string }
 
 /** Over all of a board's columns, so that many sections make short columns and not a huge page. */
 const MAX_ROWS = 1000

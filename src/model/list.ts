@@ -51,3 +51,6 @@ export const canEdit = (list: Pick<List, 'role'> | undefined): boolean =>
 /** The Inbox is stored under its English name, and shown in the reader's language. */
 export const nameOfList = ({ name, inbox }: { name: string; inbox?: boolean }): Text =>
   inbox ? msg('views.inbox') : name
+
+export const inSidebarOrder = (a: List, b: List): number =>
+  Number(b.inbox) - Number(a.inbox) || a.order - b.order || (a.id < b.id ? -1 : 1)

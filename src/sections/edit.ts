@@ -10,7 +10,7 @@ import { newId } from '@/model/ids'
 import { LIMITS } from '@/model/limits'
 import { cleanLine } from '@/model/text'
 import { checkedName } from '@/model/todo/content'
-import { checkedOrder } from '@/model/todo/order'
+import { checkedOrder, movedOnePlace } from '@/model/todo/order'
 import { type PlacedSection, pickSection, sectionsOf, withSections } from './queries'
 
 export interface SectionEdit {
@@ -58,9 +58,7 @@ export function moveSection(
     const section = await pickSection(tx, await lockLists(tx, user.id), id, 'editor')
     const sections = await sectionsOf(tx, section.listId)
     const from = sections.findIndex((other) => other.id === id)
-    const to = Math.max(0, from + (direction === 'up' ? -1 : 1))
-    sections.splice(to, 0, ...sections.splice(from, 1))
-    for (const [index, other] of sections.entries()) {
+    for (const [index, other] of movedOnePlace(sections, from, direction).entries()) {
       if (other.order !== index + 1) await updateSection(tx, other.id, { order: index + 1 })
     }
     await updateList(tx, section.listId)

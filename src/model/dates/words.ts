@@ -1,6 +1,6 @@
 import { type CalendarName, type DateValue, msg, type Text, type TimeValue } from '@/i18n/message'
 import type { DateOrder, TimeFormat } from '../user'
-import { dateParts, daysBetween, weekday } from './calendar'
+import { dateParts, daysBetween, twoDigits, weekday } from './calendar'
 
 const HALF_A_YEAR = 183
 const LEAP_YEAR = 2024
@@ -38,7 +38,7 @@ export function longDay(date: string, today: string, order: DateOrder): DateValu
 export const fullDate = (date: string, order: DateOrder): DateValue => ({ date, order, style: 'full' })
 
 export function dayAndMonth(day: number, month: number, order: DateOrder): DateValue {
-  const date = [LEAP_YEAR, month, day].map((part) => String(part).padStart(2, '0')).join('-')
+  const date = `${LEAP_YEAR}-${twoDigits(month)}-${twoDigits(day)}`
   return { date, order, style: 'dayMonth' }
 }
 

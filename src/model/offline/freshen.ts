@@ -1,4 +1,4 @@
-import type { List } from '../list'
+import { inSidebarOrder, type List } from '../list'
 import { type Account, expand } from './copy'
 import { cut, type Edges, MOST, type Sizes, wantsOf } from './cut'
 import {
@@ -68,9 +68,6 @@ export async function freshen(
   }
   return { account, digests, lists }
 }
-
-const inSidebarOrder = (a: List, b: List): number =>
-  Number(b.inbox) - Number(a.inbox) || a.order - b.order || (a.id < b.id ? -1 : 1)
 
 /** A todo that moved between the fetching of two lists is in both for a while, and the newer counts. */
 export function todosOf(lists: Kept['lists']): KeptTodo[] {

@@ -6,7 +6,7 @@ import { PRIORITY_CHOICES } from '../search/criteria'
 import { PRIORITIES } from '../todo/todo'
 import { DATE_ORDERS, THEMES, TIME_FORMATS, WEEK_STARTS } from '../user'
 import { FILTERS } from '../view'
-import { Day, Id, Instant, InstantOrDay, Reference, texts } from './fields'
+import { Day, GuestRole, Id, Instant, InstantOrDay, Reference, texts } from './fields'
 import { ReminderMinutes, Reminders, SummaryHour } from './reminders'
 
 export const Order = z.number().meta({ description: 'Lower comes first. Give one from -1e15 to 1e15' })
@@ -136,7 +136,7 @@ export const AccountChanges = ignoring(['id', 'username', 'createdAt'], {
 
 export const ApiMember = z.object({ userId: Id, username: z.string().nullable(), role: z.enum(ROLES) })
 
-export const ApiInvite = z.object({ id: Id, role: z.enum(['editor', 'viewer']), expiresAt: z.iso.datetime() })
+export const ApiInvite = z.object({ id: Id, role: GuestRole, expiresAt: z.iso.datetime() })
 
 export const ApiEvent = z.object({
   type: z.enum(['created', 'updated', 'deleted', 'list', 'reset']),

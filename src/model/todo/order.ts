@@ -9,6 +9,12 @@ export function checkedOrder(order: number): number {
   throw new Invalid({ order: msg('refusals.todo.order') })
 }
 
+/** The items, with one of them a place further up or down if there is such a place. */
+export function movedOnePlace<Item>(items: Item[], from: number, direction: 'up' | 'down'): Item[] {
+  const to = Math.max(0, from + (direction === 'up' ? -1 : 1))
+  return items.toSpliced(from, 1).toSpliced(to, 0, ...items.slice(from, from + 1))
+}
+
 /**
  * Makes room for one item after `low` and before `following`, which are in order. Returns the item's
  * order and then new orders for as few of the following as must shift; usually there are none.
