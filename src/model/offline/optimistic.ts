@@ -8,8 +8,9 @@ import { withContent } from '../todo/content'
 import { merge } from '../todo/merge'
 import { blankTodo, isPastOccurrence, type Todo } from '../todo/todo'
 import { withTyped } from '../todo/typed'
-import type { OfflineChange } from './change'
-import type { Account, Copy } from './copy'
+import { membersIn } from '../viewer'
+import type { AddDefaults, OfflineChange } from './change'
+import type { Copy } from './copy'
 import type { KeptTodo } from './protocol'
 
 // How the copy will look once the server has made a change. The server has the last word, so this
@@ -124,19 +125,19 @@ function alterationOf(member: Todo, todo: Todo, change: OfflineChange): Partial<
   }
 }
 
+/** Reads a line as the server will: `@name` is a member of the list that the todo goes to. */
 export function readLine(
-  { user, lists, people }: Account,
-  text: string,
-  at: Date,
-  keep: string[],
-  isSubtask: boolean,
+  copy: Copy,
+  { text, at, keep }: { text: string; at: Date; keep: string[] },
+  { listId, parentId }: AddDefaults,
 ): QuickAdd {
-  const addable = isSubtask ? [] : typableLists(lists, user)
+  const { user, lists, todos } = copy
+  const homeId = todos.find(({ id }) => id === parentId)?.listId ?? listId ?? user.inboxId
   return readQuickAdd(text, {
     ...user,
     now: wallClock(at, user.timeZone),
-    lists: addable,
-    people: () => people,
+    lists: parentId ? [] : typableLists(lists, user),
+    people: (namedId) => membersIn(copy, namedId ?? homeId),
     keep,
   })
 }
@@ -150,7 +151,7 @@ function newTodo(
     sectionId = null,
     assigneeId = null,
     ...wanted
-  } = withTyped(defaults, readLine(copy, text, new Date(at), keep, !!defaults.parentId))
+  } = withTyped(defaults, readLine(copy, { text, at: new Date(at), keep }, defaults))
   const listId = copy.todos.find(({ id }) => id === parentId)?.listId ?? wanted.listId ?? copy.user.inboxId
   const blank = {
     ...blankTodo(todoId, listId, at),

@@ -3,6 +3,7 @@ import { queueableAt } from '@/model/offline/change'
 import { expand } from '@/model/offline/copy'
 import { applyOptimistic } from '@/model/offline/optimistic'
 import { changeOf } from '@/model/offline/posted'
+import { previewIn } from '@/model/offline/preview'
 import { EMPTY_QUEUE, enqueue, retry, waiting } from '@/model/offline/queue'
 import { NOW, share, startApp } from '../../support/app'
 
@@ -83,4 +84,27 @@ test('a kind of change from a later release alters nothing here, and is refused 
   const change = { ...post(`/todos/${id}/complete`), kind: 'pin' }
   expect(applyOptimistic(copy, [change])).toEqual(copy)
   expect((await send(change)).status).toBe(400)
+})
+
+test.each([
+  ['Ring @ana', 'Ring @ana'],
+  ['Ring @ana +Home', 'Ring'],
+])('offline, “%s” names a person only if they are in the todo’s list', async (line, title) => {
+  const { ben, copy, post, send } = await benHasACopy()
+  const change = post('/todos', { title: line })
+  const shown = applyOptimistic(copy, [change]).todos.at(-1)
+  expect(shown.title).toBe(title)
+
+  await send(change)
+  const { json: made } = await ben.api('GET', `/todos/${change.todoId}`)
+  expect(made).toMatchObject({ title, assigneeId: shown.assigneeId })
+})
+
+test('offline, the add field offers only the members of its list', async () => {
+  const { copy } = await benHasACopy()
+  const { listId } = copy.todos[0]
+  const people = [...copy.people, { id: 'cleo', username: 'cleo', listIds: ['another list'] }]
+  const query = new URLSearchParams({ title: 'Ring @', listId })
+  const { suggestions } = previewIn({ ...copy, people }, query, new Date(NOW))
+  expect(suggestions.map(({ name }) => name)).toEqual(['ben', 'ana'])
 })
