@@ -10,7 +10,7 @@ const BLANK_OR_COMMENT = /^\s*(?:#|$)/
 /** A quote after a backslash closes the value only where nothing else follows, as in "C:\data\". */
 const QUOTED = /^(["'`])((?:(?!\1).|(?<=\\)\1)*?)\1[^\S\n]*(?:#[^\n]*)?(?=\n|$)/s
 /** Paths and passwords, in which a # is as likely to be part of the value as to start a comment. */
-const FREE_TEXT = /^(?:DATABASE_URL|METRICS_TOKEN|SMTP_URL|PGPASSWORD|PGSSL\w+)$/
+const FREE_TEXT = /^(?:DATABASE_URL|METRICS_TOKEN|SMTP_URL|OIDC_CLIENT_SECRET|PGPASSWORD|PGSSL\w+)$/
 
 /** Adds the settings of `.env` in the current folder to the environment, whose own values win. */
 export function loadEnvFile(): void {

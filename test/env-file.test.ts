@@ -50,6 +50,7 @@ test.each([
   'PGPASSWORD="hunter2" too',
   'PGPASSWORD=“hunter2”',
   'PGPASSWORD=hunter2#3',
+  'OIDC_CLIENT_SECRET=hunter2#3',
   Buffer.from('PGPASSWORD=hunter2é', 'latin1'),
   Buffer.from('PGPASSWORD=hunter2', 'utf16le'),
 ])('the line %j is refused by its number, and not repeated', (line) => {
