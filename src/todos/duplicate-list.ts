@@ -33,7 +33,8 @@ export function startListCopy({ db, user, now }: Actor, id: string, language: La
     const source = pickList(lists, id)
     await checkRoomForList(tx, user.id, lists)
     const name = shorten(language.format(msg('list.copyName', { name: nameOfList(source) })), LIMITS.listName)
-    const wanted = { id: newId(), name, inbox: false, order: orderAfter(lists), sort: source.sort }
+    const { sort, layout } = source
+    const wanted = { id: newId(), name, inbox: false, order: orderAfter(lists), sort, layout }
     const list = await insertList(tx, user.id, wanted, now)
     return { sourceId: source.id, list, sectionIds: await copySections(tx, source.id, list.id, now) }
   })

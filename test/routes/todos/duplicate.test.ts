@@ -81,6 +81,13 @@ test('a list’s copy has sections of its own, with the same todos in them', asy
   expect(sectionIds).toEqual([sections[0].id, sections[0].id])
 })
 
+test('a board’s copy is a board, sorted in the same way', async () => {
+  const { me } = await startApp()
+  const { id } = await me.created('/lists', { name: 'Sprint', layout: 'board', sort: 'due' })
+  const copy = await me.created(`/lists/${id}/duplicate`, undefined)
+  expect(copy).toMatchObject({ layout: 'board', sort: 'due' })
+})
+
 test('a copy shares its todo’s files, and keeps them when the todo is destroyed', async () => {
   const { me, db } = await startApp()
   const todo = await me.add('Boiler')
