@@ -6,7 +6,7 @@ import { PARTS, SHEET_END, SHEET_PATH, SHEET_START, STYLES } from './parts'
 
 // Written here, a page at a time, because the small libraries build the whole workbook in memory and in one go.
 
-const DATE_COLUMNS = new Set(['Due date', 'Start date', 'Repeat start', 'Moved from'])
+const DATE_COLUMNS = new Set(['Due date', 'Repeat start', 'Moved from'])
 const DAY = 24 * 60 * 60 * 1000
 const DAY_ZERO = Date.UTC(1899, 11, 30)
 /** Spreadsheets disagree about the days before this one. */
