@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { packagePath } from '@/package-root'
 import { alternate, CONNECTIONS, compare, print } from '../measure'
-import { signUp } from '../people'
+import { call, signUp } from '../people'
+import { roundTripCounter } from '../round-trips'
 import { startTickbox } from '../servers'
 import { apiAdds, changedPage, htmxPairs, type Site, siteOf, unchangedPage } from './rates'
 
@@ -39,8 +40,20 @@ export async function postgres(): Promise<void> {
       [one, two, sqlite].map((site) => () => work(site)),
       3,
     )
-    print(compare(`PostgreSQL, one process: ${name}`, { ours: byOne, theirs, name: 'SQLite', unit: '/s' }))
-    print(compare(`PostgreSQL, two processes: ${name}`, { ours: byTwo, theirs, name: 'SQLite', unit: '/s' }))
+    const against = { theirs, name: 'SQLite', unit: '/s' }
+    const atLeast = work === apiAdds ? 0.4 : undefined
+    print(compare(`PostgreSQL, one process: ${name}`, { ours: byOne, ...against, atLeast }))
+    print(compare(`PostgreSQL, two processes: ${name}`, { ours: byTwo, ...against }))
   }
   await Promise.all([first, second, lite].map((server) => server.stop()))
+  await printRoundTrips(url, one.people[0]?.cookie ?? '')
+}
+
+async function printRoundTrips(url: string, cookie: string): Promise<void> {
+  const counter = await roundTripCounter(url)
+  const server = await startTickbox(counter.url)
+  const trips = await counter.count(() => call(server, cookie, '/api/todos', { title: 'Buy some milk' }))
+  print({ work: 'PostgreSQL: round trips for an add', ours: `${trips}`, against: '', result: '', target: '' })
+  await server.stop()
+  counter.close()
 }

@@ -1,9 +1,12 @@
 import { setImmediate } from 'node:timers/promises'
 import { eq } from 'drizzle-orm'
 import { describe, expect, test } from 'vitest'
+import { inserter } from '@/db/insert'
 import { Unavailable } from '@/model/errors'
 import { dialects, heardBy, newUrl, open } from './opening'
-import { addList, insertList, listIds } from './rows'
+import { addList, insertList, listIds, rowOf } from './rows'
+
+const insertLists = inserter('lists')
 
 describe.each(dialects)('on %s', (dialect) => {
   test('a failing job changes nothing, tells nobody and spoils no other', async () => {
@@ -33,6 +36,31 @@ describe.each(dialects)('on %s', (dialect) => {
     await Promise.all([expect(failed).rejects.toThrow('No.'), addList(db, 'a'), addList(db, 'b')])
     expect(await listIds(db.read)).toEqual(['a', 'b'])
   })
+
+  test.each(['commits', 'reads'])(
+    'a job that %s after a failed write is told why, and changes nothing',
+    async (next) => {
+      const db = await open(await newUrl(dialect))
+      const heard = heardBy(db)
+      const rows = ['a', 'b', 'a', 'c'].map((id) => ({
+        loggedAfter: 0,
+        past: 0,
+        deletedAt: null,
+        ...rowOf('lists', 0),
+        id,
+      }))
+      const failed = db.write(async (tx) => {
+        await insertLists(tx, rows)
+        tx.publish({ kind: 'list', listId: 'a' })
+        if (next === 'reads') await listIds(tx)
+      })
+      await expect(failed).rejects.toThrow(/unique/i)
+      expect([await listIds(db.read), heard]).toEqual([[], []])
+
+      await db.write((tx) => insertLists(tx, rows.slice(1)))
+      expect(await listIds(db.read)).toEqual(['a', 'b', 'c'])
+    },
+  )
 
   test('reads go on during a long job, and see none of it until the commit', async () => {
     const db = await open(await newUrl(dialect))

@@ -66,7 +66,7 @@ function sqliteEnd(file: string, role: Role): CopyEndpoint {
 async function postgresEnd(url: string, role: Role): Promise<CopyEndpoint> {
   const { Endpoint } = await import('../postgres/endpoint')
   const migrate = await import('../postgres/migrate')
-  const { takeLock } = await import('../postgres/write')
+  const { lockQuery } = await import('../postgres/transaction')
   const endpoint = new Endpoint(url)
   const { location } = endpoint
   const client = await endpoint.connect().catch((error) => {
@@ -75,7 +75,7 @@ async function postgresEnd(url: string, role: Role): Promise<CopyEndpoint> {
   try {
     await client.ask(`begin isolation level ${role === 'source' ? 'repeatable read' : 'read committed'}`)
     // Keeps out a second copy, and any server that starts meanwhile and would make its first user.
-    if (role === 'target') await takeLock(client, 'migrations')
+    if (role === 'target') await client.ask(lockQuery('migrations'))
   } catch (error) {
     await client.end()
     throw cannot(`open the database ${location}`, error)

@@ -7,13 +7,13 @@ const SET_UP_PATIENCE_MS = 10_000
 /** A connection whose loss fails its queries with `Unavailable`, and never the process. */
 export class Client extends pg.Client {
   lost = false
-  private last: Promise<unknown> = Promise.resolve()
   private settings: Promise<void> | undefined
 
   constructor({ connectionString, ssl }: pg.ClientConfig = {}) {
     super({
       connectionString,
       ssl,
+      pipeline: true,
       connectionTimeoutMillis: CONNECT_PATIENCE_MS,
       fallback_application_name: 'tickbox',
       keepAlive: true,
@@ -30,16 +30,17 @@ export class Client extends pg.Client {
     return this.settings
   }
 
-  /** Runs a query once the one before it has ended. */
-  ask(query: string | pg.QueryConfig, values?: unknown[]): Promise<pg.QueryResult> {
-    const answer = this.last
-      .then(() => this.query(query, values))
-      .catch((error) => {
-        if (error instanceof pg.DatabaseError && error.severity === 'FATAL') this.lost = true
-        throw this.lost ? unreachable(explain(error)) : explain(error)
-      })
-    this.last = answer.catch(() => {})
-    return answer
+  /** Queries run in the order that they are asked. Those asked in one turn travel together. */
+  async ask(query: string | pg.QueryConfig, values?: unknown[]): Promise<pg.QueryResult> {
+    const { stream } = this.connection
+    stream.cork()
+    process.nextTick(() => stream.uncork())
+    try {
+      return await this.query(query, values)
+    } catch (error) {
+      if (error instanceof pg.DatabaseError && error.severity === 'FATAL') this.lost = true
+      throw this.lost ? unreachable(explain(error)) : explain(error)
+    }
   }
 
   /** Hangs up without the goodbye that a silent server would never answer. */

@@ -12,7 +12,7 @@ import {
 } from '../migrations'
 import type { Client } from './client'
 import type { Endpoint } from './endpoint'
-import { takeLock } from './write'
+import { lockQuery } from './transaction'
 
 /** Tables that an extension brought do not make a database someone else's. */
 const TABLES = `select relname as name from pg_class
@@ -42,7 +42,7 @@ async function applyPending(
   { onNotice }: OpenOptions,
 ): Promise<void> {
   await client.ask('begin isolation level read committed')
-  await takeLock(client, 'migrations')
+  await client.ask(lockQuery('migrations'))
   const contents = await contentsOf(client)
   const pending = pendingMigrations(known, contents, location)
   if (contents.tables.length === 0) await client.ask(`create table ${LEDGER} (name text primary key)`)

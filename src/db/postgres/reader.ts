@@ -4,7 +4,7 @@ import pg from 'pg'
 import type { Reader } from '../database'
 import * as tables from '../schema.postgres'
 
-type Ask = (query: pg.QueryConfig, values: unknown[]) => Promise<pg.QueryResult>
+type Ask = (query: pg.QueryConfig, values: unknown[]) => Promise<Pick<pg.QueryResult, 'rows'>>
 type NoRelations = Record<string, never>
 
 /** `pg` gives counts and sums as strings, where SQLite gives numbers. */

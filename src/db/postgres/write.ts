@@ -1,24 +1,16 @@
 import { setTimeout } from 'node:timers/promises'
-import pg from 'pg'
-import type { ChangeEvent } from '@/model/change-event'
 import type { Transaction } from '../database'
 import type { Client } from './client'
 import { lostARace } from './errors'
-import { CHANNEL } from './listener'
 import { postgresReader } from './reader'
+import { ended, lockQuery, OpenTransaction } from './transaction'
 
 const MAX_TRIES = 5
-const NOTIFICATION_LIMIT_BYTES = 8000
-
-// The timeouts keep a stuck or vanished process from holding up all the others.
-const BEGIN = `begin isolation level read committed;
-  set local lock_timeout = '10s';
-  set local idle_in_transaction_session_timeout = '60s'`
 
 interface Writer {
   tx: Transaction
-  /** Those of the job under way, or null between jobs. */
-  events: ChangeEvent[] | null
+  /** That of the job under way, or null between jobs. */
+  open: OpenTransaction | null
 }
 
 export interface Written<Result> {
@@ -42,62 +34,41 @@ export async function writeOn<Result>(
   }
 }
 
-export async function takeLock(client: Client, name: string): Promise<void> {
-  await client.ask('select pg_advisory_xact_lock(hashtextextended($1, 0))', [`tickbox:${name}`])
-}
-
 async function transact<Result>(
   client: Client,
   job: (tx: Transaction) => Promise<Result>,
 ): Promise<Written<Result>> {
   const writer = writers.get(client) ?? createWriter(client)
-  const events: ChangeEvent[] = []
+  const open = new OpenTransaction(client)
   try {
-    await client.ask(BEGIN)
-    writer.events = events
+    writer.open = open
     const result = await job(writer.tx)
-    writer.events = null
-    await commit(client, events)
-    return { result, published: events.length > 0 }
+    writer.open = null
+    await open.commit()
+    return { result, published: open.events.length > 0 }
   } catch (error) {
-    writer.events = null
-    await client.ask('rollback').catch(() => {
-      client.lost = true
-    })
-    throw error
+    writer.open = null
+    await open.rollBack()
+    throw open.failure ?? error
   }
 }
 
 function createWriter(client: Client): Writer {
-  function requireTransaction(): ChangeEvent[] {
-    if (!writer.events) throw new Error('The transaction has already ended.')
-    return writer.events
+  function current(): OpenTransaction {
+    if (!writer.open) throw ended()
+    return writer.open
   }
 
-  const reader = postgresReader((query, values) => {
-    requireTransaction()
-    return client.ask(query, values)
-  })
   const writer: Writer = {
-    events: null,
+    open: null,
     tx: {
-      ...reader,
-      lock: (name) => takeLock(client, name),
-      publish: (event) => requireTransaction().push(event),
+      ...postgresReader((query, values) => current().ask(query, values)),
+      async lock(name) {
+        await current().ask(lockQuery(name))
+      },
+      publish: (event) => current().events.push(event),
     },
   }
   writers.set(client, writer)
   return writer
-}
-
-async function commit(client: Client, events: ChangeEvent[]): Promise<void> {
-  const calls = events.map((each) => `select pg_notify('${CHANNEL}', ${payloadOf(each)});`)
-  // A bare COMMIT after a swallowed error rolls back and reports success. The select fails instead.
-  await client.ask(`${calls.join('') || 'select;'} commit`)
-}
-
-function payloadOf(event: ChangeEvent): string {
-  const json = JSON.stringify(event)
-  const fits = Buffer.byteLength(json) < NOTIFICATION_LIMIT_BYTES
-  return fits ? pg.escapeLiteral(json) : payloadOf({ kind: 'everything' })
 }
