@@ -27,10 +27,13 @@ export async function appendToLog(
   await eraseHistory(tx, destroyed, author)
 
   const createdAt = author.now.toISOString()
-  const rows = entriesOf(steps).map(({ fields, ...entry }) => ({
-    ...entry,
-    version: versions.get(entry.listId) ?? 0,
-    userId: entry.type === 'touched' ? null : author.userId,
+  const rows = entriesOf(steps).map(({ listId, todoId, todoVersion, type, fields }) => ({
+    listId,
+    todoId,
+    todoVersion,
+    type,
+    version: versions.get(listId) ?? 0,
+    userId: type === 'touched' ? null : author.userId,
     fields: Object.keys(fields).length > 0 ? JSON.stringify(fields) : null,
     createdAt,
   }))

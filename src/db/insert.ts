@@ -14,46 +14,45 @@ export function inserter<Name extends keyof Tables>(
   name: Name,
   key?: keyof Tables[Name]['$inferSelect'],
 ): Insert<Name> {
-  const one = insertStatement(name, [''], key)
-  const many = insertStatement(
-    name,
-    Array.from({ length: MANY }, (_, index) => `${index}`),
-    key,
-  )
+  const one = insertStatement(name, 1, key)
+  const many = insertStatement(name, MANY, key)
 
   return async (tx, rows) => {
     for (const chunk of inChunks(rows, MANY)) {
-      if (chunk.length === MANY) await many(tx, numbered(chunk))
-      else for (const row of chunk) await one(tx, row)
+      const fields = Object.keys(getTableColumns(tx.tables[name]))
+      if (chunk.length === MANY) await many(tx, numbered(chunk, fields))
+      else for (const row of chunk) await one(tx, numbered([row], fields))
     }
   }
 }
 
-function insertStatement(name: keyof Tables, suffixes: string[], key?: PropertyKey): Statement<unknown> {
+function insertStatement(name: keyof Tables, count: number, key?: PropertyKey): Statement<unknown> {
   return statement((orm, tables) => {
     // Drizzle's types cannot follow a table that is chosen by name, and any one of them will do for it.
     const table = tables[name] as Tables['meta']
     const columns = Object.entries(getTableColumns(table))
-    const each = (value: (field: string, column: string) => SQL) =>
-      Object.fromEntries(columns.map(([field, { name }]) => [field, value(field, name)])) as Record<
-        'key' | 'value',
-        SQL
-      >
+    let blank = 0
+    const blanks = (): Record<'key' | 'value', SQL> => {
+      const entries = columns.map(([field]) => [field, param(`${blank++}`)])
+      return Object.fromEntries(entries)
+    }
 
-    const insert = orm.insert(table).values(suffixes.map((suffix) => each((field) => param(field + suffix))))
+    const insert = orm.insert(table).values(Array.from({ length: count }, blanks))
     const target = columns.find(([field]) => field === key)
     if (!target) return insert
-    const set = Object.entries(each((_, column) => sql.raw(`excluded."${column}"`))).filter(
-      ([field]) => field !== key,
-    )
+    const set = columns
+      .filter(([field]) => field !== key)
+      .map(([field, column]) => [field, sql.raw(`excluded."${column.name}"`)])
     return insert.onConflictDoUpdate({ target: target[1], set: Object.fromEntries(set) })
   })
 }
 
-function numbered(rows: object[]): Record<string, unknown> {
-  const values: Record<string, unknown> = {}
-  for (const [index, row] of rows.entries()) {
-    for (const [field, value] of Object.entries(row)) values[field + index] = value
+/** The blanks go by number, which spares making a name for each of thousands of values. */
+function numbered(rows: Record<string, unknown>[], fields: string[]): Record<number, unknown> {
+  const values: Record<number, unknown> = {}
+  let blank = 0
+  for (const row of rows) {
+    for (const field of fields) values[blank++] = row[field]
   }
   return values
 }
