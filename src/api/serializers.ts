@@ -21,23 +21,22 @@ export function apiTodo(todo: Todo, origin: string): output<typeof ApiTodo> {
   }
 }
 
-export const apiList = ({
-  id,
-  name,
-  role,
-  inbox,
-  order,
-  sort,
-  layout,
-  muted,
-  open,
-  done,
-  version,
-}: List): output<typeof ApiList> => ({
-  ...{ id, name, role, inbox, order, sort, layout, muted, version },
-  active: open,
-  completed: done,
-})
+export function apiList(list: List): output<typeof ApiList> {
+  const { id, name, role, inbox, order, sort, layout, muted, version } = list
+  return {
+    id,
+    name,
+    role,
+    inbox,
+    order,
+    sort,
+    layout,
+    muted,
+    version,
+    active: list.open,
+    completed: list.done,
+  }
+}
 
 export const apiSection = ({ id, name, order }: StoredSection): output<typeof ApiSection> => ({
   id,
