@@ -10,7 +10,7 @@ import { reminders } from './parts/reminders'
 import { scale } from './parts/scale'
 import { slowLink } from './parts/slow-link'
 import { soak } from './parts/soak'
-import { stalls } from './parts/stalls'
+import { moreStalls, stalls } from './parts/stalls'
 import { starting } from './parts/starting'
 import { streams } from './parts/streams'
 
@@ -26,7 +26,7 @@ const USUAL = {
   reminders,
   postgres,
 }
-const PARTS: Record<string, () => Promise<void>> = { ...USUAL, soak, kills }
+const PARTS: Record<string, () => Promise<void>> = { ...USUAL, 'more-stalls': moreStalls, soak, kills }
 
 const { values, positionals } = parseArgs({
   options: { 'rows-only': { type: 'boolean' } },

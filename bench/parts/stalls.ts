@@ -16,8 +16,8 @@ const uncachedPage = ({ cookie, listId }: Person): Ask => ({
   headers: { cookie },
 })
 
-export function longNotes(count: number, first = 0): string {
-  const rows = Array.from({ length: count }, (_, index) => `Todo ${first + index},"${SENTENCE.repeat(270)}"`)
+function longNotes(count: number): string {
+  const rows = Array.from({ length: count }, (_, index) => `Todo ${index},"${SENTENCE.repeat(270)}"`)
   return ['Task,Notes', ...rows].join('\n')
 }
 
@@ -42,7 +42,7 @@ async function download({ url }: Server, cookie: string, path: string): Promise<
   await answer.body?.pipeTo(new WritableStream())
 }
 
-export async function whileOthersWork(
+async function whileOthersWork(
   work: (server: Server, cookie: string) => Record<string, () => Promise<unknown>>,
 ): Promise<void> {
   const server = await startTickbox(undefined, SMALL_HEAP)
@@ -70,16 +70,27 @@ export async function whileOthersWork(
   await server.stop()
 }
 
+const inOneList = (): string => sheetOf(100_000).replace(/List \d/g, '')
+
 export async function stalls(): Promise<void> {
-  const inOneList = sheetOf(100_000).replace(/List \d/g, '')
+  const sheet = inOneList()
+  await whileOthersWork((server, cookie) => ({
+    'import 100,000 todos': () => call(server, cookie, '/api/import', sheet),
+    'export them': () => download(server, cookie, '/api/export'),
+    'complete all': () => post(server, cookie, '/lists/inbox/complete-all'),
+  }))
+}
+
+/** Every other kind of long work, which takes several minutes. */
+export async function moreStalls(): Promise<void> {
+  const many = inOneList()
   await whileOthersWork((server, cookie) => {
     let undo = ''
     const form = (path: string) => async () => {
       undo = await post(server, cookie, path)
     }
     return {
-      'import 100,000 todos': () => call(server, cookie, '/api/import', inOneList),
-      'export them': () => download(server, cookie, '/api/export'),
+      'import 100,000 todos': () => call(server, cookie, '/api/import', many),
       'move the overdue to today': form('/today/catch-up'),
       'complete all': form('/lists/inbox/complete-all'),
       'clear completed': form('/lists/inbox/clear-completed'),
