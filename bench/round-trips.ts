@@ -1,13 +1,12 @@
 import { once } from 'node:events'
 import { type AddressInfo, connect, createServer } from 'node:net'
-import { median } from './measure'
 
 const TRIES = 11
 
 export interface RoundTripCounter {
   /** The database's address by way of the counter. */
   url: string
-  /** The median of several tries, since new connections and heartbeats add some now and then. */
+  /** The fewest in several tries, since new connections and heartbeats add some now and then. */
   count(work: () => Promise<unknown>): Promise<number>
   close(): void
 }
@@ -45,7 +44,7 @@ export async function roundTripCounter(databaseUrl: string): Promise<RoundTripCo
         await work()
         counts.push(trips)
       }
-      return median(counts)
+      return Math.min(...counts)
     },
     close: () => server.close(),
   }
