@@ -97,6 +97,10 @@ export function printHeading(): void {
   console.log('| Work | Tickbox | Against | Ratio | Target | Met |\n|---|---|---|---|---|---|')
 }
 
+export function printGroup(name: string): void {
+  console.log(`| **${name}** | | | | | |`)
+}
+
 export function print({ work, ours, against, result, target, met }: Result): void {
   const verdict = met ? 'yes' : '**no**'
   console.log(`| ${[work, ours, against, result, target, met === undefined ? '' : verdict].join(' | ')} |`)

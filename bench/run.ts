@@ -1,6 +1,7 @@
 import { cpus, totalmem } from 'node:os'
 import { parseArgs } from 'node:util'
-import { printHeading } from './measure'
+import { printGroup, printHeading } from './measure'
+import { bytes } from './parts/bytes'
 import { caldav } from './parts/caldav'
 import { kills } from './parts/kills'
 import { loading } from './parts/loading'
@@ -14,35 +15,38 @@ import { moreStalls, stalls } from './parts/stalls'
 import { starting } from './parts/starting'
 import { streams } from './parts/streams'
 
-const USUAL = {
-  rates,
-  scale,
-  stalls,
-  streams,
-  loading,
-  'slow-link': slowLink,
-  starting,
-  caldav,
-  reminders,
-  postgres,
-}
-const PARTS: Record<string, () => Promise<void>> = { ...USUAL, 'more-stalls': moreStalls, soak, kills }
+type Parts = Record<string, () => Promise<void>>
 
-const { values, positionals } = parseArgs({
+/** The usual run, under its headings. It prints the table of docs/performance.md. */
+const USUAL: Record<string, Parts> = {
+  'What a person feels': { 'slow-link': slowLink, loading, bytes, stalls },
+  'Pages and writes': { rates, postgres, scale },
+  'Other devices': { streams, caldav, reminders },
+  'The process': { starting },
+}
+/** These take long, and run only by name. */
+const LONG: Parts = { 'more-stalls': moreStalls, soak, kills }
+const PARTS: Parts = Object.assign({}, ...Object.values(USUAL), LONG)
+
+const { values, positionals: names } = parseArgs({
   options: { 'rows-only': { type: 'boolean' } },
   allowPositionals: true,
 })
-const names = positionals.length > 0 ? positionals : Object.keys(USUAL)
-if (!names.every((name) => name in PARTS)) {
+if (!names.every((name) => Object.hasOwn(PARTS, name))) {
   console.error(`Usage: npm run bench -- [${Object.keys(PARTS).join('|')}]...`)
   process.exit(1)
 }
 
 if (!values['rows-only']) {
   const memory = Math.round(totalmem() / 2 ** 30)
-  console.log(
-    `${cpus().length} × ${cpus()[0]?.model}, ${memory} GB, Node ${process.versions.node}. This takes a few minutes.\n`,
-  )
+  console.log(`${cpus().length} × ${cpus()[0]?.model}, ${memory} GB, Node ${process.versions.node}\n`)
   printHeading()
 }
-for (const name of names) await PARTS[name]?.()
+if (names.length > 0) {
+  for (const name of names) await PARTS[name]?.()
+} else {
+  for (const [group, parts] of Object.entries(USUAL)) {
+    printGroup(group)
+    for (const part of Object.values(parts)) await part()
+  }
+}

@@ -1,10 +1,12 @@
 import { gzipSync } from 'node:zlib'
-import { type Browser, chromium, type Page } from 'playwright-core'
-import { chromiumPath, QUIET_FLAGS } from '../../test/support/chromium'
+import type { Browser, Page } from 'playwright-core'
+import { FIRST_PAINT, newDevice, withBrowser } from '../browser'
 import { copyOf, startBareWith } from '../copies'
 import { alternate, compare, print } from '../measure'
 import { call, signUp, withList } from '../people'
 import { startTickbox } from '../servers'
+
+const ROUNDS = 5
 
 const SLOW_LINK = {
   offline: false,
@@ -13,11 +15,6 @@ const SLOW_LINK = {
   uploadThroughput: 750_000 / 8,
 }
 
-// These run in the page, and are text because this program is compiled without the browser's types.
-const FIRST_PAINT = `new Promise((resolve) => new PerformanceObserver((list) => {
-  const [paint] = list.getEntriesByName('first-contentful-paint')
-  if (paint) resolve(document.querySelector('.row') ? paint.startTime : NaN)
-}).observe({ type: 'paint', buffered: true }))`
 const CHECKED_IN_NEXT_FRAME = `new Promise((resolve) => {
   const tick = document.querySelector('.tick')
   tick.click()
@@ -25,19 +22,17 @@ const CHECKED_IN_NEXT_FRAME = `new Promise((resolve) => {
 })`
 
 async function coldPage(browser: Browser, url: string, cookie: string): Promise<Page> {
-  const context = await browser.newContext()
-  const [name = '', value = ''] = cookie.split('=')
-  await context.addCookies([{ name, value, url }])
-  const page = await context.newPage()
-  const devtools = await context.newCDPSession(page)
+  const page = await newDevice(browser, url, cookie)
+  const devtools = await page.context().newCDPSession(page)
   await devtools.send('Network.enable')
   await devtools.send('Network.emulateNetworkConditions', SLOW_LINK)
   await page.goto(url)
   return page
 }
 
-export async function loading(): Promise<void> {
-  if (!chromiumPath) return console.log('Chromium was not found, so loading was not measured.')
+export const loading = (): Promise<void> => withBrowser(measure)
+
+async function measure(browser: Browser): Promise<void> {
   const tickbox = await startTickbox()
   const [cookie = ''] = await signUp(tickbox, 1)
   const { listId } = await withList(tickbox, cookie, 50)
@@ -53,12 +48,12 @@ export async function loading(): Promise<void> {
     [style]: await copyOf(tickbox, style, { 'Accept-Encoding': 'br' }),
   })
 
-  const browser = await chromium.launch({ executablePath: chromiumPath, args: QUIET_FLAGS })
   const [ours, theirs] = await alternate(
     [tickbox, files].map(({ url }) => async () => {
       const page = await coldPage(browser, url + path, cookie)
       return page.evaluate<number>(FIRST_PAINT).finally(() => page.context().close())
     }),
+    ROUNDS,
   )
   print(
     compare('Cold load at 1.6 Mbit/s and 150 ms, until todos show', {
@@ -81,6 +76,6 @@ export async function loading(): Promise<void> {
     target: 'next frame',
     met,
   })
-  await browser.close()
+  await page.context().close()
   await Promise.all([tickbox.stop(), files.stop()])
 }
