@@ -12,7 +12,7 @@ import { worker } from './scope'
 import { answerPageLoad } from './session'
 import { read, updateQueue } from './store'
 import { sync, tellPages } from './sync'
-import { answerWrite } from './writing'
+import { answerWrite, postAs } from './writing'
 
 /** Downloads and uploads, which may take long and have no place in the copy. */
 const NOT_PAGES = /^\/(api\/|assets\/|settings\/export|.*\/attachments$)/
@@ -78,11 +78,7 @@ worker.addEventListener('message', (event) => event.waitUntil(run(event.data, ev
 
 async function run({ name, id, form }: WorkerRequest, event: ExtendableEvent): Promise<unknown> {
   await awake
-  if (form) {
-    const headers = { 'HX-Request': 'true', 'Tickbox-User': form.userId }
-    const request = new Request(form.url, { method: 'POST', headers, body: new URLSearchParams(form.fields) })
-    return answerWrite({ request, waitUntil: (work) => event.waitUntil(work) })
-  }
+  if (form) return postAs(form.userId, event, form.url, new URLSearchParams(form.fields))
   if (name === 'changed' && !(await hasOwnChanges())) noteNews()
   // A hard reload leaves its page without a worker.
   await worker.clients.claim().catch(() => {})

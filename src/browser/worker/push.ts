@@ -1,7 +1,7 @@
 import { href } from '@/http/routing/href'
 import type { PushMessage } from '@/model/push'
 import { worker } from './scope'
-import { answerWrite } from './writing'
+import { postAs } from './writing'
 
 /** Safari shows a message unaided. Given `navigate`, a browser would follow it and never report the click. */
 export function showPush({ notification: { title, body, tag, data, actions } }: PushMessage): Promise<void> {
@@ -16,9 +16,7 @@ export async function answerClick(event: NotificationEvent): Promise<void> {
   const { path, userId }: PushMessage['notification']['data'] = notification.data
   notification.close()
   if (action) {
-    const headers = { 'HX-Request': 'true', 'Tickbox-User': userId }
-    const request = new Request(action, { method: 'POST', headers })
-    const answer = await answerWrite({ request, waitUntil: (work) => event.waitUntil(work) })
+    const answer = await postAs(userId, event, action)
     if (answer.ok) return
   }
   await worker.clients.openWindow(path)

@@ -55,6 +55,18 @@ export async function answerWrite(event: WriteEvent): Promise<Response> {
   return answerChanged(await loadLocal(), write.change, write.from)
 }
 
+/** Makes a write that no open page is waiting for, as one of this user's pages would. */
+export function postAs(
+  userId: string,
+  event: ExtendableEvent,
+  url: string,
+  body?: URLSearchParams,
+): Promise<Response> {
+  const headers = { 'HX-Request': 'true', 'Tickbox-User': userId }
+  const request = new Request(url, { method: 'POST', headers, body })
+  return answerWrite({ request, waitUntil: (work) => event.waitUntil(work) })
+}
+
 /** For a write that cannot be queued. It does not overtake those that are on their way. */
 async function sendOnly(event: WriteEvent): Promise<Response | undefined> {
   await afterEarlierWrites()

@@ -1,3 +1,4 @@
+import { recall, remember } from '../device-storage'
 import { find, listen } from '../dom'
 import { onSwap } from '../htmx/htmx'
 
@@ -6,18 +7,17 @@ import { onSwap } from '../htmx/htmx'
 const keyOf = ({ dataset }: HTMLElement): string => `folded ${dataset.fold}`
 
 export function startCompleted(): void {
-  listen('click', '[data-fold]', remember)
+  listen('click', '[data-fold]', noteFold)
   onSwap('after', restore)
   queueMicrotask(restore)
 }
 
 /** The click comes before the fold changes. */
-function remember(details: HTMLDetailsElement): void {
-  if (details.open) localStorage.setItem(keyOf(details), '')
-  else localStorage.removeItem(keyOf(details))
+function noteFold(details: HTMLDetailsElement): void {
+  remember(keyOf(details), details.open ? '' : null)
 }
 
 function restore(): void {
   const details = find<HTMLDetailsElement>('[data-fold]')
-  if (details && keyOf(details) in localStorage) details.open = false
+  if (details && recall(keyOf(details)) !== null) details.open = false
 }

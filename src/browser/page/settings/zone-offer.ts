@@ -1,16 +1,14 @@
 import { currentZoneName, isSameZone, zoneLabel } from '@/model/dates/zone-names'
 import { isTimeZone } from '@/model/dates/zones'
+import { recall, remember } from '../device-storage'
 import { find, fromTemplate, listen } from '../dom'
-import { activate, onSwap } from '../htmx/htmx'
+import { onSwap } from '../htmx/htmx'
 import { focusMain } from '../navigation/focus'
 import { reportedZone } from './device-zone'
 
 // Offers the device's zone when it is not the account's. A no holds until the device is in yet another zone.
 
-let declined: string | null = null
-
 export function startZoneOffer(): void {
-  declined = readDeclined()
   listen('click', '#zone-offer [type=button]', decline)
   onSwap('after', showOffer)
   showOffer()
@@ -25,7 +23,7 @@ function showOffer(): void {
   const device = deviceZone()
   // A new user gets the device's zone without being asked.
   const isNew = unsettled !== undefined
-  if (isNew || device === declined || !isTimeZone(device) || isSameZone(device, zone)) {
+  if (isNew || device === recall(storageKey()) || !isTimeZone(device) || isSameZone(device, zone)) {
     container.replaceChildren()
     return
   }
@@ -37,26 +35,12 @@ function showOffer(): void {
   if (container.textContent === offer.textContent) return
   find('[name=timeZone]', offer)?.setAttribute('value', device)
   container.replaceChildren(offer)
-  activate(offer)
 }
 
 function decline(): void {
-  declined = deviceZone()
+  remember(storageKey(), deviceZone())
   showOffer()
   focusMain()
-  try {
-    localStorage.setItem(storageKey(), declined)
-  } catch {
-    // Where the browser blocks storage, the answer lasts until a reload.
-  }
-}
-
-function readDeclined(): string | null {
-  try {
-    return localStorage.getItem(storageKey())
-  } catch {
-    return null
-  }
 }
 
 const storageKey = (): string => `${document.body.dataset.user} declined zone`
