@@ -15,6 +15,12 @@ import { trimmedCatalogues } from './trimmed-catalogue'
 
 const FOLDER = packagePath('public/assets')
 
+/**
+ * daisyUI's selectors for a box around a disabled field, which no view has. They would have Chromium style the whole
+ * page again at each change to it (see `page.css`).
+ */
+const DISABLED_WRAPPER = /\.(input|select|textarea):has\(>\1\[disabled\]\),/g
+
 /** Writes each asset under a name that holds its hash, compressed both ways, and an index of them all. */
 export async function buildAssets(): Promise<void> {
   const files = new Map<string, Buffer>()
@@ -76,5 +82,5 @@ async function stylesheet(): Promise<Buffer> {
   const { stdout } = await promisify(execFile)(process.execPath, [tailwind, ...flags], {
     cwd: packagePath(''),
   })
-  return Buffer.from(stdout)
+  return Buffer.from(stdout.replaceAll(DISABLED_WRAPPER, ''))
 }

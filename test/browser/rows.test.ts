@@ -102,6 +102,45 @@ test('Completed stays folded', async () => {
   await tick(page, 'Kettle').waitFor()
 })
 
+test('Completed stays folded until a reload where the browser blocks storage', async () => {
+  const { me } = await startApp()
+  await me.add({ title: 'Kettle', completed: true })
+  const page = await open(me, '/lists')
+  await page.evaluate(() => {
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('Blocked', 'SecurityError')
+      },
+    })
+  })
+  await page.getByRole('link', { name: 'Inbox' }).first().click()
+  await page.getByRole('heading', { name: 'Completed' }).click()
+  await tick(page, 'Kettle').waitFor({ state: 'hidden' })
+  await page.getByRole('link', { name: 'Today' }).first().click()
+  await textOf(page, 'h1').toBe('Today')
+  await page.getByRole('link', { name: 'Inbox' }).first().click()
+  await page.getByRole('heading', { name: 'Completed' }).waitFor()
+  await expect.poll(() => tick(page, 'Kettle').isVisible()).toBe(false)
+})
+
+test('a new row does not have the browser style the other rows again', async () => {
+  const { me } = await startApp()
+  await addAll(me, numbered(40))
+  const page = await open(me)
+  const browser = page.context().browser()
+  await browser.startTracing(page, { categories: ['devtools.timeline', 'blink.user_timing'] })
+  await page.evaluate(() => {
+    document.body.getBoundingClientRect()
+    performance.mark('adding')
+    document.querySelector('#rows').insertAdjacentHTML('beforeend', '<li class="row"></li>')
+    document.body.getBoundingClientRect()
+  })
+  const events = JSON.parse(await browser.stopTracing()).traceEvents.toSorted((a, b) => a.ts - b.ts)
+  const mark = events.find(({ name }) => name === 'adding')
+  const styling = events.find(({ name, pid, ts }) => name === 'UpdateLayoutTree' && pid === mark.pid && ts >= mark.ts)
+  expect(styling.args.elementCount).toBeLessThan(40)
+})
+
 test('an open Today follows a parent’s new name, and a time that passes', async () => {
   const app = await startApp()
   const boiler = await app.me.add('Boiler')

@@ -49,12 +49,15 @@ export async function loadLocal({ wentUnanswered = false } = {}): Promise<Local 
   const account = await read('account')
   if (!account) return undefined
   // In this order, a change that is sent meanwhile is seen twice, which is harmless, rather than never.
-  const unsent = waiting(await readQueue(account.user.id))
-  const made = (await read('made'))?.filter(({ userId }) => userId === account.user.id) ?? []
-  const { kept } = await loadKept()
+  const [queue, made = [], { kept }] = await Promise.all([
+    readQueue(account.user.id),
+    read('made'),
+    loadKept(),
+  ])
   if (kept?.account.user.id !== account.user.id) return undefined
 
-  const changes = [...made, ...unsent]
+  const unsent = waiting(queue)
+  const changes = [...made.filter(({ userId }) => userId === account.user.id), ...unsent]
   const copy = applyOptimistic({ ...kept.account, todos: todosOf(kept.lists) }, changes)
   const user = { ...copy.user, stamp: 'offline', settled: true }
   const now = serverNow()

@@ -32,6 +32,8 @@ export interface LocalRequest {
   from: string
   /** htmx wants only a part of the page. */
   part?: boolean
+  /** The page keeps its view, and takes only the open todo. */
+  paneOnly?: boolean
   rows?: number
   /** The ids of the todos that the page shows as just added. */
   added?: string[]
@@ -73,6 +75,9 @@ export function localPage(local: Local, asked: LocalRequest): Response | undefin
     (view.kind === 'list' && !listOf(viewer, view.listId))
   )
     return undefined
+  if (open && asked.paneOnly) {
+    return appPage(local, { ...asked, here: from, title: open.title }, localPane(local, open, asked.here))
+  }
   const after = (!open && query.get('after')) || ''
   const paging = { after, size: Math.max(asked.rows ?? 0, PAGE_SIZE) }
   const columns = columnsOf(view, viewer)

@@ -34,6 +34,7 @@ export async function answerRead(event: FetchEvent): Promise<Response> {
     here: pathOf(url) ?? href('/'),
     from: pathOf(headers.get('HX-Current-URL') ?? referrer) ?? href('/'),
     part: headers.get('HX-Request-Type') === 'partial',
+    paneOnly: headers.has('Pane-Only'),
     added: headers.get('Live-Added')?.split(','),
     rows: Number(headers.get('Live-Refresh')),
   }

@@ -1,4 +1,5 @@
 import library from 'htmx.org'
+import { closest, findAll } from '../dom'
 import type { MorphRules, PageRequest, RequestPhases, Swap, SwapPhases, SwapStyle } from './phases'
 
 // The only module that knows htmx's events and its request context. The others get what phases.ts describes.
@@ -34,6 +35,7 @@ type HtmxEvent = CustomEvent<{ ctx: Context; tasks: Task[] }>
 interface Extension {
   init?(api: { morph: typeof morphInto }): void
   handle_swap?(style: string, ...rest: Parameters<SwapStyle>): Element[] | false
+  htmx_before_process?(root: Element): boolean
   htmx_before_morph_node?(old: Element, detail: { newNode: Element }): boolean
   htmx_before_morph_attr?(element: Element, detail: { attrName: string }): boolean
 }
@@ -50,11 +52,14 @@ const htmx = library as unknown as Htmx
 
 type Listeners<Phases> = { [Phase in keyof Phases]?: ((subject: Phases[Phase]) => void)[] }
 
+const SELF_STARTING = '[hx-trigger], [hx-get], [hx-post]'
+
 const requestListeners: Listeners<RequestPhases> = {}
 const swapListeners: Listeners<SwapPhases> = {}
 const requests = new WeakMap<Context, RequestPhases['send']>()
 const swaps = new WeakMap<Context, Swap>()
 let morphInto: (old: Element, content: DocumentFragment) => void
+let isActivating = false
 
 export function startHtmx(): void {
   htmx.registerExtension('internals', {
@@ -62,6 +67,7 @@ export function startHtmx(): void {
       morphInto = api.morph
     },
   })
+  boostOnFirstUse()
   on('htmx:config:request', beginRequest)
   on('htmx:before:request', ({ detail }) => advance(detail.ctx, 'send'))
   on('htmx:after:request', receiveResponse)
@@ -87,6 +93,7 @@ export function onSwap<Phase extends keyof SwapPhases>(
 
 /** Posts as if from the form, and so waits in the same queue. */
 export function post(form: HTMLFormElement, url: string, values: Record<string, string>): void {
+  activate(form)
   void htmx.ajax('POST', url, { source: form, values })
 }
 
@@ -106,6 +113,7 @@ export function morphTo(url: string, headers: Record<string, string>): void {
 
 /** Follows a link, but only adds a part of that page to the end of an element. */
 export function appendFrom(link: HTMLElement, url: string, target: Element, select: string): void {
+  activate(link)
   void htmx.ajax('GET', url, { source: link, target, select, swap: 'beforeend show:none', push: 'false' })
 }
 
@@ -129,9 +137,6 @@ export function morphElement(old: Element, incoming: Element): void {
   morphInto(old, content)
 }
 
-/** Boosts the links and forms in an element that the script made. */
-export const activate = (element: Element): void => htmx.process(element)
-
 export function defineSwapStyle(name: string, insert: SwapStyle): void {
   htmx.registerExtension(name, { handle_swap: (style, ...rest) => style === name && insert(...rest) })
 }
@@ -141,6 +146,33 @@ export function defineMorphRules(rules: MorphRules): void {
     htmx_before_morph_node: (old, { newNode }) => rules.mayChange(old, newNode),
     htmx_before_morph_attr: (_, { attrName }) => rules.mayChangeAttribute(attrName),
   })
+}
+
+/** A page has hundreds of links and forms, and setting them all up would be much of the work of each swap. */
+function boostOnFirstUse(): void {
+  htmx.registerExtension('first-use', {
+    htmx_before_process(root) {
+      if (isActivating) return true
+      // These have triggers of their own, such as a timer.
+      for (const element of [root, ...findAll(SELF_STARTING, root)]) {
+        if (element.matches(SELF_STARTING)) activate(element)
+      }
+      return false
+    },
+  })
+  // A listener that is added while an event is on its way down still hears that event.
+  addEventListener('click', ({ target }) => activate(closest(target, 'a')), { capture: true })
+  addEventListener('submit', ({ target }) => activate(closest(target, 'form')), { capture: true })
+}
+
+function activate(element: Element | null): void {
+  if (!element) return
+  isActivating = true
+  try {
+    htmx.process(element)
+  } finally {
+    isActivating = false
+  }
 }
 
 function beginRequest(event: HtmxEvent): void {

@@ -15,7 +15,10 @@ export function startPane(): void {
     closePane(request.url)
   })
   onRequest('prepare', (request) => {
-    if (opensPane(request)) request.setField('from', find('#pane .leave')?.getAttribute('href') ?? here())
+    if (!opensPane(request)) return
+    request.setField('from', find('#pane .leave')?.getAttribute('href') ?? here())
+    // The service worker need not make the view again.
+    request.setHeader('Pane-Only', 'true')
   })
   onRequest('response', (request) => {
     if (!opensPane(request) || !request.succeeded) return

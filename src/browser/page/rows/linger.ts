@@ -50,6 +50,8 @@ export function postpone({ old, incoming, shiftsRows, apply }: Change): boolean 
     return false
   }
   postponed.set(key, apply)
+  // A morph skips what looks unchanged, and so would never say that this change is no longer wanted.
+  old?.toggleAttribute('data-postponed', true)
   if (old) foreshadow(old, incoming)
   whenStill(() => postponed.size > 0 && swapInPlace('settle'))
   return true

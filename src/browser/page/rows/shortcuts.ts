@@ -1,22 +1,25 @@
 import { find, findAll } from '../dom'
-import { activate, onSwap } from '../htmx/htmx'
+import { onSwap } from '../htmx/htmx'
 import { todoIdOf } from './row'
 
 // Each row gets its Rename and Reschedule links from one template, so that the page need not carry fifty of each.
 
 export function startRowShortcuts(): void {
-  const addToAll = (): void => {
-    for (const row of findAll('.row')) addShortcuts(row).forEach(activate)
-  }
-  onSwap('after', addToAll)
-  addToAll()
+  // A new page gets them before it goes in, so that it is laid out only once.
+  onSwap('before', ({ page, isNavigation }) => page && isNavigation && addToAll(page))
+  onSwap('after', () => addToAll(document))
+  addToAll(document)
 }
 
-/** Returns the links that it added. */
-export function addShortcuts(row: Element): HTMLElement[] {
+function addToAll(page: ParentNode): void {
+  for (const row of findAll('.row', page)) addShortcuts(row, page)
+}
+
+export function addShortcuts(row: Element, page: ParentNode = document): void {
   const next = find(':scope > form > .delete', row)
-  const template = find<HTMLTemplateElement>('#row-shortcuts')
-  if (!next || !template || find(':scope > form > .rename', row)) return []
+  if (!next || find(':scope > form > .rename', row)) return
+  const template = find<HTMLTemplateElement>('#row-shortcuts', page)
+  if (!template) return
   const title = find('.tick', row)?.ariaLabel ?? ''
   const links = findAll('a', document.importNode(template.content, true))
   for (const link of links) {
@@ -24,5 +27,4 @@ export function addShortcuts(row: Element): HTMLElement[] {
     link.ariaLabel = `${link.ariaLabel}`.replace('{}', () => title)
   }
   next.before(...links)
-  return links
 }
