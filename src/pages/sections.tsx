@@ -1,16 +1,15 @@
-import { ListNamePage } from '@views/lists/lists-page'
 import { headingId } from '@views/sections/heading'
 import { hrefOf, listHref, openHref } from '@views/todos/view-href'
 import { actorOf, type Ctx } from '@/http/context'
 import { redirect } from '@/http/response/flash'
-import { page } from '@/http/response/page'
-import { type Message, msg } from '@/i18n/message'
+import type { Message } from '@/i18n/message'
 import { type List, nameOfList } from '@/model/list'
 import type { Notice } from '@/model/notice'
 import type { PlacedSection } from '@/sections/queries'
 import type { Problem } from './attempt'
 import { sourcePage } from './changed'
 import { isPlainBrowser } from './row-anchor'
+import { showNamePage } from './show-name'
 
 /** The page that a section was changed from. It starts at the top again, as a cursor counts sections. */
 export function pageAround(c: Ctx, { id, listId }: PlacedSection, { isDropped = false } = {}): string {
@@ -36,9 +35,5 @@ interface NameForm {
 
 export function showSectionName(c: Ctx, list: List, form: NameForm, problem?: Problem): Promise<Response> {
   const back = { href: listHref(list), label: nameOfList(list) }
-  return page(
-    c,
-    { title: form.title, status: problem?.status },
-    <ListNamePage {...form} submit={msg('listForm.save')} errors={problem?.fields} back={back} />,
-  )
+  return showNamePage(c, { ...form, back }, problem)
 }

@@ -3,7 +3,7 @@ import type { Viewer } from '@/model/viewer'
 
 /** Only those who share a list with the user have a name. */
 export const usernameOf = ({ people }: Viewer, userId: string | null): string | undefined =>
-  people.find(({ id }) => id === userId)?.username
+  userId ? people.find(({ id }) => id === userId)?.username : undefined
 
 export function whoDid(viewer: Viewer, userId: string | null): Text {
   if (userId === viewer.user.id) return msg('users.you')

@@ -1,23 +1,18 @@
 import type { Child } from 'hono/jsx'
-import type { Text } from '@/i18n/message'
 import { msg } from '@/i18n/message'
-import { daysBetween } from '@/model/dates/calendar'
-import { dayInPhrase, dayInWords, longDay, withTime } from '@/model/dates/words'
 import { canEdit, nameOfList } from '@/model/list'
 import { describeRepeat } from '@/model/repeat/words'
 import { sectionOf } from '@/model/section'
 import { remindersInWords } from '@/model/todo/reminder-words'
 import { PRIORITIES } from '@/model/todo/todo'
 import type { Person } from '@/model/user'
-import type { Viewer } from '@/model/viewer'
 import { listOf } from '@/model/viewer'
 import type { Markup } from '../markup'
 import { Button, type Choices, TextField } from '../parts/form'
 import { Icon } from '../parts/icon'
-import { factsFor } from '../todos/facts'
 import { sectionChoices } from '../todos/section-choices'
 import { say, t } from '../translate'
-import { DateFields } from './date-fields'
+import { dateProperty } from './date-property'
 import { Choose, Picker, type Property, WithSave } from './picker'
 import type { DetailsProps } from './props'
 import { RepeatFields } from './repeat-fields'
@@ -33,7 +28,7 @@ const PRIORITY_TONES = { high: 'text-error', medium: 'text-warning', low: '' }
 
 /** A chip for the date, and for each other property that is set. More unfolds the others, which follow it. */
 export function Properties(props: PropertiesProps): Markup {
-  const properties = [date, repeat, reminders, assignee, priority, tags, list, section].flatMap(
+  const properties = [dateProperty, repeat, reminders, assignee, priority, tags, list, section].flatMap(
     (of) => of(props) ?? [],
   )
   const shown = properties.filter(({ value, part }) => value || (props.editable && part === 'date'))
@@ -56,31 +51,6 @@ export function Properties(props: PropertiesProps): Markup {
       ))}
     </div>
   )
-}
-
-function date(props: DetailsProps): Property {
-  const { dueDate, dueTime, startDate } = props.todo
-  const { today, user } = props.viewer
-  const chip = { part: 'date', label: t('fields.dueDate'), controls: <DateFields {...props} /> } as const
-  if (!dueDate)
-    return { ...chip, icon: 'calendar', value: startDate ? startInWords(startDate, props.viewer) : undefined }
-  const inWords = Math.abs(daysBetween(today, dueDate)) > 1 ? longDay : dayInWords
-  const due = withTime(inWords(dueDate, today, user.dateOrder), dueTime, user.timeFormat)
-  const value = startDate ? dueAndStart(due, startDate, props.viewer) : say(due)
-  const { overdue } = factsFor(props.viewer, props.todo)
-  return { ...chip, value, icon: overdue ? 'alert' : 'calendar', tone: overdue ? 'text-error' : '' }
-}
-
-function startInWords(startDate: string, { today, user }: Viewer): string {
-  const day = dayInPhrase(startDate, today, user.dateOrder)
-  return startDate < today ? t('todo.started', { day }) : t('todo.starts', { day })
-}
-
-function dueAndStart(due: Text, startDate: string, { today, user }: Viewer): string {
-  const start = dayInPhrase(startDate, today, user.dateOrder)
-  return startDate < today
-    ? t('details.dueAndStarted', { due, start })
-    : t('details.dueAndStart', { due, start })
 }
 
 function repeat({ todo, form, viewer: { user } }: DetailsProps): Property {

@@ -1,16 +1,15 @@
 import { href } from '@/http/routing/href'
-import type { Text } from '@/i18n/message'
 import type { Counts } from '@/model/counts'
-import type { FieldErrors } from '@/model/errors'
 import type { List } from '@/model/list'
 import type { Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
-import { Button, Form, FormError, TextField } from '../parts/form'
-import { Heading, type LinkTarget } from '../parts/heading'
+import { Form } from '../parts/form'
+import { Heading } from '../parts/heading'
 import { Icon } from '../parts/icon'
-import { Count, iconOf, NavLink, SearchLinks } from '../parts/nav-links'
+import { Count, iconOf, NavLink } from '../parts/nav-link'
+import { SearchLinks } from '../parts/nav-links'
 import { listHref } from '../todos/view-href'
-import { say, t } from '../translate'
+import { t } from '../translate'
 
 interface ListsPageProps {
   viewer: Viewer
@@ -96,35 +95,5 @@ function ListEntry({ list, movable }: { list: List; movable: boolean }): Markup 
         </Form>
       )}
     </li>
-  )
-}
-
-interface NamePageProps {
-  title: Text
-  action: string
-  submit: Text
-  back: LinkTarget
-  name?: string
-  errors?: FieldErrors
-}
-
-export function ListNamePage({ title, action, submit, back, name, errors }: NamePageProps): Markup {
-  return (
-    <>
-      <Heading title={say(title)} back={back} />
-      <Form action={action} class="stacked">
-        <FormError errors={errors} />
-        <TextField
-          label={t('fields.name')}
-          name="name"
-          value={name}
-          errors={errors}
-          dir="auto"
-          autocomplete="off"
-          autofocus
-        />
-        <Button look="primary">{say(submit)}</Button>
-      </Form>
-    </>
   )
 }

@@ -1,74 +1,16 @@
 import { href } from '@/http/routing/href'
 import type { MessageKey } from '@/i18n/message'
-import { SHORTEST_PASSWORD } from '@/model/account'
-import type { FieldErrors } from '@/model/errors'
 import type { Role } from '@/model/list'
 import type { WaysIn } from '@/model/single-sign-on'
-import type { Markup, Parent } from '../markup'
+import type { Markup } from '../markup'
 import { Action, Button, Form, FormError, TextField } from '../parts/form'
 import { Heading } from '../parts/heading'
 import { rich, t } from '../translate'
+import type { FormState } from './account-fields'
+import { NewAccountForm, NewPasswordField, UsernameField } from './account-fields'
 import { ProviderButton } from './single-sign-on'
 
 // The pages of someone who is not signed in yet.
-
-export interface FormState {
-  username?: string
-  errors?: FieldErrors
-}
-
-function UsernameField({ username, errors }: FormState): Markup {
-  return (
-    <TextField
-      label={t('fields.username')}
-      name="username"
-      value={username}
-      errors={errors}
-      autocomplete="username"
-      autocapitalize="none"
-      spellcheck={false}
-      required
-      autofocus
-    />
-  )
-}
-
-export function NewPasswordField({
-  label = t('fields.password'),
-  errors,
-}: {
-  label?: string
-  errors?: FieldErrors
-}): Markup {
-  const hint = t('account.passwordHint', { count: SHORTEST_PASSWORD })
-  return (
-    <TextField
-      label={label}
-      name="password"
-      type="password"
-      autocomplete="new-password"
-      errors={errors}
-      hint={hint}
-      required
-    />
-  )
-}
-
-function NewAccountForm({
-  action,
-  username,
-  errors,
-  children,
-}: FormState & Parent & { action: string }): Markup {
-  return (
-    <Form action={action} class="stacked">
-      <FormError errors={errors} />
-      <UsernameField username={username} errors={errors} />
-      <NewPasswordField errors={errors} />
-      <Button look="primary">{children}</Button>
-    </Form>
-  )
-}
 
 /** The way in by single sign-on, above whatever else a page offers. */
 function ProviderWay({ ways, label }: { ways: WaysIn; label: MessageKey }): Markup {

@@ -2,7 +2,8 @@ import type { CountChanges } from '@/model/counts'
 import { viewAddress } from '@/model/view-address'
 import type { Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
-import { Count, countId, hasSharedList, pathOf, sidebarLists, TagLinks, tagCountId } from './nav-links'
+import { Count } from './nav-link'
+import { countId, hasSharedList, pathOf, sidebarLists, TagLinks, tagCountId } from './nav-links'
 import { Partial } from './partial'
 
 interface ChangedCountsProps {

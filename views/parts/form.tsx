@@ -12,6 +12,20 @@ export const Form = (props: Attributes<'form'>): Markup => (
   <form method="post" hx-sync="body:queue all" {...props} />
 )
 
+/** A form that names the page it is on, for the answer to bring up to date or go back to. */
+export function FormFrom({
+  from,
+  children,
+  ...form
+}: Attributes<'form'> & Parent & { from: string }): Markup {
+  return (
+    <Form {...form}>
+      <input type="hidden" name="from" value={from} />
+      {children}
+    </Form>
+  )
+}
+
 const LOOKS = {
   primary: 'btn btn-primary',
   plain: 'btn',

@@ -32,7 +32,7 @@ export function Heading({
   )
 }
 
-export function BackLink({ href, label }: LinkTarget): Markup {
+function BackLink({ href, label }: LinkTarget): Markup {
   return (
     <a href={href} class="back">
       <Icon name="back" />

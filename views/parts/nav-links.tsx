@@ -5,10 +5,10 @@ import { canEdit, nameOfList } from '@/model/list'
 import type { SavedSearch } from '@/model/search/saved-search'
 import type { Viewer } from '@/model/viewer'
 import type { Markup } from '../markup'
-import { memoView } from '../memo-view'
 import { listHref } from '../todos/view-href'
 import { say, t } from '../translate'
-import { Icon, type IconName } from './icon'
+import type { ListLink } from './nav-link'
+import { iconOf, NavLink } from './nav-link'
 
 // The links to views, lists and tags, with their counts.
 
@@ -23,13 +23,6 @@ export interface NavProps {
 }
 
 export const pathOf = (address: string): string => address.split('?')[0] ?? ''
-
-export const iconOf = ({ inbox, members }: ListLink): IconName => {
-  if (inbox) return 'inbox'
-  return members > 1 ? 'people' : 'list'
-}
-
-type ListLink = Pick<List, 'id' | 'name' | 'inbox' | 'members' | 'open'>
 
 export interface NavLinksProps {
   lists: (ListLink & { editable: boolean })[]
@@ -81,7 +74,7 @@ export function NavLinks({
   counts,
   path,
 }: NavLinksProps): Markup {
-  const place = (list: NavLinksProps['lists'][number]): Markup => (
+  const linkTo = (list: NavLinksProps['lists'][number]): Markup => (
     <NavLink
       to={listHref(list)}
       icon={iconOf(list)}
@@ -95,7 +88,7 @@ export function NavLinks({
   return (
     <div id="places">
       <ul>
-        {inbox && place(inbox)}
+        {inbox && linkTo(inbox)}
         <NavLink
           to={href('/today')}
           icon="today"
@@ -122,7 +115,7 @@ export function NavLinks({
         {t('lists.title')}
       </a>
       <ul>
-        {lists.map(place)}
+        {lists.map(linkTo)}
         {hasMoreLists && <NavLink to={href('/lists')} icon="more" label={t('navigation.allLists')} />}
         <NavLink to={href('/lists/new')} icon="plus" label={t('lists.new')} path={path} />
       </ul>
@@ -163,42 +156,5 @@ export function TagLinks({ tags, path }: { tags: TagCount[]; path: string }): Ma
         )}
       </ul>
     </div>
-  )
-}
-
-interface NavLinkProps {
-  to: string
-  icon: IconName
-  label: string
-  count?: number
-  /** Names the count, so that it can be updated by itself. */
-  countId?: string
-  /** The fields that a row posts when it is dropped here. */
-  drop?: string
-  path?: string
-}
-
-export const NavLink = memoView(
-  ({ to, icon, label, count, countId, drop, path }: NavLinkProps) => (
-    <li>
-      <a
-        href={to}
-        class="nav-link"
-        aria-current={to === path ? 'page' : undefined}
-        data-drop={to === path ? undefined : drop}
-      >
-        <Icon name={icon} />
-        <bdi>{label}</bdi> {count !== undefined && <Count count={count} id={countId} />}
-      </a>
-    </li>
-  ),
-  ({ to, countId, path }) => `${to} ${countId} ${to === path}`,
-)
-
-export function Count({ count, id }: { count: number; id?: string }): Markup {
-  return (
-    <span id={id} class="count">
-      {count || ''}
-    </span>
   )
 }

@@ -7,10 +7,10 @@ import type { Markup } from '../markup'
 import { Button } from '../parts/form'
 import { Heading } from '../parts/heading'
 import { Menu } from '../parts/menu'
-import { SearchForm, searchFormOf } from '../parts/navigation'
 import { t } from '../translate'
 import { FILTERS_FORM, SearchFilters } from './filters'
 import { SearchActions } from './search-actions'
+import { SearchForm, searchFormOf } from './search-form'
 
 /** All that stands above the results of a search, saved or not. */
 export function SearchTop({ viewer, view }: { viewer: Viewer; view: SearchView }): Markup {

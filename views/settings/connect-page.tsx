@@ -6,8 +6,8 @@ import { Button, Form, FormError, SelectField, TextField } from '../parts/form'
 import { Heading, Section } from '../parts/heading'
 import { CopyField, Secret } from '../parts/secret'
 import { rich, t } from '../translate'
-import { ACCESS } from './account-pages'
 import { BACK_TO_SETTINGS } from './settings-page'
+import { ACCESS } from './tokens-page'
 
 const APPS = ['apple', 'android', 'thunderbird', 'homeAssistant'] as const
 

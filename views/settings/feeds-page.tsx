@@ -9,7 +9,7 @@ import { Heading, Section } from '../parts/heading'
 import { dateOf } from '../parts/instant'
 import { Secret } from '../parts/secret'
 import { say, t } from '../translate'
-import { lastUse } from './account-pages'
+import { lastUse } from './last-use'
 import { BACK_TO_SETTINGS } from './settings-page'
 
 export function FeedsPage({

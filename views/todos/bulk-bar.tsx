@@ -5,8 +5,8 @@ import { Button, Form, Options } from '../parts/form'
 import { Icon } from '../parts/icon'
 import { Menu } from '../parts/menu'
 import { rich, t } from '../translate'
+import type { ViewProps } from './items'
 import { PickDay, QuickDays } from './reschedule'
-import type { ViewProps } from './rows'
 import { sectionChoices } from './section-choices'
 
 /** The rows' checkboxes belong to this form. The button's name is `do`, since `action` would hide the form's own. */

@@ -9,10 +9,11 @@ import type { Markup } from '../markup'
 import { ChangedCounts } from '../parts/changed-counts'
 import { Partial } from '../parts/partial'
 import { endedOccurrences } from '../planner/agenda'
-import { Filters, ListActions, Progress } from './counts'
+import { AllAtOnce, Filters, Progress } from './counts'
+import type { ViewProps } from './items'
 import { LATER_ID } from './later-fold'
 import { rowId } from './row'
-import { Gone, PageItems, type ViewProps } from './rows'
+import { Gone, PageItems } from './rows'
 
 export interface ChangesProps {
   viewer: Viewer
@@ -47,7 +48,7 @@ export function Changes({ viewer, view, here, todos, relatives, counts, addedId 
             <Filters list={list} view={view} />
           </Partial>
           <Partial target="#list-actions">
-            <ListActions list={list} view={view} />
+            <AllAtOnce list={list} view={view} />
           </Partial>
         </>
       )}

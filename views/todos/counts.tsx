@@ -58,7 +58,7 @@ const Tabs = memoView(
 )
 
 /** Each action on "all" is offered only on a tab that shows the todos it would change. */
-export function ListActions({ list, view: { filter } }: { list: List; view: ListView }): Markup {
+export function AllAtOnce({ list, view: { filter } }: { list: List; view: ListView }): Markup {
   const anyOpen = canEdit(list) && list.open > 0 && filter !== 'completed'
   const anyDone = canEdit(list) && list.done > 0 && filter !== 'active'
   return <Buttons id={list.id} anyOpen={anyOpen} anyDone={anyDone} />

@@ -9,6 +9,7 @@ import { isLater } from '@/model/todo/start'
 import { isOverdue, type Todo } from '@/model/todo/todo'
 import type { Settings } from '@/model/user'
 import { listOf, type Viewer } from '@/model/viewer'
+import { usernameOf } from '../activity/names'
 import type { Markup } from '../markup'
 import { Sending } from '../offline/sending'
 import { say, t } from '../translate'
@@ -36,9 +37,6 @@ export interface FactsProps extends Pick<Settings, 'dateOrder' | 'timeFormat' | 
   /** What was searched for. */
   terms?: Term[]
 }
-
-export const usernameOf = ({ people }: Viewer, id: string | null): string | undefined =>
-  id ? people.find((person) => person.id === id)?.username : undefined
 
 export function factsFor(viewer: Viewer, todo: Todo): FactsProps {
   const { user, today, now } = viewer

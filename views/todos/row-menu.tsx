@@ -1,17 +1,15 @@
 import { href } from '@/http/routing/href'
-import type { MessageKey } from '@/i18n/message'
 import { canEdit, nameOfList } from '@/model/list'
-import { chosenDate, type Reschedule } from '@/model/todo/reschedule'
 import { isHandSorted, sortFields } from '@/model/todo/sorting'
 import { PRIORITIES, type Todo } from '@/model/todo/todo'
 import { shows } from '@/model/view'
 import { viewAt } from '@/model/view-address'
 import { membersIn, type Viewer } from '@/model/viewer'
-import type { Markup, Parent } from '../markup'
-import { type Choices, Form } from '../parts/form'
+import type { Markup } from '../markup'
+import { type Choices, FormFrom } from '../parts/form'
 import { Icon, type IconName } from '../parts/icon'
 import { say, t } from '../translate'
-import { PickDay } from './reschedule'
+import { DayTiles } from './day-tiles'
 import { sectionChoices } from './section-choices'
 
 interface MenuProps {
@@ -32,7 +30,7 @@ export function RowMenu(props: MenuProps): Markup {
     <div class="panel row-menu" hx-morph-skip>
       <div class="sheet" role="dialog" aria-label={t('todo.options', { title: todo.title })}>
         <h2 dir="auto">{todo.title}</h2>
-        <Days {...props} />
+        <DayTiles {...props} />
         {sections.length > 0 && (
           <Submenu
             {...props}
@@ -68,73 +66,20 @@ export function RowMenu(props: MenuProps): Markup {
           <Icon name="pencil" />
           {t('actions.rename')}
         </a>
-        <Post action={href('/todos/:id/duplicate', todo)} from={from}>
+        <FormFrom action={href('/todos/:id/duplicate', todo)} from={from}>
           <button type="submit" class="item">
             <Icon name="copy" />
             {t('actions.duplicate')}
           </button>
-        </Post>
+        </FormFrom>
         {isMovable(props) && <UpAndDown {...props} />}
-        <Post action={href('/todos/:id/delete', todo)} from={from}>
+        <FormFrom action={href('/todos/:id/delete', todo)} from={from}>
           <button type="submit" class="item text-error" aria-label={t('todo.delete', { title: todo.title })}>
             <Icon name="trash" />
             {t('actions.delete')}
           </button>
-        </Post>
+        </FormFrom>
       </div>
-    </div>
-  )
-}
-
-function Post({ from, children, ...form }: Parameters<typeof Form>[0] & Parent & { from: string }): Markup {
-  return (
-    <Form {...form}>
-      <input type="hidden" name="from" value={from} />
-      {children}
-    </Form>
-  )
-}
-
-const DAYS: [Reschedule, IconName, MessageKey][] = [
-  ['today', 'today', 'reschedule.to.today'],
-  ['tomorrow', 'tomorrow', 'reschedule.to.tomorrow'],
-  ['weekend', 'weekend', 'reschedule.to.weekend'],
-  ['next-week', 'nextWeek', 'reschedule.to.nextWeek'],
-]
-
-/** The day that it is due on already is left out. */
-function Days({ viewer, todo, from }: MenuProps): Markup {
-  const days = DAYS.filter(([when]) => chosenDate({ when }, viewer) !== todo.dueDate)
-  const action = href('/todos/:id/reschedule', todo)
-  return (
-    <div class="tiles">
-      <Post action={action} from={from} aria-label={t('actions.reschedule')}>
-        {days.map(([when, icon, label]) => (
-          <button type="submit" class="tile" name="when" value={when}>
-            <Icon name={icon} />
-            {t(label)}
-          </button>
-        ))}
-      </Post>
-      <details name="row-menu">
-        <summary class="tile">
-          <Icon name="calendar" />
-          {t('rowMenu.pick')}
-        </summary>
-        <Post action={action} from={from} class="grid w-full gap-2 pt-0.5 pb-1.5">
-          {/* Not a `TextField`, whose id the open todo's date picker may have. */}
-          <label class="grid gap-1 text-sm">
-            {t('details.phrase')}
-            <input class="input" name="phrase" placeholder={t('details.phraseExample')} autocomplete="off" />
-          </label>
-          <PickDay value={todo.dueDate ?? undefined} />
-          {todo.dueDate && (
-            <button type="submit" class="btn" name="when" value="none">
-              {t('reschedule.to.none')}
-            </button>
-          )}
-        </Post>
-      </details>
     </div>
   )
 }
@@ -159,7 +104,7 @@ function Submenu({ todo, from, field, icon, label, choices, none }: SubmenuProps
         <span class="grow">{label}</span>
         <bdi class="muted truncate">{say(currentName)}</bdi>
       </summary>
-      <Post action={href('/todos/:id', todo)} from={from}>
+      <FormFrom action={href('/todos/:id', todo)} from={from}>
         <input type="hidden" name="base" value={JSON.stringify({ [field]: todo[field] })} />
         {all.map(([value, name]) => (
           <button
@@ -173,7 +118,7 @@ function Submenu({ todo, from, field, icon, label, choices, none }: SubmenuProps
             <bdi class="truncate">{say(name)}</bdi>
           </button>
         ))}
-      </Post>
+      </FormFrom>
     </details>
   )
 }
@@ -187,7 +132,7 @@ function isMovable({ viewer, todo, from }: MenuProps): boolean {
 
 function UpAndDown({ todo, from }: MenuProps): Markup {
   return (
-    <Post action={href('/todos/:id/move', todo)} from={from} class="flex flex-wrap *:flex-1" data-stays>
+    <FormFrom action={href('/todos/:id/move', todo)} from={from} class="flex flex-wrap *:flex-1" data-stays>
       <button type="submit" class="item" name="direction" value="up">
         <Icon name="up" />
         {t('todo.moveUp')}
@@ -196,6 +141,6 @@ function UpAndDown({ todo, from }: MenuProps): Markup {
         <Icon name="down" />
         {t('todo.moveDown')}
       </button>
-    </Post>
+    </FormFrom>
   )
 }

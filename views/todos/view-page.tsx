@@ -22,9 +22,10 @@ import { TagMenu } from '../tags/tag-menu'
 import { rich, say, t } from '../translate'
 import { BulkBar } from './bulk-bar'
 import { Composer, type ComposerDay, type Draft } from './composer'
-import { Filters, ListActions, Progress } from './counts'
+import { AllAtOnce, Filters, Progress } from './counts'
 import { Empty } from './empty'
-import { Items, PageItems, Rows, type ViewProps } from './rows'
+import { Items, type ViewProps } from './items'
+import { PageItems, Rows } from './rows'
 import { DeletedLists, EmptyTrash } from './trash'
 import { hrefOf } from './view-href'
 
@@ -87,7 +88,7 @@ export function ViewPage({ viewer, view, page, draft, added, deletedLists = [] }
       {deletedLists.length > 0 && <DeletedLists lists={deletedLists} />}
       {!showsGrid(view) && !page.columns && <Empty view={view} editable={editable} />}
       {list && view.kind === 'list' && !view.selecting && !viewer.offline && (
-        <ListActions list={list} view={view} />
+        <AllAtOnce list={list} view={view} />
       )}
     </div>
   )

@@ -14,6 +14,7 @@ import { Action, Button, FieldError, Form } from '../parts/form'
 import { Heading, Section } from '../parts/heading'
 import { ProgressBar, Reloading } from '../parts/progress'
 import { BACK_TO_SETTINGS } from '../settings/settings-page'
+import { listHref } from '../todos/view-href'
 import { say, t } from '../translate'
 import { Questions } from './questions'
 import { Counts, FirstRows, Warnings } from './summary'
@@ -106,10 +107,7 @@ function Done({ id, viewer, stage: { summary, firstListId } }: At<'done'>): Mark
       <p class="text-sm">{t('import.done.imported', { count: summary.imported })}</p>
       <Counts {...summary} />
       <div class="flex flex-wrap gap-2">
-        <a
-          href={list && !list.inbox ? href('/lists/:id', { id: list.id }) : href('/')}
-          class="btn btn-primary"
-        >
+        <a href={list ? listHref(list) : href('/')} class="btn btn-primary">
           {t('import.done.showTodos')}
         </a>
         {!addsNothing(summary) && (

@@ -1,13 +1,12 @@
 import { href } from '@/http/routing/href'
 import type { Message } from '@/i18n/message'
-import { fullDate } from '@/model/dates/words'
-import { wallClock } from '@/model/dates/zones'
 import { type Import, nameOfFile, type Stage } from '@/model/transfer/import'
 import type { User } from '@/model/user'
 import type { Markup } from '../markup'
 import { Entry } from '../parts/entry'
 import { Action } from '../parts/form'
 import { Heading, Section } from '../parts/heading'
+import { dateOf } from '../parts/instant'
 import { BACK_TO_SETTINGS } from '../settings/settings-page'
 import { say, t } from '../translate'
 import { UploadForm } from './upload-form'
@@ -41,7 +40,7 @@ export function ImportsPage({
 }
 
 function Recent({ id, filename, createdAt, stage, user }: Import & { user: User }): Markup {
-  const day = say(fullDate(wallClock(new Date(createdAt), user.timeZone).date, user.dateOrder))
+  const day = dateOf(createdAt, user)
   const name = say(nameOfFile({ filename }))
   const link = (
     <a href={href('/settings/import/:id', { id })} class="-my-2.5 block py-2.5 hover:underline">

@@ -1,14 +1,13 @@
-import { ListNamePage } from '@views/lists/lists-page'
 import { listHref } from '@views/todos/view-href'
 import type { Ctx } from '@/http/context'
 import { redirect } from '@/http/response/flash'
-import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
 import { createList } from '@/lists/edit'
 import { NameForm } from '@/model/schemas/fields'
 import { attempt, type Problem } from '@/pages/attempt'
+import { showNamePage } from '@/pages/show-name'
 
 export const GET = route({}, (c) => show(c))
 
@@ -25,12 +24,8 @@ function show(c: Ctx, name?: string, problem?: Problem): Promise<Response> {
     title: msg('titles.newList'),
     action: href('/lists/new'),
     submit: msg('listForm.create'),
+    back: { href: href('/lists'), label: msg('titles.lists') },
     name,
-    errors: problem?.fields,
   }
-  return page(
-    c,
-    { title: form.title, status: problem?.status },
-    <ListNamePage {...form} back={{ href: href('/lists'), label: msg('titles.lists') }} />,
-  )
+  return showNamePage(c, form, problem)
 }

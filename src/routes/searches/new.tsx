@@ -1,7 +1,5 @@
-import { ListNamePage } from '@views/lists/lists-page'
 import type { Ctx } from '@/http/context'
 import { redirect } from '@/http/response/flash'
-import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
@@ -9,6 +7,7 @@ import { NameForm } from '@/model/schemas/fields'
 import { SearchFields } from '@/model/schemas/search'
 import { fieldsOf, queryOf, type SearchCriteria } from '@/model/search/criteria'
 import { attempt, type Problem } from '@/pages/attempt'
+import { showNamePage } from '@/pages/show-name'
 import { saveSearch } from '@/searches/edit'
 
 export const GET = route({ query: SearchFields }, (c, { query }) => show(c, query))
@@ -29,10 +28,9 @@ function show(c: Ctx, criteria: SearchCriteria, name?: string, problem?: Problem
   const form = {
     title: msg('search.save'),
     action: href('/searches/new', { query }),
-    submit: msg('listForm.save'),
     back: { href: href('/search', { query }), label: msg('views.search') },
     name,
     errors: problem?.fields.query ? { form: problem.message } : problem?.fields,
   }
-  return page(c, { title: form.title, status: problem?.status }, <ListNamePage {...form} />)
+  return showNamePage(c, form, problem)
 }

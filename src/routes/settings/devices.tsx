@@ -1,4 +1,4 @@
-import { DevicesPage } from '@views/settings/account-pages'
+import { DevicesPage } from '@views/settings/devices-page'
 import { credentialsOf } from '@/accounts/credentials'
 import { page } from '@/http/response/page'
 import { route } from '@/http/routing/route'

@@ -1,4 +1,4 @@
-import { TokensPage } from '@views/settings/account-pages'
+import { TokensPage } from '@views/settings/tokens-page'
 import { createToken, credentialsOf } from '@/accounts/credentials'
 import type { Actor } from '@/db/actor'
 import type { Ctx } from '@/http/context'

@@ -1,8 +1,6 @@
-import { ListNamePage } from '@views/lists/lists-page'
 import { listHref } from '@views/todos/view-href'
 import type { Ctx } from '@/http/context'
 import { redirect } from '@/http/response/flash'
-import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
@@ -12,6 +10,7 @@ import type { List } from '@/model/list'
 import { nameOfList } from '@/model/list'
 import { ByListId, NameForm } from '@/model/schemas/fields'
 import { attempt, type Problem } from '@/pages/attempt'
+import { showNamePage } from '@/pages/show-name'
 
 export const GET = route({ params: ByListId }, async (c, { actor, params }) =>
   show(c, ownList(await listsOf(actor), params.id, 'renamed')),
@@ -29,13 +28,8 @@ function show(c: Ctx, list: List, name = list.name, problem?: Problem): Promise<
   const form = {
     title: msg('titles.renameList'),
     action: href('/lists/:id/rename', list),
-    submit: msg('listForm.save'),
+    back: { href: listHref(list), label: nameOfList(list) },
     name,
-    errors: problem?.fields,
   }
-  return page(
-    c,
-    { title: form.title, status: problem?.status },
-    <ListNamePage {...form} back={{ href: listHref(list), label: nameOfList(list) }} />,
-  )
+  return showNamePage(c, form, problem)
 }

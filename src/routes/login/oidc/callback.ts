@@ -25,12 +25,12 @@ export const GET = route({ access: 'visitor', beforeSetup: true, query: Answer }
     const next = localPath(c, flow.next) ?? href('/')
     return explainingFailure(c, next, async () => {
       const person = await personFrom(provider, challengeOf(c, flow), new URL(c.req.url).search)
-      return flow.intent === 'signIn' ? admit(c, person, next) : actOnAccount(c, flow.intent, person, next)
+      return flow.intent === 'signIn' ? signInAs(c, person, next) : actOnAccount(c, flow.intent, person, next)
     })
   })
 })
 
-async function admit(c: Ctx, person: Person, next: string): Promise<Response> {
+async function signInAs(c: Ctx, person: Person, next: string): Promise<Response> {
   const visitor = visitorOf(c)
   const local = await userToSetUp(c, next)
   if (local) return signedIn(c, await setUpAsPerson(local, person, visitor.device))

@@ -1,13 +1,12 @@
-import { ListNamePage } from '@views/lists/lists-page'
 import type { Ctx } from '@/http/context'
 import { redirect } from '@/http/response/flash'
-import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
 import { ById, NameForm } from '@/model/schemas/fields'
 import type { SavedSearch } from '@/model/search/saved-search'
 import { attempt, type Problem } from '@/pages/attempt'
+import { showNamePage } from '@/pages/show-name'
 import { editSearch } from '@/searches/edit'
 import { getSearch } from '@/searches/queries'
 
@@ -27,10 +26,8 @@ function show(c: Ctx, search: SavedSearch, name = search.name, problem?: Problem
   const form = {
     title: msg('search.rename'),
     action: href('/searches/:id/rename', search),
-    submit: msg('listForm.save'),
     back: { href: href('/searches/:id', search), label: search.name },
     name,
-    errors: problem?.fields,
   }
-  return page(c, { title: form.title, status: problem?.status }, <ListNamePage {...form} />)
+  return showNamePage(c, form, problem)
 }

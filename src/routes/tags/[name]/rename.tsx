@@ -1,7 +1,6 @@
+import type { NamePageProps } from '@views/pages/name'
 import { tagRenamed } from '@views/tags/notices'
-import { RenameTagPage } from '@views/tags/rename-page'
 import type { Ctx } from '@/http/context'
-import { page } from '@/http/response/page'
 import { href } from '@/http/routing/href'
 import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
@@ -10,6 +9,7 @@ import { checkedTag } from '@/model/todo/content'
 import { attempt, type Problem } from '@/pages/attempt'
 import { undoFor } from '@/pages/changed'
 import { longWork } from '@/pages/long-work'
+import { showNamePage } from '@/pages/show-name'
 import { renameTag } from '@/todos/tags'
 
 export const GET = route({ params: ByTag }, (c, { params }) => show(c, params.name))
@@ -30,9 +30,13 @@ export const POST = route({ params: ByTag, body: NameForm }, (c, { actor, params
 )
 
 function show(c: Ctx, tag: string, name = tag, problem?: Problem): Promise<Response> {
-  return page(
-    c,
-    { title: msg('tags.rename'), status: problem?.status },
-    <RenameTagPage tag={tag} name={name} errors={problem?.fields} />,
-  )
+  const form: NamePageProps = {
+    title: msg('tags.rename'),
+    action: href('/tags/:name/rename', { name: tag }),
+    back: { href: href('/tags/:name', { name: tag }), label: `#${tag}` },
+    name,
+    hint: msg('tags.mergeHint'),
+    autocapitalize: 'none',
+  }
+  return showNamePage(c, form, problem)
 }

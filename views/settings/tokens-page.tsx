@@ -1,70 +1,31 @@
 import { href } from '@/http/routing/href'
 import { msg } from '@/i18n/message'
 import type { Credential } from '@/model/account'
-import { deviceInWords } from '@/model/device'
 import type { FieldErrors } from '@/model/errors'
 import type { User } from '@/model/user'
 import type { Markup } from '../markup'
 import { Entry } from '../parts/entry'
 import { Action, Button, type Choices, Form, FormError, SelectField, TextField } from '../parts/form'
 import { Heading } from '../parts/heading'
-import { dateOf } from '../parts/instant'
 import { Secret } from '../parts/secret'
-import { rich, say, t } from '../translate'
+import { rich, t } from '../translate'
+import { lastUse } from './last-use'
 import { BACK_TO_SETTINGS } from './settings-page'
-
-interface AccountPageProps {
-  user: User
-  errors?: FieldErrors
-}
 
 export const ACCESS: Choices = [
   ['write', msg('tokens.write')],
   ['read', msg('tokens.read')],
 ]
 
-export function DevicesPage({
-  user,
-  devices,
-  thisDevice,
-}: AccountPageProps & { devices: Credential[]; thisDevice: string | null }): Markup {
-  return (
-    <>
-      <Heading title={t('devices.title')} back={BACK_TO_SETTINGS} />
-      <ul>
-        {devices.map((device) => (
-          <Entry
-            title={say(deviceInWords(device.label))}
-            about={[
-              t('devices.signedIn', { date: dateOf(device.createdAt, user) }),
-              lastUse(device, user),
-            ].join(' · ')}
-          >
-            {device.id === thisDevice ? (
-              <span class="muted px-3 text-sm">{t('devices.current')}</span>
-            ) : (
-              <Action
-                to={href('/settings/credentials/:id/revoke', device)}
-                look="quiet"
-                aria-label={t('devices.signOut', { device: deviceInWords(device.label) })}
-              >
-                {t('account.signOut')}
-              </Action>
-            )}
-          </Entry>
-        ))}
-      </ul>
-    </>
-  )
+interface TokensPageProps {
+  user: User
+  tokens: Credential[]
+  secret?: string
+  name?: string
+  errors?: FieldErrors
 }
 
-export function TokensPage({
-  user,
-  tokens,
-  secret,
-  name,
-  errors,
-}: AccountPageProps & { tokens: Credential[]; secret?: string; name?: string }): Markup {
+export function TokensPage({ user, tokens, secret, name, errors }: TokensPageProps): Markup {
   return (
     <>
       <Heading title={t('tokens.title')} about={t('tokens.about')} back={BACK_TO_SETTINGS} />
@@ -104,6 +65,3 @@ export function TokensPage({
     </>
   )
 }
-
-export const lastUse = ({ usedAt }: Credential, user: User): string =>
-  usedAt ? t('account.lastUsed', { date: dateOf(usedAt, user) }) : t('account.neverUsed')
