@@ -100,7 +100,7 @@ function Completed({ viewer, entry, time }: CompletedProps): Markup {
         )}
         <div class="facts">
           <time datetime={entry.completedAt}>{say(timeInWords(time, viewer.user.timeFormat))}</time>
-          {list && <bdi>{say(nameOfList(list))}</bdi>}
+          {list && viewer.lists.length > 1 && <bdi>{say(nameOfList(list))}</bdi>}
           {userId && (userId !== viewer.user.id || (list?.members ?? 1) > 1) && (
             <span>
               <Icon name="person" />

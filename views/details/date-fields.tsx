@@ -29,7 +29,7 @@ export function DateFields(props: DetailsProps): Markup {
         <Button>{t('reschedule.set')}</Button>
       </div>
       <div class="flex flex-wrap gap-1.5 *:grow">
-        <QuickDays />
+        <QuickDays canClear={todo.dueDate !== null} />
       </div>
       <div class="grid gap-2 min-[22.5rem]:grid-cols-2">
         <TextField label={t('fields.dueDate')} name="dueDate" value={form.dueDate} type="date" />

@@ -18,8 +18,8 @@ export function Subtasks({ page, draft, ...props }: DetailsProps & { page: Page;
   const { viewer, todo, from, editable } = props
   const progress = { done: String(todo.subtasksDone), total: String(todo.subtasks) }
   return (
-    <section id="subtasks" class="mt-6">
-      <h2 class="border-base-300 border-b pb-1.5">
+    <section id="subtasks" class={todo.subtasks > 0 ? 'mt-6' : 'mt-2'}>
+      <h2 class={todo.subtasks > 0 ? 'border-base-300 border-b pb-1.5' : 'sr-only'}>
         {t('details.subtasks')}{' '}
         {todo.subtasks > 0 && <span class="muted font-normal">{t('todo.subtasksDone', progress)}</span>}
       </h2>

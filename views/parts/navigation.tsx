@@ -42,7 +42,7 @@ const Side = memoView(
 )
 
 const TABS: [to: string, icon: IconName, label: MessageKey][] = [
-  [href('/'), 'inbox', 'views.inbox'],
+  [href('/'), 'inbox', 'navigation.inboxTab'],
   [href('/today'), 'today', 'views.today'],
   [href('/upcoming'), 'upcoming', 'views.upcoming'],
   [href('/search'), 'search', 'views.search'],

@@ -39,7 +39,7 @@ export function FeedsPage({
       </ul>
       <Section title={t('feeds.subscribe')} about={t('feeds.reach')}>
         <p class="text-sm">{t('feeds.google')}</p>
-        <p class="text-sm">{t('feeds.outlook')}</p>
+        <p class="mt-2 text-sm">{t('feeds.outlook')}</p>
       </Section>
     </>
   )

@@ -12,10 +12,11 @@ const LABELS: Record<Reschedule, MessageKey> = {
   none: 'reschedule.to.none',
 }
 
-export function QuickDays(): Markup {
+export function QuickDays({ canClear = true }: { canClear?: boolean }): Markup {
+  const choices = RESCHEDULES.filter((when) => canClear || when !== 'none')
   return (
     <>
-      {RESCHEDULES.map((when) => (
+      {choices.map((when) => (
         <Button name="when" value={when}>
           {t(LABELS[when])}
         </Button>

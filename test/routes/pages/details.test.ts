@@ -235,3 +235,10 @@ test('notes that were being typed in a tab of release 0.1 outlast an upgrade, an
   await me.htmx(path).post(path, { ...(await openForm(me, todo)), from: path, notes: 'Ring first' })
   expect((await me.api('GET', path)).json.notes).toBe('Ring first')
 })
+
+test('a todo offers No date only when it has a date to take away', async () => {
+  const { me } = await startApp()
+  const paneText = async (fields) => textOf(await me.get(`/todos/${(await me.add(fields)).id}`))
+  expect(await paneText({ title: 'Milk' })).not.toContain('No date')
+  expect(await paneText({ title: 'Rent', dueDate: '2026-12-21' })).toContain('No date')
+})
