@@ -1,5 +1,6 @@
 import type { Client } from './client'
-import { actionOf, follow } from './html'
+import { actionOf } from './html'
+import { settled } from './jobs'
 
 export const UNKNOWN_ID = '01900000-0000-7000-8000-000000000000'
 
@@ -24,7 +25,7 @@ export const reread = async (user: Client, { id }: { id: string }) =>
 
 /** Posts a form, and returns where the Undo button on the next page posts. */
 export async function undoOf(user: Client, path: string, form = {}): Promise<string> {
-  const action = actionOf(await follow(user, user.post(path, form)), 'Undo')
+  const action = actionOf(await settled(user, user.post(path, form)), 'Undo')
   if (!action) throw new Error(`POST ${path} offered no Undo.`)
   return action
 }

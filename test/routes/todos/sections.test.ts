@@ -3,6 +3,7 @@ import { LIMITS } from '@/model/limits'
 import { share, startApp } from '../../support/app'
 import { followPage } from '../../support/events'
 import { elements, errorAbout, everyRow, follow, paneOf, rowsOf, textOf } from '../../support/html'
+import { settled } from '../../support/jobs'
 import { addAll, numbered, reread, undoOf } from '../../support/todos'
 
 async function startHome() {
@@ -117,7 +118,7 @@ test('deleting a section keeps its todos, and Undo puts them back in it, those i
   expect(await sectionIds()).toEqual(todos.map(() => null))
   expect(await everyRow(ana, list)).toHaveLength(119)
 
-  await ana.post(undo)
+  await settled(ana, ana.post(undo))
   expect(await sectionIds()).toEqual(todos.map(() => chores.id))
   await ana.post(await undoOf(ana, `/sections/${repairs.id}/delete`))
   expect(await names()).toEqual(['Chores', 'Repairs'])
