@@ -137,7 +137,9 @@ test('a new row does not have the browser style the other rows again', async () 
   })
   const events = JSON.parse(await browser.stopTracing()).traceEvents.toSorted((a, b) => a.ts - b.ts)
   const mark = events.find(({ name }) => name === 'adding')
-  const styling = events.find(({ name, pid, ts }) => name === 'UpdateLayoutTree' && pid === mark.pid && ts >= mark.ts)
+  const styling = events.find(
+    ({ name, pid, ts }) => name === 'UpdateLayoutTree' && pid === mark.pid && ts >= mark.ts,
+  )
   expect(styling.args.elementCount).toBeLessThan(40)
 })
 
