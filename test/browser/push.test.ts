@@ -43,8 +43,17 @@ test('one button turns push on, a reminder is shown, and its Complete works offl
   await devtools.send('ServiceWorker.enable')
   const [{ registrationId }] = (await registered).registrations
   const data = JSON.stringify(service.received[0].message)
-  await devtools.send('ServiceWorker.deliverPushMessage', { origin: app.url, registrationId, data })
   const [worker] = page.context().serviceWorkers()
+  // Chromium may forget a notification that is asked for while it is still being shown.
+  await worker.evaluate(() => {
+    const show = registration.showNotification.bind(registration)
+    registration.showNotification = async (...given) => {
+      await show(...given)
+      self.isShown = true
+    }
+  })
+  await devtools.send('ServiceWorker.deliverPushMessage', { origin: app.url, registrationId, data })
+  await expect.poll(() => worker.evaluate(() => self.isShown)).toBe(true)
   const shown = () =>
     worker.evaluate(async () =>
       (await registration.getNotifications()).map(({ title, actions }) => [
