@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { languageFor, languageTags } from '@/i18n/languages'
+import { languageFor, languageTags } from '@/languages'
 import { readWhen } from '@/model/quick-add'
 import { storedPhrasebook } from '@/todos/phrasebooks'
 import { CONTEXT, read } from './context'
