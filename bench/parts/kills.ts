@@ -10,7 +10,7 @@ import { scratchFile } from '../servers'
 
 const KILLS = 1000
 /** After a kill in an import, a start waits five seconds to see that nobody else is making it. So several wait at once. */
-const DATABASES_AT_ONCE = 5
+const DATABASES_AT_ONCE = 17
 const KILLS_OF_A_DATABASE = 20
 const NAMES = { api: 'API writes', caldav: 'CalDAV writes', import: 'imports', upload: 'uploads' }
 
@@ -47,19 +47,21 @@ function trial(seed: number): Promise<Outcome> {
 
 export async function kills(): Promise<void> {
   const { lives, lost, faults }: Outcome = { lives: [], lost: [], faults: [] }
-  while (lives.length < KILLS) {
-    const seeds = Array.from({ length: DATABASES_AT_ONCE }, (_, index) => lives.length + index)
-    for (const outcome of await Promise.all(seeds.map(trial))) {
+  let begun = 0
+  async function keepKilling(): Promise<void> {
+    while (begun < KILLS / KILLS_OF_A_DATABASE) {
+      const outcome = await trial(begun++)
       lives.push(...outcome.lives)
       lost.push(...outcome.lost)
       faults.push(...outcome.faults)
       for (const finding of [...outcome.lost, ...outcome.faults]) console.error(finding)
+      const answered = `${count(lives.flat().length)} writes answered`
+      console.error(
+        `${count(lives.length)} kills: ${answered}, ${lost.length} lost, ${faults.length} other faults.`,
+      )
     }
-    const answered = `${count(lives.flat().length)} writes answered`
-    console.error(
-      `${count(lives.length)} kills: ${answered}, ${lost.length} lost, ${faults.length} other faults.`,
-    )
   }
+  await Promise.all(Array.from({ length: DATABASES_AT_ONCE }, keepKilling))
 
   for (const kind of KINDS) {
     const isOfKind = (write: Answered): boolean => write.kind === kind
