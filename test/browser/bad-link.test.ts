@@ -18,7 +18,7 @@ test('ten todos typed fast over a slow link all arrive, in order, once', async (
   }
   await page.keyboard.type('Half')
   await titles(page).toEqual(typed)
-  expect(await app.me.titles()).toEqual(typed)
+  await expect.poll(() => app.me.titles()).toEqual(typed)
   expect(await addField(page).inputValue()).toBe('Half')
 })
 
@@ -86,11 +86,13 @@ test('two quick ticks cancel out, and an answer for a page that was left changes
   const app = await startApp()
   await app.me.add('Wash up')
   const link = await startProxy(app)
-  const page = await open(link.client)
-  link.fate = onPosts('slow')
+  const page = await open(link.client, '/', options)
+  link.fate = onPosts('held')
   await tick(page, 'Wash up').dblclick()
   await add(page, 'Dry up')
   await page.getByRole('link', { name: 'Upcoming' }).click()
+  await textOf(page, 'h1').toBe('Upcoming')
+  link.release()
   await expect.poll(() => app.me.titles('filter=active')).toEqual(['Wash up', 'Dry up'])
   await textOf(page, '#announcer').toBe('Todo added')
   await textOf(page, 'h1').toBe('Upcoming')
@@ -107,7 +109,7 @@ test('keys pressed before the rename field arrives go into it, and run no shortc
   await tick(page, 'Soups').focus()
   for (const key of ['e', 'Backspace', ' ', 'x', '2', 'Enter']) await page.keyboard.press(key)
   await titles(page).toEqual(['Soup x2'])
-  expect(await app.me.titles('filter=active')).toEqual(['Soup x2'])
+  await expect.poll(() => app.me.titles('filter=active')).toEqual(['Soup x2'])
 })
 
 test('a change that was sent as the page closed is not sent again when its turn comes', async () => {

@@ -18,7 +18,7 @@ describe.for(BOTH_WAYS)('with JavaScript $way', ({ javaScriptEnabled }) => {
     const { me } = await startApp()
     const page = await open(me, '/', { javaScriptEnabled })
     await page.getByRole('link', { name: 'New list' }).click()
-    await page.getByLabel('Name').fill('Garden')
+    await page.getByLabel('Name', { exact: true }).fill('Garden')
     await page.getByRole('button', { name: 'Create list' }).click()
     await textOf(page, 'h1').toBe('Garden')
     await add(page, 'Weed')

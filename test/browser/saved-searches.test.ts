@@ -25,7 +25,7 @@ test.each(BOTH_WAYS)('a user filters, saves and updates a search, with script $w
   await titles(page).toEqual(['Fix gate'])
 
   await press('Save search')
-  await page.getByLabel('Name').fill('Repairs')
+  await page.getByLabel('Name', { exact: true }).fill('Repairs')
   await press('Save')
   await textOf(page, '.sidebar [aria-current] bdi').toBe('Repairs')
   await titles(page).toEqual(['Fix gate'])

@@ -56,6 +56,8 @@ export async function open(
 
   const page = await context.newPage()
   await page.goto(path)
+  // `autofocus` takes effect with the first frame, which can come after the load.
+  if (options.javaScriptEnabled !== false) await page.evaluate(() => new Promise(requestAnimationFrame))
   return page
 }
 
