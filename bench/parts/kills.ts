@@ -47,6 +47,8 @@ function trial(seed: number): Promise<Outcome> {
 
 export async function kills(): Promise<void> {
   const { lives, lost, faults }: Outcome = { lives: [], lost: [], faults: [] }
+  // Each server is ended if this process is.
+  process.setMaxListeners(2 * DATABASES_AT_ONCE)
   let begun = 0
   async function keepKilling(): Promise<void> {
     while (begun < KILLS / KILLS_OF_A_DATABASE) {
