@@ -7,7 +7,7 @@ import { t } from '../translate'
 export function PushDevice(): Markup {
   return (
     <div id="push-device" class="text-sm" hx-morph-skip>
-      <p data-when="">{t('push.needsScript')}</p>
+      <p class="unscripted">{t('push.needsScript')}</p>
       <div role="status">
         {PUSH_STATES.map((state) => (
           <p data-when={state} hidden>
