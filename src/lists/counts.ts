@@ -3,10 +3,10 @@ import type { Actor } from '@/db/actor'
 import type { Orm, Reader, Tables } from '@/db/database'
 import { param, statement } from '@/db/statement'
 import type { MovedFacets } from '@/model/change-event'
-import { type CountChanges, SIDEBAR_TAGS, type TagCount } from '@/model/counts'
+import { type CountChanges, type Counts, SIDEBAR_TAGS, type TagCount } from '@/model/counts'
 import { inMyLists } from './queries'
 
-// Reads single counts, so that a change costs no more for a user with thousands of tags.
+// The sidebar's counts. A change reads only those that it moved, so it costs no more with thousands of tags.
 
 type Kind = Tables['facets']['$inferSelect']['kind']
 
@@ -31,6 +31,16 @@ const assignedTo = statement((orm, tables) =>
   selectTotal(orm, tables, 'assignee', eq(tables.facets.value, param('userId'))),
 )
 
+const tagsAndAssignees = statement((orm, tables) => {
+  const { listId, kind, value } = tables.facets
+  return orm
+    .select({ kind, name: value, count: total(tables) })
+    .from(tables.facets)
+    .where(and(inMyLists(tables, listId), sql`${kind} in ('assignee', 'tag')`))
+    .groupBy(kind, value)
+    .orderBy(kind, value)
+})
+
 const firstTagNames = statement((orm, tables) =>
   orm
     .selectDistinct({ name: tables.facets.value })
@@ -46,6 +56,16 @@ const distinctTags = statement((orm, tables) =>
     .from(tables.facets)
     .where(myFacets(tables, 'tag')),
 )
+
+export async function loadCounts({ db, user, today }: Actor): Promise<Counts> {
+  const [due] = await dueBy(db.read, { userId: user.id, today })
+  const rows = await tagsAndAssignees(db.read, { userId: user.id })
+  return {
+    today: due?.count ?? 0,
+    assigned: rows.find(({ kind, name }) => kind === 'assignee' && name === user.id)?.count ?? 0,
+    tags: rows.filter(({ kind }) => kind === 'tag').map(({ name, count }) => ({ name, count })),
+  }
+}
 
 export async function loadCountChanges(actor: Actor, moved: MovedFacets | null): Promise<CountChanges> {
   if (!moved) return {}

@@ -43,7 +43,7 @@ export function statementFor(
     statements.get(shape) ??
     statement((orm, tables) => {
       // Given a column that is fixed anyway, SQLite would read a later page from the start of the view.
-      const varying = fields.filter((field) => field !== 'done' || !fixesDone(view))
+      const varying = fields.filter((field) => field !== 'done' || !fixesDone(view, filter))
       const key = [...varying.map((field) => sortColumn(tables.todos, field)), tables.todos.id]
       const cursor = [...varying.map(param), param('afterId')]
       const beyond = sql`(${sql.join(key, sql`, `)}) > (${sql.join(cursor, sql`, `)})`
@@ -67,8 +67,10 @@ function narrowingOf(view: View): 'whole' | 'none' | 'section' {
   return view.section === NO_SECTION ? 'none' : 'section'
 }
 
-const fixesDone = (view: View): boolean =>
-  view.kind === 'assigned' || (view.kind === 'list' && view.filter !== 'all')
+function fixesDone(view: View, filter: FilterValues): boolean {
+  if (view.kind === 'search') return 'isDone' in filter || 'overdueAt' in filter
+  return view.kind === 'assigned' || (view.kind === 'list' && view.filter !== 'all')
+}
 
 /** Says in SQL what `shows` says. A partial index is used only if its condition is here as a literal. */
 function conditions(tables: Tables, view: KeptView, matching: SQL | undefined): (SQL | undefined)[] {

@@ -48,6 +48,9 @@ test('no hot request reads a whole table, and each view has an index of its own'
     'todos_reopenable (list_id=? AND <expr>>? AND <expr><?)': () => me.get('/todos/preview?title=Milk'),
     'sqlite_autoindex_facets_1 (list_id=? AND kind=? AND value>? AND value<?)': () =>
       me.get('/todos/preview?title=%23m'),
+    'sqlite_autoindex_facets_1 (list_id=? AND kind=? AND value<?)': () => me.get('/lists'),
+    'todos_by_due (list_id=? AND done=? AND (due_key,position,id)>(?,?,?))': () =>
+      me.get(`/search?state=active&after=0_202701012400_1_${id}`),
     'todos_by_due (list_id=? AND done>?)': () => me.get('/search?q=rent'),
     'todos_by_assignee (assignee_id=? AND done=?)': () => me.get('/assigned'),
     'todos_trashed (list_id=? AND deleted_at<?)': () => me.get('/trash'),

@@ -3,7 +3,8 @@ import * as z from 'zod'
 import { page } from '@/http/response/page'
 import { route } from '@/http/routing/route'
 import { msg } from '@/i18n/message'
-import { loadCounts, loadViewer } from '@/lists/viewer'
+import { loadCounts } from '@/lists/counts'
+import { loadViewer } from '@/lists/viewer'
 
 export const GET = route(
   { query: z.object({ reorder: z.string().optional() }) },

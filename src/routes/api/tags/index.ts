@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { sendPaged } from '@/api/paging'
 import { route } from '@/http/routing/route'
-import { loadCounts } from '@/lists/viewer'
+import { loadCounts } from '@/lists/counts'
 import { Paging } from '@/model/schemas/api'
 
 const Tag = z.object({ name: z.string(), count: z.int() })
