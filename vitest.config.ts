@@ -21,7 +21,6 @@ export default defineConfig({
     maxWorkers: '100%',
     isolate: false,
     setupFiles: ['test/support/quick-passwords.ts'],
-    experimental: { fsModuleCache: true },
     // The server is 14 hours ahead of UTC, and so rarely on the same day as its users.
     env: { TZ: 'Pacific/Kiritimati' },
     testTimeout: 60_000,
